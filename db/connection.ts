@@ -1,0 +1,37 @@
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import Database from 'better-sqlite3';
+import { type BetterSQLite3Database, drizzle } from 'drizzle-orm/better-sqlite3';
+import { migrate } from 'drizzle-orm/better-sqlite3/migrator';
+
+export type Db = BetterSQLite3Database & { $client: Database.Database };
+
+// Found from the package's root, which is the same whether this runs from source or from the build.
+const PACKAGE_ROOT = dirname(createRequire(import.meta.url).resolve('fundbook/package.json'));
+
+/** Opens a district's file, or `:memory:`, and brings it up to this release's schema. */
+export function connect(file: string): Db {
+  const client = new Database(file);
+  try {
+    client.pragma('journal_mode = WAL');
+    client.pragma('synchronous = FULL');
+    client.pragma('foreign_keys = ON');
+    // A savepoint's undo log is only needed until its transaction ends.
+    client.pragma('temp_store = MEMORY');
+    const db = drizzle(client);
+    migrate(db, { migrationsFolder: join(PACKAGE_ROOT, 'db', 'migrations') });
+    return db;
+  } catch (error) {
+    client.close();
+    throw error;
+  }
+}
+
+/** Declares something that is built once for each connection, such as a prepared statement. */
+export function perConnection<Built>(build: (db: Db) => Built): (db: Db) => Built {
+  const built = new WeakMap<Db, Built>();
+  return (db) => {
+    if (!built.has(db)) built.set(db, build(db));
+    return built.get(db) as Built;
+  };
+}

@@ -1,0 +1,59 @@
+-- The backstop of the write path: what has been recorded is never changed or removed.
+CREATE TRIGGER `documents_no_update` BEFORE UPDATE ON `documents`
+BEGIN SELECT RAISE(ABORT, 'documents is append-only'); END;
+--> statement-breakpoint
+CREATE TRIGGER `documents_no_delete` BEFORE DELETE ON `documents`
+BEGIN SELECT RAISE(ABORT, 'documents is append-only'); END;
+--> statement-breakpoint
+CREATE TRIGGER `entries_no_update` BEFORE UPDATE ON `entries`
+BEGIN SELECT RAISE(ABORT, 'entries is append-only'); END;
+--> statement-breakpoint
+CREATE TRIGGER `entries_no_delete` BEFORE DELETE ON `entries`
+BEGIN SELECT RAISE(ABORT, 'entries is append-only'); END;
+--> statement-breakpoint
+CREATE TRIGGER `lines_no_update` BEFORE UPDATE ON `lines`
+BEGIN SELECT RAISE(ABORT, 'lines is append-only'); END;
+--> statement-breakpoint
+CREATE TRIGGER `lines_no_delete` BEFORE DELETE ON `lines`
+BEGIN SELECT RAISE(ABORT, 'lines is append-only'); END;
+--> statement-breakpoint
+CREATE TRIGGER `audit_records_no_update` BEFORE UPDATE ON `audit_records`
+BEGIN SELECT RAISE(ABORT, 'audit_records is append-only'); END;
+--> statement-breakpoint
+CREATE TRIGGER `audit_records_no_delete` BEFORE DELETE ON `audit_records`
+BEGIN SELECT RAISE(ABORT, 'audit_records is append-only'); END;
+--> statement-breakpoint
+CREATE TRIGGER `answers_no_update` BEFORE UPDATE ON `answers`
+BEGIN SELECT RAISE(ABORT, 'answers is append-only'); END;
+--> statement-breakpoint
+CREATE TRIGGER `answers_no_delete` BEFORE DELETE ON `answers`
+BEGIN SELECT RAISE(ABORT, 'answers is append-only'); END;
+--> statement-breakpoint
+CREATE TRIGGER `payroll_setups_no_update` BEFORE UPDATE ON `payroll_setups`
+BEGIN SELECT RAISE(ABORT, 'payroll_setups is append-only'); END;
+--> statement-breakpoint
+CREATE TRIGGER `payroll_setups_no_delete` BEFORE DELETE ON `payroll_setups`
+BEGIN SELECT RAISE(ABORT, 'payroll_setups is append-only'); END;
+--> statement-breakpoint
+CREATE TRIGGER `payroll_runs_no_update` BEFORE UPDATE ON `payroll_runs`
+BEGIN SELECT RAISE(ABORT, 'payroll_runs is append-only'); END;
+--> statement-breakpoint
+CREATE TRIGGER `payroll_runs_no_delete` BEFORE DELETE ON `payroll_runs`
+BEGIN SELECT RAISE(ABORT, 'payroll_runs is append-only'); END;
+--> statement-breakpoint
+CREATE TRIGGER `payroll_payments_no_update` BEFORE UPDATE ON `payroll_payments`
+BEGIN SELECT RAISE(ABORT, 'payroll_payments is append-only'); END;
+--> statement-breakpoint
+CREATE TRIGGER `payroll_payments_no_delete` BEFORE DELETE ON `payroll_payments`
+BEGIN SELECT RAISE(ABORT, 'payroll_payments is append-only'); END;
+--> statement-breakpoint
+CREATE TRIGGER `open_transfers_no_delete` BEFORE DELETE ON `open_transfers`
+BEGIN SELECT RAISE(ABORT, 'open_transfers is append-only'); END;
+--> statement-breakpoint
+CREATE TRIGGER `open_transfers_no_update`
+BEFORE UPDATE OF `id`, `document_id`, `date`, `source`, `amount`, `due_account`, `bank_account`, `clearing_due_account`,
+  `clearing_bank_account`, `run_id`, `pay_group`, `period_end` ON `open_transfers`
+BEGIN SELECT RAISE(ABORT, 'open_transfers is append-only'); END;
+--> statement-breakpoint
+CREATE TRIGGER `open_transfers_settled_once` BEFORE UPDATE ON `open_transfers` WHEN OLD.`settled_by` IS NOT NULL
+BEGIN SELECT RAISE(ABORT, 'a transfer is settled once'); END;

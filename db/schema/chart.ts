@@ -1,0 +1,32 @@
+import { type AnySQLiteColumn, index, integer, sqliteTable, text } from 'drizzle-orm/sqlite-core';
+import type { AccountKind } from '../../src/core/account-codes.js';
+import type { FundClass } from '../../src/core/fund-classes.js';
+import type { GlType } from '../../src/core/gl-codes.js';
+
+export const glCodes = sqliteTable('gl_codes', {
+  code: text('code').primaryKey(),
+  name: text('name').notNull(),
+  type: text('type').$type<GlType>().notNull(),
+  clearance: integer('clearance', { mode: 'boolean' }).notNull(),
+});
+
+/** Accounts of every kind. A balance-sheet account gets its row with its first line. */
+export const accounts = sqliteTable(
+  'accounts',
+  {
+    id: integer('id').primaryKey(),
+    code: text('code').notNull().unique(),
+    kind: text('kind').$type<AccountKind>().notNull(),
+    cashAccountId: integer('cash_account_id').references((): AnySQLiteColumn => accounts.id),
+    appropriationId: integer('appropriation_id').references((): AnySQLiteColumn => accounts.id),
+    description: text('description').notNull(),
+    active: integer('active', { mode: 'boolean' }).notNull().default(true),
+    startDate: text('start_date'),
+    stopDate: text('stop_date'),
+    // The rest are a cash account's.
+    fundClass: text('fund_class').$type<FundClass>(),
+    debtRetirement: integer('debt_retirement', { mode: 'boolean' }),
+    reported: integer('reported', { mode: 'boolean' }),
+  },
+  (table) => [index('accounts_by_kind').on(table.kind)],
+);

@@ -1,0 +1,36 @@
+import { sql } from 'drizzle-orm';
+import { check, integer, sqliteTable, text } from 'drizzle-orm/sqlite-core';
+import type { Role } from '../../src/core/roles.js';
+
+/** The one district whose books this file holds. */
+export const district = sqliteTable(
+  'district',
+  {
+    id: integer('id').primaryKey(),
+    irn: text('irn').notNull(),
+    name: text('name').notNull(),
+    firstFiscalYear: integer('first_fiscal_year').notNull(),
+    timeZone: text('time_zone').notNull(),
+    closedThrough: text('closed_through'),
+    lockedThrough: text('locked_through'),
+    /** Every journal line added up without its sign. While this is a safe integer, so is any sum of lines. */
+    turnover: integer('turnover').notNull().default(0),
+  },
+  (table) => [check('district_is_single', sql`${table.id} = 1`)],
+);
+
+export const operationalUnits = sqliteTable('operational_units', {
+  opu: text('opu').primaryKey(),
+  name: text('name').notNull(),
+  irn: text('irn').notNull(),
+  centralOffice: integer('central_office', { mode: 'boolean' }).notNull(),
+});
+
+export const tokens = sqliteTable('tokens', {
+  id: integer('id').primaryKey(),
+  name: text('name').notNull(),
+  role: text('role').$type<Role>().notNull(),
+  hash: text('hash').notNull().unique(),
+  createdAt: text('created_at').notNull(),
+  revokedAt: text('revoked_at'),
+});

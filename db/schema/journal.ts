@@ -1,0 +1,131 @@
+import { sql } from 'drizzle-orm';
+import {
+  type AnySQLiteColumn,
+  check,
+  index,
+  integer,
+  primaryKey,
+  sqliteTable,
+  text,
+  uniqueIndex,
+} from 'drizzle-orm/sqlite-core';
+import type { DocumentType } from '../../src/core/documents.js';
+import type { Book } from '../../src/core/entries.js';
+import { accounts } from './chart.js';
+import { money } from './columns.js';
+
+export const documents = sqliteTable(
+  'documents',
+  {
+    id: integer('id').primaryKey(),
+    type: text('type').$type<DocumentType>().notNull(),
+    date: text('date').notNull(),
+    /** What people know it by: a check number, an order number, a run's reference. */
+    number: text('number'),
+    /** Its payee or payer. */
+    party: text('party'),
+    memo: text('memo'),
+    /** The request that made it, as JSON. */
+    body: text('body').notNull(),
+    /** The hash of parts too large for `body`, which a table of their own holds. */
+    digest: text('digest'),
+    reverses: integer('reverses').references((): AnySQLiteColumn => documents.id),
+    recordedBy: text('recorded_by').notNull(),
+    recordedAt: text('recorded_at').notNull(),
+  },
+  (table) => [
+    index('documents_by_type').on(table.type),
+    uniqueIndex('documents_reversed_once').on(table.reverses).where(sql`${table.reverses} is not null`),
+  ],
+);
+
+export const entries = sqliteTable(
+  'entries',
+  {
+    id: integer('id').primaryKey(),
+    documentId: integer('document_id')
+      .notNull()
+      .references(() => documents.id),
+    date: text('date').notNull(),
+    book: text('book').$type<Book>().notNull(),
+    reverses: integer('reverses').references((): AnySQLiteColumn => entries.id),
+  },
+  (table) => [
+    index('entries_by_document').on(table.documentId),
+    index('entries_by_date').on(table.date),
+    check('entries_book', sql`${table.book} in ('cash', 'accrual', 'budget', 'encumbrance')`),
+  ],
+);
+
+/** A debit is positive. A line repeats its entry's book and month so that BALCHK can read one index alone. */
+export const lines = sqliteTable(
+  'lines',
+  {
+    entryId: integer('entry_id')
+      .notNull()
+      .references(() => entries.id),
+    position: integer('position').notNull(),
+    accountId: integer('account_id')
+      .notNull()
+      .references(() => accounts.id),
+    book: text('book').$type<Book>().notNull(),
+    period: text('period').notNull(),
+    amount: money('amount'),
+  },
+  (table) => [
+    primaryKey({ columns: [table.entryId, table.position] }),
+    index('lines_by_account').on(table.accountId, table.period, table.book, table.amount),
+    check('lines_whole_cents', sql`typeof(${table.amount}) = 'integer' and ${table.amount} <> 0`),
+  ],
+);
+
+/** Money that one cash account has yet to move, with the accounts that its Due To/From lines used. */
+export const openTransfers = sqliteTable(
+  'open_transfers',
+  {
+    id: integer('id').primaryKey(),
+    documentId: integer('document_id')
+      .notNull()
+      .references(() => documents.id),
+    date: text('date').notNull(),
+    source: text('source', { enum: ['payroll', 'entry'] }).notNull(),
+    /** What the cash account owes. Below zero, it is owed. */
+    amount: money('amount'),
+    dueAccount: text('due_account').notNull(),
+    bankAccount: text('bank_account').notNull(),
+    // A payroll transfer has the clearing account as its other side. A journal entry has a row for each side.
+    clearingDueAccount: text('clearing_due_account'),
+    clearingBankAccount: text('clearing_bank_account'),
+    runId: integer('run_id').references(() => documents.id),
+    payGroup: text('pay_group'),
+    periodEnd: text('period_end'),
+    settledBy: integer('settled_by').references(() => documents.id),
+    settledOn: text('settled_on'),
+  },
+  (table) => [
+    index('open_transfers_by_settlement').on(table.settledOn),
+    check('open_transfers_settled_later', sql`${table.settledOn} >= ${table.date}`),
+  ],
+);
+
+/** Every numbered check, whichever kind of document wrote it. */
+export const checks = sqliteTable(
+  'checks',
+  {
+    id: integer('id').primaryKey(),
+    bank: text('bank').notNull(),
+    number: text('number').notNull(),
+    documentId: integer('document_id')
+      .notNull()
+      .references(() => documents.id),
+    /** Which payment of a payroll run it paid. */
+    paymentId: text('payment_id'),
+    date: text('date').notNull(),
+    amount: money('amount'),
+    voidedOn: text('voided_on'),
+  },
+  (table) => [
+    index('checks_by_number').on(table.bank, table.number),
+    index('checks_by_document').on(table.documentId, table.paymentId),
+  ],
+);

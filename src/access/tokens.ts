@@ -1,0 +1,90 @@
+// A district's tokens. Only their hashes are stored.
+import { and, eq, gt, isNull, sql } from 'drizzle-orm';
+import { type Static, Type } from 'typebox';
+import { type Db, perConnection } from '../../db/connection.js';
+import { tokens } from '../../db/schema/index.js';
+import { sha256 } from '../core/canonical.js';
+import { refuse } from '../core/errors.js';
+import { mapPage, type Page, type PageRequest, page } from '../core/paging.js';
+import { ROLES } from '../core/roles.js';
+import { Fields, Name, Nullable, OneOf } from '../core/wire.js';
+import { command } from '../ledger/work.js';
+import { newSecret } from './operator-token.js';
+
+type Token = typeof tokens.$inferSelect;
+
+export const NewToken = Fields({ name: Name, role: OneOf(ROLES) });
+export const TokenView = Fields({
+  id: Type.Integer(),
+  ...NewToken.properties,
+  createdAt: Type.String(),
+  revokedAt: Nullable(Type.String()),
+});
+type TokenView = Static<typeof TokenView>;
+export const MadeToken = Fields({
+  ...TokenView.properties,
+  token: Nullable(Type.String({ description: 'Shown once: a retry with the same Idempotency-Key gets null' })),
+});
+type MadeToken = Static<typeof MadeToken>;
+
+const view = ({ id, name, role, createdAt, revokedAt }: Token): TokenView => ({ id, name, role, createdAt, revokedAt });
+
+/** A token starts with its district's IRN, which says what file to look for it in. */
+export const districtOfToken = (token: string): string | undefined => /^fb_(\d{6})_/.exec(token)?.[1];
+
+const selectLive = perConnection((db) =>
+  db
+    .select()
+    .from(tokens)
+    .where(and(eq(tokens.hash, sql.placeholder('hash')), isNull(tokens.revokedAt)))
+    .prepare(),
+);
+
+export const findLiveToken = (db: Db, hash: string): Token | undefined => selectLive(db).get({ hash });
+
+export function requireToken(db: Db, id: string): TokenView {
+  const found = db
+    .select()
+    .from(tokens)
+    .where(eq(tokens.id, Number(id) || 0))
+    .get();
+  return found
+    ? view(found)
+    : refuse('NOT_FOUND', 'id', `There is no token ${id}. GET /tokens lists those that exist.`);
+}
+
+export function listTokens(db: Db, request: PageRequest): Page<TokenView> {
+  const rowsAfter = (cursor: string | undefined, count: number): Token[] =>
+    db
+      .select()
+      .from(tokens)
+      .where(gt(tokens.id, Number(cursor ?? 0)))
+      .orderBy(tokens.id)
+      .limit(count)
+      .all();
+  return mapPage(
+    page(request, rowsAfter, (token) => token.id),
+    view,
+  );
+}
+
+export const createToken = command(
+  'token.create',
+  (work, { name, role }: Static<typeof NewToken>): MadeToken => {
+    const token = `fb_${work.district.irn}_${newSecret()}`;
+    const stored = work.db
+      .insert(tokens)
+      .values({ name, role, hash: sha256(token), createdAt: work.now.toISOString() })
+      .returning()
+      .get();
+    return { ...view(stored), token };
+  },
+  { withoutSecrets: (made) => ({ ...made, token: null }) },
+);
+
+export const revokeToken = command('token.revoke', (work, { id }: { id: string }): TokenView => {
+  const token = requireToken(work.db, id);
+  const revokedAt = token.revokedAt ?? work.now.toISOString();
+  work.db.update(tokens).set({ revokedAt }).where(eq(tokens.id, token.id)).run();
+  return { ...token, revokedAt };
+});

@@ -1,0 +1,104 @@
+// What `fundbook demo` does and prints.
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { createToken } from '../access/tokens.js';
+import { fiscalYearOf, lastPeriod } from '../core/dates.js';
+import { parseAmount } from '../core/money.js';
+import { DEMO_DISTRICT } from '../demo/chart.js';
+import { keepDemoYear, submitterFor } from '../demo/year.js';
+import { Districts, districtFile } from '../districts/districts.js';
+import { extractFixed } from '../emis/extract.js';
+import type { Books } from '../ledger/books.js';
+import type { PostedRun } from '../posting/payroll/run-views.js';
+import { postPayrollRun } from '../posting/payroll/runs.js';
+import { requireReport } from '../reports/catalogue/index.js';
+import { type Heading, type Row, runReport } from '../reports/engine.js';
+import { alignedLines, renderText } from '../reports/render/text.js';
+import { Failure } from './failure.js';
+import { writeWhole } from './output.js';
+
+const { irn, name } = DEMO_DISTRICT;
+
+const heading = (text: string): void => console.log(`\n== ${text}\n`);
+
+function removeEarlierDemo(directory: string): void {
+  const districts = new Districts({ directory });
+  const found = districts.find(irn)?.district.name;
+  districts.close();
+  const file = districtFile(directory, irn);
+  if (found !== undefined && found !== name)
+    throw new Failure(`${file} holds "${found}", which is not the demo. Choose another --data.`);
+  for (const suffix of ['', '-wal', '-shm']) rmSync(file + suffix, { force: true });
+}
+
+function printByAccount(
+  books: Books,
+  amounts: Record<string, string>,
+  rows: readonly Record<string, string | undefined>[],
+): void {
+  const columns: Heading[] = [
+    { key: 'account', label: 'Account', type: 'code' },
+    { key: 'description', label: 'Description', type: 'text' },
+    ...Object.entries(amounts).map(([key, label]): Heading => ({ key, label, type: 'amount' })),
+  ];
+  const shown = rows.map(({ account = '', ...figures }): Row => {
+    const cells = Object.entries(figures).map(([key, figure]) => [
+      key,
+      figure === undefined ? null : parseAmount(figure),
+    ]);
+    return { account, description: books.chart.describe(account), ...Object.fromEntries(cells) };
+  });
+  console.log(alignedLines(columns, shown).join('\n'));
+}
+
+function printRun(books: Books, run: PostedRun): void {
+  heading(`One more payroll: ${run.reference}, ${run.totals.payments} payments`);
+  for (const { id, date, book, lines } of run.entries) {
+    console.log(`Entry ${id}, ${date}, ${book} book`);
+    printByAccount(books, { debit: 'Debit', credit: 'Credit' }, lines);
+    console.log();
+  }
+  console.log('What each fund must move to the payroll clearing account');
+  printByAccount(
+    books,
+    { gross: 'Gross', employer: 'Employer', retained: 'Retained', toTransfer: 'To transfer' },
+    run.transfers,
+  );
+}
+
+export async function showDemo(directory: string): Promise<void> {
+  removeEarlierDemo(directory);
+  const fiscalYear = fiscalYearOf(new Date().toISOString()) - 1;
+  const period = lastPeriod(fiscalYear);
+  const districts = new Districts({ directory });
+  try {
+    console.log(`Keeping fiscal year ${fiscalYear} for ${name}, a district of about 1,500 pupils...`);
+    const lastRun = await keepDemoYear(districts, fiscalYear);
+    const submit = submitterFor(districts);
+    const posted = await submit(postPayrollRun, lastRun);
+    const { token } = await submit(createToken, { name: 'Demo treasurer', role: 'treasurer' });
+
+    const books = districts.books(irn);
+    printRun(books, posted);
+    for (const report of ['finsumm', 'balchk']) {
+      heading(report.toUpperCase());
+      process.stdout.write(renderText(runReport(books, requireReport(report), { period })));
+    }
+
+    const file = join(directory, `${irn}-${fiscalYear}H.txt`);
+    const records = extractFixed(books, fiscalYear);
+    writeWhole(new Map([[file, records]]));
+    heading('EMIS Financial (H)');
+    console.log(`Wrote ${records.split('\n').length - 1} records to ${file}`);
+
+    heading('To explore it');
+    console.log(
+      `  npx fundbook serve --data ${/^[\w./-]+$/.test(directory) ? directory : JSON.stringify(directory)} --port 8080`,
+    );
+    console.log('\nThen open http://127.0.0.1:8080/docs, or in another terminal:\n');
+    console.log(`  export FUNDBOOK_TOKEN=${token}`);
+    console.log(`  npx fundbook report appsum --period ${period} --url http://127.0.0.1:8080`);
+  } finally {
+    districts.close();
+  }
+}

@@ -1,0 +1,28 @@
+#!/usr/bin/env node
+import { Command } from 'commander';
+import { VERSION } from '../core/version.js';
+import { demoCommand } from './demo.js';
+import { emisExtractCommand } from './emis-extract.js';
+import { EXIT, Failure } from './failure.js';
+import { reportCommand } from './report.js';
+import { serveCommand } from './serve.js';
+
+const program = new Command('fundbook')
+  .description('A fund-accounting ledger for Ohio school districts')
+  .version(VERSION)
+  .addCommand(serveCommand())
+  .addCommand(demoCommand())
+  .addCommand(reportCommand())
+  .addCommand(new Command('emis').description('the EMIS Financial (H) collection').addCommand(emisExtractCommand()));
+
+// A reader such as `head` may leave before the output ends, which is no failure.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  console.error(`fundbook: ${(error as Error).message}`);
+  process.exitCode = error instanceof Failure ? error.exitCode : EXIT.failed;
+}

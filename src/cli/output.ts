@@ -1,0 +1,20 @@
+import { mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { Failure } from './failure.js';
+
+/** Writes every file beside its place first and then moves them in, so that nobody reads half of one. */
+export function writeWhole(files: ReadonlyMap<string, Buffer | string>): void {
+  const drafts = new Map([...files.keys()].map((path) => [path, `${path}.${process.pid}.part`]));
+  const written: string[] = [];
+  try {
+    for (const [path, draft] of drafts) {
+      mkdirSync(dirname(path), { recursive: true });
+      written.push(draft);
+      writeFileSync(draft, files.get(path) ?? '', { flush: true });
+    }
+    for (const [path, draft] of drafts) renameSync(draft, path);
+  } catch (error) {
+    for (const draft of written) rmSync(draft, { force: true });
+    throw new Failure(`Cannot write the output (${(error as Error).message}). Choose another place with --out.`);
+  }
+}

@@ -1,0 +1,36 @@
+/** Rows by key, in the order in which the keys first come. */
+export function groupBy<Row, Key>(rows: Iterable<Row>, keyOf: (row: Row) => Key): Map<Key, Row[]> {
+  const groups = new Map<Key, Row[]>();
+  for (const row of rows) getOrAdd(groups, keyOf(row), () => []).push(row);
+  return groups;
+}
+
+export function getOrAdd<Key, Value>(map: Map<Key, Value>, key: Key, make: () => Value): Value {
+  if (!map.has(key)) map.set(key, make());
+  return map.get(key) as Value;
+}
+
+/** Plain code-point order, which is the same in every locale. */
+export const compareText = (left: string, right: string): number => (left < right ? -1 : left > right ? 1 : 0);
+
+export function sortedBy<Row>(rows: Iterable<Row>, keyOf: (row: Row) => string): Row[] {
+  return [...rows].sort((left, right) => compareText(keyOf(left), keyOf(right)));
+}
+
+/** The positions of the rows whose key has come before. */
+export function repeats<Row>(rows: readonly Row[], keyOf: (row: Row) => string): [key: string, index: number][] {
+  const seen = new Set<string>();
+  const found: [string, number][] = [];
+  rows.forEach((row, index) => {
+    const key = keyOf(row);
+    if (seen.has(key)) found.push([key, index]);
+    seen.add(key);
+  });
+  return found;
+}
+
+/** For a value that the code has already made sure of. */
+export function present<Value>(value: Value | null | undefined, what: string): Value {
+  if (value === undefined || value === null) throw new Error(`${what} is missing`);
+  return value;
+}

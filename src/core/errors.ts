@@ -1,0 +1,137 @@
+/** Every reason for refusing a request, with the HTTP status that it answers. */
+export const FAULT_STATUS = {
+  INVALID_REQUEST: 400,
+  UNAUTHENTICATED: 401,
+  FORBIDDEN: 403,
+  NOT_FOUND: 404,
+  TOO_LARGE: 413,
+
+  ALREADY_EXISTS: 409,
+  DUPLICATE_REFERENCE: 409,
+  IDEMPOTENCY_KEY_REUSED: 409,
+  PERIOD_CLOSED: 409,
+  PERIOD_LOCKED: 409,
+  PERIOD_NOT_CLOSED: 409,
+  NOT_BALANCED: 409,
+  NOTHING_TO_SETTLE: 409,
+  PAYROLL_NOT_SET_UP: 409,
+
+  UNKNOWN_ACCOUNT: 422,
+  INACTIVE_ACCOUNT: 422,
+  RESERVED_ACCOUNT: 422,
+  WRONG_ACCOUNT_TYPE: 422,
+  UNKNOWN_ITEM: 422,
+  NO_EMPLOYER_OBJECT: 422,
+  UNBALANCED: 422,
+  FUND_UNBALANCED: 422,
+  NET_MISMATCH: 422,
+  INVALID_SPLIT: 422,
+  DATE_OUT_OF_RANGE: 422,
+  NOT_ADJACENT: 422,
+  SUM_TOO_LARGE: 422,
+  EXTRACT_BLOCKED: 422,
+  MISSING_OPU: 422,
+  MISSING_FUND_CLASS: 422,
+  INSUFFICIENT_DETAIL: 422,
+  AMOUNT_TOO_WIDE: 422,
+} as const;
+
+export const WARNING_CODES = [
+  'ACCOUNT_CREATED',
+  'ACCRUAL_SKIPPED',
+  'DUPLICATE_CHECK',
+  'NEGATIVE_FUND_BALANCE',
+  'SECOND_OPENING_BALANCE',
+] as const;
+
+export type FaultCode = keyof typeof FAULT_STATUS;
+export type WarningCode = (typeof WARNING_CODES)[number];
+
+/** One thing wrong with a request. `path` is its place, such as `payments[2].net`; empty for the whole. */
+export interface Fault {
+  code: FaultCode;
+  path: string;
+  message: string;
+}
+
+export interface Warning {
+  code: WarningCode;
+  message: string;
+}
+
+/** A request that the ledger will not take. Nothing of it is stored. */
+export class Refusal extends Error {
+  readonly faults: readonly Fault[];
+  readonly code: FaultCode;
+
+  constructor(faults: readonly Fault[], code?: FaultCode) {
+    const [first] = faults;
+    if (!first) throw new Error('A refusal needs at least one fault');
+    super(faults.length > 1 ? `${first.message} (${faults.length} faults in all; see errors.)` : first.message);
+    this.name = 'Refusal';
+    this.faults = faults;
+    this.code = code ?? first.code;
+  }
+}
+
+export function refuse(code: FaultCode, path: string, message: string): never {
+  throw new Refusal([{ code, path, message }]);
+}
+
+/** Collects faults, so that a caller learns of all of them at once. */
+export class Faults {
+  private readonly found: Fault[] = [];
+
+  get count(): number {
+    return this.found.length;
+  }
+
+  add(code: FaultCode, path: string, message: string): void {
+    this.found.push({ code, path, message });
+  }
+
+  /** Refuses the request if anything was found. */
+  stop(): void {
+    if (this.found.length > 0) throw new Refusal(this.found);
+  }
+
+  /** Adds a fault past which nothing more can be checked, and refuses. */
+  stopAt(code: FaultCode, path: string, message: string): never {
+    this.add(code, path, message);
+    throw new Refusal(this.found);
+  }
+}
+
+/**
+ * Sorts faults as their places come in the request. A fault on a whole (a list that does not balance)
+ * follows the faults of its parts, and so does one on a field that is missing.
+ */
+export function inRequestOrder(faults: readonly Fault[], request: unknown): Fault[] {
+  const keysOf = new Map<object, Map<string, number>>();
+  const positionIn = (node: object, step: string): number => {
+    if (Array.isArray(node)) return Number(step);
+    if (!keysOf.has(node)) keysOf.set(node, new Map(Object.keys(node).map((key, index) => [key, index])));
+    return keysOf.get(node)?.get(step) ?? Number.MAX_SAFE_INTEGER;
+  };
+  const placeOf = (path: string): number[] => {
+    const place: number[] = [];
+    let node = request;
+    for (const step of path.match(/[^.[\]]+/g) ?? []) {
+      if (typeof node !== 'object' || node === null) break;
+      place.push(positionIn(node, step));
+      node = (node as Record<string, unknown>)[step];
+    }
+    return place;
+  };
+  const compare = (left: number[], right: number[]): number => {
+    for (let depth = 0; depth < Math.min(left.length, right.length); depth += 1) {
+      const order = (left[depth] ?? 0) - (right[depth] ?? 0);
+      if (order) return order;
+    }
+    return right.length - left.length;
+  };
+  return faults
+    .map((fault) => ({ fault, place: placeOf(fault.path) }))
+    .sort((left, right) => compare(left.place, right.place))
+    .map(({ fault }) => fault);
+}

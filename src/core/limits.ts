@@ -1,0 +1,25 @@
+const MEBIBYTE = 1024 * 1024;
+
+/** The most that one request may hold. Each is well above what a large district brings. */
+export const LIMITS = {
+  paymentsInRun: 50_000,
+  linesInPayment: 200,
+  linesInDocument: 50_000,
+  accountsInRequest: 50_000,
+  payrollItems: 500,
+  /** Accounts, runs or patterns named in one filter. */
+  namesInFilter: 1000,
+  /** Characters in a reference, check number, employee id or item code. */
+  identifier: 64,
+  /** Characters in a name, payee or description. */
+  name: 500,
+  /** Characters in a memo or reason. */
+  memo: 2000,
+  idempotencyKey: 255,
+  pageSize: 1000,
+  /** Days from a pay period's start to its end. */
+  payPeriodDays: 366,
+  smallBodyBytes: MEBIBYTE,
+  documentBodyBytes: 16 * MEBIBYTE,
+  payrollBodyBytes: 64 * MEBIBYTE,
+} as const;

@@ -1,0 +1,62 @@
+// Setting the demo district up: its chart, opening balances and first budget.
+import { staffOf, withObject } from '../core/account-codes.js';
+import { applyRate, type Cents, formatAmount, percent } from '../core/money.js';
+import { createAccounts } from '../ledger/accounts.js';
+import { putUnit } from '../ledger/district.js';
+import { putSetup } from '../posting/payroll/setup.js';
+import { postBudget } from '../posting/treasury/budgets.js';
+import { postOpeningBalances } from '../posting/treasury/opening-balances.js';
+import { BILLS, FUNDS, INCOME, POSITIONS, SUPPLEMENTALS, TITLE_ONE_TEACHERS, UNITS } from './chart.js';
+import { EMPLOYER_RATES, PAYROLL_SETUP } from './staff.js';
+import { dollars, type Story, type Submit } from './story.js';
+
+interface Budgeted {
+  account: string;
+  description: string;
+  amount: Cents;
+}
+
+/** With some room, and to the nearest hundred dollars, as a board would adopt it. */
+const adopted = (amount: Cents, room: number): Cents =>
+  dollars(applyRate(amount, { parts: 100 + room, of: 1_000_000 }) * 100);
+
+function salaryBudgets(): Budgeted[] {
+  return [...POSITIONS, ...SUPPLEMENTALS].flatMap(([account, description, people, each]) => {
+    const wages = adopted(dollars(people * each), account === TITLE_ONE_TEACHERS ? 25 : people < 8 ? 15 : 5);
+    const benefits = PAYROLL_SETUP.items.flatMap(({ code, name, employerObjects }) => {
+      const rate = EMPLOYER_RATES[code as keyof typeof EMPLOYER_RATES];
+      if (!employerObjects || !rate) return [];
+      const amount = adopted(applyRate(wages, percent(rate)), 2);
+      return {
+        account: withObject(account, employerObjects[staffOf(account)]),
+        description: `${description}: ${name}`,
+        amount,
+      };
+    });
+    return [{ account, description, amount: wages }, ...benefits];
+  });
+}
+
+export function budgets(): Budgeted[] {
+  const all = [
+    ...salaryBudgets(),
+    ...BILLS.map(([account, description, , yearly]) => ({ account, description, amount: adopted(dollars(yearly), 9) })),
+    ...INCOME.map(([account, description, , yearly]) => ({ account, description, amount: dollars(yearly) })),
+  ];
+  // Summer school shares its benefit accounts with the Title I teachers, whose budget covers it.
+  return all.filter(({ account }, index) => all.findIndex((other) => other.account === account) === index);
+}
+
+export async function openDistrict(story: Story, submit: Submit): Promise<void> {
+  const budgeted = budgets();
+  const accounts = [
+    ...FUNDS.map(([code, description]) => ({ code, description })),
+    ...budgeted.map(({ account, description }) => ({ code: account, description })),
+  ];
+  for (const unit of UNITS) await submit(putUnit, unit);
+  await submit(createAccounts, { accounts });
+  await submit(postOpeningBalances, { lines: FUNDS.map(([account, , amount]) => ({ account, amount })) });
+  await submit(putSetup, PAYROLL_SETUP);
+  const lines = budgeted.map(({ account, amount }) => ({ account, amount: formatAmount(amount) }));
+  await submit(postBudget, { date: story.start, kind: 'initial', lines });
+}

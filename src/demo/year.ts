@@ -1,0 +1,35 @@
+import { addMonths, firstPeriod, lastDay } from '../core/dates.js';
+import type { Districts } from '../districts/districts.js';
+import { closePeriod } from '../ledger/periods.js';
+import type { RunRequest } from '../posting/payroll/run-request.js';
+import { planBusiness } from './business.js';
+import { DEMO_DISTRICT } from './chart.js';
+import { openDistrict } from './opening.js';
+import { planPayrolls, supplementalRun } from './payrolls.js';
+import { hireStaff } from './staff.js';
+import { Story, type Submit } from './story.js';
+
+const actor = 'demo';
+
+/** Posts through the same commands and write path as the API. */
+export function submitterFor(districts: Districts): Submit {
+  return async (command, input) => (await districts.submit(DEMO_DISTRICT.irn, { command, input, actor })).answer;
+}
+
+/** Creates the demo district and keeps its year, closed through May. Gives back one more payroll to post. */
+export async function keepDemoYear(districts: Districts, fiscalYear: number): Promise<RunRequest> {
+  const story = new Story(fiscalYear);
+  const submit = submitterFor(districts);
+  await districts.create({ input: { ...DEMO_DISTRICT, firstFiscalYear: fiscalYear }, actor });
+  await openDistrict(story, submit);
+
+  const staff = hireStaff(story);
+  planPayrolls(story, staff);
+  planBusiness(story);
+  for (let month = 0; month < 11; month += 1) {
+    const period = addMonths(firstPeriod(fiscalYear), month);
+    story.on(lastDay(period), (each) => each(closePeriod, { period }));
+  }
+  await story.tell(submit);
+  return supplementalRun(story, staff);
+}

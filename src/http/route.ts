@@ -1,0 +1,216 @@
+// The two shapes of route: one that submits a command, and one that reads. Each declares its schemas and who may call it.
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import { type Static, type TObject, type TProperties, type TSchema, Type } from 'typebox';
+import type { Caller } from '../access/callers.js';
+import { WARNING_CODES } from '../core/errors.js';
+import { LIMITS } from '../core/limits.js';
+import type { Permission } from '../core/roles.js';
+import { Fields, Matching, Nullable, OneOf } from '../core/wire.js';
+import type { Districts } from '../districts/districts.js';
+import type { Books } from '../ledger/books.js';
+import type { Outcome, Submission } from '../ledger/execute.js';
+import type { Command } from '../ledger/work.js';
+import { PROBLEM_MEDIA_TYPE } from './problems.js';
+
+declare module 'fastify' {
+  interface FastifyContextConfig {
+    permission?: Permission | 'public';
+  }
+  interface FastifyRequest {
+    caller: Caller;
+  }
+}
+
+export type Route = (app: FastifyInstance, districts: Districts, tag: string) => void;
+
+export const DISTRICT_PATH = '/v1/districts/:irn';
+
+type None = Record<never, never>;
+type Values<Properties extends TProperties> = Static<TObject<Properties>>;
+
+interface Described<Params extends TProperties> {
+  /** Under the district, unless it starts with /v1. */
+  path: string;
+  operationId: string;
+  summary: string;
+  permission: Permission;
+  params?: Params;
+}
+
+const REFUSED = {
+  description: 'Refused, with nothing stored',
+  content: { [PROBLEM_MEDIA_TYPE]: { schema: { $ref: 'Problem#' } } },
+};
+
+function describe<Params extends TProperties>(
+  { path, operationId, summary, permission, params }: Described<Params>,
+  tag: string,
+): { url: string; config: object; schema: object } {
+  const inDistrict = !path.startsWith('/v1');
+  const irn: TProperties = inDistrict ? { irn: Type.String({ description: "The district's IRN" }) } : {};
+  return {
+    url: inDistrict ? DISTRICT_PATH + path : path,
+    config: { permission },
+    schema: { operationId, summary, tags: [tag], params: Fields({ ...irn, ...params }) },
+  };
+}
+
+const irnOf = (request: FastifyRequest): string => (request.params as { irn: string }).irn;
+
+function ownParams(request: FastifyRequest): object {
+  const { irn: _irn, ...params } = request.params as Record<string, unknown>;
+  return params;
+}
+
+export interface WriteRoute<Params extends TProperties, Body extends TProperties, Answer extends TProperties>
+  extends Described<Params> {
+  method?: 'POST' | 'PUT' | 'PATCH' | 'DELETE';
+  body?: TObject<Body>;
+  example?: NoInfer<Values<Body>>;
+  answer: TObject<Answer>;
+  /** It stores a new thing, and so answers 201. */
+  creates?: boolean;
+  bodyLimit?: number;
+  command: NoInfer<Command<Values<Params> & Values<Body>, Values<Answer>>>;
+  /** For the one command that comes before its district exists. */
+  submit?: NoInfer<(districts: Districts, submission: Submission<Values<Body>>) => Promise<Outcome>>;
+}
+
+const WriteQuery = Fields({
+  dryRun: Type.Optional(Type.Boolean({ description: 'true, to get the answer and store nothing, or false' })),
+});
+const WriteHeaders = Type.Object({
+  'idempotency-key': Type.Optional(
+    Type.String({
+      minLength: 1,
+      maxLength: LIMITS.idempotencyKey,
+      description: 'any text that names this request, so that a retry gets the first answer',
+    }),
+  ),
+});
+const EVERY_ANSWER = {
+  warnings: Type.Array(Fields({ code: OneOf(WARNING_CODES), message: Type.String() })),
+  dryRun: Type.Optional(Type.Boolean({ description: 'Nothing was stored, and the ids shown are not reserved' })),
+};
+
+export function write<Answer extends TProperties, Params extends TProperties = None, Body extends TProperties = None>(
+  route: WriteRoute<Params, Body, Answer>,
+): Route {
+  const { method = 'POST', command, creates, example, bodyLimit = LIMITS.smallBodyBytes } = route;
+  const answer = Fields({ ...route.answer.properties, ...EVERY_ANSWER });
+  const response = {
+    200: { ...answer, description: creates ? 'A dry run, or a request known by its reference' : 'Done' },
+    ...(creates && { 201: { ...answer, description: 'Stored' } }),
+    default: REFUSED,
+  };
+  const body =
+    method === 'DELETE' ? {} : { body: { ...(route.body ?? Fields({})), ...(example && { examples: [example] }) } };
+
+  return (app, districts, tag) => {
+    const { url, config, schema } = describe(route, tag);
+    const handler = async (request: FastifyRequest, reply: FastifyReply): Promise<object> => {
+      const { dryRun } = request.query as Static<typeof WriteQuery>;
+      const input = { ...ownParams(request), ...(request.body as object) } as Values<Params> & Values<Body>;
+      const idempotencyKey = request.headers['idempotency-key'] as string | undefined;
+      const submission = { command, input, actor: request.caller.actor, dryRun, idempotencyKey };
+      const outcome = await (route.submit?.(districts, submission) ?? districts.submit(irnOf(request), submission));
+
+      if (outcome.replayed) reply.header('idempotent-replay', 'true');
+      reply.status(creates && !dryRun && !outcome.repeat ? 201 : 200);
+      return dryRun && !outcome.replayed ? { ...outcome.answer, dryRun } : outcome.answer;
+    };
+    app.route({
+      method,
+      url,
+      config,
+      bodyLimit,
+      handler,
+      schema: { ...schema, ...body, querystring: WriteQuery, headers: WriteHeaders, response },
+    });
+  };
+}
+
+/** An answer that is not a JSON value. With a file name, a browser saves it. */
+export class FileAnswer {
+  constructor(
+    readonly mediaType: string,
+    readonly content: string,
+    readonly fileName?: string,
+  ) {}
+}
+
+export interface ReadContext {
+  books(): Books;
+  districts: Districts;
+  caller: Caller;
+}
+
+export interface ReadRoute<Params extends TProperties, Query extends TProperties, Answer extends TSchema>
+  extends Described<Params> {
+  query?: Query;
+  answer?: Answer;
+  /** The media types of the files that it may answer with. */
+  files?: readonly string[];
+  read(
+    books: Books,
+    input: Values<Params> & Values<Query>,
+    context: Omit<ReadContext, 'books'>,
+  ): NoInfer<Static<Answer>> | FileAnswer;
+}
+
+export function read<Answer extends TSchema, Params extends TProperties = None, Query extends TProperties = None>(
+  route: ReadRoute<Params, Query, Answer>,
+): Route {
+  return readAny({ ...route, read: (input, { books, ...context }) => route.read(books(), input, context) });
+}
+
+/** A read that need not be of one district. */
+export function readAny<Answer extends TSchema, Params extends TProperties = None, Query extends TProperties = None>(
+  route: Omit<ReadRoute<Params, Query, Answer>, 'read'> & {
+    read(input: Values<Params> & Values<Query>, context: ReadContext): NoInfer<Static<Answer>> | FileAnswer;
+  },
+): Route {
+  const content = Object.fromEntries([
+    ...(route.answer ? [['application/json', { schema: route.answer }]] : []),
+    ...(route.files ?? []).map((mediaType) => [mediaType, { schema: Type.String() }]),
+  ]);
+  const response = { 200: { description: route.summary, content }, default: REFUSED };
+  const querystring = Fields(route.query ?? {});
+
+  return (app, districts, tag) => {
+    const { url, config, schema } = describe(route, tag);
+    const handler = async (request: FastifyRequest, reply: FastifyReply): Promise<unknown> => {
+      const input = { ...ownParams(request), ...(request.query as object) } as Values<Params> & Values<Query>;
+      const answer = route.read(input, {
+        books: () => districts.books(irnOf(request)),
+        districts,
+        caller: request.caller,
+      });
+      if (!(answer instanceof FileAnswer)) return answer;
+      if (answer.fileName) reply.header('content-disposition', `attachment; filename="${answer.fileName}"`);
+      reply.type(answer.mediaType);
+      return answer.content;
+    };
+    app.route({ method: 'GET', url, config, handler, schema: { ...schema, querystring, response } });
+  };
+}
+
+const PAGE_SIZE = {
+  limit: Type.Optional(
+    Type.Integer({ minimum: 1, maximum: LIMITS.pageSize, description: `a whole number from 1 to ${LIMITS.pageSize}` }),
+  ),
+};
+const CURSOR_WORDS = 'the nextCursor of the page before';
+
+/** The query of a list in the order of a code or name, and of one in the order of recording. */
+export const PAGED_BY_KEY = {
+  ...PAGE_SIZE,
+  cursor: Type.Optional(Type.String({ maxLength: LIMITS.name, description: CURSOR_WORDS })),
+};
+export const PAGED = { ...PAGE_SIZE, cursor: Type.Optional(Matching('^\\d{1,15}$', CURSOR_WORDS)) };
+
+export function PageOf<Item extends TSchema>(
+  item: Item,
+): TObject<{ items: Type.TArray<Item>; nextCursor: Type.TUnsafe<string | null> }> {
+  return Fields({ items: Type.Array(item), nextCursor: Nullable(Type.String()) });
+}

@@ -1,0 +1,21 @@
+import type { Route } from '../route.js';
+import { chartRoutes } from './chart.js';
+import { districtRoutes } from './districts.js';
+import { emisRoutes } from './emis.js';
+import { journalRoutes } from './journal.js';
+import { payrollRoutes } from './payroll.js';
+import { periodRoutes } from './periods.js';
+import { reportRoutes } from './reports.js';
+import { treasuryRoutes } from './treasury.js';
+
+/** By their heading in the OpenAPI description. */
+export const ROUTES: Record<string, Route[]> = {
+  Districts: districtRoutes,
+  Chart: chartRoutes,
+  Treasury: treasuryRoutes,
+  Payroll: payrollRoutes,
+  Periods: periodRoutes,
+  Journal: journalRoutes,
+  Reports: reportRoutes,
+  EMIS: emisRoutes,
+};

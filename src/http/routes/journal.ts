@@ -1,0 +1,64 @@
+import { Type } from 'typebox';
+import { DOCUMENT_TYPES, formatDocumentId } from '../../core/documents.js';
+import { mapPage } from '../../core/paging.js';
+import { DocumentId, Fields, OneOf } from '../../core/wire.js';
+import { documentIdsOf, listAudit } from '../../ledger/audit.js';
+import { listDocuments, requireDocument } from '../../ledger/documents.js';
+import { DocumentView, documentView } from '../../ledger/views.js';
+import { DOCUMENT_QUERY } from '../document-routes.js';
+import { PAGED, PageOf, type Route, read } from '../route.js';
+
+const AuditView = Fields({
+  id: Type.Integer(),
+  at: Type.String(),
+  actor: Type.String(),
+  action: Type.String(),
+  detail: Type.Object(
+    {},
+    { additionalProperties: true, description: 'What was asked, what it replaced, and its warnings' },
+  ),
+  documents: Type.Array(DocumentId),
+  hash: Type.String(),
+});
+
+export const journalRoutes: Route[] = [
+  read({
+    path: '/documents',
+    operationId: 'listDocuments',
+    summary: 'List documents of every type, in the order in which they were recorded',
+    permission: 'read',
+    query: { type: Type.Optional(OneOf(DOCUMENT_TYPES)), ...DOCUMENT_QUERY },
+    answer: PageOf(DocumentView),
+    read: ({ db }, filter) => mapPage(listDocuments(db, filter), (document) => documentView(db, document)),
+  }),
+  read({
+    path: '/documents/:id',
+    operationId: 'getDocument',
+    summary: 'Read a document of any type, with its entries',
+    permission: 'read',
+    params: { id: DocumentId },
+    answer: DocumentView,
+    read: ({ db }, { id }) => documentView(db, requireDocument(db, id)),
+  }),
+  read({
+    path: '/audit',
+    operationId: 'listAuditRecords',
+    summary: 'List who changed what, and when',
+    permission: 'read',
+    query: PAGED,
+    answer: PageOf(AuditView),
+    read: ({ db }, query) =>
+      mapPage(listAudit(db, query), (record) => {
+        const { id, at, actor, action, detail, hash } = record;
+        return {
+          id,
+          at,
+          actor,
+          action,
+          detail: JSON.parse(detail),
+          documents: documentIdsOf(record).map(formatDocumentId),
+          hash,
+        };
+      }),
+  }),
+];

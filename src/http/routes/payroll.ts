@@ -1,0 +1,145 @@
+import { Type } from 'typebox';
+import { refuse } from '../../core/errors.js';
+import { LIMITS } from '../../core/limits.js';
+import { mapPage } from '../../core/paging.js';
+import { Identifier } from '../../core/wire.js';
+import { RunRequest } from '../../posting/payroll/run-request.js';
+import { listPayments, listRuns, requirePayment, requireRun } from '../../posting/payroll/run-store.js';
+import {
+  PaymentView,
+  PostedRun,
+  paymentView,
+  RunSummary,
+  RunView,
+  runSummary,
+  runView,
+} from '../../posting/payroll/run-views.js';
+import { postPayrollRun } from '../../posting/payroll/runs.js';
+import { PayrollSettlement, postPayrollSettlement } from '../../posting/payroll/settlements.js';
+import { currentTerms, NOT_SET_UP, putSetup, Setup } from '../../posting/payroll/setup.js';
+import { Settled } from '../../posting/settlement.js';
+import { documentRoutes } from '../document-routes.js';
+import { PAGED, PageOf, type Route, read, write } from '../route.js';
+import { COOKS, GENERAL_FUND, PAYROLL_CLEARING, TEACHERS } from './examples.js';
+
+export const payrollRoutes: Route[] = [
+  write({
+    method: 'PUT',
+    path: '/payroll/setup',
+    operationId: 'putPayrollSetup',
+    summary: 'Set how payroll is funded and where its items are held, for later postings',
+    permission: 'manage',
+    body: Setup,
+    example: {
+      clearingAccount: PAYROLL_CLEARING,
+      funding: { regular: 'due-to-from', demand: 'due-to-from' },
+      items: [
+        { code: 'FIT', name: 'Federal income tax', liability: '022' },
+        {
+          code: 'MED',
+          name: 'Medicare',
+          liability: '026.01',
+          employerObjects: { certificated: '213', classified: '223' },
+        },
+        { code: 'STRS', name: "Teachers' retirement", liability: '632', retainIn: GENERAL_FUND },
+      ],
+    },
+    answer: Setup,
+    command: putSetup,
+  }),
+  read({
+    path: '/payroll/setup',
+    operationId: 'getPayrollSetup',
+    summary: 'Read the payroll set-up',
+    permission: 'readPayroll',
+    answer: Setup,
+    read: ({ db }) => currentTerms(db)?.setup ?? refuse('NOT_FOUND', '', NOT_SET_UP),
+  }),
+  write({
+    path: '/payroll/runs',
+    operationId: 'postPayrollRun',
+    summary: 'Post a finished payroll, and learn what each fund must move',
+    permission: 'postPayroll',
+    creates: true,
+    bodyLimit: LIMITS.payrollBodyBytes,
+    body: RunRequest,
+    example: {
+      reference: '2025-11-28-BW',
+      type: 'regular',
+      payGroup: 'BW',
+      periodEnd: '2025-11-21',
+      checkDate: '2025-11-28',
+      payments: [
+        {
+          id: '1',
+          employeeId: 'E100',
+          checkNumber: '85986',
+          earnings: [
+            { account: TEACHERS, amount: '2000.00' },
+            {
+              amount: '182.25',
+              split: [
+                { account: TEACHERS, percent: '98' },
+                { account: COOKS, percent: '2' },
+              ],
+            },
+          ],
+          deductions: [
+            { item: 'FIT', amount: '210.00' },
+            { item: 'STRS', amount: '305.52' },
+          ],
+          employer: [{ item: 'MED', amount: '31.64' }],
+          net: '1666.73',
+        },
+      ],
+    },
+    answer: PostedRun,
+    command: postPayrollRun,
+  }),
+  read({
+    path: '/payroll/runs',
+    operationId: 'listPayrollRuns',
+    summary: 'List the runs',
+    permission: 'readPayroll',
+    query: { payGroup: Type.Optional(Identifier), ...PAGED },
+    answer: PageOf(RunSummary),
+    read: ({ db }, query) => mapPage(listRuns(db, query), runSummary),
+  }),
+  read({
+    path: '/payroll/runs/:reference',
+    operationId: 'getPayrollRun',
+    summary: 'Read a run, with its entries',
+    permission: 'readPayroll',
+    params: { reference: Identifier },
+    answer: RunView,
+    read: ({ db }, { reference }) => runView(db, requireRun(db, reference)),
+  }),
+  read({
+    path: '/payroll/runs/:reference/payments',
+    operationId: 'listPayrollPayments',
+    summary: "List a run's payments",
+    permission: 'readPayroll',
+    params: { reference: Identifier },
+    query: PAGED,
+    answer: PageOf(PaymentView),
+    read: ({ db }, query) => mapPage(listPayments(db, requireRun(db, query.reference), query), paymentView),
+  }),
+  read({
+    path: '/payroll/runs/:reference/payments/:id',
+    operationId: 'getPayrollPayment',
+    summary: 'Read a payment, as it was distributed',
+    permission: 'readPayroll',
+    params: { reference: Identifier, id: Identifier },
+    answer: PaymentView,
+    read: ({ db }, { reference, id }) => paymentView(requirePayment(db, requireRun(db, reference), id)),
+  }),
+  ...documentRoutes({
+    path: '/payroll/settlements',
+    type: 'payroll-settlement',
+    summary: 'Record that the funds have moved their payroll money to the clearing account',
+    body: PayrollSettlement,
+    example: { date: '2025-12-01' },
+    answer: Settled,
+    command: postPayrollSettlement,
+  }),
+];

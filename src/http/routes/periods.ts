@@ -1,0 +1,61 @@
+import { mapPage, pageOfList } from '../../core/paging.js';
+import { PeriodText } from '../../core/wire.js';
+import {
+  allPeriods,
+  closePeriod,
+  Marks,
+  PeriodView,
+  periodView,
+  Reopening,
+  reopenPeriod,
+  requirePeriod,
+} from '../../ledger/periods.js';
+import { PAGED_BY_KEY, PageOf, type Route, read, write } from '../route.js';
+
+const params = { period: PeriodText };
+
+export const periodRoutes: Route[] = [
+  read({
+    path: '/periods',
+    operationId: 'listPeriods',
+    summary: 'List the months, each open, closed or locked',
+    permission: 'readPayroll',
+    query: PAGED_BY_KEY,
+    answer: PageOf(PeriodView),
+    read: (books, query) =>
+      mapPage(pageOfList(query, allPeriods(books), String), (period) => periodView(books, period)),
+  }),
+  read({
+    path: '/periods/:period',
+    operationId: 'getPeriod',
+    summary: "Read a month's state",
+    permission: 'readPayroll',
+    params,
+    answer: PeriodView,
+    read(books, { period }) {
+      requirePeriod(books, period);
+      return periodView(books, period);
+    },
+  }),
+  write({
+    path: '/periods/:period/close',
+    operationId: 'closePeriod',
+    summary: 'Close a month and all before it, if BALCHK is clean',
+    permission: 'manage',
+    params,
+    example: {},
+    answer: Marks,
+    command: closePeriod,
+  }),
+  write({
+    path: '/periods/:period/reopen',
+    operationId: 'reopenPeriod',
+    summary: 'Reopen a month and all after it',
+    permission: 'manage',
+    params,
+    body: Reopening,
+    example: { reason: 'A late receipt from the county' },
+    answer: Marks,
+    command: reopenPeriod,
+  }),
+];

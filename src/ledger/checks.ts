@@ -1,0 +1,30 @@
+// The register of numbered checks.
+import { and, eq, sql } from 'drizzle-orm';
+import { perConnection } from '../../db/connection.js';
+import { inserter } from '../../db/inserter.js';
+import { checks } from '../../db/schema/index.js';
+import { formatDocumentId } from '../core/documents.js';
+import type { Work } from './work.js';
+
+type NewCheck = Omit<typeof checks.$inferInsert, 'id' | 'voidedOn'>;
+
+const insertCheck = inserter(checks);
+const selectCheck = perConnection((db) =>
+  db
+    .select({ documentId: checks.documentId, date: checks.date })
+    .from(checks)
+    .where(and(eq(checks.bank, sql.placeholder('bank')), eq(checks.number, sql.placeholder('number'))))
+    .limit(1)
+    .prepare(),
+);
+
+export function recordCheck(work: Work, check: NewCheck): void {
+  const earlier = selectCheck(work.db).get({ bank: check.bank, number: check.number });
+  if (earlier) {
+    work.warn(
+      'DUPLICATE_CHECK',
+      `Check ${check.number} on bank ${check.bank} was also written on ${earlier.date} (${formatDocumentId(earlier.documentId)}). Make sure that it is not being posted twice.`,
+    );
+  }
+  insertCheck(work.db, check);
+}

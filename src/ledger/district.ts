@@ -1,0 +1,106 @@
+// The district itself and its operational units.
+import { eq } from 'drizzle-orm';
+import { type Static, Type } from 'typebox';
+import type { Db } from '../../db/connection.js';
+import { district, operationalUnits } from '../../db/schema/index.js';
+import { present } from '../core/collections.js';
+import { dateIn, fiscalYearOf } from '../core/dates.js';
+import { refuse } from '../core/errors.js';
+import { STARTING_GL_CODES } from '../core/gl-codes.js';
+import { Fields, FiscalYear, Irn, Name, Opu } from '../core/wire.js';
+import { findDistrict } from './books.js';
+import { Marks } from './periods.js';
+import { command } from './work.js';
+
+const OHIO_TIME_ZONE = 'America/New_York';
+export const WHOLE_DISTRICT_OPU = '000';
+
+const TimeZone = Type.String({
+  maxLength: 64,
+  format: 'time-zone',
+  description: 'a time zone, such as "America/New_York"',
+});
+
+export const NewDistrict = Fields({
+  irn: Irn,
+  name: Name,
+  firstFiscalYear: FiscalYear,
+  timeZone: Type.Optional(TimeZone),
+});
+export type NewDistrict = Static<typeof NewDistrict>;
+
+export const SettingsChange = Fields({ name: Type.Optional(Name), timeZone: Type.Optional(TimeZone) });
+
+export const DistrictView = Fields({
+  irn: Irn,
+  name: Name,
+  firstFiscalYear: FiscalYear,
+  timeZone: TimeZone,
+  ...Marks.properties,
+});
+export type DistrictView = Static<typeof DistrictView>;
+
+export function districtView(db: Db): DistrictView {
+  const { irn, name, firstFiscalYear, timeZone, closedThrough, lockedThrough } = present(
+    findDistrict(db),
+    'The district',
+  );
+  return { irn, name, firstFiscalYear, timeZone, closedThrough, lockedThrough };
+}
+
+export const createDistrict = command('district.create', (work, input: NewDistrict): DistrictView => {
+  const { irn, name, firstFiscalYear, timeZone = OHIO_TIME_ZONE } = input;
+  if (findDistrict(work.db))
+    work.faults.add('ALREADY_EXISTS', 'irn', `District ${irn} exists already. Use it, or check the IRN.`);
+  const latest = fiscalYearOf(dateIn(timeZone, work.now)) + 1;
+  if (firstFiscalYear > latest) {
+    work.faults.add(
+      'DATE_OUT_OF_RANGE',
+      'firstFiscalYear',
+      `Fiscal year ${firstFiscalYear} is too far ahead. Start in ${latest} or earlier.`,
+    );
+  }
+  work.faults.stop();
+
+  work.db.insert(district).values({ id: 1, irn, name, firstFiscalYear, timeZone }).run();
+  work.db.insert(operationalUnits).values({ opu: WHOLE_DISTRICT_OPU, name, irn, centralOffice: false }).run();
+  for (const glCode of STARTING_GL_CODES) work.chart.addGlCode(glCode);
+  return districtView(work.db);
+});
+
+export const changeSettings = command(
+  'settings.change',
+  (work, changes: Static<typeof SettingsChange>): DistrictView => {
+    work.replaced = districtView(work.db);
+    const { name = work.district.name, timeZone = work.district.timeZone } = changes;
+    work.db.update(district).set({ name, timeZone }).run();
+    return districtView(work.db);
+  },
+);
+
+export const UnitDetails = Fields({ name: Name, irn: Irn, centralOffice: Type.Optional(Type.Boolean()) });
+export const OperationalUnit = Fields({ opu: Opu, name: Name, irn: Irn, centralOffice: Type.Boolean() });
+export type OperationalUnit = Static<typeof OperationalUnit>;
+
+export const listUnits = (db: Db): OperationalUnit[] =>
+  db.select().from(operationalUnits).orderBy(operationalUnits.opu).all();
+
+const findUnit = (db: Db, opu: string): OperationalUnit | undefined =>
+  db.select().from(operationalUnits).where(eq(operationalUnits.opu, opu)).get();
+
+export function requireUnit(db: Db, opu: string): OperationalUnit {
+  return (
+    findUnit(db, opu) ??
+    refuse('NOT_FOUND', 'opu', `There is no operational unit ${opu}. Define it with PUT /operational-units/${opu}.`)
+  );
+}
+
+export const putUnit = command(
+  'operational-unit.put',
+  (work, input: { opu: string } & Static<typeof UnitDetails>): OperationalUnit => {
+    const unit = { ...input, centralOffice: input.centralOffice ?? false };
+    work.replaced = findUnit(work.db, unit.opu);
+    work.db.insert(operationalUnits).values(unit).onConflictDoUpdate({ target: operationalUnits.opu, set: unit }).run();
+    return unit;
+  },
+);

@@ -1,0 +1,102 @@
+// Reading documents and their entries back.
+import { and, eq, gt, gte, lte, sql } from 'drizzle-orm';
+import { type Db, perConnection } from '../../db/connection.js';
+import { accounts, documents, entries, lines } from '../../db/schema/index.js';
+import { groupBy } from '../core/collections.js';
+import type { CalendarDate } from '../core/dates.js';
+import { type DocumentType, documentName, parseDocumentId } from '../core/documents.js';
+import type { PostedEntry } from '../core/entries.js';
+import { refuse } from '../core/errors.js';
+import { type Page, type PageRequest, page } from '../core/paging.js';
+
+export type StoredDocument = typeof documents.$inferSelect;
+
+export interface DocumentFilter extends PageRequest {
+  type?: DocumentType;
+  from?: CalendarDate;
+  to?: CalendarDate;
+}
+
+const selectDocument = perConnection((db) =>
+  db
+    .select()
+    .from(documents)
+    .where(eq(documents.id, sql.placeholder('id')))
+    .prepare(),
+);
+const selectReversal = perConnection((db) =>
+  db
+    .select()
+    .from(documents)
+    .where(eq(documents.reverses, sql.placeholder('id')))
+    .prepare(),
+);
+const selectEntries = perConnection((db) =>
+  db
+    .select()
+    .from(entries)
+    .where(eq(entries.documentId, sql.placeholder('id')))
+    .orderBy(entries.id)
+    .prepare(),
+);
+const selectLines = perConnection((db) =>
+  db
+    .select({ entryId: lines.entryId, account: accounts.code, amount: lines.amount })
+    .from(entries)
+    .innerJoin(lines, eq(lines.entryId, entries.id))
+    .innerJoin(accounts, eq(accounts.id, lines.accountId))
+    .where(eq(entries.documentId, sql.placeholder('id')))
+    .orderBy(entries.id, lines.position)
+    .prepare(),
+);
+
+export const findDocument = (db: Db, id: number): StoredDocument | undefined => selectDocument(db).get({ id });
+
+/** The document that undid this one, if any has. */
+export const reversalOf = (db: Db, id: number): StoredDocument | undefined => selectReversal(db).get({ id });
+
+export function requireDocument(db: Db, id: string, type?: DocumentType): StoredDocument {
+  const found = findDocument(db, parseDocumentId(id));
+  if (found && (!type || found.type === type)) return found;
+  const wanted = type ? documentName(type) : 'document';
+  return refuse('NOT_FOUND', 'id', `There is no ${wanted} ${id}. GET /documents lists those that exist.`);
+}
+
+export function documentOfEntry(db: Db, entryId: number): StoredDocument | undefined {
+  const entry = db.select().from(entries).where(eq(entries.id, entryId)).get();
+  return entry && findDocument(db, entry.documentId);
+}
+
+export function entriesOf(db: Db, id: number): PostedEntry[] {
+  const linesByEntry = groupBy(selectLines(db).all({ id }), (line) => line.entryId);
+  return selectEntries(db)
+    .all({ id })
+    .map((entry) => ({
+      id: entry.id,
+      date: entry.date,
+      book: entry.book,
+      reverses: entry.reverses ?? undefined,
+      lines: (linesByEntry.get(entry.id) ?? []).map(({ account, amount }) => ({ account, amount })),
+    }));
+}
+
+/** In the order in which they were recorded. */
+export function listDocuments(db: Db, filter: DocumentFilter): Page<StoredDocument> {
+  const { type, from, to } = filter;
+  const rowsAfter = (cursor: string | undefined, count: number): StoredDocument[] =>
+    db
+      .select()
+      .from(documents)
+      .where(
+        and(
+          gt(documents.id, Number(cursor ?? 0)),
+          type && eq(documents.type, type),
+          from === undefined ? undefined : gte(documents.date, from),
+          to === undefined ? undefined : lte(documents.date, to),
+        ),
+      )
+      .orderBy(documents.id)
+      .limit(count)
+      .all();
+  return page(filter, rowsAfter, (document) => document.id);
+}

@@ -1,0 +1,78 @@
+// What every command is given: idempotency, its faults in order, its warnings, and an audit record.
+import type { Db } from '../../db/connection.js';
+import { canonicalJson, sha256 } from '../core/canonical.js';
+import { inRequestOrder, Refusal, type Warning } from '../core/errors.js';
+import { recordAudit } from './audit.js';
+import { type Claim, firstAnswer, keepAnswer } from './idempotency.js';
+import { type Command, Work } from './work.js';
+
+export interface Submission<Input = unknown, Result extends object = object> {
+  command: Command<Input, Result>;
+  input: Input;
+  actor: string;
+  dryRun?: boolean;
+  idempotencyKey?: string;
+}
+
+export interface Outcome<Result extends object = object> {
+  answer: Result & { warnings: Warning[] };
+  /** The answer is a kept one. */
+  replayed: boolean;
+  /** The request was known by its reference, so it stored nothing, even when first sent with this key. */
+  repeat: boolean;
+}
+
+function claimsOf({ command, input, idempotencyKey }: Submission): Claim[] {
+  const reference = command.reference?.(input);
+  if (idempotencyKey === undefined && reference === undefined) return [];
+  const requestHash = sha256(canonicalJson([command.name, input]));
+  const claims: Claim[] = [];
+  if (idempotencyKey !== undefined) claims.push({ scope: 'key', key: idempotencyKey, requestHash });
+  if (reference !== undefined) claims.push({ scope: 'reference', key: reference, requestHash });
+  return claims;
+}
+
+function replay(db: Db, claims: readonly Claim[]): Outcome | undefined {
+  for (const [index, claim] of claims.entries()) {
+    const kept = firstAnswer(db, claim);
+    if (!kept) continue;
+    const repeat = kept.repeat || kept.scope === 'reference';
+    for (const unused of claims.slice(0, index)) keepAnswer(db, { ...unused, repeat, body: kept.body });
+    return { answer: JSON.parse(kept.body), replayed: true, repeat };
+  }
+  return undefined;
+}
+
+function run(work: Work, { command, input }: Submission): object {
+  try {
+    const result = command.run(work, input);
+    work.faults.stop();
+    return result;
+  } catch (error) {
+    throw error instanceof Refusal ? new Refusal(inRequestOrder(error.faults, input)) : error;
+  }
+}
+
+/** Runs one command inside a savepoint that the caller holds. */
+export function execute(db: Db, submission: Submission, now: Date): Outcome {
+  const claims = claimsOf(submission);
+  const replayed = replay(db, claims);
+  if (replayed) return replayed;
+
+  const { command, input, actor } = submission;
+  const work = new Work(db, now, actor);
+  const result = run(work, submission);
+  const { posted, replaced, warnings } = work;
+
+  const detail = {
+    request: posted.length === 1 ? undefined : input,
+    replaced,
+    warnings: warnings.length > 0 ? warnings : undefined,
+  };
+  recordAudit(db, { at: now.toISOString(), actor, action: command.name, detail: JSON.stringify(detail) }, posted);
+  if (claims.length > 0) {
+    const body = JSON.stringify({ ...(command.withoutSecrets?.(result) ?? result), warnings });
+    for (const claim of claims) keepAnswer(db, { ...claim, repeat: false, body });
+  }
+  return { answer: { ...result, warnings }, replayed: false, repeat: false };
+}

@@ -1,0 +1,41 @@
+import { perConnection } from '../../db/connection.js';
+import { cashAccountOf } from '../core/account-codes.js';
+import { type Period, periodOf } from '../core/dates.js';
+import type { Entry } from '../core/entries.js';
+import { add, addTo, type Cents, displayAmount, ZERO } from '../core/money.js';
+import { flowOf } from './balances.js';
+import type { Work } from './work.js';
+
+// One row for all months up to the entry's, then one for each later month.
+const selectMonthlyChanges = perConnection((db) =>
+  db.$client.prepare<[Period, number], { month: Period; change: Cents }>(
+    `select max(period, ?) as month, -sum(expenditure + revenue + equity) as change
+     from cash_balances where account_id = ? and book = 'cash' group by 1 order by 1`,
+  ),
+);
+
+/**
+ * Warns where stored entries lowered a fund balance that is below zero at the end of their month or a later one.
+ * It is never a refusal: Ohio allows a grant fund a deficit while a state payment is pending.
+ */
+export function warnOfDeficits(work: Work, entries: readonly Entry[]): void {
+  const cashEntries = entries.filter((entry) => entry.book === 'cash');
+  const lowered = new Map<string, Cents>();
+  for (const { account, amount } of cashEntries.flatMap((entry) => entry.lines)) {
+    if (flowOf(work.chart, work.chart.get(account))) addTo(lowered, cashAccountOf(account), amount);
+  }
+  for (const [cashAccount, amount] of lowered) {
+    if (amount <= 0) continue;
+    let balance = ZERO;
+    const period = periodOf(cashEntries[0]?.date ?? '');
+    for (const { month, change } of selectMonthlyChanges(work.db).all(period, work.chart.get(cashAccount).id)) {
+      balance = add(balance, change);
+      if (balance >= 0) continue;
+      work.warn(
+        'NEGATIVE_FUND_BALANCE',
+        `The fund balance of ${cashAccount} is ${displayAmount(balance)} at the end of ${month}. Unless a payment to it is pending, cover it with an advance or a transfer.`,
+      );
+      break;
+    }
+  }
+}

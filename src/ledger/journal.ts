@@ -1,0 +1,97 @@
+// The only code that writes to the journal.
+import { perConnection } from '../../db/connection.js';
+import { inserter } from '../../db/inserter.js';
+import { documents, entries, lines } from '../../db/schema/index.js';
+import { type CalendarDate, periodOf } from '../core/dates.js';
+import type { Entry, PostedEntry } from '../core/entries.js';
+import { absolute, type Cents, sum } from '../core/money.js';
+import type { SealedDocument } from './audit.js';
+import { keepBalances } from './balances.js';
+import { warnOfDeficits } from './fund-balance-warning.js';
+import { assertInvariants, type Posting } from './invariants.js';
+import { type OpenTransfer, recordTransfers } from './open-transfers.js';
+import { checkDate, checkNothingClosed, openingDate } from './posting-dates.js';
+import type { Work } from './work.js';
+
+export interface Draft extends Posting {
+  date: CalendarDate;
+  /** The request, kept as it came. */
+  body: object;
+  number?: string;
+  party?: string;
+  memo?: string;
+  digest?: string;
+  /** The document that this one undoes. */
+  reverses?: number;
+  settles?: readonly OpenTransfer[];
+  /** Brought in from before the first fiscal year. */
+  broughtIn?: boolean;
+}
+
+const insertDocument = inserter(documents);
+const insertEntry = inserter(entries);
+const insertLine = inserter(lines);
+const selectTurnover = perConnection((db) => db.$client.prepare<[], Cents>('select turnover from district').pluck());
+const updateTurnover = perConnection((db) => db.$client.prepare<[Cents]>('update district set turnover = ?'));
+
+function withoutZeros(drafted: readonly Entry[]): Entry[] {
+  return drafted
+    .map((entry) => ({ ...entry, lines: entry.lines.filter((line) => line.amount !== 0) }))
+    .filter((entry) => entry.lines.length > 0);
+}
+
+function checkDates(work: Work, draft: Draft, toPost: readonly Entry[]): void {
+  for (const { date, book } of toPost) {
+    if (draft.broughtIn && date <= openingDate(work.district)) checkNothingClosed(work, 'date');
+    else checkDate(work, date, 'date', book);
+    work.faults.stop();
+  }
+}
+
+function writeEntry(work: Work, documentId: number, entry: Entry): PostedEntry {
+  const { book, date, reverses } = entry;
+  const period = periodOf(date);
+  const entryId = insertEntry(work.db, { documentId, date, book, reverses });
+  entry.lines.forEach(({ account, amount }, index) => {
+    insertLine(work.db, {
+      entryId,
+      position: index + 1,
+      accountId: work.chart.forLine(account).id,
+      book,
+      period,
+      amount,
+    });
+  });
+  keepBalances(work.db, work.chart, entry);
+  return { ...entry, id: entryId };
+}
+
+/** Stores a document with its entries. It first refuses the request if the command has found any fault. */
+export function post(work: Work, draft: Draft): SealedDocument {
+  work.faults.stop();
+  const toPost = withoutZeros(draft.entries);
+  checkDates(work, draft, toPost);
+  assertInvariants({ ...draft, entries: toPost }, (account) => work.chart.glTypeOf(account));
+  const sizes = toPost.flatMap((entry) => entry.lines.map((line) => absolute(line.amount)));
+  const turnover = sum([selectTurnover(work.db).get() as Cents, ...sizes]);
+
+  const row = {
+    type: draft.type,
+    date: draft.date,
+    number: draft.number ?? null,
+    party: draft.party ?? null,
+    memo: draft.memo ?? null,
+    body: JSON.stringify(draft.body),
+    digest: draft.digest ?? null,
+    reverses: draft.reverses ?? null,
+    recordedBy: work.actor,
+    recordedAt: work.now.toISOString(),
+  };
+  const id = insertDocument(work.db, row);
+  const document = { ...row, id, entries: toPost.map((entry) => writeEntry(work, id, entry)) };
+  recordTransfers(work.db, document, draft.opens ?? [], draft.settles ?? []);
+  updateTurnover(work.db).run(turnover);
+  work.posted.push(document);
+  warnOfDeficits(work, toPost);
+  return document;
+}

@@ -1,0 +1,78 @@
+import type { Statement } from 'better-sqlite3';
+import type { Db } from '../../db/connection.js';
+import { execute, type Outcome, type Submission } from './execute.js';
+
+export type Clock = () => Date;
+
+interface Waiting {
+  submission: Submission;
+  resolve(outcome: Outcome): void;
+  reject(error: unknown): void;
+}
+
+/**
+ * The one write path of a district. Commands that arrive together share a transaction, and so one sync to disk,
+ * each under its own savepoint. None is answered until that transaction has committed.
+ *
+ * A transaction begins and ends without yielding to the event loop, so a read never sees part of one.
+ */
+export class Writer {
+  private waiting: Waiting[] = [];
+  private readonly sql: Record<'begin' | 'commit' | 'rollback' | 'savepoint' | 'undo' | 'release', Statement>;
+
+  constructor(
+    private readonly db: Db,
+    private readonly clock: Clock,
+  ) {
+    const client = db.$client;
+    this.sql = {
+      begin: client.prepare('begin immediate'),
+      commit: client.prepare('commit'),
+      rollback: client.prepare('rollback'),
+      savepoint: client.prepare('savepoint command'),
+      undo: client.prepare('rollback to command'),
+      release: client.prepare('release command'),
+    };
+  }
+
+  submit<Input, Result extends object>(submission: Submission<Input, Result>): Promise<Outcome<Result>> {
+    return new Promise((resolve, reject) => {
+      if (this.waiting.length === 0) setImmediate(() => this.flush());
+      this.waiting.push({ submission, resolve: (outcome) => resolve(outcome as Outcome<Result>), reject });
+    });
+  }
+
+  /** Commits all that is waiting. */
+  flush(): void {
+    const batch = this.waiting;
+    if (batch.length === 0) return;
+    this.waiting = [];
+    try {
+      this.sql.begin.run();
+      const answers = batch.map((waiting) => this.attempt(waiting));
+      this.sql.commit.run();
+      for (const answer of answers) answer();
+    } catch (error) {
+      // Even a refusal in this batch may rest on a command that is now lost, so each caller gets the failure.
+      for (const { reject } of batch) reject(error);
+      if (this.db.$client.inTransaction) this.sql.rollback.run();
+    }
+  }
+
+  /** Runs one command, and gives back how to answer it once the batch is durable. */
+  private attempt({ submission, resolve, reject }: Waiting): () => void {
+    this.sql.savepoint.run();
+    try {
+      const outcome = execute(this.db, submission, this.clock());
+      if (submission.dryRun) this.sql.undo.run();
+      this.sql.release.run();
+      return () => resolve(outcome);
+    } catch (error) {
+      // After a full disk or an I/O error, SQLite may have rolled back the whole transaction itself.
+      if (!this.db.$client.inTransaction) throw error;
+      this.sql.undo.run();
+      this.sql.release.run();
+      return () => reject(error);
+    }
+  }
+}

@@ -1,0 +1,47 @@
+import { type Static, Type } from 'typebox';
+import { cashAccountOf } from '../core/account-codes.js';
+import { sortedBy } from '../core/collections.js';
+import { formatAmount, totalsBy } from '../core/money.js';
+import { Fields, Figure } from '../core/wire.js';
+import { type Draft, post } from '../ledger/journal.js';
+import { type OpenTransfer, settlementLines } from '../ledger/open-transfers.js';
+import { PostedWith, postedView } from '../ledger/views.js';
+import type { Work } from '../ledger/work.js';
+
+export const Settled = PostedWith({
+  settled: Type.Array(Fields({ account: Type.String(), amount: Figure }), {
+    description: 'What each cash account paid; below zero, what it received',
+  }),
+});
+export type Settled = Static<typeof Settled>;
+
+/** Posts the settlement of some open transfers. `wanted` says in words which ones were looked for. */
+export function settle(
+  work: Work,
+  draft: Pick<Draft, 'type' | 'date' | 'body'>,
+  settles: readonly OpenTransfer[],
+  wanted: string,
+): Settled {
+  const { date } = draft;
+  work.faults.stop();
+  if (settles.length === 0) {
+    work.faults.stopAt(
+      'NOTHING_TO_SETTLE',
+      'date',
+      `No ${wanted} dated on or before ${date} is open. It may be settled already, or dated later.`,
+    );
+  }
+  const document = post(work, {
+    ...draft,
+    settles,
+    entries: [{ date, book: 'cash', lines: settlementLines(settles) }],
+  });
+  const paid = sortedBy(
+    totalsBy(settles, (transfer) => cashAccountOf(transfer.dueAccount)),
+    ([account]) => account,
+  );
+  return {
+    ...postedView(document),
+    settled: paid.map(([account, amount]) => ({ account, amount: formatAmount(amount) })),
+  };
+}

@@ -1,0 +1,44 @@
+import { type Static, Type } from 'typebox';
+import { parseDocumentId } from '../../core/documents.js';
+import { LIMITS } from '../../core/limits.js';
+import { DateText, Fields, List } from '../../core/wire.js';
+import { documentOfEntry, findDocument } from '../../ledger/documents.js';
+import { unsettled } from '../../ledger/open-transfers.js';
+import { checkDate } from '../../ledger/posting-dates.js';
+import { command } from '../../ledger/work.js';
+import { type Settled, settle } from '../settlement.js';
+
+const Named = Type.Unsafe<string | number>({
+  type: ['string', 'integer'],
+  maxLength: LIMITS.identifier,
+  description: 'the id of a document, such as "D17", or of one of its entries',
+});
+
+export const InterfundSettlement = Fields({
+  date: DateText,
+  entries: Type.Optional(List(Named, LIMITS.linesInDocument)),
+});
+export type InterfundSettlement = Static<typeof InterfundSettlement>;
+
+export const postInterfundSettlement = command(
+  'interfund-settlement.post',
+  (work, input: InterfundSettlement): Settled => {
+    const { date } = input;
+    checkDate(work, date, 'date');
+    const named = input.entries?.map((id, index) => {
+      const document =
+        typeof id === 'number' ? documentOfEntry(work.db, id) : findDocument(work.db, parseDocumentId(id));
+      if (!document)
+        work.faults.add(
+          'NOT_FOUND',
+          `entries[${index}]`,
+          `There is no journal entry ${id}. GET /entries lists those that exist.`,
+        );
+      return document?.id;
+    });
+    const wanted = named && new Set(named);
+    const open = unsettled(work.db, 'entry', date).filter((transfer) => wanted?.has(transfer.documentId) ?? true);
+    const words = `Due To/From of ${wanted ? 'those entries' : 'a journal entry'}`;
+    return settle(work, { type: 'interfund-settlement', date, body: input }, open, words);
+  },
+);

@@ -1,0 +1,103 @@
+import { type Static, Type } from 'typebox';
+import { credit, debit, type Line, netByCashAccount } from '../../core/entries.js';
+import { isInterfund } from '../../core/gl-codes.js';
+import { LIMITS } from '../../core/limits.js';
+import { absolute, displayAmount, negate, parseAmount, totalOf } from '../../core/money.js';
+import { AccountCode, Amount, DateText, Fields, List, Memo, Name, OneOf } from '../../core/wire.js';
+import { checkPostable } from '../../ledger/account-checks.js';
+import { post } from '../../ledger/journal.js';
+import { checkDate } from '../../ledger/posting-dates.js';
+import { type Posted, postedView } from '../../ledger/views.js';
+import { command, type Work } from '../../ledger/work.js';
+import { balanceAcrossFunds, Funding } from '../interfund.js';
+
+const EntryLine = Fields({
+  account: AccountCode('expenditure', 'revenue', 'balance-sheet'),
+  debit: Type.Optional(Amount),
+  credit: Type.Optional(Amount),
+  description: Type.Optional(Name),
+});
+
+export const JournalEntry = Fields({
+  date: DateText,
+  book: Type.Optional(OneOf(['cash', 'accrual'])),
+  memo: Memo,
+  interfund: Type.Optional(Funding),
+  lines: List(EntryLine, LIMITS.linesInDocument),
+});
+export type JournalEntry = Static<typeof JournalEntry>;
+
+function checkAccount(work: Work, account: string, date: string, path: string): void {
+  if (!checkPostable(work, account, date, path)) return;
+  const type = work.chart.glTypeOf(account);
+  if (type === 'equity') {
+    work.faults.add(
+      'RESERVED_ACCOUNT',
+      path,
+      `${account} is a fund balance, which follows from receipts and expenditure. Post to a revenue or expenditure account.`,
+    );
+  } else if (isInterfund(type)) {
+    work.faults.add(
+      'RESERVED_ACCOUNT',
+      path,
+      `The ledger derives the lines on ${account}. Leave this line out and set "interfund": "due-to-from".`,
+    );
+  }
+}
+
+/** The entry's lines, or nothing if one of them is not on exactly one side. */
+function readLines(work: Work, { date, lines }: JournalEntry): Line[] | undefined {
+  const read = lines.flatMap(({ account, debit: debited, credit: credited }, index) => {
+    checkAccount(work, account, date, `lines[${index}].account`);
+    if (debited !== undefined && credited === undefined) return debit(account, parseAmount(debited));
+    if (credited !== undefined && debited === undefined) return credit(account, parseAmount(credited));
+    work.faults.add(
+      'INVALID_REQUEST',
+      `lines[${index}]`,
+      `The line on ${account} needs a debit or a credit. Give exactly one of them.`,
+    );
+    return [];
+  });
+  return read.length === lines.length ? read : undefined;
+}
+
+function checkBalance(work: Work, lines: readonly Line[], interfund: Funding | undefined): void {
+  const net = totalOf(lines);
+  if (net !== 0) {
+    const debits = displayAmount(totalOf(lines.filter((line) => line.amount > 0)));
+    const credits = displayAmount(negate(totalOf(lines.filter((line) => line.amount < 0))));
+    work.faults.add(
+      'UNBALANCED',
+      'lines',
+      `Debits of ${debits} and credits of ${credits} differ by ${displayAmount(absolute(net))}. Make them equal.`,
+    );
+    return;
+  }
+  const apart = [...netByCashAccount(lines)].filter(([, amount]) => amount !== 0);
+  if (apart.length === 0 || interfund) return;
+  const figures = apart.map(([cashAccount, amount]) => `${cashAccount} by ${displayAmount(amount)}`).join(', ');
+  work.faults.add(
+    'FUND_UNBALANCED',
+    'lines',
+    `The entry does not balance within its cash accounts: ${figures}. Set "interfund" to "due-to-from" or "cash" to say how the money moves.`,
+  );
+}
+
+export const postJournalEntry = command('journal-entry.post', (work, input: JournalEntry): Posted => {
+  const { date, memo, interfund, book = 'cash' } = input;
+  checkDate(work, date, 'date', book);
+  if (book === 'accrual' && interfund === 'cash') {
+    work.faults.add(
+      'INVALID_REQUEST',
+      'interfund',
+      'An accrual entry moves no cash. Use "due-to-from", or the cash book.',
+    );
+  }
+  const given = readLines(work, input);
+  if (given) checkBalance(work, given, interfund);
+
+  const { lines, opens } = balanceAcrossFunds(given ?? [], interfund ?? 'due-to-from');
+  // Due To/From in the accrual book is timing alone, and leaves nothing to settle.
+  const draft = { date, memo, body: input, entries: [{ date, book, lines }], opens: book === 'cash' ? opens : [] };
+  return postedView(post(work, { type: 'journal-entry', ...draft }));
+});

@@ -1,0 +1,34 @@
+import { type Static, Type } from 'typebox';
+import type { CalendarDate } from '../../core/dates.js';
+import { type Entry, type Line, offsetTo, reversed } from '../../core/entries.js';
+import { GL } from '../../core/gl-codes.js';
+import { DateText, Fields, GlCodeText, Identifier, Memo, Name } from '../../core/wire.js';
+import { checkGlCode } from '../../ledger/account-checks.js';
+import { post } from '../../ledger/journal.js';
+import { checkDate } from '../../ledger/posting-dates.js';
+import { type Posted, postedView } from '../../ledger/views.js';
+import { command } from '../../ledger/work.js';
+import { readLines, UsasLines } from './lines.js';
+
+export const Receipt = Fields({
+  date: DateText,
+  receivedFrom: Name,
+  receiptNumber: Type.Optional(Identifier),
+  bank: Type.Optional(GlCodeText),
+  memo: Type.Optional(Memo),
+  lines: UsasLines,
+});
+export type Receipt = Static<typeof Receipt>;
+
+/** Credit each line's account, and debit the bank in its cash account. */
+export function receiptEntry(date: CalendarDate, bank: string, received: readonly Line[]): Entry {
+  return { date, book: 'cash', lines: offsetTo(bank, reversed(received)) };
+}
+
+export const postReceipt = command('receipt.post', (work, input: Receipt): Posted => {
+  const { date, receivedFrom: party, receiptNumber: number, memo, bank = GL.bank } = input;
+  checkDate(work, date, 'date');
+  checkGlCode(work, bank, 'bank', 'bank');
+  const entry = receiptEntry(date, bank, readLines(work, input.lines, date));
+  return postedView(post(work, { type: 'receipt', date, number, party, memo, body: input, entries: [entry] }));
+});

@@ -1,0 +1,20 @@
+import { refuse } from '../../core/errors.js';
+import type { Report } from '../engine.js';
+import { balanceCheck } from './balchk.js';
+import { SUMMARIES } from './summaries.js';
+import { trialBalance } from './trial-balance.js';
+
+export const REPORTS: readonly Report[] = [...SUMMARIES, trialBalance, balanceCheck];
+
+/** Treasurers know reports by their old program names, in any letter case. */
+export function requireReport(name: string): Report {
+  const found = REPORTS.find((report) => report.name === name.toLowerCase());
+  return (
+    found ??
+    refuse(
+      'NOT_FOUND',
+      'name',
+      `There is no report "${name}". Use one of: ${REPORTS.map((report) => report.name).join(', ')}.`,
+    )
+  );
+}

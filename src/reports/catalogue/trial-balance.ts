@@ -1,0 +1,41 @@
+import { balanceSheetAccount } from '../../core/account-codes.js';
+import { sortedBy } from '../../core/collections.js';
+import type { Period } from '../../core/dates.js';
+import { type Book, debit, type Line, summed } from '../../core/entries.js';
+import { GL } from '../../core/gl-codes.js';
+import { atLeastZero, negate } from '../../core/money.js';
+import { keptCashTotals, keptTotals, through } from '../../ledger/balances.js';
+import type { Books } from '../../ledger/books.js';
+import { column, type Report } from '../engine.js';
+import { earlierYears, fiscalYearToDate } from '../figures.js';
+import { ACCOUNT_COLUMNS } from '../summary.js';
+
+/** Earlier years' revenue and expenditure stand in fund balance, as if they had been closed to it. */
+function balancesIn({ db }: Books, book: Book, period: Period): Line[] {
+  const earlier = keptCashTotals(db, ['revenue', 'expenditure'], book, earlierYears(period));
+  return [
+    ...keptTotals(db, 'balance-sheet', book, through(period)),
+    ...[...earlier].map(([cashAccount, amount]) => [balanceSheetAccount(cashAccount, GL.fundBalance), amount] as const),
+    ...keptTotals(db, 'revenue', book, fiscalYearToDate(period)),
+    ...keptTotals(db, 'expenditure', book, fiscalYearToDate(period)),
+  ].map(([account, amount]) => debit(account, amount));
+}
+
+export const trialBalance: Report<Line & { description: string }> = {
+  name: 'trial-balance',
+  title: 'Trial balance',
+  options: ['basis'],
+  rows(books, { period, basis }) {
+    const inBooks: Book[] = basis === 'accrual' ? ['cash', 'accrual'] : ['cash'];
+    const balances = summed(inBooks.flatMap((book) => balancesIn(books, book, period)));
+    return sortedBy(balances, (line) => line.account).map((line) => ({
+      ...line,
+      description: books.chart.describe(line.account),
+    }));
+  },
+  columns: [
+    ...ACCOUNT_COLUMNS,
+    column('debit', 'Debit', 'amount', (row) => atLeastZero(row.amount)),
+    column('credit', 'Credit', 'amount', (row) => atLeastZero(negate(row.amount))),
+  ],
+};

@@ -1,0 +1,95 @@
+// The figures of the USAS reports, each a formula over the kept balances.
+import { getOrAdd } from '../core/collections.js';
+import { addMonths, firstPeriod, fiscalYearOf, januaryOf, type Period } from '../core/dates.js';
+import type { Book } from '../core/entries.js';
+import { addTo, type Cents, cents, ZERO } from '../core/money.js';
+import { type Flow, keptCashTotals, keptTotals, type Span, through } from '../ledger/balances.js';
+import type { Books } from '../ledger/books.js';
+
+type SpanOf = (period: Period) => Span;
+
+const july = (period: Period): Period => firstPeriod(fiscalYearOf(period));
+const monthToDate: SpanOf = (period) => ({ from: period, to: period });
+const calendarYearToDate: SpanOf = (period) => ({ from: januaryOf(period), to: period });
+export const fiscalYearToDate: SpanOf = (period) => ({ from: july(period), to: period });
+export const earlierYears: SpanOf = (period) => through(addMonths(july(period), -1));
+
+interface Term {
+  flow: Flow;
+  book: Book;
+  span: SpanOf;
+  sign: 1 | -1;
+}
+
+/** A sum of kept balances. */
+export type Formula = readonly Term[];
+
+const debits = (flow: Flow, book: Book, span: SpanOf): Formula => [{ flow, book, span, sign: 1 }];
+const credits = (flow: Flow, book: Book, span: SpanOf): Formula => [{ flow, book, span, sign: -1 }];
+const plus = (...formulas: Formula[]): Formula => formulas.flat();
+const minus = (from: Formula, ...formulas: Formula[]): Formula =>
+  plus(
+    from,
+    formulas.flat().map((term) => ({ ...term, sign: term.sign === 1 ? -1 : 1 })),
+  );
+
+export const mtdReceived = credits('revenue', 'cash', monthToDate);
+export const ytdReceived = credits('revenue', 'cash', calendarYearToDate);
+export const fytdReceived = credits('revenue', 'cash', fiscalYearToDate);
+export const mtdExpended = debits('expenditure', 'cash', monthToDate);
+export const ytdExpended = debits('expenditure', 'cash', calendarYearToDate);
+export const fytdExpended = debits('expenditure', 'cash', fiscalYearToDate);
+export const encumbered = debits('expenditure', 'encumbrance', through);
+
+/** There are no closing entries: the July 1 balance is the opening balance and all earlier years' lines. */
+export const initialCash = plus(
+  credits('equity', 'cash', through),
+  credits('revenue', 'cash', earlierYears),
+  credits('expenditure', 'cash', earlierYears),
+);
+export const fundBalance = minus(plus(initialCash, fytdReceived), fytdExpended);
+export const unencumberedCash = minus(fundBalance, encumbered);
+
+export const appropriated = debits('expenditure', 'budget', fiscalYearToDate);
+export const carryover = debits('expenditure', 'encumbrance', earlierYears);
+export const expendable = plus(appropriated, carryover);
+export const used = plus(fytdExpended, encumbered);
+export const unencumberedBudget = minus(expendable, used);
+
+export const estimated = credits('revenue', 'budget', fiscalYearToDate);
+export const remaining = minus(estimated, fytdReceived);
+
+/** Which kept balances are read: those of cash accounts, or of expenditure and revenue accounts. */
+export type Level = 'cash' | 'detail';
+
+/** Works formulas out for every account of a level, as at the end of a period. Each term is read once. */
+export class Figures {
+  private readonly terms = new Map<string, Map<string, Cents>>();
+  private readonly formulas = new Map<Formula, Map<string, Cents>>();
+
+  constructor(
+    private readonly books: Books,
+    private readonly level: Level,
+    private readonly period: Period,
+  ) {}
+
+  of(formula: Formula, code: string): Cents {
+    return getOrAdd(this.formulas, formula, () => this.workOut(formula)).get(code) ?? ZERO;
+  }
+
+  private workOut(formula: Formula): Map<string, Cents> {
+    const totals = new Map<string, Cents>();
+    for (const term of formula) {
+      for (const [code, amount] of this.read(term)) addTo(totals, code, cents(term.sign * amount));
+    }
+    return totals;
+  }
+
+  private read({ flow, book, span: spanOf }: Term): Map<string, Cents> {
+    const span = spanOf(this.period);
+    return getOrAdd(this.terms, `${flow} ${book} ${span.from} ${span.to}`, () => {
+      if (this.level === 'cash') return keptCashTotals(this.books.db, [flow], book, span);
+      return flow === 'equity' ? new Map() : keptTotals(this.books.db, flow, book, span);
+    });
+  }
+}
