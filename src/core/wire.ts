@@ -12,6 +12,9 @@ export function Fields<Properties extends TProperties>(properties: Properties): 
   return Type.Object(properties, { additionalProperties: false });
 }
 
+/** Gives a schema a name, under which the OpenAPI description has it once. */
+export const Titled = <Schema extends TSchema>(title: string, schema: Schema): Schema => ({ ...schema, title });
+
 export function List<Item extends TSchema>(item: Item, maxItems: number, minItems = 1): TArray<Item> {
   return Type.Array(item, { minItems, maxItems });
 }

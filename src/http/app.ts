@@ -22,7 +22,6 @@ export interface AppOptions {
 export async function buildApp({ districts, operatorTokenHash, logger = false }: AppOptions): Promise<FastifyInstance> {
   const app = fastify({
     logger,
-    disableRequestLogging: true,
     genReqId: () => randomUUID(),
     bodyLimit: LIMITS.smallBodyBytes,
     routerOptions: { maxParamLength: 2048 },

@@ -3,15 +3,24 @@ import swaggerUi from '@fastify/swagger-ui';
 import type { FastifyInstance } from 'fastify';
 import { PERMISSIONS } from '../core/roles.js';
 import { VERSION } from '../core/version.js';
-import { Problem } from './problems.js';
 
 const DESCRIPTION = `A fund-accounting ledger for Ohio school districts.
 
 Amounts are strings with two decimals. Every write takes \`?dryRun=true\` and an \`Idempotency-Key\`, and is stored whole or not at all.`;
 
+/** Moves each schema that has a title to the components, and refers to it there. */
+function withNamedSchemas<Document extends { components?: object }>(document: Document): Document {
+  const schemas: Record<string, unknown> = {};
+  const moved = JSON.parse(JSON.stringify(document), (_key, node) => {
+    if (node?.type !== 'object' || typeof node.title !== 'string') return node;
+    schemas[node.title] ??= node;
+    return { $ref: `#/components/schemas/${node.title}` };
+  });
+  return { ...moved, components: { ...document.components, schemas } };
+}
+
 /** Describes the routes that are added after it, and serves Swagger UI at /docs. */
 export async function describeApi(app: FastifyInstance): Promise<void> {
-  app.addSchema({ ...Problem, $id: 'Problem' });
   await app.register(swagger, {
     openapi: {
       openapi: '3.1.0',
@@ -24,7 +33,7 @@ export async function describeApi(app: FastifyInstance): Promise<void> {
       components: { securitySchemes: { token: { type: 'http', scheme: 'bearer' } } },
       security: [{ token: [] }],
     },
-    refResolver: { buildLocalReference: (schema) => String(schema.$id) },
+    transformObject: (document) => withNamedSchemas('openapiObject' in document ? document.openapiObject : {}),
     transform({ schema, url, route }) {
       const permission = route.config?.permission;
       if (permission === undefined || permission === 'public') return { url, schema: { ...schema, security: [] } };

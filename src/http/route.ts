@@ -1,16 +1,17 @@
 // The two shapes of route: one that submits a command, and one that reads. Each declares its schemas and who may call it.
+
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { type Static, type TObject, type TProperties, type TSchema, Type } from 'typebox';
 import type { Caller } from '../access/callers.js';
 import { WARNING_CODES } from '../core/errors.js';
 import { LIMITS } from '../core/limits.js';
 import type { Permission } from '../core/roles.js';
-import { Fields, Matching, Nullable, OneOf } from '../core/wire.js';
+import { Fields, Matching, Nullable, OneOf, Titled } from '../core/wire.js';
 import type { Districts } from '../districts/districts.js';
 import type { Books } from '../ledger/books.js';
 import type { Outcome, Submission } from '../ledger/execute.js';
 import type { Command } from '../ledger/work.js';
-import { PROBLEM_MEDIA_TYPE } from './problems.js';
+import { PROBLEM_MEDIA_TYPE, Problem } from './problems.js';
 
 declare module 'fastify' {
   interface FastifyContextConfig {
@@ -39,7 +40,7 @@ interface Described<Params extends TProperties> {
 
 const REFUSED = {
   description: 'Refused, with nothing stored',
-  content: { [PROBLEM_MEDIA_TYPE]: { schema: { $ref: 'Problem#' } } },
+  content: { [PROBLEM_MEDIA_TYPE]: { schema: Titled('Problem', Problem) } },
 };
 
 function describe<Params extends TProperties>(
@@ -89,7 +90,7 @@ const WriteHeaders = Type.Object({
   ),
 });
 const EVERY_ANSWER = {
-  warnings: Type.Array(Fields({ code: OneOf(WARNING_CODES), message: Type.String() })),
+  warnings: Type.Array(Titled('Warning', Fields({ code: OneOf(WARNING_CODES), message: Type.String() }))),
   dryRun: Type.Optional(Type.Boolean({ description: 'Nothing was stored, and the ids shown are not reserved' })),
 };
 
@@ -97,7 +98,10 @@ export function write<Answer extends TProperties, Params extends TProperties = N
   route: WriteRoute<Params, Body, Answer>,
 ): Route {
   const { method = 'POST', command, creates, example, bodyLimit = LIMITS.smallBodyBytes } = route;
-  const answer = Fields({ ...route.answer.properties, ...EVERY_ANSWER });
+  const answer = Titled(
+    `${route.operationId}Answer`.replace(/^./, (letter) => letter.toUpperCase()),
+    Fields({ ...route.answer.properties, ...EVERY_ANSWER }),
+  );
   const response = {
     200: { ...answer, description: creates ? 'A dry run, or a request known by its reference' : 'Done' },
     ...(creates && { 201: { ...answer, description: 'Stored' } }),

@@ -1,22 +1,26 @@
 // Documents and entries as the API shows them.
+
 import { type Static, type TObject, type TProperties, Type } from 'typebox';
 import type { Db } from '../../db/connection.js';
 import { DOCUMENT_TYPES, formatDocumentId } from '../core/documents.js';
 import { BOOKS, type Line, type PostedEntry } from '../core/entries.js';
 import { formatAmount, negate } from '../core/money.js';
-import { DateText, DocumentId, Fields, Figure, OneOf } from '../core/wire.js';
+import { DateText, DocumentId, Fields, Figure, OneOf, Titled } from '../core/wire.js';
 import type { SealedDocument } from './audit.js';
 import { entriesOf, reversalOf, type StoredDocument } from './documents.js';
 
 const LineView = Fields({ account: Type.String(), debit: Type.Optional(Figure), credit: Type.Optional(Figure) });
 
-const EntryView = Fields({
-  id: Type.Integer(),
-  date: DateText,
-  book: OneOf(BOOKS),
-  reverses: Type.Optional(Type.Integer({ description: 'The entry that this one undoes' })),
-  lines: Type.Array(LineView),
-});
+const EntryView = Titled(
+  'Entry',
+  Fields({
+    id: Type.Integer(),
+    date: DateText,
+    book: OneOf(BOOKS),
+    reverses: Type.Optional(Type.Integer({ description: 'The entry that this one undoes' })),
+    lines: Type.Array(LineView),
+  }),
+);
 
 const POSTED = { id: DocumentId, documentType: OneOf(DOCUMENT_TYPES), date: DateText, entries: Type.Array(EntryView) };
 
@@ -37,7 +41,11 @@ export const DocumentView = Type.Object(
     reverses: Type.Optional(DocumentId),
     reversedBy: Type.Optional(DocumentId),
   },
-  { additionalProperties: true, description: 'These fields, and those of the request that made the document' },
+  {
+    title: 'Document',
+    additionalProperties: true,
+    description: 'These fields, and those of the request that made the document',
+  },
 );
 export type DocumentView = Static<typeof DocumentView>;
 
