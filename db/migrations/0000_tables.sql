@@ -84,6 +84,11 @@ CREATE TABLE `operational_units` (
 	`central_office` integer NOT NULL
 );
 --> statement-breakpoint
+CREATE TABLE `settings` (
+	`name` text PRIMARY KEY NOT NULL,
+	`value` text NOT NULL
+);
+--> statement-breakpoint
 CREATE TABLE `tokens` (
 	`id` integer PRIMARY KEY NOT NULL,
 	`name` text NOT NULL,
@@ -138,6 +143,7 @@ CREATE TABLE `entries` (
 --> statement-breakpoint
 CREATE INDEX `entries_by_document` ON `entries` (`document_id`);--> statement-breakpoint
 CREATE INDEX `entries_by_date` ON `entries` (`date`);--> statement-breakpoint
+CREATE INDEX `entries_of_accruals` ON `entries` (`date`) WHERE "entries"."book" = 'accrual';--> statement-breakpoint
 CREATE TABLE `lines` (
 	`entry_id` integer NOT NULL,
 	`position` integer NOT NULL,
@@ -209,4 +215,92 @@ CREATE INDEX `payroll_runs_by_cycle` ON `payroll_runs` (`pay_group`,`period_end`
 CREATE TABLE `payroll_setups` (
 	`id` integer PRIMARY KEY NOT NULL,
 	`body` text NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE `commitments` (
+	`id` integer PRIMARY KEY NOT NULL,
+	`document_id` integer NOT NULL,
+	`fiscal_year` integer NOT NULL,
+	`date` text NOT NULL,
+	`account` text NOT NULL,
+	`amount` integer NOT NULL,
+	`run_id` integer,
+	`wages` integer NOT NULL,
+	FOREIGN KEY (`document_id`) REFERENCES `documents`(`id`) ON UPDATE no action ON DELETE no action,
+	FOREIGN KEY (`run_id`) REFERENCES `payroll_runs`(`id`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE INDEX `commitments_by_account` ON `commitments` (`fiscal_year`,`account`,`date`,`amount`);--> statement-breakpoint
+CREATE INDEX `commitments_by_run` ON `commitments` (`run_id`,`account`);--> statement-breakpoint
+CREATE TABLE `item_movements` (
+	`id` integer PRIMARY KEY NOT NULL,
+	`document_id` integer NOT NULL,
+	`date` text NOT NULL,
+	`item` text NOT NULL,
+	`kind` text NOT NULL,
+	`liability_account` text NOT NULL,
+	`bank_account` text NOT NULL,
+	`amount` integer NOT NULL,
+	FOREIGN KEY (`document_id`) REFERENCES `documents`(`id`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE INDEX `item_movements_by_item` ON `item_movements` (`item`);--> statement-breakpoint
+CREATE INDEX `item_movements_by_document` ON `item_movements` (`document_id`);--> statement-breakpoint
+CREATE TABLE `pay_cycles` (
+	`pay_group` text NOT NULL,
+	`period_end` text NOT NULL,
+	`state` text NOT NULL,
+	PRIMARY KEY(`pay_group`, `period_end`)
+);
+--> statement-breakpoint
+CREATE TABLE `payment_events` (
+	`id` integer PRIMARY KEY NOT NULL,
+	`document_id` integer NOT NULL,
+	`run_id` integer NOT NULL,
+	`payment_id` text NOT NULL,
+	`kind` text NOT NULL,
+	`date` text NOT NULL,
+	`check_number` text,
+	`distribution` text,
+	FOREIGN KEY (`document_id`) REFERENCES `documents`(`id`) ON UPDATE no action ON DELETE no action,
+	FOREIGN KEY (`run_id`) REFERENCES `payroll_runs`(`id`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE INDEX `payment_events_by_payment` ON `payment_events` (`run_id`,`payment_id`);--> statement-breakpoint
+CREATE UNIQUE INDEX `payment_voided_once` ON `payment_events` (`run_id`,`payment_id`) WHERE "payment_events"."kind" = 'void';--> statement-breakpoint
+CREATE TABLE `payroll_costs` (
+	`id` integer PRIMARY KEY NOT NULL,
+	`document_id` integer NOT NULL,
+	`date` text NOT NULL,
+	`account` text NOT NULL,
+	`gross` integer NOT NULL,
+	`employer` integer NOT NULL,
+	FOREIGN KEY (`document_id`) REFERENCES `documents`(`id`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE INDEX `payroll_costs_by_date` ON `payroll_costs` (`date`);--> statement-breakpoint
+CREATE INDEX `payroll_costs_by_document` ON `payroll_costs` (`document_id`);--> statement-breakpoint
+CREATE TABLE `payroll_documents` (
+	`document_id` integer NOT NULL,
+	`run_id` integer,
+	`pay_group` text,
+	`period_end` text,
+	FOREIGN KEY (`document_id`) REFERENCES `documents`(`id`) ON UPDATE no action ON DELETE no action,
+	FOREIGN KEY (`run_id`) REFERENCES `payroll_runs`(`id`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE INDEX `payroll_documents_by_document` ON `payroll_documents` (`document_id`);--> statement-breakpoint
+CREATE TABLE `payroll_estimates` (
+	`document_id` integer PRIMARY KEY NOT NULL,
+	`pay_group` text NOT NULL,
+	`period` text NOT NULL,
+	FOREIGN KEY (`document_id`) REFERENCES `documents`(`id`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE TABLE `retirement_shares` (
+	`document_id` integer PRIMARY KEY NOT NULL,
+	`system` text NOT NULL,
+	`from_date` text NOT NULL,
+	`to_date` text NOT NULL,
+	FOREIGN KEY (`document_id`) REFERENCES `documents`(`id`) ON UPDATE no action ON DELETE no action
 );

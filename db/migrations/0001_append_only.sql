@@ -47,6 +47,48 @@ BEGIN SELECT RAISE(ABORT, 'payroll_payments is append-only'); END;
 CREATE TRIGGER `payroll_payments_no_delete` BEFORE DELETE ON `payroll_payments`
 BEGIN SELECT RAISE(ABORT, 'payroll_payments is append-only'); END;
 --> statement-breakpoint
+CREATE TRIGGER `payment_events_no_update` BEFORE UPDATE ON `payment_events`
+BEGIN SELECT RAISE(ABORT, 'payment_events is append-only'); END;
+--> statement-breakpoint
+CREATE TRIGGER `payment_events_no_delete` BEFORE DELETE ON `payment_events`
+BEGIN SELECT RAISE(ABORT, 'payment_events is append-only'); END;
+--> statement-breakpoint
+CREATE TRIGGER `payroll_documents_no_update` BEFORE UPDATE ON `payroll_documents`
+BEGIN SELECT RAISE(ABORT, 'payroll_documents is append-only'); END;
+--> statement-breakpoint
+CREATE TRIGGER `payroll_documents_no_delete` BEFORE DELETE ON `payroll_documents`
+BEGIN SELECT RAISE(ABORT, 'payroll_documents is append-only'); END;
+--> statement-breakpoint
+CREATE TRIGGER `payroll_costs_no_update` BEFORE UPDATE ON `payroll_costs`
+BEGIN SELECT RAISE(ABORT, 'payroll_costs is append-only'); END;
+--> statement-breakpoint
+CREATE TRIGGER `payroll_costs_no_delete` BEFORE DELETE ON `payroll_costs`
+BEGIN SELECT RAISE(ABORT, 'payroll_costs is append-only'); END;
+--> statement-breakpoint
+CREATE TRIGGER `item_movements_no_update` BEFORE UPDATE ON `item_movements`
+BEGIN SELECT RAISE(ABORT, 'item_movements is append-only'); END;
+--> statement-breakpoint
+CREATE TRIGGER `item_movements_no_delete` BEFORE DELETE ON `item_movements`
+BEGIN SELECT RAISE(ABORT, 'item_movements is append-only'); END;
+--> statement-breakpoint
+CREATE TRIGGER `payroll_estimates_no_update` BEFORE UPDATE ON `payroll_estimates`
+BEGIN SELECT RAISE(ABORT, 'payroll_estimates is append-only'); END;
+--> statement-breakpoint
+CREATE TRIGGER `payroll_estimates_no_delete` BEFORE DELETE ON `payroll_estimates`
+BEGIN SELECT RAISE(ABORT, 'payroll_estimates is append-only'); END;
+--> statement-breakpoint
+CREATE TRIGGER `retirement_shares_no_update` BEFORE UPDATE ON `retirement_shares`
+BEGIN SELECT RAISE(ABORT, 'retirement_shares is append-only'); END;
+--> statement-breakpoint
+CREATE TRIGGER `retirement_shares_no_delete` BEFORE DELETE ON `retirement_shares`
+BEGIN SELECT RAISE(ABORT, 'retirement_shares is append-only'); END;
+--> statement-breakpoint
+CREATE TRIGGER `commitments_no_update` BEFORE UPDATE ON `commitments`
+BEGIN SELECT RAISE(ABORT, 'commitments is append-only'); END;
+--> statement-breakpoint
+CREATE TRIGGER `commitments_no_delete` BEFORE DELETE ON `commitments`
+BEGIN SELECT RAISE(ABORT, 'commitments is append-only'); END;
+--> statement-breakpoint
 CREATE TRIGGER `open_transfers_no_delete` BEFORE DELETE ON `open_transfers`
 BEGIN SELECT RAISE(ABORT, 'open_transfers is append-only'); END;
 --> statement-breakpoint

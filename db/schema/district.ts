@@ -34,3 +34,9 @@ export const tokens = sqliteTable('tokens', {
   createdAt: text('created_at').notNull(),
   revokedAt: text('revoked_at'),
 });
+
+/** Parts of a district's set-up that are read and replaced whole, as JSON. */
+export const settings = sqliteTable('settings', {
+  name: text('name').primaryKey(),
+  value: text('value').notNull(),
+});

@@ -4,3 +4,4 @@ export * from './chart.js';
 export * from './district.js';
 export * from './journal.js';
 export * from './payroll.js';
+export * from './payroll-life.js';

@@ -53,6 +53,7 @@ export const entries = sqliteTable(
   (table) => [
     index('entries_by_document').on(table.documentId),
     index('entries_by_date').on(table.date),
+    index('entries_of_accruals').on(table.date).where(sql`${table.book} = 'accrual'`),
     check('entries_book', sql`${table.book} in ('cash', 'accrual', 'budget', 'encumbrance')`),
   ],
 );

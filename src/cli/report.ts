@@ -9,6 +9,11 @@ export function reportCommand(): Command {
     .description('print a report from a running server')
     .argument('<name>', 'such as finsumm, appsum, budsum, revsum, trial-balance or balchk')
     .option('--period <month>', 'such as 2025-11 (default: this month)')
+    .option('--from <date>', 'the first day of a detail report')
+    .option('--to <date>', 'its last day')
+    .option('--run <reference>', 'one payroll run, with its voids and redistributions')
+    .option('--pay-group <name>', 'one pay group')
+    .option('--period-end <date>', 'one pay cycle')
     .option('--basis <basis>', 'cash or accrual, for the trial balance')
     .option('--format <format>', 'text, csv or json', 'text')
     .option('--out <file>', 'write it to a file');

@@ -5,17 +5,20 @@ export const DIMENSIONS = ['fund', 'function', 'object', 'receipt', 'scc', 'subj
 export type Dimension = (typeof DIMENSIONS)[number];
 export type Dimensions = Partial<Record<Dimension, string>> & { fund: string; scc: string };
 
-const SHAPES: Record<Dimension, string> = {
-  fund: '\\d{3}',
-  function: '\\d{4}',
-  object: '\\d{3}',
-  receipt: '\\d{4}',
-  scc: '[0-9A-Z]{4}',
-  subject: '[0-9A-Z]{6}',
-  opu: '\\d{3}',
-  level: '\\d{2}',
-  job: '\\d{3}',
+export const WIDTHS: Record<Dimension, number> = {
+  fund: 3,
+  function: 4,
+  object: 3,
+  receipt: 4,
+  scc: 4,
+  subject: 6,
+  opu: 3,
+  level: 2,
+  job: 3,
 };
+
+const shapeOfDimension = (dimension: Dimension): string =>
+  `${dimension === 'scc' || dimension === 'subject' ? '[0-9A-Z]' : '\\d'}{${WIDTHS[dimension]}}`;
 
 /** The dimensions of each kind of code, in the order in which they are written. */
 export const LAYOUT: Record<AccountKind, readonly Dimension[]> = {
@@ -32,7 +35,7 @@ export const GL_CODE_PATTERN = `^${GL_CODE}$`;
 /** A pattern for the codes of any of these kinds. */
 export function codePattern(kinds: readonly AccountKind[]): string {
   const shapeOf = (kind: AccountKind): string =>
-    LAYOUT[kind].map((dimension) => SHAPES[dimension]).join('-') + (kind === 'balance-sheet' ? `:${GL_CODE}` : '');
+    LAYOUT[kind].map(shapeOfDimension).join('-') + (kind === 'balance-sheet' ? `:${GL_CODE}` : '');
   return `^(?:${kinds.map(shapeOf).join('|')})$`;
 }
 
@@ -82,6 +85,10 @@ export const withObject = (expenditure: string, object: string): string =>
 export function appropriationOf(expenditure: string): string {
   return `${expenditure.slice(0, 6)}00-${expenditure[9]}00-${cashAccountOf(expenditure).slice(4)}`;
 }
+
+// An account that the ledger derives takes its cash account's SCC, and zeros elsewhere.
+export const revenueAccountOf = (cashAccount: string, receipt: string): string =>
+  `${fundOf(cashAccount)}-${receipt}-${cashAccount.slice(4)}-000000-000`;
 
 export const balanceSheetAccount = (cashAccount: string, glCode: string): string => `${cashAccount}:${glCode}`;
 export const glCodeOf = (code: string): string | undefined => (code[8] === ':' ? code.slice(9) : undefined);

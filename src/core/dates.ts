@@ -36,6 +36,9 @@ export const firstPeriod = (fiscalYear: number): Period => `${fiscalYear - 1}-07
 export const lastPeriod = (fiscalYear: number): Period => `${fiscalYear}-06`;
 export const januaryOf = (period: Period): Period => `${period.slice(0, 4)}-01`;
 
+/** The calendar quarter, `2025 Q4`. Quarters compare as text. */
+export const quarterOf = (date: CalendarDate): string => `${yearOf(date)} Q${Math.ceil(monthOf(date) / 3)}`;
+
 /** The Mondays to Fridays from one date to another, both included. */
 export function workingDays(from: CalendarDate, to: CalendarDate): CalendarDate[] {
   const days: CalendarDate[] = [];

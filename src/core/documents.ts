@@ -7,6 +7,17 @@ export const DOCUMENT_TYPES = [
   'interfund-settlement',
   'payroll-run',
   'payroll-settlement',
+  'payroll-void',
+  'payroll-reissue',
+  'payroll-redistribution',
+  'payroll-refund',
+  'payroll-remittance',
+  'payroll-recovery',
+  'payroll-estimate',
+  'estimate-withdrawal',
+  'payroll-encumbrance',
+  'retirement-share',
+  'proration',
 ] as const;
 export type DocumentType = (typeof DOCUMENT_TYPES)[number];
 

@@ -17,6 +17,8 @@ export interface Entry {
   lines: readonly Line[];
   /** The entry that this one undoes. */
   reverses?: number;
+  /** It only makes a commitment lapse at year end, so budget control does not count it. */
+  lapse?: boolean;
 }
 
 export interface PostedEntry extends Entry {

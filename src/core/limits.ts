@@ -7,6 +7,10 @@ export const LIMITS = {
   linesInDocument: 50_000,
   accountsInRequest: 50_000,
   payrollItems: 500,
+  mappingRules: 5000,
+  cyclesInCalendar: 1000,
+  /** Values of `include`, or of `exclude`. */
+  selectors: 100,
   /** Accounts, runs or patterns named in one filter. */
   namesInFilter: 1000,
   /** Characters in a reference, check number, employee id or item code. */

@@ -34,6 +34,14 @@ export const Amount = Matching(
   AMOUNT_PATTERN,
   'dollars in a string, such as "1234.50": at most two decimals, no commas, and below 100 billion',
 );
+export const UnsignedAmount = Matching(
+  AMOUNT_PATTERN.replace('-?', ''),
+  'dollars in a string, not below zero, with at most two decimals, such as "1234.50"',
+);
+export const PositiveAmount = Matching(
+  AMOUNT_PATTERN.replace('-?', '(?![0.]+$)'),
+  'dollars in a string, above zero, with at most two decimals, such as "1234.50"',
+);
 /** An amount in an answer. A total may be larger than any one amount. */
 export const Figure = Matching('^-?\\d+\\.\\d\\d$', 'dollars with two decimals');
 export const Percent = Matching('^\\d{1,4}(\\.\\d{1,6})?$', 'a percentage in a string, such as "25" or "33.5"');

@@ -1,8 +1,9 @@
 // The register of numbered checks.
-import { and, eq, sql } from 'drizzle-orm';
+import { and, eq, isNull, sql } from 'drizzle-orm';
 import { perConnection } from '../../db/connection.js';
 import { inserter } from '../../db/inserter.js';
 import { checks } from '../../db/schema/index.js';
+import type { CalendarDate } from '../core/dates.js';
 import { formatDocumentId } from '../core/documents.js';
 import type { Work } from './work.js';
 
@@ -27,4 +28,14 @@ export function recordCheck(work: Work, check: NewCheck): void {
     );
   }
   insertCheck(work.db, check);
+}
+
+/** Marks the live check of a document, or of one payment of a run, as void from a date. */
+export function voidCheck(work: Work, paid: { documentId: number; paymentId?: string }, date: CalendarDate): void {
+  const ofPayment = paid.paymentId === undefined ? undefined : eq(checks.paymentId, paid.paymentId);
+  work.db
+    .update(checks)
+    .set({ voidedOn: date })
+    .where(and(eq(checks.documentId, paid.documentId), ofPayment, isNull(checks.voidedOn)))
+    .run();
 }

@@ -1,10 +1,11 @@
 // Reading documents and their entries back.
+
 import { and, eq, gt, gte, lte, sql } from 'drizzle-orm';
 import { type Db, perConnection } from '../../db/connection.js';
 import { accounts, documents, entries, lines } from '../../db/schema/index.js';
 import { groupBy } from '../core/collections.js';
 import type { CalendarDate } from '../core/dates.js';
-import { type DocumentType, documentName, parseDocumentId } from '../core/documents.js';
+import { type DocumentType, documentName, formatDocumentId, parseDocumentId } from '../core/documents.js';
 import type { PostedEntry } from '../core/entries.js';
 import { refuse } from '../core/errors.js';
 import { type Page, type PageRequest, page } from '../core/paging.js';
@@ -99,4 +100,15 @@ export function listDocuments(db: Db, filter: DocumentFilter): Page<StoredDocume
       .limit(count)
       .all();
   return page(filter, rowsAfter, (document) => document.id);
+}
+
+export function checkNotReversed(db: Db, document: StoredDocument): void {
+  const reversal = reversalOf(db, document.id);
+  if (!reversal) return;
+  const [id, by] = [document.id, reversal.id].map(formatDocumentId);
+  refuse(
+    'ALREADY_VOIDED',
+    'id',
+    `The ${documentName(document.type)} ${id} was undone on ${reversal.date} by ${by}. Nothing more is needed.`,
+  );
 }

@@ -17,8 +17,8 @@ export interface Draft extends Posting {
   date: CalendarDate;
   /** The request, kept as it came. */
   body: object;
-  number?: string;
-  party?: string;
+  number?: string | null;
+  party?: string | null;
   memo?: string;
   digest?: string;
   /** The document that this one undoes. */

@@ -1,9 +1,12 @@
 // Bringing lines that cross cash accounts into balance within each.
+
 import { balanceSheetAccount } from '../core/account-codes.js';
 import { type Line, netByCashAccount, offsetTo } from '../core/entries.js';
 import { GL } from '../core/gl-codes.js';
+import { displayAmount } from '../core/money.js';
 import { OneOf } from '../core/wire.js';
 import { dueLines, type Transfer } from '../ledger/open-transfers.js';
+import type { Work } from '../ledger/work.js';
 
 export const Funding = OneOf(['due-to-from', 'cash']);
 export type Funding = 'due-to-from' | 'cash';
@@ -22,4 +25,13 @@ export function balanceAcrossFunds(lines: readonly Line[], funding: Funding): { 
       }),
     );
   return { lines: [...lines, ...opens.flatMap(dueLines)], opens };
+}
+
+/** Lines that cross cash accounts must say how the money moves between them. */
+export function checkInterfund(work: Work, lines: readonly Line[], funding: Funding | undefined, path: string): void {
+  const apart = [...netByCashAccount(lines)].filter(([, amount]) => amount !== 0);
+  if (apart.length === 0 || funding) return;
+  const figures = apart.map(([cashAccount, amount]) => `${cashAccount} by ${displayAmount(amount)}`).join(', ');
+  const message = `This does not balance within its cash accounts: ${figures}. Set "interfund" to "due-to-from" or "cash" to say how the money moves.`;
+  work.faults.add('FUND_UNBALANCED', path, message);
 }

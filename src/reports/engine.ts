@@ -1,10 +1,11 @@
 // A report is a source of rows and a list of columns. The engine makes a table of it, for any renderer.
-import { type CalendarDate, lastDay, type Period, periodOf } from '../core/dates.js';
-import { Faults } from '../core/errors.js';
+
+import type { CalendarDate, Period } from '../core/dates.js';
 import { type Cents, sum } from '../core/money.js';
 import type { Permission } from '../core/roles.js';
 import type { Books } from '../ledger/books.js';
 import type { ReportOptions } from './options.js';
+import { type Selection, select } from './selection.js';
 
 /** What a cell of each type of column holds. A percentage is text with two decimals. */
 interface CellTypes {
@@ -42,9 +43,6 @@ export function column<Source, Type extends ColumnType>(
 /** For an amount whose sum would mean nothing. */
 export const untotalled = <Source>(each: Column<Source>): Column<Source> => ({ ...each, totalled: false });
 
-/** The options of a request, with the period always given. */
-export type Selection = ReportOptions & { period: Period };
-
 export interface Report<Source = unknown> {
   name: string;
   title: string;
@@ -73,20 +71,9 @@ export interface Table {
   balanced?: boolean;
 }
 
-function checkOptions(report: Report, options: ReportOptions): void {
-  const faults = new Faults();
-  const taken: string[] = ['period', ...(report.options ?? [])];
-  for (const [option, value] of Object.entries(options)) {
-    if (value === undefined || taken.includes(option)) continue;
-    faults.add('INVALID_REQUEST', option, `${report.name} does not take ${option}. It takes ${taken.join(', ')}.`);
-  }
-  faults.stop();
-}
-
 export function runReport(books: Books, report: Report, options: ReportOptions): Table {
-  checkOptions(report, options);
-  const period = options.period ?? periodOf(books.today);
-  const sources = report.rows(books, { ...options, period });
+  const selection = select(books, report.name, report.options ?? [], options);
+  const sources = report.rows(books, selection);
   const rows = sources.map(
     (source): Row => Object.fromEntries(report.columns.map(({ key, cell }) => [key, cell(source)])),
   );
@@ -98,8 +85,8 @@ export function runReport(books: Books, report: Report, options: ReportOptions):
     report: report.name,
     title: report.title,
     district: { irn, name },
-    period,
-    scope: `As of ${lastDay(period)}${options.basis ? `, ${options.basis} basis` : ''}`,
+    period: selection.period,
+    scope: selection.scope,
     columns: report.columns.map(({ key, label, type }) => ({ key, label, type })),
     rows,
     totals: Object.fromEntries(totals),

@@ -3,7 +3,10 @@ import { chartRoutes } from './chart.js';
 import { districtRoutes } from './districts.js';
 import { emisRoutes } from './emis.js';
 import { journalRoutes } from './journal.js';
-import { payrollRoutes } from './payroll.js';
+import { payrollCorrectionRoutes } from './payroll-corrections.js';
+import { payrollMoneyRoutes } from './payroll-money.js';
+import { payrollRunRoutes } from './payroll-runs.js';
+import { payrollSetupRoutes } from './payroll-setup.js';
 import { periodRoutes } from './periods.js';
 import { reportRoutes } from './reports.js';
 import { treasuryRoutes } from './treasury.js';
@@ -13,7 +16,10 @@ export const ROUTES: Record<string, Route[]> = {
   Districts: districtRoutes,
   Chart: chartRoutes,
   Treasury: treasuryRoutes,
-  Payroll: payrollRoutes,
+  'Payroll set-up': payrollSetupRoutes,
+  'Payroll runs': payrollRunRoutes,
+  'Between payroll runs': payrollMoneyRoutes,
+  'Payroll corrections': payrollCorrectionRoutes,
   Periods: periodRoutes,
   Journal: journalRoutes,
   Reports: reportRoutes,

@@ -1,4 +1,5 @@
 // Proofs of where the books stand at a period's end, over their whole history.
+
 import { cashAccountOf } from '../../core/account-codes.js';
 import { lastDay, type Period } from '../../core/dates.js';
 import { debit, type Line, netByCashAccount } from '../../core/entries.js';
@@ -6,6 +7,7 @@ import type { GlType } from '../../core/gl-codes.js';
 import { negate, totalOf, totalsBy, ZERO } from '../../core/money.js';
 import { FLOWS, keptCashTotals, keptTotals, through } from '../balances.js';
 import type { Books } from '../books.js';
+import { openCommitments } from '../commitments.js';
 import { dueLines, openAt } from '../open-transfers.js';
 import { compare, mapTotals, type Proof, type Totals } from './proof.js';
 
@@ -39,6 +41,11 @@ export function positionProofs({ db, chart }: Books, period: Period): Proof[] {
   };
 
   return [
+    compare(
+      'Encumbered against open orders and payroll commitments',
+      keptTotals(db, 'expenditure', 'encumbrance', span),
+      byAccount(openCommitments(db, period)),
+    ),
     compare(
       'Opening balances: cash accounts against their equity accounts',
       mapTotals(keptCashTotals(db, ['equity'], 'cash', span), negate),

@@ -1,17 +1,21 @@
 // How one payment is spread over accounts and items.
+
 import { isSalaryAccount, staffOf, withObject } from '../../core/account-codes.js';
 import type { Line } from '../../core/entries.js';
 import type { Faults } from '../../core/errors.js';
-import { type Cents, displayAmount, parseAmount, subtract, totalOf, totalsBy, ZERO } from '../../core/money.js';
+import { type Cents, displayAmount, parseAmount, subtract, sum, totalOf, totalsBy, ZERO } from '../../core/money.js';
 import { formatWeight, HUNDRED_PERCENT, parseWeight, splitOver } from '../../core/split.js';
+import type { CodeMapper } from './mapping.js';
 import type { Earning, EmployerLine, Payment, Share } from './run-request.js';
 import type { Item, Terms } from './terms.js';
 
 /** Wages, or with an `item`, the employer's cost of it. */
 export interface Cost extends Line {
   item?: string;
-  /** The ledger chose this account, from the wages that the cost followed. */
-  derived?: boolean;
+  /** The salary account that an employer cost followed, where the ledger chose its account. */
+  follows?: string;
+  /** The payroll service's own code that was mapped to the account. */
+  code?: string;
   /** Its share of the run's accrual. */
   accrued?: Cents;
 }
@@ -41,7 +45,7 @@ export interface Place {
   path: string;
 }
 
-export const within = (place: Place, step: string): Place => ({
+const within = (place: Place, step: string): Place => ({
   ...place,
   path: place.path ? `${place.path}.${step}` : step,
 });
@@ -64,32 +68,58 @@ function whySplitIsInvalid(shares: readonly Share[]): string | undefined {
   return total === 0 ? 'has no hours. Give at least one share some' : undefined;
 }
 
-export function distributeEarning({ account, amount, split }: Earning, { faults, whose, path }: Place): PlacedCost[] {
-  if (account !== undefined && split === undefined)
-    return [{ account, amount: parseAmount(amount), path: `${path}.account` }];
-  if (split === undefined || account !== undefined) {
+type ChargedTo = Pick<Earning, 'account' | 'code'>;
+
+const namesAccount = ({ account, code }: ChargedTo): boolean => account !== undefined || code !== undefined;
+
+/** An amount on the account that a line names, by itself or through the mapping. */
+function charged(
+  { account, code }: ChargedTo,
+  amount: Cents,
+  mapper: CodeMapper,
+  { faults, whose, path }: Place,
+): PlacedCost[] {
+  if (account !== undefined && code === undefined) return [{ account, amount, path: `${path}.account` }];
+  if (code === undefined || account !== undefined) {
+    faults.add('INVALID_REQUEST', path, `${whose}: this line needs an account or a code. Give exactly one of them.`);
+    return [];
+  }
+  const mapped = mapper.map(code).account;
+  if (mapped !== null) return [{ account: mapped, amount, code, path: `${path}.code` }];
+  faults.add(
+    'UNMAPPED_CODE',
+    `${path}.code`,
+    `${whose}: no mapping rule matches the code "${code}". Add one with PUT /payroll/mapping, or name an account.`,
+  );
+  return [];
+}
+
+function distributeEarning(earning: Earning, mapper: CodeMapper, place: Place): PlacedCost[] {
+  const { amount, split } = earning;
+  const { faults, whose, path } = place;
+  if (namesAccount(earning) === (split !== undefined)) {
     faults.add(
       'INVALID_REQUEST',
       path,
-      `${whose}: the earning of ${amount} needs an account or a split. Give exactly one of them.`,
+      `${whose}: the earning of ${amount} needs an account, a code or a split. Give exactly one of them.`,
     );
     return [];
   }
+  if (split === undefined) return charged(earning, parseAmount(amount), mapper, place);
+
   const why = whySplitIsInvalid(split);
   if (why) faults.add('INVALID_SPLIT', `${path}.split`, `${whose}: the split of ${amount} ${why}.`);
   // A bad split still gives its accounts, with no amounts, so that faults in them are found too.
-  return splitOver(why ? ZERO : parseAmount(amount), split, weightOf).map(([share, part], index) => ({
-    account: share.account,
-    amount: part,
-    path: `${path}.split[${index}].account`,
-  }));
+  return splitOver(why ? ZERO : parseAmount(amount), split, weightOf).flatMap(([share, part], index) =>
+    charged(share, part, mapper, within(place, `split[${index}]`)),
+  );
 }
 
 /**
  * The accounts that an employer's cost follows: those with positive gross. A reimbursement paid with the wages
  * draws none, unless the payment has no salary account at all.
  */
-export function employerBase(wages: readonly Line[]): Line[] {
+function employerBase(wages: readonly Line[]): Line[] {
   const positive = [...totalsBy(wages, (line) => line.account)]
     .filter(([, amount]) => amount > 0)
     .map(([account, amount]) => ({ account, amount }));
@@ -97,19 +127,8 @@ export function employerBase(wages: readonly Line[]): Line[] {
   return salaries.length > 0 ? salaries : positive;
 }
 
-/** Splits an amount by wages, onto the same accounts with their object replaced. */
-export function followWages(
-  amount: Cents,
-  base: readonly Line[],
-  objects: NonNullable<Item['employerObjects']>,
-): Line[] {
-  return splitOver(amount, base, (line) => line.amount)
-    .filter(([, share]) => share !== 0)
-    .map(([{ account }, share]) => ({ account: withObject(account, objects[staffOf(account)]), amount: share }));
-}
-
 /** `base` is missing where a fault in the earnings leaves it unknown. */
-function distributeEmployerLine(
+function followWages(
   line: EmployerLine,
   item: Item | undefined,
   base: readonly Line[] | undefined,
@@ -117,23 +136,25 @@ function distributeEmployerLine(
 ): PlacedCost[] {
   const { faults, whose, path } = place;
   const amount = parseAmount(line.amount);
-  if (line.account !== undefined) return [{ account: line.account, amount, item: line.item, path: `${path}.account` }];
   if (!item || amount === 0) return [];
 
-  if (!item.employerObjects) {
+  const objects = item.employerObjects;
+  if (!objects) {
     const message = `${whose}: item ${item.code} has no employerObjects to charge ${line.amount} to. Add them to the set-up, or name an account on this line.`;
     faults.add('NO_EMPLOYER_OBJECT', path, message);
   } else if (base?.length === 0) {
     const message = `${whose}: there is no positive gross to split the employer's ${line.amount} of ${item.code} over. Name an account on this line.`;
     faults.add('INVALID_SPLIT', path, message);
   } else if (base) {
-    return followWages(amount, base, item.employerObjects).map(({ account, amount: share }) => ({
-      account,
-      amount: share,
-      item: item.code,
-      derived: true,
-      path,
-    }));
+    return splitOver(amount, base, (wages) => wages.amount)
+      .filter(([, share]) => share !== 0)
+      .map(([{ account }, share]) => ({
+        account: withObject(account, objects[staffOf(account)]),
+        amount: share,
+        item: item.code,
+        follows: account,
+        path,
+      }));
   }
   return [];
 }
@@ -167,10 +188,15 @@ function checkNet(gross: Cents, deducted: Cents, net: Cents, { faults, whose, pa
   }
 }
 
-export function distribute(payment: Payment, terms: Terms, place: Place): Distribution & { costs: PlacedCost[] } {
+export function distribute(
+  payment: Payment,
+  terms: Terms,
+  mapper: CodeMapper,
+  place: Place,
+): Distribution & { costs: PlacedCost[] } {
   const faultsBefore = place.faults.count;
   const costs = payment.earnings.flatMap((earning, index) =>
-    distributeEarning(earning, within(place, `earnings[${index}]`)),
+    distributeEarning(earning, mapper, within(place, `earnings[${index}]`)),
   );
   const base = place.faults.count === faultsBefore ? employerBase(costs) : undefined;
 
@@ -184,8 +210,20 @@ export function distribute(payment: Payment, terms: Terms, place: Place): Distri
 
   payment.employer?.forEach((line, index) => {
     const at = within(place, `employer[${index}]`);
-    costs.push(...distributeEmployerLine(line, checkItem(terms, line.item, within(at, 'item')), base, at));
-    items.push({ item: line.item, amount: parseAmount(line.amount), employer: true });
+    const item = checkItem(terms, line.item, within(at, 'item'));
+    const amount = parseAmount(line.amount);
+    if (namesAccount(line))
+      costs.push(...charged(line, amount, mapper, at).map((cost) => ({ ...cost, item: line.item })));
+    else costs.push(...followWages(line, item, base, at));
+    items.push({ item: line.item, amount, employer: true });
   });
   return { costs, items, net };
+}
+
+export function combined(distributions: readonly Distribution[]): Distribution {
+  return {
+    costs: distributions.flatMap((each) => each.costs),
+    items: distributions.flatMap((each) => each.items),
+    net: sum(distributions.map((each) => each.net)),
+  };
 }

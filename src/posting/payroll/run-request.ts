@@ -14,19 +14,22 @@ import {
   Weight,
 } from '../../core/wire.js';
 
-const Share = Fields({ account: ExpenditureAccount, percent: Type.Optional(Weight), hours: Type.Optional(Weight) });
+/** A line names a USAS account, or a code of the payroll service's own that the mapping translates. */
+const CHARGED_TO = { account: Type.Optional(ExpenditureAccount), code: Type.Optional(Identifier) };
+
+const Share = Fields({ ...CHARGED_TO, percent: Type.Optional(Weight), hours: Type.Optional(Weight) });
 export type Share = Static<typeof Share>;
 
 export const Earning = Fields({
-  account: Type.Optional(ExpenditureAccount),
+  ...CHARGED_TO,
   amount: Amount,
   split: Type.Optional(List(Share, LIMITS.linesInPayment, 0)),
 });
 export type Earning = Static<typeof Earning>;
 
-export const Deduction = Fields({ item: Identifier, amount: Amount });
+const Deduction = Fields({ item: Identifier, amount: Amount });
 
-const EmployerLine = Fields({ item: Identifier, amount: Amount, account: Type.Optional(ExpenditureAccount) });
+const EmployerLine = Fields({ item: Identifier, amount: Amount, ...CHARGED_TO });
 export type EmployerLine = Static<typeof EmployerLine>;
 
 const Payment = Fields({

@@ -18,7 +18,7 @@ const insertPayment = inserter(payrollPayments);
 export function encodeDistribution({ costs, items, net }: Distribution): string {
   const kept = costs
     .filter((cost) => cost.amount !== 0)
-    .map(({ account, amount, item, derived, accrued }) => ({ account, amount, item, derived, accrued }));
+    .map(({ account, amount, item, follows, code, accrued }) => ({ account, amount, item, follows, code, accrued }));
   return JSON.stringify({ costs: kept, items, net });
 }
 
@@ -50,20 +50,18 @@ export function requireRun(db: Db, reference: string, path = 'reference'): Run {
   return findRun(db, reference) ?? refuse('NOT_FOUND', path, noSuchRun(reference));
 }
 
-export function requirePayment(db: Db, run: Run, id: string): StoredPayment {
-  const found = db
+export const findPayment = (db: Db, run: Run, id: string): StoredPayment | undefined =>
+  db
     .select()
     .from(payrollPayments)
     .where(and(eq(payrollPayments.runId, run.id), eq(payrollPayments.id, id)))
     .get();
-  return (
-    found ??
-    refuse(
-      'NOT_FOUND',
-      'id',
-      `Run "${run.reference}" has no payment "${id}". Its payments are listed under /payroll/runs/{reference}/payments.`,
-    )
-  );
+
+export const noSuchPayment = (run: Run, id: string): string =>
+  `Run "${run.reference}" has no payment "${id}". Its payments are listed under /payroll/runs/{reference}/payments.`;
+
+export function requirePayment(db: Db, run: Run, id: string): StoredPayment {
+  return findPayment(db, run, id) ?? refuse('NOT_FOUND', 'id', noSuchPayment(run, id));
 }
 
 export function listRuns(db: Db, request: PageRequest & { payGroup?: string }): Page<Run> {

@@ -1,26 +1,38 @@
 // Posting a finished payroll.
+import { cashAccountOf } from '../../core/account-codes.js';
 import { repeats } from '../../core/collections.js';
+import { periodOf } from '../../core/dates.js';
 import { debit, type Entry } from '../../core/entries.js';
-import { sum, totalOf } from '../../core/money.js';
-import { checkOpen } from '../../ledger/account-checks.js';
+import { totalOf } from '../../core/money.js';
 import { recordCheck } from '../../ledger/checks.js';
 import { post } from '../../ledger/journal.js';
+import { type OpenTransfer, settlementLines, unsettled } from '../../ledger/open-transfers.js';
 import { checkDate, periodRange, rangeFault, stateOf } from '../../ledger/posting-dates.js';
 import { postedView } from '../../ledger/views.js';
 import { command, type Work } from '../../ledger/work.js';
 import { type AccrualPlan, accrualEntries, accrualShares, planAccrual } from './accrual-rule.js';
-import { checkCostAccounts, createBenefitAccounts } from './cost-accounts.js';
-import { type Cost, type Distribution, distribute, employerCostsOf, wagesOf } from './distribution.js';
+import { checkCostAccounts, checkHolders, createBenefitAccounts } from './cost-accounts.js';
+import { checkCycle, markCycle } from './cycles.js';
+import { type Cost, combined, type Distribution, distribute, employerCostsOf, wagesOf } from './distribution.js';
+import { commitmentEntries, recordCommitments, releases } from './encumbrances.js';
+import { checkNoEstimate } from './estimates.js';
+import { CodeMapper, currentMapping } from './mapping.js';
 import { payrollPosting } from './payroll-rule.js';
+import { linkDocument, recordCosts, recordItems } from './records.js';
 import type { Payment, RunRequest } from './run-request.js';
-import { encodeDistribution, paymentsDigest, storeRun } from './run-store.js';
+import { encodeDistribution, type NewPayment, paymentsDigest, storeRun } from './run-store.js';
 import { type PostedRun, runSummary, transferViews } from './run-views.js';
 import { requireTerms } from './setup.js';
 import type { Terms } from './terms.js';
 
 type Distributed = { payment: Payment; distribution: Distribution };
 
-function distributePayments(work: Work, { payments, checkDate: date }: RunRequest, terms: Terms): Distributed[] {
+function distributePayments(
+  work: Work,
+  { payments, checkDate: date }: RunRequest,
+  terms: Terms,
+  mapper: CodeMapper,
+): Distributed[] {
   for (const [id, index] of repeats(payments, (payment) => payment.id)) {
     work.faults.add(
       'INVALID_REQUEST',
@@ -29,28 +41,11 @@ function distributePayments(work: Work, { payments, checkDate: date }: RunReques
     );
   }
   return payments.map((payment, index) => {
-    const distribution = distribute(payment, terms, {
-      faults: work.faults,
-      whose: `Payment ${payment.id}`,
-      path: `payments[${index}]`,
-    });
+    const place = { faults: work.faults, whose: `Payment ${payment.id}`, path: `payments[${index}]` };
+    const distribution = distribute(payment, terms, mapper, place);
     checkCostAccounts(work, distribution.costs, date);
     return { payment, distribution };
   });
-}
-
-export function combined(distributions: readonly Distribution[]): Distribution {
-  return {
-    costs: distributions.flatMap((each) => each.costs),
-    items: distributions.flatMap((each) => each.items),
-    net: sum(distributions.map((each) => each.net)),
-  };
-}
-
-/** The clearing account, and each cash account that retains an item of this run, must be open. */
-function checkHolders(work: Work, terms: Terms, { items }: Distribution, date: string): void {
-  const retaining = [...new Set(items.map(({ item }) => item))].flatMap((item) => terms.findItem(item)?.retainIn ?? []);
-  for (const holder of new Set([terms.setup.clearingAccount, ...retaining])) checkOpen(work, holder, date, '');
 }
 
 /** The run's accrual, unless its month can take none. Payroll has been paid, so that does not stop the run. */
@@ -68,6 +63,7 @@ function possibleAccrual(work: Work, run: RunRequest): AccrualPlan | undefined {
   }
   const fault = rangeFault(work, plan.period, 'accrual');
   if (fault) work.faults.add(fault.code, fault.path, fault.message);
+  if (plan.period < periodOf(run.checkDate)) checkNoEstimate(work, run.payGroup, plan.period, 'accrual');
   return plan;
 }
 
@@ -82,27 +78,60 @@ function accrue(run: RunRequest, plan: AccrualPlan, costs: readonly Cost[]): Ent
   );
 }
 
+/** Where regular funding is cash, a regular run also settles what waits for its cycle, or for no cycle. */
+function settledByRun(
+  work: Work,
+  terms: Terms,
+  { type, payGroup, periodEnd, checkDate: date }: RunRequest,
+): OpenTransfer[] {
+  if (type !== 'regular') return [];
+  return unsettled(work.db, 'payroll', date)
+    .filter(
+      (transfer) => transfer.payGroup === null || (transfer.payGroup === payGroup && transfer.periodEnd === periodEnd),
+    )
+    .filter((transfer) => terms.fundingOf(cashAccountOf(transfer.dueAccount), 'regular') === 'cash');
+}
+
+function toStore({ payment, distribution }: Distributed, index: number): NewPayment {
+  const { id, employeeId, checkNumber = null } = payment;
+  return { id, position: index + 1, employeeId, checkNumber, distribution: encodeDistribution(distribution) };
+}
+
+function recordChecks(
+  work: Work,
+  { id: documentId, date }: { id: number; date: string },
+  bank: string,
+  distributed: readonly Distributed[],
+): void {
+  for (const {
+    payment: { id: paymentId, checkNumber: number },
+    distribution,
+  } of distributed) {
+    if (number !== undefined)
+      recordCheck(work, { bank, number, date, amount: distribution.net, documentId, paymentId });
+  }
+}
+
 function postRun(work: Work, input: RunRequest): PostedRun {
   const { payments: _payments, ...header } = input;
   const { reference, type, payGroup, periodEnd, checkDate: date } = input;
+  const cycle = { payGroup, periodEnd };
   checkDate(work, date, 'checkDate');
+  checkCycle(work, cycle, type === 'demand' ? date : undefined);
   const terms = requireTerms(work);
+  const mapper = new CodeMapper(currentMapping(work.db));
   const plan = possibleAccrual(work, input);
-  const distributed = distributePayments(work, input, terms);
+  const distributed = distributePayments(work, input, terms, mapper);
   const whole = combined(distributed.map(({ distribution }) => distribution));
   checkHolders(work, terms, whole, date);
   work.faults.stop();
 
   createBenefitAccounts(work, terms, whole.costs);
   const { entries, opens, shares } = payrollPosting(date, whole, terms, (account) => terms.fundingOf(account, type));
+  const settles = settledByRun(work, terms, input);
   const accruals = plan ? accrue(input, plan, whole.costs) : [];
-  const payments = distributed.map(({ payment: { id, employeeId, checkNumber = null }, distribution }, index) => ({
-    id,
-    position: index + 1,
-    employeeId,
-    checkNumber,
-    distribution: encodeDistribution(distribution),
-  }));
+  const released = releases(work.db, date, wagesOf(whole.costs));
+  const payments = distributed.map(toStore);
 
   const document = post(work, {
     type: 'payroll-run',
@@ -111,31 +140,37 @@ function postRun(work: Work, input: RunRequest): PostedRun {
     party: `Payroll ${payGroup}`,
     body: header,
     digest: paymentsDigest(payments),
-    entries: [...entries, ...accruals],
-    opens: opens.map((transfer) => ({ ...transfer, payGroup, periodEnd })),
+    entries: [
+      ...entries,
+      { date, book: 'cash', lines: settlementLines(settles) },
+      ...accruals,
+      ...commitmentEntries(date, released),
+    ],
+    opens: opens.map((transfer) => ({ ...transfer, ...cycle })),
+    settles,
   });
   const run = {
+    ...cycle,
     id: document.id,
     reference,
     type,
-    payGroup,
-    periodEnd,
     checkDate: date,
     setupId: terms.id,
-    accrualPeriod: plan && accruals.some((entry) => entry.lines.length > 0) ? plan.period : null,
+    accrualPeriod: plan && whole.costs.some((cost) => cost.accrued) ? plan.period : null,
     paymentCount: payments.length,
     gross: totalOf(wagesOf(whole.costs)),
     employer: totalOf(employerCostsOf(whole.costs)),
     net: whole.net,
-    transfers: JSON.stringify(transferViews(shares)),
+    transfers: JSON.stringify(transferViews(shares, settles)),
   };
   storeRun(work.db, run, payments);
-  for (const { payment, distribution } of distributed) {
-    if (payment.checkNumber === undefined) continue;
-    const check = { bank: terms.setup.netPayBank, number: payment.checkNumber, date, amount: distribution.net };
-    recordCheck(work, { ...check, documentId: document.id, paymentId: payment.id });
-  }
-  return { ...postedView(document), ...runSummary(run) };
+  linkDocument(work.db, document, { ...cycle, runId: run.id });
+  recordCosts(work.db, document, whole.costs);
+  recordItems(work.db, document, terms, whole.items);
+  recordCommitments(work.db, document, released, run.id);
+  recordChecks(work, document, terms.setup.netPayBank, distributed);
+  if (type === 'regular') markCycle(work.db, cycle, 'closed');
+  return { ...postedView(document), ...runSummary(run), mapped: mapper.mapped };
 }
 
 export const postPayrollRun = command('payroll-run.post', postRun, { reference: (run) => run.reference });

@@ -1,5 +1,6 @@
 import { type Static, Type } from 'typebox';
 import { cashAccountOf } from '../../core/account-codes.js';
+import { parseDocumentId } from '../../core/documents.js';
 import { LIMITS } from '../../core/limits.js';
 import { CashAccount, DateText, Fields, Identifier, List } from '../../core/wire.js';
 import { checkExists } from '../../ledger/account-checks.js';
@@ -7,6 +8,7 @@ import { unsettled } from '../../ledger/open-transfers.js';
 import { checkDate } from '../../ledger/posting-dates.js';
 import { command } from '../../ledger/work.js';
 import { type Settled, settle } from '../settlement.js';
+import { linkDocument } from './records.js';
 import { findRun, noSuchRun } from './run-store.js';
 
 export const PayrollSettlement = Fields({
@@ -30,5 +32,7 @@ export const postPayrollSettlement = command('payroll-settlement.post', (work, i
     .filter((transfer) => accounts?.includes(cashAccountOf(transfer.dueAccount)) ?? true)
     .filter((transfer) => runs?.includes(transfer.runId ?? transfer.documentId) ?? true);
   const words = accounts || runs ? 'payroll transfer of those named' : 'payroll transfer';
-  return settle(work, { type: 'payroll-settlement', date, body: input }, open, words);
+  const settled = settle(work, { type: 'payroll-settlement', date, body: input }, open, words);
+  linkDocument(work.db, { id: parseDocumentId(settled.id), date });
+  return settled;
 });

@@ -38,7 +38,7 @@ export const postInterfundSettlement = command(
     });
     const wanted = named && new Set(named);
     const open = unsettled(work.db, 'entry', date).filter((transfer) => wanted?.has(transfer.documentId) ?? true);
-    const words = `Due To/From of ${wanted ? 'those entries' : 'a journal entry'}`;
+    const words = `Due To/From of ${wanted ? 'those entries' : 'a journal entry or redistribution'}`;
     return settle(work, { type: 'interfund-settlement', date, body: input }, open, words);
   },
 );

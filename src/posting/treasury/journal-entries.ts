@@ -1,5 +1,5 @@
 import { type Static, Type } from 'typebox';
-import { credit, debit, type Line, netByCashAccount } from '../../core/entries.js';
+import { credit, debit, type Line } from '../../core/entries.js';
 import { isInterfund } from '../../core/gl-codes.js';
 import { LIMITS } from '../../core/limits.js';
 import { absolute, displayAmount, negate, parseAmount, totalOf } from '../../core/money.js';
@@ -9,7 +9,7 @@ import { post } from '../../ledger/journal.js';
 import { checkDate } from '../../ledger/posting-dates.js';
 import { type Posted, postedView } from '../../ledger/views.js';
 import { command, type Work } from '../../ledger/work.js';
-import { balanceAcrossFunds, Funding } from '../interfund.js';
+import { balanceAcrossFunds, checkInterfund, Funding } from '../interfund.js';
 
 const EntryLine = Fields({
   account: AccountCode('expenditure', 'revenue', 'balance-sheet'),
@@ -73,14 +73,7 @@ function checkBalance(work: Work, lines: readonly Line[], interfund: Funding | u
     );
     return;
   }
-  const apart = [...netByCashAccount(lines)].filter(([, amount]) => amount !== 0);
-  if (apart.length === 0 || interfund) return;
-  const figures = apart.map(([cashAccount, amount]) => `${cashAccount} by ${displayAmount(amount)}`).join(', ');
-  work.faults.add(
-    'FUND_UNBALANCED',
-    'lines',
-    `The entry does not balance within its cash accounts: ${figures}. Set "interfund" to "due-to-from" or "cash" to say how the money moves.`,
-  );
+  checkInterfund(work, lines, interfund, 'lines');
 }
 
 export const postJournalEntry = command('journal-entry.post', (work, input: JournalEntry): Posted => {

@@ -3,11 +3,11 @@ import { sortedBy } from '../../core/collections.js';
 import type { Period } from '../../core/dates.js';
 import { type Book, debit, type Line, summed } from '../../core/entries.js';
 import { GL } from '../../core/gl-codes.js';
-import { atLeastZero, negate } from '../../core/money.js';
 import { keptCashTotals, keptTotals, through } from '../../ledger/balances.js';
 import type { Books } from '../../ledger/books.js';
-import { column, type Report } from '../engine.js';
+import type { Report } from '../engine.js';
 import { earlierYears, fiscalYearToDate } from '../figures.js';
+import { DEBIT_AND_CREDIT } from '../line-columns.js';
 import { ACCOUNT_COLUMNS } from '../summary.js';
 
 /** Earlier years' revenue and expenditure stand in fund balance, as if they had been closed to it. */
@@ -33,9 +33,5 @@ export const trialBalance: Report<Line & { description: string }> = {
       description: books.chart.describe(line.account),
     }));
   },
-  columns: [
-    ...ACCOUNT_COLUMNS,
-    column('debit', 'Debit', 'amount', (row) => atLeastZero(row.amount)),
-    column('credit', 'Credit', 'amount', (row) => atLeastZero(negate(row.amount))),
-  ],
+  columns: [...ACCOUNT_COLUMNS, ...DEBIT_AND_CREDIT],
 };

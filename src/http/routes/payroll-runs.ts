@@ -1,60 +1,19 @@
 import { Type } from 'typebox';
-import { refuse } from '../../core/errors.js';
 import { LIMITS } from '../../core/limits.js';
 import { mapPage } from '../../core/paging.js';
 import { Identifier } from '../../core/wire.js';
+import { PaymentView, paymentView } from '../../posting/payroll/payment-views.js';
 import { RunRequest } from '../../posting/payroll/run-request.js';
 import { listPayments, listRuns, requirePayment, requireRun } from '../../posting/payroll/run-store.js';
-import {
-  PaymentView,
-  PostedRun,
-  paymentView,
-  RunSummary,
-  RunView,
-  runSummary,
-  runView,
-} from '../../posting/payroll/run-views.js';
+import { PostedRun, RunSummary, RunView, runSummary, runView } from '../../posting/payroll/run-views.js';
 import { postPayrollRun } from '../../posting/payroll/runs.js';
 import { PayrollSettlement, postPayrollSettlement } from '../../posting/payroll/settlements.js';
-import { currentTerms, NOT_SET_UP, putSetup, Setup } from '../../posting/payroll/setup.js';
 import { Settled } from '../../posting/settlement.js';
 import { documentRoutes } from '../document-routes.js';
 import { PAGED, PageOf, type Route, read, write } from '../route.js';
-import { COOKS, GENERAL_FUND, PAYROLL_CLEARING, TEACHERS } from './examples.js';
+import { COOKS, RUN, TEACHERS } from './examples.js';
 
-export const payrollRoutes: Route[] = [
-  write({
-    method: 'PUT',
-    path: '/payroll/setup',
-    operationId: 'putPayrollSetup',
-    summary: 'Set how payroll is funded and where its items are held, for later postings',
-    permission: 'manage',
-    body: Setup,
-    example: {
-      clearingAccount: PAYROLL_CLEARING,
-      funding: { regular: 'due-to-from', demand: 'due-to-from' },
-      items: [
-        { code: 'FIT', name: 'Federal income tax', liability: '022' },
-        {
-          code: 'MED',
-          name: 'Medicare',
-          liability: '026.01',
-          employerObjects: { certificated: '213', classified: '223' },
-        },
-        { code: 'STRS', name: "Teachers' retirement", liability: '632', retainIn: GENERAL_FUND },
-      ],
-    },
-    answer: Setup,
-    command: putSetup,
-  }),
-  read({
-    path: '/payroll/setup',
-    operationId: 'getPayrollSetup',
-    summary: 'Read the payroll set-up',
-    permission: 'readPayroll',
-    answer: Setup,
-    read: ({ db }) => currentTerms(db)?.setup ?? refuse('NOT_FOUND', '', NOT_SET_UP),
-  }),
+export const payrollRunRoutes: Route[] = [
   write({
     path: '/payroll/runs',
     operationId: 'postPayrollRun',
@@ -64,7 +23,7 @@ export const payrollRoutes: Route[] = [
     bodyLimit: LIMITS.payrollBodyBytes,
     body: RunRequest,
     example: {
-      reference: '2025-11-28-BW',
+      reference: RUN,
       type: 'regular',
       payGroup: 'BW',
       periodEnd: '2025-11-21',
@@ -91,6 +50,7 @@ export const payrollRoutes: Route[] = [
           employer: [{ item: 'MED', amount: '31.64' }],
           net: '1666.73',
         },
+        { id: '2', employeeId: 'E200', earnings: [{ code: 'CAFE-01', amount: '600.00' }], net: '600.00' },
       ],
     },
     answer: PostedRun,
@@ -122,16 +82,22 @@ export const payrollRoutes: Route[] = [
     params: { reference: Identifier },
     query: PAGED,
     answer: PageOf(PaymentView),
-    read: ({ db }, query) => mapPage(listPayments(db, requireRun(db, query.reference), query), paymentView),
+    read({ db }, query) {
+      const run = requireRun(db, query.reference);
+      return mapPage(listPayments(db, run, query), (payment) => paymentView(db, run, payment));
+    },
   }),
   read({
     path: '/payroll/runs/:reference/payments/:id',
     operationId: 'getPayrollPayment',
-    summary: 'Read a payment, as it was distributed',
+    summary: 'Read a payment, with its whole history',
     permission: 'readPayroll',
     params: { reference: Identifier, id: Identifier },
     answer: PaymentView,
-    read: ({ db }, { reference, id }) => paymentView(requirePayment(db, requireRun(db, reference), id)),
+    read({ db }, { reference, id }) {
+      const run = requireRun(db, reference);
+      return paymentView(db, run, requirePayment(db, run, id));
+    },
   }),
   ...documentRoutes({
     path: '/payroll/settlements',

@@ -1,0 +1,119 @@
+// What happens to payroll after and between its runs.
+import { sql } from 'drizzle-orm';
+import { index, integer, primaryKey, sqliteTable, text, uniqueIndex } from 'drizzle-orm/sqlite-core';
+import { money } from './columns.js';
+import { documents } from './journal.js';
+import { payrollRuns } from './payroll.js';
+
+const documentId = () =>
+  integer('document_id')
+    .notNull()
+    .references(() => documents.id);
+const runId = () => integer('run_id').references(() => payrollRuns.id);
+
+/** A cycle with no row here has never been closed. */
+export const payCycles = sqliteTable(
+  'pay_cycles',
+  {
+    payGroup: text('pay_group').notNull(),
+    periodEnd: text('period_end').notNull(),
+    state: text('state', { enum: ['closed', 'reopened'] }).notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.payGroup, table.periodEnd] })],
+);
+
+/** A payment's history after its run. */
+export const paymentEvents = sqliteTable(
+  'payment_events',
+  {
+    id: integer('id').primaryKey(),
+    documentId: documentId(),
+    runId: runId().notNull(),
+    paymentId: text('payment_id').notNull(),
+    kind: text('kind', { enum: ['void', 'reissue', 'redistribution'] }).notNull(),
+    date: text('date').notNull(),
+    checkNumber: text('check_number'),
+    /** The payment as redistributed, as JSON. */
+    distribution: text('distribution'),
+  },
+  (table) => [
+    index('payment_events_by_payment').on(table.runId, table.paymentId),
+    uniqueIndex('payment_voided_once').on(table.runId, table.paymentId).where(sql`${table.kind} = 'void'`),
+  ],
+);
+
+/** The run and cycle that a payroll document belongs to. A void is in the cycle that it was voided against. */
+export const payrollDocuments = sqliteTable(
+  'payroll_documents',
+  {
+    documentId: documentId(),
+    runId: runId(),
+    payGroup: text('pay_group'),
+    periodEnd: text('period_end'),
+  },
+  (table) => [index('payroll_documents_by_document').on(table.documentId)],
+);
+
+/** What payroll charged to each account. */
+export const payrollCosts = sqliteTable(
+  'payroll_costs',
+  {
+    id: integer('id').primaryKey(),
+    documentId: documentId(),
+    date: text('date').notNull(),
+    account: text('account').notNull(),
+    gross: money('gross'),
+    employer: money('employer'),
+  },
+  (table) => [index('payroll_costs_by_date').on(table.date), index('payroll_costs_by_document').on(table.documentId)],
+);
+
+/** Each change in what is held of an item. Items may share a liability account, so the journal cannot tell this. */
+export const itemMovements = sqliteTable(
+  'item_movements',
+  {
+    id: integer('id').primaryKey(),
+    documentId: documentId(),
+    date: text('date').notNull(),
+    item: text('item').notNull(),
+    kind: text('kind', { enum: ['held', 'retained', 'remitted'] }).notNull(),
+    liabilityAccount: text('liability_account').notNull(),
+    bankAccount: text('bank_account').notNull(),
+    amount: money('amount'),
+  },
+  (table) => [index('item_movements_by_item').on(table.item), index('item_movements_by_document').on(table.documentId)],
+);
+
+export const payrollEstimates = sqliteTable('payroll_estimates', {
+  documentId: documentId().primaryKey(),
+  payGroup: text('pay_group').notNull(),
+  period: text('period').notNull(),
+});
+
+/** Which wages a retirement share covered: the costs in its dates that had been posted by then. */
+export const retirementShares = sqliteTable('retirement_shares', {
+  documentId: documentId().primaryKey(),
+  system: text('system', { enum: ['STRS', 'SERS'] }).notNull(),
+  from: text('from_date').notNull(),
+  to: text('to_date').notNull(),
+});
+
+/** Each change in what is committed to a salary account for the rest of a fiscal year. */
+export const commitments = sqliteTable(
+  'commitments',
+  {
+    id: integer('id').primaryKey(),
+    documentId: documentId(),
+    fiscalYear: integer('fiscal_year').notNull(),
+    date: text('date').notNull(),
+    account: text('account').notNull(),
+    amount: money('amount'),
+    /** For a release or its restoring: the run, and the wages that it paid or a void took back. */
+    runId: runId(),
+    wages: money('wages'),
+  },
+  (table) => [
+    index('commitments_by_account').on(table.fiscalYear, table.account, table.date, table.amount),
+    index('commitments_by_run').on(table.runId, table.account),
+  ],
+);

@@ -1,0 +1,44 @@
+// Reading the journal line by line, for the detail reports.
+import type { Db } from '../../db/connection.js';
+import type { CalendarDate } from '../core/dates.js';
+import type { DocumentType } from '../core/documents.js';
+import type { Book, Line } from '../core/entries.js';
+
+export interface JournalLine extends Line {
+  date: CalendarDate;
+  book: Book;
+  entryId: number;
+  documentId: number;
+  type: DocumentType;
+  number: string | null;
+  party: string | null;
+  memo: string | null;
+}
+
+export interface LineQuery {
+  from: CalendarDate;
+  to: CalendarDate;
+  books: readonly Book[];
+  documentIds?: readonly number[];
+}
+
+/** In date order, then entry order. The connection can run nothing that writes until the last line is read. */
+export function journalLines(db: Db, { from, to, books, documentIds }: LineQuery): IterableIterator<JournalLine> {
+  const ofDocuments = documentIds ? 'and document_id in (select value from json_each(:documentIds))' : '';
+  const statement = db.$client.prepare<object, JournalLine>(
+    `select entries.date, entries.book, entries.id as entryId, document_id as documentId, type, number, party, memo,
+       code as account, amount
+     from entries
+       cross join documents on documents.id = document_id
+       cross join lines on entry_id = entries.id
+       cross join accounts on accounts.id = account_id
+     where entries.date between :from and :to and entries.book in (select value from json_each(:books)) ${ofDocuments}
+     order by entries.date, entries.id, position`,
+  );
+  return statement.iterate({
+    from,
+    to,
+    books: JSON.stringify(books),
+    ...(documentIds && { documentIds: JSON.stringify(documentIds) }),
+  });
+}

@@ -1,0 +1,47 @@
+import { and, eq, gte, lt } from 'drizzle-orm';
+import type { Db } from '../../db/connection.js';
+import { settings } from '../../db/schema/index.js';
+import type { Work } from './work.js';
+
+/** One kind of set-up that is kept whole as JSON. A kind that has several, such as calendars, keys them. */
+export class Setting<Value> {
+  constructor(private readonly kind: string) {}
+
+  get(db: Db, key = ''): Value | undefined {
+    const row = db
+      .select()
+      .from(settings)
+      .where(eq(settings.name, this.nameOf(key)))
+      .get();
+    return row && JSON.parse(row.value);
+  }
+
+  /** In the order of their keys. */
+  all(db: Db): [key: string, value: Value][] {
+    // A semicolon is the character after the colon.
+    const ofKind = and(gte(settings.name, this.nameOf('')), lt(settings.name, `${this.kind};`));
+    const rows = db.select().from(settings).where(ofKind).orderBy(settings.name).all();
+    return rows.map(({ name, value }) => [name.slice(this.kind.length + 1), JSON.parse(value)]);
+  }
+
+  set(work: Work, value: Value, key = ''): Value {
+    this.remove(work, key);
+    work.db
+      .insert(settings)
+      .values({ name: this.nameOf(key), value: JSON.stringify(value) })
+      .run();
+    return value;
+  }
+
+  remove(work: Work, key = ''): void {
+    work.replaced ??= this.get(work.db, key);
+    work.db
+      .delete(settings)
+      .where(eq(settings.name, this.nameOf(key)))
+      .run();
+  }
+
+  private nameOf(key: string): string {
+    return `${this.kind}:${key}`;
+  }
+}

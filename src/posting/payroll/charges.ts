@@ -1,0 +1,58 @@
+// What the retirement share and a proration have in common: an amount charged over salary accounts, with its working.
+import { type Static, Type } from 'typebox';
+import { type Line, offsetTo, summed } from '../../core/entries.js';
+import { type Cents, formatAmount } from '../../core/money.js';
+import { Fields, Figure, OneOf } from '../../core/wire.js';
+import { checkOpen, deriveAccount } from '../../ledger/account-checks.js';
+import type { SealedDocument } from '../../ledger/audit.js';
+import { type Draft, post } from '../../ledger/journal.js';
+import { PostedWith, postedView } from '../../ledger/views.js';
+import type { Work } from '../../ledger/work.js';
+import { linkDocument } from './records.js';
+
+/** An amount on a benefit account, and the wages that it was worked out from. */
+export interface Charge extends Line {
+  salaryAccount: string;
+  wages: Cents;
+  method: 'rate' | 'share';
+}
+
+export const Charged = PostedWith({
+  working: Type.Array(
+    Fields({
+      salaryAccount: Type.String(),
+      wages: Figure,
+      method: OneOf(['rate', 'share']),
+      account: Type.String(),
+      amount: Figure,
+    }),
+  ),
+});
+export type Charged = Static<typeof Charged>;
+
+/** Debits each benefit account, and credits the bank in its cash account. */
+export function postCharges(
+  work: Work,
+  draft: Omit<Draft, 'entries'>,
+  bank: string,
+  charges: readonly Charge[],
+  description: string,
+): SealedDocument {
+  const { date } = draft;
+  const lines = summed(charges);
+  for (const { account } of lines) checkOpen(work, account, date, '');
+  work.faults.stop();
+  for (const { account } of lines) deriveAccount(work, account, description);
+  const document = post(work, { ...draft, entries: [{ date, book: 'cash', lines: offsetTo(bank, lines) }] });
+  linkDocument(work.db, document);
+  return document;
+}
+
+export function chargedView(document: SealedDocument, charges: readonly Charge[]): Charged {
+  const working = charges.map((charge) => ({
+    ...charge,
+    wages: formatAmount(charge.wages),
+    amount: formatAmount(charge.amount),
+  }));
+  return { ...postedView(document), working };
+}

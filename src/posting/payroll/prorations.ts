@@ -1,0 +1,75 @@
+// Spreading a payment, such as a workers' compensation premium, over salary accounts by their spending.
+import { type Static, Type } from 'typebox';
+import { isSalaryAccount, staffOf, withObject } from '../../core/account-codes.js';
+import { ACCOUNT_FILTER, AccountFilter } from '../../core/account-filter.js';
+import { sortedBy } from '../../core/collections.js';
+import { GL } from '../../core/gl-codes.js';
+import { parseAmount } from '../../core/money.js';
+import { splitOver } from '../../core/split.js';
+import { Amount, DateText, Fields, GlCodeText, Identifier, Memo, Name, PeriodText } from '../../core/wire.js';
+import { checkGlCode } from '../../ledger/account-checks.js';
+import { keptTotals } from '../../ledger/balances.js';
+import { recordCheck } from '../../ledger/checks.js';
+import { checkDate } from '../../ledger/posting-dates.js';
+import { command } from '../../ledger/work.js';
+import { type Charge, type Charged, chargedView, postCharges } from './charges.js';
+import { EmployerObjects } from './setup.js';
+
+export const Proration = Fields({
+  date: DateText,
+  payee: Name,
+  amount: Amount,
+  from: PeriodText,
+  to: PeriodText,
+  objects: EmployerObjects,
+  ...ACCOUNT_FILTER,
+  bank: Type.Optional(GlCodeText),
+  checkNumber: Type.Optional(Identifier),
+  memo: Type.Optional(Memo),
+});
+export type Proration = Static<typeof Proration>;
+
+export const postProration = command('proration.post', (work, input: Proration): Charged => {
+  const { date, payee: party, from, to, objects, checkNumber: number, memo, bank = GL.bank } = input;
+  const amount = parseAmount(input.amount);
+  const filter = new AccountFilter(input);
+  checkDate(work, date, 'date');
+  checkGlCode(work, bank, 'bank', 'bank');
+  if (number !== undefined && amount < 0) {
+    work.faults.add(
+      'INVALID_REQUEST',
+      'checkNumber',
+      `${input.amount} is money coming in, so no check pays it. Leave checkNumber out.`,
+    );
+  }
+  const spending = [...keptTotals(work.db, 'expenditure', 'cash', { from, to })];
+  const salaries = sortedBy(spending, ([account]) => account).filter(
+    ([account, wages]) => wages > 0 && isSalaryAccount(account) && filter.selects(account),
+  );
+  if (salaries.length === 0) {
+    work.faults.stopAt(
+      'NOTHING_TO_CHARGE',
+      'from',
+      `No selected salary account has spending from ${from} to ${to} to split ${input.amount} over. Check the months and the filter.`,
+    );
+  }
+
+  const charges = splitOver(amount, salaries, ([, wages]) => wages).map(
+    ([[salaryAccount, wages], share]): Charge => ({
+      salaryAccount,
+      wages,
+      method: 'share',
+      account: withObject(salaryAccount, objects[staffOf(salaryAccount)]),
+      amount: share,
+    }),
+  );
+  const document = postCharges(
+    work,
+    { type: 'proration', date, number, party, memo, body: input },
+    bank,
+    charges,
+    party,
+  );
+  if (number !== undefined) recordCheck(work, { bank, number, documentId: document.id, date, amount });
+  return chargedView(document, charges);
+});

@@ -1,0 +1,42 @@
+// What a payroll document leaves besides its entries: its run and cycle, its costs, and its items.
+import type { Db } from '../../../db/connection.js';
+import { inserter } from '../../../db/inserter.js';
+import { itemMovements, payrollCosts, payrollDocuments } from '../../../db/schema/index.js';
+import type { CalendarDate } from '../../core/dates.js';
+import { totalsBy, ZERO } from '../../core/money.js';
+import { type Cost, employerCostsOf, type ItemAmount, wagesOf } from './distribution.js';
+import type { Terms } from './terms.js';
+
+interface Dated {
+  id: number;
+  date: CalendarDate;
+}
+
+const insertLink = inserter(payrollDocuments);
+const insertCost = inserter(payrollCosts);
+export const insertItemMovement = inserter(itemMovements);
+
+export function linkDocument(
+  db: Db,
+  document: Dated,
+  link: { runId?: number; payGroup?: string; periodEnd?: CalendarDate } = {},
+): void {
+  insertLink(db, { documentId: document.id, runId: link.runId, payGroup: link.payGroup, periodEnd: link.periodEnd });
+}
+
+export function recordCosts(db: Db, { id: documentId, date }: Dated, costs: readonly Cost[]): void {
+  const [wages, employerCosts] = [wagesOf(costs), employerCostsOf(costs)].map((each) =>
+    totalsBy(each, (cost) => cost.account),
+  );
+  for (const account of new Set(costs.map((cost) => cost.account))) {
+    const [gross, employer] = [wages?.get(account) ?? ZERO, employerCosts?.get(account) ?? ZERO];
+    if (gross !== 0 || employer !== 0) insertCost(db, { documentId, date, account, gross, employer });
+  }
+}
+
+export function recordItems(db: Db, { id: documentId, date }: Dated, terms: Terms, items: readonly ItemAmount[]): void {
+  for (const [item, amount] of totalsBy(items, (each) => each.item)) {
+    const kind = terms.item(item).retainIn ? 'retained' : 'held';
+    if (amount !== 0) insertItemMovement(db, { documentId, date, item, kind, amount, ...terms.holdingOf(item) });
+  }
+}

@@ -1,0 +1,131 @@
+// Moving posted wages to other accounts, most often onto a grant once it is approved.
+import { type Static, Type } from 'typebox';
+import { getOrAdd } from '../../core/collections.js';
+import { fiscalYearOf } from '../../core/dates.js';
+import { summed } from '../../core/entries.js';
+import { LIMITS } from '../../core/limits.js';
+import { displayAmount, negate, parseAmount } from '../../core/money.js';
+import { Amount, DateText, ExpenditureAccount, Fields, Identifier, List, Memo } from '../../core/wire.js';
+import { checkOpen, checkPostable } from '../../ledger/account-checks.js';
+import { post } from '../../ledger/journal.js';
+import { checkDate } from '../../ledger/posting-dates.js';
+import { type Posted, postedView } from '../../ledger/views.js';
+import { command, type Work } from '../../ledger/work.js';
+import { balanceAcrossFunds, checkInterfund, Funding } from '../interfund.js';
+import { createBenefitAccounts } from './cost-accounts.js';
+import type { Cost, Distribution } from './distribution.js';
+import { checkLive, checkNotBefore, nameOf, type PaymentState, paymentState, recordEvent } from './payments.js';
+import { linkDocument, recordCosts } from './records.js';
+import { moveWages, wagesOn } from './redistribution-rule.js';
+import { encodeDistribution, findPayment, findRun, noSuchPayment, noSuchRun, type Run } from './run-store.js';
+import { storedTerms } from './setup.js';
+import type { Terms } from './terms.js';
+
+const Move = Fields({
+  run: Identifier,
+  payment: Identifier,
+  from: ExpenditureAccount,
+  to: ExpenditureAccount,
+  amount: Type.Optional(Amount),
+});
+type Move = Static<typeof Move>;
+
+export const Redistribution = Fields({
+  date: DateText,
+  memo: Type.Optional(Memo),
+  interfund: Type.Optional(Funding),
+  moves: List(Move, LIMITS.linesInDocument),
+});
+export type Redistribution = Static<typeof Redistribution>;
+
+/** A payment that the request changes, with its distribution after the moves so far. */
+interface Changed {
+  run: Run;
+  terms: Terms;
+  payment: PaymentState;
+  after: Distribution;
+}
+
+function load(work: Work, move: Move, date: string, path: string): Changed | undefined {
+  const run = findRun(work.db, move.run);
+  const stored = run && findPayment(work.db, run, move.payment);
+  if (!run) work.faults.add('NOT_FOUND', `${path}.run`, noSuchRun(move.run));
+  else if (!stored) work.faults.add('NOT_FOUND', `${path}.payment`, noSuchPayment(run, move.payment));
+  if (!run || !stored) return undefined;
+
+  const payment = paymentState(work.db, stored);
+  if (!checkLive(work, run, payment, `${path}.payment`)) return undefined;
+  const year = fiscalYearOf(run.checkDate);
+  if (checkNotBefore(work, run, payment, date) && fiscalYearOf(date) !== year) {
+    work.faults.add(
+      'DATE_OUT_OF_RANGE',
+      'date',
+      `${nameOf(run, payment)} is in fiscal year ${year}, and ${date} is not. Use an open month of that year.`,
+    );
+  }
+  return { run, terms: storedTerms(work.db, run.setupId), payment, after: payment.current };
+}
+
+function apply(work: Work, changed: Changed, move: Move, date: string, path: string): void {
+  const { run, terms, payment } = changed;
+  const wages = wagesOn(changed.after, move.from);
+  const amount = move.amount === undefined ? wages : parseAmount(move.amount);
+  if (move.from === move.to) {
+    work.faults.add(
+      'INVALID_REQUEST',
+      `${path}.to`,
+      `${nameOf(run, payment)}: its wages are on ${move.to} already. Name the account that they go to.`,
+    );
+  } else if (wages === 0 || Math.sign(amount) !== Math.sign(wages) || Math.abs(amount) > Math.abs(wages)) {
+    const asked = move.amount === undefined ? 'there is nothing to move' : `${move.amount} cannot be moved`;
+    const message = `${nameOf(run, payment)} has wages of ${displayAmount(wages)} on ${move.from}, so ${asked}. Move all or part of what an account has.`;
+    work.faults.add('OVER_REDISTRIBUTION', `${path}.${move.amount === undefined ? 'from' : 'amount'}`, message);
+  } else if (checkPostable(work, move.to, date, `${path}.to`)) {
+    changed.after = moveWages(changed.after, terms, move.from, move.to, amount);
+    for (const { account, follows } of changed.after.costs)
+      if (follows === move.to) checkOpen(work, account, date, `${path}.to`);
+  }
+}
+
+export const postRedistribution = command('payroll-redistribution.post', (work, input: Redistribution): Posted => {
+  const { date, memo, interfund } = input;
+  checkDate(work, date, 'date');
+  const byPayment = new Map<string, Changed | undefined>();
+  input.moves.forEach((move, index) => {
+    const path = `moves[${index}]`;
+    const changed = getOrAdd(byPayment, JSON.stringify([move.run, move.payment]), () => load(work, move, date, path));
+    if (changed) apply(work, changed, move, date, path);
+  });
+  const changes = [...byPayment.values()].filter((changed) => changed !== undefined);
+  const moved = changes.flatMap(({ payment, after }): Cost[] => [
+    ...after.costs,
+    ...payment.current.costs.map((cost) => ({ ...cost, amount: negate(cost.amount) })),
+  ]);
+  checkInterfund(work, summed(moved), interfund, 'moves');
+  work.faults.stop();
+
+  for (const { terms, after } of changes) createBenefitAccounts(work, terms, after.costs);
+  const { lines, opens } = balanceAcrossFunds(summed(moved), interfund ?? 'due-to-from');
+  const document = post(work, {
+    type: 'payroll-redistribution',
+    date,
+    memo,
+    body: input,
+    entries: [{ date, book: 'cash', lines }],
+    opens,
+  });
+  recordCosts(work.db, document, moved);
+  for (const run of new Map(changes.map((changed) => [changed.run.id, changed.run])).values())
+    linkDocument(work.db, document, { ...run, runId: run.id });
+  for (const { run, payment, after } of changes) {
+    const event = {
+      documentId: document.id,
+      runId: run.id,
+      paymentId: payment.id,
+      date,
+      distribution: encodeDistribution(after),
+    };
+    recordEvent(work.db, { ...event, kind: 'redistribution' });
+  }
+  return postedView(document);
+});

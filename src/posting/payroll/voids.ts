@@ -1,0 +1,171 @@
+// Voiding payments, from their stored distributions, and reissuing a lost check.
+import { type Static, Type } from 'typebox';
+import { type CalendarDate, later, quarterOf } from '../../core/dates.js';
+import { debit, type Entry } from '../../core/entries.js';
+import { negate } from '../../core/money.js';
+import { DateText, Fields, Identifier, Memo } from '../../core/wire.js';
+import { recordCheck, voidCheck } from '../../ledger/checks.js';
+import { post } from '../../ledger/journal.js';
+import { checkDate } from '../../ledger/posting-dates.js';
+import { type Posted, PostedWith, postedView } from '../../ledger/views.js';
+import { command, type Work } from '../../ledger/work.js';
+import { asPriorYearRefund, deriveRefundAccounts, isLaterYear, reversalOfEntry } from '../reversal-rule.js';
+import { accrualEntries } from './accrual-rule.js';
+import { checkCycle } from './cycles.js';
+import { combined, type Distribution, wagesOf } from './distribution.js';
+import { commitmentEntries, recordCommitments, restorations } from './encumbrances.js';
+import {
+  checkLive,
+  checkNotBefore,
+  livePayments,
+  nameOf,
+  type PaymentState,
+  paymentState,
+  recordEvent,
+} from './payments.js';
+import { payrollPosting } from './payroll-rule.js';
+import { linkDocument, recordCosts, recordItems } from './records.js';
+import { type Run, requirePayment, requireRun } from './run-store.js';
+import { Transfers, transferViews } from './run-views.js';
+import { requireTerms, storedTerms } from './setup.js';
+
+export const VoidRequest = Fields({ date: DateText, periodEnd: DateText, memo: Type.Optional(Memo) });
+type VoidRequest = Static<typeof VoidRequest>;
+
+export const Voided = PostedWith({ payments: Type.Array(Type.String()), transfers: Transfers });
+type Voided = Static<typeof Voided>;
+
+export const Reissue = Fields({ date: DateText, checkNumber: Identifier, memo: Type.Optional(Memo) });
+
+/** Everything negated, with an earlier year's cost coming back as a receipt. */
+function undone({ costs, items, net }: Distribution, priorYear: boolean): Distribution {
+  return {
+    costs: costs.map((cost) => ({ ...(priorYear ? asPriorYearRefund(cost) : cost), amount: negate(cost.amount) })),
+    items: items.map((item) => ({ ...item, amount: negate(item.amount) })),
+    net: negate(net),
+  };
+}
+
+/** Each of the accrual's two entries is reversed on the later of its own date and the void's. */
+function accrualReversals(run: Run, { costs }: Distribution, date: CalendarDate): Entry[] {
+  if (run.accrualPeriod === null) return [];
+  const shares = costs.flatMap(({ account, accrued }) => (accrued ? [debit(account, accrued)] : []));
+  return accrualEntries(run.accrualPeriod, run.checkDate, shares).map((entry) =>
+    reversalOfEntry(entry, later(entry.date, date)),
+  );
+}
+
+function voidPayments(
+  work: Work,
+  run: Run,
+  payments: readonly PaymentState[],
+  { date, periodEnd, memo }: VoidRequest,
+): Voided {
+  const cycle = { payGroup: run.payGroup, periodEnd };
+  checkDate(work, date, 'date');
+  checkCycle(work, cycle);
+  // A date before the run is before all its payments, which one fault says well enough.
+  for (const payment of date < run.checkDate ? payments.slice(0, 1) : payments)
+    checkNotBefore(work, run, payment, date);
+  for (const payment of payments) {
+    if (payment.checkNumber !== null) voidCheck(work, { documentId: run.id, paymentId: payment.id }, date);
+  }
+  work.faults.stop();
+
+  // The accounts are those of the run. How the money moves back is for today's set-up to say.
+  const [terms, today] = [storedTerms(work.db, run.setupId), requireTerms(work)];
+  const priorYear = isLaterYear(date, run.checkDate);
+  const posted = combined(payments.map((payment) => payment.posted));
+  const reversal = undone(combined(payments.map((payment) => payment.current)), priorYear);
+  const { entries, opens, shares } = payrollPosting(date, reversal, terms, (account) =>
+    today.fundingOf(account, 'demand'),
+  );
+  const restored = priorYear ? [] : restorations(work.db, run.id, wagesOf(posted.costs));
+  deriveRefundAccounts(work, reversal.costs);
+  if (quarterOf(date) > quarterOf(run.checkDate)) {
+    work.warn(
+      'PRIOR_QUARTER',
+      `Run "${run.reference}" was paid in ${quarterOf(run.checkDate)}, so that quarter's tax filings may need amending.`,
+    );
+  }
+
+  const ids = payments.map((payment) => payment.id);
+  const document = post(work, {
+    type: 'payroll-void',
+    date,
+    number: run.reference,
+    party: `Payroll ${run.payGroup}`,
+    memo,
+    body: { run: run.reference, ...cycle, memo, payments: ids },
+    entries: [...entries, ...accrualReversals(run, posted, date), ...commitmentEntries(date, restored)],
+    opens: opens.map((transfer) => ({ ...transfer, ...cycle, runId: run.id })),
+  });
+  linkDocument(work.db, document, { ...cycle, runId: run.id });
+  recordCosts(work.db, document, reversal.costs);
+  recordItems(work.db, document, terms, reversal.items);
+  recordCommitments(work.db, document, restored, run.id);
+  for (const paymentId of ids)
+    recordEvent(work.db, { documentId: document.id, runId: run.id, paymentId, kind: 'void', date });
+  return { ...postedView(document), payments: ids, transfers: transferViews(shares) };
+}
+
+type OfPayment = { reference: string; id: string };
+
+function livePayment(work: Work, { reference, id }: OfPayment): { run: Run; payment: PaymentState } {
+  const run = requireRun(work.db, reference);
+  const payment = paymentState(work.db, requirePayment(work.db, run, id));
+  checkLive(work, run, payment, 'id');
+  work.faults.stop();
+  return { run, payment };
+}
+
+export const voidPayment = command('payroll-payment.void', (work, input: OfPayment & VoidRequest): Voided => {
+  const { run, payment } = livePayment(work, input);
+  return voidPayments(work, run, [payment], input);
+});
+
+export const voidRun = command('payroll-run.void', (work, input: { reference: string } & VoidRequest): Voided => {
+  const run = requireRun(work.db, input.reference);
+  const payments = livePayments(work.db, run);
+  if (payments.length === 0) {
+    work.faults.stopAt(
+      'ALREADY_VOIDED',
+      'reference',
+      `Every payment of run "${run.reference}" is voided already. Nothing more is needed.`,
+    );
+  }
+  return voidPayments(work, run, payments, input);
+});
+
+export const reissueCheck = command(
+  'payroll-payment.reissue',
+  (work, input: OfPayment & Static<typeof Reissue>): Posted => {
+    const { date, checkNumber, memo } = input;
+    const { run, payment } = livePayment(work, input);
+    checkDate(work, date, 'date');
+    checkNotBefore(work, run, payment, date);
+    if (checkNumber === payment.checkNumber) {
+      work.faults.add(
+        'INVALID_REQUEST',
+        'checkNumber',
+        `${nameOf(run, payment)} is on check ${checkNumber} already. Give the number of the new check.`,
+      );
+    }
+    const paid = { documentId: run.id, paymentId: payment.id };
+    voidCheck(work, paid, date);
+
+    const body = { run: run.reference, payment: payment.id, checkNumber, replaces: payment.checkNumber, memo };
+    const document = post(work, { type: 'payroll-reissue', date, number: checkNumber, memo, body, entries: [] });
+    recordEvent(work.db, {
+      documentId: document.id,
+      runId: run.id,
+      paymentId: payment.id,
+      kind: 'reissue',
+      date,
+      checkNumber,
+    });
+    const bank = storedTerms(work.db, run.setupId).setup.netPayBank;
+    recordCheck(work, { ...paid, bank, number: checkNumber, date, amount: payment.current.net });
+    return postedView(document);
+  },
+);

@@ -1,0 +1,64 @@
+// From the options of a request to what a report is run with.
+import {
+  type CalendarDate,
+  firstDay,
+  firstPeriod,
+  fiscalYearOf,
+  lastDay,
+  type Period,
+  periodOf,
+} from '../core/dates.js';
+import { Faults } from '../core/errors.js';
+import type { Books } from '../ledger/books.js';
+import { openingDate, periodRange } from '../ledger/posting-dates.js';
+import type { ReportOptions } from './options.js';
+
+export interface Selection extends ReportOptions {
+  period: Period;
+  from: CalendarDate;
+  to: CalendarDate;
+  /** All this in words. */
+  scope: string;
+}
+
+const DATES: readonly string[] = ['period', 'from', 'to'];
+
+/** A run or cycle is shown whole. Otherwise a range is the month, or the fiscal year up to `to`, unless it is given. */
+function rangeOf(
+  books: Books,
+  { period, from, to, run, periodEnd }: ReportOptions,
+): { from: CalendarDate; to: CalendarDate } {
+  if ((run ?? periodEnd) !== undefined && period === undefined) {
+    return { from: from ?? openingDate(books.district), to: to ?? lastDay(periodRange(books).last) };
+  }
+  const month = period ?? periodOf(books.today);
+  const start = to !== undefined && period === undefined ? firstPeriod(fiscalYearOf(to)) : month;
+  return { from: from ?? firstDay(start), to: to ?? lastDay(month) };
+}
+
+export function select(books: Books, report: string, taken: readonly string[], options: ReportOptions): Selection {
+  const faults = new Faults();
+  const given = Object.entries(options).filter(([, value]) => value !== undefined);
+  for (const [option] of given) {
+    if (option === 'period' || taken.includes(option)) continue;
+    faults.add(
+      'INVALID_REQUEST',
+      option,
+      `${report} does not take ${option}. It takes ${['period', ...taken].join(', ')}.`,
+    );
+  }
+  const { from, to } = rangeOf(books, options);
+  if (from > to)
+    faults.add(
+      'INVALID_REQUEST',
+      'from',
+      `The report would start on ${from}, after its end on ${to}. Give a later "to".`,
+    );
+  faults.stop();
+
+  const dates = taken.includes('from') ? `From ${from} to ${to}` : `As of ${to}`;
+  const chosen = given
+    .filter(([option]) => !DATES.includes(option))
+    .map(([option, value]) => `${option} ${[value].flat().join(' or ')}`);
+  return { ...options, period: periodOf(to), from, to, scope: [dates, ...chosen].join('; ') };
+}
