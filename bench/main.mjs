@@ -20,6 +20,18 @@ const BENCHMARKS = {
     report('  the larger against the smaller', `${(times[1] / times[0]).toFixed(1)} times`);
   },
 
+  async voids(server) {
+    for (const size of [100, 10_000]) {
+      const call = await newDistrict(server);
+      await call('POST', '/payroll/runs', payroll('R', size));
+      const body = { date: '2025-11-20', periodEnd: '2025-11-21' };
+      const time = await median(91, (id) =>
+        milliseconds(() => call('POST', `/payroll/runs/R/payments/${id}/void`, body)),
+      );
+      report(`Voiding one payment of a run of ${size.toLocaleString('en-US')}`, ms(time));
+    }
+  },
+
   async postings(server) {
     const call = await newDistrict(server, 100);
     const count = 5000;

@@ -1,13 +1,17 @@
 // Setting the demo district up: its chart, opening balances and first budget.
+
 import { staffOf, withObject } from '../core/account-codes.js';
 import { applyRate, type Cents, formatAmount, percent } from '../core/money.js';
 import { createAccounts } from '../ledger/accounts.js';
 import { putUnit } from '../ledger/district.js';
+import { putCalendar } from '../posting/payroll/cycles.js';
+import { putMapping } from '../posting/payroll/mapping.js';
 import { putSetup } from '../posting/payroll/setup.js';
 import { postBudget } from '../posting/treasury/budgets.js';
 import { postOpeningBalances } from '../posting/treasury/opening-balances.js';
 import { BILLS, FUNDS, INCOME, POSITIONS, SUPPLEMENTALS, TITLE_ONE_TEACHERS, UNITS } from './chart.js';
-import { EMPLOYER_RATES, PAYROLL_SETUP } from './staff.js';
+import { PAY_GROUP, payCycles } from './payrolls.js';
+import { BUS_DRIVERS, EMPLOYER_RATES, PAYROLL_SETUP } from './staff.js';
 import { dollars, type Story, type Submit } from './story.js';
 
 interface Budgeted {
@@ -20,19 +24,21 @@ interface Budgeted {
 const adopted = (amount: Cents, room: number): Cents =>
   dollars(applyRate(amount, { parts: 100 + room, of: 1_000_000 }) * 100);
 
+const BENEFITS: [name: string, rate: string, objects: [certificated: string, classified: string]][] = [
+  ['retirement', EMPLOYER_RATES.retirement, ['211', '221']],
+  ['Medicare', EMPLOYER_RATES.MED, ['213', '223']],
+  ['health insurance', EMPLOYER_RATES.HEALTH, ['241', '251']],
+  ["workers' compensation", EMPLOYER_RATES.workersCompensation, ['261', '262']],
+];
+
 function salaryBudgets(): Budgeted[] {
   return [...POSITIONS, ...SUPPLEMENTALS].flatMap(([account, description, people, each]) => {
-    const wages = adopted(dollars(people * each), account === TITLE_ONE_TEACHERS ? 25 : people < 8 ? 15 : 5);
-    const benefits = PAYROLL_SETUP.items.flatMap(({ code, name, employerObjects }) => {
-      const rate = EMPLOYER_RATES[code as keyof typeof EMPLOYER_RATES];
-      if (!employerObjects || !rate) return [];
-      const amount = adopted(applyRate(wages, percent(rate)), 2);
-      return {
-        account: withObject(account, employerObjects[staffOf(account)]),
-        description: `${description}: ${name}`,
-        amount,
-      };
-    });
+    const wages = adopted(dollars(people * each), account === TITLE_ONE_TEACHERS ? 30 : people < 8 ? 15 : 5);
+    const benefits = BENEFITS.map(([name, rate, objects]) => ({
+      account: withObject(account, objects[staffOf(account) === 'certificated' ? 0 : 1]),
+      description: `${description}: ${name}`,
+      amount: adopted(applyRate(wages, percent(rate)), 2),
+    }));
     return [{ account, description, amount: wages }, ...benefits];
   });
 }
@@ -57,6 +63,8 @@ export async function openDistrict(story: Story, submit: Submit): Promise<void> 
   await submit(createAccounts, { accounts });
   await submit(postOpeningBalances, { lines: FUNDS.map(([account, , amount]) => ({ account, amount })) });
   await submit(putSetup, PAYROLL_SETUP);
+  await submit(putMapping, { rules: [BUS_DRIVERS] });
+  await submit(putCalendar, { payGroup: PAY_GROUP, cycles: payCycles(story) });
   const lines = budgeted.map(({ account, amount }) => ({ account, amount: formatAmount(amount) }));
   await submit(postBudget, { date: story.start, kind: 'initial', lines });
 }

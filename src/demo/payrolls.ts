@@ -11,6 +11,8 @@ export interface Cycle {
 }
 
 export const PAY_GROUP = 'BW';
+/** Everyone else is paid by direct deposit. */
+const PAID_BY_CHECK = 'E1004';
 export const referenceOf = (cycle: Cycle): string => `${cycle.checkDate}-${PAY_GROUP}`;
 
 /** Every other Friday from the first after July 3, for the two weeks that ended a week before. */
@@ -24,7 +26,7 @@ export function payCycles(story: Story): Cycle[] {
 }
 
 export function planPayrolls(story: Story, staff: readonly Employee[]): void {
-  for (const cycle of payCycles(story)) {
+  for (const [index, cycle] of payCycles(story).entries()) {
     const periodStart = addDays(cycle.periodEnd, -11);
     const run: RunRequest = {
       reference: referenceOf(cycle),
@@ -33,7 +35,10 @@ export function planPayrolls(story: Story, staff: readonly Employee[]): void {
       ...cycle,
       accrual:
         periodStart >= story.start && periodOf(periodStart) < periodOf(cycle.checkDate) ? { periodStart } : undefined,
-      payments: staff.map((employee) => pay(employee, { insured: true })),
+      payments: staff.map((employee) => ({
+        ...pay(employee, { insured: true }),
+        checkNumber: employee.id === PAID_BY_CHECK ? String(6001 + index) : undefined,
+      })),
     };
     story.on(cycle.checkDate, async (submit) => {
       await submit(postPayrollRun, run);

@@ -7,7 +7,8 @@ import { CLEARING, ELEMENTARY_TEACHERS, GENERAL, POSITIONS, SUPPLEMENTALS, TITLE
 import { dollars, type Story } from './story.js';
 
 export const PAYS_A_YEAR = 26;
-export const EMPLOYER_RATES = { MED: '1.45', HEALTH: '21' };
+export const EMPLOYER_RATES = { MED: '1.45', HEALTH: '21', retirement: '14', workersCompensation: '0.5' };
+export const BUS_DRIVERS = { match: 'BUS-##', account: '001-2822-141-0000-000000-000-00-000' };
 
 export const PAYROLL_SETUP = {
   clearingAccount: CLEARING,
@@ -56,9 +57,10 @@ export function hireForSupplementals(story: Story, staff: readonly Employee[]): 
   }));
 }
 
-/** One elementary teacher gives a quarter of each day to Title I. */
+/** Drivers are paid by route code, and one elementary teacher gives a quarter of each day to Title I. */
 function earningOf({ id, account, gross }: Employee): Earning {
   const amount = formatAmount(gross);
+  if (account === BUS_DRIVERS.account) return { code: `BUS-${id.slice(-2)}`, amount };
   if (id !== 'E1002' || account !== ELEMENTARY_TEACHERS) return { account, amount };
   return {
     amount,
@@ -85,7 +87,7 @@ export function pay(employee: Employee, { insured }: { insured: boolean }): Paym
     employeeId: id,
     earnings: [earningOf(employee)],
     deductions: onWire(deductions),
-    employer: onWire(at(EMPLOYER_RATES)),
+    employer: onWire(at({ MED: EMPLOYER_RATES.MED, HEALTH: EMPLOYER_RATES.HEALTH })),
     net: formatAmount(subtract(gross, totalOf(deductions))),
   };
 }

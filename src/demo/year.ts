@@ -2,6 +2,7 @@ import { addMonths, firstPeriod, lastDay } from '../core/dates.js';
 import type { Districts } from '../districts/districts.js';
 import { closePeriod } from '../ledger/periods.js';
 import type { RunRequest } from '../posting/payroll/run-request.js';
+import { planBetweenPayrolls } from './between-payrolls.js';
 import { planBusiness } from './business.js';
 import { DEMO_DISTRICT } from './chart.js';
 import { openDistrict } from './opening.js';
@@ -25,6 +26,7 @@ export async function keepDemoYear(districts: Districts, fiscalYear: number): Pr
 
   const staff = hireStaff(story);
   planPayrolls(story, staff);
+  planBetweenPayrolls(story, staff);
   planBusiness(story);
   for (let month = 0; month < 11; month += 1) {
     const period = addMonths(firstPeriod(fiscalYear), month);

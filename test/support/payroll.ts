@@ -26,3 +26,6 @@ export function run(reference, payments, more = {}) {
     ...more,
   };
 }
+
+export const NEXT_CYCLE = { periodEnd: '2025-11-21', checkDate: '2025-11-28' };
+export const voiding = (date = '2025-11-20', periodEnd = NEXT_CYCLE.periodEnd) => ({ date, periodEnd });

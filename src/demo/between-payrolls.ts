@@ -1,0 +1,156 @@
+// What a payroll office does between its runs.
+import { staffOf } from '../core/account-codes.js';
+import { addDays, addMonths, firstDay, firstPeriod, lastDay } from '../core/dates.js';
+import { debit, summed } from '../core/entries.js';
+import { applyRate, formatAmount, parseAmount, percent, sum, totalOf } from '../core/money.js';
+import { setCommitments } from '../posting/payroll/encumbrances.js';
+import { postEstimate, withdrawEstimate } from '../posting/payroll/estimates.js';
+import { postProration } from '../posting/payroll/prorations.js';
+import { postRedistribution } from '../posting/payroll/redistributions.js';
+import { postRefund } from '../posting/payroll/refunds.js';
+import { postRemittance } from '../posting/payroll/remittances.js';
+import { postRetirementShare } from '../posting/payroll/retirement-share.js';
+import type { Payment } from '../posting/payroll/run-request.js';
+import { postPayrollRun } from '../posting/payroll/runs.js';
+import { reissueCheck, voidPayment } from '../posting/payroll/voids.js';
+import { postInterfundSettlement } from '../posting/treasury/interfund-settlements.js';
+import { ELEMENTARY_TEACHERS, TITLE_ONE_TEACHERS } from './chart.js';
+import { type Cycle, PAY_GROUP, payCycles, referenceOf } from './payrolls.js';
+import { EMPLOYER_RATES, type Employee, PAYROLL_SETUP, PAYS_A_YEAR, pay } from './staff.js';
+import type { Story } from './story.js';
+
+const heldOf = (payments: readonly Payment[], item: string): string =>
+  formatAmount(
+    sum(
+      payments
+        .flatMap(({ deductions = [], employer = [] }) => [...deductions, ...employer])
+        .filter((line) => line.item === item)
+        .map((line) => parseAmount(line.amount)),
+    ),
+  );
+
+/** Each run's items are remitted within days, and the state takes each month's retirement share at its end. */
+function planRoutine(story: Story, staff: readonly Employee[], cycles: readonly Cycle[]): void {
+  const payments = staff.map((employee) => pay(employee, { insured: true }));
+  const committed = summed(
+    staff.map(({ account, gross }) => debit(account, applyRate(gross, { parts: PAYS_A_YEAR, of: 1 }))),
+  );
+  const lines = committed.map(({ account, amount }) => ({ account, amount: formatAmount(amount) }));
+  story.on(story.start, (submit) =>
+    submit(setCommitments, { date: story.start, memo: 'Contracts for the year', lines }),
+  );
+
+  for (const { checkDate } of cycles) {
+    const date = addDays(checkDate, 3);
+    if (date > story.day(6, 30)) continue;
+    for (const { code: item } of PAYROLL_SETUP.items)
+      story.on(date, (submit) => submit(postRemittance, { date, item, amount: heldOf(payments, item) }));
+  }
+  for (let month = 0; month < 12; month += 1) {
+    const period = addMonths(firstPeriod(story.fiscalYear), month);
+    const [from, to] = [firstDay(period), lastDay(period)];
+    const pays = cycles.filter(({ checkDate }) => checkDate >= from && checkDate <= to).length;
+    for (const [system, kind] of [
+      ['STRS', 'certificated'],
+      ['SERS', 'classified'],
+    ] as const) {
+      const wages = totalOf(
+        staff.filter(({ account }) => staffOf(account) === kind).map(({ gross }) => ({ amount: gross })),
+      );
+      const amount = formatAmount(
+        applyRate(applyRate(wages, { parts: pays, of: 1 }), percent(EMPLOYER_RATES.retirement)),
+      );
+      story.on(to, (submit) => submit(postRetirementShare, { date: to, system, amount, from, to }));
+    }
+  }
+}
+
+/** A deposit comes back and is paid again, a check is lost, and a grant takes over some wages. */
+function planCorrections(
+  story: Story,
+  staff: readonly Employee[],
+  [wrong, next, lost, ...beforeGrant]: readonly Cycle[],
+): void {
+  const [, , misPaid, unlucky, tutor] = staff;
+  if (!wrong || !next || !lost || !misPaid || !unlucky || !tutor) return;
+  const date = addDays(wrong.checkDate, 4);
+  story.on(date, async (submit) => {
+    await submit(voidPayment, {
+      reference: referenceOf(wrong),
+      id: misPaid.id,
+      date,
+      periodEnd: next.periodEnd,
+      memo: 'Deposit returned by the bank',
+    });
+    const payments = [{ ...pay(misPaid, { insured: true }), checkNumber: '7001' }];
+    await submit(postPayrollRun, {
+      reference: `${date}-DEMAND`,
+      type: 'demand',
+      payGroup: PAY_GROUP,
+      periodEnd: next.periodEnd,
+      checkDate: date,
+      payments,
+    });
+  });
+  const lostOn = addDays(lost.checkDate, 6);
+  story.on(lostOn, (submit) =>
+    submit(reissueCheck, { reference: referenceOf(lost), id: unlucky.id, date: lostOn, checkNumber: '7002' }),
+  );
+
+  const approved = story.day(11, 12);
+  const moves = beforeGrant.slice(0, 3).map((cycle) => ({
+    run: referenceOf(cycle),
+    payment: tutor.id,
+    from: ELEMENTARY_TEACHERS,
+    to: TITLE_ONE_TEACHERS,
+  }));
+  story.on(approved, async (submit) => {
+    await submit(postRedistribution, {
+      date: approved,
+      memo: 'Title I application approved',
+      interfund: 'due-to-from',
+      moves,
+    });
+    await submit(postInterfundSettlement, { date: approved });
+  });
+}
+
+export function planBetweenPayrolls(story: Story, staff: readonly Employee[]): void {
+  const cycles = payCycles(story);
+  planRoutine(story, staff, cycles);
+  planCorrections(story, staff, cycles.slice(2));
+
+  const [premiumDue, refunded, yearEnd] = [story.day(12, 18), story.day(2, 10), story.day(6, 30)];
+  const premium = {
+    payee: "Bureau of Make-Believe Workers' Compensation",
+    amount: '38400.00',
+    objects: { certificated: '261', classified: '262' },
+  };
+  story.on(premiumDue, (submit) =>
+    submit(postProration, {
+      ...premium,
+      date: premiumDue,
+      from: firstPeriod(story.fiscalYear),
+      to: story.day(11, 30).slice(0, 7),
+      checkNumber: story.nextCheck(),
+    }),
+  );
+  story.on(refunded, (submit) =>
+    submit(postRefund, {
+      date: refunded,
+      employeeId: 'E1020',
+      item: 'STRS',
+      gross: '412.00',
+      withholding: [{ item: 'FIT', amount: '82.40' }],
+      checkNumber: '7003',
+    }),
+  );
+
+  // Teachers are paid through the summer for a school year that is over, so June's estimate passes 100%.
+  const estimate = { period: yearEnd.slice(0, 7), basedOn: referenceOf(cycles[PAYS_A_YEAR - 1] as Cycle) };
+  story.on(yearEnd, async (submit) => {
+    const { id } = await submit(postEstimate, { ...estimate, percent: '80' });
+    await submit(withdrawEstimate, { id, memo: 'Left out summer pay' });
+    await submit(postEstimate, { ...estimate, percent: '350' });
+  });
+}
