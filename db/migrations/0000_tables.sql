@@ -39,6 +39,14 @@ CREATE TABLE `cash_balances` (
 	FOREIGN KEY (`account_id`) REFERENCES `accounts`(`id`) ON UPDATE no action ON DELETE no action
 ) WITHOUT ROWID;
 --> statement-breakpoint
+CREATE TABLE `account_changes` (
+	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
+	`from_code` text NOT NULL,
+	`to_code` text NOT NULL,
+	`fiscal_year` integer NOT NULL,
+	`reason` text NOT NULL
+);
+--> statement-breakpoint
 CREATE TABLE `accounts` (
 	`id` integer PRIMARY KEY NOT NULL,
 	`code` text NOT NULL,
@@ -49,6 +57,7 @@ CREATE TABLE `accounts` (
 	`active` integer DEFAULT true NOT NULL,
 	`start_date` text,
 	`stop_date` text,
+	`used` integer DEFAULT false NOT NULL,
 	`fund_class` text,
 	`debt_retirement` integer,
 	`reported` integer,
@@ -71,6 +80,8 @@ CREATE TABLE `district` (
 	`name` text NOT NULL,
 	`first_fiscal_year` integer NOT NULL,
 	`time_zone` text NOT NULL,
+	`budget_level` text DEFAULT 'appropriation' NOT NULL,
+	`budget_action` text DEFAULT 'warn' NOT NULL,
 	`closed_through` text,
 	`locked_through` text,
 	`turnover` integer DEFAULT 0 NOT NULL,
@@ -180,6 +191,7 @@ CREATE TABLE `open_transfers` (
 );
 --> statement-breakpoint
 CREATE INDEX `open_transfers_by_settlement` ON `open_transfers` (`settled_on`);--> statement-breakpoint
+CREATE INDEX `open_transfers_by_document` ON `open_transfers` (`document_id`);--> statement-breakpoint
 CREATE TABLE `payroll_payments` (
 	`run_id` integer NOT NULL,
 	`id` text NOT NULL,
@@ -302,5 +314,87 @@ CREATE TABLE `retirement_shares` (
 	`system` text NOT NULL,
 	`from_date` text NOT NULL,
 	`to_date` text NOT NULL,
+	FOREIGN KEY (`document_id`) REFERENCES `documents`(`id`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE TABLE `invoice_payments` (
+	`invoice_id` integer NOT NULL,
+	`document_id` integer NOT NULL,
+	PRIMARY KEY(`invoice_id`, `document_id`),
+	FOREIGN KEY (`invoice_id`) REFERENCES `invoices`(`document_id`) ON UPDATE no action ON DELETE no action,
+	FOREIGN KEY (`document_id`) REFERENCES `documents`(`id`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE TABLE `invoices` (
+	`document_id` integer PRIMARY KEY NOT NULL,
+	`vendor` text NOT NULL,
+	`number` text NOT NULL,
+	`date` text NOT NULL,
+	`received_date` text NOT NULL,
+	`amount` integer NOT NULL,
+	`then_and_now` integer NOT NULL,
+	FOREIGN KEY (`document_id`) REFERENCES `documents`(`id`) ON UPDATE no action ON DELETE no action,
+	FOREIGN KEY (`vendor`) REFERENCES `vendors`(`number`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE INDEX `invoices_by_number` ON `invoices` (`vendor`,`number`);--> statement-breakpoint
+CREATE TABLE `order_lines` (
+	`order_id` integer NOT NULL,
+	`line` integer NOT NULL,
+	`account` text NOT NULL,
+	`description` text,
+	PRIMARY KEY(`order_id`, `line`),
+	FOREIGN KEY (`order_id`) REFERENCES `orders`(`document_id`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE TABLE `order_movements` (
+	`id` integer PRIMARY KEY NOT NULL,
+	`document_id` integer NOT NULL,
+	`order_id` integer NOT NULL,
+	`line` integer NOT NULL,
+	`account` text NOT NULL,
+	`date` text NOT NULL,
+	`kind` text NOT NULL,
+	`amount` integer NOT NULL,
+	`paid` integer NOT NULL,
+	FOREIGN KEY (`document_id`) REFERENCES `documents`(`id`) ON UPDATE no action ON DELETE no action,
+	FOREIGN KEY (`order_id`) REFERENCES `orders`(`document_id`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE INDEX `order_movements_by_line` ON `order_movements` (`order_id`,`line`);--> statement-breakpoint
+CREATE INDEX `order_movements_by_document` ON `order_movements` (`document_id`);--> statement-breakpoint
+CREATE TABLE `orders` (
+	`document_id` integer PRIMARY KEY NOT NULL,
+	`number` text NOT NULL,
+	`date` text NOT NULL,
+	`vendor` text,
+	`payee` text,
+	FOREIGN KEY (`document_id`) REFERENCES `documents`(`id`) ON UPDATE no action ON DELETE no action,
+	FOREIGN KEY (`vendor`) REFERENCES `vendors`(`number`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE UNIQUE INDEX `orders_number_unique` ON `orders` (`number`);--> statement-breakpoint
+CREATE TABLE `vendor_payments` (
+	`document_id` integer PRIMARY KEY NOT NULL,
+	`vendor` text NOT NULL,
+	`amount` integer NOT NULL,
+	FOREIGN KEY (`document_id`) REFERENCES `documents`(`id`) ON UPDATE no action ON DELETE no action,
+	FOREIGN KEY (`vendor`) REFERENCES `vendors`(`number`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE TABLE `vendors` (
+	`number` text PRIMARY KEY NOT NULL,
+	`name` text NOT NULL,
+	`address` text,
+	`active` integer NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE `advances` (
+	`id` integer PRIMARY KEY NOT NULL,
+	`document_id` integer NOT NULL,
+	`date` text NOT NULL,
+	`lender` text NOT NULL,
+	`borrower` text NOT NULL,
+	`amount` integer NOT NULL,
 	FOREIGN KEY (`document_id`) REFERENCES `documents`(`id`) ON UPDATE no action ON DELETE no action
 );

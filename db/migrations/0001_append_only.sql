@@ -89,6 +89,48 @@ BEGIN SELECT RAISE(ABORT, 'commitments is append-only'); END;
 CREATE TRIGGER `commitments_no_delete` BEFORE DELETE ON `commitments`
 BEGIN SELECT RAISE(ABORT, 'commitments is append-only'); END;
 --> statement-breakpoint
+CREATE TRIGGER `vendor_payments_no_update` BEFORE UPDATE ON `vendor_payments`
+BEGIN SELECT RAISE(ABORT, 'vendor_payments is append-only'); END;
+--> statement-breakpoint
+CREATE TRIGGER `vendor_payments_no_delete` BEFORE DELETE ON `vendor_payments`
+BEGIN SELECT RAISE(ABORT, 'vendor_payments is append-only'); END;
+--> statement-breakpoint
+CREATE TRIGGER `orders_no_update` BEFORE UPDATE ON `orders`
+BEGIN SELECT RAISE(ABORT, 'orders is append-only'); END;
+--> statement-breakpoint
+CREATE TRIGGER `orders_no_delete` BEFORE DELETE ON `orders`
+BEGIN SELECT RAISE(ABORT, 'orders is append-only'); END;
+--> statement-breakpoint
+CREATE TRIGGER `order_lines_no_update` BEFORE UPDATE ON `order_lines`
+BEGIN SELECT RAISE(ABORT, 'order_lines is append-only'); END;
+--> statement-breakpoint
+CREATE TRIGGER `order_lines_no_delete` BEFORE DELETE ON `order_lines`
+BEGIN SELECT RAISE(ABORT, 'order_lines is append-only'); END;
+--> statement-breakpoint
+CREATE TRIGGER `order_movements_no_update` BEFORE UPDATE ON `order_movements`
+BEGIN SELECT RAISE(ABORT, 'order_movements is append-only'); END;
+--> statement-breakpoint
+CREATE TRIGGER `order_movements_no_delete` BEFORE DELETE ON `order_movements`
+BEGIN SELECT RAISE(ABORT, 'order_movements is append-only'); END;
+--> statement-breakpoint
+CREATE TRIGGER `invoices_no_update` BEFORE UPDATE ON `invoices`
+BEGIN SELECT RAISE(ABORT, 'invoices is append-only'); END;
+--> statement-breakpoint
+CREATE TRIGGER `invoices_no_delete` BEFORE DELETE ON `invoices`
+BEGIN SELECT RAISE(ABORT, 'invoices is append-only'); END;
+--> statement-breakpoint
+CREATE TRIGGER `invoice_payments_no_update` BEFORE UPDATE ON `invoice_payments`
+BEGIN SELECT RAISE(ABORT, 'invoice_payments is append-only'); END;
+--> statement-breakpoint
+CREATE TRIGGER `invoice_payments_no_delete` BEFORE DELETE ON `invoice_payments`
+BEGIN SELECT RAISE(ABORT, 'invoice_payments is append-only'); END;
+--> statement-breakpoint
+CREATE TRIGGER `advances_no_update` BEFORE UPDATE ON `advances`
+BEGIN SELECT RAISE(ABORT, 'advances is append-only'); END;
+--> statement-breakpoint
+CREATE TRIGGER `advances_no_delete` BEFORE DELETE ON `advances`
+BEGIN SELECT RAISE(ABORT, 'advances is append-only'); END;
+--> statement-breakpoint
 CREATE TRIGGER `open_transfers_no_delete` BEFORE DELETE ON `open_transfers`
 BEGIN SELECT RAISE(ABORT, 'open_transfers is append-only'); END;
 --> statement-breakpoint

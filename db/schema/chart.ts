@@ -23,6 +23,8 @@ export const accounts = sqliteTable(
     active: integer('active', { mode: 'boolean' }).notNull().default(true),
     startDate: text('start_date'),
     stopDate: text('stop_date'),
+    /** Something stored has named it, so it can never be deleted. */
+    used: integer('used', { mode: 'boolean' }).notNull().default(false),
     // The rest are a cash account's.
     fundClass: text('fund_class').$type<FundClass>(),
     debtRetirement: integer('debt_retirement', { mode: 'boolean' }),
@@ -30,3 +32,12 @@ export const accounts = sqliteTable(
   },
   (table) => [index('accounts_by_kind').on(table.kind)],
 );
+
+/** From a fiscal year on, reports show one code as another. They apply in the order of their ids. */
+export const accountChanges = sqliteTable('account_changes', {
+  id: integer('id').primaryKey({ autoIncrement: true }),
+  from: text('from_code').notNull(),
+  to: text('to_code').notNull(),
+  fiscalYear: integer('fiscal_year').notNull(),
+  reason: text('reason').notNull(),
+});

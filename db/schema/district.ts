@@ -1,5 +1,6 @@
 import { sql } from 'drizzle-orm';
 import { check, integer, sqliteTable, text } from 'drizzle-orm/sqlite-core';
+import type { BudgetAction, BudgetLevel } from '../../src/core/budget-control.js';
 import type { Role } from '../../src/core/roles.js';
 
 /** The one district whose books this file holds. */
@@ -11,6 +12,8 @@ export const district = sqliteTable(
     name: text('name').notNull(),
     firstFiscalYear: integer('first_fiscal_year').notNull(),
     timeZone: text('time_zone').notNull(),
+    budgetLevel: text('budget_level').$type<BudgetLevel>().notNull().default('appropriation'),
+    budgetAction: text('budget_action').$type<BudgetAction>().notNull().default('warn'),
     closedThrough: text('closed_through'),
     lockedThrough: text('locked_through'),
     /** Every journal line added up without its sign. While this is a safe integer, so is any sum of lines. */

@@ -5,3 +5,5 @@ export * from './district.js';
 export * from './journal.js';
 export * from './payroll.js';
 export * from './payroll-life.js';
+export * from './purchasing.js';
+export * from './treasury.js';

@@ -39,13 +39,17 @@ export const documents = sqliteTable(
   ],
 );
 
+/** The column that ties a row to the document that made it. */
+export const documentId = () =>
+  integer('document_id')
+    .notNull()
+    .references(() => documents.id);
+
 export const entries = sqliteTable(
   'entries',
   {
     id: integer('id').primaryKey(),
-    documentId: integer('document_id')
-      .notNull()
-      .references(() => documents.id),
+    documentId: documentId(),
     date: text('date').notNull(),
     book: text('book').$type<Book>().notNull(),
     reverses: integer('reverses').references((): AnySQLiteColumn => entries.id),
@@ -85,9 +89,7 @@ export const openTransfers = sqliteTable(
   'open_transfers',
   {
     id: integer('id').primaryKey(),
-    documentId: integer('document_id')
-      .notNull()
-      .references(() => documents.id),
+    documentId: documentId(),
     date: text('date').notNull(),
     source: text('source', { enum: ['payroll', 'entry'] }).notNull(),
     /** What the cash account owes. Below zero, it is owed. */
@@ -105,6 +107,7 @@ export const openTransfers = sqliteTable(
   },
   (table) => [
     index('open_transfers_by_settlement').on(table.settledOn),
+    index('open_transfers_by_document').on(table.documentId),
     check('open_transfers_settled_later', sql`${table.settledOn} >= ${table.date}`),
   ],
 );
@@ -116,9 +119,7 @@ export const checks = sqliteTable(
     id: integer('id').primaryKey(),
     bank: text('bank').notNull(),
     number: text('number').notNull(),
-    documentId: integer('document_id')
-      .notNull()
-      .references(() => documents.id),
+    documentId: documentId(),
     /** Which payment of a payroll run it paid. */
     paymentId: text('payment_id'),
     date: text('date').notNull(),

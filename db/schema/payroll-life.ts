@@ -2,13 +2,9 @@
 import { sql } from 'drizzle-orm';
 import { index, integer, primaryKey, sqliteTable, text, uniqueIndex } from 'drizzle-orm/sqlite-core';
 import { money } from './columns.js';
-import { documents } from './journal.js';
+import { documentId } from './journal.js';
 import { payrollRuns } from './payroll.js';
 
-const documentId = () =>
-  integer('document_id')
-    .notNull()
-    .references(() => documents.id);
 const runId = () => integer('run_id').references(() => payrollRuns.id);
 
 /** A cycle with no row here has never been closed. */

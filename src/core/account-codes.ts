@@ -90,10 +90,23 @@ export function appropriationOf(expenditure: string): string {
 export const revenueAccountOf = (cashAccount: string, receipt: string): string =>
   `${fundOf(cashAccount)}-${receipt}-${cashAccount.slice(4)}-000000-000`;
 
+export const expenditureAccountOf = (cashAccount: string, func: string, object: string): string =>
+  `${fundOf(cashAccount)}-${func}-${object}-${cashAccount.slice(4)}-000000-000-00-000`;
+
+/** The same account in another cash account. An SCC below 9000 stays, where that still rolls up rightly. */
+export function underCashAccount(code: string, cashAccount: string): string {
+  const at = SCC_AT[kindOf(code)];
+  const scc = code[at] !== '9' && cashAccount.endsWith('-0000') ? code.slice(at, at + 4) : cashAccount.slice(4);
+  return fundOf(cashAccount) + code.slice(3, at) + scc + code.slice(at + 4);
+}
+
 export const balanceSheetAccount = (cashAccount: string, glCode: string): string => `${cashAccount}:${glCode}`;
 export const glCodeOf = (code: string): string | undefined => (code[8] === ':' ? code.slice(9) : undefined);
 
 export const isSalaryAccount = (code: string): boolean => kindOf(code) === 'expenditure' && code[9] === '1';
+
+/** Whether an expenditure account or appropriation is for salaries or benefits. */
+export const isPayrollAccount = (code: string): boolean => code[9] === '1' || code[9] === '2';
 
 /** Salary objects 110 to 139 are certificated staff; all others are classified. */
 export function staffOf(expenditure: string): 'certificated' | 'classified' {

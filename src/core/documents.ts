@@ -1,10 +1,4 @@
-export const DOCUMENT_TYPES = [
-  'opening-balance',
-  'budget',
-  'receipt',
-  'disbursement',
-  'journal-entry',
-  'interfund-settlement',
+const PAYROLL_TYPES = [
   'payroll-run',
   'payroll-settlement',
   'payroll-void',
@@ -19,7 +13,29 @@ export const DOCUMENT_TYPES = [
   'retirement-share',
   'proration',
 ] as const;
+
+export const DOCUMENT_TYPES = [
+  'opening-balance',
+  'budget',
+  'budget-move',
+  'receipt',
+  'disbursement',
+  'disbursement-void',
+  'reversal',
+  'journal-entry',
+  'interfund-settlement',
+  'transfer',
+  'bank-transfer',
+  'purchase-order',
+  'order-amendment',
+  'order-cancellation',
+  'invoice',
+  'invoice-cancellation',
+  ...PAYROLL_TYPES,
+] as const;
 export type DocumentType = (typeof DOCUMENT_TYPES)[number];
+
+export const isPayroll = (type: DocumentType): boolean => PAYROLL_TYPES.some((each) => each === type);
 
 // On the wire a document is `D17` and an entry is 17, so that one is never taken for the other.
 export const formatDocumentId = (id: number): string => `D${id}`;

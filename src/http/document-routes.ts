@@ -1,11 +1,15 @@
+import type { TSchema } from 'typebox';
 import { type TProperties, Type } from 'typebox';
-import { type DocumentType, documentName } from '../core/documents.js';
+import type { Db } from '../../db/connection.js';
+import { type DocumentType, documentName, isPayroll } from '../core/documents.js';
 import { LIMITS } from '../core/limits.js';
 import { mapPage } from '../core/paging.js';
 import type { Permission } from '../core/roles.js';
 import { DateText, DocumentId } from '../core/wire.js';
+import type { StoredDocument } from '../ledger/documents.js';
 import { listDocuments, requireDocument } from '../ledger/documents.js';
-import { DocumentView, documentView } from '../ledger/views.js';
+import { DocumentView, documentView, Posted } from '../ledger/views.js';
+import { Reversal, reversing } from '../posting/reversals.js';
 import { PAGED, PageOf, type Route, read, type WriteRoute, write } from './route.js';
 
 export const DOCUMENT_QUERY = { from: Type.Optional(DateText), to: Type.Optional(DateText), ...PAGED };
@@ -13,8 +17,19 @@ export const DOCUMENT_QUERY = { from: Type.Optional(DateText), to: Type.Optional
 const pascalCase = (type: DocumentType): string =>
   type.replace(/(?:^|-)(\w)/g, (_, letter: string) => letter.toUpperCase());
 
+/** How a type of document is read back, where it has more to show than its request and entries. */
+interface Shown {
+  schema: TSchema;
+  view(db: Db, document: StoredDocument): DocumentView;
+}
+
 /** The routes that list the documents of one type, and read one back with its entries. */
-export function readBack(path: string, type: DocumentType, permission: Permission): Route[] {
+export function readBack(
+  path: string,
+  type: DocumentType,
+  permission: Permission,
+  { schema, view }: Shown = { schema: DocumentView, view: documentView },
+): Route[] {
   return [
     read({
       path,
@@ -22,9 +37,8 @@ export function readBack(path: string, type: DocumentType, permission: Permissio
       summary: `List ${documentName(type)} documents`,
       permission,
       query: DOCUMENT_QUERY,
-      answer: PageOf(DocumentView),
-      read: ({ db }, filter) =>
-        mapPage(listDocuments(db, { ...filter, type }), (document) => documentView(db, document)),
+      answer: PageOf(schema),
+      read: ({ db }, filter) => mapPage(listDocuments(db, { ...filter, type }), (document) => view(db, document)),
     }),
     read({
       path: `${path}/:id`,
@@ -32,8 +46,8 @@ export function readBack(path: string, type: DocumentType, permission: Permissio
       summary: `Read one ${documentName(type)}, with its entries`,
       permission,
       params: { id: DocumentId },
-      answer: DocumentView,
-      read: ({ db }, { id }) => documentView(db, requireDocument(db, id, type)),
+      answer: schema,
+      read: ({ db }, { id }) => view(db, requireDocument(db, id, type)),
     }),
   ];
 }
@@ -42,21 +56,40 @@ type DocumentRoute<Body extends TProperties, Answer extends TProperties> = Omit<
   WriteRoute<Record<never, never>, Body, Answer>,
   'operationId' | 'permission'
 > &
-  Required<Pick<WriteRoute<Record<never, never>, Body, Answer>, 'example'>> & { type: DocumentType };
+  Required<Pick<WriteRoute<Record<never, never>, Body, Answer>, 'example'>> & {
+    type: DocumentType;
+    shown?: Shown /** The last step of the route that undoes one, if it can be undone. */;
+    undo?: 'void' | 'reverse';
+  };
 
 /** Post, list and read one type of document. Payroll documents are the payroll role's too. */
 export function documentRoutes<Body extends TProperties, Answer extends TProperties>(
   route: DocumentRoute<Body, Answer>,
 ): Route[] {
-  const ofPayroll = route.path.startsWith('/payroll/');
+  const { path, type, undo } = route;
+  const permission = isPayroll(type) ? 'postPayroll' : 'manage';
+  const undoing = (step: string): Route =>
+    write({
+      path: `${path}/:id/${step}`,
+      operationId: `${step}${pascalCase(type)}`,
+      summary: `Undo one ${documentName(type)}, on a date of its own`,
+      permission,
+      creates: true,
+      params: { id: DocumentId },
+      body: Reversal,
+      example: { date: '2025-12-31' },
+      answer: Posted,
+      command: reversing(type),
+    });
   return [
     write<Answer, Record<never, never>, Body>({
-      operationId: `post${pascalCase(route.type)}`,
-      permission: ofPayroll ? 'postPayroll' : 'manage',
+      operationId: `post${pascalCase(type)}`,
+      permission,
       creates: true,
       bodyLimit: LIMITS.documentBodyBytes,
       ...route,
     }),
-    ...readBack(route.path, route.type, ofPayroll ? 'readPayroll' : 'read'),
+    ...readBack(path, type, isPayroll(type) ? 'readPayroll' : 'read', route.shown),
+    ...(undo ? [undoing(undo)] : []),
   ];
 }

@@ -1,6 +1,8 @@
 // What a command asks of the accounts that a request names. Each check adds its fault and lets the command go on.
+
 import { appropriationOf, cashAccountOf, glCodeOf, kindOf } from '../core/account-codes.js';
 import type { CalendarDate } from '../core/dates.js';
+import { fiscalYearOf } from '../core/dates.js';
 import type { GlType } from '../core/gl-codes.js';
 import type { Account } from './chart.js';
 import type { Work } from './work.js';
@@ -34,7 +36,8 @@ export function checkOpen(work: Work, code: string, date: CalendarDate, path: st
 export function checkExists(work: Work, code: string, path: string): boolean {
   const glCode = glCodeOf(code);
   const needed = glCode === undefined ? code : cashAccountOf(code);
-  if (!work.chart.find(needed)) {
+  const account = work.chart.find(needed);
+  if (!account) {
     const subject = needed === code ? `Account ${code}` : `Cash account ${needed}, of ${code},`;
     work.faults.add(
       'UNKNOWN_ACCOUNT',
@@ -51,11 +54,20 @@ export function checkExists(work: Work, code: string, path: string): boolean {
     );
     return false;
   }
+  work.chart.markUsed(account);
   return true;
 }
 
 export function checkPostable(work: Work, code: string, date: CalendarDate, path: string): boolean {
-  return checkExists(work, code, path) && checkOpen(work, code, date, path);
+  if (!checkExists(work, code, path)) return false;
+  const shown = work.recoding(fiscalYearOf(date)).shown(code);
+  if (shown === code) return checkOpen(work, code, date, path);
+  work.faults.add(
+    'INACTIVE_ACCOUNT',
+    path,
+    `Account ${code} has been changed to ${shown} for fiscal year ${fiscalYearOf(date)}. Post to that one.`,
+  );
+  return false;
 }
 
 export function checkGlCode(work: Work, code: string, type: GlType, path: string): boolean {
@@ -74,6 +86,6 @@ export function checkGlCode(work: Work, code: string, type: GlType, path: string
 /** Creates an account that the ledger worked out itself, with a warning, unless it is there. */
 export function deriveAccount(work: Work, code: string, description: string): void {
   if (work.chart.find(code)) return;
-  work.chart.add(code, { description });
+  work.chart.markUsed(work.chart.add(code, { description }));
   work.warn('ACCOUNT_CREATED', `Account ${code} (${description}) did not exist and was created. It has no budget yet.`);
 }

@@ -163,3 +163,23 @@ export const editAccount = command(
     return accountView(work.chart.update(code, changes));
   },
 );
+
+export const deleteAccount = command('account.delete', (work, { code }: { code: string }): AccountView => {
+  const account = requireAccount(work, code);
+  const beneath = work.db
+    .select()
+    .from(accounts)
+    .where(or(eq(accounts.cashAccountId, account.id), eq(accounts.appropriationId, account.id)))
+    .get();
+  if (account.used || beneath) {
+    const cause = account.used ? 'has been used' : `has ${beneath?.code} beneath it`;
+    refuse(
+      'ACCOUNT_IN_USE',
+      'code',
+      `Account ${code} ${cause}, so it cannot be deleted. Make it inactive with PATCH instead.`,
+    );
+  }
+  work.replaced = accountView(account);
+  work.chart.remove(account);
+  return accountView(account);
+});

@@ -1,12 +1,15 @@
 import { type Db, perConnection } from '../../db/connection.js';
-import { district } from '../../db/schema/index.js';
-import { present } from '../core/collections.js';
+import { accountChanges, district } from '../../db/schema/index.js';
+import { getOrAdd, present } from '../core/collections.js';
 import { type CalendarDate, dateIn } from '../core/dates.js';
+import { Recoding } from '../core/recoding.js';
 import { Chart } from './chart.js';
 
 export type District = typeof district.$inferSelect;
 
 const selectDistrict = perConnection((db) => db.select().from(district).prepare());
+
+const selectChanges = perConnection((db) => db.select().from(accountChanges).orderBy(accountChanges.id).prepare());
 
 export const findDistrict = (db: Db): District | undefined => selectDistrict(db).get();
 
@@ -14,6 +17,7 @@ export const findDistrict = (db: Db): District | undefined => selectDistrict(db)
 export class Books {
   readonly chart: Chart;
   private knownDistrict: District | undefined;
+  private readonly recodings = new Map<number, Recoding>();
 
   constructor(
     readonly db: Db,
@@ -25,6 +29,20 @@ export class Books {
   get district(): District {
     this.knownDistrict ??= present(findDistrict(this.db), 'The district');
     return this.knownDistrict;
+  }
+
+  /** The account changes that are in force in a fiscal year. */
+  recoding(fiscalYear: number): Recoding {
+    return getOrAdd(
+      this.recodings,
+      fiscalYear,
+      () =>
+        new Recoding(
+          selectChanges(this.db)
+            .all()
+            .filter((change) => change.fiscalYear <= fiscalYear),
+        ),
+    );
   }
 
   get today(): CalendarDate {

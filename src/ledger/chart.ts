@@ -38,6 +38,13 @@ const selectGlCode = perConnection((db) =>
     .where(eq(glCodes.code, sql.placeholder('code')))
     .prepare(),
 );
+const updateUsed = perConnection((db) =>
+  db
+    .update(accounts)
+    .set({ used: true })
+    .where(eq(accounts.id, sql.placeholder('id')))
+    .prepare(),
+);
 const insertAccount = inserter(accounts);
 const insertGlCode = inserter(glCodes);
 
@@ -107,8 +114,26 @@ export class Chart {
   /** The account that a line goes on. Balance-sheet accounts need no creating, so this makes their rows. */
   forLine(code: string): Account {
     const glCode = glCodeOf(code);
-    if (glCode === undefined) return this.get(code);
-    return this.find(code) ?? this.add(code, { description: present(this.glCode(glCode), `GL code ${glCode}`).name });
+    if (glCode !== undefined && !this.find(code))
+      this.add(code, { description: present(this.glCode(glCode), `GL code ${glCode}`).name });
+    return this.markUsed(this.get(code));
+  }
+
+  markUsed(account: Account): Account {
+    if (!account.used) updateUsed(this.db).run({ id: account.id });
+    return Object.assign(account, { used: true });
+  }
+
+  /** Deletes an account, and its appropriation if it was the last beneath one. */
+  remove({ id, code, appropriationId }: Account): void {
+    this.db.delete(accounts).where(eq(accounts.id, id)).run();
+    this.forget(code);
+    if (
+      appropriationId !== null &&
+      !this.db.select().from(accounts).where(eq(accounts.appropriationId, appropriationId)).get()
+    ) {
+      this.remove(this.get(appropriationOf(code)));
+    }
   }
 
   update(code: string, changes: Partial<AccountDetails>): Account {
@@ -120,6 +145,11 @@ export class Chart {
   addGlCode(glCode: GlCode): void {
     insertGlCode(this.db, glCode);
     this.byGlCode.delete(glCode.code);
+  }
+
+  renameGlCode(code: string, name: string): void {
+    this.db.update(glCodes).set({ name }).where(eq(glCodes.code, code)).run();
+    this.byGlCode.delete(code);
   }
 
   private appropriationAbove(expenditure: string): Account {

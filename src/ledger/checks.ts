@@ -1,5 +1,7 @@
 // The register of numbered checks.
+
 import { and, eq, isNull, sql } from 'drizzle-orm';
+import type { Db } from '../../db/connection.js';
 import { perConnection } from '../../db/connection.js';
 import { inserter } from '../../db/inserter.js';
 import { checks } from '../../db/schema/index.js';
@@ -19,8 +21,14 @@ const selectCheck = perConnection((db) =>
     .prepare(),
 );
 
+export const findCheck = (
+  db: Db,
+  bank: string,
+  number: string,
+): { documentId: number; date: CalendarDate } | undefined => selectCheck(db).get({ bank, number });
+
 export function recordCheck(work: Work, check: NewCheck): void {
-  const earlier = selectCheck(work.db).get({ bank: check.bank, number: check.number });
+  const earlier = findCheck(work.db, check.bank, check.number);
   if (earlier) {
     work.warn(
       'DUPLICATE_CHECK',

@@ -1,5 +1,5 @@
 // What payroll has committed to each salary account. It lapses on June 30 and is never carried over.
-import { and, eq, lte, sql } from 'drizzle-orm';
+import { and, between, eq, lte, sql } from 'drizzle-orm';
 import { type Db, perConnection } from '../../db/connection.js';
 import { commitments } from '../../db/schema/index.js';
 import { fiscalYearOf, lastDay, lastPeriod, type Period } from '../core/dates.js';
@@ -32,4 +32,18 @@ export const commitmentMovements = (db: Db, fiscalYear: number, account: string)
 export function openCommitments(db: Db, period: Period): Line[] {
   const fiscalYear = fiscalYearOf(period);
   return period === lastPeriod(fiscalYear) ? [] : selectTotals(db).all({ fiscalYear, date: lastDay(period) });
+}
+
+const selectInFund = perConnection((db) =>
+  db
+    .select({ account: commitments.account, amount: sumOf(commitments.amount) })
+    .from(commitments)
+    .where(and(inYear, between(commitments.account, sql.placeholder('low'), sql.placeholder('high'))))
+    .groupBy(commitments.account)
+    .prepare(),
+);
+
+/** What a fund's accounts have left committed after all of a fiscal year's postings, before it lapses. */
+export function committedInFund(db: Db, fiscalYear: number, fund: string): Line[] {
+  return selectInFund(db).all({ fiscalYear, low: fund, high: `${fund}~` });
 }

@@ -1,13 +1,15 @@
 // The district itself and its operational units.
+
 import { eq } from 'drizzle-orm';
 import { type Static, Type } from 'typebox';
 import type { Db } from '../../db/connection.js';
 import { district, operationalUnits } from '../../db/schema/index.js';
+import { BUDGET_ACTIONS, BUDGET_LEVELS } from '../core/budget-control.js';
 import { present } from '../core/collections.js';
 import { dateIn, fiscalYearOf } from '../core/dates.js';
 import { refuse } from '../core/errors.js';
 import { STARTING_GL_CODES } from '../core/gl-codes.js';
-import { Fields, FiscalYear, Irn, Name, Opu } from '../core/wire.js';
+import { Fields, FiscalYear, Irn, Name, OneOf, Opu } from '../core/wire.js';
 import { findDistrict } from './books.js';
 import { Marks } from './periods.js';
 import { command } from './work.js';
@@ -29,23 +31,38 @@ export const NewDistrict = Fields({
 });
 export type NewDistrict = Static<typeof NewDistrict>;
 
-export const SettingsChange = Fields({ name: Type.Optional(Name), timeZone: Type.Optional(TimeZone) });
+const BudgetControl = Fields({ level: OneOf(BUDGET_LEVELS), action: OneOf(BUDGET_ACTIONS) });
+
+export const SettingsChange = Fields({
+  name: Type.Optional(Name),
+  timeZone: Type.Optional(TimeZone),
+  budgetControl: Type.Optional(Fields(Type.Partial(BudgetControl).properties)),
+});
 
 export const DistrictView = Fields({
   irn: Irn,
   name: Name,
   firstFiscalYear: FiscalYear,
   timeZone: TimeZone,
+  budgetControl: BudgetControl,
   ...Marks.properties,
 });
 export type DistrictView = Static<typeof DistrictView>;
 
 export function districtView(db: Db): DistrictView {
-  const { irn, name, firstFiscalYear, timeZone, closedThrough, lockedThrough } = present(
+  const { irn, name, firstFiscalYear, timeZone, budgetLevel, budgetAction, closedThrough, lockedThrough } = present(
     findDistrict(db),
     'The district',
   );
-  return { irn, name, firstFiscalYear, timeZone, closedThrough, lockedThrough };
+  return {
+    irn,
+    name,
+    firstFiscalYear,
+    timeZone,
+    budgetControl: { level: budgetLevel, action: budgetAction },
+    closedThrough,
+    lockedThrough,
+  };
 }
 
 export const createDistrict = command('district.create', (work, input: NewDistrict): DistrictView => {
@@ -73,7 +90,10 @@ export const changeSettings = command(
   (work, changes: Static<typeof SettingsChange>): DistrictView => {
     work.replaced = districtView(work.db);
     const { name = work.district.name, timeZone = work.district.timeZone } = changes;
-    work.db.update(district).set({ name, timeZone }).run();
+    work.db
+      .update(district)
+      .set({ name, timeZone, budgetLevel: changes.budgetControl?.level, budgetAction: changes.budgetControl?.action })
+      .run();
     return districtView(work.db);
   },
 );

@@ -8,9 +8,9 @@ import type { Work } from './work.js';
 
 // One row for all months up to the entry's, then one for each later month.
 const selectMonthlyChanges = perConnection((db) =>
-  db.$client.prepare<[Period, number], { month: Period; change: Cents }>(
+  db.$client.prepare<[Period, string], { month: Period; change: Cents }>(
     `select max(period, ?) as month, -sum(expenditure + revenue + equity) as change
-     from cash_balances where account_id = ? and book = 'cash' group by 1 order by 1`,
+     from cash_balances where account_id in (select value from json_each(?)) and book = 'cash' group by 1 order by 1`,
   ),
 );
 
@@ -20,6 +20,8 @@ const selectMonthlyChanges = perConnection((db) =>
  */
 export function warnOfDeficits(work: Work, entries: readonly Entry[]): void {
   const cashEntries = entries.filter((entry) => entry.book === 'cash');
+  const period = periodOf(cashEntries[0]?.date ?? '');
+  const recoding = work.recoding(Number.POSITIVE_INFINITY);
   const lowered = new Map<string, Cents>();
   for (const { account, amount } of cashEntries.flatMap((entry) => entry.lines)) {
     if (flowOf(work.chart, work.chart.get(account))) addTo(lowered, cashAccountOf(account), amount);
@@ -27,8 +29,8 @@ export function warnOfDeficits(work: Work, entries: readonly Entry[]): void {
   for (const [cashAccount, amount] of lowered) {
     if (amount <= 0) continue;
     let balance = ZERO;
-    const period = periodOf(cashEntries[0]?.date ?? '');
-    for (const { month, change } of selectMonthlyChanges(work.db).all(period, work.chart.get(cashAccount).id)) {
+    const ids = JSON.stringify(recoding.sources(cashAccount).flatMap((code) => work.chart.find(code)?.id ?? []));
+    for (const { month, change } of selectMonthlyChanges(work.db).all(period, ids)) {
       balance = add(balance, change);
       if (balance >= 0) continue;
       work.warn(

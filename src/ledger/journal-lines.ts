@@ -1,8 +1,10 @@
 // Reading the journal line by line, for the detail reports.
-import type { Db } from '../../db/connection.js';
+
 import type { CalendarDate } from '../core/dates.js';
+import { fiscalYearOf } from '../core/dates.js';
 import type { DocumentType } from '../core/documents.js';
 import type { Book, Line } from '../core/entries.js';
+import type { Books } from './books.js';
 
 export interface JournalLine extends Line {
   date: CalendarDate;
@@ -22,10 +24,13 @@ export interface LineQuery {
   documentIds?: readonly number[];
 }
 
-/** In date order, then entry order. The connection can run nothing that writes until the last line is read. */
-export function journalLines(db: Db, { from, to, books, documentIds }: LineQuery): IterableIterator<JournalLine> {
+/**
+ * In date order, then entry order, each under the code of its own fiscal year. The connection can run nothing that
+ * writes until the last line is read.
+ */
+export function* journalLines(reading: Books, { from, to, books, documentIds }: LineQuery): Iterable<JournalLine> {
   const ofDocuments = documentIds ? 'and document_id in (select value from json_each(:documentIds))' : '';
-  const statement = db.$client.prepare<object, JournalLine>(
+  const statement = reading.db.$client.prepare<object, JournalLine>(
     `select entries.date, entries.book, entries.id as entryId, document_id as documentId, type, number, party, memo,
        code as account, amount
      from entries
@@ -35,10 +40,12 @@ export function journalLines(db: Db, { from, to, books, documentIds }: LineQuery
      where entries.date between :from and :to and entries.book in (select value from json_each(:books)) ${ofDocuments}
      order by entries.date, entries.id, position`,
   );
-  return statement.iterate({
+  const wanted = {
     from,
     to,
     books: JSON.stringify(books),
     ...(documentIds && { documentIds: JSON.stringify(documentIds) }),
-  });
+  };
+  for (const line of statement.iterate(wanted))
+    yield Object.assign(line, { account: reading.recoding(fiscalYearOf(line.date)).shown(line.account) });
 }

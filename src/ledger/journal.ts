@@ -1,12 +1,15 @@
 // The only code that writes to the journal.
+
 import { perConnection } from '../../db/connection.js';
 import { inserter } from '../../db/inserter.js';
 import { documents, entries, lines } from '../../db/schema/index.js';
 import { type CalendarDate, periodOf } from '../core/dates.js';
+import { isPayroll } from '../core/documents.js';
 import type { Entry, PostedEntry } from '../core/entries.js';
 import { absolute, type Cents, sum } from '../core/money.js';
 import type { SealedDocument } from './audit.js';
 import { keepBalances } from './balances.js';
+import { controlBudget } from './budget-control.js';
 import { warnOfDeficits } from './fund-balance-warning.js';
 import { assertInvariants, type Posting } from './invariants.js';
 import { type OpenTransfer, recordTransfers } from './open-transfers.js';
@@ -24,7 +27,7 @@ export interface Draft extends Posting {
   /** The document that this one undoes. */
   reverses?: number;
   settles?: readonly OpenTransfer[];
-  /** Brought in from before the first fiscal year. */
+  /** It may be dated before the first fiscal year. */
   broughtIn?: boolean;
 }
 
@@ -72,6 +75,8 @@ export function post(work: Work, draft: Draft): SealedDocument {
   const toPost = withoutZeros(draft.entries);
   checkDates(work, draft, toPost);
   assertInvariants({ ...draft, entries: toPost }, (account) => work.chart.glTypeOf(account));
+  controlBudget(work, toPost, isPayroll(draft.type));
+  work.faults.stop();
   const sizes = toPost.flatMap((entry) => entry.lines.map((line) => absolute(line.amount)));
   const turnover = sum([selectTurnover(work.db).get() as Cents, ...sizes]);
 

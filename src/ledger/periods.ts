@@ -1,10 +1,12 @@
-// Closing and reopening months.
+// Closing, locking and reopening months.
+
 import { type Static, Type } from 'typebox';
 import { district } from '../../db/schema/index.js';
 import { addMonths, fiscalYearOf, lastPeriod, type Period } from '../core/dates.js';
 import { Refusal, refuse } from '../core/errors.js';
 import { Fields, Memo, Nullable, OneOf, PeriodText } from '../core/wire.js';
 import type { Books } from './books.js';
+import { keepYear } from './locked-years.js';
 import { periodRange, rangeFault, stateOf } from './posting-dates.js';
 import { balchkFailures } from './proofs/balchk.js';
 import { command, type Work } from './work.js';
@@ -43,23 +45,40 @@ function moveMarks(work: Work, moved: Partial<Marks>): Marks {
   return marks;
 }
 
+const isJune = (period: Period): boolean => period === lastPeriod(fiscalYearOf(period));
+
+/** BALCHK reads one fiscal year's lines, so each open year end that a close passes is proved too. */
+export function closingFailures(books: Books, period: Period): string[] {
+  const junes = allPeriods(books).filter(
+    (month) => month < period && isJune(month) && stateOf(books.district, month) === 'open',
+  );
+  return [...junes, period].flatMap((month) => balchkFailures(books, month));
+}
+
 export const closePeriod = command('period.close', (work, { period }: { period: Period }): Marks => {
   requirePeriod(work, period);
   if (stateOf(work.district, period) !== 'open') return moveMarks(work, {});
-
-  // BALCHK reads one fiscal year's lines, so each year end that this closes is proved too.
-  const closing = allPeriods(work).filter((month) => month <= period && stateOf(work.district, month) === 'open');
-  for (const month of closing.filter((each) => each === period || each === lastPeriod(fiscalYearOf(each)))) {
-    for (const failure of balchkFailures(work, month)) {
-      work.faults.add(
-        'NOT_BALANCED',
-        'period',
-        `${failure} The stored books are damaged: restore them before closing ${period}.`,
-      );
-    }
+  for (const failure of closingFailures(work, period)) {
+    work.faults.add(
+      'NOT_BALANCED',
+      'period',
+      `${failure} The stored books are damaged: restore them before closing ${period}.`,
+    );
   }
   work.faults.stop();
   return moveMarks(work, { closedThrough: period });
+});
+
+export const lockPeriod = command('period.lock', (work, { period }: { period: Period }): Marks => {
+  requirePeriod(work, period);
+  const state = stateOf(work.district, period);
+  if (state === 'open')
+    refuse('PERIOD_NOT_CLOSED', 'period', `${period} is open, and only a closed month can be locked. Close it first.`);
+  const junes = allPeriods(work).filter(
+    (month) => month <= period && isJune(month) && stateOf(work.district, month) === 'closed',
+  );
+  for (const june of junes) keepYear(work, fiscalYearOf(june));
+  return moveMarks(work, state === 'locked' ? {} : { lockedThrough: period });
 });
 
 export const reopenPeriod = command(

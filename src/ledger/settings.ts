@@ -17,11 +17,11 @@ export class Setting<Value> {
   }
 
   /** In the order of their keys. */
-  all(db: Db): [key: string, value: Value][] {
+  all(db: Db): Value[] {
     // A semicolon is the character after the colon.
     const ofKind = and(gte(settings.name, this.nameOf('')), lt(settings.name, `${this.kind};`));
     const rows = db.select().from(settings).where(ofKind).orderBy(settings.name).all();
-    return rows.map(({ name, value }) => [name.slice(this.kind.length + 1), JSON.parse(value)]);
+    return rows.map(({ value }) => JSON.parse(value));
   }
 
   set(work: Work, value: Value, key = ''): Value {

@@ -71,6 +71,11 @@ export interface Table {
   balanced?: boolean;
 }
 
+/** A report's rows before they are made into cells, for code that needs its figures. */
+export function sourcesOf<Source>(books: Books, report: Report<Source>, options: ReportOptions): Source[] {
+  return report.rows(books, select(books, report.name, report.options ?? [], options));
+}
+
 export function runReport(books: Books, report: Report, options: ReportOptions): Table {
   const selection = select(books, report.name, report.options ?? [], options);
   const sources = report.rows(books, selection);

@@ -2,8 +2,8 @@
 import { appropriationOf } from '../core/account-codes.js';
 import { groupBy, sortedBy } from '../core/collections.js';
 import { type Cents, percentage, sum } from '../core/money.js';
+import { Figures, type Formula } from '../ledger/figures.js';
 import { type Column, column, type Report } from './engine.js';
-import { Figures, type Formula } from './figures.js';
 
 /** Some accounts that are shown as one row. */
 export interface AccountRow {
@@ -19,10 +19,7 @@ export function perAccount(
 ): Report<AccountRow>['rows'] {
   return (books, { period }) => {
     const figures = new Figures(books, kind === 'cash' ? 'cash' : 'detail', period);
-    const groups = groupBy(
-      books.chart.ofKind(kind).map((account) => account.code),
-      rowOf,
-    );
+    const groups = groupBy(figures.codes(kind), rowOf);
     return sortedBy(groups, ([account]) => account).map(([account, codes]) => ({
       account,
       description: books.chart.describe(account),

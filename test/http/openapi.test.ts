@@ -5,11 +5,11 @@ import { startService } from '../support/service.js';
 const { paths } = JSON.parse(readFileSync(new URL('../../openapi/openapi.json', import.meta.url), 'utf8'));
 const writes = Object.entries(paths).flatMap(([path, methods]) =>
   Object.entries(methods)
-    .filter(([, operation]) => operation.requestBody)
+    .filter(([, operation]) => operation.requestBody?.content['application/json'])
     .map(([method, { requestBody }]) => ({
       method: method.toUpperCase(),
       path,
-      example: requestBody.content['application/json']?.example,
+      example: requestBody.content['application/json'].example,
     })),
 );
 
@@ -17,6 +17,10 @@ const PARAMS = {
   irn: '000123',
   code: '001-0000',
   opu: '001',
+  glCode: '200',
+  bank: '200',
+  number: '100',
+  fiscalYear: '2027',
   period: '2025-07',
   payGroup: 'BW',
   periodEnd: '2025-11-07',
@@ -25,18 +29,19 @@ const PARAMS = {
 
 test('every write has an example, and in order they all work on a new district', async () => {
   const { request } = await startService();
-  // An {id} is of the last thing posted to the path above it, or else the run's first payment.
+  // An id is of the last thing posted to the path above it, or else of the run's first payment.
   const ids = new Map();
-  expect(writes.length).toBeGreaterThan(10);
+  const idAt = (path) => ids.get(path.split('/').slice(4).join('/')) ?? '1';
+  expect(writes.length).toBeGreaterThan(40);
+
   for (const { method, path, example } of writes) {
     expect(example, path).toBeDefined();
-    const params = { ...PARAMS, id: ids.get(path.split('/{id}')[0]) ?? '1' };
-    const reply = await request(
-      method,
-      path.replace(/{(\w+)}/g, (_, name) => params[name]),
-      example,
-    );
-    ids.set(path, reply.body.id);
+    const params = { ...PARAMS, id: idAt(path.split('/{id}')[0]) };
+    // What undoes a thing is only tried, so that later examples can still use it.
+    const query = /\/(cancel|reverse|lock)$/.test(path) ? '?dryRun=true' : '';
+    const body = example.invoices ? { ...example, invoices: [ids.get('invoices')] } : example;
+    const reply = await request(method, path.replace(/{(\w+)}/g, (_, name) => params[name]) + query, body);
     expect(reply.status, `${method} ${path}: ${reply.body.detail}`).toBeLessThan(300);
+    ids.set(path.split('/').slice(4).join('/'), reply.body.id);
   }
 });

@@ -1,5 +1,4 @@
 import { Type } from 'typebox';
-import { GL_TYPES } from '../../core/gl-codes.js';
 import { LIMITS } from '../../core/limits.js';
 import { pageOfList } from '../../core/paging.js';
 import { Fields, GlCodeText, Name, OneOf, Opu } from '../../core/wire.js';
@@ -9,16 +8,27 @@ import {
   accountView,
   ChartCode,
   createAccounts,
+  deleteAccount,
   editAccount,
   listAccounts,
   NewAccounts,
   requireAccount,
 } from '../../ledger/accounts.js';
 import { listUnits, OperationalUnit, putUnit, requireUnit, UnitDetails } from '../../ledger/district.js';
+import { createGlCode, GlCodeEdit, GlCodeView, NewGlCode, renameGlCode, requireGlCode } from '../../ledger/gl-codes.js';
+import {
+  AccountChange,
+  changeAccount,
+  listAccountChanges,
+  NewAccountChange,
+  requireAccountChange,
+  withdrawAccountChange,
+} from '../../posting/treasury/account-changes.js';
 import { PAGED_BY_KEY, PageOf, type Route, read, write } from '../route.js';
 import * as example from './examples.js';
 
-const GlCodeView = Fields({ code: GlCodeText, name: Name, type: OneOf(GL_TYPES), clearance: Type.Boolean() });
+const GL_CODE = { glCode: GlCodeText };
+const CHANGE_ID = { id: Type.String() };
 
 export const chartRoutes: Route[] = [
   write({
@@ -77,6 +87,48 @@ export const chartRoutes: Route[] = [
     answer: AccountView,
     command: editAccount,
   }),
+  write({
+    method: 'DELETE',
+    path: '/accounts/:code',
+    operationId: 'deleteAccount',
+    summary: 'Delete an account that has never been used',
+    permission: 'manage',
+    params: { code: ChartCode },
+    answer: AccountView,
+    command: deleteAccount,
+  }),
+  write({
+    path: '/gl-codes',
+    operationId: 'createGlCode',
+    summary: 'Add a bank, investment or other GL code',
+    permission: 'manage',
+    creates: true,
+    body: NewGlCode,
+    example: { code: '210', name: 'Investment pool', type: 'bank' },
+    answer: GlCodeView,
+    command: createGlCode,
+  }),
+  write({
+    method: 'PATCH',
+    path: '/gl-codes/:glCode',
+    operationId: 'renameGlCode',
+    summary: 'Rename a GL code',
+    permission: 'manage',
+    params: GL_CODE,
+    body: GlCodeEdit,
+    example: { name: 'First Example Bank, checking' },
+    answer: GlCodeView,
+    command: renameGlCode,
+  }),
+  read({
+    path: '/gl-codes/:glCode',
+    operationId: 'getGlCode',
+    summary: 'Read a GL code',
+    permission: 'readPayroll',
+    params: GL_CODE,
+    answer: GlCodeView,
+    read: (books, { glCode }) => requireGlCode(books, glCode),
+  }),
   read({
     path: '/gl-codes',
     operationId: 'listGlCodes',
@@ -115,5 +167,49 @@ export const chartRoutes: Route[] = [
     params: { opu: Opu },
     answer: OperationalUnit,
     read: ({ db }, { opu }) => requireUnit(db, opu),
+  }),
+  write({
+    path: '/account-changes',
+    operationId: 'changeAccount',
+    summary: 'Merge an account into another, or move a cash account to a new code, from a fiscal year on',
+    permission: 'manage',
+    creates: true,
+    body: NewAccountChange,
+    example: {
+      from: example.COOKS,
+      to: '006-3120-142-0000-000000-001-00-000',
+      fiscalYear: 2027,
+      reason: 'The cooks are substitutes now',
+    },
+    answer: AccountChange,
+    command: changeAccount,
+  }),
+  read({
+    path: '/account-changes',
+    operationId: 'listAccountChanges',
+    summary: 'List the account changes',
+    permission: 'readPayroll',
+    query: PAGED_BY_KEY,
+    answer: PageOf(AccountChange),
+    read: ({ db }, query) => pageOfList(query, listAccountChanges(db), ({ id }) => String(id).padStart(9, '0')),
+  }),
+  read({
+    path: '/account-changes/:id',
+    operationId: 'getAccountChange',
+    summary: 'Read an account change',
+    permission: 'readPayroll',
+    params: CHANGE_ID,
+    answer: AccountChange,
+    read: ({ db }, { id }) => requireAccountChange(db, id),
+  }),
+  write({
+    method: 'DELETE',
+    path: '/account-changes/:id',
+    operationId: 'withdrawAccountChange',
+    summary: 'Withdraw an account change whose year is not locked',
+    permission: 'manage',
+    params: CHANGE_ID,
+    answer: AccountChange,
+    command: withdrawAccountChange,
   }),
 ];

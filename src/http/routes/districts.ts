@@ -72,7 +72,7 @@ export const districtRoutes: Route[] = [
     summary: 'Change its settings',
     permission: 'manage',
     body: SettingsChange,
-    example: { timeZone: 'America/New_York' },
+    example: { budgetControl: { level: 'appropriation', action: 'warn' } },
     answer: DistrictView,
     command: changeSettings,
   }),

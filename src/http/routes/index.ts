@@ -1,4 +1,5 @@
 import type { Route } from '../route.js';
+import { budgetRoutes } from './budgets.js';
 import { chartRoutes } from './chart.js';
 import { districtRoutes } from './districts.js';
 import { emisRoutes } from './emis.js';
@@ -8,6 +9,7 @@ import { payrollMoneyRoutes } from './payroll-money.js';
 import { payrollRunRoutes } from './payroll-runs.js';
 import { payrollSetupRoutes } from './payroll-setup.js';
 import { periodRoutes } from './periods.js';
+import { purchasingRoutes } from './purchasing.js';
 import { reportRoutes } from './reports.js';
 import { treasuryRoutes } from './treasury.js';
 
@@ -16,6 +18,8 @@ export const ROUTES: Record<string, Route[]> = {
   Districts: districtRoutes,
   Chart: chartRoutes,
   Treasury: treasuryRoutes,
+  Budgets: budgetRoutes,
+  Purchasing: purchasingRoutes,
   'Payroll set-up': payrollSetupRoutes,
   'Payroll runs': payrollRunRoutes,
   'Between payroll runs': payrollMoneyRoutes,

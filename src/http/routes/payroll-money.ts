@@ -20,6 +20,7 @@ export const payrollMoneyRoutes: Route[] = [
     example: { date: '2025-12-03', item: 'FIT', amount: '210.00', payee: 'United States Treasury' },
     answer: Posted,
     command: postRemittance,
+    undo: 'void',
   }),
   ...documentRoutes({
     path: '/payroll/recoveries',
@@ -29,6 +30,7 @@ export const payrollMoneyRoutes: Route[] = [
     example: { date: '2025-12-04', item: 'FIT', amount: '10.00' },
     answer: Posted,
     command: postRecovery,
+    undo: 'reverse',
   }),
   ...documentRoutes({
     path: '/payroll/refunds',
@@ -44,6 +46,7 @@ export const payrollMoneyRoutes: Route[] = [
     },
     answer: Refunded,
     command: postRefund,
+    undo: 'void',
   }),
   ...documentRoutes({
     path: '/payroll/accruals',
@@ -75,6 +78,7 @@ export const payrollMoneyRoutes: Route[] = [
     example: { date: '2025-12-05', system: 'STRS', amount: '305.00', from: '2025-11-01', to: '2025-11-30' },
     answer: Charged,
     command: postRetirementShare,
+    undo: 'reverse',
   }),
   ...documentRoutes({
     path: '/payroll/prorations',
@@ -91,6 +95,7 @@ export const payrollMoneyRoutes: Route[] = [
     },
     answer: Charged,
     command: postProration,
+    undo: 'void',
   }),
   ...documentRoutes({
     path: '/payroll/encumbrances',

@@ -117,12 +117,7 @@ export const payrollSetupRoutes: Route[] = [
     permission: 'readPayroll',
     query: PAGED_BY_KEY,
     answer: PageOf(Calendar),
-    read: ({ db }, query) =>
-      pageOfList(
-        query,
-        calendars.all(db).map(([, calendar]) => calendar),
-        (calendar) => calendar.payGroup,
-      ),
+    read: ({ db }, query) => pageOfList(query, calendars.all(db), (calendar) => calendar.payGroup),
   }),
   read({
     path: '/payroll/calendars/:payGroup',

@@ -1,8 +1,10 @@
+import { Checklist, checklist } from '../../closing/checklist.js';
 import { mapPage, pageOfList } from '../../core/paging.js';
 import { PeriodText } from '../../core/wire.js';
 import {
   allPeriods,
   closePeriod,
+  lockPeriod,
   Marks,
   PeriodView,
   periodView,
@@ -37,6 +39,15 @@ export const periodRoutes: Route[] = [
       return periodView(books, period);
     },
   }),
+  read({
+    path: '/periods/:period/checklist',
+    operationId: 'getChecklist',
+    summary: 'What to check before closing a month, each with its state, figures and remedy',
+    permission: 'read',
+    params,
+    answer: Checklist,
+    read: (books, { period }) => checklist(books, period),
+  }),
   write({
     path: '/periods/:period/close',
     operationId: 'closePeriod',
@@ -46,6 +57,16 @@ export const periodRoutes: Route[] = [
     example: {},
     answer: Marks,
     command: closePeriod,
+  }),
+  write({
+    path: '/periods/:period/lock',
+    operationId: 'lockPeriod',
+    summary: 'Lock a closed month and all before it, for good',
+    permission: 'manage',
+    params,
+    example: {},
+    answer: Marks,
+    command: lockPeriod,
   }),
   write({
     path: '/periods/:period/reopen',

@@ -1,11 +1,12 @@
 import { Posted } from '../../ledger/views.js';
 import { Settled } from '../../posting/settlement.js';
-import { Budget, postBudget } from '../../posting/treasury/budgets.js';
+import { BankTransfer, postBankTransfer } from '../../posting/treasury/bank-transfers.js';
 import { Disbursement, postDisbursement } from '../../posting/treasury/disbursements.js';
 import { InterfundSettlement, postInterfundSettlement } from '../../posting/treasury/interfund-settlements.js';
 import { JournalEntry, postJournalEntry } from '../../posting/treasury/journal-entries.js';
-import { OpeningBalances, postOpeningBalances } from '../../posting/treasury/opening-balances.js';
+import { Opened, OpeningBalances, postOpeningBalances } from '../../posting/treasury/opening-balances.js';
 import { postReceipt, Receipt } from '../../posting/treasury/receipts.js';
+import { FundTransfer, postTransfer } from '../../posting/treasury/transfers.js';
 import { documentRoutes } from '../document-routes.js';
 import type { Route } from '../route.js';
 import { COOKS, FOOD_SERVICE, GENERAL_FUND, PROPERTY_TAX, SUPPLIES, TEACHERS } from './examples.js';
@@ -22,24 +23,8 @@ export const treasuryRoutes: Route[] = [
         { account: FOOD_SERVICE, amount: '80000.00' },
       ],
     },
-    answer: Posted,
+    answer: Opened,
     command: postOpeningBalances,
-  }),
-  ...documentRoutes({
-    path: '/budgets',
-    type: 'budget',
-    summary: 'Change budgets and revenue estimates',
-    body: Budget,
-    example: {
-      date: '2025-07-01',
-      kind: 'initial',
-      lines: [
-        { account: SUPPLIES, amount: '40000.00' },
-        { account: PROPERTY_TAX, amount: '9000000.00' },
-      ],
-    },
-    answer: Posted,
-    command: postBudget,
   }),
   ...documentRoutes({
     path: '/receipts',
@@ -53,6 +38,7 @@ export const treasuryRoutes: Route[] = [
     },
     answer: Posted,
     command: postReceipt,
+    undo: 'reverse',
   }),
   ...documentRoutes({
     path: '/disbursements',
@@ -67,6 +53,7 @@ export const treasuryRoutes: Route[] = [
     },
     answer: Posted,
     command: postDisbursement,
+    undo: 'void',
   }),
   ...documentRoutes({
     path: '/entries',
@@ -84,6 +71,7 @@ export const treasuryRoutes: Route[] = [
     },
     answer: Posted,
     command: postJournalEntry,
+    undo: 'reverse',
   }),
   ...documentRoutes({
     path: '/interfund/settlements',
@@ -93,5 +81,25 @@ export const treasuryRoutes: Route[] = [
     example: { date: '2025-12-01' },
     answer: Settled,
     command: postInterfundSettlement,
+  }),
+  ...documentRoutes({
+    path: '/transfers',
+    type: 'transfer',
+    summary: 'Transfer, advance or repay money between funds',
+    body: FundTransfer,
+    example: { date: '2025-09-15', kind: 'advance', from: GENERAL_FUND, to: FOOD_SERVICE, amount: '3000.00' },
+    answer: Posted,
+    command: postTransfer,
+    undo: 'reverse',
+  }),
+  ...documentRoutes({
+    path: '/bank-transfers',
+    type: 'bank-transfer',
+    summary: 'Move money between bank codes, investments included',
+    body: BankTransfer,
+    example: { date: '2025-09-16', account: GENERAL_FUND, from: '200', to: '210', amount: '1000000.00' },
+    answer: Posted,
+    command: postBankTransfer,
+    undo: 'reverse',
   }),
 ];

@@ -9,6 +9,7 @@ import { FLOWS, keptCashTotals, keptTotals, through } from '../balances.js';
 import type { Books } from '../books.js';
 import { openCommitments } from '../commitments.js';
 import { dueLines, openAt } from '../open-transfers.js';
+import { openOnOrders } from '../orders.js';
 import { compare, mapTotals, type Proof, type Totals } from './proof.js';
 
 const byAccount = (lines: readonly Line[]): Totals => totalsBy(lines, (line) => line.account);
@@ -44,7 +45,7 @@ export function positionProofs({ db, chart }: Books, period: Period): Proof[] {
     compare(
       'Encumbered against open orders and payroll commitments',
       keptTotals(db, 'expenditure', 'encumbrance', span),
-      byAccount(openCommitments(db, period)),
+      byAccount([...openOnOrders(db, lastDay(period)), ...openCommitments(db, period)]),
     ),
     compare(
       'Opening balances: cash accounts against their equity accounts',

@@ -1,9 +1,11 @@
 // Payroll encumbrances: the payroll service sets what remains committed, runs release it, and voids restore it.
+
 import { and, eq } from 'drizzle-orm';
 import { type Static, Type } from 'typebox';
 import type { Db } from '../../../db/connection.js';
 import { inserter } from '../../../db/inserter.js';
 import { commitments } from '../../../db/schema/index.js';
+import { isPayrollAccount } from '../../core/account-codes.js';
 import { repeats } from '../../core/collections.js';
 import { type CalendarDate, fiscalYearOf, lastDay, lastPeriod } from '../../core/dates.js';
 import { type Entry, type Line, offsetTo, reversed, summed } from '../../core/entries.js';
@@ -104,6 +106,12 @@ export const setCommitments = command('payroll-encumbrance.post', (work, input: 
     const amount = subtract(parseAmount(target), balanceOn(movements, date));
     const path = `lines[${index}].account`;
     if (checkExists(work, account, path) && amount > 0) checkOpen(work, account, date, path);
+    if (!isPayrollAccount(account))
+      work.faults.add(
+        'WRONG_ACCOUNT_TYPE',
+        path,
+        `${account} is not for salaries or benefits. Encumber it with a purchase order.`,
+      );
     const short = negate(add(leastFrom(movements, date), amount));
     if (short > 0) {
       const message = `${account} cannot be set to ${target} on ${date}: later postings have released ${displayAmount(short)} more than that. Date it after them.`;

@@ -1,10 +1,13 @@
 // Spreading a payment, such as a workers' compensation premium, over salary accounts by their spending.
+
 import { type Static, Type } from 'typebox';
 import { isSalaryAccount, staffOf, withObject } from '../../core/account-codes.js';
 import { ACCOUNT_FILTER, AccountFilter } from '../../core/account-filter.js';
 import { sortedBy } from '../../core/collections.js';
+import { fiscalYearOf } from '../../core/dates.js';
+import { debit } from '../../core/entries.js';
 import { GL } from '../../core/gl-codes.js';
-import { parseAmount } from '../../core/money.js';
+import { parseAmount, totalsBy } from '../../core/money.js';
 import { splitOver } from '../../core/split.js';
 import { Amount, DateText, Fields, GlCodeText, Identifier, Memo, Name, PeriodText } from '../../core/wire.js';
 import { checkGlCode } from '../../ledger/account-checks.js';
@@ -42,7 +45,11 @@ export const postProration = command('proration.post', (work, input: Proration):
       `${input.amount} is money coming in, so no check pays it. Leave checkNumber out.`,
     );
   }
-  const spending = [...keptTotals(work.db, 'expenditure', 'cash', { from, to })];
+  const recoding = work.recoding(fiscalYearOf(date));
+  const kept = [...keptTotals(work.db, 'expenditure', 'cash', { from, to })].map(([account, spent]) =>
+    debit(account, spent),
+  );
+  const spending = totalsBy(kept, (line) => recoding.shown(line.account));
   const salaries = sortedBy(spending, ([account]) => account).filter(
     ([account, wages]) => wages > 0 && isSalaryAccount(account) && filter.selects(account),
   );

@@ -1,10 +1,12 @@
 // The employer's share of STRS or SERS, which the state deducts from its foundation payment.
+
 import { and, between, eq, gte, lte } from 'drizzle-orm';
 import { type Static, Type } from 'typebox';
 import { payrollCosts, retirementShares } from '../../../db/schema/index.js';
 import { cashAccountOf, fundOf, isSalaryAccount, staffOf, withObject } from '../../core/account-codes.js';
 import { ACCOUNT_FILTER, AccountFilter } from '../../core/account-filter.js';
 import { groupBy, sortedBy } from '../../core/collections.js';
+import { fiscalYearOf } from '../../core/dates.js';
 import { formatDocumentId } from '../../core/documents.js';
 import { debit, type Line, summed } from '../../core/entries.js';
 import { GL } from '../../core/gl-codes.js';
@@ -55,13 +57,15 @@ export function flatCharges(wages: readonly Line[], rate: Rate, object: string):
 }
 
 /** The system's wages that payroll posted in the range. Any that an earlier share covered are a fault. */
-function wagesToCharge(work: Work, { system, from, to, exclude }: RetirementShare): Line[] {
+function wagesToCharge(work: Work, { date: chargedOn, system, from, to, exclude }: RetirementShare): Line[] {
+  const recoding = work.recoding(fiscalYearOf(chargedOn));
   const filter = new AccountFilter({ exclude });
   const costs = work.db
     .select()
     .from(payrollCosts)
     .where(between(payrollCosts.date, from, to))
     .all()
+    .map((cost) => ({ ...cost, account: recoding.shown(cost.account) }))
     .filter(
       ({ account, gross }) =>
         gross !== 0 &&

@@ -1,24 +1,35 @@
 import { type Static, Type } from 'typebox';
+import { vendorPayments } from '../../../db/schema/index.js';
 import type { CalendarDate } from '../../core/dates.js';
 import { type Entry, type Line, offsetTo } from '../../core/entries.js';
 import { GL } from '../../core/gl-codes.js';
+import { LIMITS } from '../../core/limits.js';
 import { displayAmount, totalOf } from '../../core/money.js';
-import { DateText, Fields, GlCodeText, Identifier, Memo, Name } from '../../core/wire.js';
+import { DateText, Fields, GlCodeText, Identifier, List, Memo, Name } from '../../core/wire.js';
 import { checkGlCode } from '../../ledger/account-checks.js';
+import type { SealedDocument } from '../../ledger/audit.js';
 import { recordCheck } from '../../ledger/checks.js';
 import { post } from '../../ledger/journal.js';
 import { checkDate } from '../../ledger/posting-dates.js';
 import { type Posted, postedView } from '../../ledger/views.js';
-import { command } from '../../ledger/work.js';
-import { readLines, UsasLines } from './lines.js';
+import { command, type Work } from '../../ledger/work.js';
+import { AgainstOrder, OrderChanges } from '../purchasing/order-changes.js';
+import { checkVendor } from '../purchasing/vendors.js';
+import { readLines, UsasLine } from './lines.js';
+
+export const PayableLines = List(
+  Fields({ ...UsasLine.properties, order: Type.Optional(AgainstOrder) }),
+  LIMITS.linesInDocument,
+);
 
 export const Disbursement = Fields({
   date: DateText,
   payee: Name,
+  vendor: Type.Optional(Identifier),
   checkNumber: Type.Optional(Identifier),
   bank: Type.Optional(GlCodeText),
   memo: Type.Optional(Memo),
-  lines: UsasLines,
+  lines: PayableLines,
 });
 export type Disbursement = Static<typeof Disbursement>;
 
@@ -27,10 +38,11 @@ export function disbursementEntry(date: CalendarDate, bank: string, paid: readon
   return { date, book: 'cash', lines: offsetTo(bank, paid) };
 }
 
-export const postDisbursement = command('disbursement.post', (work, input: Disbursement): Posted => {
-  const { date, payee: party, checkNumber: number, memo, bank = GL.bank } = input;
+export function disburse(work: Work, input: Disbursement): SealedDocument {
+  const { date, payee: party, vendor, checkNumber: number, memo, bank = GL.bank } = input;
   checkDate(work, date, 'date');
   checkGlCode(work, bank, 'bank', 'bank');
+  if (vendor !== undefined) checkVendor(work, vendor, 'vendor');
   const paid = readLines(work, input.lines, date);
   const amount = totalOf(paid);
   if (amount < 0) {
@@ -40,16 +52,20 @@ export const postDisbursement = command('disbursement.post', (work, input: Disbu
       `The lines total ${displayAmount(amount)}, and a payment cannot be below zero. Post money that came back as a receipt.`,
     );
   }
-
-  const document = post(work, {
-    type: 'disbursement',
-    date,
-    number,
-    party,
-    memo,
-    body: input,
-    entries: [disbursementEntry(date, bank, paid)],
+  const changes = new OrderChanges(work, date);
+  input.lines.forEach((line, index) => {
+    if (line.order) changes.pay(line.order, line.amount, `lines[${index}].order`);
   });
+
+  const entries = [disbursementEntry(date, bank, paid), changes.entry()];
+  const document = post(work, { type: 'disbursement', date, number, party, memo, body: input, entries });
+  changes.record(document.id);
   if (number !== undefined) recordCheck(work, { bank, number, documentId: document.id, date, amount });
-  return postedView(document);
-});
+  if (vendor !== undefined) work.db.insert(vendorPayments).values({ documentId: document.id, vendor, amount }).run();
+  return document;
+}
+
+export const postDisbursement = command(
+  'disbursement.post',
+  (work, input: Disbursement): Posted => postedView(disburse(work, input)),
+);

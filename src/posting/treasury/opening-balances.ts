@@ -1,30 +1,60 @@
+// What a district brings in from before its first fiscal year.
 import { type Static, Type } from 'typebox';
 import { balanceSheetAccount, cashAccountOf } from '../../core/account-codes.js';
-import type { CalendarDate } from '../../core/dates.js';
-import { firstDay } from '../../core/dates.js';
-import { debit, type Entry, type Line, offsetTo, summed } from '../../core/entries.js';
+import { type CalendarDate, firstDay } from '../../core/dates.js';
+import { formatDocumentId } from '../../core/documents.js';
+import { credit, debit, type Entry, type Line, offsetTo, summed } from '../../core/entries.js';
 import { GL } from '../../core/gl-codes.js';
 import { LIMITS } from '../../core/limits.js';
-import { displayAmount, negate, parseAmount } from '../../core/money.js';
-import { Amount, CashAccount, Fields, GlCodeText, List } from '../../core/wire.js';
-import { checkGlCode, checkPostable } from '../../ledger/account-checks.js';
+import { type Cents, displayAmount, negate, parseAmount } from '../../core/money.js';
+import {
+  Amount,
+  CashAccount,
+  DocumentId,
+  Fields,
+  GlCodeText,
+  Identifier,
+  List,
+  PositiveAmount,
+} from '../../core/wire.js';
+import { checkExists, checkGlCode, checkPostable } from '../../ledger/account-checks.js';
 import { keptCashTotals, through } from '../../ledger/balances.js';
 import { post } from '../../ledger/journal.js';
 import { checkNothingClosed, openingDate, periodRange } from '../../ledger/posting-dates.js';
-import { type Posted, postedView } from '../../ledger/views.js';
+import { PostedWith, postedView } from '../../ledger/views.js';
 import { command, type Work } from '../../ledger/work.js';
+import { checkItem } from '../payroll/distribution.js';
+import { insertItemMovement } from '../payroll/records.js';
+import { requireTerms } from '../payroll/setup.js';
+import type { Holding } from '../payroll/terms.js';
+import { checkOrders, PurchaseOrder, storeOrder } from '../purchasing/orders.js';
+import { checkDifferent, recordAdvance } from './transfers.js';
 
 export const OpeningBalances = Fields({
   lines: List(
     Fields({ account: CashAccount, amount: Amount, bank: Type.Optional(GlCodeText) }),
     LIMITS.linesInDocument,
+    0,
   ),
+  advances: Type.Optional(
+    List(Fields({ from: CashAccount, to: CashAccount, amount: PositiveAmount }), LIMITS.linesInDocument, 0),
+  ),
+  items: Type.Optional(List(Fields({ item: Identifier, amount: Amount }), LIMITS.payrollItems, 0)),
+  orders: Type.Optional(List(PurchaseOrder, LIMITS.linesInDocument, 0)),
 });
 export type OpeningBalances = Static<typeof OpeningBalances>;
 
-/** Debit each bank, credit fund balance. */
-export function openingEntry(date: CalendarDate, inBanks: readonly Line[]): Entry {
-  return { date, book: 'cash', lines: offsetTo(GL.fundBalance, summed(inBanks)) };
+export const Opened = PostedWith({ orders: Type.Array(DocumentId) });
+
+type HeldItem = Holding & { item: string; amount: Cents };
+
+/** Fund balances are in their banks. A held item is in its bank too, but is owed, and so is no part of a fund balance. */
+export function openingEntry(date: CalendarDate, inBanks: readonly Line[], held: readonly HeldItem[]): Entry {
+  const owed = held.flatMap(({ bankAccount, liabilityAccount, amount }) => [
+    debit(bankAccount, amount),
+    credit(liabilityAccount, amount),
+  ]);
+  return { date, book: 'cash', lines: offsetTo(GL.fundBalance, summed([...inBanks, ...owed])) };
 }
 
 function warnOfSecondBalances(work: Work, inBanks: readonly Line[]): void {
@@ -39,17 +69,72 @@ function warnOfSecondBalances(work: Work, inBanks: readonly Line[]): void {
   }
 }
 
-export const postOpeningBalances = command('opening-balances.post', (work, input: OpeningBalances): Posted => {
-  checkNothingClosed(work, '');
-  const date = openingDate(work.district);
-  const inBanks = input.lines.map(({ account, amount, bank = GL.bank }, index) => {
-    // An account that starts with the books may have an opening balance.
-    checkPostable(work, account, firstDay(periodRange(work).first), `lines[${index}].account`);
-    checkGlCode(work, bank, 'bank', `lines[${index}].bank`);
-    return debit(balanceSheetAccount(account, bank), parseAmount(amount));
-  });
-  warnOfSecondBalances(work, inBanks);
-  return postedView(
-    post(work, { type: 'opening-balance', date, body: input, broughtIn: true, entries: [openingEntry(date, inBanks)] }),
+function readItems(work: Work, items: NonNullable<OpeningBalances['items']>): HeldItem[] {
+  if (items.length === 0) return [];
+  const terms = requireTerms(work);
+  return items.flatMap(({ item, amount }, index) =>
+    checkItem(terms, item, { faults: work.faults, whose: 'The opening balances', path: `items[${index}].item` })
+      ? [{ item, amount: parseAmount(amount), ...terms.holdingOf(item) }]
+      : [],
   );
-});
+}
+
+function checkCarriedIn(
+  work: Work,
+  { lines, advances = [], items = [], orders = [] }: OpeningBalances,
+  date: CalendarDate,
+): void {
+  if (lines.length + advances.length + items.length + orders.length === 0) {
+    work.faults.add(
+      'INVALID_REQUEST',
+      'lines',
+      'There is nothing to bring in. Give at least one line, advance, item or order.',
+    );
+  }
+  advances.forEach(({ from, to }, index) => {
+    checkExists(work, from, `advances[${index}].from`);
+    checkExists(work, to, `advances[${index}].to`);
+    checkDifferent(work, from, to, `advances[${index}].to`);
+  });
+  checkOrders(work, orders, (index) => `orders[${index}].`);
+  orders.forEach((order, index) => {
+    if (order.date <= date) return;
+    work.faults.add(
+      'DATE_OUT_OF_RANGE',
+      `orders[${index}].date`,
+      `Order ${order.number} is dated after ${date}, so it is not carried in. Post it with POST /purchase-orders.`,
+    );
+  });
+}
+
+export const postOpeningBalances = command(
+  'opening-balances.post',
+  (work, input: OpeningBalances): Static<typeof Opened> => {
+    const { orders = [], ...body } = input;
+    const date = openingDate(work.district);
+    checkNothingClosed(work, '');
+    checkCarriedIn(work, input, date);
+    const inBanks = input.lines.map(({ account, amount, bank = GL.bank }, index) => {
+      // An account that starts with the books may have an opening balance.
+      checkPostable(work, account, firstDay(periodRange(work).first), `lines[${index}].account`);
+      checkGlCode(work, bank, 'bank', `lines[${index}].bank`);
+      return debit(balanceSheetAccount(account, bank), parseAmount(amount));
+    });
+    const held = readItems(work, input.items ?? []);
+    warnOfSecondBalances(work, inBanks);
+
+    const document = post(work, {
+      type: 'opening-balance',
+      date,
+      body,
+      broughtIn: true,
+      entries: [openingEntry(date, inBanks, held)],
+    });
+    const documentId = document.id;
+    for (const item of held) insertItemMovement(work.db, { ...item, documentId, date, kind: 'held' });
+    // The advanced money is in the borrower's balance already, so only the debt is recorded.
+    for (const { from, to, amount } of input.advances ?? [])
+      recordAdvance(work.db, { documentId, date, lender: from, borrower: to, amount: parseAmount(amount) });
+    return { ...postedView(document), orders: orders.map((order) => formatDocumentId(storeOrder(work, order).id)) };
+  },
+);

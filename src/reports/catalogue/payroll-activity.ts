@@ -1,8 +1,10 @@
 // What payroll did over some dates, or in one run or cycle.
+
 import { and, between, eq } from 'drizzle-orm';
 import { itemMovements, openTransfers, payrollCosts } from '../../../db/schema/index.js';
 import { cashAccountOf } from '../../core/account-codes.js';
 import { getOrAdd, sortedBy } from '../../core/collections.js';
+import { fiscalYearOf } from '../../core/dates.js';
 import type { DocumentType } from '../../core/documents.js';
 import { add, type Cents, subtract, ZERO } from '../../core/money.js';
 import { type JournalLine, journalLines } from '../../ledger/journal-lines.js';
@@ -12,7 +14,7 @@ import { type PayrollDocument, payrollDocumentsOf, runsOf } from '../payroll-doc
 import { ACCOUNT_COLUMNS } from '../summary.js';
 
 const OPTIONS = ['from', 'to', 'run', 'payGroup', 'periodEnd'] as const;
-const FUNDED_THROUGH_CLEARING: readonly DocumentType[] = ['payroll-run', 'payroll-void', 'payroll-refund'];
+const FUNDED_THROUGH_CLEARING: readonly DocumentType[] = ['payroll-run', 'payroll-void', 'payroll-refund', 'reversal'];
 
 type Part = 'gross' | 'employer' | 'retained' | 'open';
 type FundRow = Record<Part, Cents> & { account: string; description: string; runs: Set<string> };
@@ -22,14 +24,15 @@ const distribution: Report<FundRow> = {
   title: 'Payroll by fund, and what each must move',
   options: OPTIONS,
   permission: 'readPayroll',
-  rows({ db, chart }, selection) {
+  rows(books, selection) {
+    const { db, chart } = books;
     const { from, to } = selection;
     const chosen = payrollDocumentsOf(db, selection);
     const funds = new Map<string, FundRow>();
     const count = (documentId: number, code: string, part: Part, amount: Cents): void => {
       const links = chosen.get(documentId);
       if (!links?.some((link) => FUNDED_THROUGH_CLEARING.includes(link.type))) return;
-      const account = cashAccountOf(code);
+      const account = cashAccountOf(books.recoding(fiscalYearOf(to)).shown(code));
       const blank = { gross: ZERO, employer: ZERO, retained: ZERO, open: ZERO };
       const row = getOrAdd(funds, account, () => ({
         account,
@@ -77,12 +80,12 @@ const journal: Report<JournalLine & { description: string; links: PayrollDocumen
   title: 'Payroll journal',
   options: OPTIONS,
   permission: 'readPayroll',
-  rows({ db, chart }, selection) {
-    const chosen = payrollDocumentsOf(db, selection);
-    const lines = journalLines(db, { ...selection, books: ['cash', 'accrual'], documentIds: [...chosen.keys()] });
+  rows(books, selection) {
+    const chosen = payrollDocumentsOf(books.db, selection);
+    const lines = journalLines(books, { ...selection, books: ['cash', 'accrual'], documentIds: [...chosen.keys()] });
     return [...lines].map((line) => ({
       ...line,
-      description: chart.describe(line.account),
+      description: books.chart.describe(line.account),
       links: chosen.get(line.documentId) ?? [],
     }));
   },

@@ -10,9 +10,9 @@ import { type Cents, negate, subtract, totalOf, totalsBy, ZERO } from '../../cor
 import { sumOf } from '../../ledger/balances.js';
 import type { Books } from '../../ledger/books.js';
 import { findDocument } from '../../ledger/documents.js';
+import * as formulas from '../../ledger/figures.js';
 import { openAt } from '../../ledger/open-transfers.js';
 import { column, type Report } from '../engine.js';
-import * as formulas from '../figures.js';
 import { DATE_COLUMN, DOCUMENT_COLUMNS } from '../line-columns.js';
 import { payrollDocumentsOf, runsOf } from '../payroll-documents.js';
 import { ACCOUNT_COLUMNS, type AccountRow, figure, perAccount } from '../summary.js';
@@ -25,14 +25,17 @@ export const payrollLiabilities: Report<ItemRow> = {
   name: 'payroll-liabilities',
   title: 'Payroll items held, remitted and due',
   permission: 'readPayroll',
-  rows({ db }, { period, to }) {
-    const movements = db.select().from(itemMovements).where(lte(itemMovements.date, to)).all();
+  rows(books, { period, to }) {
+    const recoding = books.recoding(fiscalYearOf(period));
+    const movements = books.db.select().from(itemMovements).where(lte(itemMovements.date, to)).all();
     return sortedBy(
       groupBy(movements, (each) => each.item),
       ([item]) => item,
     ).map(([item, own]) => {
       const thisYear = own.filter((each) => each.date >= julyFirst(period));
-      const standing = [...totalsBy(own, (each) => each.liabilityAccount)].filter(([, amount]) => amount !== 0);
+      const standing = [...totalsBy(own, (each) => recoding.shown(each.liabilityAccount))].filter(
+        ([, amount]) => amount !== 0,
+      );
       return {
         item,
         accounts: standing.map(([account]) => account),
@@ -65,7 +68,7 @@ const toBudget: Report<AccountRow & { fromPayroll: Cents }> = {
       .where(between(date, julyFirst(selection.period), selection.to))
       .groupBy(account)
       .all();
-    const fromPayroll = totalsBy(costs, (cost) => cost.account);
+    const fromPayroll = totalsBy(costs, (cost) => books.recoding(fiscalYearOf(selection.period)).shown(cost.account));
     const salaries = perAccount('expenditure')(books, selection).filter((row) => isSalaryAccount(row.account));
     return salaries.map((row) => ({ ...row, fromPayroll: fromPayroll.get(row.account) ?? ZERO }));
   },
@@ -84,9 +87,11 @@ const toBudget: Report<AccountRow & { fromPayroll: Cents }> = {
 type Traced = Line & { documentId: number; type: DocumentType; date: string; description: string; runs: string[] };
 
 /** Gives each amount its document's type, date and runs. */
-function traced({ db, chart }: Books, amounts: readonly (Line & { documentId: number })[]): Traced[] {
+function traced(books: Books, to: string, amounts: readonly (Line & { documentId: number })[]): Traced[] {
+  const { db, chart } = books;
   const links = payrollDocumentsOf(db);
-  return amounts.map(({ documentId, account, amount }) => {
+  return amounts.map(({ documentId, account: code, amount }) => {
+    const account = books.recoding(fiscalYearOf(to)).shown(code);
     const { type, date, number } = present(findDocument(db, documentId), `Document ${documentId}`);
     const runs = type === 'payroll-estimate' && number ? [number] : runsOf(links.get(documentId));
     return { documentId, type, date, runs, account, amount, description: chart.describe(account) };
@@ -107,6 +112,7 @@ export const interfund: Report<Traced> = {
   rows: (books, { to }) =>
     traced(
       books,
+      to,
       openAt(books.db, to).map((transfer) => ({ ...transfer, account: cashAccountOf(transfer.dueAccount) })),
     ),
   columns: [...TRACED_COLUMNS, column('amount', 'Owes', 'amount', (row) => row.amount)],
@@ -138,7 +144,7 @@ export const accruals: Report<Traced> = {
       .groupBy(documentId, accounts.code)
       .having(sql`sum(${lines.amount}) <> 0`)
       .all();
-    return traced(books, standing);
+    return traced(books, to, standing);
   },
   columns: [...TRACED_COLUMNS, column('amount', 'Accrued', 'amount', (row) => row.amount)],
 };

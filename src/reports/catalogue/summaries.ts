@@ -1,5 +1,5 @@
+import * as formulas from '../../ledger/figures.js';
 import type { Report } from '../engine.js';
-import * as formulas from '../figures.js';
 import { ACCOUNT_COLUMNS, type AccountRow, figure, perAccount, perAppropriation, share } from '../summary.js';
 
 const mtdReceived = figure('mtdReceived', 'MTD received', formulas.mtdReceived);

@@ -1,24 +1,27 @@
 import { balanceSheetAccount } from '../../core/account-codes.js';
 import { sortedBy } from '../../core/collections.js';
 import type { Period } from '../../core/dates.js';
+import { fiscalYearOf } from '../../core/dates.js';
 import { type Book, debit, type Line, summed } from '../../core/entries.js';
 import { GL } from '../../core/gl-codes.js';
 import { keptCashTotals, keptTotals, through } from '../../ledger/balances.js';
 import type { Books } from '../../ledger/books.js';
+import { earlierYears, fiscalYearToDate } from '../../ledger/figures.js';
 import type { Report } from '../engine.js';
-import { earlierYears, fiscalYearToDate } from '../figures.js';
 import { DEBIT_AND_CREDIT } from '../line-columns.js';
 import { ACCOUNT_COLUMNS } from '../summary.js';
 
 /** Earlier years' revenue and expenditure stand in fund balance, as if they had been closed to it. */
-function balancesIn({ db }: Books, book: Book, period: Period): Line[] {
+function balancesIn(books: Books, book: Book, period: Period): Line[] {
+  const { db } = books;
+  const recoding = books.recoding(fiscalYearOf(period));
   const earlier = keptCashTotals(db, ['revenue', 'expenditure'], book, earlierYears(period));
   return [
     ...keptTotals(db, 'balance-sheet', book, through(period)),
     ...[...earlier].map(([cashAccount, amount]) => [balanceSheetAccount(cashAccount, GL.fundBalance), amount] as const),
     ...keptTotals(db, 'revenue', book, fiscalYearToDate(period)),
     ...keptTotals(db, 'expenditure', book, fiscalYearToDate(period)),
-  ].map(([account, amount]) => debit(account, amount));
+  ].map(([account, amount]) => debit(recoding.shown(account), amount));
 }
 
 export const trialBalance: Report<Line & { description: string }> = {

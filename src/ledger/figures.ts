@@ -3,8 +3,8 @@ import { getOrAdd } from '../core/collections.js';
 import { addMonths, firstPeriod, fiscalYearOf, januaryOf, type Period } from '../core/dates.js';
 import type { Book } from '../core/entries.js';
 import { addTo, type Cents, cents, ZERO } from '../core/money.js';
-import { type Flow, keptCashTotals, keptTotals, type Span, through } from '../ledger/balances.js';
-import type { Books } from '../ledger/books.js';
+import { type Flow, keptCashTotals, keptTotals, type Span, through } from './balances.js';
+import type { Books } from './books.js';
 
 type SpanOf = (period: Period) => Span;
 
@@ -73,16 +73,26 @@ export class Figures {
     private readonly period: Period,
   ) {}
 
-  of(formula: Formula, code: string): Cents {
-    return getOrAdd(this.formulas, formula, () => this.workOut(formula)).get(code) ?? ZERO;
+  /** The codes that the accounts of a kind are shown under in this fiscal year, in order. */
+  codes(kind: 'cash' | 'expenditure' | 'revenue'): string[] {
+    const recoding = this.books.recoding(fiscalYearOf(this.period));
+    return [...new Set(this.books.chart.ofKind(kind).map(({ code }) => recoding.shown(code)))].sort();
   }
 
-  private workOut(formula: Formula): Map<string, Cents> {
-    const totals = new Map<string, Cents>();
-    for (const term of formula) {
-      for (const [code, amount] of this.read(term)) addTo(totals, code, cents(term.sign * amount));
-    }
-    return totals;
+  of(formula: Formula, code: string): Cents {
+    return this.all(formula).get(code) ?? ZERO;
+  }
+
+  /** By code, for the accounts that have any part of it. */
+  all(formula: Formula): ReadonlyMap<string, Cents> {
+    return getOrAdd(this.formulas, formula, () => {
+      const recoding = this.books.recoding(fiscalYearOf(this.period));
+      const totals = new Map<string, Cents>();
+      for (const term of formula) {
+        for (const [code, amount] of this.read(term)) addTo(totals, recoding.shown(code), cents(term.sign * amount));
+      }
+      return totals;
+    });
   }
 
   private read({ flow, book, span: spanOf }: Term): Map<string, Cents> {

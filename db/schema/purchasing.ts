@@ -1,0 +1,91 @@
+import { index, integer, primaryKey, sqliteTable, text } from 'drizzle-orm/sqlite-core';
+import { money } from './columns.js';
+import { documentId } from './journal.js';
+
+export const vendors = sqliteTable('vendors', {
+  number: text('number').primaryKey(),
+  name: text('name').notNull(),
+  address: text('address'),
+  active: integer('active', { mode: 'boolean' }).notNull(),
+});
+
+export const vendorPayments = sqliteTable('vendor_payments', {
+  documentId: documentId().primaryKey(),
+  vendor: text('vendor')
+    .notNull()
+    .references(() => vendors.number),
+  amount: money('amount'),
+});
+
+export const orders = sqliteTable('orders', {
+  documentId: documentId().primaryKey(),
+  number: text('number').notNull().unique(),
+  date: text('date').notNull(),
+  vendor: text('vendor').references(() => vendors.number),
+  payee: text('payee'),
+});
+
+const orderId = () =>
+  integer('order_id')
+    .notNull()
+    .references(() => orders.documentId);
+
+export const orderLines = sqliteTable(
+  'order_lines',
+  {
+    orderId: orderId(),
+    line: integer('line').notNull(),
+    account: text('account').notNull(),
+    description: text('description'),
+  },
+  (table) => [primaryKey({ columns: [table.orderId, table.line] })],
+);
+
+/** Each change in what is open on an order line. One of no amount still records a cancellation or a payment. */
+export const orderMovements = sqliteTable(
+  'order_movements',
+  {
+    id: integer('id').primaryKey(),
+    documentId: documentId(),
+    orderId: orderId(),
+    line: integer('line').notNull(),
+    account: text('account').notNull(),
+    date: text('date').notNull(),
+    kind: text('kind', { enum: ['ordered', 'paid', 'final', 'cancelled', 'voided'] }).notNull(),
+    amount: money('amount'),
+    /** What a payment paid, which may be more or less than it released. */
+    paid: money('paid'),
+  },
+  (table) => [
+    index('order_movements_by_line').on(table.orderId, table.line),
+    index('order_movements_by_document').on(table.documentId),
+  ],
+);
+
+export const invoices = sqliteTable(
+  'invoices',
+  {
+    documentId: documentId().primaryKey(),
+    vendor: text('vendor')
+      .notNull()
+      .references(() => vendors.number),
+    number: text('number').notNull(),
+    date: text('date').notNull(),
+    /** When the goods or services came. */
+    receivedDate: text('received_date').notNull(),
+    amount: money('amount'),
+    thenAndNow: integer('then_and_now', { mode: 'boolean' }).notNull(),
+  },
+  (table) => [index('invoices_by_number').on(table.vendor, table.number)],
+);
+
+export const invoicePayments = sqliteTable(
+  'invoice_payments',
+  {
+    invoiceId: integer('invoice_id')
+      .notNull()
+      .references(() => invoices.documentId),
+    documentId: documentId(),
+  },
+  (table) => [primaryKey({ columns: [table.invoiceId, table.documentId] })],
+);

@@ -1,0 +1,40 @@
+import { cashAccountOf, kindOf, underCashAccount } from './account-codes.js';
+
+/** Two accounts that merge, or a whole cash account that moves. */
+export interface Change {
+  from: string;
+  to: string;
+}
+
+function follow(code: string, from: string, to: string): string {
+  if (code === from) return to;
+  return kindOf(from) === 'cash' && cashAccountOf(code) === from ? underCashAccount(code, to) : code;
+}
+
+/** The account changes that are in force in one fiscal year. No line is rewritten: figures are regrouped as they are read. */
+export class Recoding {
+  constructor(private readonly changes: readonly Change[]) {}
+
+  /** The code under which a code's lines are shown. */
+  shown(code: string): string {
+    return this.changes.reduce((current, { from, to }) => follow(current, from, to), code);
+  }
+
+  /** Every code whose lines are shown with this one's, whether or not it has an account. */
+  sources(code: string): string[] {
+    const shown = this.shown(code);
+    const found = new Set([shown]);
+    for (const { from, to } of this.changes.toReversed())
+      for (const each of [...found]) found.add(follow(each, to, from));
+    return [...found].filter((each) => this.shown(each) === shown);
+  }
+
+  /** The expenditure accounts that have been merged into others, under each code that they have had. */
+  merged(): string[] {
+    return [
+      ...new Set(
+        this.changes.filter(({ from }) => kindOf(from) === 'expenditure').flatMap(({ from }) => this.sources(from)),
+      ),
+    ];
+  }
+}

@@ -1,0 +1,222 @@
+// Recording invoices, and paying several with one check or electronic payment.
+import { and, eq } from 'drizzle-orm';
+import { type Static, Type } from 'typebox';
+import type { Db } from '../../../db/connection.js';
+import { invoicePayments, invoices } from '../../../db/schema/index.js';
+import { present, repeats } from '../../core/collections.js';
+import { type CalendarDate, later } from '../../core/dates.js';
+import { formatDocumentId, parseDocumentId } from '../../core/documents.js';
+import { GL } from '../../core/gl-codes.js';
+import { LIMITS } from '../../core/limits.js';
+import { formatAmount, totalOf } from '../../core/money.js';
+import {
+  DateText,
+  DocumentId,
+  Fields,
+  Figure,
+  GlCodeText,
+  Identifier,
+  List,
+  Memo,
+  Nullable,
+  OneOf,
+} from '../../core/wire.js';
+import { findDocument, requireDocument, reversalOf, type StoredDocument } from '../../ledger/documents.js';
+import { post } from '../../ledger/journal.js';
+import { historyOf, type Invoice, invoiceState, paymentOn, THE_END } from '../../ledger/payables.js';
+import { checkDate, openingDate, rangeFault } from '../../ledger/posting-dates.js';
+import { DocumentView, documentView, type Posted, PostedWith, postedView } from '../../ledger/views.js';
+import { command, type Work } from '../../ledger/work.js';
+import { disburse, PayableLines } from '../treasury/disbursements.js';
+import { readLines } from '../treasury/lines.js';
+import { takeCheckNumber } from './check-numbers.js';
+import { OrderChanges } from './order-changes.js';
+import type { Cancellation } from './orders.js';
+import { checkVendor, requireVendor } from './vendors.js';
+
+export const NewInvoice = Fields({
+  vendor: Identifier,
+  number: Identifier,
+  date: DateText,
+  receivedDate: DateText,
+  memo: Type.Optional(Memo),
+  lines: PayableLines,
+});
+type NewInvoice = Static<typeof NewInvoice>;
+
+export const InvoiceRecorded = PostedWith({
+  thenAndNow: Type.Boolean({ description: 'An order that it names is dated after it' }),
+});
+export const InvoiceView = Type.Object({
+  ...DocumentView.properties,
+  amount: Figure,
+  thenAndNow: Type.Boolean(),
+  state: OneOf(['payable', 'paid', 'cancelled']),
+  paidBy: Nullable(DocumentId),
+});
+
+export const InvoicePayment = Fields({
+  date: DateText,
+  invoices: List(DocumentId, LIMITS.namesInFilter),
+  method: OneOf(['check', 'electronic']),
+  bank: Type.Optional(GlCodeText),
+  checkNumber: Type.Optional(Identifier),
+  memo: Type.Optional(Memo),
+});
+export const InvoicesPaid = PostedWith({ checkNumber: Nullable(Type.String()) });
+
+const findInvoice = (db: Db, id: number): Invoice | undefined =>
+  db.select().from(invoices).where(eq(invoices.documentId, id)).get();
+
+export function invoiceView(db: Db, document: StoredDocument): Static<typeof InvoiceView> {
+  const { amount, thenAndNow } = present(findInvoice(db, document.id), `Invoice ${document.id}`);
+  const history = historyOf(db, document.id);
+  const payment = paymentOn(history, THE_END);
+  const standing = { state: invoiceState(history, THE_END), paidBy: payment ? formatDocumentId(payment.id) : null };
+  return { ...documentView(db, document), amount: formatAmount(amount), thenAndNow, ...standing };
+}
+
+/** An invoice for June's goods comes in July, so a closed month does not stop it. */
+export const recordInvoice = command('invoice.post', (work, input: NewInvoice): Static<typeof InvoiceRecorded> => {
+  const { vendor, number, date, receivedDate, memo } = input;
+  const party = checkVendor(work, vendor, 'vendor')?.name;
+  for (const [path, when] of Object.entries({ date, receivedDate })) {
+    const outside = when > openingDate(work.district) && rangeFault(work, when, path);
+    if (outside) work.faults.add(outside.code, path, outside.message);
+  }
+  const sameNumber = work.db
+    .select()
+    .from(invoices)
+    .where(and(eq(invoices.vendor, vendor), eq(invoices.number, number)))
+    .all();
+  const twin = sameNumber.find(({ documentId }) => !reversalOf(work.db, documentId));
+  if (twin)
+    work.faults.add(
+      'ALREADY_EXISTS',
+      'number',
+      `Invoice ${number} of vendor ${vendor} is recorded already (${formatDocumentId(twin.documentId)}). Pay that one.`,
+    );
+
+  const amount = totalOf(readLines(work, input.lines, date));
+  const changes = new OrderChanges(work, date);
+  const named = input.lines.flatMap(
+    ({ order }, index) => (order && changes.findAgainst(order, `lines[${index}].order`)?.order) ?? [],
+  );
+  const late = named.find((order) => order.date > date);
+  if (late) {
+    work.warn(
+      'THEN_AND_NOW',
+      `Order ${late.number} is dated ${late.date}, after its invoice of ${date}. Auditors will look for a "then and now" certificate.`,
+    );
+  }
+
+  const thenAndNow = late !== undefined;
+  const document = post(work, { type: 'invoice', date, number, party, memo, body: input, entries: [] });
+  work.db
+    .insert(invoices)
+    .values({ documentId: document.id, vendor, number, date, receivedDate, amount, thenAndNow })
+    .run();
+  return { ...postedView(document), thenAndNow };
+});
+
+/** An invoice can be paid or cancelled from its own date, or from the void of its last payment. */
+function checkPayable(work: Work, invoice: Invoice, date: CalendarDate, path: string): void {
+  const history = historyOf(work.db, invoice.documentId);
+  const state = invoiceState(history, THE_END);
+  const name = `Invoice ${invoice.number} (${formatDocumentId(invoice.documentId)})`;
+  const owedFrom = history.payments.reduce(
+    (latest, payment) => later(latest, payment.voidedOn ?? latest),
+    invoice.date,
+  );
+  if (state === 'cancelled')
+    work.faults.add(
+      'ALREADY_VOIDED',
+      path,
+      `${name} was cancelled on ${history.cancelledOn}. Record it again if it is owed.`,
+    );
+  else if (state === 'paid')
+    work.faults.add(
+      'ALREADY_PAID',
+      path,
+      `${name} was paid on ${paymentOn(history, THE_END)?.date}. Void that payment first.`,
+    );
+  else if (date < owedFrom)
+    work.faults.add(
+      'DATE_OUT_OF_RANGE',
+      'date',
+      `${name} is owed from ${owedFrom}, after ${date}. Use that date or a later one.`,
+    );
+}
+
+export const cancelInvoice = command(
+  'invoice.cancel',
+  (work, { id, date, memo }: { id: string } & Static<typeof Cancellation>): Posted => {
+    const { id: invoiceId, number, party } = requireDocument(work.db, id, 'invoice');
+    checkPayable(work, present(findInvoice(work.db, invoiceId), `Invoice ${id}`), date, 'id');
+    checkDate(work, date, 'date', 'accrual');
+    return postedView(
+      post(work, {
+        type: 'invoice-cancellation',
+        date,
+        number,
+        party,
+        memo,
+        body: { memo },
+        reverses: invoiceId,
+        entries: [],
+      }),
+    );
+  },
+);
+
+function invoicesToPay(work: Work, { invoices: ids, date }: Static<typeof InvoicePayment>): Invoice[] {
+  for (const [id, index] of repeats(ids, (each) => String(parseDocumentId(each) || each))) {
+    work.faults.add('INVALID_REQUEST', `invoices[${index}]`, `Invoice ${id} is named twice. Name it once.`);
+  }
+  const found: Invoice[] = [];
+  for (const [index, id] of ids.entries()) {
+    const [path, invoice] = [`invoices[${index}]`, findInvoice(work.db, parseDocumentId(id))];
+    if (!invoice) {
+      work.faults.add('NOT_FOUND', path, `There is no invoice ${id}. GET /invoices lists those that exist.`);
+      continue;
+    }
+    checkPayable(work, invoice, date, path);
+    const vendor = found[0]?.vendor ?? invoice.vendor;
+    if (invoice.vendor !== vendor)
+      work.faults.add(
+        'INVALID_REQUEST',
+        path,
+        `Invoice ${id} is of vendor ${invoice.vendor}, not ${vendor}. Pay each vendor by itself.`,
+      );
+    found.push(invoice);
+  }
+  return found;
+}
+
+/** The payment is an ordinary disbursement of the invoices' lines. Voiding it makes them payable again. */
+export const payInvoices = command(
+  'invoice-payment.post',
+  (work, input: Static<typeof InvoicePayment>): Static<typeof InvoicesPaid> => {
+    const { method, bank = GL.bank } = input;
+    const paid = invoicesToPay(work, input);
+    if (method === 'electronic' && input.checkNumber !== undefined) {
+      work.faults.add(
+        'INVALID_REQUEST',
+        'checkNumber',
+        'An electronic payment has no check number. Leave it out, or pay by check.',
+      );
+    }
+    const checkNumber = method === 'check' ? (input.checkNumber ?? takeCheckNumber(work, bank)) : undefined;
+    work.faults.stop();
+
+    const vendor = requireVendor(work.db, present(paid[0], 'An invoice').vendor);
+    const lines = paid.flatMap(
+      ({ documentId }) =>
+        (JSON.parse(present(findDocument(work.db, documentId), 'An invoice').body) as NewInvoice).lines,
+    );
+    const document = disburse(work, { ...input, payee: vendor.name, vendor: vendor.number, checkNumber, lines });
+    for (const { documentId: invoiceId } of paid)
+      work.db.insert(invoicePayments).values({ invoiceId, documentId: document.id }).run();
+    return { ...postedView(document), checkNumber: checkNumber ?? null };
+  },
+);

@@ -1,0 +1,41 @@
+import { eq, sql } from 'drizzle-orm';
+import { type Db, perConnection } from '../../../db/connection.js';
+import { orderLines, orderMovements, orders } from '../../../db/schema/index.js';
+import { refuse } from '../../core/errors.js';
+import type { Order, OrderMovement } from '../../ledger/orders.js';
+
+export type OrderLine = typeof orderLines.$inferSelect;
+
+const selectOrder = perConnection((db) =>
+  db
+    .select()
+    .from(orders)
+    .where(eq(orders.number, sql.placeholder('number')))
+    .prepare(),
+);
+const selectLines = perConnection((db) =>
+  db
+    .select()
+    .from(orderLines)
+    .where(eq(orderLines.orderId, sql.placeholder('orderId')))
+    .orderBy(orderLines.line)
+    .prepare(),
+);
+const selectMovements = perConnection((db) =>
+  db
+    .select()
+    .from(orderMovements)
+    .where(eq(orderMovements.orderId, sql.placeholder('orderId')))
+    .orderBy(orderMovements.id)
+    .prepare(),
+);
+
+export const findOrder = (db: Db, number: string): Order | undefined => selectOrder(db).get({ number });
+export const linesOf = (db: Db, orderId: number): OrderLine[] => selectLines(db).all({ orderId });
+export const movementsOf = (db: Db, orderId: number): OrderMovement[] => selectMovements(db).all({ orderId });
+
+export const noSuchOrder = (number: string): string =>
+  `There is no purchase order ${number}. GET /purchase-orders lists those that exist.`;
+
+export const requireOrder = (db: Db, number: string): Order =>
+  findOrder(db, number) ?? refuse('NOT_FOUND', 'number', noSuchOrder(number));

@@ -1,0 +1,51 @@
+import { type Static, Type } from 'typebox';
+import type { Db } from '../../../db/connection.js';
+import { groupBy, present } from '../../core/collections.js';
+import { formatDocumentId } from '../../core/documents.js';
+import { formatAmount, sum, totalOf } from '../../core/money.js';
+import { DocumentId, Fields, Figure, Nullable, OneOf } from '../../core/wire.js';
+import { findDocument } from '../../ledger/documents.js';
+import type { Order } from '../../ledger/orders.js';
+import { DocumentView, documentView } from '../../ledger/views.js';
+import { linesOf, movementsOf } from './order-store.js';
+
+export const OrderView = Type.Object({
+  ...DocumentView.properties,
+  number: Type.String(),
+  state: OneOf(['open', 'filled', 'cancelled']),
+  lines: Type.Array(
+    Fields({
+      line: Type.Integer(),
+      account: Type.String(),
+      description: Nullable(Type.String()),
+      amount: Figure,
+      paid: Figure,
+      left: Figure,
+    }),
+  ),
+  history: Type.Array(DocumentId, { description: 'Its amendments, payments, voids and cancellations' }),
+});
+
+/** An order as it stands after all that has been posted against it. */
+export function orderView(db: Db, { documentId, number }: Order): Static<typeof OrderView> {
+  const movements = movementsOf(db, documentId);
+  const byLine = groupBy(movements, (each) => each.line);
+  const lines = linesOf(db, documentId).map(({ line, account, description }) => {
+    const own = byLine.get(line) ?? [];
+    const amount = formatAmount(totalOf(own.filter((each) => each.kind === 'ordered')));
+    return {
+      line,
+      account,
+      description,
+      amount,
+      paid: formatAmount(sum(own.map((each) => each.paid))),
+      left: formatAmount(totalOf(own)),
+    };
+  });
+  const ended = movements.some((each) => each.kind === 'cancelled') ? 'cancelled' : 'filled';
+  const history = [...new Set(movements.map((each) => each.documentId))]
+    .filter((id) => id !== documentId)
+    .map(formatDocumentId);
+  const placed = documentView(db, present(findDocument(db, documentId), `The document of order ${number}`));
+  return { ...placed, number, state: totalOf(movements) > 0 ? 'open' : ended, lines, history };
+}

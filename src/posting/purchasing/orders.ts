@@ -1,0 +1,207 @@
+// Placing, amending and cancelling purchase orders.
+import { type Static, Type } from 'typebox';
+import { inserter } from '../../../db/inserter.js';
+import { orderLines, orders } from '../../../db/schema/index.js';
+import { repeats } from '../../core/collections.js';
+import { addDays, later } from '../../core/dates.js';
+import { LIMITS } from '../../core/limits.js';
+import { displayAmount, negate, parseAmount, ZERO } from '../../core/money.js';
+import {
+  Amount,
+  DateText,
+  ExpenditureAccount,
+  Fields,
+  Identifier,
+  List,
+  Memo,
+  Name,
+  UnsignedAmount,
+} from '../../core/wire.js';
+import { checkOpen, checkPostable } from '../../ledger/account-checks.js';
+import type { SealedDocument } from '../../ledger/audit.js';
+import { post } from '../../ledger/journal.js';
+import type { Order } from '../../ledger/orders.js';
+import { checkDate, checkNothingClosed, openingDate } from '../../ledger/posting-dates.js';
+import { type Posted, postedView } from '../../ledger/views.js';
+import { command, type Work } from '../../ledger/work.js';
+import { encumbranceEntry, insertOrderMovement, LineNumber, OrderChanges } from './order-changes.js';
+import { findOrder, linesOf, movementsOf, type OrderLine, requireOrder } from './order-store.js';
+import { checkVendor, findVendor } from './vendors.js';
+
+export const PurchaseOrder = Fields({
+  number: Identifier,
+  date: DateText,
+  payee: Type.Optional(Name),
+  vendor: Type.Optional(Identifier),
+  memo: Type.Optional(Memo),
+  lines: List(
+    Fields({ account: ExpenditureAccount, amount: UnsignedAmount, description: Type.Optional(Name) }),
+    LIMITS.linesInDocument,
+  ),
+});
+export type PurchaseOrder = Static<typeof PurchaseOrder>;
+
+const AmendedLine = Fields({
+  line: Type.Optional(LineNumber),
+  account: Type.Optional(ExpenditureAccount),
+  amount: Amount,
+  description: Type.Optional(Name),
+});
+export const Amendment = Fields({
+  date: DateText,
+  memo: Type.Optional(Memo),
+  lines: List(AmendedLine, LIMITS.linesInDocument),
+});
+export const Cancellation = Fields({ date: DateText, memo: Type.Optional(Memo) });
+
+const insertOrder = inserter(orders);
+const insertLine = inserter(orderLines);
+
+/** `prefixOf` gives what goes before the path of each order's fields. */
+export function checkOrders(work: Work, placed: readonly PurchaseOrder[], prefixOf: (index: number) => string): void {
+  const repeated = new Set(repeats(placed, (order) => order.number).map(([, index]) => index));
+  placed.forEach(({ number, date, vendor, lines }, index) => {
+    const at = prefixOf(index);
+    if (repeated.has(index) || findOrder(work.db, number)) {
+      work.faults.add(
+        'ALREADY_EXISTS',
+        `${at}number`,
+        `Purchase order ${number} exists already. Give this one its own number, or amend that one.`,
+      );
+    }
+    if (vendor !== undefined) checkVendor(work, vendor, `${at}vendor`);
+    const inForce = later(date, addDays(openingDate(work.district), 1));
+    for (const [line, { account }] of lines.entries())
+      checkPostable(work, account, inForce, `${at}lines[${line}].account`);
+  });
+}
+
+export function storeOrder(work: Work, input: PurchaseOrder): SealedDocument {
+  const { number, date, vendor, memo } = input;
+  const payee = input.payee ?? (vendor === undefined ? undefined : findVendor(work.db, vendor)?.name);
+  const lines = input.lines.map(({ account, amount, description }, index) => ({
+    line: index + 1,
+    account,
+    amount: parseAmount(amount),
+    description,
+  }));
+  const document = post(work, {
+    type: 'purchase-order',
+    date,
+    number,
+    party: payee,
+    memo,
+    body: input,
+    broughtIn: true,
+    entries: [encumbranceEntry(date, lines)],
+  });
+  const orderId = document.id;
+  insertOrder(work.db, { documentId: orderId, number, date, vendor, payee });
+  for (const line of lines) {
+    insertLine(work.db, { ...line, orderId });
+    insertOrderMovement(work.db, { ...line, orderId, documentId: orderId, date, kind: 'ordered', paid: ZERO });
+  }
+  return document;
+}
+
+/** One dated before the first fiscal year is carried in, and is not tested against a budget. */
+export const placeOrder = command('purchase-order.post', (work, input: PurchaseOrder): Posted => {
+  if (input.date <= openingDate(work.district)) checkNothingClosed(work, 'date');
+  else checkDate(work, input.date, 'date', 'encumbrance');
+  checkOrders(work, [input], () => '');
+  return postedView(storeOrder(work, input));
+});
+
+function startChange(
+  work: Work,
+  number: string,
+  date: string,
+): { order: Order; changes: OrderChanges; cancelled: boolean } {
+  const order = requireOrder(work.db, number);
+  const changes = new OrderChanges(work, date);
+  changes.checkNotBefore(order, 'date');
+  checkDate(work, date, 'date', 'encumbrance');
+  return {
+    order,
+    changes,
+    cancelled: movementsOf(work.db, order.documentId).some((each) => each.kind === 'cancelled'),
+  };
+}
+
+/** Each amount is a change. A line with an account in place of a number is a new one. */
+export const amendOrder = command(
+  'purchase-order.amend',
+  (work, input: { number: string } & Static<typeof Amendment>): Posted => {
+    const { number, date, memo } = input;
+    const { order, changes, cancelled } = startChange(work, number, date);
+    if (cancelled) work.faults.stopAt('ALREADY_VOIDED', 'number', `Order ${number} is cancelled. Place a new order.`);
+    const added: OrderLine[] = [];
+    const existing = linesOf(work.db, order.documentId).length;
+
+    input.lines.forEach(({ line: lineNumber, account, description = null, amount: text }, index) => {
+      const [path, amount] = [`lines[${index}]`, parseAmount(text)];
+      let line: OrderLine | undefined;
+      if (account !== undefined && lineNumber === undefined) {
+        checkPostable(work, account, date, `${path}.account`);
+        line = { orderId: order.documentId, line: existing + added.length + 1, account, description };
+        added.push(line);
+      } else if (lineNumber !== undefined && account === undefined) {
+        line = changes.findLine(order, lineNumber, `${path}.line`);
+        if (line && amount > 0) checkOpen(work, line.account, date, `${path}.line`);
+      } else {
+        work.faults.add(
+          'INVALID_REQUEST',
+          path,
+          'Give either the number of a line to change, or the account of a new line.',
+        );
+      }
+      if (!line) return;
+      if (-amount > changes.left(line)) {
+        const figures = `has ${displayAmount(changes.left(line))} left from ${date} on, which is less than ${displayAmount(negate(amount))}`;
+        work.faults.add(
+          'OVER_REDUCTION',
+          `${path}.amount`,
+          `Line ${line.line} of order ${number} ${figures}. Take off no more than that.`,
+        );
+      }
+      changes.add(line, 'ordered', amount);
+    });
+
+    const document = post(work, {
+      type: 'order-amendment',
+      date,
+      number,
+      party: order.payee,
+      memo,
+      body: input,
+      entries: [changes.entry()],
+    });
+    for (const line of added) insertLine(work.db, line);
+    changes.record(document.id);
+    return postedView(document);
+  },
+);
+
+export const cancelOrder = command(
+  'purchase-order.cancel',
+  (work, input: { number: string } & Static<typeof Cancellation>): Posted => {
+    const { number, date, memo } = input;
+    const { order, changes, cancelled } = startChange(work, number, date);
+    for (const line of linesOf(work.db, order.documentId)) changes.add(line, 'cancelled', negate(changes.left(line)));
+    const entry = changes.entry();
+    // A backdated cancellation leaves what a later void restored, which a second one can release.
+    if (cancelled && entry.lines.length === 0)
+      work.faults.add('ALREADY_VOIDED', 'number', `Order ${number} is cancelled already. Nothing more is needed.`);
+    const document = post(work, {
+      type: 'order-cancellation',
+      date,
+      number,
+      party: order.payee,
+      memo,
+      body: input,
+      entries: [entry],
+    });
+    changes.record(document.id);
+    return postedView(document);
+  },
+);

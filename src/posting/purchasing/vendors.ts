@@ -1,0 +1,87 @@
+import { and, eq, gt, or, sql } from 'drizzle-orm';
+import { type Static, Type } from 'typebox';
+import { type Db, perConnection } from '../../../db/connection.js';
+import { inserter } from '../../../db/inserter.js';
+import { vendors } from '../../../db/schema/index.js';
+import { refuse } from '../../core/errors.js';
+import { type Page, type PageRequest, page } from '../../core/paging.js';
+import { Fields, Identifier, Name, Nullable } from '../../core/wire.js';
+import { command, type Work } from '../../ledger/work.js';
+
+export const Vendor = Fields({ number: Identifier, name: Name, address: Nullable(Name), active: Type.Boolean() });
+export type Vendor = Static<typeof Vendor>;
+export const VendorEdit = Fields({
+  name: Type.Optional(Name),
+  address: Type.Optional(Nullable(Name)),
+  active: Type.Optional(Type.Boolean()),
+});
+export const NewVendor = Fields({ number: Identifier, ...VendorEdit.properties, name: Name });
+
+const insertVendor = inserter(vendors);
+const selectVendor = perConnection((db) =>
+  db
+    .select()
+    .from(vendors)
+    .where(eq(vendors.number, sql.placeholder('number')))
+    .prepare(),
+);
+
+export const findVendor = (db: Db, number: string): Vendor | undefined => selectVendor(db).get({ number });
+
+const noSuchVendor = (number: string): string =>
+  `There is no vendor ${number}. Correct the number, or add it with POST /vendors.`;
+
+export const requireVendor = (db: Db, number: string): Vendor =>
+  findVendor(db, number) ?? refuse('NOT_FOUND', 'number', noSuchVendor(number));
+
+export function checkVendor(work: Work, number: string, path: string): Vendor | undefined {
+  const vendor = findVendor(work.db, number);
+  if (!vendor) work.faults.add('NOT_FOUND', path, noSuchVendor(number));
+  else if (!vendor.active)
+    work.faults.add(
+      'INACTIVE_VENDOR',
+      path,
+      `Vendor ${number} (${vendor.name}) is inactive. Use another, or make it active with PATCH.`,
+    );
+  return vendor;
+}
+
+export function listVendors(db: Db, filter: PageRequest & { search?: string }): Page<Vendor> {
+  const { search } = filter;
+  const found =
+    search === undefined
+      ? undefined
+      : or(eq(vendors.number, search), sql`instr(lower(${vendors.name}), lower(${search})) > 0`);
+  const rowsAfter = (cursor: string | undefined, count: number): Vendor[] =>
+    db
+      .select()
+      .from(vendors)
+      .where(and(gt(vendors.number, cursor ?? ''), found))
+      .orderBy(vendors.number)
+      .limit(count)
+      .all();
+  return page(filter, rowsAfter, (vendor) => vendor.number);
+}
+
+export const createVendor = command(
+  'vendor.create',
+  (work, { number, name, address = null, active = true }: Static<typeof NewVendor>): Vendor => {
+    const existing = findVendor(work.db, number);
+    if (existing)
+      refuse('ALREADY_EXISTS', 'number', `Vendor ${number} is "${existing.name}" already. Choose another number.`);
+    const vendor = { number, name, address, active };
+    insertVendor(work.db, vendor);
+    return vendor;
+  },
+);
+
+export const editVendor = command(
+  'vendor.edit',
+  (work, changes: { number: string } & Static<typeof VendorEdit>): Vendor => {
+    const before = requireVendor(work.db, changes.number);
+    const vendor = { ...before, ...changes };
+    work.replaced = before;
+    work.db.update(vendors).set(vendor).where(eq(vendors.number, vendor.number)).run();
+    return vendor;
+  },
+);

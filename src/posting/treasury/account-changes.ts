@@ -1,0 +1,148 @@
+// Merging two accounts, or moving a whole cash account to a new code, from a fiscal year on.
+import { eq } from 'drizzle-orm';
+import { type Static, Type } from 'typebox';
+import type { Db } from '../../../db/connection.js';
+import { accountChanges } from '../../../db/schema/index.js';
+import { cashAccountOf, dimensionsOf, fundOf, kindOf, underCashAccount } from '../../core/account-codes.js';
+import { firstDay, firstPeriod, lastPeriod } from '../../core/dates.js';
+import { refuse } from '../../core/errors.js';
+import { AccountCode, Fields, FiscalYear, Memo } from '../../core/wire.js';
+import { checkExists } from '../../ledger/account-checks.js';
+import type { Account } from '../../ledger/chart.js';
+import { rangeFault, stateOf } from '../../ledger/posting-dates.js';
+import { command, type Work } from '../../ledger/work.js';
+import { currentTerms } from '../payroll/setup.js';
+
+const Changeable = AccountCode('cash', 'expenditure', 'revenue');
+export const NewAccountChange = Fields({ from: Changeable, to: Changeable, fiscalYear: FiscalYear, reason: Memo });
+type NewAccountChange = Static<typeof NewAccountChange>;
+export const AccountChange = Fields({ id: Type.Integer(), ...NewAccountChange.properties });
+type AccountChange = Static<typeof AccountChange>;
+
+export const listAccountChanges = (db: Db): AccountChange[] =>
+  db.select().from(accountChanges).orderBy(accountChanges.id).all();
+
+export function requireAccountChange(db: Db, id: string): AccountChange {
+  const found = listAccountChanges(db).find((change) => String(change.id) === id);
+  return (
+    found ?? refuse('NOT_FOUND', 'id', `There is no account change ${id}. GET /account-changes lists those that exist.`)
+  );
+}
+
+function checkYear(work: Work, fiscalYear: number, path: string): void {
+  const outside = rangeFault(work, lastPeriod(fiscalYear), path);
+  if (outside) work.faults.add(outside.code, path, outside.message);
+  else if (stateOf(work.district, lastPeriod(fiscalYear)) === 'locked') {
+    work.faults.add(
+      'PERIOD_LOCKED',
+      path,
+      `Fiscal year ${fiscalYear} is locked, so its reports cannot be regrouped. Make the change from a later year.`,
+    );
+  }
+}
+
+const beneath = (work: Work, cashAccount: string): Account[] =>
+  [...work.chart.ofKind('expenditure'), ...work.chart.ofKind('revenue')].filter(
+    ({ code }) => cashAccountOf(code) === cashAccount,
+  );
+
+function checkMove(work: Work, { from, to }: NewAccountChange): void {
+  const tagged = beneath(work, from).find(({ code }) => dimensionsOf(code).scc !== from.slice(4));
+  if (work.chart.find(to)) {
+    work.faults.add(
+      'ALREADY_EXISTS',
+      'to',
+      `Cash account ${to} is in use, and two cash accounts cannot merge. Choose a new code, or post a transfer.`,
+    );
+  } else if (cashAccountOf(to) !== to) {
+    work.faults.add(
+      'INVALID_REQUEST',
+      'to',
+      `${to} cannot be a cash account. Use the SCC 0000, or one that starts with 9.`,
+    );
+  } else if (tagged && to.slice(4) !== '0000') {
+    work.faults.add(
+      'INVALID_REQUEST',
+      'to',
+      `${tagged.code} would lose its own SCC under ${to}. Move ${from} to a code with the SCC 0000.`,
+    );
+  }
+}
+
+function checkChange(work: Work, change: NewAccountChange): void {
+  const { from, to } = change;
+  const recoding = work.recoding(Number.POSITIVE_INFINITY);
+  checkExists(work, from, 'from');
+  for (const [path, code] of Object.entries({ from, to })) {
+    if (recoding.shown(code) !== code)
+      work.faults.add(
+        'INACTIVE_ACCOUNT',
+        path,
+        `${code} has been changed to ${recoding.shown(code)} already. Name that one.`,
+      );
+  }
+  if (from === to || kindOf(from) !== kindOf(to)) {
+    work.faults.add('INVALID_REQUEST', 'to', `${from} cannot become ${to}. Name another ${kindOf(from)} account.`);
+  } else if (kindOf(from) === 'cash') {
+    checkMove(work, change);
+  } else if (cashAccountOf(from) !== cashAccountOf(to)) {
+    work.faults.add(
+      'FUND_UNBALANCED',
+      'to',
+      `${from} and ${to} are in different cash accounts, so merging them would move money. Post a journal entry.`,
+    );
+  }
+}
+
+/** Gives the new cash account a copy of each account of the old, and opens it with the year. */
+function copyCashAccount(work: Work, { from, to, fiscalYear }: NewAccountChange): void {
+  const { description, active, stopDate, fundClass, debtRetirement, reported } = work.chart.get(from);
+  const sameFund = fundOf(from) === fundOf(to) ? { fundClass, debtRetirement } : {};
+  work.chart.add(to, {
+    description,
+    active,
+    stopDate,
+    reported,
+    ...sameFund,
+    startDate: firstDay(firstPeriod(fiscalYear)),
+  });
+  const recoding = work.recoding(fiscalYear);
+  for (const old of beneath(work, from).filter(({ code }) => recoding.shown(code) === code)) {
+    work.chart.add(underCashAccount(old.code, to), {
+      description: old.description,
+      active: old.active,
+      startDate: old.startDate,
+      stopDate: old.stopDate,
+    });
+  }
+  if (currentTerms(work.db)?.setup.overrides[from]) {
+    work.warn(
+      'SETUP_OUT_OF_DATE',
+      `The payroll set-up has an override for ${from}, which does not apply to ${to}. Add one with PUT /payroll/setup.`,
+    );
+  }
+}
+
+export const changeAccount = command('account-change.create', (work, change: NewAccountChange): AccountChange => {
+  checkYear(work, change.fiscalYear, 'fiscalYear');
+  checkChange(work, change);
+  work.faults.stop();
+  if (kindOf(change.from) === 'cash') copyCashAccount(work, change);
+  else if (!work.chart.find(change.to))
+    work.chart.add(change.to, { description: work.chart.get(change.from).description });
+  work.chart.markUsed(work.chart.get(change.to));
+  return work.db.insert(accountChanges).values(change).returning().get();
+});
+
+/** Each code shows its own lines again. */
+export const withdrawAccountChange = command(
+  'account-change.withdraw',
+  (work, { id }: { id: string }): AccountChange => {
+    const change = requireAccountChange(work.db, id);
+    checkYear(work, change.fiscalYear, 'id');
+    work.faults.stop();
+    work.replaced = change;
+    work.db.delete(accountChanges).where(eq(accountChanges.id, change.id)).run();
+    return change;
+  },
+);

@@ -1,0 +1,36 @@
+// Moving a cash account's money between bank codes, as when it is invested. No USAS figure moves.
+import { type Static, Type } from 'typebox';
+import { balanceSheetAccount } from '../../core/account-codes.js';
+import { credit, debit } from '../../core/entries.js';
+import { parseAmount } from '../../core/money.js';
+import { CashAccount, DateText, Fields, GlCodeText, Memo, PositiveAmount } from '../../core/wire.js';
+import { checkGlCode, checkPostable } from '../../ledger/account-checks.js';
+import { post } from '../../ledger/journal.js';
+import { checkDate } from '../../ledger/posting-dates.js';
+import { type Posted, postedView } from '../../ledger/views.js';
+import { command } from '../../ledger/work.js';
+import { checkDifferent } from './transfers.js';
+
+export const BankTransfer = Fields({
+  date: DateText,
+  account: CashAccount,
+  from: GlCodeText,
+  to: GlCodeText,
+  amount: PositiveAmount,
+  memo: Type.Optional(Memo),
+});
+export type BankTransfer = Static<typeof BankTransfer>;
+
+export const postBankTransfer = command('bank-transfer.post', (work, input: BankTransfer): Posted => {
+  const { date, account, from, to, memo } = input;
+  checkDate(work, date, 'date');
+  checkPostable(work, account, date, 'account');
+  checkGlCode(work, from, 'bank', 'from');
+  checkGlCode(work, to, 'bank', 'to');
+  checkDifferent(work, from, to, 'to');
+  const amount = parseAmount(input.amount);
+  const lines = [debit(balanceSheetAccount(account, to), amount), credit(balanceSheetAccount(account, from), amount)];
+  return postedView(
+    post(work, { type: 'bank-transfer', date, memo, body: input, entries: [{ date, book: 'cash', lines }] }),
+  );
+});
