@@ -229,6 +229,14 @@ CREATE TABLE `payroll_setups` (
 	`body` text NOT NULL
 );
 --> statement-breakpoint
+CREATE TABLE `charged_wages` (
+	`cost_id` integer NOT NULL,
+	`document_id` integer NOT NULL,
+	PRIMARY KEY(`cost_id`, `document_id`),
+	FOREIGN KEY (`cost_id`) REFERENCES `payroll_costs`(`id`) ON UPDATE no action ON DELETE no action,
+	FOREIGN KEY (`document_id`) REFERENCES `documents`(`id`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
 CREATE TABLE `commitments` (
 	`id` integer PRIMARY KEY NOT NULL,
 	`document_id` integer NOT NULL,
@@ -236,6 +244,7 @@ CREATE TABLE `commitments` (
 	`date` text NOT NULL,
 	`account` text NOT NULL,
 	`amount` integer NOT NULL,
+	`sets` integer DEFAULT false NOT NULL,
 	`run_id` integer,
 	`wages` integer NOT NULL,
 	FOREIGN KEY (`document_id`) REFERENCES `documents`(`id`) ON UPDATE no action ON DELETE no action,
@@ -284,6 +293,7 @@ CREATE TABLE `payroll_costs` (
 	`id` integer PRIMARY KEY NOT NULL,
 	`document_id` integer NOT NULL,
 	`date` text NOT NULL,
+	`pay_date` text NOT NULL,
 	`account` text NOT NULL,
 	`gross` integer NOT NULL,
 	`employer` integer NOT NULL,
@@ -291,6 +301,7 @@ CREATE TABLE `payroll_costs` (
 );
 --> statement-breakpoint
 CREATE INDEX `payroll_costs_by_date` ON `payroll_costs` (`date`);--> statement-breakpoint
+CREATE INDEX `payroll_costs_by_pay_date` ON `payroll_costs` (`pay_date`);--> statement-breakpoint
 CREATE INDEX `payroll_costs_by_document` ON `payroll_costs` (`document_id`);--> statement-breakpoint
 CREATE TABLE `payroll_documents` (
 	`document_id` integer NOT NULL,

@@ -131,6 +131,12 @@ BEGIN SELECT RAISE(ABORT, 'advances is append-only'); END;
 CREATE TRIGGER `advances_no_delete` BEFORE DELETE ON `advances`
 BEGIN SELECT RAISE(ABORT, 'advances is append-only'); END;
 --> statement-breakpoint
+CREATE TRIGGER `charged_wages_no_update` BEFORE UPDATE ON `charged_wages`
+BEGIN SELECT RAISE(ABORT, 'charged_wages is append-only'); END;
+--> statement-breakpoint
+CREATE TRIGGER `charged_wages_no_delete` BEFORE DELETE ON `charged_wages`
+BEGIN SELECT RAISE(ABORT, 'charged_wages is append-only'); END;
+--> statement-breakpoint
 CREATE TRIGGER `open_transfers_no_delete` BEFORE DELETE ON `open_transfers`
 BEGIN SELECT RAISE(ABORT, 'open_transfers is append-only'); END;
 --> statement-breakpoint

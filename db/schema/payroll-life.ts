@@ -57,11 +57,17 @@ export const payrollCosts = sqliteTable(
     id: integer('id').primaryKey(),
     documentId: documentId(),
     date: text('date').notNull(),
+    /** The check date of the run that it is of, or corrects. */
+    payDate: text('pay_date').notNull(),
     account: text('account').notNull(),
     gross: money('gross'),
     employer: money('employer'),
   },
-  (table) => [index('payroll_costs_by_date').on(table.date), index('payroll_costs_by_document').on(table.documentId)],
+  (table) => [
+    index('payroll_costs_by_date').on(table.date),
+    index('payroll_costs_by_pay_date').on(table.payDate),
+    index('payroll_costs_by_document').on(table.documentId),
+  ],
 );
 
 /** Each change in what is held of an item. Items may share a liability account, so the journal cannot tell this. */
@@ -86,13 +92,24 @@ export const payrollEstimates = sqliteTable('payroll_estimates', {
   period: text('period').notNull(),
 });
 
-/** Which wages a retirement share covered: the costs in its dates that had been posted by then. */
 export const retirementShares = sqliteTable('retirement_shares', {
   documentId: documentId().primaryKey(),
   system: text('system', { enum: ['STRS', 'SERS'] }).notNull(),
   from: text('from_date').notNull(),
   to: text('to_date').notNull(),
 });
+
+/** The wages that each retirement share covered. */
+export const chargedWages = sqliteTable(
+  'charged_wages',
+  {
+    costId: integer('cost_id')
+      .notNull()
+      .references(() => payrollCosts.id),
+    documentId: documentId(),
+  },
+  (table) => [primaryKey({ columns: [table.costId, table.documentId] })],
+);
 
 /** Each change in what is committed to a salary account for the rest of a fiscal year. */
 export const commitments = sqliteTable(
@@ -104,6 +121,8 @@ export const commitments = sqliteTable(
     date: text('date').notNull(),
     account: text('account').notNull(),
     amount: money('amount'),
+    /** It set the figure, where any other row only changes it. */
+    sets: integer('sets', { mode: 'boolean' }).notNull().default(false),
     /** For a release or its restoring: the run, and the wages that it paid or a void took back. */
     runId: runId(),
     wages: money('wages'),

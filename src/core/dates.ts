@@ -20,7 +20,7 @@ export const later = (left: CalendarDate, right: CalendarDate): CalendarDate => 
 
 export const periodOf = (date: CalendarDate): Period => date.slice(0, 7);
 export const firstDay = (period: Period): CalendarDate => `${period}-01`;
-export const lastDay = (period: Period): CalendarDate => addDays(firstDay(addMonths(period, 1)), -1);
+export const lastDay = (period: Period): CalendarDate => dateAt(Date.UTC(yearOf(period), monthOf(period), 0));
 
 const yearOf = (when: CalendarDate | Period): number => Number(when.slice(0, 4));
 const monthOf = (when: CalendarDate | Period): number => Number(when.slice(5, 7));

@@ -13,14 +13,16 @@ export const AMOUNT_PATTERN = '^-?\\d{1,11}(\\.\\d{1,2})?$';
 const Exact = Decimal.clone({ precision: 60, rounding: Decimal.ROUND_HALF_UP });
 const AMOUNT = new RegExp(AMOUNT_PATTERN);
 
+export function refuseSum(): never {
+  return refuse(
+    'SUM_TOO_LARGE',
+    '',
+    'These amounts would take the books past the most that can be kept to the cent. Check them for a misplaced decimal point.',
+  );
+}
+
 export function cents(value: number): Cents {
-  if (!Number.isSafeInteger(value)) {
-    refuse(
-      'SUM_TOO_LARGE',
-      '',
-      'The amounts add up to more than 90,071,992,547,409.91, the most that can be kept to the cent. Check them for a misplaced decimal point.',
-    );
-  }
+  if (!Number.isSafeInteger(value)) refuseSum();
   // Adding zero turns a negative zero into zero.
   return (value + 0) as Cents;
 }

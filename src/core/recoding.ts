@@ -4,6 +4,7 @@ import { cashAccountOf, kindOf, underCashAccount } from './account-codes.js';
 export interface Change {
   from: string;
   to: string;
+  fiscalYear: number;
 }
 
 function follow(code: string, from: string, to: string): string {
@@ -13,7 +14,18 @@ function follow(code: string, from: string, to: string): string {
 
 /** The account changes that are in force in one fiscal year. No line is rewritten: figures are regrouped as they are read. */
 export class Recoding {
-  constructor(private readonly changes: readonly Change[]) {}
+  private readonly changes: readonly Change[];
+  private readonly later: readonly Change[];
+
+  constructor(all: readonly Change[], fiscalYear: number) {
+    this.changes = all.filter((change) => change.fiscalYear <= fiscalYear);
+    this.later = all.filter((change) => change.fiscalYear > fiscalYear);
+  }
+
+  /** Whether it is under the code that a cash account moves to in a later year, and so has nothing to show yet. */
+  isYetToCome(code: string): boolean {
+    return this.later.some(({ to }) => to === cashAccountOf(code));
+  }
 
   /** The code under which a code's lines are shown. */
   shown(code: string): string {

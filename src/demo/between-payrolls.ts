@@ -1,8 +1,9 @@
 // What a payroll office does between its runs.
+
 import { staffOf } from '../core/account-codes.js';
 import { addDays, addMonths, firstDay, firstPeriod, lastDay } from '../core/dates.js';
 import { debit, summed } from '../core/entries.js';
-import { applyRate, formatAmount, parseAmount, percent, sum, totalOf } from '../core/money.js';
+import { applyRate, type Cents, formatAmount, parseAmount, percent, subtract, sum, totalOf } from '../core/money.js';
 import { setCommitments } from '../posting/payroll/encumbrances.js';
 import { postEstimate, withdrawEstimate } from '../posting/payroll/estimates.js';
 import { postProration } from '../posting/payroll/prorations.js';
@@ -19,15 +20,16 @@ import { type Cycle, PAY_GROUP, payCycles, referenceOf } from './payrolls.js';
 import { EMPLOYER_RATES, type Employee, PAYROLL_SETUP, PAYS_A_YEAR, pay } from './staff.js';
 import type { Story } from './story.js';
 
-const heldOf = (payments: readonly Payment[], item: string): string =>
-  formatAmount(
-    sum(
-      payments
-        .flatMap(({ deductions = [], employer = [] }) => [...deductions, ...employer])
-        .filter((line) => line.item === item)
-        .map((line) => parseAmount(line.amount)),
-    ),
+const heldOf = (payments: readonly Payment[], item: string): Cents =>
+  sum(
+    payments
+      .flatMap(({ deductions = [], employer = [] }) => [...deductions, ...employer])
+      .filter((line) => line.item === item)
+      .map((line) => parseAmount(line.amount)),
   );
+
+/** A refund that is made with one payroll, and comes off its remittance. */
+const REFUND = { cycle: 15, item: 'STRS', gross: '412.00' };
 
 /** Each run's items are remitted within days, and the state takes each month's retirement share at its end. */
 function planRoutine(story: Story, staff: readonly Employee[], cycles: readonly Cycle[]): void {
@@ -40,11 +42,15 @@ function planRoutine(story: Story, staff: readonly Employee[], cycles: readonly 
     submit(setCommitments, { date: story.start, memo: 'Contracts for the year', lines }),
   );
 
-  for (const { checkDate } of cycles) {
+  for (const [cycle, { checkDate }] of cycles.entries()) {
     const date = addDays(checkDate, 3);
     if (date > story.day(6, 30)) continue;
-    for (const { code: item } of PAYROLL_SETUP.items)
-      story.on(date, (submit) => submit(postRemittance, { date, item, amount: heldOf(payments, item) }));
+    for (const { code: item } of PAYROLL_SETUP.items) {
+      const refunded = parseAmount(cycle === REFUND.cycle && item === REFUND.item ? REFUND.gross : '0');
+      story.on(date, (submit) =>
+        submit(postRemittance, { date, item, amount: formatAmount(subtract(heldOf(payments, item), refunded)) }),
+      );
+    }
   }
   for (let month = 0; month < 12; month += 1) {
     const period = addMonths(firstPeriod(story.fiscalYear), month);
@@ -120,7 +126,11 @@ export function planBetweenPayrolls(story: Story, staff: readonly Employee[]): v
   planRoutine(story, staff, cycles);
   planCorrections(story, staff, cycles.slice(2));
 
-  const [premiumDue, refunded, yearEnd] = [story.day(12, 18), story.day(2, 10), story.day(6, 30)];
+  const [premiumDue, refunded, yearEnd] = [
+    story.day(12, 18),
+    (cycles[REFUND.cycle] as Cycle).checkDate,
+    story.day(6, 30),
+  ];
   const premium = {
     payee: "Bureau of Make-Believe Workers' Compensation",
     amount: '38400.00',
@@ -139,8 +149,8 @@ export function planBetweenPayrolls(story: Story, staff: readonly Employee[]): v
     submit(postRefund, {
       date: refunded,
       employeeId: 'E1020',
-      item: 'STRS',
-      gross: '412.00',
+      item: REFUND.item,
+      gross: REFUND.gross,
       withholding: [{ item: 'FIT', amount: '82.40' }],
       checkNumber: '7003',
     }),

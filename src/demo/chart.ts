@@ -95,7 +95,13 @@ export const BILLS: Recurring[] = [
   [spend('451-2960-447-9000'), 'Internet access', 'Placeholder Computer Council', 5400, [11, 4]],
 ];
 
-export const FOUNDATION = receive('001-3110-0000');
+export const BETWEEN_FUNDS: [account: string, description: string, yearly: number][] = [
+  [spend('001-7200-910-0000'), 'Transfers out', 15_000],
+  [spend('001-7410-921-0000'), 'Advances out', 25_000],
+  [spend('572-7420-922-9000'), 'Advances repaid', 20_000],
+];
+
+const FOUNDATION = receive('001-3110-0000');
 
 export const INCOME: Recurring[] = [
   [receive('001-1111-0000'), 'Real estate tax', 'Nowhere County Auditor', 8_350_000, [8, 3]],

@@ -9,7 +9,7 @@ import { putMapping } from '../posting/payroll/mapping.js';
 import { putSetup } from '../posting/payroll/setup.js';
 import { postBudget } from '../posting/treasury/budgets.js';
 import { postOpeningBalances } from '../posting/treasury/opening-balances.js';
-import { BILLS, FUNDS, INCOME, POSITIONS, SUPPLEMENTALS, TITLE_ONE_TEACHERS, UNITS } from './chart.js';
+import { BETWEEN_FUNDS, BILLS, FUNDS, INCOME, POSITIONS, SUPPLEMENTALS, TITLE_ONE_TEACHERS, UNITS } from './chart.js';
 import { PAY_GROUP, payCycles } from './payrolls.js';
 import { BUS_DRIVERS, EMPLOYER_RATES, PAYROLL_SETUP } from './staff.js';
 import { dollars, type Story, type Submit } from './story.js';
@@ -47,6 +47,7 @@ export function budgets(): Budgeted[] {
   const all = [
     ...salaryBudgets(),
     ...BILLS.map(([account, description, , yearly]) => ({ account, description, amount: adopted(dollars(yearly), 9) })),
+    ...BETWEEN_FUNDS.map(([account, description, yearly]) => ({ account, description, amount: dollars(yearly) })),
     ...INCOME.map(([account, description, , yearly]) => ({ account, description, amount: dollars(yearly) })),
   ];
   // Summer school shares its benefit accounts with the Title I teachers, whose budget covers it.

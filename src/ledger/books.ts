@@ -33,16 +33,7 @@ export class Books {
 
   /** The account changes that are in force in a fiscal year. */
   recoding(fiscalYear: number): Recoding {
-    return getOrAdd(
-      this.recodings,
-      fiscalYear,
-      () =>
-        new Recoding(
-          selectChanges(this.db)
-            .all()
-            .filter((change) => change.fiscalYear <= fiscalYear),
-        ),
-    );
+    return getOrAdd(this.recodings, fiscalYear, () => new Recoding(selectChanges(this.db).all(), fiscalYear));
   }
 
   get today(): CalendarDate {

@@ -11,7 +11,7 @@ const inYear = eq(commitments.fiscalYear, sql.placeholder('fiscalYear'));
 
 const selectMovements = perConnection((db) =>
   db
-    .select({ date: commitments.date, amount: commitments.amount })
+    .select({ date: commitments.date, amount: commitments.amount, sets: commitments.sets })
     .from(commitments)
     .where(and(inYear, eq(commitments.account, sql.placeholder('account'))))
     .prepare(),
@@ -25,7 +25,7 @@ const selectTotals = perConnection((db) =>
     .prepare(),
 );
 
-export const commitmentMovements = (db: Db, fiscalYear: number, account: string): Movement[] =>
+export const commitmentMovements = (db: Db, fiscalYear: number, account: string): (Movement & { sets: boolean })[] =>
   selectMovements(db).all({ fiscalYear, account });
 
 /** What is still committed at the end of a period. */

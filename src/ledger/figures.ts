@@ -76,7 +76,8 @@ export class Figures {
   /** The codes that the accounts of a kind are shown under in this fiscal year, in order. */
   codes(kind: 'cash' | 'expenditure' | 'revenue'): string[] {
     const recoding = this.books.recoding(fiscalYearOf(this.period));
-    return [...new Set(this.books.chart.ofKind(kind).map(({ code }) => recoding.shown(code)))].sort();
+    const existing = this.books.chart.ofKind(kind).filter(({ code }) => !recoding.isYetToCome(code));
+    return [...new Set(existing.map(({ code }) => recoding.shown(code)))].sort();
   }
 
   of(formula: Formula, code: string): Cents {

@@ -6,7 +6,7 @@ import { documents, entries, lines } from '../../db/schema/index.js';
 import { type CalendarDate, periodOf } from '../core/dates.js';
 import { isPayroll } from '../core/documents.js';
 import type { Entry, PostedEntry } from '../core/entries.js';
-import { absolute, type Cents, sum } from '../core/money.js';
+import { absolute, type Cents, refuseSum, sum } from '../core/money.js';
 import type { SealedDocument } from './audit.js';
 import { keepBalances } from './balances.js';
 import { controlBudget } from './budget-control.js';
@@ -79,6 +79,8 @@ export function post(work: Work, draft: Draft): SealedDocument {
   work.faults.stop();
   const sizes = toPost.flatMap((entry) => entry.lines.map((line) => absolute(line.amount)));
   const turnover = sum([selectTurnover(work.db).get() as Cents, ...sizes]);
+  // New business may use half of the safe range, so that all of it can still be reversed.
+  if (draft.reverses === undefined && turnover > Number.MAX_SAFE_INTEGER / 2) refuseSum();
 
   const row = {
     type: draft.type,

@@ -1,5 +1,15 @@
 import { expect, test } from 'vitest';
-import { GENERAL, lines, newDistrict, receipt, smallDistrict, TAXES, TEACHERS } from '../support/district.js';
+import {
+  GENERAL,
+  lines,
+  newDistrict,
+  receipt,
+  smallDistrict,
+  TAXES,
+  TEACHERS,
+  warningCodes,
+} from '../support/district.js';
+import { cook, run } from '../support/payroll.js';
 import { startService } from '../support/service.js';
 
 const taxes = (date) => receipt(date, { [TAXES]: '10.00' });
@@ -63,4 +73,31 @@ test("today is today in the district's time zone", async () => {
   await d.patch('/settings', { timeZone: 'UTC' });
   expect((await d.get('/reports/finsumm')).period).toBe('2026-07');
   await d.refused('INVALID_REQUEST', 'PATCH /settings', { timeZone: 'Ohio' });
+});
+
+test('a locked month takes nothing and never reopens, and payroll posts without accruing to it', async () => {
+  const d = await smallDistrict();
+  await d.refused('PERIOD_NOT_CLOSED', '/periods/2025-10/lock');
+  await d.act('/periods/2025-10/close');
+  expect(await d.act('/periods/2025-10/lock')).toMatchObject({ lockedThrough: '2025-10' });
+  expect(await d.act('/periods/2025-08/lock')).toMatchObject({ lockedThrough: '2025-10' });
+  await d.refused('PERIOD_LOCKED', '/entries', accrual('2025-07-31'));
+  await d.refused('PERIOD_LOCKED', '/periods/2025-10/reopen', { reason: 'Late receipt' });
+  expect(
+    warningCodes(await d.post('/payroll/runs', run('R1', [cook()], { accrual: { period: '2025-10', percent: '50' } }))),
+  ).toContain('ACCRUAL_SKIPPED');
+});
+
+test("locking June keeps that year's fund classes, debt flags and operational units", async () => {
+  const d = await smallDistrict();
+  await d.post('/receipts', taxes('2026-06-01'));
+  await d.act('/periods/2026-07/close');
+  await d.act('/periods/2026-07/lock');
+  const file = (year) => d.get(`/emis/h/${year}?records=opu,cash,receipt`);
+  const before = await file(2026);
+  await d.patch(`/accounts/${GENERAL}`, { fundClass: 'S', debtRetirement: true });
+  await d.put('/operational-units/001', { name: 'Renamed', irn: '000778' });
+  await d.put('/operational-units/002', { name: 'New', irn: '000779' });
+  expect(await file(2026)).toBe(before);
+  expect(await file(2027)).toContain('Renamed');
 });

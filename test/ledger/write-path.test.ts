@@ -199,10 +199,11 @@ describe('the journal', () => {
 
   test('refuses a posting that would take any sum past what can be kept to the cent', async () => {
     const d = await smallDistrict();
-    const huge = { ...taxes(), lines: Array(300).fill({ account: TAXES, amount: '99999999999.99' }) };
-    await d.post('/receipts', huge);
+    const huge = { ...taxes(), lines: Array(200).fill({ account: TAXES, amount: '99999999999.99' }) };
+    const { id } = await d.post('/receipts', huge);
     await d.refused('SUM_TOO_LARGE', '/receipts', huge);
-    expect(await received(d)).toBe('29999999999997.00');
+    expect(await received(d)).toBe('19999999999998.00');
+    await d.post(`/receipts/${id}/reverse`, { date: '2025-08-02' });
   });
 });
 

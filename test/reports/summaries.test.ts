@@ -99,3 +99,7 @@ test('an unknown report, or an option that a report would ignore, is refused', a
   await d.refused('INVALID_REQUEST', 'GET /reports/finsumm?basis=accrual');
   await d.refused('INVALID_REQUEST', 'GET /reports/finsumm?period=2025-13');
 });
+
+test('the last month that can be written is a month like any other', async () => {
+  expect((await d.report('finsumm', '9999-12')).totals.fundBalance).toBe('112332.00');
+});

@@ -1,4 +1,5 @@
 // Giving a share of a payroll to the month before or after its check date, in the accrual book.
+
 import { sortedBy } from '../../core/collections.js';
 import {
   addMonths,
@@ -6,16 +7,18 @@ import {
   daysBetween,
   firstDay,
   lastDay,
+  later,
   type Period,
   periodOf,
   workingDays,
 } from '../../core/dates.js';
-import { type Entry, type Line, offsetTo, reversed, summed } from '../../core/entries.js';
+import { debit, type Entry, type Line, offsetTo, reversed, summed } from '../../core/entries.js';
 import type { Faults } from '../../core/errors.js';
 import { GL } from '../../core/gl-codes.js';
 import { LIMITS } from '../../core/limits.js';
 import { applyRate, type Cents, exceedsWhole, percent, type Rate, subtract, totalOf } from '../../core/money.js';
 import { splitOver } from '../../core/split.js';
+import type { Cost } from './distribution.js';
 import type { RunRequest } from './run-request.js';
 
 export interface AccrualPlan {
@@ -125,4 +128,20 @@ export function accrualEntries(period: Period, paidOn: CalendarDate, shares: rea
   return period < periodOf(paidOn)
     ? [{ date: lastDay(period), book: 'accrual', lines }, whenPaid]
     : [whenPaid, { date: firstDay(period), book: 'accrual', lines }];
+}
+
+export const accruedOf = (costs: readonly Cost[]): Line[] =>
+  costs.flatMap(({ account, accrued }) => (accrued ? [debit(account, accrued)] : []));
+
+/** A change in a run's accrual shares. Each of the two entries is corrected on the later of its own date and the change's. */
+export function accrualCorrection(
+  run: { accrualPeriod: Period | null; checkDate: CalendarDate },
+  change: readonly Line[],
+  date: CalendarDate,
+): Entry[] {
+  if (run.accrualPeriod === null) return [];
+  return accrualEntries(run.accrualPeriod, run.checkDate, change).map((entry) => ({
+    ...entry,
+    date: later(entry.date, date),
+  }));
 }

@@ -6,7 +6,7 @@ import type { Db } from '../../../db/connection.js';
 import { inserter } from '../../../db/inserter.js';
 import { commitments } from '../../../db/schema/index.js';
 import { isPayrollAccount } from '../../core/account-codes.js';
-import { repeats } from '../../core/collections.js';
+import { groupBy, repeats } from '../../core/collections.js';
 import { type CalendarDate, fiscalYearOf, lastDay, lastPeriod } from '../../core/dates.js';
 import { type Entry, type Line, offsetTo, reversed, summed } from '../../core/entries.js';
 import { GL } from '../../core/gl-codes.js';
@@ -34,10 +34,9 @@ import { type Posted, postedView } from '../../ledger/views.js';
 import { command } from '../../ledger/work.js';
 import { linkDocument } from './records.js';
 
-/** A change in what is committed, with the wages that brought it about. */
-export interface CommitmentChange extends Line {
-  wages: Cents;
-}
+export type CommitmentChange = Omit<typeof commitments.$inferInsert, 'id' | 'documentId' | 'fiscalYear' | 'runId'> & {
+  ofRun?: boolean;
+};
 
 export const Commitments = Fields({
   date: DateText,
@@ -46,25 +45,57 @@ export const Commitments = Fields({
 });
 export type Commitments = Static<typeof Commitments>;
 
-/** Each change is undone again on June 30, so that what is left lapses with no year-end step. */
-export function commitmentEntries(date: CalendarDate, changes: readonly Line[]): Entry[] {
-  const lines = offsetTo(GL.fundBalance, summed(changes));
+/** What is left is undone again on June 30, so that it lapses with no year-end step. */
+export function commitmentEntries(changes: readonly CommitmentChange[]): Entry[] {
+  const entryOf = (date: CalendarDate, lines: readonly Line[]): Entry => ({
+    date,
+    book: 'encumbrance',
+    lines: offsetTo(GL.fundBalance, summed(lines)),
+  });
+  const [first] = changes;
+  if (!first) return [];
+  const lapse = entryOf(lastDay(lastPeriod(fiscalYearOf(first.date))), reversed(changes));
   return [
-    { date, book: 'encumbrance', lines },
-    { date: lastDay(lastPeriod(fiscalYearOf(date))), book: 'encumbrance', lines: reversed(lines), lapse: true },
+    ...[...groupBy(changes, (change) => change.date)].map(([date, lines]) => entryOf(date, lines)),
+    { ...lapse, lapse: true },
   ];
 }
 
-/** What a run's wages release: on each account, no more than is left on its date or any later one. */
+interface Commitment {
+  balance: Cents;
+  left: Cents;
+  change(amount: Cents, more: Partial<CommitmentChange>): CommitmentChange[];
+}
+
+/** An account's commitment from a date until its figure is next set. A backdated change reaches no further than that. */
+function commitmentFrom(db: Db, account: string, date: CalendarDate): Commitment {
+  const all = commitmentMovements(db, fiscalYearOf(date), account);
+  const [nextSet] = all
+    .filter((each) => each.sets && each.date > date)
+    .map((each) => each.date)
+    .sort();
+  const movements = all.filter((each) => nextSet === undefined || each.date < nextSet);
+  return {
+    balance: balanceOn(movements, date),
+    left: leastFrom(movements, date),
+    change(amount, more) {
+      const own = { account, date, amount, wages: ZERO, ...more };
+      return nextSet === undefined ? [own] : [own, { account, date: nextSet, amount: negate(amount), wages: ZERO }];
+    },
+  };
+}
+
+/** What a run's wages release: on each account, no more than is left. */
 export function releases(db: Db, date: CalendarDate, wages: readonly Line[]): CommitmentChange[] {
   return summed(wages).flatMap(({ account, amount }) => {
-    const released = least(amount, leastFrom(commitmentMovements(db, fiscalYearOf(date), account), date));
-    return released > 0 ? [{ account, amount: negate(released), wages: amount }] : [];
+    const { left, change } = commitmentFrom(db, account, date);
+    const released = least(amount, left);
+    return released > 0 ? change(negate(released), { wages: amount, ofRun: true }) : [];
   });
 }
 
 /** What voiding some of a run's wages restores: all that the run released beyond the wages that still stand. */
-export function restorations(db: Db, runId: number, voided: readonly Line[]): CommitmentChange[] {
+export function restorations(db: Db, runId: number, date: CalendarDate, voided: readonly Line[]): CommitmentChange[] {
   return summed(voided).flatMap(({ account, amount }) => {
     const earlier = db
       .select()
@@ -72,9 +103,13 @@ export function restorations(db: Db, runId: number, voided: readonly Line[]): Co
       .where(and(eq(commitments.runId, runId), eq(commitments.account, account)))
       .all();
     if (earlier.length === 0) return [];
-    const released = negate(totalOf(earlier));
+    const { left, change } = commitmentFrom(db, account, date);
     const standing = atLeastZero(subtract(sum(earlier.map((each) => each.wages)), amount));
-    return [{ account, amount: atLeastZero(subtract(released, standing)), wages: negate(amount) }];
+    const excess = subtract(negate(totalOf(earlier)), standing);
+    // Voiding a negative earning raises the wages that stand, and so releases more.
+    const restored =
+      amount < 0 ? negate(least(atLeastZero(negate(excess)), least(left, negate(amount)))) : atLeastZero(excess);
+    return change(restored, { wages: negate(amount), ofRun: true });
   });
 }
 
@@ -82,13 +117,18 @@ const insertCommitment = inserter(commitments);
 
 export function recordCommitments(
   db: Db,
-  document: { id: number; date: CalendarDate },
+  documentId: number,
   changes: readonly CommitmentChange[],
   runId?: number,
 ): void {
-  const { id: documentId, date } = document;
-  for (const change of changes)
-    insertCommitment(db, { ...change, documentId, date, fiscalYear: fiscalYearOf(date), runId });
+  for (const change of changes) {
+    insertCommitment(db, {
+      ...change,
+      documentId,
+      fiscalYear: fiscalYearOf(change.date),
+      runId: change.ofRun ? runId : null,
+    });
+  }
 }
 
 export const setCommitments = command('payroll-encumbrance.post', (work, input: Commitments): Posted => {
@@ -101,9 +141,9 @@ export const setCommitments = command('payroll-encumbrance.post', (work, input: 
       `${account} is listed twice. Give each account one figure.`,
     );
   }
-  const changes = input.lines.map(({ account, amount: target }, index): CommitmentChange => {
-    const movements = commitmentMovements(work.db, fiscalYearOf(date), account);
-    const amount = subtract(parseAmount(target), balanceOn(movements, date));
+  const changes = input.lines.flatMap(({ account, amount: target }, index) => {
+    const { balance, left, change } = commitmentFrom(work.db, account, date);
+    const amount = subtract(parseAmount(target), balance);
     const path = `lines[${index}].account`;
     if (checkExists(work, account, path) && amount > 0) checkOpen(work, account, date, path);
     if (!isPayrollAccount(account))
@@ -112,12 +152,12 @@ export const setCommitments = command('payroll-encumbrance.post', (work, input: 
         path,
         `${account} is not for salaries or benefits. Encumber it with a purchase order.`,
       );
-    const short = negate(add(leastFrom(movements, date), amount));
+    const short = negate(add(left, amount));
     if (short > 0) {
       const message = `${account} cannot be set to ${target} on ${date}: later postings have released ${displayAmount(short)} more than that. Date it after them.`;
       work.faults.add('DATE_OUT_OF_RANGE', `lines[${index}].amount`, message);
     }
-    return { account, amount, wages: ZERO };
+    return change(amount, { sets: true });
   });
 
   const document = post(work, {
@@ -125,13 +165,9 @@ export const setCommitments = command('payroll-encumbrance.post', (work, input: 
     date,
     memo,
     body: input,
-    entries: commitmentEntries(date, changes),
+    entries: commitmentEntries(changes),
   });
   linkDocument(work.db, document);
-  recordCommitments(
-    work.db,
-    document,
-    changes.filter((change) => change.amount !== 0),
-  );
+  recordCommitments(work.db, document.id, changes);
   return postedView(document);
 });

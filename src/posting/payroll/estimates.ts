@@ -68,6 +68,13 @@ export const postEstimate = command('payroll-estimate.post', (work, input: Estim
   checkNoEstimate(work, run.payGroup, period, 'period');
   checkNoRunAccrual(work, run.payGroup, period);
 
+  if (run.checkDate > date) {
+    work.faults.add(
+      'DATE_OUT_OF_RANGE',
+      'basedOn',
+      `Run "${run.reference}" was paid on ${run.checkDate}, after ${period}. Base the estimate on an earlier run.`,
+    );
+  }
   const costs = livePayments(work.db, run).flatMap((payment) => payment.current.costs);
   const base = input.includeEmployer ? costs : wagesOf(costs);
   const shares = summed(accrualShares(base, percent(input.percent)).map(([cost, share]) => debit(cost.account, share)));

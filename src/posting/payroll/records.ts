@@ -24,13 +24,18 @@ export function linkDocument(
   insertLink(db, { documentId: document.id, runId: link.runId, payGroup: link.payGroup, periodEnd: link.periodEnd });
 }
 
-export function recordCosts(db: Db, { id: documentId, date }: Dated, costs: readonly Cost[]): void {
+export function recordCosts(
+  db: Db,
+  { id: documentId, date }: Dated,
+  payDate: CalendarDate,
+  costs: readonly Cost[],
+): void {
   const [wages, employerCosts] = [wagesOf(costs), employerCostsOf(costs)].map((each) =>
     totalsBy(each, (cost) => cost.account),
   );
   for (const account of new Set(costs.map((cost) => cost.account))) {
     const [gross, employer] = [wages?.get(account) ?? ZERO, employerCosts?.get(account) ?? ZERO];
-    if (gross !== 0 || employer !== 0) insertCost(db, { documentId, date, account, gross, employer });
+    if (gross !== 0 || employer !== 0) insertCost(db, { documentId, date, payDate, account, gross, employer });
   }
 }
 

@@ -2,13 +2,14 @@ import { staffOf, withObject } from '../../core/account-codes.js';
 import { present } from '../../core/collections.js';
 import { absolute, type Cents, subtract, totalOf } from '../../core/money.js';
 import { split } from '../../core/split.js';
+import { accruedOf } from './accrual-rule.js';
 import { type Cost, type Distribution, wagesOf } from './distribution.js';
 import type { Terms } from './terms.js';
 
 export const wagesOn = ({ costs }: Distribution, account: string): Cents =>
   totalOf(wagesOf(costs).filter((cost) => cost.account === account));
 
-/** Moves some of a payment's wages to another account, and the same share of each employer cost that followed them. */
+/** Moves some of a payment's wages to another account, with the same share of their accrual and of each employer cost that followed them. */
 export function moveWages(
   distribution: Distribution,
   terms: Terms,
@@ -16,20 +17,26 @@ export function moveWages(
   to: string,
   amount: Cents,
 ): Distribution {
-  const staying = subtract(wagesOn(distribution, from), amount);
-  const others = distribution.costs.filter((cost) => cost.item !== undefined || cost.account !== from);
-  const moved = others.flatMap((cost): Cost[] => {
-    const { account, item, follows } = cost;
-    if (item === undefined || follows !== from) return [{ account, amount: cost.amount, item, follows }];
-    const [going, left] = split(cost.amount, [absolute(amount), absolute(staying)]) as [Cents, Cents];
-    const objects = present(terms.item(item).employerObjects, `The employer objects of ${item}`);
+  const wages = wagesOn(distribution, from);
+  const weights = [absolute(amount), absolute(subtract(wages, amount))];
+  const divide = (cost: Cost, destination: Pick<Cost, 'account' | 'follows'>): Cost[] => {
+    const [going, staying] = split(cost.amount, weights) as [Cents, Cents];
+    const [accruedGoing, accruedStaying] = cost.accrued ? split(cost.accrued, weights) : [];
     return [
-      { account, amount: left, item, follows },
-      { account: withObject(to, objects[staffOf(to)]), amount: going, item, follows: to },
+      { ...cost, amount: staying, accrued: accruedStaying },
+      { ...cost, ...destination, amount: going, accrued: accruedGoing },
     ];
-  });
-  const costs = [{ account: from, amount: staying }, { account: to, amount }, ...moved].filter(
-    (cost) => cost.amount !== 0,
-  );
-  return { ...distribution, costs };
+  };
+
+  const isMoving = (cost: Cost): boolean => cost.item === undefined && cost.account === from;
+  const accrued = totalOf(accruedOf(distribution.costs.filter(isMoving)));
+  const others = distribution.costs
+    .filter((cost) => !isMoving(cost))
+    .flatMap((cost) => {
+      if (cost.item === undefined || cost.follows !== from) return [cost];
+      const objects = present(terms.item(cost.item).employerObjects, `The employer objects of ${cost.item}`);
+      return divide(cost, { account: withObject(to, objects[staffOf(to)]), follows: to });
+    });
+  const costs = [...divide({ account: from, amount: wages, accrued }, { account: to }), ...others];
+  return { ...distribution, costs: costs.filter((cost) => cost.amount !== 0 || cost.accrued) };
 }

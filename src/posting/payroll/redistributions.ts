@@ -1,8 +1,9 @@
 // Moving posted wages to other accounts, most often onto a grant once it is approved.
+
 import { type Static, Type } from 'typebox';
-import { getOrAdd } from '../../core/collections.js';
+import { getOrAdd, groupBy } from '../../core/collections.js';
 import { fiscalYearOf } from '../../core/dates.js';
-import { summed } from '../../core/entries.js';
+import { type Entry, reversed, summed } from '../../core/entries.js';
 import { LIMITS } from '../../core/limits.js';
 import { displayAmount, negate, parseAmount } from '../../core/money.js';
 import { Amount, DateText, ExpenditureAccount, Fields, Identifier, List, Memo } from '../../core/wire.js';
@@ -12,6 +13,7 @@ import { checkDate } from '../../ledger/posting-dates.js';
 import { type Posted, postedView } from '../../ledger/views.js';
 import { command, type Work } from '../../ledger/work.js';
 import { balanceAcrossFunds, checkInterfund, Funding } from '../interfund.js';
+import { accrualCorrection, accruedOf } from './accrual-rule.js';
 import { createBenefitAccounts } from './cost-accounts.js';
 import type { Cost, Distribution } from './distribution.js';
 import { checkLive, checkNotBefore, nameOf, type PaymentState, paymentState, recordEvent } from './payments.js';
@@ -80,11 +82,26 @@ function apply(work: Work, changed: Changed, move: Move, date: string, path: str
     const asked = move.amount === undefined ? 'there is nothing to move' : `${move.amount} cannot be moved`;
     const message = `${nameOf(run, payment)} has wages of ${displayAmount(wages)} on ${move.from}, so ${asked}. Move all or part of what an account has.`;
     work.faults.add('OVER_REDISTRIBUTION', `${path}.${move.amount === undefined ? 'from' : 'amount'}`, message);
-  } else if (checkPostable(work, move.to, date, `${path}.to`)) {
+  } else if (checkOpen(work, move.from, date, `${path}.from`) && checkPostable(work, move.to, date, `${path}.to`)) {
     changed.after = moveWages(changed.after, terms, move.from, move.to, amount);
     for (const { account, follows } of changed.after.costs)
       if (follows === move.to) checkOpen(work, account, date, `${path}.to`);
   }
+}
+
+const costsMoved = ({ payment, after }: Changed): Cost[] => [
+  ...after.costs,
+  ...payment.current.costs.map((cost) => ({ ...cost, amount: negate(cost.amount) })),
+];
+
+/** A share that has yet to reverse moves with its wages. Once it has, the two corrections would only cancel. */
+function accrualsMoved(run: Run, changes: readonly Changed[], date: string): Entry[] {
+  const shares = changes.flatMap(({ payment, after }) => [
+    ...accruedOf(after.costs),
+    ...reversed(accruedOf(payment.current.costs)),
+  ]);
+  const entries = accrualCorrection(run, shares, date);
+  return entries.some((entry) => entry.date > date) ? entries : [];
 }
 
 export const postRedistribution = command('payroll-redistribution.post', (work, input: Redistribution): Posted => {
@@ -97,26 +114,27 @@ export const postRedistribution = command('payroll-redistribution.post', (work, 
     if (changed) apply(work, changed, move, date, path);
   });
   const changes = [...byPayment.values()].filter((changed) => changed !== undefined);
-  const moved = changes.flatMap(({ payment, after }): Cost[] => [
-    ...after.costs,
-    ...payment.current.costs.map((cost) => ({ ...cost, amount: negate(cost.amount) })),
-  ]);
+  const moved = changes.flatMap(costsMoved);
   checkInterfund(work, summed(moved), interfund, 'moves');
   work.faults.stop();
 
   for (const { terms, after } of changes) createBenefitAccounts(work, terms, after.costs);
   const { lines, opens } = balanceAcrossFunds(summed(moved), interfund ?? 'due-to-from');
+  const byRun = groupBy(changes, (changed) => changed.run.id);
+  const runs = [...new Map(changes.map(({ run }) => [run.id, run])).values()];
+  const accruals = runs.flatMap((run) => accrualsMoved(run, byRun.get(run.id) ?? [], date));
   const document = post(work, {
     type: 'payroll-redistribution',
     date,
     memo,
     body: input,
-    entries: [{ date, book: 'cash', lines }],
+    entries: [{ date, book: 'cash', lines }, ...accruals],
     opens,
   });
-  recordCosts(work.db, document, moved);
-  for (const run of new Map(changes.map((changed) => [changed.run.id, changed.run])).values())
+  for (const run of runs) {
     linkDocument(work.db, document, { ...run, runId: run.id });
+    recordCosts(work.db, document, run.checkDate, byRun.get(run.id)?.flatMap(costsMoved) ?? []);
+  }
   for (const { run, payment, after } of changes) {
     const event = {
       documentId: document.id,

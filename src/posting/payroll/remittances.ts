@@ -1,14 +1,26 @@
 // Paying what is held of an item to its payee, and taking back what the payee returns.
+
 import { eq } from 'drizzle-orm';
 import { type Static, Type } from 'typebox';
 import { itemMovements } from '../../../db/schema/index.js';
-import { glCodeOf } from '../../core/account-codes.js';
+import { cashAccountOf, glCodeOf } from '../../core/account-codes.js';
 import { groupBy, present } from '../../core/collections.js';
 import type { CalendarDate } from '../../core/dates.js';
 import { credit, debit, summed } from '../../core/entries.js';
-import { type Cents, cents, displayAmount, least, negate, parseAmount, subtract, totalOf } from '../../core/money.js';
-import { leastFrom } from '../../core/movements.js';
+import {
+  atLeastZero,
+  type Cents,
+  cents,
+  displayAmount,
+  least,
+  negate,
+  parseAmount,
+  subtract,
+  totalOf,
+} from '../../core/money.js';
+import { balanceOn, leastFrom, type Movement } from '../../core/movements.js';
 import { DateText, Fields, Identifier, Memo, Name, UnsignedAmount } from '../../core/wire.js';
+import { checkOpen } from '../../ledger/account-checks.js';
 import { recordCheck } from '../../ledger/checks.js';
 import { post } from '../../ledger/journal.js';
 import { checkDate } from '../../ledger/posting-dates.js';
@@ -43,6 +55,16 @@ export function draws(standing: readonly Held[], amount: Cents, now: Holding): H
   return [...drawn, { ...now, amount: subtract(amount, totalOf(drawn)) }].filter((draw) => draw.amount !== 0);
 }
 
+/**
+ * What can be drawn on a date: what is held then, less what later remittances need. A later void does not count,
+ * since the amount was still due before it.
+ */
+function drawable(movements: readonly (Movement & { kind: string })[], date: CalendarDate): Cents {
+  const held = balanceOn(movements, date);
+  const counted = movements.filter((each) => each.date <= date || each.kind === 'remitted' || each.amount > 0);
+  return held < 0 ? held : atLeastZero(leastFrom(counted, date));
+}
+
 /** `direction` is 1 for money going to the payee, and -1 for money coming back. */
 function remit(work: Work, input: Remittance, direction: 1 | -1): Posted {
   const { date, item, checkNumber: number, memo } = input;
@@ -50,8 +72,6 @@ function remit(work: Work, input: Remittance, direction: 1 | -1): Posted {
     ...each,
     amount: cents(direction * each.amount),
   });
-  const standingOn = (rows: readonly { date: CalendarDate; amount: Cents }[]): Cents =>
-    leastFrom(rows.map(signed), date);
   checkDate(work, date, 'date');
   const terms = requireTerms(work);
   const movements = work.db
@@ -67,7 +87,7 @@ function remit(work: Work, input: Remittance, direction: 1 | -1): Posted {
   const standing = [...groupBy(movements, (row) => `${row.liabilityAccount} ${row.bankAccount}`).values()].map(
     (rows): Held => {
       const { liabilityAccount, bankAccount } = present(rows[0], 'A movement');
-      return { liabilityAccount, bankAccount, amount: standingOn(rows) };
+      return { liabilityAccount, bankAccount, amount: drawable(rows.map(signed), date) };
     },
   );
   const amount = parseAmount(input.amount);
@@ -82,11 +102,13 @@ function remit(work: Work, input: Remittance, direction: 1 | -1): Posted {
       'amount',
       `An amount of 0.00 would move nothing of ${item}. Give the amount paid.`,
     );
-  if (direction === 1 && amount > standingOn(movements)) {
-    const held = displayAmount(standingOn(movements));
+  for (const account of new Set(lines.map((line) => cashAccountOf(line.account))))
+    checkOpen(work, account, date, 'item');
+  if (direction === 1 && amount > drawable(movements, date)) {
+    const held = displayAmount(drawable(movements, date));
     work.warn(
       'OVER_REMITTANCE',
-      `${displayAmount(amount)} of ${item} is remitted, but only ${held} is held on ${date}. Check that its payroll is posted.`,
+      `${displayAmount(amount)} of ${item} is remitted, but only ${held} is held on ${date} and not remitted since. Check that its payroll is posted.`,
     );
   }
 

@@ -1,16 +1,26 @@
 // The employer's share of STRS or SERS, which the state deducts from its foundation payment.
 
-import { and, between, eq, gte, lte } from 'drizzle-orm';
+import { and, between, eq, lte, ne } from 'drizzle-orm';
 import { type Static, Type } from 'typebox';
-import { payrollCosts, retirementShares } from '../../../db/schema/index.js';
+import { inserter } from '../../../db/inserter.js';
+import { chargedWages, payrollCosts, retirementShares } from '../../../db/schema/index.js';
 import { cashAccountOf, fundOf, isSalaryAccount, staffOf, withObject } from '../../core/account-codes.js';
 import { ACCOUNT_FILTER, AccountFilter } from '../../core/account-filter.js';
-import { groupBy, sortedBy } from '../../core/collections.js';
-import { fiscalYearOf } from '../../core/dates.js';
+import { getOrAdd, groupBy, sortedBy } from '../../core/collections.js';
+import { addDays, fiscalYearOf } from '../../core/dates.js';
 import { formatDocumentId } from '../../core/documents.js';
-import { debit, type Line, summed } from '../../core/entries.js';
+import { type Line, summed } from '../../core/entries.js';
 import { GL } from '../../core/gl-codes.js';
-import { type Cents, displayAmount, parseAmount, percent, type Rate, subtract, totalOf } from '../../core/money.js';
+import {
+  type Cents,
+  displayAmount,
+  parseAmount,
+  percent,
+  type Rate,
+  subtract,
+  totalOf,
+  ZERO,
+} from '../../core/money.js';
 import { splitOver } from '../../core/split.js';
 import { DateText, Fields, Memo, ObjectCode, OneOf, Percent, PositiveAmount } from '../../core/wire.js';
 import { reversalOf } from '../../ledger/documents.js';
@@ -39,6 +49,8 @@ const SYSTEMS = {
 const GENERAL_FUND = '001';
 const EMPLOYER_RATE = '14';
 
+const insertCharged = inserter(chargedWages);
+
 function charge(object: string, method: Charge['method']): (share: [Line, Cents]) => Charge {
   return ([{ account, amount: wages }, amount]) => ({
     salaryAccount: account,
@@ -56,44 +68,64 @@ export function flatCharges(wages: readonly Line[], rate: Rate, object: string):
   return byCashAccount.flatMap((lines) => accrualShares(lines, rate)).map(charge(object, 'rate'));
 }
 
-/** The system's wages that payroll posted in the range. Any that an earlier share covered are a fault. */
-function wagesToCharge(work: Work, { date: chargedOn, system, from, to, exclude }: RetirementShare): Line[] {
-  const recoding = work.recoding(fiscalYearOf(chargedOn));
-  const filter = new AccountFilter({ exclude });
-  const costs = work.db
+type Wages = Line & { id: number; documentId: number; payDate: string; chargedBy: number[] };
+
+/** The system's wages with pay dates in a range, with their voids and redistributions so far. */
+function wagesPaid(work: Work, { date, system, exclude }: RetirementShare, from: string, to: string): Wages[] {
+  const [recoding, filter] = [work.recoding(fiscalYearOf(date)), new AccountFilter({ exclude })];
+  const rows = work.db
     .select()
     .from(payrollCosts)
-    .where(between(payrollCosts.date, from, to))
-    .all()
-    .map((cost) => ({ ...cost, account: recoding.shown(cost.account) }))
-    .filter(
-      ({ account, gross }) =>
-        gross !== 0 &&
-        isSalaryAccount(account) &&
-        staffOf(account) === SYSTEMS[system].staff &&
-        filter.selects(account),
-    );
-  const asWages = (rows: typeof costs): Line[] => rows.map(({ account, gross }) => debit(account, gross));
-
-  const overlapping = and(
-    eq(retirementShares.system, system),
-    lte(retirementShares.from, to),
-    gte(retirementShares.to, from),
+    .leftJoin(chargedWages, eq(chargedWages.costId, payrollCosts.id))
+    .where(and(between(payrollCosts.payDate, from, to), lte(payrollCosts.date, date), ne(payrollCosts.gross, ZERO)))
+    .all();
+  const wages = new Map<number, Wages>();
+  for (const { payroll_costs: cost, charged_wages: charged } of rows) {
+    const each = getOrAdd(wages, cost.id, () => ({
+      ...cost,
+      account: recoding.shown(cost.account),
+      amount: cost.gross,
+      chargedBy: [],
+    }));
+    if (charged) each.chargedBy.push(charged.documentId);
+  }
+  return [...wages.values()].filter(
+    ({ account }) => isSalaryAccount(account) && staffOf(account) === SYSTEMS[system].staff && filter.selects(account),
   );
-  for (const earlier of work.db.select().from(retirementShares).where(overlapping).all()) {
-    const charged = costs.filter(
-      ({ date, documentId }) => date >= earlier.from && date <= earlier.to && documentId < earlier.documentId,
-    );
-    if (charged.length === 0 || reversalOf(work.db, earlier.documentId)) continue;
-    const by = `${formatDocumentId(earlier.documentId)}, for ${earlier.from} to ${earlier.to}`;
+}
+
+/**
+ * The wages of the range, none of which may have been charged. And the late ones: those posted, voided or moved
+ * after a share had covered their pay date. This share catches up on those, going back a year.
+ */
+function wagesToCharge(work: Work, input: RetirementShare): { own: Wages[]; late: Wages[] } {
+  const { date, system, from, to } = input;
+  const earlier = work.db
+    .select()
+    .from(retirementShares)
+    .where(eq(retirementShares.system, system))
+    .all()
+    .filter(({ documentId }) => !reversalOf(work.db, documentId));
+  const own = wagesPaid(work, input, from, to);
+  for (const share of earlier) {
+    const charged = own.filter(({ chargedBy }) => chargedBy.includes(share.documentId));
+    if (charged.length === 0) continue;
+    const by = `${formatDocumentId(share.documentId)}, for ${share.from} to ${share.to}`;
     work.faults.add(
       'ALREADY_CHARGED',
       'from',
-      `${displayAmount(totalOf(asWages(charged)))} of these wages were charged ${system} by ${by}. Leave those dates out.`,
+      `${displayAmount(totalOf(charged))} of these wages were charged ${system} by ${by}. Leave those dates out.`,
     );
   }
-  return sortedBy(summed(asWages(costs)), (line) => line.account);
+
+  const isLate = ({ payDate, documentId, chargedBy }: Wages): boolean =>
+    (payDate < from || payDate > to) &&
+    earlier.some((share) => share.documentId < documentId && payDate >= share.from && payDate <= share.to) &&
+    !earlier.some((share) => chargedBy.includes(share.documentId));
+  return { own, late: wagesPaid(work, input, addDays(date, -366), date).filter(isLate) };
 }
+
+const byAccount = (wages: readonly Line[]): Line[] => sortedBy(summed(wages), (line) => line.account);
 
 export const postRetirementShare = command('retirement-share.post', (work, input: RetirementShare): Charged => {
   const { date, system, from, to, memo, rate = EMPLOYER_RATE, object = SYSTEMS[system].object } = input;
@@ -104,10 +136,10 @@ export const postRetirementShare = command('retirement-share.post', (work, input
       'to',
       `The pay dates would end on ${to}, before they start on ${from}. Correct one of them.`,
     );
-  const wages = wagesToCharge(work, input);
-  const flat = flatCharges(wages, percent(rate), object);
+  const { own, late } = wagesToCharge(work, input);
+  const flat = flatCharges(byAccount([...own, ...late]), percent(rate), object);
   const rest = subtract(parseAmount(input.amount), totalOf(flat));
-  const general = wages.filter((line) => fundOf(line.account) === GENERAL_FUND && line.amount > 0);
+  const general = byAccount(own).filter((line) => fundOf(line.account) === GENERAL_FUND && line.amount > 0);
 
   if (rest < 0) {
     const figures = `At ${rate}%, the funds outside ${GENERAL_FUND} owe ${displayAmount(totalOf(flat))}, which is more than ${input.amount}`;
@@ -122,5 +154,6 @@ export const postRetirementShare = command('retirement-share.post', (work, input
   const draft = { type: 'retirement-share', date, party: system, memo, body: input } as const;
   const document = postCharges(work, draft, GL.bank, charges, `${system}, employer share`);
   work.db.insert(retirementShares).values({ documentId: document.id, system, from, to }).run();
+  for (const { id: costId } of [...own, ...late]) insertCharged(work.db, { costId, documentId: document.id });
   return chargedView(document, charges);
 });

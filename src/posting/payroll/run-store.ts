@@ -17,7 +17,7 @@ const insertPayment = inserter(payrollPayments);
 
 export function encodeDistribution({ costs, items, net }: Distribution): string {
   const kept = costs
-    .filter((cost) => cost.amount !== 0)
+    .filter((cost) => cost.amount !== 0 || cost.accrued)
     .map(({ account, amount, item, follows, code, accrued }) => ({ account, amount, item, follows, code, accrued }));
   return JSON.stringify({ costs: kept, items, net });
 }

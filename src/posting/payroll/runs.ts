@@ -144,7 +144,7 @@ function postRun(work: Work, input: RunRequest): PostedRun {
       ...entries,
       { date, book: 'cash', lines: settlementLines(settles) },
       ...accruals,
-      ...commitmentEntries(date, released),
+      ...commitmentEntries(released),
     ],
     opens: opens.map((transfer) => ({ ...transfer, ...cycle })),
     settles,
@@ -165,9 +165,9 @@ function postRun(work: Work, input: RunRequest): PostedRun {
   };
   storeRun(work.db, run, payments);
   linkDocument(work.db, document, { ...cycle, runId: run.id });
-  recordCosts(work.db, document, whole.costs);
+  recordCosts(work.db, document, date, whole.costs);
   recordItems(work.db, document, terms, whole.items);
-  recordCommitments(work.db, document, released, run.id);
+  recordCommitments(work.db, document.id, released, run.id);
   recordChecks(work, document, terms.setup.netPayBank, distributed);
   if (type === 'regular') markCycle(work.db, cycle, 'closed');
   return { ...postedView(document), ...runSummary(run), mapped: mapper.mapped };

@@ -1,7 +1,8 @@
 // Voiding payments, from their stored distributions, and reissuing a lost check.
+
 import { type Static, Type } from 'typebox';
-import { type CalendarDate, later, quarterOf } from '../../core/dates.js';
-import { debit, type Entry } from '../../core/entries.js';
+import { quarterOf } from '../../core/dates.js';
+import { reversed } from '../../core/entries.js';
 import { negate } from '../../core/money.js';
 import { DateText, Fields, Identifier, Memo } from '../../core/wire.js';
 import { recordCheck, voidCheck } from '../../ledger/checks.js';
@@ -9,8 +10,8 @@ import { post } from '../../ledger/journal.js';
 import { checkDate } from '../../ledger/posting-dates.js';
 import { type Posted, PostedWith, postedView } from '../../ledger/views.js';
 import { command, type Work } from '../../ledger/work.js';
-import { asPriorYearRefund, deriveRefundAccounts, isLaterYear, reversalOfEntry } from '../reversal-rule.js';
-import { accrualEntries } from './accrual-rule.js';
+import { asPriorYearRefund, deriveRefundAccounts, isLaterYear } from '../reversal-rule.js';
+import { accrualCorrection, accruedOf } from './accrual-rule.js';
 import { checkCycle } from './cycles.js';
 import { combined, type Distribution, wagesOf } from './distribution.js';
 import { commitmentEntries, recordCommitments, restorations } from './encumbrances.js';
@@ -46,15 +47,6 @@ function undone({ costs, items, net }: Distribution, priorYear: boolean): Distri
   };
 }
 
-/** Each of the accrual's two entries is reversed on the later of its own date and the void's. */
-function accrualReversals(run: Run, { costs }: Distribution, date: CalendarDate): Entry[] {
-  if (run.accrualPeriod === null) return [];
-  const shares = costs.flatMap(({ account, accrued }) => (accrued ? [debit(account, accrued)] : []));
-  return accrualEntries(run.accrualPeriod, run.checkDate, shares).map((entry) =>
-    reversalOfEntry(entry, later(entry.date, date)),
-  );
-}
-
 function voidPayments(
   work: Work,
   run: Run,
@@ -76,11 +68,12 @@ function voidPayments(
   const [terms, today] = [storedTerms(work.db, run.setupId), requireTerms(work)];
   const priorYear = isLaterYear(date, run.checkDate);
   const posted = combined(payments.map((payment) => payment.posted));
-  const reversal = undone(combined(payments.map((payment) => payment.current)), priorYear);
+  const current = combined(payments.map((payment) => payment.current));
+  const reversal = undone(current, priorYear);
   const { entries, opens, shares } = payrollPosting(date, reversal, terms, (account) =>
     today.fundingOf(account, 'demand'),
   );
-  const restored = priorYear ? [] : restorations(work.db, run.id, wagesOf(posted.costs));
+  const restored = priorYear ? [] : restorations(work.db, run.id, date, wagesOf(posted.costs));
   deriveRefundAccounts(work, reversal.costs);
   if (quarterOf(date) > quarterOf(run.checkDate)) {
     work.warn(
@@ -97,13 +90,17 @@ function voidPayments(
     party: `Payroll ${run.payGroup}`,
     memo,
     body: { run: run.reference, ...cycle, memo, payments: ids },
-    entries: [...entries, ...accrualReversals(run, posted, date), ...commitmentEntries(date, restored)],
+    entries: [
+      ...entries,
+      ...accrualCorrection(run, reversed(accruedOf(current.costs)), date),
+      ...commitmentEntries(restored),
+    ],
     opens: opens.map((transfer) => ({ ...transfer, ...cycle, runId: run.id })),
   });
   linkDocument(work.db, document, { ...cycle, runId: run.id });
-  recordCosts(work.db, document, reversal.costs);
+  recordCosts(work.db, document, run.checkDate, reversal.costs);
   recordItems(work.db, document, terms, reversal.items);
-  recordCommitments(work.db, document, restored, run.id);
+  recordCommitments(work.db, document.id, restored, run.id);
   for (const paymentId of ids)
     recordEvent(work.db, { documentId: document.id, runId: run.id, paymentId, kind: 'void', date });
   return { ...postedView(document), payments: ids, transfers: transferViews(shares) };

@@ -73,6 +73,13 @@ function checkChange(work: Work, change: NewAccountChange): void {
   const { from, to } = change;
   const recoding = work.recoding(Number.POSITIVE_INFINITY);
   checkExists(work, from, 'from');
+  if (work.recoding(change.fiscalYear).isYetToCome(from)) {
+    work.faults.add(
+      'DATE_OUT_OF_RANGE',
+      'fiscalYear',
+      `${from} only comes into use after fiscal year ${change.fiscalYear}. Change it from a later year.`,
+    );
+  }
   for (const [path, code] of Object.entries({ from, to })) {
     if (recoding.shown(code) !== code)
       work.faults.add(

@@ -69,9 +69,9 @@ test('a share is refused, with the figures, if the flat charges exceed it or its
   await d.post('/payroll/retirement-shares', share({ from: '2025-11-28', amount: '14.00' }));
 });
 
-test('voided wages draw no share', async () => {
+test('wages voided since their month draw no share', async () => {
   const d = await paid();
-  await d.post('/payroll/runs/R1/payments/2/void', voiding());
+  await d.post('/payroll/runs/R1/payments/2/void', voiding('2025-12-02'));
   expect((await d.post('/payroll/retirement-shares', share())).working.map(({ amount }) => amount)).toEqual([
     '400.00',
     '200.00',
@@ -97,4 +97,31 @@ test('a proration follows salary spending, to the cent', async () => {
     '006-0000:200': '-7.89',
   });
   await d.refused('NOTHING_TO_CHARGE', '/payroll/prorations', { ...premium, to: '2025-10' });
+});
+
+test('the next share catches up on wages that moved after they were charged', async () => {
+  const d = await paid();
+  await d.post('/payroll/retirement-shares', share());
+  await d.post('/payroll/redistributions', {
+    date: '2025-12-08',
+    interfund: 'cash',
+    moves: [{ run: 'R1', payment: '0', from: TEACHERS, to: TUTORS }],
+  });
+  await d.post(
+    '/payroll/runs',
+    run('R2', [payment('1', { [TEACHERS]: '2000.00' })], { periodEnd: '2025-12-05', checkDate: '2025-12-12' }),
+  );
+  const december = share({ date: '2026-01-05', from: '2025-12-01', to: '2025-12-31', amount: '300.00' });
+  expect(net(await d.post('/payroll/retirement-shares', december))).toMatchObject({
+    [on(TUTORS, 211)]: '280.00',
+    [on(TEACHERS, 211)]: '20.00',
+  });
+});
+
+test('wages that a share left out, or whose share was reversed, can still be charged', async () => {
+  const d = await paid();
+  const { id } = await d.post('/payroll/retirement-shares', share({ exclude: ['fund:572'] }));
+  await d.post('/payroll/retirement-shares', share({ exclude: ['fund:001'], amount: '98.04' }));
+  await d.post(`/payroll/retirement-shares/${id}/reverse`, { date: '2025-12-05' });
+  expect((await d.post('/payroll/retirement-shares', share({ exclude: ['fund:572'] }))).working).toHaveLength(2);
 });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { COOKS, lines, smallDistrict } from '../../support/district.js';
-import { cook, run, voiding } from '../../support/payroll.js';
+import { COOKS, lines, smallDistrict, TEACHERS } from '../../support/district.js';
+import { cook, payment, run, voiding } from '../../support/payroll.js';
 
 const commit = (date, amount) => ({ date, lines: lines({ [COOKS]: amount }) });
 const encumbered = async (d, ...periods) => {
@@ -40,4 +40,25 @@ test('nothing backdated takes a later month below zero', async () => {
   await d.refused('DATE_OUT_OF_RANGE', '/payroll/encumbrances', commit('2025-10-01', '599.99'));
   await d.post('/payroll/runs', run('R0', [cook()], { periodEnd: '2025-10-10', checkDate: '2025-10-17' }));
   expect(await encumbered(d, '2025-10', '2025-11')).toEqual(['600.00', '0.00']);
+});
+
+test('a figure that was set stands, whatever is then backdated before it', async () => {
+  const d = await smallDistrict();
+  await d.post('/payroll/encumbrances', commit('2025-12-01', '3000.00'));
+  await d.post('/payroll/encumbrances', commit('2025-10-01', '5000.00'));
+  await d.post('/payroll/runs', run('R1', [cook()]));
+  expect(await encumbered(d, '2025-10', '2025-11', '2025-12', '2026-06')).toEqual([
+    '5000.00',
+    '4400.00',
+    '3000.00',
+    '0.00',
+  ]);
+});
+
+test('voiding a negative earning releases more', async () => {
+  const d = await smallDistrict();
+  await d.post('/payroll/encumbrances', commit('2025-10-01', '5000.00'));
+  await d.post('/payroll/runs', run('R1', [cook(), payment('N', { [COOKS]: '-100.00', [TEACHERS]: '100.00' })]));
+  await d.post('/payroll/runs/R1/payments/N/void', voiding('2025-12-01'));
+  expect(await encumbered(d, '2025-11', '2025-12')).toEqual(['4500.00', '4400.00']);
 });

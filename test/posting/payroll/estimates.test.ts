@@ -60,8 +60,10 @@ test('a share given forward from the month before is no overlap', async () => {
   expect((await d.post('/payroll/accruals', estimate({ period: '2025-12' }))).entries).toHaveLength(2);
 });
 
-test('an estimate needs a run with live payments', async () => {
+test('an estimate needs an earlier run with live payments', async () => {
   const d = await paid();
+  for (const period of ['2025-10', '9999-12'])
+    await d.refused('DATE_OUT_OF_RANGE', '/payroll/accruals', estimate({ period }));
   await d.refused('NOT_FOUND', '/payroll/accruals', estimate({ basedOn: 'R9' }));
   await d.post('/payroll/runs/R1/void', voiding());
   await d.refused('NOTHING_TO_ACCRUE', '/payroll/accruals', estimate());

@@ -86,3 +86,39 @@ test('a refund of an item in the clearing account stays there, and cannot withho
   await d.refused('NET_MISMATCH', '/payroll/refunds', refund('MED', '9.00', { FIT: '9.01' }));
   await d.refused('UNKNOWN_ITEM', '/payroll/refunds', refund('MED', '9.00', { DUES: '1.00' }));
 });
+
+test('a void after a backdated remittance neither warns nor moves the payment to another bank', async () => {
+  const d = await paid();
+  await remit(d, 'STRS', '280.00', '2025-11-15');
+  await d.put('/payroll/setup', { ...SETUP, items: SETUP.items.map(({ retainIn: _retainIn, ...item }) => item) });
+  await d.post('/payroll/runs', run('R2', [teacher()], NEXT_CYCLE));
+  await d.post('/payroll/runs/R1/void', voiding('2025-12-10', '2025-12-19'));
+  const remitted = await remit(d, 'STRS', '280.00', '2025-11-29');
+  expect([net(remitted), remitted.warnings]).toEqual([{ '022-9900:632': '280.00', '022-9900:200.01': '-280.00' }, []]);
+});
+
+test('an inactive fund remits nothing', async () => {
+  const d = await paid();
+  await d.patch('/accounts/001-0000', { active: false });
+  await d.refused('INACTIVE_ACCOUNT', '/payroll/remittances', { date: '2025-12-01', item: 'STRS', amount: '280.00' });
+});
+
+test('a remittance or refund that is voided is held again, and owed by nobody', async () => {
+  const d = await paid();
+  const before = [
+    await d.balances('2025-12'),
+    (await d.report('payroll-liabilities', '2025-12')).totals,
+    (await d.report('payroll-distribution', { to: '2025-12-31' })).totals,
+  ];
+  const [remitted, refunded] = [
+    await remit(d, 'FIT', '200.00'),
+    await d.post('/payroll/refunds', refund('STRS', '100.00', { FIT: '20.00' })),
+  ];
+  await d.post(`/payroll/remittances/${remitted.id}/void`, { date: '2025-12-02' });
+  await d.post(`/payroll/refunds/${refunded.id}/void`, { date: '2025-12-02' });
+  expect([
+    await d.balances('2025-12'),
+    (await d.report('payroll-liabilities', '2025-12')).totals,
+    (await d.report('payroll-distribution', { to: '2025-12-31' })).totals,
+  ]).toEqual(before);
+});

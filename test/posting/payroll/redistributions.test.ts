@@ -89,3 +89,12 @@ test('each bad move is named with its payment and figure', async () => {
   expect(problem.detail).toContain('Payment T of run "R1" has wages of 2,000.00');
   await d.refused('DATE_OUT_OF_RANGE', '/payroll/redistributions', moving([move()], { date: '2026-07-01' }));
 });
+
+test('an accrual share that has not reversed moves with its wages, and a void takes it from there', async () => {
+  const d = await smallDistrict();
+  await d.post('/payroll/runs', run('R1', [teacher()], { accrual: { period: '2025-12', percent: '50' } }));
+  await d.post('/payroll/redistributions', moving([move({ amount: '500.00' })], { date: '2025-11-20' }));
+  expect(await d.balances('2025-11', 'accrual')).toMatchObject({ [TEACHERS]: '750.00', [TUTORS]: '250.00' });
+  await d.post('/payroll/runs/R1/void', voiding('2025-11-21'));
+  expect(await d.balances('2025-11', 'accrual')).toEqual(await d.balances('2025-11'));
+});
