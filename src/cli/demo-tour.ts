@@ -2,6 +2,7 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { createToken } from '../access/tokens.js';
+import { requireReport } from '../catalogue/index.js';
 import { fiscalYearOf, lastPeriod } from '../core/dates.js';
 import { parseAmount } from '../core/money.js';
 import { DEMO_DISTRICT } from '../demo/chart.js';
@@ -11,9 +12,9 @@ import { extractFixed } from '../emis/extract.js';
 import type { Books } from '../ledger/books.js';
 import type { PostedRun } from '../posting/payroll/run-views.js';
 import { postPayrollRun } from '../posting/payroll/runs.js';
-import { requireReport } from '../reports/catalogue/index.js';
-import { type Heading, type Row, runReport } from '../reports/engine.js';
+import { runReport } from '../reports/engine.js';
 import { alignedLines, renderText } from '../reports/render/text.js';
+import type { Heading, Row } from '../reports/table.js';
 import { Failure } from './failure.js';
 import { writeWhole } from './output.js';
 

@@ -1,5 +1,6 @@
 // The two shapes of route: one that submits a command, and one that reads. Each declares its schemas and who may call it.
 
+import type { Readable } from 'node:stream';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { type Static, type TObject, type TProperties, type TSchema, Type } from 'typebox';
 import type { Caller } from '../access/callers.js';
@@ -138,10 +139,12 @@ export function write<Answer extends TProperties, Params extends TProperties = N
 export class FileAnswer {
   constructor(
     readonly mediaType: string,
-    readonly content: string,
+    readonly content: string | Buffer | Readable,
     readonly fileName?: string,
   ) {}
 }
+
+type Eventually<Value> = Value | Promise<Value>;
 
 export interface ReadContext {
   books(): Books;
@@ -159,7 +162,7 @@ export interface ReadRoute<Params extends TProperties, Query extends TProperties
     books: Books,
     input: Values<Params> & Values<Query>,
     context: Omit<ReadContext, 'books'>,
-  ): NoInfer<Static<Answer>> | FileAnswer;
+  ): Eventually<NoInfer<Static<Answer>> | FileAnswer>;
 }
 
 export function read<Answer extends TSchema, Params extends TProperties = None, Query extends TProperties = None>(
@@ -171,7 +174,7 @@ export function read<Answer extends TSchema, Params extends TProperties = None, 
 /** A read that need not be of one district. */
 export function readAny<Answer extends TSchema, Params extends TProperties = None, Query extends TProperties = None>(
   route: Omit<ReadRoute<Params, Query, Answer>, 'read'> & {
-    read(input: Values<Params> & Values<Query>, context: ReadContext): NoInfer<Static<Answer>> | FileAnswer;
+    read(input: Values<Params> & Values<Query>, context: ReadContext): Eventually<NoInfer<Static<Answer>> | FileAnswer>;
   },
 ): Route {
   const content = Object.fromEntries([
@@ -185,7 +188,7 @@ export function readAny<Answer extends TSchema, Params extends TProperties = Non
     const { url, config, schema } = describe(route, tag);
     const handler = async (request: FastifyRequest, reply: FastifyReply): Promise<unknown> => {
       const input = { ...ownParams(request), ...(request.query as object) } as Values<Params> & Values<Query>;
-      const answer = route.read(input, {
+      const answer = await route.read(input, {
         books: () => districts.books(irnOf(request)),
         districts,
         caller: request.caller,

@@ -1,30 +1,13 @@
 // A report is a source of rows and a list of columns. The engine makes a table of it, for any renderer.
 
-import type { CalendarDate, Period } from '../core/dates.js';
-import { type Cents, sum } from '../core/money.js';
+import type { Cents } from '../core/money.js';
+import { add, ZERO } from '../core/money.js';
 import type { Permission } from '../core/roles.js';
 import type { Books } from '../ledger/books.js';
+import type { Grouping } from './grouping.js';
 import type { ReportOptions } from './options.js';
 import { type Selection, select } from './selection.js';
-
-/** What a cell of each type of column holds. A percentage is text with two decimals. */
-interface CellTypes {
-  code: string;
-  text: string;
-  date: CalendarDate;
-  amount: Cents;
-  percent: string;
-  check: boolean;
-  list: string[];
-}
-export type ColumnType = keyof CellTypes;
-export type Cell = CellTypes[ColumnType] | null;
-
-export interface Heading {
-  key: string;
-  label: string;
-  type: ColumnType;
-}
+import type { Cell, CellTypes, ColumnType, Heading, Row, Table, TableLine } from './table.js';
 
 export interface Column<Source> extends Heading {
   cell(source: Source): Cell;
@@ -50,51 +33,77 @@ export interface Report<Source = unknown> {
   options?: readonly (keyof ReportOptions)[];
   /** Who may read it, if not only the treasurer and auditors. */
   permission?: Permission;
-  rows(books: Books, selection: Selection): Source[];
-  columns: readonly Column<Source>[];
+  /** An array, or for a long report a generator, which must itself give its rows in the order of `selection.grouping`. */
+  rows(books: Books, selection: Selection): Iterable<Source>;
+  columns: readonly Column<Source>[] | { for(selection: Selection): readonly Column<Source>[] };
+  /** The account that a row is subtotalled by, for a report that takes `groupBy`. */
+  groupedBy?(source: Source): string;
   /** What the report concludes from its rows. */
   verdict?(rows: readonly Source[]): { balanced: boolean };
 }
 
-export type Row = Record<string, Cell>;
-
-export interface Table {
-  report: string;
-  title: string;
-  district: { irn: string; name: string };
-  period: Period;
-  /** What the figures stand for, in words: the date, and each option that was chosen. */
-  scope: string;
-  columns: Heading[];
-  rows: Row[];
-  totals: Record<string, Cents>;
-  balanced?: boolean;
-}
-
 /** A report's rows before they are made into cells, for code that needs its figures. */
 export function sourcesOf<Source>(books: Books, report: Report<Source>, options: ReportOptions): Source[] {
-  return report.rows(books, select(books, report.name, report.options ?? [], options));
+  return [...report.rows(books, select(books, report.name, report.options ?? [], options))];
 }
 
+function* linesOf<Source>(
+  sources: Iterable<Source>,
+  columns: readonly Column<Source>[],
+  grouping: Grouping,
+  groupedBy?: (source: Source) => string,
+): Iterable<TableLine> {
+  const totalled = columns.filter((each) => each.totalled).map((each) => each.key);
+  const zeros = (): Record<string, Cents> => Object.fromEntries(totalled.map((key) => [key, ZERO]));
+  const total = zeros();
+  // The groups that are open, from the outermost in.
+  const open: { value: string; cells: Record<string, Cents> }[] = [];
+  function* closeTo(depth: number): Iterable<TableLine> {
+    while (open.length > depth) {
+      const described = grouping.describe(open.map((group) => group.value));
+      yield { kind: 'subtotal', cells: open.pop()?.cells ?? {}, ...described };
+    }
+  }
+
+  for (const source of sources) {
+    const values = groupedBy ? grouping.valuesOf(groupedBy(source)) : [];
+    const changed = open.findIndex((group, depth) => group.value !== values[depth]);
+    if (changed >= 0) yield* closeTo(changed);
+    for (const value of values.slice(open.length)) open.push({ value, cells: zeros() });
+
+    const cells: Row = {};
+    for (const { key, cell } of columns) cells[key] = cell(source);
+    for (const sums of [total, ...open.map((group) => group.cells)]) {
+      for (const key of totalled) sums[key] = add(sums[key] ?? ZERO, (cells[key] ?? ZERO) as Cents);
+    }
+    yield { kind: 'row', cells };
+  }
+  yield* closeTo(0);
+  if (totalled.length > 0) yield { kind: 'total', cells: total, label: 'Total' };
+}
+
+/** Every refusal comes from this call, and none from reading the table's lines. */
 export function runReport(books: Books, report: Report, options: ReportOptions): Table {
   const selection = select(books, report.name, report.options ?? [], options);
-  const sources = report.rows(books, selection);
-  const rows = sources.map(
-    (source): Row => Object.fromEntries(report.columns.map(({ key, cell }) => [key, cell(source)])),
-  );
-  const totals = report.columns
-    .filter((each) => each.totalled)
-    .map(({ key }) => [key, sum(rows.map((row) => (row[key] ?? 0) as Cents))]);
+  const { grouping, period, scope } = selection;
+  const { groupedBy } = report;
+  const columns = 'for' in report.columns ? report.columns.for(selection) : report.columns;
+  const found = report.rows(books, selection);
+  const short =
+    Array.isArray(found) && groupedBy
+      ? grouping.arrange(found, groupedBy).flat()
+      : Array.isArray(found)
+        ? found
+        : undefined;
   const { irn, name } = books.district;
   return {
     report: report.name,
     title: report.title,
     district: { irn, name },
-    period: selection.period,
-    scope: selection.scope,
-    columns: report.columns.map(({ key, label, type }) => ({ key, label, type })),
-    rows,
-    totals: Object.fromEntries(totals),
-    ...report.verdict?.(sources),
+    period,
+    scope,
+    columns: columns.map(({ key, label, type }) => ({ key, label, type })),
+    ...(short && report.verdict?.(short)),
+    lines: () => linesOf(short ?? report.rows(books, selection), columns, grouping, groupedBy),
   };
 }

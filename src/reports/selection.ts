@@ -1,4 +1,5 @@
 // From the options of a request to what a report is run with.
+import { AccountFilter } from '../core/account-filter.js';
 import {
   type CalendarDate,
   firstDay,
@@ -11,6 +12,7 @@ import {
 import { Faults } from '../core/errors.js';
 import type { Books } from '../ledger/books.js';
 import { openingDate, periodRange } from '../ledger/posting-dates.js';
+import { Grouping } from './grouping.js';
 import type { ReportOptions } from './options.js';
 
 export interface Selection extends ReportOptions {
@@ -19,6 +21,8 @@ export interface Selection extends ReportOptions {
   to: CalendarDate;
   /** All this in words. */
   scope: string;
+  filter: AccountFilter;
+  grouping: Grouping;
 }
 
 const DATES: readonly string[] = ['period', 'from', 'to'];
@@ -60,5 +64,13 @@ export function select(books: Books, report: string, taken: readonly string[], o
   const chosen = given
     .filter(([option]) => !DATES.includes(option))
     .map(([option, value]) => `${option} ${[value].flat().join(' or ')}`);
-  return { ...options, period: periodOf(to), from, to, scope: [dates, ...chosen].join('; ') };
+  return {
+    ...options,
+    filter: new AccountFilter(options),
+    grouping: new Grouping(options.groupBy),
+    period: periodOf(to),
+    from,
+    to,
+    scope: [dates, ...chosen].join('; '),
+  };
 }

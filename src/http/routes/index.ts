@@ -1,4 +1,5 @@
 import type { Route } from '../route.js';
+import { archiveRoutes } from './archives.js';
 import { budgetRoutes } from './budgets.js';
 import { chartRoutes } from './chart.js';
 import { districtRoutes } from './districts.js';
@@ -27,5 +28,6 @@ export const ROUTES: Record<string, Route[]> = {
   Periods: periodRoutes,
   Journal: journalRoutes,
   Reports: reportRoutes,
+  'Archives and exports': archiveRoutes,
   EMIS: emisRoutes,
 };

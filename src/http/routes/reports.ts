@@ -1,7 +1,7 @@
 import { Type } from 'typebox';
 import { authorize } from '../../access/callers.js';
+import { requireReport } from '../../catalogue/index.js';
 import { Identifier, OneOf } from '../../core/wire.js';
-import { requireReport } from '../../reports/catalogue/index.js';
 import { runReport } from '../../reports/engine.js';
 import { ReportOptions } from '../../reports/options.js';
 import { FORMAT_NAMES, FORMATS } from '../../reports/render/index.js';

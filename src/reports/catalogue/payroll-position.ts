@@ -69,7 +69,7 @@ const toBudget: Report<AccountRow & { fromPayroll: Cents }> = {
       .groupBy(account)
       .all();
     const fromPayroll = totalsBy(costs, (cost) => books.recoding(fiscalYearOf(selection.period)).shown(cost.account));
-    const salaries = perAccount('expenditure')(books, selection).filter((row) => isSalaryAccount(row.account));
+    const salaries = [...perAccount('expenditure')(books, selection)].filter((row) => isSalaryAccount(row.account));
     return salaries.map((row) => ({ ...row, fromPayroll: fromPayroll.get(row.account) ?? ZERO }));
   },
   columns: [

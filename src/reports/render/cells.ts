@@ -1,5 +1,5 @@
 import { type Cents, formatAmount, withSeparators } from '../../core/money.js';
-import type { Cell, ColumnType } from '../engine.js';
+import type { Cell, ColumnType } from '../table.js';
 
 export const isNumeric = (type: ColumnType): boolean => type === 'amount' || type === 'percent';
 

@@ -1,4 +1,4 @@
-import type { Table } from '../engine.js';
+import type { Table } from '../table.js';
 import { renderCsv } from './csv.js';
 import { renderJson } from './json.js';
 import { renderText } from './text.js';

@@ -1,4 +1,4 @@
-import type { Heading, Row, Table } from '../engine.js';
+import type { Heading, Row, Table } from '../table.js';
 import { displayCell, isNumeric, onOneLine } from './cells.js';
 
 /** Columns lined up under their headings, figures to the right, with a totals row if there are totals. */
@@ -21,7 +21,10 @@ export function alignedLines(columns: readonly Heading[], rows: readonly Row[], 
   return [headings, rule, ...body, ...foot.flatMap((cells) => [rule, cells])].map(line);
 }
 
-export function renderText({ report, title, district, scope, columns, rows, totals, balanced }: Table): string {
+export function renderText({ report, title, district, scope, columns, lines, balanced }: Table): string {
+  const all = [...lines()];
+  const rows = all.filter((line) => line.kind === 'row').map((line) => line.cells);
+  const totals = all.find((line) => line.kind === 'total')?.cells;
   const head = [`${onOneLine(district.name)} (IRN ${district.irn})`, `${report.toUpperCase()}: ${title}`, scope, ''];
   const verdict = balanced === undefined ? [] : ['', balanced ? 'Balanced.' : 'NOT BALANCED.'];
   return `${[...head, ...alignedLines(columns, rows, totals), ...verdict].join('\n')}\n`;

@@ -1,10 +1,11 @@
-import { refuse } from '../../core/errors.js';
-import type { Report } from '../engine.js';
-import { balanceCheck } from './balchk.js';
-import { PAYROLL_ACTIVITY } from './payroll-activity.js';
-import { PAYROLL_POSITION } from './payroll-position.js';
-import { SUMMARIES } from './summaries.js';
-import { trialBalance } from './trial-balance.js';
+import { refuse } from '../core/errors.js';
+import { EMIS_REPORTS } from '../emis/reports.js';
+import { balanceCheck } from '../reports/catalogue/balchk.js';
+import { PAYROLL_ACTIVITY } from '../reports/catalogue/payroll-activity.js';
+import { PAYROLL_POSITION } from '../reports/catalogue/payroll-position.js';
+import { SUMMARIES } from '../reports/catalogue/summaries.js';
+import { trialBalance } from '../reports/catalogue/trial-balance.js';
+import type { Report } from '../reports/engine.js';
 
 export const REPORTS: readonly Report[] = [
   ...SUMMARIES,
@@ -12,6 +13,7 @@ export const REPORTS: readonly Report[] = [
   ...PAYROLL_POSITION,
   trialBalance,
   balanceCheck,
+  ...EMIS_REPORTS,
 ];
 
 /** Treasurers know reports by their old program names, in any letter case. */

@@ -1,0 +1,46 @@
+// Subtotals by dimensions, or by their first digits: `groupBy=fund,function:2`.
+import { DIMENSIONS, type Dimension, dimensionsOf, WIDTHS } from '../core/account-codes.js';
+import { groupBy, sortedBy } from '../core/collections.js';
+import { refuse } from '../core/errors.js';
+
+export class Grouping {
+  private readonly levels: { dimension: Dimension; digits: number }[];
+
+  constructor(written: string | undefined) {
+    this.levels = (written?.split(',') ?? []).map((level) => {
+      const [, name, digits] = /^\s*([a-z]+)(?::([1-9]))?\s*$/.exec(level.toLowerCase()) ?? [];
+      const dimension = DIMENSIONS.find((each) => each === name);
+      if (dimension && Number(digits ?? 0) <= WIDTHS[dimension])
+        return { dimension, digits: Number(digits ?? WIDTHS[dimension]) };
+      const remedy = `Write one of ${DIMENSIONS.join(', ')}, alone or with how many of its digits to use, as in function:2.`;
+      return refuse('INVALID_REQUEST', 'groupBy', `In groupBy, "${level}" is not a grouping. ${remedy}`);
+    });
+  }
+
+  get depth(): number {
+    return this.levels.length;
+  }
+
+  /** An account's value at each level. One that lacks the dimension has an empty value. */
+  valuesOf(code: string): string[] {
+    const dimensions = this.depth > 0 ? dimensionsOf(code) : undefined;
+    return this.levels.map(({ dimension, digits }) => (dimensions?.[dimension] ?? '').slice(0, digits));
+  }
+
+  /** Rows in the order of their groups, each group keeping its own order. */
+  arrange<Each>(rows: Iterable<Each>, codeOf: (row: Each) => string): Each[][] {
+    return sortedBy(
+      groupBy(rows, (row) => this.valuesOf(codeOf(row)).join(' ')),
+      ([key]) => key,
+    ).map(([, group]) => group);
+  }
+
+  describe(values: readonly string[]): { label: string; group: Record<string, string> } {
+    const named = this.levels.slice(0, values.length).map(({ dimension }, index) => {
+      const value = values[index] ?? '';
+      return [dimension, value === '' ? '' : value.padEnd(WIDTHS[dimension], '%')] as const;
+    });
+    const words = named.map(([dimension, value]) => (value ? `${dimension} ${value}` : `no ${dimension}`));
+    return { label: `Total ${words.join(', ')}`, group: Object.fromEntries(named) };
+  }
+}

@@ -1,0 +1,45 @@
+// What the engine gives a renderer.
+import type { CalendarDate, Period } from '../core/dates.js';
+import type { Cents } from '../core/money.js';
+
+/** What a cell of each type of column holds. A percentage is text with two decimals. */
+export interface CellTypes {
+  code: string;
+  text: string;
+  date: CalendarDate;
+  amount: Cents;
+  percent: string;
+  check: boolean;
+  list: string[];
+}
+export type ColumnType = keyof CellTypes;
+export type Cell = CellTypes[ColumnType] | null;
+export type Row = Record<string, Cell>;
+
+export interface Heading {
+  key: string;
+  label: string;
+  type: ColumnType;
+}
+
+/** A subtotal or total has a label, and cells for the totalled columns alone. */
+export type TableLine =
+  | { kind: 'row'; cells: Row }
+  | { kind: 'subtotal'; cells: Row; label: string; group: Record<string, string> }
+  | { kind: 'total'; cells: Row; label: string };
+
+export interface Table {
+  report: string;
+  title: string;
+  district: { irn: string; name: string };
+  period: Period;
+  /** What the figures stand for, in words: the dates, and each option that was chosen. */
+  scope: string;
+  columns: Heading[];
+  balanced?: boolean;
+  /**
+   * The rows, each subtotal after its rows, and last the total if any column has one. A long report reads the
+   * books as it goes, and does so again on each call.
+   */
+  lines(): Iterable<TableLine>;
+}
