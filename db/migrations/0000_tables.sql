@@ -119,10 +119,12 @@ CREATE TABLE `checks` (
 	`date` text NOT NULL,
 	`amount` integer NOT NULL,
 	`voided_on` text,
+	`cleared_on` text,
 	FOREIGN KEY (`document_id`) REFERENCES `documents`(`id`) ON UPDATE no action ON DELETE no action
 );
 --> statement-breakpoint
 CREATE INDEX `checks_by_number` ON `checks` (`bank`,`number`);--> statement-breakpoint
+CREATE INDEX `checks_by_date` ON `checks` (`date`);--> statement-breakpoint
 CREATE INDEX `checks_by_document` ON `checks` (`document_id`,`payment_id`);--> statement-breakpoint
 CREATE TABLE `documents` (
 	`id` integer PRIMARY KEY NOT NULL,
@@ -408,4 +410,20 @@ CREATE TABLE `advances` (
 	`borrower` text NOT NULL,
 	`amount` integer NOT NULL,
 	FOREIGN KEY (`document_id`) REFERENCES `documents`(`id`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE TABLE `archived_reports` (
+	`archive_id` integer NOT NULL,
+	`name` text NOT NULL,
+	`content` blob NOT NULL,
+	PRIMARY KEY(`archive_id`, `name`),
+	FOREIGN KEY (`archive_id`) REFERENCES `archives`(`id`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE TABLE `archives` (
+	`id` integer PRIMARY KEY NOT NULL,
+	`period` text NOT NULL,
+	`closed_at` text NOT NULL,
+	`closed_by` text NOT NULL,
+	`chain_head` text NOT NULL
 );

@@ -137,6 +137,18 @@ BEGIN SELECT RAISE(ABORT, 'charged_wages is append-only'); END;
 CREATE TRIGGER `charged_wages_no_delete` BEFORE DELETE ON `charged_wages`
 BEGIN SELECT RAISE(ABORT, 'charged_wages is append-only'); END;
 --> statement-breakpoint
+CREATE TRIGGER `archives_no_update` BEFORE UPDATE ON `archives`
+BEGIN SELECT RAISE(ABORT, 'archives is append-only'); END;
+--> statement-breakpoint
+CREATE TRIGGER `archives_no_delete` BEFORE DELETE ON `archives`
+BEGIN SELECT RAISE(ABORT, 'archives is append-only'); END;
+--> statement-breakpoint
+CREATE TRIGGER `archived_reports_no_update` BEFORE UPDATE ON `archived_reports`
+BEGIN SELECT RAISE(ABORT, 'archived_reports is append-only'); END;
+--> statement-breakpoint
+CREATE TRIGGER `archived_reports_no_delete` BEFORE DELETE ON `archived_reports`
+BEGIN SELECT RAISE(ABORT, 'archived_reports is append-only'); END;
+--> statement-breakpoint
 CREATE TRIGGER `open_transfers_no_delete` BEFORE DELETE ON `open_transfers`
 BEGIN SELECT RAISE(ABORT, 'open_transfers is append-only'); END;
 --> statement-breakpoint

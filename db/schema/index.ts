@@ -1,3 +1,4 @@
+export * from './archives.js';
 export * from './audit.js';
 export * from './balances.js';
 export * from './chart.js';

@@ -125,9 +125,12 @@ export const checks = sqliteTable(
     date: text('date').notNull(),
     amount: money('amount'),
     voidedOn: text('voided_on'),
+    /** When the bank paid it, once a statement line has been matched to it. */
+    clearedOn: text('cleared_on'),
   },
   (table) => [
     index('checks_by_number').on(table.bank, table.number),
+    index('checks_by_date').on(table.date),
     index('checks_by_document').on(table.documentId, table.paymentId),
   ],
 );

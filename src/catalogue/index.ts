@@ -1,30 +1,61 @@
+// Every report, under its heading. `GET /reports` and the manual's table are both made from this list.
+import { type Static, Type } from 'typebox';
 import { refuse } from '../core/errors.js';
+import { PERMISSIONS } from '../core/roles.js';
+import { Fields } from '../core/wire.js';
 import { EMIS_REPORTS } from '../emis/reports.js';
-import { balanceCheck } from '../reports/catalogue/balchk.js';
+import { accountBalances, balanceCheck } from '../reports/catalogue/balchk.js';
+import { CERTIFICATES } from '../reports/catalogue/certificates.js';
+import { HISTORY } from '../reports/catalogue/history.js';
+import { LEDGERS } from '../reports/catalogue/ledgers.js';
+import { audits, chart, opulst } from '../reports/catalogue/lists.js';
 import { PAYROLL_ACTIVITY } from '../reports/catalogue/payroll-activity.js';
 import { PAYROLL_POSITION } from '../reports/catalogue/payroll-position.js';
+import { PURCHASING } from '../reports/catalogue/purchasing.js';
+import { REGISTERS } from '../reports/catalogue/registers.js';
 import { SUMMARIES } from '../reports/catalogue/summaries.js';
 import { trialBalance } from '../reports/catalogue/trial-balance.js';
 import type { Report } from '../reports/engine.js';
 
-export const REPORTS: readonly Report[] = [
-  ...SUMMARIES,
-  ...PAYROLL_ACTIVITY,
-  ...PAYROLL_POSITION,
-  trialBalance,
-  balanceCheck,
-  ...EMIS_REPORTS,
-];
+const GROUPS: Record<string, readonly Report[]> = {
+  Summaries: SUMMARIES,
+  'History and worksheets': HISTORY,
+  Ledgers: LEDGERS,
+  Documents: [...REGISTERS, ...PURCHASING],
+  Payroll: [...PAYROLL_ACTIVITY, ...PAYROLL_POSITION],
+  Proofs: [balanceCheck, accountBalances, trialBalance, audits],
+  EMIS: EMIS_REPORTS,
+  Lists: [chart, opulst],
+  'County and board': CERTIFICATES,
+};
+
+export const ReportEntry = Fields({
+  name: Type.String(),
+  title: Type.String(),
+  group: Type.String(),
+  parameters: Type.Array(Type.String()),
+  roles: Type.Array(Type.String()),
+});
+
+export const CATALOGUE: Static<typeof ReportEntry>[] = Object.entries(GROUPS).flatMap(([group, reports]) =>
+  reports.map(({ name, title, options = [], permission = 'read' }) => ({
+    name,
+    title,
+    group,
+    parameters: ['period', ...options],
+    roles: [...PERMISSIONS[permission]],
+  })),
+);
 
 /** Treasurers know reports by their old program names, in any letter case. */
-export function requireReport(name: string): Report {
-  const found = REPORTS.find((report) => report.name === name.toLowerCase());
+export const findReport = (name: string): Report | undefined =>
+  Object.values(GROUPS)
+    .flat()
+    .find((report) => report.name === name.toLowerCase());
+
+export function requireReport(name: string, path = 'name'): Report {
   return (
-    found ??
-    refuse(
-      'NOT_FOUND',
-      'name',
-      `There is no report "${name}". Use one of: ${REPORTS.map((report) => report.name).join(', ')}.`,
-    )
+    findReport(name) ??
+    refuse('NOT_FOUND', path, `There is no report "${name}". GET /reports lists them, such as finsumm and balchk.`)
   );
 }

@@ -1,5 +1,6 @@
 import { Command } from 'commander';
 import { Client, type ClientOptions, withClientOptions } from './client.js';
+import { Failure } from './failure.js';
 import { writeWhole } from './output.js';
 
 type Options = ClientOptions & { out?: string } & Record<string, string | string[] | undefined>;
@@ -7,17 +8,27 @@ type Options = ClientOptions & { out?: string } & Record<string, string | string
 export function reportCommand(): Command {
   const command = new Command('report')
     .description('print a report from a running server')
-    .argument('<name>', 'such as finsumm, appsum, budsum, revsum, trial-balance or balchk')
+    .argument('<name>', 'such as finsumm, budsum or balchk, or the name of a saved report')
     .option('--period <month>', 'such as 2025-11 (default: this month)')
     .option('--from <date>', 'the first day of a detail report')
     .option('--to <date>', 'its last day')
     .option('--run <reference>', 'one payroll run, with its voids and redistributions')
     .option('--pay-group <name>', 'one pay group')
     .option('--period-end <date>', 'one pay cycle')
+    .option('--include <accounts...>', 'such as "fund:4*,object:510..549"')
+    .option('--exclude <accounts...>', 'accounts to leave out, written the same way')
+    .option('--group-by <dimensions>', 'subtotals, such as fund,function:2')
+    .option('--book <book>', 'one book of the journal')
+    .option('--bank <code>', 'one bank of the check register')
+    .option('--outstanding', 'only checks that have not cleared, or orders that are open')
+    .option('--percent <percent>', 'the least share of a budget used, for pctbud')
+    .option('--threshold <amount>', 'the least paid to a vendor')
     .option('--basis <basis>', 'cash or accrual, for the trial balance')
-    .option('--format <format>', 'text, csv or json', 'text')
+    .option('--format <format>', 'text, csv, json, xlsx or pdf', 'text')
     .option('--out <file>', 'write it to a file');
   return withClientOptions(command).action(async (name: string, { url, district, out, ...query }: Options) => {
+    if (!out && process.stdout.isTTY && ['xlsx', 'pdf'].includes(String(query.format)))
+      throw new Failure(`${query.format} is not for a terminal. Add --out FILE.`);
     const report = await new Client({ url, district }).get(`/reports/${encodeURIComponent(name)}`, query);
     if (out) writeWhole(new Map([[out, report]]));
     else process.stdout.write(report);

@@ -6,11 +6,11 @@ import { fiscalYearOf, lastDay, lastPeriod, type Period, periodOf } from '../cor
 import { type Cents, subtract, sum, totalsBy } from '../core/money.js';
 import { oneSided, TRANSFER_CODES, unrepaid } from '../ledger/between-funds.js';
 import type { Books } from '../ledger/books.js';
+import { budgetDrafts } from '../ledger/budget-drafts.js';
 import { reversalOf } from '../ledger/documents.js';
 import { appropriated, Figures, type Formula, fundBalance, type Level, unencumberedBudget } from '../ledger/figures.js';
 import { openOnOrders } from '../ledger/orders.js';
 import { closingFailures } from '../ledger/periods.js';
-import { budgetDrafts } from '../posting/treasury/budgeting.js';
 import { accruals, interfund, payrollLiabilities } from '../reports/catalogue/payroll-position.js';
 import { sourcesOf } from '../reports/engine.js';
 

@@ -1,6 +1,6 @@
 // Selecting accounts by their dimensions: `include=fund:006,opu:00#&exclude=object:1*`.
 import { Type } from 'typebox';
-import { DIMENSIONS, type Dimension, type Dimensions, dimensionsOf, WIDTHS } from './account-codes.js';
+import { DIMENSIONS, type Dimension, dimensionsOf, WIDTHS } from './account-codes.js';
 import { Faults } from './errors.js';
 import { LIMITS } from './limits.js';
 import { matchesPattern } from './wildcards.js';
@@ -60,17 +60,20 @@ export class AccountFilter {
     faults.stop();
   }
 
-  /** The dimensions that it looks at. */
-  get dimensions(): Dimension[] {
-    return [...new Set([...this.include, ...this.exclude].flat().map((condition) => condition.dimension))];
-  }
-
-  /** An account is in if it matches any include, or there is none, and then no exclude. A dimension that it lacks never matches. */
-  selects(code: string): boolean {
+  /**
+   * An account is in if it matches any include, or there is none, and then no exclude.
+   * A dimension that it lacks never matches. It may go by several codes.
+   */
+  selects(...codes: string[]): boolean {
     if (this.include.length + this.exclude.length === 0) return true;
-    const dimensions: Dimensions = dimensionsOf(code);
     const matches = (conditions: readonly Condition[]): boolean =>
-      conditions.every(({ dimension, holds }) => dimensions[dimension] !== undefined && holds(dimensions[dimension]));
+      codes
+        .map(dimensionsOf)
+        .some((dimensions) =>
+          conditions.every(
+            ({ dimension, holds }) => dimensions[dimension] !== undefined && holds(dimensions[dimension]),
+          ),
+        );
     return (this.include.length === 0 || this.include.some(matches)) && !this.exclude.some(matches);
   }
 }

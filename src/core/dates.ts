@@ -17,6 +17,7 @@ export function isCalendarDate(text: string): boolean {
 
 export const addDays = (date: CalendarDate, days: number): CalendarDate => dateAt(instantOf(date) + days * DAY);
 export const later = (left: CalendarDate, right: CalendarDate): CalendarDate => (left > right ? left : right);
+export const earlier = (left: CalendarDate, right: CalendarDate): CalendarDate => (left > right ? right : left);
 
 export const periodOf = (date: CalendarDate): Period => date.slice(0, 7);
 export const firstDay = (period: Period): CalendarDate => `${period}-01`;

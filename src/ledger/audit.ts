@@ -65,21 +65,26 @@ export function listAudit(db: Db, request: PageRequest): Page<AuditRecord> {
   return page(request, rowsAfter, (record) => record.id);
 }
 
+/** Every record in order, read a page at a time. */
+export function* auditTrail(db: Db): Iterable<AuditRecord> {
+  let cursor: string | undefined;
+  do {
+    const { items, nextCursor } = listAudit(db, { cursor, limit: 500 });
+    yield* items;
+    cursor = nextCursor ?? undefined;
+  } while (cursor);
+}
+
 /** Works every hash out again from what is stored, and gives the first record that no longer matches. */
 export function firstBrokenRecord(db: Db): number | undefined {
   let previous = '';
-  let cursor: string | undefined;
-  do {
-    const { items, nextCursor } = listAudit(db, { cursor });
-    for (const record of items) {
-      const documents = documentIdsOf(record).flatMap((id) => {
-        const document = findDocument(db, id);
-        return document ? [{ ...document, entries: entriesOf(db, id) }] : [];
-      });
-      if (hashOf(previous, record, documents) !== record.hash) return record.id;
-      previous = record.hash;
-    }
-    cursor = nextCursor ?? undefined;
-  } while (cursor);
+  for (const record of auditTrail(db)) {
+    const documents = documentIdsOf(record).flatMap((id) => {
+      const document = findDocument(db, id);
+      return document ? [{ ...document, entries: entriesOf(db, id) }] : [];
+    });
+    if (hashOf(previous, record, documents) !== record.hash) return record.id;
+    previous = record.hash;
+  }
   return undefined;
 }

@@ -1,16 +1,16 @@
 // The figures of the USAS reports, each a formula over the kept balances.
+
 import { getOrAdd } from '../core/collections.js';
-import { addMonths, firstPeriod, fiscalYearOf, januaryOf, type Period } from '../core/dates.js';
+import { addMonths, firstPeriod, fiscalYearOf, lastPeriod, type Period } from '../core/dates.js';
 import type { Book } from '../core/entries.js';
 import { addTo, type Cents, cents, ZERO } from '../core/money.js';
-import { type Flow, keptCashTotals, keptTotals, type Span, through } from './balances.js';
+import { FLOWS, type Flow, keptCashTotals, keptTotals, type Span, through } from './balances.js';
 import type { Books } from './books.js';
 
 type SpanOf = (period: Period) => Span;
 
 const july = (period: Period): Period => firstPeriod(fiscalYearOf(period));
 const monthToDate: SpanOf = (period) => ({ from: period, to: period });
-const calendarYearToDate: SpanOf = (period) => ({ from: januaryOf(period), to: period });
 export const fiscalYearToDate: SpanOf = (period) => ({ from: july(period), to: period });
 export const earlierYears: SpanOf = (period) => through(addMonths(july(period), -1));
 
@@ -34,10 +34,8 @@ const minus = (from: Formula, ...formulas: Formula[]): Formula =>
   );
 
 export const mtdReceived = credits('revenue', 'cash', monthToDate);
-export const ytdReceived = credits('revenue', 'cash', calendarYearToDate);
 export const fytdReceived = credits('revenue', 'cash', fiscalYearToDate);
 export const mtdExpended = debits('expenditure', 'cash', monthToDate);
-export const ytdExpended = debits('expenditure', 'cash', calendarYearToDate);
 export const fytdExpended = debits('expenditure', 'cash', fiscalYearToDate);
 export const encumbered = debits('expenditure', 'encumbrance', through);
 
@@ -58,6 +56,28 @@ export const unencumberedBudget = minus(expendable, used);
 
 export const estimated = credits('revenue', 'budget', fiscalYearToDate);
 export const remaining = minus(estimated, fytdReceived);
+
+export const excess = minus(fytdReceived, fytdExpended);
+export const everReceived = credits('revenue', 'cash', through);
+export const everExpended = debits('expenditure', 'cash', through);
+
+const yearsAgo =
+  (years: number): SpanOf =>
+  (period) =>
+    fiscalYearToDate(lastPeriod(fiscalYearOf(period) - years));
+export const receivedYearsAgo = (years: number): Formula => credits('revenue', 'cash', yearsAgo(years));
+export const expendedYearsAgo = (years: number): Formula => debits('expenditure', 'cash', yearsAgo(years));
+
+// Where a ledger's running balances start: as the month begins.
+const earlierMonths: SpanOf = (period) => through(addMonths(period, -1));
+const earlierThisYear: SpanOf = (period) => ({ from: july(period), to: addMonths(period, -1) });
+export const fundBalanceBefore = plus(...FLOWS.map((flow) => credits(flow, 'cash', earlierMonths)));
+export const budgetLeftBefore = minus(
+  plus(debits('expenditure', 'budget', earlierThisYear), credits('revenue', 'budget', earlierThisYear)),
+  debits('expenditure', 'cash', earlierThisYear),
+  debits('expenditure', 'encumbrance', earlierThisYear),
+  credits('revenue', 'cash', earlierThisYear),
+);
 
 /** Which kept balances are read: those of cash accounts, or of expenditure and revenue accounts. */
 export type Level = 'cash' | 'detail';

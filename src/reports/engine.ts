@@ -1,11 +1,13 @@
 // A report is a source of rows and a list of columns. The engine makes a table of it, for any renderer.
 
+import type { Warning } from '../core/errors.js';
 import type { Cents } from '../core/money.js';
 import { add, ZERO } from '../core/money.js';
 import type { Permission } from '../core/roles.js';
 import type { Books } from '../ledger/books.js';
 import type { Grouping } from './grouping.js';
 import type { ReportOptions } from './options.js';
+import type { Selectable } from './selection.js';
 import { type Selection, select } from './selection.js';
 import type { Cell, CellTypes, ColumnType, Heading, Row, Table, TableLine } from './table.js';
 
@@ -26,32 +28,33 @@ export function column<Source, Type extends ColumnType>(
 /** For an amount whose sum would mean nothing. */
 export const untotalled = <Source>(each: Column<Source>): Column<Source> => ({ ...each, totalled: false });
 
-export interface Report<Source = unknown> {
-  name: string;
+export interface Report<Source = unknown> extends Selectable {
   title: string;
-  /** The options that it takes besides `period`. */
-  options?: readonly (keyof ReportOptions)[];
+
   /** Who may read it, if not only the treasurer and auditors. */
   permission?: Permission;
-  /** An array, or for a long report a generator, which must itself give its rows in the order of `selection.grouping`. */
+  /** An array, or for a long report a generator. */
   rows(books: Books, selection: Selection): Iterable<Source>;
   columns: readonly Column<Source>[] | { for(selection: Selection): readonly Column<Source>[] };
   /** The account that a row is subtotalled by, for a report that takes `groupBy`. */
   groupedBy?(source: Source): string;
+  /** Whether a row is in the totals. One that repeats other rows is not. */
+  counts?(source: Source): boolean;
+  warnings?(books: Books, selection: Selection): Warning[];
   /** What the report concludes from its rows. */
   verdict?(rows: readonly Source[]): { balanced: boolean };
 }
 
 /** A report's rows before they are made into cells, for code that needs its figures. */
 export function sourcesOf<Source>(books: Books, report: Report<Source>, options: ReportOptions): Source[] {
-  return [...report.rows(books, select(books, report.name, report.options ?? [], options))];
+  return [...report.rows(books, select(books, report, options))];
 }
 
 function* linesOf<Source>(
   sources: Iterable<Source>,
   columns: readonly Column<Source>[],
   grouping: Grouping,
-  groupedBy?: (source: Source) => string,
+  { groupedBy, counts }: Report<Source>,
 ): Iterable<TableLine> {
   const totalled = columns.filter((each) => each.totalled).map((each) => each.key);
   const zeros = (): Record<string, Cents> => Object.fromEntries(totalled.map((key) => [key, ZERO]));
@@ -73,7 +76,7 @@ function* linesOf<Source>(
 
     const cells: Row = {};
     for (const { key, cell } of columns) cells[key] = cell(source);
-    for (const sums of [total, ...open.map((group) => group.cells)]) {
+    for (const sums of counts?.(source) === false ? [] : [total, ...open.map((group) => group.cells)]) {
       for (const key of totalled) sums[key] = add(sums[key] ?? ZERO, (cells[key] ?? ZERO) as Cents);
     }
     yield { kind: 'row', cells };
@@ -84,17 +87,13 @@ function* linesOf<Source>(
 
 /** Every refusal comes from this call, and none from reading the table's lines. */
 export function runReport(books: Books, report: Report, options: ReportOptions): Table {
-  const selection = select(books, report.name, report.options ?? [], options);
+  const selection = select(books, report, options);
   const { grouping, period, scope } = selection;
   const { groupedBy } = report;
   const columns = 'for' in report.columns ? report.columns.for(selection) : report.columns;
   const found = report.rows(books, selection);
-  const short =
-    Array.isArray(found) && groupedBy
-      ? grouping.arrange(found, groupedBy).flat()
-      : Array.isArray(found)
-        ? found
-        : undefined;
+  const short = Array.isArray(found) ? found : undefined;
+  const read = (): Iterable<unknown> => short ?? report.rows(books, selection);
   const { irn, name } = books.district;
   return {
     report: report.name,
@@ -104,6 +103,8 @@ export function runReport(books: Books, report: Report, options: ReportOptions):
     scope,
     columns: columns.map(({ key, label, type }) => ({ key, label, type })),
     ...(short && report.verdict?.(short)),
-    lines: () => linesOf(short ?? report.rows(books, selection), columns, grouping, groupedBy),
+    warnings: report.warnings?.(books, selection),
+    lines: () =>
+      linesOf(groupedBy && grouping.depth > 0 ? grouping.inOrder(read, groupedBy) : read(), columns, grouping, report),
   };
 }

@@ -1,6 +1,7 @@
 // Subtotals by dimensions, or by their first digits: `groupBy=fund,function:2`.
+
 import { DIMENSIONS, type Dimension, dimensionsOf, WIDTHS } from '../core/account-codes.js';
-import { groupBy, sortedBy } from '../core/collections.js';
+import { getOrAdd, groupBy, sortedBy } from '../core/collections.js';
 import { refuse } from '../core/errors.js';
 
 export class Grouping {
@@ -30,9 +31,39 @@ export class Grouping {
   /** Rows in the order of their groups, each group keeping its own order. */
   arrange<Each>(rows: Iterable<Each>, codeOf: (row: Each) => string): Each[][] {
     return sortedBy(
-      groupBy(rows, (row) => this.valuesOf(codeOf(row)).join(' ')),
+      groupBy(rows, (row) => this.keyOf(codeOf(row))),
       ([key]) => key,
     ).map(([, group]) => group);
+  }
+
+  /**
+   * The same order, for rows that may be too many to hold. They are read once to be counted, and then again for each
+   * run of groups that fits in memory. The first group of a run is passed straight on, so it may be of any size.
+   */
+  *inOrder<Each>(read: () => Iterable<Each>, codeOf: (row: Each) => string, mostHeld = 100_000): Iterable<Each> {
+    const keys = new Map<string, string>();
+    const keyOf = (row: Each): string => getOrAdd(keys, codeOf(row), () => this.keyOf(codeOf(row)));
+    const sizes = new Map<string, number>();
+    for (const row of read()) sizes.set(keyOf(row), (sizes.get(keyOf(row)) ?? 0) + 1);
+
+    const waiting = sortedBy(sizes, ([key]) => key).reverse();
+    for (let first = waiting.pop(); first; first = waiting.pop()) {
+      const held = new Map<string, Each[]>();
+      for (let room = mostHeld, next = waiting.at(-1); next && next[1] <= room; next = waiting.at(-1)) {
+        held.set(next[0], []);
+        room -= next[1];
+        waiting.pop();
+      }
+      for (const row of read()) {
+        if (keyOf(row) === first[0]) yield row;
+        else held.get(keyOf(row))?.push(row);
+      }
+      for (const rows of held.values()) yield* rows;
+    }
+  }
+
+  private keyOf(code: string): string {
+    return this.valuesOf(code).join(' ');
   }
 
   describe(values: readonly string[]): { label: string; group: Record<string, string> } {

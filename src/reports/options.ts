@@ -1,6 +1,7 @@
 import { type Static, Type } from 'typebox';
 import { ACCOUNT_FILTER } from '../core/account-filter.js';
-import { DateText, Fields, Identifier, OneOf, PeriodText } from '../core/wire.js';
+import { BOOKS, type Book } from '../core/entries.js';
+import { Amount, DateText, Fields, GlCodeText, Identifier, OneOf, Percent, PeriodText } from '../core/wire.js';
 
 /** Every option that any report takes. */
 export const ReportOptions = Fields({
@@ -15,5 +16,13 @@ export const ReportOptions = Fields({
   run: Type.Optional(Identifier),
   payGroup: Type.Optional(Identifier),
   periodEnd: Type.Optional(DateText),
+  book: Type.Optional(OneOf(BOOKS)),
+  bank: Type.Optional(GlCodeText),
+  outstanding: Type.Optional(Type.Boolean()),
+  percent: Type.Optional(Percent),
+  threshold: Type.Optional(Amount),
 });
 export type ReportOptions = Static<typeof ReportOptions>;
+
+export const booksOnBasis = (basis: ReportOptions['basis']): Book[] =>
+  basis === 'accrual' ? ['cash', 'accrual'] : ['cash'];

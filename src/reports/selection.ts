@@ -27,20 +27,36 @@ export interface Selection extends ReportOptions {
 
 const DATES: readonly string[] = ['period', 'from', 'to'];
 
-/** A run or cycle is shown whole. Otherwise a range is the month, or the fiscal year up to `to`, unless it is given. */
+/**
+ * A run or cycle is shown whole, and what is outstanding however old it is. Otherwise a range is the month, or the
+ * fiscal year up to `to`, unless it is given.
+ */
 function rangeOf(
   books: Books,
-  { period, from, to, run, periodEnd }: ReportOptions,
+  { period, from, to, run, periodEnd, outstanding }: ReportOptions,
 ): { from: CalendarDate; to: CalendarDate } {
   if ((run ?? periodEnd) !== undefined && period === undefined) {
     return { from: from ?? openingDate(books.district), to: to ?? lastDay(periodRange(books).last) };
   }
   const month = period ?? periodOf(books.today);
   const start = to !== undefined && period === undefined ? firstPeriod(fiscalYearOf(to)) : month;
-  return { from: from ?? firstDay(start), to: to ?? lastDay(month) };
+  return { from: from ?? (outstanding ? openingDate(books.district) : firstDay(start)), to: to ?? lastDay(month) };
 }
 
-export function select(books: Books, report: string, taken: readonly string[], options: ReportOptions): Selection {
+export interface Selectable {
+  name: string;
+  /** The options that it takes besides `period`. */
+  options?: readonly (keyof ReportOptions)[];
+  defaults?: ReportOptions;
+}
+
+export function select(
+  books: Books,
+  { name: report, options: takes = [], defaults }: Selectable,
+  asked: ReportOptions,
+): Selection {
+  const taken: readonly string[] = takes;
+  const options = { ...defaults, ...asked };
   const faults = new Faults();
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
   for (const [option] of given) {

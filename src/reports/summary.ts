@@ -1,44 +1,104 @@
 // The source of every summary by account, and the columns that go with it.
-import { appropriationOf } from '../core/account-codes.js';
+import { appropriationOf, dimensionsOf, fundOf, kindOf } from '../core/account-codes.js';
 import { groupBy, sortedBy } from '../core/collections.js';
 import { type Cents, percentage, sum } from '../core/money.js';
+import type { Books } from '../ledger/books.js';
 import { Figures, type Formula } from '../ledger/figures.js';
 import { type Column, column, type Report } from './engine.js';
+import type { Selection } from './selection.js';
 
 /** Some accounts that are shown as one row. */
 export interface AccountRow {
   account: string;
   description: string;
-  figure(formula: Formula): Cents;
+  codes: string[];
+  /** Over all its accounts, or those that `among` picks. */
+  figure(formula: Formula, among?: (code: string) => boolean): Cents;
 }
 
-/** A row for each account of a kind, or for each code that `rowOf` rolls them up to. */
+/** Which row an account goes in, and what that row is called. */
+export interface RollUp {
+  rowOf(code: string): string;
+  describe(books: Books, row: string): string;
+}
+
+const fromChart: RollUp['describe'] = ({ chart }, code) => chart.describe(code);
+export const BY_ACCOUNT: RollUp = { rowOf: (code) => code, describe: fromChart };
+export const BY_APPROPRIATION: RollUp = { rowOf: appropriationOf, describe: fromChart };
+export const BY_FUND: RollUp = {
+  rowOf: fundOf,
+  describe({ chart }, fund) {
+    const cashAccounts = chart.ofKind('cash').filter(({ code }) => fundOf(code) === fund);
+    return cashAccounts.length === 1 || cashAccounts[0]?.code.endsWith('0000')
+      ? (cashAccounts[0]?.description ?? '')
+      : `Fund ${fund}`;
+  },
+};
+export const byDimensions = (
+  rowOf: (dimensions: ReturnType<typeof dimensionsOf>) => string,
+  describe: RollUp['describe'] = () => '',
+): RollUp => ({
+  rowOf: (code) => rowOf(dimensionsOf(code)),
+  describe,
+});
+
+type Kind = 'cash' | 'expenditure' | 'revenue';
+
+/** Accounts are selected and grouped first, and then rolled up, so that any dimension serves any summary. */
 export function perAccount(
-  kind: 'cash' | 'expenditure' | 'revenue',
-  rowOf = (code: string): string => code,
-): Report<AccountRow>['rows'] {
-  return (books, { period }) => {
-    const figures = new Figures(books, kind === 'cash' ? 'cash' : 'detail', period);
-    const groups = groupBy(figures.codes(kind), rowOf);
-    return sortedBy(groups, ([account]) => account).map(([account, codes]) => ({
-      account,
-      description: books.chart.describe(account),
-      figure: (formula) => sum(codes.map((code) => figures.of(formula, code))),
-    }));
+  kinds: Kind | Kind[],
+  rollUp = BY_ACCOUNT,
+): (books: Books, selection: Selection) => AccountRow[] {
+  return (books, { period, filter, grouping }) => {
+    const figures = new Figures(books, kinds === 'cash' ? 'cash' : 'detail', period);
+    // An appropriation can be picked by its own code too.
+    const isSelected = (code: string): boolean =>
+      filter.selects(code, rollUp === BY_APPROPRIATION ? appropriationOf(code) : code);
+    const selected = [kinds]
+      .flat()
+      .flatMap((kind) => figures.codes(kind))
+      .filter(isSelected);
+    return grouping.arrange(selected, String).flatMap((group) =>
+      sortedBy(groupBy(group, rollUp.rowOf), ([account]) => account).map(([account, codes]) => ({
+        account,
+        codes,
+        description: rollUp.describe(books, account),
+        figure: (formula, among) => sum((among ? codes.filter(among) : codes).map((code) => figures.of(formula, code))),
+      })),
+    );
   };
 }
 
-export const perAppropriation = perAccount('expenditure', appropriationOf);
+export const BY_ACCOUNT_OPTIONS = ['include', 'exclude', 'groupBy'] as const;
+
+/** A report by account, which so takes the account filter and subtotals. */
+export function summary<Row extends AccountRow>(report: Report<Row>): Report<Row> {
+  return {
+    ...report,
+    options: [...BY_ACCOUNT_OPTIONS, ...(report.options ?? [])],
+    groupedBy: (row) => row.codes[0] ?? row.account,
+  };
+}
 
 export const ACCOUNT_COLUMNS: readonly Column<Pick<AccountRow, 'account' | 'description'>>[] = [
   column('account', 'Account', 'code', (row) => row.account),
   column('description', 'Description', 'text', (row) => row.description),
 ];
 
-export function figure(key: string, label: string, formula: Formula): Column<AccountRow> {
-  return column(key, label, 'amount', (row) => row.figure(formula));
+export function figure(
+  key: string,
+  label: string,
+  formula: Formula,
+  among?: (code: string) => boolean,
+): Column<AccountRow> {
+  return column(key, label, 'amount', (row) => row.figure(formula, among));
 }
 
 export function share(key: string, label: string, part: Formula, whole: Formula): Column<AccountRow> {
   return column(key, label, 'percent', (row) => percentage(row.figure(part), row.figure(whole)));
+}
+
+/** A column that is blank on the rows of another kind of account. */
+export function onlyFor<Row extends AccountRow>(kind: Kind, each: Column<Row>): Column<Row> {
+  return { ...each, cell: (row) => (kindOf(row.codes[0] ?? row.account) === kind ? each.cell(row) : null) };
 }

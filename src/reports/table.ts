@@ -1,5 +1,7 @@
 // What the engine gives a renderer.
+
 import type { CalendarDate, Period } from '../core/dates.js';
+import type { Warning } from '../core/errors.js';
 import type { Cents } from '../core/money.js';
 
 /** What a cell of each type of column holds. A percentage is text with two decimals. */
@@ -37,6 +39,7 @@ export interface Table {
   scope: string;
   columns: Heading[];
   balanced?: boolean;
+  warnings?: Warning[];
   /**
    * The rows, each subtotal after its rows, and last the total if any column has one. A long report reads the
    * books as it goes, and does so again on each call.

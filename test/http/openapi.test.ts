@@ -14,6 +14,7 @@ const writes = Object.entries(paths).flatMap(([path, methods]) =>
 );
 
 const PARAMS = {
+  name: 'Grants',
   irn: '000123',
   code: '001-0000',
   opu: '001',

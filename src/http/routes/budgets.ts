@@ -1,15 +1,13 @@
 import { LIMITS } from '../../core/limits.js';
 import { pageOfList } from '../../core/paging.js';
 import { FiscalYear } from '../../core/wire.js';
+import { BudgetDraft, budgetDrafts, DraftLines } from '../../ledger/budget-drafts.js';
 import { Posted } from '../../ledger/views.js';
 import {
   Applying,
   applyDraft,
-  BudgetDraft,
   BudgetMove,
   BudgetSet,
-  budgetDrafts,
-  DraftLines,
   moveBudget,
   putDraft,
   requireDraft,

@@ -1,6 +1,7 @@
 import type { Route } from '../route.js';
 import { archiveRoutes } from './archives.js';
 import { budgetRoutes } from './budgets.js';
+import { catalogueRoutes } from './catalogue.js';
 import { chartRoutes } from './chart.js';
 import { districtRoutes } from './districts.js';
 import { emisRoutes } from './emis.js';
@@ -27,7 +28,7 @@ export const ROUTES: Record<string, Route[]> = {
   'Payroll corrections': payrollCorrectionRoutes,
   Periods: periodRoutes,
   Journal: journalRoutes,
-  Reports: reportRoutes,
+  Reports: [...catalogueRoutes, ...reportRoutes],
   'Archives and exports': archiveRoutes,
   EMIS: emisRoutes,
 };

@@ -1,13 +1,15 @@
 // Proofs that read the journal's lines and set them against the kept balances.
+
 import { type Db, perConnection } from '../../../db/connection.js';
 import { ACCOUNT_KINDS, type AccountKind, cashAccountOf } from '../../core/account-codes.js';
 import { getOrAdd, groupBy, present } from '../../core/collections.js';
 import { addMonths, firstPeriod, fiscalYearOf, januaryOf, type Period } from '../../core/dates.js';
 import { BOOKS, type Book } from '../../core/entries.js';
-import { absolute, addTo, type Cents, negate, subtract, sum } from '../../core/money.js';
+import { absolute, addTo, type Cents, negate, subtract, sum, totalsBy, ZERO } from '../../core/money.js';
 import { BEGINNING, FLOWS, type Flow, keptCashTotals, keptTotals, RollUp, type Span } from '../balances.js';
 import type { Books } from '../books.js';
 import type { Account } from '../chart.js';
+import type { Difference } from './proof.js';
 import { compare, differencesBetween, mapTotals, type Proof, type Totals } from './proof.js';
 
 type JournalRow = [accountId: number, period: Period, book: Book, net: Cents, debits: Cents];
@@ -151,4 +153,23 @@ export function journalProofs(books: Books, period: Period): Proof[] {
     ...BOOKS.map((book) => monthByMonthProof(books.db, journal, book)),
     debitsAgainstCredits(journal),
   ];
+}
+
+/** The cash book's FYTD debits less credits on each account that takes lines: in the journal, and as kept. */
+export function accountProofs(books: Books, period: Period): Difference[] {
+  const span = { from: firstPeriod(fiscalYearOf(period)), to: period };
+  const journal = new JournalTotals(books, period);
+  const lines = journal.rows.filter(([, month, book]) => book === 'cash' && month >= span.from);
+  const left = totalsBy(
+    lines.map(([id, , , amount]) => ({ code: journal.account(id).code, amount })),
+    (line) => line.code,
+  );
+  const right = new Map(
+    (['expenditure', 'revenue', 'balance-sheet'] as const).flatMap((kind) => [
+      ...keptTotals(books.db, kind, 'cash', span),
+    ]),
+  );
+  return [...new Set([...left.keys(), ...right.keys()])]
+    .sort()
+    .map((subject) => ({ subject, left: left.get(subject) ?? ZERO, right: right.get(subject) ?? ZERO }));
 }

@@ -1,4 +1,5 @@
 // Working budgets out: next year's draft, moves between accounts, and setting them to actuals at year end.
+
 import { type Static, Type } from 'typebox';
 import type { Db } from '../../../db/connection.js';
 import { kindOf } from '../../core/account-codes.js';
@@ -7,29 +8,15 @@ import { repeats, sortedBy } from '../../core/collections.js';
 import { type CalendarDate, firstDay, firstPeriod, fiscalYearOf, lastDay, lastPeriod } from '../../core/dates.js';
 import { credit, debit, type Line } from '../../core/entries.js';
 import { refuse } from '../../core/errors.js';
-import { LIMITS } from '../../core/limits.js';
 import { atLeastZero, type Cents, displayAmount, formatAmount, parseAmount, subtract } from '../../core/money.js';
-import {
-  DateText,
-  DocumentId,
-  Fields,
-  Figure,
-  FiscalYear,
-  List,
-  Memo,
-  Nullable,
-  OneOf,
-  PositiveAmount,
-  UnsignedAmount,
-  UsasAccount,
-} from '../../core/wire.js';
+import { DateText, Fields, Figure, FiscalYear, Memo, OneOf, PositiveAmount, UsasAccount } from '../../core/wire.js';
 import { checkExists, checkPostable } from '../../ledger/account-checks.js';
 import type { Books } from '../../ledger/books.js';
+import { type BudgetDraft, budgetDrafts } from '../../ledger/budget-drafts.js';
 import { appropriated, carryover, estimated, Figures, fytdReceived, used } from '../../ledger/figures.js';
 import { post } from '../../ledger/journal.js';
 import { requirePeriod } from '../../ledger/periods.js';
 import { checkDate } from '../../ledger/posting-dates.js';
-import { Setting } from '../../ledger/settings.js';
 import { type Posted, PostedWith, postedView } from '../../ledger/views.js';
 import { command, type Work } from '../../ledger/work.js';
 import { type Budget, budgetEntry } from './budgets.js';
@@ -79,18 +66,7 @@ function checkInYear(work: Work, date: CalendarDate, fiscalYear: number): void {
     );
 }
 
-export const DraftLines = Fields({
-  lines: List(Fields({ account: UsasAccount, amount: UnsignedAmount }), LIMITS.linesInDocument, 0),
-});
-export const BudgetDraft = Fields({
-  fiscalYear: FiscalYear,
-  ...DraftLines.properties,
-  appliedAs: Nullable(DocumentId),
-});
-export type BudgetDraft = Static<typeof BudgetDraft>;
 export const Applying = Fields({ date: Type.Optional(DateText) });
-
-export const budgetDrafts = new Setting<BudgetDraft>('budget-draft');
 
 export function requireDraft(db: Db, fiscalYear: number): BudgetDraft {
   const draft = budgetDrafts.get(db, String(fiscalYear));

@@ -1,7 +1,10 @@
 import { subtract } from '../../core/money.js';
 import { balchk } from '../../ledger/proofs/balchk.js';
+import { accountProofs } from '../../ledger/proofs/journal-proofs.js';
+import type { Difference } from '../../ledger/proofs/proof.js';
 import { describeDifference, holds, type Proof } from '../../ledger/proofs/proof.js';
 import { column, type Report, untotalled } from '../engine.js';
+import { ACCOUNT_COLUMNS, BY_ACCOUNT_OPTIONS } from '../summary.js';
 
 export const balanceCheck: Report<Proof> = {
   name: 'balchk',
@@ -16,4 +19,23 @@ export const balanceCheck: Report<Proof> = {
     column('accounts', 'Accounts that differ', 'list', (proof) => proof.differences.map(describeDifference)),
   ],
   verdict: (proofs) => ({ balanced: proofs.every(holds) }),
+};
+
+export const accountBalances: Report<Difference & { account: string; description: string }> = {
+  name: 'actbal',
+  title: "Account balances: each account's FYTD lines against its kept balance",
+  options: BY_ACCOUNT_OPTIONS,
+  rows: (books, { period, filter }) =>
+    accountProofs(books, period)
+      .filter(({ subject }) => filter.selects(subject))
+      .map((proof) => ({ ...proof, account: proof.subject, description: books.chart.describe(proof.subject) })),
+  groupedBy: (row) => row.account,
+  columns: [
+    ...ACCOUNT_COLUMNS,
+    column('left', 'Journal', 'amount', (row) => row.left),
+    column('right', 'Kept', 'amount', (row) => row.right),
+    column('difference', 'Difference', 'amount', (row) => subtract(row.left, row.right)),
+    column('ok', 'OK', 'check', (row) => row.left === row.right),
+  ],
+  verdict: (rows) => ({ balanced: rows.every((row) => row.left === row.right) }),
 };

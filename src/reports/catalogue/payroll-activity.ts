@@ -11,9 +11,9 @@ import { type JournalLine, journalLines } from '../../ledger/journal-lines.js';
 import { column, type Report } from '../engine.js';
 import { DATE_COLUMN, DEBIT_AND_CREDIT, DOCUMENT_COLUMNS } from '../line-columns.js';
 import { type PayrollDocument, payrollDocumentsOf, runsOf } from '../payroll-documents.js';
-import { ACCOUNT_COLUMNS } from '../summary.js';
+import { ACCOUNT_COLUMNS, BY_ACCOUNT_OPTIONS } from '../summary.js';
 
-const OPTIONS = ['from', 'to', 'run', 'payGroup', 'periodEnd'] as const;
+const OPTIONS = ['from', 'to', 'run', 'payGroup', 'periodEnd', ...BY_ACCOUNT_OPTIONS] as const;
 const FUNDED_THROUGH_CLEARING: readonly DocumentType[] = ['payroll-run', 'payroll-void', 'payroll-refund', 'reversal'];
 
 type Part = 'gross' | 'employer' | 'retained' | 'open';
@@ -24,6 +24,7 @@ const distribution: Report<FundRow> = {
   title: 'Payroll by fund, and what each must move',
   options: OPTIONS,
   permission: 'readPayroll',
+  groupedBy: (row) => row.account,
   rows(books, selection) {
     const { db, chart } = books;
     const { from, to } = selection;
@@ -62,7 +63,7 @@ const distribution: Report<FundRow> = {
       if (transfer.settledOn === null || transfer.settledOn > to)
         count(transfer.documentId, transfer.dueAccount, 'open', transfer.amount);
     }
-    return sortedBy(funds.values(), (row) => row.account);
+    return sortedBy(funds.values(), (row) => row.account).filter((row) => selection.filter.selects(row.account));
   },
   columns: [
     ...ACCOUNT_COLUMNS,
@@ -80,14 +81,17 @@ const journal: Report<JournalLine & { description: string; links: PayrollDocumen
   title: 'Payroll journal',
   options: OPTIONS,
   permission: 'readPayroll',
+  groupedBy: (row) => row.account,
   rows(books, selection) {
     const chosen = payrollDocumentsOf(books.db, selection);
     const lines = journalLines(books, { ...selection, books: ['cash', 'accrual'], documentIds: [...chosen.keys()] });
-    return [...lines].map((line) => ({
-      ...line,
-      description: books.chart.describe(line.account),
-      links: chosen.get(line.documentId) ?? [],
-    }));
+    return [...lines]
+      .filter((line) => selection.filter.selects(line.account))
+      .map((line) => ({
+        ...line,
+        description: books.chart.describe(line.account),
+        links: chosen.get(line.documentId) ?? [],
+      }));
   },
   columns: [
     DATE_COLUMN,

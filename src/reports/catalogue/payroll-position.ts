@@ -1,4 +1,5 @@
 // Where payroll stands at the end of a month.
+
 import { and, between, eq, inArray, lte, sql } from 'drizzle-orm';
 import { accounts, documents, entries, itemMovements, lines, payrollCosts } from '../../../db/schema/index.js';
 import { cashAccountOf, isSalaryAccount } from '../../core/account-codes.js';
@@ -15,7 +16,8 @@ import { openAt } from '../../ledger/open-transfers.js';
 import { column, type Report } from '../engine.js';
 import { DATE_COLUMN, DOCUMENT_COLUMNS } from '../line-columns.js';
 import { payrollDocumentsOf, runsOf } from '../payroll-documents.js';
-import { ACCOUNT_COLUMNS, type AccountRow, figure, perAccount } from '../summary.js';
+import type { Selection } from '../selection.js';
+import { ACCOUNT_COLUMNS, type AccountRow, BY_ACCOUNT_OPTIONS, figure, perAccount, summary } from '../summary.js';
 
 const julyFirst = (period: string): string => firstDay(firstPeriod(fiscalYearOf(period)));
 
@@ -56,7 +58,7 @@ export const payrollLiabilities: Report<ItemRow> = {
   ],
 };
 
-const toBudget: Report<AccountRow & { fromPayroll: Cents }> = {
+const toBudget = summary<AccountRow & { fromPayroll: Cents }>({
   name: 'payroll-to-budget',
   title: 'Salary spending that did not come from payroll',
   permission: 'readPayroll',
@@ -69,7 +71,7 @@ const toBudget: Report<AccountRow & { fromPayroll: Cents }> = {
       .groupBy(account)
       .all();
     const fromPayroll = totalsBy(costs, (cost) => books.recoding(fiscalYearOf(selection.period)).shown(cost.account));
-    const salaries = [...perAccount('expenditure')(books, selection)].filter((row) => isSalaryAccount(row.account));
+    const salaries = perAccount('expenditure')(books, selection).filter((row) => isSalaryAccount(row.account));
     return salaries.map((row) => ({ ...row, fromPayroll: fromPayroll.get(row.account) ?? ZERO }));
   },
   columns: [
@@ -82,20 +84,26 @@ const toBudget: Report<AccountRow & { fromPayroll: Cents }> = {
     ),
     figure('encumbered', 'Encumbered', formulas.encumbered),
   ],
-};
+});
 
 type Traced = Line & { documentId: number; type: DocumentType; date: string; description: string; runs: string[] };
 
 /** Gives each amount its document's type, date and runs. */
-function traced(books: Books, to: string, amounts: readonly (Line & { documentId: number })[]): Traced[] {
+function traced(
+  books: Books,
+  { to, filter }: Selection,
+  amounts: readonly (Line & { documentId: number })[],
+): Traced[] {
   const { db, chart } = books;
   const links = payrollDocumentsOf(db);
-  return amounts.map(({ documentId, account: code, amount }) => {
-    const account = books.recoding(fiscalYearOf(to)).shown(code);
-    const { type, date, number } = present(findDocument(db, documentId), `Document ${documentId}`);
-    const runs = type === 'payroll-estimate' && number ? [number] : runsOf(links.get(documentId));
-    return { documentId, type, date, runs, account, amount, description: chart.describe(account) };
-  });
+  return amounts
+    .map(({ documentId, account: code, amount }) => {
+      const account = books.recoding(fiscalYearOf(to)).shown(code);
+      const { type, date, number } = present(findDocument(db, documentId), `Document ${documentId}`);
+      const runs = type === 'payroll-estimate' && number ? [number] : runsOf(links.get(documentId));
+      return { documentId, type, date, runs, account, amount, description: chart.describe(account) };
+    })
+    .filter((row) => filter.selects(row.account));
 }
 
 const TRACED_COLUMNS = [
@@ -109,11 +117,13 @@ export const interfund: Report<Traced> = {
   name: 'interfund',
   title: 'Open transfers between funds',
   permission: 'readPayroll',
-  rows: (books, { to }) =>
+  options: BY_ACCOUNT_OPTIONS,
+  groupedBy: (row) => row.account,
+  rows: (books, selection) =>
     traced(
       books,
-      to,
-      openAt(books.db, to).map((transfer) => ({ ...transfer, account: cashAccountOf(transfer.dueAccount) })),
+      selection,
+      openAt(books.db, selection.to).map((transfer) => ({ ...transfer, account: cashAccountOf(transfer.dueAccount) })),
     ),
   columns: [...TRACED_COLUMNS, column('amount', 'Owes', 'amount', (row) => row.amount)],
 };
@@ -122,7 +132,9 @@ export const accruals: Report<Traced> = {
   name: 'accruals',
   title: 'Accruals that have not yet reversed',
   permission: 'readPayroll',
-  rows(books, { to }) {
+  options: BY_ACCOUNT_OPTIONS,
+  groupedBy: (row) => row.account,
+  rows(books, selection) {
     // A withdrawal or reversal counts with the document that it undoes.
     const documentId = sql<number>`coalesce(${documents.reverses}, ${documents.id})`;
     const standing = books.db
@@ -134,7 +146,7 @@ export const accruals: Report<Traced> = {
       .where(
         and(
           sql`${entries.book} = 'accrual'`,
-          lte(entries.date, to),
+          lte(entries.date, selection.to),
           eq(documents.id, entries.documentId),
           eq(lines.entryId, entries.id),
           eq(accounts.id, lines.accountId),
@@ -144,7 +156,7 @@ export const accruals: Report<Traced> = {
       .groupBy(documentId, accounts.code)
       .having(sql`sum(${lines.amount}) <> 0`)
       .all();
-    return traced(books, to, standing);
+    return traced(books, selection, standing);
   },
   columns: [...TRACED_COLUMNS, column('amount', 'Accrued', 'amount', (row) => row.amount)],
 };

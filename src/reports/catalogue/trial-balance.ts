@@ -9,7 +9,8 @@ import type { Books } from '../../ledger/books.js';
 import { earlierYears, fiscalYearToDate } from '../../ledger/figures.js';
 import type { Report } from '../engine.js';
 import { DEBIT_AND_CREDIT } from '../line-columns.js';
-import { ACCOUNT_COLUMNS } from '../summary.js';
+import { booksOnBasis } from '../options.js';
+import { ACCOUNT_COLUMNS, BY_ACCOUNT_OPTIONS } from '../summary.js';
 
 /** Earlier years' revenue and expenditure stand in fund balance, as if they had been closed to it. */
 function balancesIn(books: Books, book: Book, period: Period): Line[] {
@@ -27,10 +28,12 @@ function balancesIn(books: Books, book: Book, period: Period): Line[] {
 export const trialBalance: Report<Line & { description: string }> = {
   name: 'trial-balance',
   title: 'Trial balance',
-  options: ['basis'],
-  rows(books, { period, basis }) {
-    const inBooks: Book[] = basis === 'accrual' ? ['cash', 'accrual'] : ['cash'];
-    const balances = summed(inBooks.flatMap((book) => balancesIn(books, book, period)));
+  options: [...BY_ACCOUNT_OPTIONS, 'basis'],
+  groupedBy: (row) => row.account,
+  rows(books, { period, basis, filter }) {
+    const balances = summed(booksOnBasis(basis).flatMap((book) => balancesIn(books, book, period))).filter((line) =>
+      filter.selects(line.account),
+    );
     return sortedBy(balances, (line) => line.account).map((line) => ({
       ...line,
       description: books.chart.describe(line.account),

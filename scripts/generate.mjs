@@ -1,0 +1,42 @@
+// Writes the files that are made from the built code. With --check, fails if one of them differs.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { CATALOGUE } from '../dist/src/catalogue/index.js';
+import { Districts } from '../dist/src/districts/districts.js';
+import { buildApp } from '../dist/src/http/app.js';
+
+async function openApi() {
+  const app = await buildApp({ districts: new Districts({}), operatorTokenHash: '' });
+  await app.ready();
+  const description = `${JSON.stringify(app.swagger(), null, 2)}\n`;
+  await app.close();
+  return description;
+}
+
+/** Replaces the rows of the table whose first heading is given. */
+function withTable(page, heading, rows) {
+  const table = new RegExp(`^(\\| ${heading} \\|.*\\n\\|-.*\\n)(\\|.*\\n)*`, 'm');
+  if (!table.test(page)) throw new Error(`There is no table headed "${heading}"`);
+  return page.replace(table, (_, head) => head + rows.map((cells) => `| ${cells.join(' | ')} |\n`).join(''));
+}
+
+function reportRow({ group, name, title, parameters }, index) {
+  const options = parameters.slice(1).join(', ').replace('from, to', 'dates').replace('include, exclude', 'filter');
+  return [CATALOGUE[index - 1]?.group === group ? '' : group, `\`${name}\``, title, options];
+}
+
+const GENERATED = {
+  'openapi/openapi.json': openApi,
+  'docs/reports.md': (page) => withTable(page, 'Group', CATALOGUE.map(reportRow)),
+};
+
+for (const [path, generate] of Object.entries(GENERATED)) {
+  const file = new URL(`../${path}`, import.meta.url);
+  const current = readFileSync(file, 'utf8');
+  const wanted = await generate(current);
+  if (!process.argv.includes('--check')) {
+    writeFileSync(file, wanted);
+  } else if (current !== wanted) {
+    console.error(`${path} differs from the code. Run \`npm run generate\` and commit it.`);
+    process.exitCode = 1;
+  }
+}

@@ -1,0 +1,75 @@
+// This year beside the three before it, and the same as worksheets for next year's budget.
+import { fiscalYearOf, lastPeriod } from '../../core/dates.js';
+import { type Cents, parseAmount, sum } from '../../core/money.js';
+import { budgetDrafts } from '../../ledger/budget-drafts.js';
+import * as formulas from '../../ledger/figures.js';
+import { type Column, column, type Report } from '../engine.js';
+import type { Selection } from '../selection.js';
+import { ACCOUNT_COLUMNS, type AccountRow, BY_APPROPRIATION, figure, perAccount, summary } from '../summary.js';
+import { appropriated, encumbered, estimated, fytdExpended, fytdReceived } from './summary-columns.js';
+
+interface Side {
+  word: string;
+  yearsAgo(years: number): formulas.Formula;
+  thisYear: Column<AccountRow>[];
+  budget: formulas.Formula;
+}
+
+const SPENDING: Side = {
+  word: 'expended',
+  yearsAgo: formulas.expendedYearsAgo,
+  thisYear: [appropriated, fytdExpended, encumbered],
+  budget: formulas.appropriated,
+};
+const INCOME: Side = {
+  word: 'received',
+  yearsAgo: formulas.receivedYearsAgo,
+  thisYear: [estimated, fytdReceived],
+  budget: formulas.estimated,
+};
+
+function historyColumns(side: Side, { period }: Selection): Column<AccountRow>[] {
+  const earlier = [3, 2, 1].map((years) =>
+    figure(`prior${years}`, `FY${fiscalYearOf(period) - years} ${side.word}`, side.yearsAgo(years)),
+  );
+  return [...ACCOUNT_COLUMNS, ...earlier, ...side.thisYear];
+}
+
+function historyAndWorksheet(stem: string, subject: string, side: Side, rows: ReturnType<typeof perAccount>): Report[] {
+  const history = summary({
+    name: `${stem}his`,
+    title: `${subject} history`,
+    rows,
+    columns: { for: (selection) => historyColumns(side, selection) },
+  });
+  const worksheet = summary<AccountRow & { proposed: Cents }>({
+    name: `${stem}wrk`,
+    title: `${subject} worksheet`,
+    // What is proposed is the draft's figure while there is one to apply, and otherwise next year's budget so far.
+    rows(books, selection) {
+      const nextYear = fiscalYearOf(selection.period) + 1;
+      const posted = new formulas.Figures(books, 'detail', lastPeriod(nextYear));
+      const draft = budgetDrafts.get(books.db, String(nextYear));
+      const drafted = new Map(
+        draft?.appliedAs === null ? draft.lines.map(({ account, amount }) => [account, parseAmount(amount)]) : [],
+      );
+      return rows(books, selection).map((row) => ({
+        ...row,
+        proposed: sum(row.codes.map((code) => drafted.get(code) ?? posted.of(side.budget, code))),
+      }));
+    },
+    columns: {
+      for(selection) {
+        const heading = `PA-${fiscalYearOf(selection.period) + 1}`;
+        return [...historyColumns(side, selection), column(heading, heading, 'amount', (row) => row.proposed)];
+      },
+    },
+  });
+  return [history, worksheet];
+}
+
+export const HISTORY: Report[] = [
+  ...historyAndWorksheet('app', 'Appropriation', SPENDING, perAccount('expenditure', BY_APPROPRIATION)),
+  ...historyAndWorksheet('bud', 'Budget', SPENDING, perAccount('expenditure')),
+  ...historyAndWorksheet('rev', 'Revenue', INCOME, perAccount('revenue')),
+];

@@ -1,0 +1,71 @@
+import { sortedBy } from '../../core/collections.js';
+import { dateIn } from '../../core/dates.js';
+import { formatDocumentId } from '../../core/documents.js';
+import { type AuditRecord, auditTrail } from '../../ledger/audit.js';
+import type { Account } from '../../ledger/chart.js';
+import { listUnits, type OperationalUnit } from '../../ledger/district.js';
+import { column, type Report } from '../engine.js';
+
+export const chart: Report<Account> = {
+  name: 'chart',
+  title: 'Chart of accounts',
+  options: ['include', 'exclude'],
+  permission: 'readPayroll',
+  rows: (books, { filter }) =>
+    sortedBy(
+      (['cash', 'expenditure', 'revenue'] as const).flatMap((kind) => books.chart.ofKind(kind)),
+      (account) => account.code,
+    ).filter(({ code }) => filter.selects(code)),
+  columns: [
+    column('account', 'Account', 'code', (row) => row.code),
+    column('description', 'Description', 'text', (row) => row.description),
+    column('kind', 'Kind', 'code', (row) => row.kind),
+    column('fundClass', 'Fund class', 'code', (row) => row.fundClass),
+    column('active', 'Active', 'check', (row) => row.active),
+    column('startDate', 'Start date', 'date', (row) => row.startDate),
+    column('stopDate', 'Stop date', 'date', (row) => row.stopDate),
+  ],
+};
+
+export const opulst: Report<OperationalUnit> = {
+  name: 'opulst',
+  title: 'Operational units',
+  rows: ({ db }) => listUnits(db),
+  columns: [
+    column('opu', 'OPU', 'code', (row) => row.opu),
+    column('name', 'Name', 'text', (row) => row.name),
+    column('irn', 'IRN', 'code', (row) => row.irn),
+    column('type', 'Type', 'text', (row) => (row.centralOffice ? 'Central office' : null)),
+  ],
+};
+
+const DETAIL_SHOWN = 300;
+
+function documentsOf({ firstDocumentId: first, lastDocumentId: last }: AuditRecord): string | null {
+  return first === null || last === null ? null : [...new Set([first, last])].map(formatDocumentId).join(' to ');
+}
+
+/** Its dates are those on which things were recorded, in the district's time zone. */
+export const audits: Report<AuditRecord> = {
+  name: 'audits',
+  title: 'Audit trail: who changed what, and when',
+  options: ['from', 'to'],
+  *rows(books, { from, to }) {
+    for (const record of auditTrail(books.db)) {
+      const date = dateIn(books.district.timeZone, new Date(record.at));
+      if (date >= from && date <= to) yield record;
+    }
+  },
+  columns: [
+    column('record', 'Record', 'code', (row) => String(row.id)),
+    column('at', 'Recorded (UTC)', 'code', (row) => row.at.slice(0, 19).replace('T', ' ')),
+    column('actor', 'By', 'text', (row) => row.actor),
+    column('action', 'Action', 'code', (row) => row.action),
+    column('documents', 'Documents', 'code', documentsOf),
+    column('detail', 'Detail', 'text', ({ detail }) =>
+      detail.length > DETAIL_SHOWN
+        ? `${detail.slice(0, DETAIL_SHOWN)}... (whole at /audit)`
+        : detail.replace(/^{}$/, ''),
+    ),
+  ],
+};
