@@ -7,7 +7,7 @@ import { migrate } from 'drizzle-orm/better-sqlite3/migrator';
 export type Db = BetterSQLite3Database & { $client: Database.Database };
 
 // Found from the package's root, which is the same whether this runs from source or from the build.
-const PACKAGE_ROOT = dirname(createRequire(import.meta.url).resolve('fundbook/package.json'));
+export const PACKAGE_ROOT = dirname(createRequire(import.meta.url).resolve('fundbook/package.json'));
 
 /** Opens a district's file, or `:memory:`, and brings it up to this release's schema. */
 export function connect(file: string): Db {
@@ -21,6 +21,19 @@ export function connect(file: string): Db {
     const db = drizzle(client);
     migrate(db, { migrationsFolder: join(PACKAGE_ROOT, 'db', 'migrations') });
     return db;
+  } catch (error) {
+    client.close();
+    throw error;
+  }
+}
+
+/** A read-only connection to a file, or to a serialized copy, that sees the books as they are now until it is closed. */
+export function openSnapshot(source: string | Buffer): Db {
+  const client = new Database(source, { readonly: true });
+  try {
+    // A transaction takes its snapshot at its first read.
+    client.exec('begin; select 1 from sqlite_schema limit 1');
+    return drizzle(client);
   } catch (error) {
     client.close();
     throw error;

@@ -83,7 +83,7 @@ export async function showDemo(directory: string): Promise<void> {
     printRun(books, posted);
     for (const report of ['finsumm', 'balchk']) {
       heading(report.toUpperCase());
-      process.stdout.write(renderText(runReport(books, requireReport(report), { period })));
+      for (const text of renderText(runReport(books, requireReport(report), { period }))) process.stdout.write(text);
     }
 
     const file = join(directory, `${irn}-${fiscalYear}H.txt`);

@@ -6,6 +6,7 @@ import { refuse } from '../core/errors.js';
 import { LIMITS } from '../core/limits.js';
 import { Fields } from '../core/wire.js';
 import type { Districts } from '../districts/districts.js';
+import { JobPool, type PoolOptions } from '../workers/pool.js';
 import { readJsonBodies } from './json-body.js';
 import { describeApi } from './openapi.js';
 import { answerError } from './problems.js';
@@ -16,10 +17,16 @@ export interface AppOptions {
   districts: Districts;
   operatorTokenHash: string;
   logger?: FastifyServerOptions['logger'];
+  workers?: PoolOptions;
 }
 
-/** The whole service, for tests and production alike. Closing it closes the districts. */
-export async function buildApp({ districts, operatorTokenHash, logger = false }: AppOptions): Promise<FastifyInstance> {
+/** The whole service, for tests and production alike. Closing it ends the workers and closes the districts. */
+export async function buildApp({
+  districts,
+  operatorTokenHash,
+  logger = false,
+  workers,
+}: AppOptions): Promise<FastifyInstance> {
   const app = fastify({
     logger,
     genReqId: () => randomUUID(),
@@ -35,7 +42,17 @@ export async function buildApp({ districts, operatorTokenHash, logger = false }:
     refuse('NOT_FOUND', '', `There is no route ${method} ${url.split('?')[0]}. /docs lists those that exist.`),
   );
   readJsonBodies(app);
-  app.addHook('onClose', async () => districts.close());
+  app.decorate('jobs', new JobPool(districts, (err) => app.log.error({ err }, 'a worker failed'), workers));
+  app.addHook('onClose', async () => {
+    // The connection that writes closes last, and so folds the log back into the file.
+    await app.jobs.close();
+    districts.close();
+  });
+  // A download that outlasts the start of closing would leave its connection idle, and closing would wait for that.
+  app.addHook('onResponse', (_request, _reply, done) => {
+    if (!app.server.listening) app.server.closeIdleConnections();
+    done();
+  });
 
   // Before the body is read, so that nobody unknown can make the service parse one.
   app.decorateRequest('caller');

@@ -12,11 +12,16 @@ import type { Districts } from '../districts/districts.js';
 import type { Books } from '../ledger/books.js';
 import type { Outcome, Submission } from '../ledger/execute.js';
 import type { Command } from '../ledger/work.js';
+import type { JobInput, JobName } from '../workers/jobs.js';
+import type { JobPool } from '../workers/pool.js';
 import { PROBLEM_MEDIA_TYPE, Problem } from './problems.js';
 
 declare module 'fastify' {
   interface FastifyContextConfig {
     permission?: Permission | 'public';
+  }
+  interface FastifyInstance {
+    jobs: JobPool;
   }
   interface FastifyRequest {
     caller: Caller;
@@ -150,6 +155,18 @@ export interface ReadContext {
   books(): Books;
   districts: Districts;
   caller: Caller;
+  /** Runs a long read of this district on a worker, to be streamed. It stops if the client goes away. */
+  runJob<Name extends JobName>(name: Name, input: JobInput<Name>): Promise<FileAnswer>;
+}
+
+/** Aborts when the response closes, whether or not it was all sent. */
+function whileConnected({ raw }: FastifyReply): AbortSignal {
+  const controller = new AbortController();
+  // The status keeps it out of the log of the service's own failures.
+  const abort = (): void => controller.abort(Object.assign(new Error('The client went away'), { statusCode: 400 }));
+  if (raw.destroyed) abort();
+  raw.once('close', abort);
+  return controller.signal;
 }
 
 export interface ReadRoute<Params extends TProperties, Query extends TProperties, Answer extends TSchema>
@@ -192,6 +209,15 @@ export function readAny<Answer extends TSchema, Params extends TProperties = Non
         books: () => districts.books(irnOf(request)),
         districts,
         caller: request.caller,
+        async runJob(name, order) {
+          const { mediaType, content, fileName } = await app.jobs.run(
+            irnOf(request),
+            name,
+            order,
+            whileConnected(reply),
+          );
+          return new FileAnswer(mediaType, content, fileName);
+        },
       });
       if (!(answer instanceof FileAnswer)) return answer;
       if (answer.fileName) reply.header('content-disposition', `attachment; filename="${answer.fileName}"`);

@@ -1,5 +1,5 @@
 import { type Cents, formatAmount, withSeparators } from '../../core/money.js';
-import type { Cell, ColumnType } from '../table.js';
+import type { Cell, ColumnType, Heading, Row, Table } from '../table.js';
 
 export const isNumeric = (type: ColumnType): boolean => type === 'amount' || type === 'percent';
 
@@ -19,3 +19,18 @@ export function displayCell(type: ColumnType, cell: Cell | undefined): string {
   const plain = plainCell(type, cell);
   return isNumeric(type) ? withSeparators(plain) : onOneLine(plain);
 }
+
+/** How many columns a total's label may run across: all that come before its first figure. */
+export function labelSpan(columns: readonly Heading[], totals: Row): number {
+  const first = columns.findIndex(({ key }) => key in totals);
+  return first < 0 ? columns.length : first;
+}
+
+/** In a spreadsheet, a total's label takes the first column that has no figure. */
+export const labelColumn = (columns: readonly Heading[], totals: Row): number =>
+  columns.findIndex(({ key }) => !(key in totals));
+
+export const districtLine = ({ district }: Table): string => `${onOneLine(district.name)} (IRN ${district.irn})`;
+
+export const verdictOf = ({ balanced }: Table): string | undefined =>
+  balanced === undefined ? undefined : balanced ? 'Balanced.' : 'NOT BALANCED.';

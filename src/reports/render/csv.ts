@@ -1,19 +1,28 @@
 import { stringify } from 'csv-stringify/sync';
-import type { Table } from '../table.js';
-import { isNumeric, plainCell } from './cells.js';
+import type { Heading, Table, TableLine } from '../table.js';
+import { isNumeric, labelColumn, plainCell } from './cells.js';
+import { batches } from './passes.js';
+
+const DIALECT = { record_delimiter: 'windows', quoted_match: /[\r\n]/ } as const;
 
 /** A spreadsheet runs text that starts like a formula. The library's own guard would spoil negative figures too. */
 const asText = (text: string): string => (/^(?:[\t\r]|\s*[=+\-@＝＋－＠])/.test(text) ? `'${text}` : text);
 
-/** Rows only, with no totals row, so that a column can be summed. The mark tells Excel that it is UTF-8. */
-export function renderCsv({ columns, lines }: Table): string {
-  const rows = [...lines()].filter((line) => line.kind === 'row').map((line) => line.cells);
-  const records = rows.map((row) =>
-    columns.map(({ key, type }) => (isNumeric(type) ? plainCell(type, row[key]) : asText(plainCell(type, row[key])))),
-  );
-  return stringify([columns.map((column) => column.label), ...records], {
-    bom: true,
-    record_delimiter: 'windows',
-    quoted_match: /[\r\n]/,
+function recordOf(columns: readonly Heading[], line: TableLine): string[] {
+  const record = columns.map(({ key, type }) => {
+    const plain = plainCell(type, line.cells[key]);
+    return isNumeric(type) ? plain : asText(plain);
   });
+  if (line.kind !== 'row') record[labelColumn(columns, line.cells)] = asText(line.label);
+  return record;
+}
+
+/** There is no grand total, so that a column with no subtotals can be summed. The mark tells Excel that it is UTF-8. */
+export function* renderCsv(table: Table): Generator<string> {
+  const { columns } = table;
+  yield stringify([columns.map((column) => asText(column.label))], { ...DIALECT, bom: true });
+  for (const batch of batches(table)) {
+    const records = batch.filter((line) => line.kind !== 'total').map((line) => recordOf(columns, line));
+    yield stringify(records, DIALECT);
+  }
 }

@@ -2,6 +2,7 @@ import { Type } from 'typebox';
 import { type Cents, formatAmount } from '../../core/money.js';
 import { Fields, Figure, PeriodText } from '../../core/wire.js';
 import type { Table } from '../table.js';
+import { batches } from './passes.js';
 
 const Totals = Type.Object({}, { additionalProperties: Figure });
 
@@ -20,22 +21,32 @@ export const ReportJson = Fields({
   balanced: Type.Optional(Type.Boolean()),
 });
 
-export function renderJson(table: Table): string {
+export function* renderJson(table: Table): Generator<string> {
   const amounts = table.columns.filter((column) => column.type === 'amount').map((column) => column.key);
   const withFigures = (row: Record<string, unknown>): object => {
     const shown = { ...row };
     for (const key of amounts) if (typeof row[key] === 'number') shown[key] = formatAmount(row[key] as Cents);
     return shown;
   };
-  const lines = [...table.lines()];
-  const rows = lines.filter((line) => line.kind === 'row').map((line) => withFigures(line.cells));
-  const subtotals = lines
-    .filter((line) => line.kind === 'subtotal')
-    .map(({ group, label, cells }) => ({ group, label, totals: withFigures(cells) }));
-  return JSON.stringify({
-    ...table,
-    rows,
-    subtotals,
-    totals: withFigures(lines.find((line) => line.kind === 'total')?.cells ?? {}),
-  });
+  // These wait until the rows are out. The chart bounds their number, however many rows there are.
+  const subtotals: object[] = [];
+  let totals = {};
+  let separator = '';
+
+  const { lines: _lines, ...head } = table;
+  yield `${JSON.stringify(head).slice(0, -1)},"rows":[`;
+  for (const batch of batches(table)) {
+    let rows = '';
+    for (const line of batch) {
+      const cells = withFigures(line.cells);
+      if (line.kind === 'total') totals = cells;
+      else if (line.kind === 'subtotal') subtotals.push({ group: line.group, label: line.label, totals: cells });
+      else {
+        rows += separator + JSON.stringify(cells);
+        separator = ',';
+      }
+    }
+    yield rows;
+  }
+  yield `],${JSON.stringify({ subtotals, totals }).slice(1)}`;
 }

@@ -1,0 +1,10 @@
+// Every job that a route can run. A worker finds a job here by its name.
+import type { Job } from './job.js';
+import { reportJob } from './report-job.js';
+
+export const JOBS = {
+  report: reportJob,
+} satisfies Record<string, Job<never>>;
+
+export type JobName = keyof typeof JOBS;
+export type JobInput<Name extends JobName> = Parameters<(typeof JOBS)[Name]>[1];

@@ -1,0 +1,21 @@
+import { requireReport } from '../catalogue/index.js';
+import { runReport } from '../reports/engine.js';
+import type { ReportOptions } from '../reports/options.js';
+import { FORMATS, type FormatName, fileNameOf, renderReport } from '../reports/render/index.js';
+import type { Job } from './job.js';
+
+interface ReportOrder {
+  name: string;
+  options: ReportOptions;
+  format: FormatName;
+}
+
+export const reportJob: Job<ReportOrder> = (books, { name, options, format }) => {
+  const table = runReport(books, requireReport(name), options);
+  const { mediaType, download } = FORMATS[format];
+  return {
+    mediaType,
+    fileName: download ? fileNameOf(table, format) : undefined,
+    chunks: renderReport(table, format, books.now),
+  };
+};
