@@ -1,6 +1,8 @@
 // What a treasurer checks before closing a month, worked out from the books. Only BALCHK blocks the close.
+
 import { type Static, Type } from 'typebox';
-import { fiscalYearOf, lastPeriod, type Period } from '../core/dates.js';
+import type { Period } from '../core/dates.js';
+import { isJune } from '../core/dates.js';
 import { formatAmount } from '../core/money.js';
 import { Fields, Figure, Nullable, OneOf } from '../core/wire.js';
 import type { Books } from '../ledger/books.js';
@@ -25,7 +27,7 @@ export type Checklist = Static<typeof Checklist>;
 
 export function checklist(books: Books, period: Period): Checklist {
   requirePeriod(books, period);
-  const checks = period === lastPeriod(fiscalYearOf(period)) ? [...MONTHLY_CHECKS, ...YEAR_END_CHECKS] : MONTHLY_CHECKS;
+  const checks = isJune(period) ? [...MONTHLY_CHECKS, ...YEAR_END_CHECKS] : MONTHLY_CHECKS;
   const rows = checks.map(({ check, title, remedy, report, blocks, find }): Checklist['rows'][number] => {
     const found = find(books, period);
     const wrong = found.some((finding) => !finding.fine);

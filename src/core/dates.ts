@@ -35,6 +35,7 @@ export function addMonths(period: Period, months: number): Period {
 export const fiscalYearOf = (when: CalendarDate | Period): number => yearOf(when) + (monthOf(when) >= 7 ? 1 : 0);
 export const firstPeriod = (fiscalYear: number): Period => `${fiscalYear - 1}-07`;
 export const lastPeriod = (fiscalYear: number): Period => `${fiscalYear}-06`;
+export const isJune = (period: Period): boolean => monthOf(period) === 6;
 export const januaryOf = (period: Period): Period => `${period.slice(0, 4)}-01`;
 
 /** The calendar quarter, `2025 Q4`. Quarters compare as text. */

@@ -1,6 +1,6 @@
+import { closeMonth } from '../closing/archives.js';
 import { addMonths, firstPeriod, lastDay } from '../core/dates.js';
 import type { Districts } from '../districts/districts.js';
-import { closePeriod } from '../ledger/periods.js';
 import type { RunRequest } from '../posting/payroll/run-request.js';
 import { planBetweenPayrolls } from './between-payrolls.js';
 import { planBusiness } from './business.js';
@@ -30,7 +30,7 @@ export async function keepDemoYear(districts: Districts, fiscalYear: number): Pr
   planBusiness(story);
   for (let month = 0; month < 11; month += 1) {
     const period = addMonths(firstPeriod(fiscalYear), month);
-    story.on(lastDay(period), (each) => each(closePeriod, { period }));
+    story.on(lastDay(period), (each) => each(closeMonth, { period }));
   }
   await story.tell(submit);
   return supplementalRun(story, staff);

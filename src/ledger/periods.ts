@@ -2,7 +2,7 @@
 
 import { type Static, Type } from 'typebox';
 import { district } from '../../db/schema/index.js';
-import { addMonths, fiscalYearOf, lastPeriod, type Period } from '../core/dates.js';
+import { addMonths, fiscalYearOf, isJune, type Period } from '../core/dates.js';
 import { Refusal, refuse } from '../core/errors.js';
 import { Fields, Memo, Nullable, OneOf, PeriodText } from '../core/wire.js';
 import type { Books } from './books.js';
@@ -45,8 +45,6 @@ function moveMarks(work: Work, moved: Partial<Marks>): Marks {
   return marks;
 }
 
-const isJune = (period: Period): boolean => period === lastPeriod(fiscalYearOf(period));
-
 /** BALCHK reads one fiscal year's lines, so each open year end that a close passes is proved too. */
 export function closingFailures(books: Books, period: Period): string[] {
   const junes = allPeriods(books).filter(
@@ -55,7 +53,7 @@ export function closingFailures(books: Books, period: Period): string[] {
   return [...junes, period].flatMap((month) => balchkFailures(books, month));
 }
 
-export const closePeriod = command('period.close', (work, { period }: { period: Period }): Marks => {
+export function closeThrough(work: Work, period: Period): Marks {
   requirePeriod(work, period);
   if (stateOf(work.district, period) !== 'open') return moveMarks(work, {});
   for (const failure of closingFailures(work, period)) {
@@ -67,7 +65,7 @@ export const closePeriod = command('period.close', (work, { period }: { period: 
   }
   work.faults.stop();
   return moveMarks(work, { closedThrough: period });
-});
+}
 
 export const lockPeriod = command('period.lock', (work, { period }: { period: Period }): Marks => {
   requirePeriod(work, period);

@@ -1,4 +1,4 @@
-import { requireReport } from '../catalogue/index.js';
+import { resolveReport } from '../catalogue/saved-reports.js';
 import { runReport } from '../reports/engine.js';
 import type { ReportOptions } from '../reports/options.js';
 import { FORMATS, type FormatName, fileNameOf, renderReport } from '../reports/render/index.js';
@@ -10,8 +10,9 @@ interface ReportOrder {
   format: FormatName;
 }
 
-export const reportJob: Job<ReportOrder> = (books, { name, options, format }) => {
-  const table = runReport(books, requireReport(name), options);
+export const reportJob: Job<ReportOrder> = (books, { name, options: given, format }) => {
+  const { report, options } = resolveReport(books.db, name, given);
+  const table = runReport(books, report, options);
   const { mediaType, download } = FORMATS[format];
   return {
     mediaType,

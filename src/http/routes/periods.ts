@@ -1,9 +1,9 @@
+import { closeMonth } from '../../closing/archives.js';
 import { Checklist, checklist } from '../../closing/checklist.js';
 import { mapPage, pageOfList } from '../../core/paging.js';
 import { PeriodText } from '../../core/wire.js';
 import {
   allPeriods,
-  closePeriod,
   lockPeriod,
   Marks,
   PeriodView,
@@ -51,12 +51,12 @@ export const periodRoutes: Route[] = [
   write({
     path: '/periods/:period/close',
     operationId: 'closePeriod',
-    summary: 'Close a month and all before it, if BALCHK is clean',
+    summary: 'Close a month and all before it, if BALCHK is clean, and archive their reports',
     permission: 'manage',
     params,
     example: {},
     answer: Marks,
-    command: closePeriod,
+    command: closeMonth,
   }),
   write({
     path: '/periods/:period/lock',

@@ -1,6 +1,6 @@
 import { Type } from 'typebox';
 import { authorize } from '../../access/callers.js';
-import { requireReport } from '../../catalogue/index.js';
+import { resolveReport } from '../../catalogue/saved-reports.js';
 import { Identifier, OneOf } from '../../core/wire.js';
 import { ReportOptions } from '../../reports/options.js';
 import { FORMAT_NAMES, FORMATS } from '../../reports/render/index.js';
@@ -11,14 +11,14 @@ export const reportRoutes: Route[] = [
   read({
     path: '/reports/:name',
     operationId: 'getReport',
-    summary: 'Run a report',
+    summary: 'Run a report of the catalogue, or a saved one',
     permission: 'readPayroll',
     params: { name: Identifier },
     query: { ...ReportOptions.properties, format: Type.Optional(OneOf(FORMAT_NAMES)) },
     answer: ReportJson,
     files: ['text/csv', 'text/plain', FORMATS.xlsx.mediaType, FORMATS.pdf.mediaType],
     read(books, { name, format = 'json', ...options }, { caller, runJob }) {
-      const report = requireReport(name);
+      const { report } = resolveReport(books.db, name, options);
       authorize(caller, report.permission ?? 'read', books.district.irn);
       return runJob('report', { name, options, format });
     },

@@ -1,7 +1,8 @@
 // What the county auditor and the board are given at the start of a fiscal year, and as it is amended.
+
 import { cashAccountOf, dimensionsOf } from '../../core/account-codes.js';
 import { groupBy } from '../../core/collections.js';
-import { fiscalYearOf, lastPeriod, type Period } from '../../core/dates.js';
+import { fiscalYearOf, isJune, lastPeriod, type Period } from '../../core/dates.js';
 import { type Cents, subtract, sum, totalOf } from '../../core/money.js';
 import { unrepaid } from '../../ledger/between-funds.js';
 import type { Books } from '../../ledger/books.js';
@@ -39,7 +40,7 @@ const totalColumn: Column<Resources> = column('total', 'Total resources', 'amoun
 
 /** June's certificate is for the year that is about to begin. */
 const certifiedPeriod = ({ period }: Selection): Period =>
-  period === lastPeriod(fiscalYearOf(period)) ? lastPeriod(fiscalYearOf(period) + 1) : period;
+  isJune(period) ? lastPeriod(fiscalYearOf(period) + 1) : period;
 
 const certbal = summary<Resources>({
   name: 'certbal',

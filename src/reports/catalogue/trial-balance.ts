@@ -13,7 +13,7 @@ import { booksOnBasis } from '../options.js';
 import { ACCOUNT_COLUMNS, BY_ACCOUNT_OPTIONS } from '../summary.js';
 
 /** Earlier years' revenue and expenditure stand in fund balance, as if they had been closed to it. */
-function balancesIn(books: Books, book: Book, period: Period): Line[] {
+export function balancesIn(books: Books, book: Book, period: Period): Line[] {
   const { db } = books;
   const recoding = books.recoding(fiscalYearOf(period));
   const earlier = keptCashTotals(db, ['revenue', 'expenditure'], book, earlierYears(period));

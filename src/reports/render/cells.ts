@@ -32,5 +32,8 @@ export const labelColumn = (columns: readonly Heading[], totals: Row): number =>
 
 export const districtLine = ({ district }: Table): string => `${onOneLine(district.name)} (IRN ${district.irn})`;
 
-export const verdictOf = ({ balanced }: Table): string | undefined =>
-  balanced === undefined ? undefined : balanced ? 'Balanced.' : 'NOT BALANCED.';
+/** What a report concludes or warns of, to print below it. */
+export function verdictOf({ balanced, warnings = [] }: Table): string | undefined {
+  const verdict = balanced === undefined ? [] : [balanced ? 'Balanced.' : 'NOT BALANCED.'];
+  return [...verdict, ...warnings.map((warning) => warning.message)].join(' ') || undefined;
+}

@@ -19,6 +19,7 @@ export const ReportJson = Fields({
   ),
   totals: Totals,
   balanced: Type.Optional(Type.Boolean()),
+  warnings: Type.Optional(Type.Array(Fields({ code: Type.String(), message: Type.String() }))),
 });
 
 export function* renderJson(table: Table): Generator<string> {
