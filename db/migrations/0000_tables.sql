@@ -1,4 +1,20 @@
 -- WITHOUT ROWID is added by hand, since Drizzle cannot declare it. Keep it if one of those tables is rebuilt.
+CREATE TABLE `archived_reports` (
+	`archive_id` integer NOT NULL,
+	`name` text NOT NULL,
+	`content` blob NOT NULL,
+	PRIMARY KEY(`archive_id`, `name`),
+	FOREIGN KEY (`archive_id`) REFERENCES `archives`(`id`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE TABLE `archives` (
+	`id` integer PRIMARY KEY NOT NULL,
+	`period` text NOT NULL,
+	`closed_at` text NOT NULL,
+	`closed_by` text NOT NULL,
+	`chain_head` text NOT NULL
+);
+--> statement-breakpoint
 CREATE TABLE `answers` (
 	`scope` text NOT NULL,
 	`key` text NOT NULL,
@@ -110,6 +126,19 @@ CREATE TABLE `tokens` (
 );
 --> statement-breakpoint
 CREATE UNIQUE INDEX `tokens_hash_unique` ON `tokens` (`hash`);--> statement-breakpoint
+CREATE TABLE `imports` (
+	`id` integer PRIMARY KEY NOT NULL,
+	`kind` text NOT NULL,
+	`at` text NOT NULL,
+	`actor` text NOT NULL,
+	`rows` integer NOT NULL,
+	`file_hash` text NOT NULL,
+	`content_hash` text NOT NULL,
+	`first_document_id` integer,
+	`last_document_id` integer
+);
+--> statement-breakpoint
+CREATE INDEX `imports_by_kind` ON `imports` (`kind`);--> statement-breakpoint
 CREATE TABLE `checks` (
 	`id` integer PRIMARY KEY NOT NULL,
 	`bank` text NOT NULL,
@@ -410,20 +439,4 @@ CREATE TABLE `advances` (
 	`borrower` text NOT NULL,
 	`amount` integer NOT NULL,
 	FOREIGN KEY (`document_id`) REFERENCES `documents`(`id`) ON UPDATE no action ON DELETE no action
-);
---> statement-breakpoint
-CREATE TABLE `archived_reports` (
-	`archive_id` integer NOT NULL,
-	`name` text NOT NULL,
-	`content` blob NOT NULL,
-	PRIMARY KEY(`archive_id`, `name`),
-	FOREIGN KEY (`archive_id`) REFERENCES `archives`(`id`) ON UPDATE no action ON DELETE no action
-);
---> statement-breakpoint
-CREATE TABLE `archives` (
-	`id` integer PRIMARY KEY NOT NULL,
-	`period` text NOT NULL,
-	`closed_at` text NOT NULL,
-	`closed_by` text NOT NULL,
-	`chain_head` text NOT NULL
 );

@@ -149,6 +149,12 @@ BEGIN SELECT RAISE(ABORT, 'archived_reports is append-only'); END;
 CREATE TRIGGER `archived_reports_no_delete` BEFORE DELETE ON `archived_reports`
 BEGIN SELECT RAISE(ABORT, 'archived_reports is append-only'); END;
 --> statement-breakpoint
+CREATE TRIGGER `imports_no_update` BEFORE UPDATE ON `imports`
+BEGIN SELECT RAISE(ABORT, 'imports is append-only'); END;
+--> statement-breakpoint
+CREATE TRIGGER `imports_no_delete` BEFORE DELETE ON `imports`
+BEGIN SELECT RAISE(ABORT, 'imports is append-only'); END;
+--> statement-breakpoint
 CREATE TRIGGER `open_transfers_no_delete` BEFORE DELETE ON `open_transfers`
 BEGIN SELECT RAISE(ABORT, 'open_transfers is append-only'); END;
 --> statement-breakpoint

@@ -22,6 +22,7 @@ export const FAULT_STATUS = {
   ACCRUAL_OVERLAP: 409,
   ALREADY_PAID: 409,
   ACCOUNT_IN_USE: 409,
+  DUPLICATE_FILE: 409,
   NOTHING_TO_POST: 409,
   NO_CHECK_SERIES: 409,
 
@@ -63,6 +64,12 @@ export const WARNING_CODES = [
   'ACCOUNT_CREATED',
   'ACCRUAL_SKIPPED',
   'DUPLICATE_CHECK',
+  'IGNORED_COLUMN',
+  'NOT_IN_FILE',
+  'POSTED_AS_RECEIPT',
+  'SAME_AS_EARLIER_IMPORT',
+  'TOTAL_DIFFERS',
+  'VENDOR_CREATED',
   'NEGATIVE_FUND_BALANCE',
   'ONE_SIDED_TRANSFER',
   'OVER_BUDGET',
@@ -117,6 +124,11 @@ export class Faults {
 
   add(code: FaultCode, path: string, message: string): void {
     this.found.push({ code, path, message });
+  }
+
+  /** Gives up what was found, for a command that reports its parts' faults in its own terms. */
+  take(): Fault[] {
+    return this.found.splice(0);
   }
 
   /** Refuses the request if anything was found. */

@@ -26,4 +26,8 @@ export const LIMITS = {
   smallBodyBytes: MEBIBYTE,
   documentBodyBytes: 16 * MEBIBYTE,
   payrollBodyBytes: 64 * MEBIBYTE,
+  fileBytes: 50 * MEBIBYTE,
+  rowsInFile: 500_000,
+  /** What an xlsx file may unpack to. */
+  unpackedBytes: 256 * MEBIBYTE,
 } as const;

@@ -35,7 +35,7 @@ export const DISTRICT_PATH = '/v1/districts/:irn';
 type None = Record<never, never>;
 type Values<Properties extends TProperties> = Static<TObject<Properties>>;
 
-interface Described<Params extends TProperties> {
+export interface Described<Params extends TProperties> {
   /** Under the district, unless it starts with /v1. */
   path: string;
   operationId: string;
@@ -49,7 +49,7 @@ const REFUSED = {
   content: { [PROBLEM_MEDIA_TYPE]: { schema: Titled('Problem', Problem) } },
 };
 
-function describe<Params extends TProperties>(
+export function describe<Params extends TProperties>(
   { path, operationId, summary, permission, params }: Described<Params>,
   tag: string,
 ): { url: string; config: object; schema: object } {
@@ -62,7 +62,7 @@ function describe<Params extends TProperties>(
   };
 }
 
-const irnOf = (request: FastifyRequest): string => (request.params as { irn: string }).irn;
+export const irnOf = (request: FastifyRequest): string => (request.params as { irn: string }).irn;
 
 function ownParams(request: FastifyRequest): object {
   const { irn: _irn, ...params } = request.params as Record<string, unknown>;
@@ -83,10 +83,10 @@ export interface WriteRoute<Params extends TProperties, Body extends TProperties
   submit?: NoInfer<(districts: Districts, submission: Submission<Values<Body>>) => Promise<Outcome>>;
 }
 
-const WriteQuery = Fields({
+export const WriteQuery = Fields({
   dryRun: Type.Optional(Type.Boolean({ description: 'true, to get the answer and store nothing, or false' })),
 });
-const WriteHeaders = Type.Object({
+export const WriteHeaders = Type.Object({
   'idempotency-key': Type.Optional(
     Type.String({
       minLength: 1,
@@ -100,35 +100,55 @@ const EVERY_ANSWER = {
   dryRun: Type.Optional(Type.Boolean({ description: 'Nothing was stored, and the ids shown are not reserved' })),
 };
 
-export function write<Answer extends TProperties, Params extends TProperties = None, Body extends TProperties = None>(
-  route: WriteRoute<Params, Body, Answer>,
-): Route {
-  const { method = 'POST', command, creates, example, bodyLimit = LIMITS.smallBodyBytes } = route;
-  const answer = Titled(
-    `${route.operationId}Answer`.replace(/^./, (letter) => letter.toUpperCase()),
-    Fields({ ...route.answer.properties, ...EVERY_ANSWER }),
-  );
-  const response = {
+export function writeResponses({
+  operationId,
+  answer: own,
+  creates,
+}: {
+  operationId: string;
+  answer: TObject;
+  creates?: boolean;
+}): object {
+  const title = `${operationId}Answer`.replace(/^./, (letter) => letter.toUpperCase());
+  const answer = Titled(title, Fields({ ...own.properties, ...EVERY_ANSWER }));
+  return {
     200: { ...answer, description: creates ? 'A dry run, or a request known by its reference' : 'Done' },
     ...(creates && { 201: { ...answer, description: 'Stored' } }),
     default: REFUSED,
   };
+}
+
+/** Submits with what every write takes from its request, and answers as every write does. */
+export async function answerWrite(
+  request: FastifyRequest,
+  reply: FastifyReply,
+  creates: boolean | undefined,
+  submit: (common: Omit<Submission, 'command' | 'input'>) => Promise<Outcome>,
+): Promise<object> {
+  const { dryRun } = request.query as Static<typeof WriteQuery>;
+  const idempotencyKey = request.headers['idempotency-key'] as string | undefined;
+  const outcome = await submit({ actor: request.caller.actor, dryRun, idempotencyKey });
+  if (outcome.replayed) reply.header('idempotent-replay', 'true');
+  reply.status(creates && !dryRun && !outcome.repeat ? 201 : 200);
+  return dryRun && !outcome.replayed ? { ...outcome.answer, dryRun } : outcome.answer;
+}
+
+export function write<Answer extends TProperties, Params extends TProperties = None, Body extends TProperties = None>(
+  route: WriteRoute<Params, Body, Answer>,
+): Route {
+  const { method = 'POST', command, creates, example, bodyLimit = LIMITS.smallBodyBytes } = route;
+  const response = writeResponses(route);
   const body =
     method === 'DELETE' ? {} : { body: { ...(route.body ?? Fields({})), ...(example && { examples: [example] }) } };
 
   return (app, districts, tag) => {
     const { url, config, schema } = describe(route, tag);
-    const handler = async (request: FastifyRequest, reply: FastifyReply): Promise<object> => {
-      const { dryRun } = request.query as Static<typeof WriteQuery>;
-      const input = { ...ownParams(request), ...(request.body as object) } as Values<Params> & Values<Body>;
-      const idempotencyKey = request.headers['idempotency-key'] as string | undefined;
-      const submission = { command, input, actor: request.caller.actor, dryRun, idempotencyKey };
-      const outcome = await (route.submit?.(districts, submission) ?? districts.submit(irnOf(request), submission));
-
-      if (outcome.replayed) reply.header('idempotent-replay', 'true');
-      reply.status(creates && !dryRun && !outcome.repeat ? 201 : 200);
-      return dryRun && !outcome.replayed ? { ...outcome.answer, dryRun } : outcome.answer;
-    };
+    const handler = (request: FastifyRequest, reply: FastifyReply): Promise<object> =>
+      answerWrite(request, reply, creates, (common) => {
+        const input = { ...ownParams(request), ...(request.body as object) } as Values<Params> & Values<Body>;
+        const submission = { ...common, command, input };
+        return route.submit?.(districts, submission) ?? districts.submit(irnOf(request), submission);
+      });
     app.route({
       method,
       url,
@@ -160,7 +180,7 @@ export interface ReadContext {
 }
 
 /** Aborts when the response closes, whether or not it was all sent. */
-function whileConnected({ raw }: FastifyReply): AbortSignal {
+export function whileConnected({ raw }: FastifyReply): AbortSignal {
   const controller = new AbortController();
   // The status keeps it out of the log of the service's own failures.
   const abort = (): void => controller.abort(Object.assign(new Error('The client went away'), { statusCode: 400 }));

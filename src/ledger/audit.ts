@@ -49,7 +49,10 @@ export function recordAudit(db: Db, act: Act, documents: readonly SealedDocument
   insertRecord(db, { ...act, firstDocumentId: documents[0]?.id, lastDocumentId: documents.at(-1)?.id, hash });
 }
 
-export function documentIdsOf({ firstDocumentId: first, lastDocumentId: last }: AuditRecord): number[] {
+export function documentIdsOf({
+  firstDocumentId: first,
+  lastDocumentId: last,
+}: Pick<AuditRecord, 'firstDocumentId' | 'lastDocumentId'>): number[] {
   return first === null || last === null ? [] : Array.from({ length: last - first + 1 }, (_, index) => first + index);
 }
 

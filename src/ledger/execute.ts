@@ -25,7 +25,7 @@ export interface Outcome<Result extends object = object> {
 function claimsOf({ command, input, idempotencyKey }: Submission): Claim[] {
   const reference = command.reference?.(input);
   if (idempotencyKey === undefined && reference === undefined) return [];
-  const requestHash = sha256(canonicalJson([command.name, input]));
+  const requestHash = sha256(canonicalJson([command.name, command.summary?.(input) ?? input]));
   const claims: Claim[] = [];
   if (idempotencyKey !== undefined) claims.push({ scope: 'key', key: idempotencyKey, requestHash });
   if (reference !== undefined) claims.push({ scope: 'reference', key: reference, requestHash });
@@ -49,7 +49,10 @@ function run(work: Work, { command, input }: Submission): object {
     work.faults.stop();
     return result;
   } catch (error) {
-    throw error instanceof Refusal ? new Refusal(inRequestOrder(error.faults, input)) : error;
+    // A file's faults are in the order of its rows already.
+    throw error instanceof Refusal && error.code !== 'INVALID_FILE'
+      ? new Refusal(inRequestOrder(error.faults, input))
+      : error;
   }
 }
 
@@ -65,7 +68,7 @@ export function execute(db: Db, submission: Submission, now: Date): Outcome {
   const { posted, replaced, warnings } = work;
 
   const detail = {
-    request: posted.length === 1 ? undefined : input,
+    request: command.summary?.(input) ?? (posted.length === 1 ? undefined : input),
     replaced,
     warnings: warnings.length > 0 ? warnings : undefined,
   };

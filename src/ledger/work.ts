@@ -30,6 +30,8 @@ export interface Command<Input, Result extends object> {
   run(work: Work, input: Input): Result;
   /** A name in the request that makes it safe to repeat without an Idempotency-Key. */
   reference?(input: Input): string;
+  /** What stands for a large input, such as a file's hash, in the audit trail and when a retry is recognised. */
+  summary?(input: Input): object;
   /** The part of a result that may be kept for retries, where some of it is secret. */
   withoutSecrets?(result: Result): Result;
 }
@@ -37,7 +39,7 @@ export interface Command<Input, Result extends object> {
 export function command<Input, Result extends object>(
   name: string,
   run: (work: Work, input: Input) => Result,
-  options: Pick<Command<Input, Result>, 'reference' | 'withoutSecrets'> = {},
+  options: Pick<Command<Input, Result>, 'reference' | 'summary' | 'withoutSecrets'> = {},
 ): Command<Input, Result> {
   return { name, run, ...options };
 }

@@ -1,0 +1,67 @@
+// The shape of route whose body is a file. A job reads the file off the event loop, and a command stores what it read.
+import { json } from 'node:stream/consumers';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import { type Static, type TObject, type TProperties, Type } from 'typebox';
+import { LIMITS } from '../core/limits.js';
+import { Fields } from '../core/wire.js';
+import type { Command } from '../ledger/work.js';
+import type { JobInput, JobName } from '../workers/jobs.js';
+import {
+  answerWrite,
+  type Described,
+  describe,
+  irnOf,
+  type Route,
+  WriteHeaders,
+  WriteQuery,
+  whileConnected,
+  writeResponses,
+} from './route.js';
+
+export interface UploadRoute<Query extends TProperties, Answer extends TProperties, Name extends JobName>
+  extends Described<Record<never, never>> {
+  query: Query;
+  /** A job that answers with the command's input, as JSON. */
+  job: Name;
+  order(bytes: Uint8Array, query: Static<TObject<Query>>): JobInput<Name>;
+  answer: TObject<Answer>;
+  command: NoInfer<Command<never, Static<TObject<Answer>>>>;
+}
+
+const FILE = { content: { 'application/octet-stream': { schema: Type.Unsafe({ description: 'The file itself' }) } } };
+
+export function upload<Query extends TProperties, Answer extends TProperties, Name extends JobName>(
+  route: UploadRoute<Query, Answer, Name>,
+): Route {
+  const querystring = Fields({ ...route.query, ...WriteQuery.properties });
+  const response = writeResponses({ ...route, creates: true });
+
+  return (app, districts, tag) => {
+    const { url, config, schema } = describe(route, tag);
+    const handler = async (request: FastifyRequest, reply: FastifyReply): Promise<object> => {
+      const { dryRun: _dryRun, ...query } = request.query as Record<string, unknown>;
+      const order = route.order(
+        (request.body as Buffer | undefined) ?? new Uint8Array(),
+        query as Static<TObject<Query>>,
+      );
+      const { content } = await app.jobs.run(irnOf(request), route.job, order, whileConnected(reply));
+      const input = (await json(content)) as never;
+      return answerWrite(request, reply, true, (common) =>
+        districts.submit(irnOf(request), { ...common, command: route.command, input }),
+      );
+    };
+    // The format is told from the bytes, whatever the content type says.
+    app.register(async (files) => {
+      files.removeAllContentTypeParsers();
+      files.addContentTypeParser('*', { parseAs: 'buffer' }, async (_request: unknown, bytes: Buffer) => bytes);
+      files.route({
+        method: 'POST',
+        url,
+        config,
+        bodyLimit: LIMITS.fileBytes,
+        handler,
+        schema: { ...schema, body: FILE, querystring, headers: WriteHeaders, response },
+      });
+    });
+  };
+}
