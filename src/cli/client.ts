@@ -8,6 +8,8 @@ export interface ClientOptions {
   district?: string;
 }
 
+type Query = Record<string, string | string[] | undefined>;
+
 const PATIENCE_MS = 10 * 60_000;
 
 function parseUrl(text: string): string {
@@ -52,7 +54,16 @@ export class Client {
     this.irn = irn;
   }
 
-  async get(path: string, query: Record<string, string | string[] | undefined> = {}): Promise<Buffer> {
+  async getJson<Answer>(path: string, query: Query = {}): Promise<Answer> {
+    const body = await this.get(path, query);
+    try {
+      return JSON.parse(body.toString());
+    } catch {
+      throw new Failure(`${this.options.url} answered, but not as Fundbook does. Check --url.`);
+    }
+  }
+
+  async get(path: string, query: Query = {}): Promise<Buffer> {
     const url = new URL(`${this.options.url}/v1/districts/${encodeURIComponent(this.irn)}${path}`);
     for (const [name, values] of Object.entries(query))
       for (const value of [values ?? []].flat()) url.searchParams.append(name, value);

@@ -2,7 +2,7 @@
 import { Command } from 'commander';
 import { VERSION } from '../core/version.js';
 import { demoCommand } from './demo.js';
-import { emisExtractCommand } from './emis-extract.js';
+import { emisCommand } from './emis.js';
 import { EXIT, Failure } from './failure.js';
 import { reportCommand } from './report.js';
 import { serveCommand } from './serve.js';
@@ -13,7 +13,7 @@ const program = new Command('fundbook')
   .addCommand(serveCommand())
   .addCommand(demoCommand())
   .addCommand(reportCommand())
-  .addCommand(new Command('emis').description('the EMIS Financial (H) collection').addCommand(emisExtractCommand()));
+  .addCommand(emisCommand());
 
 // A reader such as `head` may leave before the output ends, which is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

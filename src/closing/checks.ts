@@ -1,9 +1,11 @@
 // The rows of the close checklist.
 import { payrollEstimates, payrollRuns } from '../../db/schema/index.js';
+import { findReconciliation } from '../banking/reconciliations.js';
 import { appropriationOf, cashAccountOf } from '../core/account-codes.js';
-import { sortedBy } from '../core/collections.js';
+import { groupBy, sortedBy } from '../core/collections.js';
 import { fiscalYearOf, lastDay, lastPeriod, type Period, periodOf } from '../core/dates.js';
 import { type Cents, subtract, sum, totalsBy } from '../core/money.js';
+import { validate } from '../emis/validation.js';
 import { oneSided, TRANSFER_CODES, unrepaid } from '../ledger/between-funds.js';
 import type { Books } from '../ledger/books.js';
 import { budgetDrafts } from '../ledger/budget-drafts.js';
@@ -68,6 +70,17 @@ export const MONTHLY_CHECKS: readonly Check[] = [
     report: 'balchk',
     blocks: true,
     find: (books, period) => closingFailures(books, period).map((subject) => ({ subject })),
+  },
+  {
+    check: 'reconciliation',
+    title: 'The banks agree with the books',
+    remedy: "Enter the month's reconciliation from the bank statements, and find any difference.",
+    report: 'cshrec',
+    find(books, period) {
+      const found = findReconciliation(books, period);
+      if (!found) return [{ subject: `${period} has no reconciliation` }];
+      return [{ subject: 'Total balances less fund balance', amount: found.difference, fine: found.difference === 0 }];
+    },
   },
   {
     check: 'open-transfers',
@@ -155,6 +168,25 @@ export const YEAR_END_CHECKS: readonly Check[] = [
       const draft =
         amount === 0 && budgetDrafts.get(books.db, String(nextYear)) ? ', with a draft not yet applied' : '';
       return [{ subject: `Appropriated for fiscal year ${nextYear}${draft}`, amount, fine: amount > 0 }];
+    },
+  },
+  {
+    check: 'emis-validation',
+    title: "The year's H records can be filed",
+    remedy: "Put each fatal finding right. The year's H validation says how, and lists the warnings.",
+    report: 'valact',
+    find(books, period) {
+      const found = validate(books, fiscalYearOf(period));
+      const warnings = found.filter(({ severity }) => severity === 'warning');
+      return [
+        ...found
+          .filter(({ severity }) => severity === 'fatal')
+          .map(({ code, subject }) => ({ subject: `${code}: ${subject}` })),
+        ...[...groupBy(warnings, ({ code }) => code)].map(([code, { length }]) => ({
+          subject: `${code}: ${length} ${length === 1 ? 'warning' : 'warnings'}`,
+          fine: true,
+        })),
+      ];
     },
   },
 ];

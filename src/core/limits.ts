@@ -9,6 +9,8 @@ export const LIMITS = {
   payrollItems: 500,
   mappingRules: 5000,
   cyclesInCalendar: 1000,
+  /** Rows in each list of a cash reconciliation. */
+  reconcilingItems: 1000,
   /** Values of `include`, or of `exclude`. */
   selectors: 100,
   /** Accounts, runs or patterns named in one filter. */

@@ -9,6 +9,7 @@ import { openDistrict } from './opening.js';
 import { planPayrolls, supplementalRun } from './payrolls.js';
 import { hireStaff } from './staff.js';
 import { Story, type Submit } from './story.js';
+import { planFiling, planReconciliations } from './year-end.js';
 
 const actor = 'demo';
 
@@ -28,6 +29,8 @@ export async function keepDemoYear(districts: Districts, fiscalYear: number): Pr
   planPayrolls(story, staff);
   planBetweenPayrolls(story, staff);
   planBusiness(story);
+  planReconciliations(story, () => districts.books(DEMO_DISTRICT.irn));
+  planFiling(story);
   for (let month = 0; month < 11; month += 1) {
     const period = addMonths(firstPeriod(fiscalYear), month);
     story.on(lastDay(period), (each) => each(closeMonth, { period }));

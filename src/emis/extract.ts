@@ -1,33 +1,54 @@
-import { lastPeriod } from '../core/dates.js';
 import { Refusal } from '../core/errors.js';
 import type { Books } from '../ledger/books.js';
-import { rangeFault } from '../ledger/posting-dates.js';
+import type { Finding } from './findings.js';
 import { type QcRecord, RECORD_KINDS, type RecordKind } from './layouts.js';
-import { yearRecords } from './records.js';
-import { fatalFindings } from './validation.js';
+import { readYear, type Year } from './records.js';
+import { findingsOf } from './validation.js';
 import { writeCsv, writeFixed } from './write.js';
 
-/** The year's records of some kinds, unless a fatal finding about one of those kinds blocks them. */
-function validRecords(books: Books, fiscalYear: number, kinds: readonly RecordKind[]): QcRecord[] {
-  const outside = rangeFault(books, lastPeriod(fiscalYear), 'fiscalYear');
-  if (outside) throw new Refusal([outside]);
-  const records = yearRecords(books, fiscalYear);
-  const blocking = fatalFindings(books, fiscalYear, records).filter(({ blocks }) =>
-    blocks.some((kind) => kinds.includes(kind)),
+export const EXTRACT_FORMATS = ['fixed', 'csv'] as const;
+
+export interface ExtractRequest {
+  fiscalYear: number;
+  format: (typeof EXTRACT_FORMATS)[number];
+  kinds: readonly RecordKind[];
+  header?: boolean;
+}
+
+export interface Extract extends ExtractRequest {
+  year: Year;
+  /** The warnings, and any fatal finding about a kind that was not asked for. */
+  findings: Finding[];
+  /** One fixed-length file, or a CSV file for each kind. */
+  files: { name: string; content: string }[];
+}
+
+/** Validates and writes from one reading of the books, unless a fatal finding is about one of the kinds asked for. */
+export function extract(books: Books, request: ExtractRequest): Extract {
+  const { fiscalYear, format, kinds, header = false } = request;
+  const year = readYear(books, fiscalYear);
+  const findings = findingsOf(books, year);
+  const blocking = findings.flatMap((finding) =>
+    finding.severity === 'fatal' && finding.blocks.some((kind) => kinds.includes(kind))
+      ? [{ code: finding.code, path: finding.subject, message: finding.message }]
+      : [],
   );
-  if (blocking.length > 0) {
-    throw new Refusal(
-      blocking.map(({ code, subject, message }) => ({ code, path: subject, message })),
-      'EXTRACT_BLOCKED',
-    );
-  }
-  return records.filter((record) => kinds.includes(record.kind));
+  if (blocking.length > 0) throw new Refusal(blocking, 'EXTRACT_BLOCKED');
+
+  const filing = { irn: books.district.irn, fiscalYear, layouts: year.layouts };
+  const stem = `${filing.irn}-${fiscalYear}H`;
+  const recordsOf = (some: readonly RecordKind[]): QcRecord[] => year.records.filter(({ kind }) => some.includes(kind));
+  const files =
+    format === 'fixed'
+      ? [{ name: `${stem}.txt`, content: writeFixed(filing, recordsOf(kinds)) }]
+      : kinds.map((kind) => ({
+          name: `${stem}-${year.layouts[kind].csvType}.csv`,
+          content: writeCsv(filing, kind, recordsOf([kind]), header),
+        }));
+  return { ...request, year, findings, files };
 }
 
 export function extractFixed(books: Books, fiscalYear: number, kinds: readonly RecordKind[] = RECORD_KINDS): string {
-  return writeFixed({ irn: books.district.irn, fiscalYear }, validRecords(books, fiscalYear, kinds));
-}
-
-export function extractCsv(books: Books, fiscalYear: number, kind: RecordKind, header: boolean): string {
-  return writeCsv({ irn: books.district.irn, fiscalYear }, kind, validRecords(books, fiscalYear, [kind]), header);
+  const { files } = extract(books, { fiscalYear, format: 'fixed', kinds });
+  return files.map(({ content }) => content).join('');
 }

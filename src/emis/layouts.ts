@@ -1,8 +1,24 @@
 // The QC records of the EMIS Financial (H) collection, from chapter 6 and section 1.2 of the EMIS Manual.
-// This one table drives the fixed-length and CSV forms. Bytes count from 1, and those not listed are filler.
+// This one table drives both writers and the reader. Bytes count from 1, and those not listed are filler.
+import { LAYOUT } from '../core/account-codes.js';
+import { FUND_CLASSES } from '../core/fund-classes.js';
 import type { Cents } from '../core/money.js';
 
 export const RECORD_BYTES = 300;
+export const BODY_FROM = 36;
+const AMOUNT_BYTES = 12;
+export const CASE_PARTIES = 5;
+export const DESCRIPTION_BYTES = 245;
+/** A case's frequency has three digits. */
+export const MOST_CASES = 999;
+
+export const EXHIBIT_LINES = {
+  depositories: { first: 1, total: 99 },
+  adjustments: 102,
+  totalBalances: 113,
+  allFunds: 126,
+  clearance: { first: 200, total: 299 },
+} as const;
 
 export interface Field {
   name: string;
@@ -13,9 +29,18 @@ export interface Field {
   type: 'code' | 'text' | 'amount';
   /** Left out of the CSV form. */
   fixedOnly?: boolean;
+  /** The characters that a code is made of, where they are not only digits. */
+  characters?: string;
+  /** It may be blank. */
+  optional?: boolean;
 }
 
 export interface Layout {
+  title: string;
+  /** The name that picks it in an extract. */
+  part: string;
+  /** The fields that tell one record from another, in the order in which Fundbook writes an account's code. */
+  key: readonly string[];
   csvType: string;
   sequence: string;
   schedule: string;
@@ -30,25 +55,52 @@ const fieldOf =
 const code = fieldOf('code');
 const text = fieldOf('text');
 const amount = (name: string, element: string, from: number): Field =>
-  fieldOf('amount')(name, element, from, from + 11);
+  fieldOf('amount')(name, element, from, from + AMOUNT_BYTES - 1);
 const fixedOnly = (field: Field): Field => ({ ...field, fixedOnly: true });
+const optional = (field: Field): Field => ({ ...field, optional: true });
+const madeOf = (characters: string, field: Field): Field => ({ ...field, characters });
+const lettered = (field: Field): Field => madeOf('0-9A-Z', field);
 
 const HEAD: readonly Field[] = [
-  code('recordType', 'QC010', 9, 10),
+  lettered(code('recordType', 'QC010', 9, 10)),
   code('fiscalYear', 'QC020', 12, 15),
-  code('dataSet', 'QC030', 16),
+  madeOf('H', code('dataSet', 'QC030', 16)),
   code('districtIrn', 'QC040', 17, 22),
-  fixedOnly(code('sequence', 'QC050', 23, 25)),
+  fixedOnly(lettered(code('sequence', 'QC050', 23, 25))),
   fixedOnly(code('frequency', 'QC060', 26, 28)),
   fixedOnly(code('line', 'QC070', 29, 32)),
-  fixedOnly(code('schedule', 'QC080', 33, 35)),
+  fixedOnly(lettered(code('schedule', 'QC080', 33, 35))),
 ];
 
-const CASH_ACCOUNT = [code('fund', 'QC110', 38, 40), code('scc', 'QC120', 41, 44)];
+const CASH_ACCOUNT = [code('fund', 'QC110', 38, 40), lettered(code('scc', 'QC120', 41, 44))];
+
+export interface ExhibitPositions {
+  nameFrom: number;
+  nameTo: number;
+  amountFrom: number;
+}
+
+// The manual's layout of this body was not found, so its positions are a guess and its elements have no numbers.
+const exhibitBody = ({ nameFrom, nameTo, amountFrom }: ExhibitPositions): Field[] =>
+  [text('name', 'NAME', nameFrom, nameTo), amount('amount', 'AMOUNT', amountFrom)].sort(
+    (left, right) => left.from - right.from,
+  );
+
+const CASE_NUMBER = text('number', 'QC830', 36, 55);
+const PARTIES = Array.from({ length: CASE_PARTIES }, (_, index) => {
+  const from = 86 + index * 21;
+  return [
+    optional(lettered(code(`party${index + 1}Type`, 'QC850', from))),
+    text(`party${index + 1}`, 'QC860', from + 1, from + 20),
+  ];
+}).flat();
 
 /** In the order in which a file has them. */
 export const LAYOUTS = {
   opu: {
+    title: 'Operational unit',
+    part: 'opu',
+    key: ['opu'],
     csvType: 'QU',
     sequence: 'AAC',
     schedule: 'OPU',
@@ -56,17 +108,20 @@ export const LAYOUTS = {
       code('opu', 'QC160', 36, 38),
       code('irn', 'QC350', 39, 44),
       text('name', 'QC360', 45, 89),
-      code('type', 'QC365', 90),
+      optional(madeOf('C', code('type', 'QC365', 90))),
     ],
   },
   cash: {
+    title: 'Cash',
+    part: 'cash',
+    key: LAYOUT.cash,
     csvType: 'QS',
     sequence: 'AAE',
     schedule: 'CSH',
     body: [
       ...CASH_ACCOUNT,
       text('description', 'QC190', 66, 151),
-      code('fundClass', 'QC200', 152),
+      madeOf(FUND_CLASSES.join(''), code('fundClass', 'QC200', 152)),
       amount('initialCash', 'QC210', 153),
       amount('received', 'QC220', 165),
       amount('expended', 'QC230', 177),
@@ -75,6 +130,9 @@ export const LAYOUTS = {
     ],
   },
   expenditure: {
+    title: 'Expenditure',
+    part: 'expenditure',
+    key: LAYOUT.expenditure,
     csvType: 'QX',
     sequence: 'AAL',
     schedule: 'EXP',
@@ -82,7 +140,7 @@ export const LAYOUTS = {
       ...CASH_ACCOUNT,
       code('function', 'QC130', 45, 48),
       code('object', 'QC140', 49, 51),
-      code('subject', 'QC150', 52, 57),
+      lettered(code('subject', 'QC150', 52, 57)),
       code('opu', 'QC160', 58, 60),
       code('level', 'QC170', 61, 62),
       code('job', 'QC180', 63, 65),
@@ -90,38 +148,106 @@ export const LAYOUTS = {
       amount('appropriated', 'QC280', 78),
       amount('expended', 'QC290', 90),
       amount('encumbered', 'QC300', 102),
-      code('debt', 'QC305', 114),
+      madeOf('YN', code('debt', 'QC305', 114)),
     ],
   },
   receipt: {
+    title: 'Receipt',
+    part: 'receipt',
+    key: LAYOUT.revenue,
     csvType: 'QR',
     sequence: 'AAP',
     schedule: 'RCT',
     body: [
       ...CASH_ACCOUNT,
       code('receipt', 'QC310', 45, 48),
-      code('subject', 'QC150', 49, 54),
+      lettered(code('subject', 'QC150', 49, 54)),
       code('opu', 'QC160', 55, 57),
       amount('estimated', 'QC320', 66),
       amount('received', 'QC330', 78),
-      amount('receivables', 'QC340', 90),
-      code('debt', 'QC345', 102),
+      optional(amount('receivables', 'QC340', 90)),
+      madeOf('YN', code('debt', 'QC345', 102)),
     ],
+  },
+  exhibit1: {
+    title: 'Exhibit 1',
+    part: 'exhibit1',
+    key: ['line'],
+    csvType: 'QE',
+    sequence: 'AAZ',
+    schedule: 'EX1',
+    alsoInCsv: ['line'],
+    body: exhibitBody({ nameFrom: 36, nameTo: 65, amountFrom: 66 }),
+  },
+  case: {
+    title: 'Statement R case',
+    part: 'statement-r',
+    key: ['number'],
+    csvType: 'QH',
+    sequence: 'ZBZ',
+    schedule: 'STR',
+    alsoInCsv: ['frequency'],
+    body: [
+      CASE_NUMBER,
+      text('court', 'QC840', 56, 85),
+      ...PARTIES,
+      madeOf('PD', code('capacity', 'QC870', 191)),
+      amount('expenseToDate', 'QC880', 192),
+      amount('expenseThisYear', 'QC890', 204),
+    ],
+  },
+  description: {
+    title: 'Statement R description',
+    part: 'statement-r',
+    key: ['number', 'line'],
+    csvType: 'QD',
+    sequence: 'ZBZ',
+    schedule: 'STR',
+    alsoInCsv: ['frequency', 'line'],
+    body: [CASE_NUMBER, text('text', 'QC900', 56, 55 + DESCRIPTION_BYTES)],
   },
 } as const satisfies Record<string, Layout>;
 
 export type RecordKind = keyof typeof LAYOUTS;
 export const RECORD_KINDS = Object.keys(LAYOUTS) as RecordKind[];
+export const ACCOUNT_RECORD_KINDS = ['cash', 'expenditure', 'receipt'] as const;
+export type AccountRecordKind = (typeof ACCOUNT_RECORD_KINDS)[number];
+
+export const PARTS: string[] = [...new Set(RECORD_KINDS.map((kind) => LAYOUTS[kind].part))];
+export const kindsIn = (parts: readonly string[] = PARTS): RecordKind[] =>
+  RECORD_KINDS.filter((kind) => parts.includes(LAYOUTS[kind].part));
+
+export type Layouts = Record<RecordKind, Layout>;
+
+export function layoutsWith(positions?: ExhibitPositions): Layouts {
+  return positions ? { ...LAYOUTS, exhibit1: { ...LAYOUTS.exhibit1, body: exhibitBody(positions) } } : LAYOUTS;
+}
+
+/** Why Exhibit 1's name and amount cannot stand at these positions, if they cannot. */
+export function positionsFault({ nameFrom, nameTo, amountFrom }: ExhibitPositions): string | undefined {
+  const amountTo = amountFrom + AMOUNT_BYTES - 1;
+  const both = `The name (bytes ${nameFrom}-${nameTo}) and the amount (bytes ${amountFrom}-${amountTo})`;
+  if (nameFrom > nameTo) return `The name would run backwards, from byte ${nameFrom} to ${nameTo}. Swap the two.`;
+  if (Math.min(nameFrom, amountFrom) < BODY_FROM || Math.max(nameTo, amountTo) > RECORD_BYTES)
+    return `${both} do not fit. Keep both within bytes ${BODY_FROM}-${RECORD_BYTES}.`;
+  return nameFrom <= amountTo && amountFrom <= nameTo ? `${both} overlap. Move one of them.` : undefined;
+}
 
 /** A record's values by field name. An amount is in cents, and a field left out is blank. */
 export type Values = Partial<Record<string, string | Cents>>;
 
 export interface QcRecord {
   kind: RecordKind;
-  /** The account or unit that it is about. */
+  /** The account, unit, line or case that it is about. */
   subject: string;
   values: Values;
 }
+
+export const hasAmounts = (record: QcRecord): boolean =>
+  Object.values(record.values).some((value) => typeof value === 'number' && value !== 0);
+
+/** A line number or frequency. */
+export const serial = (count: number, width: number): string => String(count).padStart(width, '0');
 
 export const fixedFields = (layout: Layout): Field[] => [...HEAD, ...layout.body];
 export const csvFields = (layout: Layout): Field[] =>

@@ -1,71 +1,20 @@
-// A fiscal year's books as QC records, on the cash basis.
-
-import { cashAccountOf, dimensionsOf } from '../core/account-codes.js';
-import { sortedBy } from '../core/collections.js';
+// A fiscal year's books as QC records.
+import { findReconciliation, type Reconciliation } from '../banking/reconciliations.js';
 import { lastPeriod } from '../core/dates.js';
-import { ZERO } from '../core/money.js';
 import type { Books } from '../ledger/books.js';
 import { listUnits } from '../ledger/district.js';
-import * as formulas from '../ledger/figures.js';
-import { type CashAccountFacts, lockedYear } from '../ledger/locked-years.js';
-import { LAYOUTS, type QcRecord, type RecordKind, type Values } from './layouts.js';
+import { lockedYear } from '../ledger/locked-years.js';
+import { type AccountRecord, accountRecords } from './account-records.js';
+import { caseRecords } from './cases.js';
+import { exhibitRecords } from './exhibit.js';
+import { requireYear } from './fiscal-year.js';
+import { hasAmounts, type Layouts, type QcRecord, serial } from './layouts.js';
+import { layoutsOf } from './settings.js';
 
-type AccountRecordKind = Exclude<RecordKind, 'opu'>;
-
-const AMOUNTS: Record<AccountRecordKind, Record<string, formulas.Formula>> = {
-  cash: {
-    initialCash: formulas.initialCash,
-    received: formulas.fytdReceived,
-    expended: formulas.fytdExpended,
-    encumbered: formulas.encumbered,
-    fundBalance: formulas.fundBalance,
-  },
-  expenditure: {
-    carryover: formulas.carryover,
-    appropriated: formulas.appropriated,
-    expended: formulas.fytdExpended,
-    encumbered: formulas.encumbered,
-  },
-  receipt: { estimated: formulas.estimated, received: formulas.fytdReceived },
-};
-
-export const hasAmounts = (record: QcRecord): boolean =>
-  Object.values(record.values).some((value) => typeof value === 'number' && value !== 0);
-
-function keyOf({ kind, values }: QcRecord): string {
-  return LAYOUTS[kind].body.map((field) => (field.type === 'code' ? values[field.name] : '')).join('');
-}
-
-function describe(kind: AccountRecordKind, cashAccount: CashAccountFacts): Values {
-  if (kind === 'cash') return { description: cashAccount.description, fundClass: cashAccount.fundClass ?? '' };
-  return { debt: cashAccount.debtRetirement ? 'Y' : 'N', ...(kind === 'receipt' && { receivables: ZERO }) };
-}
-
-/** Each cash account as its year was locked with it, or else as it is. A class that was missing then can still be given. */
-export function cashAccountsOf(books: Books, fiscalYear: number): (code: string) => CashAccountFacts {
-  const kept = lockedYear(books.db, fiscalYear)?.cashAccounts;
-  return (code) => {
-    const [then, now] = [kept?.[code], books.chart.get(code)];
-    return then ? { ...then, fundClass: then.fundClass ?? now.fundClass } : now;
-  };
-}
-
-/** A record for each reported account that has amounts, sorted by key. */
-function accountRecords(books: Books, fiscalYear: number, kind: AccountRecordKind): QcRecord[] {
-  const factsOf = cashAccountsOf(books, fiscalYear);
-  const figures = new formulas.Figures(books, kind === 'cash' ? 'cash' : 'detail', lastPeriod(fiscalYear));
-  const records = figures.codes(kind === 'receipt' ? 'revenue' : kind).flatMap((code): QcRecord[] => {
-    const cashAccount = factsOf(cashAccountOf(code));
-    if (!cashAccount.reported) return [];
-    const values: Values = { ...dimensionsOf(code), ...describe(kind, cashAccount) };
-    for (const [name, formula] of Object.entries(AMOUNTS[kind])) values[name] = figures.of(formula, code);
-    return [{ kind, subject: code, values }];
-  });
-  return sortedBy(records.filter(hasAmounts), keyOf);
-}
+export const isFiled = (record: AccountRecord): boolean => record.reported && hasAmounts(record);
 
 /** A locked year keeps its units. One that its accounts need, and that was missing then, can still be given. */
-function unitRecords(books: Books, fiscalYear: number, ofAccounts: readonly QcRecord[]): QcRecord[] {
+export function unitRecords(books: Books, fiscalYear: number, ofAccounts: readonly QcRecord[]): QcRecord[] {
   const kept = lockedYear(books.db, fiscalYear)?.units;
   const needed = new Set(ofAccounts.map((record) => record.values.opu));
   const units = listUnits(books.db).flatMap(
@@ -74,13 +23,31 @@ function unitRecords(books: Books, fiscalYear: number, ofAccounts: readonly QcRe
   return units.map(({ opu, irn, name, centralOffice }, index) => ({
     kind: 'opu',
     subject: opu,
-    values: { line: String(index + 1).padStart(4, '0'), opu, irn, name, type: centralOffice ? 'C' : '' },
+    values: { line: serial(index + 1, 4), opu, irn, name, type: centralOffice ? 'C' : '' },
   }));
 }
 
-export function yearRecords(books: Books, fiscalYear: number): QcRecord[] {
-  const ofAccounts = (['cash', 'expenditure', 'receipt'] as const).flatMap((kind) =>
-    accountRecords(books, fiscalYear, kind),
-  );
-  return [...unitRecords(books, fiscalYear, ofAccounts), ...ofAccounts];
+/** All that a year's extracts and validation are made from, read at one moment. */
+export interface Year {
+  fiscalYear: number;
+  layouts: Layouts;
+  /** With those that are left out of the file. */
+  accounts: AccountRecord[];
+  reconciliation: Reconciliation | undefined;
+  /** What is filed, in order. */
+  records: QcRecord[];
+}
+
+export function readYear(books: Books, fiscalYear: number): Year {
+  requireYear(books, fiscalYear);
+  const accounts = accountRecords(books, lastPeriod(fiscalYear));
+  const filed = accounts.filter(isFiled);
+  const reconciliation = findReconciliation(books, lastPeriod(fiscalYear));
+  const records = [
+    ...unitRecords(books, fiscalYear, filed),
+    ...filed,
+    ...(reconciliation ? exhibitRecords(books, reconciliation) : []),
+    ...caseRecords(books, fiscalYear),
+  ];
+  return { fiscalYear, layouts: layoutsOf(books.db), accounts, reconciliation, records };
 }

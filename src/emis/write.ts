@@ -1,13 +1,13 @@
 // Writing records in the fixed-length and CSV forms.
-import anyAscii from 'any-ascii';
 import { stringify } from 'csv-stringify/sync';
 import { type Cents, formatAmount, ZERO } from '../core/money.js';
+import { toAscii } from './ascii.js';
 import {
   csvFields,
   type Field,
   fits,
   fixedFields,
-  LAYOUTS,
+  type Layouts,
   type QcRecord,
   RECORD_BYTES,
   type RecordKind,
@@ -15,17 +15,17 @@ import {
   widthOf,
 } from './layouts.js';
 
-/** Whose file it is, and for which year. */
+/** Whose file it is, for which year, and in which layouts. */
 export interface Filing {
   irn: string;
   fiscalYear: number;
+  layouts: Layouts;
 }
 
 const LINE_END = '\r\n';
-const UNPRINTABLE = /[^\x20-\x7e]/g;
 
-function valuesOf({ irn, fiscalYear }: Filing, { kind, values }: QcRecord, recordType: string): Values {
-  const { sequence, schedule } = LAYOUTS[kind];
+function valuesOf({ irn, fiscalYear, layouts }: Filing, { kind, values }: QcRecord, recordType: string): Values {
+  const { sequence, schedule } = layouts[kind];
   const head = { recordType, fiscalYear: String(fiscalYear), dataSet: 'H', districtIrn: irn, sequence, schedule };
   return { ...head, frequency: '001', line: '0001', ...values };
 }
@@ -33,10 +33,7 @@ function valuesOf({ irn, fiscalYear }: Filing, { kind, values }: QcRecord, recor
 function asciiText(field: Field, value: Values[string]): string {
   const text = String(value ?? '');
   if (field.type === 'code') return text;
-  return anyAscii(text.replace(/\p{Cc}/gu, ' '))
-    .replace(UNPRINTABLE, ' ')
-    .slice(0, widthOf(field))
-    .trimEnd();
+  return toAscii(text).slice(0, widthOf(field)).trimEnd();
 }
 
 /** Validation refuses such an amount first, with its account. This is the backstop against truncating one. */
@@ -55,7 +52,7 @@ function fixedCell(field: Field, value: Values[string]): string {
 export function writeFixed(filing: Filing, records: readonly QcRecord[]): string {
   const lines = records.map((record) => {
     const values = valuesOf(filing, record, 'QC');
-    const line = fixedFields(LAYOUTS[record.kind]).reduce(
+    const line = fixedFields(filing.layouts[record.kind]).reduce(
       (text, field) => text.padEnd(field.from - 1) + fixedCell(field, values[field.name]),
       '',
     );
@@ -65,7 +62,7 @@ export function writeFixed(filing: Filing, records: readonly QcRecord[]): string
 }
 
 export function writeCsv(filing: Filing, kind: RecordKind, records: readonly QcRecord[], header: boolean): string {
-  const layout = LAYOUTS[kind];
+  const layout = filing.layouts[kind];
   const fields = csvFields(layout);
   const rows = records.map((record) => {
     const values = valuesOf(filing, record, layout.csvType);

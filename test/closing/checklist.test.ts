@@ -45,6 +45,7 @@ test('each row has its state, figures and remedy, and none but BALCHK blocks', a
 
   expect(await rowsOf(d, '2026-06')).toMatchObject({
     balchk: { state: 'ok', figures: [], remedy: null },
+    reconciliation: attention(['2026-06 has no reconciliation', null]),
     'open-transfers': attention([FOOD, '600.00']),
     'items-held': attention(['FIT', '40.00']),
     'negative-balances': attention([GRANT, '-0.01']),
@@ -55,6 +56,13 @@ test('each row has its state, figures and remedy, and none but BALCHK blocks', a
     'open-orders': attention(['P1', '50.00']),
     'next-year-budget': attention(['Appropriated for fiscal year 2027', '0.00']),
   });
+  const validation = async () => (await rowsOf(d, '2026-06'))['emis-validation'];
+  expect(await validation()).toMatchObject({ state: 'attention' });
+  expect((await validation()).figures[0].subject).toBe('NOT_RECONCILED: 2026-06');
+  await d.put('/reconciliations/2026-06', { depositories: [{ name: 'Bank', amount: '107924.99' }] });
+  expect((await rowsOf(d, '2026-06')).reconciliation).toMatchObject({ state: 'ok', figures: [{ amount: '0.00' }] });
+  expect((await validation()).state).toBe('ok');
+
   const may = await rowsOf(d, '2026-05');
   expect(may).toMatchObject({
     'open-transfers': { state: 'ok' },

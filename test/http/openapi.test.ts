@@ -18,6 +18,8 @@ const PARAMS = {
   irn: '000123',
   code: '001-0000',
   opu: '001',
+  list: 'object',
+  value: '518',
   glCode: '200',
   bank: '200',
   number: '100',

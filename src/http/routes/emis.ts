@@ -1,12 +1,60 @@
 import { Type } from 'typebox';
 import { present } from '../../core/collections.js';
-import { FiscalYear, Matching, OneOf } from '../../core/wire.js';
-import { extractCsv, extractFixed } from '../../emis/extract.js';
-import { LAYOUTS, RECORD_KINDS, type RecordKind } from '../../emis/layouts.js';
-import { FileAnswer, type Route, read } from '../route.js';
+import { pageOfList } from '../../core/paging.js';
+import { Fields, FiscalYear, Matching, Nullable, OneOf } from '../../core/wire.js';
+import { EXTRACT_FORMATS, type ExtractRequest, extract } from '../../emis/extract.js';
+import {
+  ExtractView,
+  extractKey,
+  FileHash,
+  listExtracts,
+  logEntryOf,
+  logExtract,
+  requireExtract,
+  Summary,
+} from '../../emis/extract-log.js';
+import { kindsIn, LAYOUTS, PARTS, RECORD_KINDS } from '../../emis/layouts.js';
+import { EmisSettings, emisSettings, putEmisSettings } from '../../emis/settings.js';
+import { Validation, validate, validationView } from '../../emis/validation.js';
+import type { Books } from '../../ledger/books.js';
+import { FileAnswer, PAGED, PageOf, type ReadContext, type Route, read, write } from '../route.js';
 
-const ANY_KIND = `(${RECORD_KINDS.join('|')})`;
-const Records = Matching(`^${ANY_KIND}(,${ANY_KIND})*$`, `some of ${RECORD_KINDS.join(', ')}, joined by commas`);
+const ANY_PART = `(${PARTS.join('|')})`;
+const Records = Matching(`^${ANY_PART}(,${ANY_PART})*$`, `some of ${PARTS.join(', ')}, joined by commas`);
+const params = { fiscalYear: FiscalYear };
+
+const ExtractFiles = Fields({
+  id: Nullable(Type.String({ description: "Its number among the year's extracts. An auditor's copy has none." })),
+  files: Type.Array(Fields({ ...FileHash.properties, content: Type.String() })),
+  summary: Summary,
+  findings: Validation.properties.findings,
+});
+export type ExtractFiles = Type.Static<typeof ExtractFiles>;
+
+/** No file leaves before its hash is kept, except an auditor's, since an auditor writes nothing. */
+async function loggedExtract(
+  books: Books,
+  request: ExtractRequest,
+  { districts, caller }: Omit<ReadContext, 'books'>,
+): Promise<ExtractFiles> {
+  const made = extract(books, request);
+  const input = logEntryOf(made);
+  const logged =
+    caller.role === 'auditor'
+      ? undefined
+      : await districts.submit(books.district.irn, { command: logExtract, input, actor: caller.actor });
+  return {
+    id: logged?.answer.id ?? null,
+    files: made.files.map((file, index) => ({ ...present(input.files[index], 'A hash'), ...file })),
+    summary: input.summary,
+    findings: validationView(made.findings).findings,
+  };
+}
+
+function onlyFile(mediaType: string, { files }: ExtractFiles): FileAnswer {
+  const { name, content } = present(files[0], 'The file');
+  return new FileAnswer(`${mediaType}; charset=us-ascii`, content, name);
+}
 
 export const emisRoutes: Route[] = [
   read({
@@ -14,12 +62,12 @@ export const emisRoutes: Route[] = [
     operationId: 'getEmisFile',
     summary: "A fiscal year's QC records as a fixed-length file",
     permission: 'readEmis',
-    params: { fiscalYear: FiscalYear },
+    params,
     query: { records: Type.Optional(Records) },
     files: ['text/plain'],
-    read(books, { fiscalYear, records }) {
-      const file = extractFixed(books, fiscalYear, records?.split(',') as RecordKind[] | undefined);
-      return new FileAnswer('text/plain; charset=us-ascii', file, `${books.district.irn}-${fiscalYear}H.txt`);
+    async read(books, { fiscalYear, records }, context) {
+      const kinds = kindsIn(records?.split(','));
+      return onlyFile('text/plain', await loggedExtract(books, { fiscalYear, format: 'fixed', kinds }, context));
     },
   }),
   read({
@@ -27,19 +75,75 @@ export const emisRoutes: Route[] = [
     operationId: 'getEmisCsv',
     summary: 'One kind of QC record as CSV',
     permission: 'readEmis',
-    params: { fiscalYear: FiscalYear, type: OneOf(RECORD_KINDS.map((kind) => LAYOUTS[kind].csvType)) },
+    params: { ...params, type: OneOf(RECORD_KINDS.map((kind) => LAYOUTS[kind].csvType)) },
     query: { header: Type.Optional(Type.Boolean()) },
     files: ['text/csv'],
-    read(books, { fiscalYear, type, header = false }) {
-      const kind = present(
-        RECORD_KINDS.find((each) => LAYOUTS[each].csvType === type),
-        `Layout ${type}`,
-      );
-      return new FileAnswer(
-        'text/csv; charset=us-ascii',
-        extractCsv(books, fiscalYear, kind, header),
-        `${books.district.irn}-${fiscalYear}H-${type}.csv`,
-      );
+    async read(books, { fiscalYear, type, header }, context) {
+      const kinds = RECORD_KINDS.filter((kind) => LAYOUTS[kind].csvType === type);
+      return onlyFile('text/csv', await loggedExtract(books, { fiscalYear, format: 'csv', kinds, header }, context));
     },
+  }),
+  read({
+    path: '/emis/h/:fiscalYear/files',
+    operationId: 'getEmisFiles',
+    summary: 'The fixed-length file or all the CSV files, with their totals and findings, from one state of the books',
+    permission: 'readEmis',
+    params,
+    query: {
+      format: Type.Optional(OneOf(EXTRACT_FORMATS)),
+      records: Type.Optional(Records),
+      header: Type.Optional(Type.Boolean()),
+    },
+    answer: ExtractFiles,
+    read: (books, { fiscalYear, format = 'fixed', records, header }, context) =>
+      loggedExtract(books, { fiscalYear, format, kinds: kindsIn(records?.split(',')), header }, context),
+  }),
+  read({
+    path: '/emis/h/:fiscalYear/validation',
+    operationId: 'getEmisValidation',
+    summary: "What blocks a fiscal year's records, and what to look at before filing them",
+    permission: 'readEmis',
+    params,
+    answer: Validation,
+    read: (books, { fiscalYear }) => validationView(validate(books, fiscalYear)),
+  }),
+  read({
+    path: '/emis/h/:fiscalYear/extracts',
+    operationId: 'listEmisExtracts',
+    summary: "List a fiscal year's extracts, each with its hashes and time, and whether the books have changed since",
+    permission: 'readEmis',
+    params,
+    query: PAGED,
+    answer: PageOf(ExtractView),
+    read: (books, { fiscalYear, limit, cursor = '' }) =>
+      pageOfList({ limit, cursor: extractKey(cursor) }, listExtracts(books, fiscalYear), ({ id }) => extractKey(id)),
+  }),
+  read({
+    path: '/emis/h/:fiscalYear/extracts/:id',
+    operationId: 'getEmisExtract',
+    summary: 'Read the record of one extract',
+    permission: 'readEmis',
+    params: { ...params, id: Matching('^(\\d{1,15}|latest)$', 'the id of an extract, or "latest"') },
+    answer: ExtractView,
+    read: requireExtract,
+  }),
+  read({
+    path: '/emis/settings',
+    operationId: 'getEmisSettings',
+    summary: "Read the district's positions for Exhibit 1",
+    permission: 'readEmis',
+    answer: EmisSettings,
+    read: ({ db }) => emisSettings(db),
+  }),
+  write({
+    method: 'PUT',
+    path: '/emis/settings',
+    operationId: 'putEmisSettings',
+    summary: "Confirm or override the positions of Exhibit 1's name and amount",
+    permission: 'manage',
+    body: EmisSettings,
+    example: { exhibit1: { nameFrom: 36, nameTo: 65, amountFrom: 66 } },
+    answer: EmisSettings,
+    command: putEmisSettings,
   }),
 ];

@@ -3,8 +3,10 @@ import { archiveRoutes } from './archives.js';
 import { budgetRoutes } from './budgets.js';
 import { catalogueRoutes } from './catalogue.js';
 import { chartRoutes } from './chart.js';
+import { codeListRoutes } from './code-lists.js';
 import { districtRoutes } from './districts.js';
 import { emisRoutes } from './emis.js';
+import { emisEntryRoutes } from './emis-entries.js';
 import { journalRoutes } from './journal.js';
 import { payrollCorrectionRoutes } from './payroll-corrections.js';
 import { payrollMoneyRoutes } from './payroll-money.js';
@@ -12,6 +14,7 @@ import { payrollRunRoutes } from './payroll-runs.js';
 import { payrollSetupRoutes } from './payroll-setup.js';
 import { periodRoutes } from './periods.js';
 import { purchasingRoutes } from './purchasing.js';
+import { reconciliationRoutes } from './reconciliations.js';
 import { reportRoutes } from './reports.js';
 import { treasuryRoutes } from './treasury.js';
 
@@ -26,9 +29,12 @@ export const ROUTES: Record<string, Route[]> = {
   'Payroll runs': payrollRunRoutes,
   'Between payroll runs': payrollMoneyRoutes,
   'Payroll corrections': payrollCorrectionRoutes,
+  Reconciliations: reconciliationRoutes,
   Periods: periodRoutes,
   Journal: journalRoutes,
   Reports: [...catalogueRoutes, ...reportRoutes],
   'Archives and exports': archiveRoutes,
   EMIS: emisRoutes,
+  'EMIS cases and profiles': emisEntryRoutes,
+  'Code lists': codeListRoutes,
 };

@@ -1,0 +1,55 @@
+import { Command } from 'commander';
+import { LAYOUTS, type Layouts, RECORD_KINDS, type RecordKind } from '../emis/layouts.js';
+import { checkRecords } from '../emis/reader/check.js';
+import type { ReadRecord } from '../emis/reader/reading.js';
+import { counted, summarize, summaryLines } from '../emis/summary.js';
+import { exhibitOption, faultLines, readPaths, shownValue } from './emis-files.js';
+import { EXIT } from './failure.js';
+
+/** One kind's records in columns, each after its line in the file. */
+function recordTable(kind: RecordKind, records: readonly ReadRecord[]): string[] {
+  const { title, key, body } = LAYOUTS[kind];
+  const fields = body.filter(({ name }) => !(key as readonly string[]).includes(name));
+  const rows = [
+    ['at', key.join('-'), ...fields.map(({ name }) => name)],
+    ...records.map(({ line, subject, values }) =>
+      [String(line), subject, ...fields.map(({ name }) => values[name])].map(shownValue),
+    ),
+  ];
+  const toRight = [true, false, ...fields.map(({ type }) => type === 'amount')];
+  const widths = toRight.map((_, index) => rows.reduce((widest, row) => Math.max(widest, row[index]?.length ?? 0), 0));
+  const aligned = (row: readonly string[]): string =>
+    row.map((cell, index) => cell[toRight[index] ? 'padStart' : 'padEnd'](widths[index] ?? 0)).join('  ');
+  return [`== ${title} records`, ...rows.map((row) => aligned(row).trimEnd()), ''];
+}
+
+async function check(paths: string[], { quiet, exhibit1 }: { quiet?: boolean; exhibit1?: Layouts }): Promise<void> {
+  const { records, faults: ofLayout } = await readPaths(paths, exhibit1);
+  const faults = [...ofLayout, ...checkRecords(records)];
+  const ofKind = (kind: RecordKind): ReadRecord[] => records.filter((record) => record.kind === kind);
+  const kinds = RECORD_KINDS.filter((kind) => ofKind(kind).length > 0);
+  const absent = (['cash', 'expenditure', 'receipt'] as const).filter((kind) => !kinds.includes(kind));
+  const [first] = records;
+
+  const lines = [
+    ...(first ? [`District ${first.values.districtIrn}, fiscal year ${first.values.fiscalYear}`, ''] : []),
+    ...(quiet ? [] : kinds.flatMap((kind) => recordTable(kind, ofKind(kind)))),
+    ...summaryLines(summarize(records, kinds)),
+    ...(first && absent.length > 0 ? [`There are no ${absent.join(' or ')} records to tie.`] : []),
+    '',
+    ...faultLines(faults),
+    `${counted(records.length, 'record')} read, ${faults.length === 0 ? 'no faults' : counted(faults.length, 'fault')}.`,
+  ];
+  console.log(lines.join('\n').trimStart());
+  if (faults.length > 0) process.exitCode = EXIT.blocked;
+}
+
+export function emisCheckCommand(): Command {
+  return new Command('check')
+    .description("print any program's H file, fixed-length or CSV, and report its faults; needs no server")
+    .argument('<file...>', 'a file, or the CSV files of one extract, or their folder')
+    .option('--quiet', 'print the totals and faults, and not the records')
+    .addOption(exhibitOption())
+    .addHelpText('after', '\nExit codes: 0 no faults, 2 faults, 1 anything else.')
+    .action(check);
+}

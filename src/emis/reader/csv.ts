@@ -1,0 +1,107 @@
+// Cutting a CSV file into records and fields. It may hold any kinds of record, with or without a header.
+import { type Options, parse } from 'csv-parse/sync';
+import { csvFields, type Field, type Layouts, RECORD_KINDS } from '../layouts.js';
+import { type Complain, quoted, type RawRecord } from './reading.js';
+
+/** The separator that follows the first record type, or else the first element number. */
+export function delimiterOf(text: string): string | undefined {
+  const found = /(?:^|[,;\t|])[ "']*Q[A-Z][ "']*([,;\t|])/im.exec(text) ?? /QC\d{3}[ "']*([,;\t|])/i.exec(text);
+  return found?.[1];
+}
+
+interface Row {
+  line: number;
+  cells: string[];
+}
+
+function rowsOf(text: string, delimiter: string, complain: Complain): Row[] {
+  const parsed = (options: Options): { rows: Row[]; stoppedAt?: number } => {
+    const rows: Row[] = [];
+    let line = 1;
+    try {
+      parse(text, {
+        ...options,
+        delimiter,
+        record_delimiter: '\n',
+        relax_column_count: true,
+        on_record(cells: string[], { lines }) {
+          if (cells.some((cell) => cell.trim())) rows.push({ line, cells: cells.map((cell) => cell.trim()) });
+          line = lines + 1;
+          return null;
+        },
+      });
+      return { rows };
+    } catch {
+      return { rows, stoppedAt: line };
+    }
+  };
+  // Cells may be padded outside their quotes. Failing that, a program may have left quotes in its text unescaped.
+  const strict = parsed({ trim: true });
+  const { rows, stoppedAt } = strict.stoppedAt ? parsed({ ltrim: true, relax_quotes: true }) : strict;
+  if (stoppedAt) {
+    const message = 'A quotation mark is never closed, so nothing is read from here on. Close it or remove it.';
+    complain({ line: stoppedAt, message, lost: true });
+  }
+  return rows;
+}
+
+/** The column of each field: by its element number under a header that has them all, or else in the layout's order. */
+function columnsOf(fields: readonly Field[], header: readonly string[], first: number): number[] {
+  const named: number[] = [];
+  for (const { element } of fields)
+    named.push(header.findIndex((cell, column) => cell === element && !named.includes(column)));
+  return named.includes(-1) ? fields.map((_, index) => first + index) : named;
+}
+
+export function* csvRecords(
+  text: string,
+  delimiter: string,
+  layouts: Layouts,
+  complain: Complain,
+): Iterable<RawRecord> {
+  let header: string[] = [];
+  let started = false;
+  for (const { line, cells } of rowsOf(text, delimiter, complain)) {
+    const upper = cells.map((cell) => cell.toUpperCase());
+    if ((upper.includes('QC010') && upper.includes('QC020')) || (started && upper.join() === header.join())) {
+      header = upper;
+      continue;
+    }
+    const typeAt = header.includes('QC010') ? header.indexOf('QC010') : cells.findIndex(Boolean);
+    const kind = RECORD_KINDS.find((each) => layouts[each].csvType === upper[typeAt]);
+    if (!kind) {
+      // Above the first record, a row with no figures of its own is a title or a header.
+      if (!started && cells.filter((cell) => /^[-+\d.,]+$/.test(cell)).length < 2) {
+        if (!header.includes('QC010')) header = upper;
+        continue;
+      }
+      const types = RECORD_KINDS.map((each) => layouts[each].csvType).join(', ');
+      const message = `${quoted(cells[typeAt] ?? '')} is not a record type. Use one of ${types}, or remove the line.`;
+      complain({ line, place: `column ${typeAt + 1}`, message, lost: true });
+      continue;
+    }
+    started = true;
+
+    const fields = csvFields(layouts[kind]);
+    const columns = columnsOf(fields, header, typeAt);
+    const extra = cells.findIndex((cell, column) => cell !== '' && !columns.includes(column) && !header[column]);
+    const missing = fields.find(
+      (field, index) => (columns[index] ?? 0) >= cells.length && !field.optional && field.type !== 'text',
+    );
+    if (extra >= 0 || missing) {
+      const remedy = missing ? 'Add what is missing' : 'Put quotation marks around any cell that holds the separator';
+      const message = `The record has ${cells.length} fields, and ${layouts[kind].csvType} has ${fields.length}. ${remedy}.`;
+      complain({ line, place: `column ${(missing ? cells.length : extra) + 1}`, message, lost: true });
+      continue;
+    }
+    yield {
+      kind,
+      line,
+      cells: fields.map((field, index) => ({ field, text: cells[columns[index] ?? 0] ?? '' })),
+      placeOf(name) {
+        const column = columns[fields.findIndex((field) => field.name === name)];
+        return column === undefined ? undefined : `column ${column + 1}`;
+      },
+    };
+  }
+}

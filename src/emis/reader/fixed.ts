@@ -1,0 +1,102 @@
+// Cutting a fixed-length file into records and fields.
+import { type Field, fixedFields, type Layouts, RECORD_BYTES, RECORD_KINDS, type RecordKind } from '../layouts.js';
+import type { Decoded } from './decode.js';
+import { type Complain, quoted, type RawRecord } from './reading.js';
+
+const RECORD_START = /^.{8}QC.\d{4}/m;
+
+export const looksFixed = (text: string): boolean => RECORD_START.test(text);
+
+const bytesAt = ({ from, to }: Pick<Field, 'from' | 'to'>): string =>
+  from === to ? `byte ${from}` : `bytes ${from}-${to}`;
+
+/** Some systems write fixed-length records with no line ends. */
+function linesOf(text: string): string[] {
+  const lines = text.replace(/\n$/, '').split('\n');
+  const [only = ''] = lines;
+  const unbroken = lines.length === 1 && looksFixed(only.slice(RECORD_BYTES));
+  return unbroken ? (only.match(new RegExp(`.{1,${RECORD_BYTES}}`, 'gs')) ?? []) : lines;
+}
+
+/** A program that writes an accent in UTF-8 may have counted its bytes or its characters. The record's length tells. */
+function cutterOf(text: string, encoding: string): { length: number; cut(from: number, to?: number): string } {
+  if (encoding === 'utf-8' && text.length !== RECORD_BYTES && Buffer.byteLength(text) === RECORD_BYTES) {
+    const bytes = Buffer.from(text);
+    return { length: bytes.length, cut: (from, to) => bytes.toString('utf8', from - 1, to) };
+  }
+  return { length: text.length, cut: (from, to) => text.slice(from - 1, to) };
+}
+
+function kindOf(layouts: Layouts, sequence: string, line: string, schedule: string): RecordKind | undefined {
+  const kind =
+    RECORD_KINDS.find((each) => layouts[each].schedule === schedule) ??
+    RECORD_KINDS.find((each) => layouts[each].sequence === sequence);
+  return kind === 'case' && Number(line) > 1 ? 'description' : kind;
+}
+
+function fixedRecord(
+  text: string,
+  line: number,
+  encoding: string,
+  layouts: Layouts,
+  complain: Complain,
+): RawRecord | undefined {
+  const fault = (from: number, to: number, message: string, lost = false): undefined =>
+    void complain({ line, place: bytesAt({ from, to }), message, lost });
+  const { length, cut } = cutterOf(text, encoding);
+  if (cut(9, 10) !== 'QC') {
+    const message = `The record type is ${quoted(cut(9, 10))}, not "QC". Check whether the line has been shifted.`;
+    return fault(9, 10, message, true);
+  }
+  const [sequence, schedule] = [cut(23, 25), cut(33, 35)];
+  const kind = kindOf(layouts, sequence, cut(29, 32), schedule);
+  if (!kind) {
+    // An older file has schedules that are no longer collected. Anything else here is a damaged record.
+    const message = `Schedule ${quoted(schedule)} is not one of the H collection's, so the line is not read.`;
+    return fault(33, 35, message, !/^[A-Z]{3}[A-Z][A-Z\d]{2}$/.test(sequence + schedule));
+  }
+  const layout = layouts[kind];
+  if (sequence !== layout.sequence || schedule !== layout.schedule) {
+    const message = `Sequence ${quoted(sequence)} and schedule ${quoted(schedule)} do not go together. ${layout.title} records have ${layout.sequence} and ${layout.schedule}.`;
+    return fault(23, 35, message, true);
+  }
+
+  if (length !== RECORD_BYTES) {
+    const overflows = cut(RECORD_BYTES + 1).trim() !== '';
+    const at = Math.min(length, RECORD_BYTES) + 1;
+    fault(at, at, `The record has ${length} bytes, not ${RECORD_BYTES}. Check that no editor changed it.`, overflows);
+    if (overflows) return undefined;
+  }
+  const odd = /[^\x20-\x7e]/u.exec(text);
+  if (odd) {
+    const name = `U+${odd[0].codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}`;
+    fault(odd.index + 1, odd.index + 1, `Character ${name} is not printable ASCII. Replace it with one that is.`);
+  }
+  const fields = fixedFields(layout);
+  for (const [index, next] of [...fields.map(({ from }) => from), RECORD_BYTES + 1].entries()) {
+    const from = (fields[index - 1]?.to ?? 0) + 1;
+    const filler = cut(from, next - 1).trim();
+    if (filler) fault(from, next - 1, `Filler holds ${quoted(filler)}. It should be spaces.`);
+  }
+  return {
+    kind,
+    line,
+    cells: fields.map((field) => ({ field, text: cut(field.from, field.to) })),
+    placeOf: (name) => fields.filter((field) => field.name === name).map(bytesAt)[0],
+  };
+}
+
+export function* fixedRecords(
+  { text, encoding, marked }: Decoded,
+  layouts: Layouts,
+  complain: Complain,
+): Iterable<RawRecord> {
+  if (marked || /^utf-(16|32)/.test(encoding)) {
+    const saved = `${encoding.toUpperCase()}${marked ? ' with a byte-order mark' : ''}`;
+    complain({ line: 1, place: 'byte 1', message: `The file is in ${saved}. Save it as ASCII.`, lost: false });
+  }
+  for (const [index, each] of linesOf(text).entries()) {
+    const record = each.trim() === '' ? undefined : fixedRecord(each, index + 1, encoding, layouts, complain);
+    if (record) yield record;
+  }
+}
