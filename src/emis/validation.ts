@@ -91,7 +91,7 @@ function* exhibitFindings(books: Books, { fiscalYear, reconciliation }: Year): I
     yield warning(
       'CLEARANCE_DIFFERS',
       june,
-      `The reconciliation of ${june} has ${displayAmount(clearance)} in clearance accounts, and the ledger's clearance banks have ${displayAmount(ledgerClearance)}. Check for a remittance that is not recorded, or has not cleared.`,
+      `The reconciliation of ${june} has ${displayAmount(clearance)} in clearance accounts, and the ledger's clearance banks have ${displayAmount(ledgerClearance)}. Check for an unsettled payroll, or a remittance that is not recorded or has not cleared.`,
     );
   }
 }

@@ -145,5 +145,7 @@ test('a CSV record that cannot be read is never passed over', () => {
   expect(faultsOf(cash.replace('QS', 'QZ'))).toEqual(['2 column 1 lost']);
   expect(faultsOf(cash.replace('Account 006', '"Account'))).toEqual(['3 undefined lost']);
   expect(faultsOf(cash.replace(',006,0000,', ',6,0,'))).toEqual(['3 column 5']);
+  expect(faultsOf(iconv.encode(cash.replace('Account 006', 'Café'), 'windows-1252'))).toEqual(['3 undefined']);
+  expect(faultsOf(cash.replace(/^QS.*/m, '"$&"'))).toEqual(['2 column 1 lost']);
   expect(read('Dear treasurer').faults[0].message).toContain('not an H file');
 });

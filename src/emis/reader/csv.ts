@@ -3,11 +3,19 @@ import { type Options, parse } from 'csv-parse/sync';
 import { csvFields, type Field, type Layouts, RECORD_KINDS } from '../layouts.js';
 import { type Complain, quoted, type RawRecord } from './reading.js';
 
-/** The separator that follows the first record type, or else the first element number. */
-export function delimiterOf(text: string): string | undefined {
-  const found = /(?:^|[,;\t|])[ "']*Q[A-Z][ "']*([,;\t|])/im.exec(text) ?? /QC\d{3}[ "']*([,;\t|])/i.exec(text);
-  return found?.[1];
-}
+/** In order of certainty: between the year and "H", after a record type, and after an element number. */
+const DELIMITERS = [
+  /\d{4}[ "']*([,;\t|])[ "']*H[ "']*\1/i,
+  /(?:^|[,;\t|])[ "']*Q[A-Z][ "']*([,;\t|])/im,
+  /QC\d{3}[ "']*([,;\t|])/i,
+];
+
+export const delimiterOf = (text: string): string | undefined =>
+  DELIMITERS.map((pattern) => pattern.exec(text)?.[1]).find(Boolean);
+
+/** A title or a header in words has no figures of its own, and is not a record that has run into one cell. */
+const isTitle = (cells: readonly string[]): boolean =>
+  cells.filter((cell) => /^[-+\d.,]+$/.test(cell)).length < 2 && !/\d{4}\W+H\W+\d/.test(cells.join());
 
 interface Row {
   line: number;
@@ -70,8 +78,7 @@ export function* csvRecords(
     const typeAt = header.includes('QC010') ? header.indexOf('QC010') : cells.findIndex(Boolean);
     const kind = RECORD_KINDS.find((each) => layouts[each].csvType === upper[typeAt]);
     if (!kind) {
-      // Above the first record, a row with no figures of its own is a title or a header.
-      if (!started && cells.filter((cell) => /^[-+\d.,]+$/.test(cell)).length < 2) {
+      if (!started && isTitle(cells)) {
         if (!header.includes('QC010')) header = upper;
         continue;
       }

@@ -25,6 +25,8 @@ const AMOUNT_FORMS: Record<Form, string> = {
 function amountCell(field: Field, text: string, form: Form): Cell {
   if (field.optional && text.trim() === '') return { value: ZERO };
   const value = form === 'fixed' ? fixedAmount(text) : csvAmount(text);
+  if (/\dE[-+]\d/i.test(text))
+    return { fault: `has an exponent, so a spreadsheet may have rounded it. ${AMOUNT_FORMS[form]}.` };
   if (value === undefined) return { fault: `is not an amount. ${AMOUNT_FORMS[form]}.` };
   return fits(field, value) ? { value } : { value, fault: 'is a billion or more, which does not fit. Check it.' };
 }
@@ -72,6 +74,11 @@ function* rawRecordsOf(bytes: Buffer, layouts: Layouts, complain: Complain): Ite
     return;
   }
   const delimiter = delimiterOf(decoded.text);
+  if (delimiter && decoded.encoding === 'windows-1252') {
+    const line = decoded.text.split('\n').findIndex((each) => /\P{ASCII}/u.test(each)) + 1;
+    const message = 'The file is not ASCII or UTF-8, so its names are read as Windows-1252. Check their accents.';
+    complain({ line, message, lost: false });
+  }
   if (delimiter) for (const raw of csvRecords(decoded.text, delimiter, layouts, complain)) yield ['csv', raw];
   else if (decoded.text.trim() !== '')
     whole('This is not an H file: no line has "QC" at bytes 9-10, or starts with a CSV type such as QS.');
