@@ -8,7 +8,7 @@ export interface ClientOptions {
   district?: string;
 }
 
-type Query = Record<string, string | string[] | undefined>;
+type Query = Record<string, string | string[] | boolean | undefined>;
 
 const PATIENCE_MS = 10 * 60_000;
 
@@ -54,8 +54,31 @@ export class Client {
     this.irn = irn;
   }
 
-  async getJson<Answer>(path: string, query: Query = {}): Promise<Answer> {
-    const body = await this.get(path, query);
+  getJson<Answer>(path: string, query: Query = {}): Promise<Answer> {
+    return this.asJson(this.get(path, query));
+  }
+
+  get(path: string, query: Query = {}): Promise<Buffer> {
+    return this.send(`/${encodeURIComponent(this.irn)}${path}`, query, {});
+  }
+
+  post<Answer>(path: string, file: AsyncIterable<Buffer>, query: Query): Promise<Answer> {
+    return this.asJson(
+      this.send(
+        `/${encodeURIComponent(this.irn)}${path}`,
+        query,
+        { method: 'POST', body: file, duplex: 'half' },
+        'application/octet-stream',
+      ),
+    );
+  }
+
+  async createDistrict(district: object): Promise<void> {
+    await this.send('', {}, { method: 'POST', body: JSON.stringify(district) }, 'application/json');
+  }
+
+  private async asJson<Answer>(answer: Promise<Buffer>): Promise<Answer> {
+    const body = await answer;
     try {
       return JSON.parse(body.toString());
     } catch {
@@ -63,13 +86,14 @@ export class Client {
     }
   }
 
-  async get(path: string, query: Query = {}): Promise<Buffer> {
-    const url = new URL(`${this.options.url}/v1/districts/${encodeURIComponent(this.irn)}${path}`);
+  private async send(path: string, query: Query, request: RequestInit, contentType?: string): Promise<Buffer> {
+    const url = new URL(`${this.options.url}/v1/districts${path}`);
     for (const [name, values] of Object.entries(query))
-      for (const value of [values ?? []].flat()) url.searchParams.append(name, value);
+      for (const value of [values ?? []].flat()) url.searchParams.append(name, String(value));
     try {
       const reply = await fetch(url, {
-        headers: { authorization: `Bearer ${this.token}` },
+        ...request,
+        headers: { authorization: `Bearer ${this.token}`, ...(contentType && { 'content-type': contentType }) },
         signal: AbortSignal.timeout(PATIENCE_MS),
       });
       if (!reply.ok) throw await failureOf(reply);

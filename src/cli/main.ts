@@ -4,6 +4,8 @@ import { VERSION } from '../core/version.js';
 import { demoCommand } from './demo.js';
 import { emisCommand } from './emis.js';
 import { EXIT, Failure } from './failure.js';
+import { importCommand } from './import.js';
+import { moveInCommand } from './move-in.js';
 import { reportCommand } from './report.js';
 import { serveCommand } from './serve.js';
 
@@ -13,6 +15,8 @@ const program = new Command('fundbook')
   .addCommand(serveCommand())
   .addCommand(demoCommand())
   .addCommand(reportCommand())
+  .addCommand(importCommand())
+  .addCommand(moveInCommand())
   .addCommand(emisCommand());
 
 // A reader such as `head` may leave before the output ends, which is no failure.

@@ -133,13 +133,13 @@ export class Faults {
 
   /** Refuses the request if anything was found. */
   stop(): void {
-    if (this.found.length > 0) throw new Refusal(this.found);
+    if (this.found.length > 0) throw new Refusal([...this.found]);
   }
 
   /** Adds a fault past which nothing more can be checked, and refuses. */
   stopAt(code: FaultCode, path: string, message: string): never {
     this.add(code, path, message);
-    throw new Refusal(this.found);
+    throw new Refusal([...this.found]);
   }
 }
 

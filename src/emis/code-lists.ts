@@ -1,9 +1,11 @@
 // The names of funds, functions, objects and receipt codes: the starting lists, with a district's edits over them.
+
 import { type Static, Type } from 'typebox';
 import type { Db } from '../../db/connection.js';
-import { WIDTHS } from '../core/account-codes.js';
+import { dimensionsOf, WIDTHS } from '../core/account-codes.js';
 import { sortedBy } from '../core/collections.js';
 import { refuse } from '../core/errors.js';
+import { LIMITS } from '../core/limits.js';
 import { Fields, OneOf } from '../core/wire.js';
 import { Setting } from '../ledger/settings.js';
 import { command } from '../ledger/work.js';
@@ -39,6 +41,19 @@ export function codeList(db: Db, list: CodeList): Map<string, ListedCode> {
     else codes.set(code, { code, name, source: 'district' });
   }
   return new Map(sortedBy(codes, ([code]) => code));
+}
+
+/** Names an account from the lists: a cash account by its fund, and any other by its function and object, or receipt code. */
+export function accountNamer(db: Db): (code: string) => string {
+  const lists = CODE_LISTS.map((list) => [list, codeList(db, list)] as const);
+  return (code) => {
+    const dimensions = dimensionsOf(code);
+    const names = lists.flatMap(([list, codes]) => {
+      const value = dimensions[list];
+      return value === undefined ? [] : (codes.get(value)?.name ?? `${list} ${value}`);
+    });
+    return (names.length > 1 ? names.slice(1) : names).join(': ').slice(0, LIMITS.name);
+  };
 }
 
 export function requireListed(db: Db, { list, value }: CodeKey): ListedCode {

@@ -14,7 +14,7 @@ import { PAGED, PageOf, type Route, read, type WriteRoute, write } from './route
 
 export const DOCUMENT_QUERY = { from: Type.Optional(DateText), to: Type.Optional(DateText), ...PAGED };
 
-const pascalCase = (type: DocumentType): string =>
+export const pascalCase = (type: string): string =>
   type.replace(/(?:^|-)(\w)/g, (_, letter: string) => letter.toUpperCase());
 
 /** How a type of document is read back, where it has more to show than its request and entries. */

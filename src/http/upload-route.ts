@@ -28,6 +28,10 @@ export interface UploadRoute<Query extends TProperties, Answer extends TProperti
   command: NoInfer<Command<never, Static<TObject<Answer>>>>;
 }
 
+export const AGAIN = {
+  again: Type.Optional(Type.Boolean({ description: 'true, to import a file that has been imported before, or false' })),
+};
+
 const FILE = { content: { 'application/octet-stream': { schema: Type.Unsafe({ description: 'The file itself' }) } } };
 
 export function upload<Query extends TProperties, Answer extends TProperties, Name extends JobName>(

@@ -1,10 +1,13 @@
 // Every job that a route can run. A worker finds a job here by its name.
+
 import { archiveJob, auditExtractJob, hledgerJob } from './export-jobs.js';
+import { importJob } from './import-job.js';
 import type { Job } from './job.js';
 import { reportJob } from './report-job.js';
 
 export const JOBS = {
   report: reportJob,
+  import: importJob,
   archive: archiveJob,
   auditExtract: auditExtractJob,
   hledger: hledgerJob,

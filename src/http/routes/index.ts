@@ -7,6 +7,7 @@ import { codeListRoutes } from './code-lists.js';
 import { districtRoutes } from './districts.js';
 import { emisRoutes } from './emis.js';
 import { emisEntryRoutes } from './emis-entries.js';
+import { importRoutes } from './imports.js';
 import { journalRoutes } from './journal.js';
 import { payrollCorrectionRoutes } from './payroll-corrections.js';
 import { payrollMoneyRoutes } from './payroll-money.js';
@@ -30,6 +31,7 @@ export const ROUTES: Record<string, Route[]> = {
   'Between payroll runs': payrollMoneyRoutes,
   'Payroll corrections': payrollCorrectionRoutes,
   Reconciliations: reconciliationRoutes,
+  Imports: importRoutes,
   Periods: periodRoutes,
   Journal: journalRoutes,
   Reports: [...catalogueRoutes, ...reportRoutes],

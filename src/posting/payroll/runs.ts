@@ -1,4 +1,5 @@
 // Posting a finished payroll.
+
 import { cashAccountOf } from '../../core/account-codes.js';
 import { repeats } from '../../core/collections.js';
 import { periodOf } from '../../core/dates.js';
@@ -20,7 +21,7 @@ import { CodeMapper, currentMapping } from './mapping.js';
 import { payrollPosting } from './payroll-rule.js';
 import { linkDocument, recordCosts, recordItems } from './records.js';
 import type { Payment, RunRequest } from './run-request.js';
-import { encodeDistribution, type NewPayment, paymentsDigest, storeRun } from './run-store.js';
+import { encodeDistribution, findRun, type NewPayment, paymentsDigest, storeRun } from './run-store.js';
 import { type PostedRun, runSummary, transferViews } from './run-views.js';
 import { requireTerms } from './setup.js';
 import type { Terms } from './terms.js';
@@ -116,6 +117,13 @@ function postRun(work: Work, input: RunRequest): PostedRun {
   const { payments: _payments, ...header } = input;
   const { reference, type, payGroup, periodEnd, checkDate: date } = input;
   const cycle = { payGroup, periodEnd };
+  // A run that came in a file has no kept answer, which is what refuses most second uses of a reference.
+  if (findRun(work.db, reference))
+    work.faults.stopAt(
+      'DUPLICATE_REFERENCE',
+      'reference',
+      `Run "${reference}" is posted already. Give a new run its own reference.`,
+    );
   checkDate(work, date, 'checkDate');
   checkCycle(work, cycle, type === 'demand' ? date : undefined);
   const terms = requireTerms(work);

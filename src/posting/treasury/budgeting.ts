@@ -33,15 +33,18 @@ export function budgetsOf(books: Books, fiscalYear: number): (account: string) =
   return (account) => figures.of(kindOf(account) === 'revenue' ? estimated : appropriated, account);
 }
 
-/** Posts the differences that bring each account's budget to a new total. */
-function setBudgets(work: Work, { date, kind, memo }: Omit<Budget, 'lines'>, totals: readonly Line[]): BudgetSet {
+/** Posts the differences, if there are any, that bring each account's budget to a new total. */
+function setBudgets(
+  work: Work,
+  { date, kind, memo }: Omit<Budget, 'lines'>,
+  totals: readonly Line[],
+): BudgetSet | undefined {
   const budgetOf = budgetsOf(work, fiscalYearOf(date));
   const differences = totals
     .map(({ account, amount }) => ({ account, amount: subtract(amount, budgetOf(account)), now: amount }))
     .filter(({ amount }) => amount !== 0);
   work.faults.stop();
-  if (differences.length === 0)
-    refuse('NOTHING_TO_POST', '', 'Every budget and estimate is at that figure already. Nothing more is needed.');
+  if (differences.length === 0) return undefined;
 
   const changes = differences.map(({ account, amount, now }) => ({
     account,
@@ -55,6 +58,29 @@ function setBudgets(work: Work, { date, kind, memo }: Omit<Budget, 'lines'>, tot
     changes,
   };
 }
+
+const refuseNoChange = (): never =>
+  refuse('NOTHING_TO_POST', '', 'Every budget and estimate is at that figure already. Nothing more is needed.');
+
+/** Only an account whose budget is to rise need be open, so that a whole worksheet can come back. */
+function readTotals(work: Work, lines: Budget['lines'], date: CalendarDate): Line[] {
+  const budgetOf = budgetsOf(work, fiscalYearOf(date));
+  return lines.map(({ account, amount }, index) => {
+    const [total, path] = [parseAmount(amount), `lines[${index}].account`];
+    if (total > budgetOf(account)) checkPostable(work, account, date, path);
+    else if (total < budgetOf(account) || !work.chart.find(account)) checkExists(work, account, path);
+    return debit(account, total);
+  });
+}
+
+/** As a budget is posted, but each amount is its account's new total. */
+export const setBudgetTotals = command(
+  'budget.set-totals',
+  (work, { lines, ...budget }: Budget): Partial<BudgetSet> => {
+    checkDate(work, budget.date, 'date', 'budget');
+    return setBudgets(work, budget, readTotals(work, lines, budget.date)) ?? {};
+  },
+);
 
 function checkInYear(work: Work, date: CalendarDate, fiscalYear: number): void {
   if (fiscalYearOf(date) === fiscalYear) checkDate(work, date, 'date', 'budget');
@@ -107,15 +133,10 @@ export const applyDraft = command(
     const { fiscalYear, date = firstDay(firstPeriod(fiscalYear)) } = input;
     const draft = requireDraft(work.db, fiscalYear);
     checkInYear(work, date, fiscalYear);
-    const totals = draft.lines.map(({ account, amount }, index) => {
-      checkPostable(work, account, date, `lines[${index}].account`);
-      return debit(account, parseAmount(amount));
-    });
-    const applied = setBudgets(
-      work,
-      { date, kind: 'initial', memo: `The draft budget for fiscal year ${fiscalYear}` },
-      totals,
-    );
+    const totals = readTotals(work, draft.lines, date);
+    const applied =
+      setBudgets(work, { date, kind: 'initial', memo: `The draft budget for fiscal year ${fiscalYear}` }, totals) ??
+      refuseNoChange();
     budgetDrafts.set(work, { ...draft, appliedAs: applied.id }, String(fiscalYear));
     return applied;
   },
@@ -141,10 +162,12 @@ export const setToActuals = command('budget.set-to-actuals', (work, input: Stati
   const totals = [...(only === 'estimates' ? [] : budgets), ...(only === 'budgets' ? [] : estimates)]
     .filter(({ account }) => filter.selects(account))
     .map(({ account, amount }) => debit(account, atLeastZero(amount)));
-  return setBudgets(
-    work,
-    { date, kind: 'adjustment', memo: 'Set to actuals' },
-    sortedBy(totals, (line) => line.account),
+  return (
+    setBudgets(
+      work,
+      { date, kind: 'adjustment', memo: 'Set to actuals' },
+      sortedBy(totals, (line) => line.account),
+    ) ?? refuseNoChange()
   );
 });
 

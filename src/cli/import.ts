@@ -1,0 +1,74 @@
+import { readFileSync } from 'node:fs';
+import { Command } from 'commander';
+import type { Warning } from '../core/errors.js';
+import { Client, type ClientOptions, withClientOptions } from './client.js';
+import { Failure } from './failure.js';
+
+interface Options extends ClientOptions {
+  dryRun?: boolean;
+  again?: boolean;
+  date?: string;
+  bank?: string;
+  account?: string;
+}
+
+const PROGRESS_MS = 2000;
+const UPLOAD_STEP = 256 * 1024;
+
+export function readInput(path: string): Buffer {
+  try {
+    return readFileSync(path);
+  } catch (error) {
+    throw new Failure(`Cannot read ${path} (${(error as Error).message}). Check the name.`);
+  }
+}
+
+/** Sends a file. While that takes long, it says how much has gone, and then for how long the server has had it. */
+export async function sendFile(
+  client: Client,
+  kind: string,
+  file: Buffer,
+  query: Omit<Options, keyof ClientOptions>,
+): Promise<void> {
+  const began = Date.now();
+  let sent = 0;
+  async function* body(): AsyncIterable<Buffer> {
+    for (; sent < file.length; sent += UPLOAD_STEP) yield file.subarray(sent, sent + UPLOAD_STEP);
+  }
+  const progress = setInterval(() => {
+    const stage =
+      sent < file.length
+        ? `Sending: ${Math.floor((100 * sent) / file.length)}%`
+        : 'Sent. The server is checking and posting it';
+    console.error(`${stage} (${Math.round((Date.now() - began) / 1000)} s)`);
+  }, PROGRESS_MS);
+
+  const answer = await client
+    .post<{ id: number; rows: number; documents?: string[]; warnings: Warning[] }>(
+      `/imports/${encodeURIComponent(kind)}`,
+      body(),
+      query,
+    )
+    .finally(() => clearInterval(progress));
+  for (const { code, message } of answer.warnings) console.log(`Warning ${code}: ${message}`);
+  const counts = `${answer.rows} rows, ${answer.documents?.length ?? 0} documents`;
+  console.log(query.dryRun ? `Dry run: ${counts}. Nothing was stored.` : `Import ${answer.id}: ${counts}.`);
+}
+
+export function importCommand(): Command {
+  const command = new Command('import')
+    .description('import a CSV, TSV or xlsx file, or a bank statement, whole or not at all')
+    .argument(
+      '<kind>',
+      'accounts, opening-balances, budgets, receipts, disbursements, vendors, purchase-orders, payroll or bank-statement',
+    )
+    .argument('<file>')
+    .option('--dry-run', 'check it, and store nothing')
+    .option('--again', 'import a file that has been imported before')
+    .option('--date <date>', 'for budgets, when the changes are posted (default: July 1)')
+    .option('--bank <code>', 'for a bank statement, its GL code, such as 200')
+    .option('--account <number>', 'for a bank statement of several accounts, which one');
+  return withClientOptions(command).action(async (kind: string, file: string, { url, district, ...query }: Options) => {
+    await sendFile(new Client({ url, district }), kind, readInput(file), query);
+  });
+}

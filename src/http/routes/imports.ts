@@ -1,0 +1,62 @@
+import { stringify } from 'csv-stringify/sync';
+import { Type } from 'typebox';
+import { DateText, OneOf } from '../../core/wire.js';
+import { IMPORT_KINDS, type ImportKindName } from '../../imports/kinds/index.js';
+import { postImport } from '../../imports/post-import.js';
+import { Imported, ImportView, listImports, requireImport } from '../../imports/register.js';
+import { FORMATS } from '../../reports/render/index.js';
+import { pascalCase } from '../document-routes.js';
+import { FileAnswer, PAGED, PageOf, type Route, read } from '../route.js';
+import { AGAIN, upload } from '../upload-route.js';
+
+const KINDS = Object.keys(IMPORT_KINDS) as ImportKindName[];
+
+function importRoute(kind: ImportKindName): Route {
+  return upload({
+    path: `/imports/${kind}`,
+    operationId: `import${pascalCase(kind)}`,
+    summary: IMPORT_KINDS[kind].summary,
+    permission: kind === 'payroll' ? 'postPayroll' : 'manage',
+    query: { ...AGAIN, ...(kind === 'budgets' && { date: Type.Optional(DateText) }) } as typeof AGAIN,
+    job: 'import',
+    order: (bytes, options) => ({ kind, bytes, options }),
+    answer: Imported,
+    command: postImport,
+  });
+}
+
+export const importRoutes: Route[] = [
+  ...KINDS.map(importRoute),
+  read({
+    path: '/import-templates/:kind',
+    operationId: 'getImportTemplate',
+    summary: 'A CSV file with the columns of one kind of import, and an example',
+    permission: 'readPayroll',
+    params: { kind: OneOf(KINDS.filter((kind) => IMPORT_KINDS[kind].template)) },
+    files: ['text/csv'],
+    read: (_books, { kind }) =>
+      new FileAnswer(
+        FORMATS.csv.mediaType,
+        stringify(IMPORT_KINDS[kind].template ?? [], { record_delimiter: 'windows' }),
+        `${kind}.csv`,
+      ),
+  }),
+  read({
+    path: '/imports',
+    operationId: 'listImports',
+    summary: 'List the imports, with the documents that each made',
+    permission: 'read',
+    query: PAGED,
+    answer: PageOf(ImportView),
+    read: ({ db }, query) => listImports(db, query),
+  }),
+  read({
+    path: '/imports/:id',
+    operationId: 'getImport',
+    summary: 'Read an import',
+    permission: 'read',
+    params: { id: Type.String() },
+    answer: ImportView,
+    read: ({ db }, { id }) => requireImport(db, id),
+  }),
+];

@@ -1,0 +1,19 @@
+import type { ImportKind } from '../plan.js';
+import { accounts, budgets, openingBalances, vendors } from './chart.js';
+import { emisH } from './emis-h.js';
+import { payroll } from './payroll.js';
+import { disbursements, purchaseOrders, receipts } from './registers.js';
+
+export const IMPORT_KINDS = {
+  accounts,
+  'opening-balances': openingBalances,
+  budgets,
+  receipts,
+  disbursements,
+  vendors,
+  'purchase-orders': purchaseOrders,
+  payroll,
+  'emis-h': emisH,
+} satisfies Record<string, ImportKind>;
+
+export type ImportKindName = keyof typeof IMPORT_KINDS;

@@ -1,0 +1,52 @@
+// What a file asks for, as plain data: the commands to run, each with the rows that it came from.
+import type { Fault, Warning } from '../core/errors.js';
+import type { Books } from '../ledger/books.js';
+import type { FileFacts } from './register.js';
+import type { StepInput, StepName } from './steps.js';
+
+export interface Step {
+  name: StepName;
+  input: object;
+  /** The row of the step as a whole. */
+  row: number;
+  /** The row of each part of its input, by path, such as `lines[2]`. */
+  parts?: Record<string, number>;
+}
+
+export function step<Name extends StepName>(
+  name: Name,
+  input: StepInput<Name>,
+  row: number,
+  parts?: Step['parts'],
+): Step {
+  return { name, input, row, parts };
+}
+
+/** The parts of a list in an input that has an item for each of some rows. */
+export const partsOf = (list: string, rows: readonly { row: number }[]): Record<string, number> =>
+  Object.fromEntries(rows.map(({ row }, index) => [`${list}[${index}]`, row]));
+
+export interface Mapped {
+  steps: Step[];
+  rows: number;
+  faults: Fault[];
+  warnings: Warning[];
+  /** The file's own heading for each field of an input. */
+  headings: Record<string, string>;
+}
+
+export interface ImportOptions {
+  date?: string;
+  again?: boolean;
+}
+
+export interface Plan extends Mapped, FileFacts {
+  options: ImportOptions;
+}
+
+export interface ImportKind {
+  summary: string;
+  /** A header and some example rows. */
+  template?: string[][];
+  read(bytes: Buffer, books: Books, options: ImportOptions): Promise<Mapped>;
+}

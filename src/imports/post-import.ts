@@ -1,0 +1,62 @@
+// Storing what a file asked for: all of it, or none with every bad row named.
+import { groupBy } from '../core/collections.js';
+import { type Fault, Refusal, type Warning } from '../core/errors.js';
+import { type Command, command, type Work } from '../ledger/work.js';
+import type { Plan, Step } from './plan.js';
+import { checkNotImported, type Imported, recordImport } from './register.js';
+import { STEPS } from './steps.js';
+
+const WARNINGS_OF_A_KIND = 50;
+
+/** A fault at `lines[2].account` of a step, put at its row and column of the file. */
+function inFile({ code, path, message }: Fault, { row, parts = {} }: Step, headings: Plan['headings']): Fault {
+  const enclosing = [...path.matchAll(/\]/g)].map(({ index }) => path.slice(0, index + 1)).reverse();
+  const ownRow = [path, ...enclosing].map((part) => parts[part]).find((each) => each !== undefined) ?? row;
+  const heading = headings[/(\w*)$/.exec(path)?.[1] ?? ''];
+  const place = heading === undefined ? `row ${ownRow}` : `row ${ownRow}, ${heading}`;
+  return { code, path: place, message: `In ${place}: ${message}` };
+}
+
+function runStep(work: Work, each: Step): readonly Fault[] {
+  try {
+    (STEPS[each.name] as Command<object, object>).run(work, each.input);
+    return work.faults.take();
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return [...new Set([...work.faults.take(), ...error.faults])];
+  }
+}
+
+/** A year's register may warn on every row, and would bury the one warning that matters. */
+function fewer(warnings: readonly Warning[]): Warning[] {
+  return [...groupBy(warnings, (warning) => warning.code)].flatMap(([code, all]) => {
+    const more = all.length - WARNINGS_OF_A_KIND;
+    return more > 0
+      ? [...all.slice(0, WARNINGS_OF_A_KIND), { code, message: `And ${more} more warnings of this kind.` }]
+      : all;
+  });
+}
+
+const rowOf = (fault: Fault): number => Number(/^row (\d+)/.exec(fault.path)?.[1] ?? 0);
+
+function importFile(work: Work, plan: Plan): Imported {
+  checkNotImported(work, plan, plan.options.again);
+  const faults = [...plan.faults];
+  const warnings = [...work.warnings.splice(0), ...plan.warnings];
+  for (const each of plan.steps) {
+    for (const fault of runStep(work, each)) faults.push(inFile(fault, each, plan.headings));
+    for (const { code, message } of work.warnings.splice(0))
+      warnings.push({ code, message: each.parts && plan.steps.length === 1 ? message : `Row ${each.row}: ${message}` });
+  }
+  if (faults.length > 0)
+    throw new Refusal(
+      faults.sort((left, right) => rowOf(left) - rowOf(right)),
+      'INVALID_FILE',
+    );
+  work.warnings.push(...fewer(warnings));
+  return recordImport(work, plan);
+}
+
+export const postImport = command('import.post', importFile, {
+  summary: ({ kind, fileHash, options }) => ({ kind, fileHash, ...options }),
+});

@@ -1,0 +1,25 @@
+// The commands that an import is made of. They are the API's own, so a file is held to the same rules as a request.
+import { createAccounts } from '../ledger/accounts.js';
+import { putUnit } from '../ledger/district.js';
+import { postPayrollRun } from '../posting/payroll/runs.js';
+import { placeOrder } from '../posting/purchasing/orders.js';
+import { createVendor } from '../posting/purchasing/vendors.js';
+import { setBudgetTotals } from '../posting/treasury/budgeting.js';
+import { postDisbursement } from '../posting/treasury/disbursements.js';
+import { postOpeningBalances } from '../posting/treasury/opening-balances.js';
+import { postReceipt } from '../posting/treasury/receipts.js';
+
+export const STEPS = {
+  createAccounts,
+  putUnit,
+  postOpeningBalances,
+  setBudgetTotals,
+  postReceipt,
+  postDisbursement,
+  createVendor,
+  placeOrder,
+  postPayrollRun,
+};
+
+export type StepName = keyof typeof STEPS;
+export type StepInput<Name extends StepName> = Parameters<(typeof STEPS)[Name]['run']>[1];
