@@ -49,6 +49,26 @@ const BENCHMARKS = {
     report('Durable two-line postings from 20 clients', `${Math.round((count / time) * 1000)} a second`);
   },
 
+  async imports() {
+    for (const size of [13_000, 130_000]) {
+      // Each size has a server of its own, so that the peak is that size's.
+      const server = await startServer();
+      const rows = Array.from(
+        { length: size },
+        (_, row) => `${row >> 1},9/2/2025,Acme,${account(row % 1000, '511')},"$1,234.50"`,
+      );
+      const file = Buffer.from(['Check Number,Date,Payee,Account,Amount', ...rows].join('\r\n'));
+      const call = await newDistrict(server, 1000);
+      await call('GET', '/reports/finsumm');
+      const time = await milliseconds(() => call('POST', '/imports/disbursements', file));
+      report(
+        `Importing a register of ${size.toLocaleString('en-US')} rows`,
+        `${ms(time)}, peak ${server.peakMemory()}`,
+      );
+      await server.stop();
+    }
+  },
+
   async reports(server) {
     const call = await newDistrict(server, 12_000);
     await inParallel(4, 240, (index) => {

@@ -2,7 +2,7 @@
 import { spawn } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { Agent, request } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -33,7 +33,7 @@ export async function startServer() {
           else reject(new Error(`${method} ${path} answered ${reply.statusCode}: ${text.slice(0, 500)}`));
         });
       });
-      sent.on('error', reject).end(typeof body === 'object' ? JSON.stringify(body) : body);
+      sent.on('error', reject).end(typeof body === 'object' && !Buffer.isBuffer(body) ? JSON.stringify(body) : body);
     });
   }
 
@@ -43,5 +43,11 @@ export async function startServer() {
     await once(child, 'exit');
     rmSync(directory, { recursive: true });
   }
-  return { call, stop };
+  /** The most memory that the server has held, where Linux tells it. */
+  function peakMemory() {
+    const status = existsSync('/proc') ? readFileSync(`/proc/${child.pid}/status`, 'utf8') : '';
+    const [, kibibytes] = /VmHWM:\s*(\d+)/.exec(status) ?? [];
+    return kibibytes ? `${Math.round(kibibytes / 1024)} MiB` : 'unknown';
+  }
+  return { call, stop, peakMemory };
 }

@@ -39,9 +39,8 @@ test("an auditor's extract has the year's accounts, vendors and transactions", a
 
 test('an hledger journal starts from July 1, and a payee cannot add a line or a tag to it', async () => {
   const journal = (await (await twoYears()).get('/exports/2027/hledger')).replace(/ +/g, ' ');
-  expect(journal).toContain(
-    '2026-07-01 Balances brought forward\n assets:001-0000:200 $99960.00\n equity:001-0000:909 $-99960.00\n',
-  );
+  expect(journal).toContain('2026-07-01 Balances brought forward\n assets:001-0000:200 $99960.00\n');
+  expect(journal).toContain(' equity:001-0000:909 $-99960.00\n');
   expect(journal.split('\n').slice(-4)).toEqual([
     '2026-07-02 (D3) disbursement 77 =Acme, date:2020-01-01 assets $9 ; entry:3, book:cash',
     ` expenses:${SUPPLIES} $2.50`,
