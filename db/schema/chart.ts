@@ -33,7 +33,7 @@ export const accounts = sqliteTable(
   (table) => [index('accounts_by_kind').on(table.kind)],
 );
 
-/** From a fiscal year on, reports show one code as another. They apply in the order of their ids. */
+/** From a fiscal year on, reports show one code as another. They apply in the order of their years, and then ids. */
 export const accountChanges = sqliteTable('account_changes', {
   id: integer('id').primaryKey({ autoIncrement: true }),
   from: text('from_code').notNull(),

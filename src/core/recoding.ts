@@ -18,7 +18,9 @@ export class Recoding {
   private readonly later: readonly Change[];
 
   constructor(all: readonly Change[], fiscalYear: number) {
-    this.changes = all.filter((change) => change.fiscalYear <= fiscalYear);
+    this.changes = all
+      .filter((change) => change.fiscalYear <= fiscalYear)
+      .sort((left, right) => left.fiscalYear - right.fiscalYear);
     this.later = all.filter((change) => change.fiscalYear > fiscalYear);
   }
 
@@ -30,6 +32,13 @@ export class Recoding {
   /** The code under which a code's lines are shown. */
   shown(code: string): string {
     return this.changes.reduce((current, { from, to }) => follow(current, from, to), code);
+  }
+
+  /** The codes that a code becomes, one change after another. */
+  successors(code: string): string[] {
+    const codes = [code];
+    for (const { from, to } of this.changes) codes.push(follow(codes.at(-1) ?? code, from, to));
+    return [...new Set(codes)].slice(1);
   }
 
   /** Every code whose lines are shown with this one's, whether or not it has an account. */

@@ -4,7 +4,7 @@ import { appropriationOf, cashAccountOf, glCodeOf, kindOf } from '../core/accoun
 import type { CalendarDate } from '../core/dates.js';
 import { fiscalYearOf } from '../core/dates.js';
 import type { GlType } from '../core/gl-codes.js';
-import type { Account } from './chart.js';
+import type { Account, AccountDetails } from './chart.js';
 import type { Work } from './work.js';
 
 function whyShut(account: Account | undefined, date: CalendarDate): string | undefined {
@@ -17,6 +17,14 @@ function whyShut(account: Account | undefined, date: CalendarDate): string | und
 
 /** The account, and the appropriation and cash account above it, must be open on the date. */
 export function checkOpen(work: Work, code: string, date: CalendarDate, path: string): boolean {
+  if (work.recoding(fiscalYearOf(date)).isYetToCome(code)) {
+    work.faults.add(
+      'INACTIVE_ACCOUNT',
+      path,
+      `Account ${code} is a code that its fund moves to after fiscal year ${fiscalYearOf(date)}. Use the old code on ${date}.`,
+    );
+    return false;
+  }
   const holders = [code, cashAccountOf(code)];
   if (kindOf(code) === 'expenditure') holders.push(appropriationOf(code));
   for (const holder of holders) {
@@ -83,9 +91,16 @@ export function checkGlCode(work: Work, code: string, type: GlType, path: string
   return false;
 }
 
+/** Adds an account, and its counterpart under each code that its cash account has moved to. */
+export function addAccount(work: Work, code: string, details: AccountDetails): Account {
+  for (const later of work.recoding(Number.POSITIVE_INFINITY).successors(code))
+    if (!work.chart.find(later)) work.chart.add(later, details);
+  return work.chart.add(code, details);
+}
+
 /** Creates an account that the ledger worked out itself, with a warning, unless it is there. */
 export function deriveAccount(work: Work, code: string, description: string): void {
   if (work.chart.find(code)) return;
-  work.chart.markUsed(work.chart.add(code, { description }));
+  work.chart.markUsed(addAccount(work, code, { description }));
   work.warn('ACCOUNT_CREATED', `Account ${code} (${description}) did not exist and was created. It has no budget yet.`);
 }

@@ -1,4 +1,5 @@
 // Creating, changing and listing accounts.
+
 import { and, eq, gt, ne, or, sql } from 'drizzle-orm';
 import { type Static, Type } from 'typebox';
 import { accounts } from '../../db/schema/index.js';
@@ -9,6 +10,7 @@ import { FUND_CLASSES } from '../core/fund-classes.js';
 import { LIMITS } from '../core/limits.js';
 import { mapPage, type Page, type PageRequest, page } from '../core/paging.js';
 import { AccountCode, DateText, Fields, List, Name, Nullable, OneOf } from '../core/wire.js';
+import { addAccount } from './account-checks.js';
 import type { Books } from './books.js';
 import type { Account, AccountDetails } from './chart.js';
 import { command, type Work } from './work.js';
@@ -149,7 +151,7 @@ export const createAccounts = command(
     const cashFirst = input.accounts.toSorted(
       (left, right) => Number(kindOf(right.code) === 'cash') - Number(kindOf(left.code) === 'cash'),
     );
-    for (const { code, ...details } of cashFirst) work.chart.add(code, details);
+    for (const { code, ...details } of cashFirst) if (!work.chart.find(code)) addAccount(work, code, details);
     return { accounts: input.accounts.map(({ code }) => accountView(work.chart.get(code))) };
   },
 );
@@ -171,8 +173,14 @@ export const deleteAccount = command('account.delete', (work, { code }: { code: 
     .from(accounts)
     .where(or(eq(accounts.cashAccountId, account.id), eq(accounts.appropriationId, account.id)))
     .get();
-  if (account.used || beneath) {
-    const cause = account.used ? 'has been used' : `has ${beneath?.code} beneath it`;
+  const used =
+    account.used ||
+    work
+      .recoding(Number.POSITIVE_INFINITY)
+      .sources(code)
+      .some((old) => old !== code && work.chart.find(old));
+  if (used || beneath) {
+    const cause = used ? 'has been used' : `has ${beneath?.code} beneath it`;
     refuse(
       'ACCOUNT_IN_USE',
       'code',

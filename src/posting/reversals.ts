@@ -67,6 +67,13 @@ function reverse(work: Work, type: DocumentType, { id, date, memo }: Request): P
   const changes = new OrderChanges(work, date);
   changes.voidPayment(original.id, { restore: !isLaterYear(date, original.date) });
   const entries = reversalEntries(posted, date);
+  if (type === 'journal-entry' && entries.length > 0 && entries.every((entry) => entry.lines.length === 0)) {
+    work.faults.stopAt(
+      'NOTHING_TO_POST',
+      'date',
+      `${id} only moved an earlier year's expenditure between accounts, and that stands. Reverse it in its own year.`,
+    );
+  }
   deriveRefundAccounts(
     work,
     entries.flatMap((entry) => entry.lines),

@@ -49,12 +49,9 @@ function* detailRows(
     const { account, date } = line;
     const { wanted, selected, description, key } = getOrAdd(facts, account, () => {
       const isWanted = kinds.includes(kindOf(account));
-      return {
-        wanted: isWanted,
-        selected: filter.selects(account),
-        description: books.chart.describe(account),
-        key: (isWanted && running?.keyOf(account)) || account,
-      };
+      const above = (isWanted && running?.keyOf(account)) || account;
+      const isSelected = filter.selects(account, kindOf(above) === 'appropriation' ? above : account);
+      return { wanted: isWanted, selected: isSelected, description: books.chart.describe(account), key: above };
     });
     if (!wanted) continue;
     if (running && fiscalYear !== fiscalYearOf(date)) {

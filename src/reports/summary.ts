@@ -12,6 +12,8 @@ export interface AccountRow {
   account: string;
   description: string;
   codes: string[];
+  /** The code that it is subtotalled by. */
+  groupCode: string;
   /** Over all its accounts, or those that `among` picks. */
   figure(formula: Formula, among?: (code: string) => boolean): Cents;
 }
@@ -58,10 +60,13 @@ export function perAccount(
       .flat()
       .flatMap((kind) => figures.codes(kind))
       .filter(isSelected);
-    return grouping.arrange(selected, String).flatMap((group) =>
+    const groupCodeOf = (code: string): string =>
+      rollUp === BY_APPROPRIATION ? appropriationOf(code) + code.slice(appropriationOf(code).length) : code;
+    return grouping.arrange(selected, groupCodeOf).flatMap((group) =>
       sortedBy(groupBy(group, rollUp.rowOf), ([account]) => account).map(([account, codes]) => ({
         account,
         codes,
+        groupCode: groupCodeOf(codes[0] ?? account),
         description: rollUp.describe(books, account),
         figure: (formula, among) => sum((among ? codes.filter(among) : codes).map((code) => figures.of(formula, code))),
       })),
@@ -76,7 +81,7 @@ export function summary<Row extends AccountRow>(report: Report<Row>): Report<Row
   return {
     ...report,
     options: [...BY_ACCOUNT_OPTIONS, ...(report.options ?? [])],
-    groupedBy: (row) => row.codes[0] ?? row.account,
+    groupedBy: (row) => row.groupCode,
   };
 }
 

@@ -172,3 +172,15 @@ test('any damage to a file gives a result or INVALID_FILE', async () => {
   }
   expect(outcomes).toEqual(new Set([200, 422]));
 });
+
+test.each(['"1,001"', '1001.0', '1.001E+03', '１００１'])(
+  'the check number %s is 1001, and a total may add that column up too',
+  async (number) => {
+    const d = await smallDistrict();
+    const { documents } = await d.post(
+      PATH,
+      csv('Payee,Check Number,Date,Account,Amount', `Acme,${number},9/2/25,${SUPPLIES},5`, 'Total,1001,,,5'),
+    );
+    expect((await d.get(`/disbursements/${documents[0]}`)).checkNumber).toBe('1001');
+  },
+);

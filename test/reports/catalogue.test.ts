@@ -172,7 +172,7 @@ const CASES = [
       '2026-09-02 0.00 0.00 -120.00 400.00',
     ],
   ],
-  ['appled', 'period=2026-08&include=fund:001', 'account expended balance', ['001-1100-100-0000 950.00 50.00']],
+  ['appled', 'period=2026-08&include=function:1100', 'account expended balance', ['001-1100-100-0000 950.00 50.00']],
   ['revled', `${FYTD}&include=fund:001`, 'estimated received balance', ['2000.00 0.00 2000.00', '0.00 1500.00 500.00']],
   ['accsts', `${FYTD}&include=fund:006`, 'account balance', [`${COOKS} 100.00`, `${MEALS} 80.00`, `${MEALS} 60.00`]],
   ['general-ledger', `${FYTD}&include=fund:572`, 'account debit credit balance', ['572-9026:200 0.00 10.00 2290.00']],

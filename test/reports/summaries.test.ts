@@ -102,4 +102,10 @@ test('an unknown report, or an option that a report would ignore, is refused', a
 
 test('the last month that can be written is a month like any other', async () => {
   expect((await d.report('finsumm', '9999-12')).totals.fundBalance).toBe('112332.00');
+  expect((await d.report('certbal', '9999-06')).totals.balance).toBe('112332.00');
+});
+
+test("an appropriation is subtotalled by its own SCC, not its accounts'", async () => {
+  const { subtotals } = await d.report('appsum', { period: '2025-09', groupBy: 'scc', include: 'fund:001' });
+  expect(subtotals.map(({ label }) => label)).toEqual(['Total scc 0000']);
 });

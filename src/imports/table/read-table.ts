@@ -41,6 +41,9 @@ function totalsTest<Key extends string>(
   const keyPlaces = [...found].filter(([key]) => isKey(key)).map(([, [place = 0]]) => place);
   return (texts) => {
     const filled = keyPlaces.filter((place) => texts[place]);
+    // A spreadsheet's total may also add up a column of check or payment numbers.
+    if (/^(grand )?totals?:?$/i.test(texts[0] ?? '') && texts.slice(1).every((text) => /^[($-]*[\d.,]*\)?$/.test(text)))
+      return 'labelled';
     if (filled.length > 1) return undefined;
     const label = texts.findIndex((text) => TOTAL_LABEL.test(text));
     if (label >= 0) return filled.every((place) => place === label) ? 'labelled' : undefined;

@@ -77,14 +77,17 @@ export class Row<Key extends string> {
 
   /** A check, order or vendor number, which a spreadsheet may have taken for a figure. */
   identifier(key: Key): string | undefined {
-    const text = this.text(key, LIMITS.identifier);
-    if (this.cellOf(key) instanceof Date || /^\d\.\d+E\+\d+$|^\.\.?$/i.test(text ?? '')) {
+    const text = this.text(key, LIMITS.identifier)?.normalize('NFKC').slice(0, LIMITS.identifier).trim();
+    const [, first, decimals = '', exponent] = /^(\d)\.(\d+)E\+(\d+)$/i.exec(text ?? '') ?? [];
+    if (first && decimals.length === Number(exponent)) return first + decimals;
+    if (first || this.cellOf(key) instanceof Date || /^\.\.?$/.test(text ?? '')) {
       return this.fault(
         key,
         'was changed by a spreadsheet, or is no number. Format the column as text and type it again',
       );
     }
-    return text?.replace(/(?<=^\d+)\.0+$/, '');
+    const whole = text?.replace(/(?<=^[\d, ]+)\.00?$/, '');
+    return whole && /^[1-9]\d{0,2}([, ]\d{3})+$/.test(whole) ? whole.replace(/\D/g, '') : whole;
   }
 
   optionalIdentifier(key: Key): string | undefined {

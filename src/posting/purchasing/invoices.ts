@@ -1,10 +1,11 @@
 // Recording invoices, and paying several with one check or electronic payment.
+
 import { and, eq } from 'drizzle-orm';
 import { type Static, Type } from 'typebox';
 import type { Db } from '../../../db/connection.js';
 import { invoicePayments, invoices } from '../../../db/schema/index.js';
 import { present, repeats } from '../../core/collections.js';
-import { type CalendarDate, later } from '../../core/dates.js';
+import { type CalendarDate, earlier, fiscalYearOf, later } from '../../core/dates.js';
 import { formatDocumentId, parseDocumentId } from '../../core/documents.js';
 import { GL } from '../../core/gl-codes.js';
 import { LIMITS } from '../../core/limits.js';
@@ -24,7 +25,7 @@ import {
 import { findDocument, requireDocument, reversalOf, type StoredDocument } from '../../ledger/documents.js';
 import { post } from '../../ledger/journal.js';
 import { historyOf, type Invoice, invoiceState, paymentOn, THE_END } from '../../ledger/payables.js';
-import { checkDate, openingDate, rangeFault } from '../../ledger/posting-dates.js';
+import { checkDate, openingDate } from '../../ledger/posting-dates.js';
 import { DocumentView, documentView, type Posted, PostedWith, postedView } from '../../ledger/views.js';
 import { command, type Work } from '../../ledger/work.js';
 import { disburse, PayableLines } from '../treasury/disbursements.js';
@@ -76,13 +77,12 @@ export function invoiceView(db: Db, document: StoredDocument): Static<typeof Inv
   return { ...documentView(db, document), amount: formatAmount(amount), thenAndNow, ...standing };
 }
 
-/** An invoice for June's goods comes in July, so a closed month does not stop it. */
+/** An invoice for June's goods comes in July, so only a locked month stops it. */
 export const recordInvoice = command('invoice.post', (work, input: NewInvoice): Static<typeof InvoiceRecorded> => {
   const { vendor, number, date, receivedDate, memo } = input;
   const party = checkVendor(work, vendor, 'vendor')?.name;
   for (const [path, when] of Object.entries({ date, receivedDate })) {
-    const outside = when > openingDate(work.district) && rangeFault(work, when, path);
-    if (outside) work.faults.add(outside.code, path, outside.message);
+    if (when > openingDate(work.district) || work.district.lockedThrough) checkDate(work, when, path, 'accrual');
   }
   const sameNumber = work.db
     .select()
@@ -120,14 +120,11 @@ export const recordInvoice = command('invoice.post', (work, input: NewInvoice): 
 });
 
 /** An invoice can be paid or cancelled from its own date, or from the void of its last payment. */
-function checkPayable(work: Work, invoice: Invoice, date: CalendarDate, path: string): void {
+function checkPayable(work: Work, invoice: Invoice, date: CalendarDate, path: string, since = invoice.date): void {
   const history = historyOf(work.db, invoice.documentId);
   const state = invoiceState(history, THE_END);
   const name = `Invoice ${invoice.number} (${formatDocumentId(invoice.documentId)})`;
-  const owedFrom = history.payments.reduce(
-    (latest, payment) => later(latest, payment.voidedOn ?? latest),
-    invoice.date,
-  );
+  const owedFrom = history.payments.reduce((latest, payment) => later(latest, payment.voidedOn ?? latest), since);
   if (state === 'cancelled')
     work.faults.add(
       'ALREADY_VOIDED',
@@ -152,7 +149,8 @@ export const cancelInvoice = command(
   'invoice.cancel',
   (work, { id, date, memo }: { id: string } & Static<typeof Cancellation>): Posted => {
     const { id: invoiceId, number, party } = requireDocument(work.db, id, 'invoice');
-    checkPayable(work, present(findInvoice(work.db, invoiceId), `Invoice ${id}`), date, 'id');
+    const invoice = present(findInvoice(work.db, invoiceId), `Invoice ${id}`);
+    checkPayable(work, invoice, date, 'id', earlier(invoice.date, invoice.receivedDate));
     checkDate(work, date, 'date', 'accrual');
     return postedView(
       post(work, {
@@ -214,7 +212,17 @@ export const payInvoices = command(
       ({ documentId }) =>
         (JSON.parse(present(findDocument(work.db, documentId), 'An invoice').body) as NewInvoice).lines,
     );
-    const document = disburse(work, { ...input, payee: vendor.name, vendor: vendor.number, checkNumber, lines });
+    const recoded = lines.map((line) => ({
+      ...line,
+      account: work.recoding(fiscalYearOf(input.date)).shown(line.account),
+    }));
+    const document = disburse(work, {
+      ...input,
+      payee: vendor.name,
+      vendor: vendor.number,
+      checkNumber,
+      lines: recoded,
+    });
     for (const { documentId: invoiceId } of paid)
       work.db.insert(invoicePayments).values({ invoiceId, documentId: document.id }).run();
     return { ...postedView(document), checkNumber: checkNumber ?? null };

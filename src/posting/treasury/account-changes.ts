@@ -1,4 +1,5 @@
 // Merging two accounts, or moving a whole cash account to a new code, from a fiscal year on.
+
 import { eq } from 'drizzle-orm';
 import { type Static, Type } from 'typebox';
 import type { Db } from '../../../db/connection.js';
@@ -7,7 +8,7 @@ import { cashAccountOf, dimensionsOf, fundOf, kindOf, underCashAccount } from '.
 import { firstDay, firstPeriod, lastPeriod } from '../../core/dates.js';
 import { refuse } from '../../core/errors.js';
 import { AccountCode, Fields, FiscalYear, Memo } from '../../core/wire.js';
-import { checkExists } from '../../ledger/account-checks.js';
+import { addAccount, checkExists } from '../../ledger/account-checks.js';
 import type { Account } from '../../ledger/chart.js';
 import { rangeFault, stateOf } from '../../ledger/posting-dates.js';
 import { command, type Work } from '../../ledger/work.js';
@@ -71,7 +72,18 @@ function checkMove(work: Work, { from, to }: NewAccountChange): void {
 
 function checkChange(work: Work, change: NewAccountChange): void {
   const { from, to } = change;
-  const recoding = work.recoding(Number.POSITIVE_INFINITY);
+  const recoding = work.recoding(change.fiscalYear);
+  const later = listAccountChanges(work.db).find(
+    (each) =>
+      each.fiscalYear > change.fiscalYear &&
+      (each.from === from || each.to === from || cashAccountOf(each.from) === from),
+  );
+  if (later)
+    work.faults.add(
+      'ALREADY_EXISTS',
+      'from',
+      `Account change ${later.id}, from fiscal year ${later.fiscalYear}, rests on ${from}. Withdraw that first.`,
+    );
   checkExists(work, from, 'from');
   if (work.recoding(change.fiscalYear).isYetToCome(from)) {
     work.faults.add(
@@ -136,18 +148,29 @@ export const changeAccount = command('account-change.create', (work, change: New
   work.faults.stop();
   if (kindOf(change.from) === 'cash') copyCashAccount(work, change);
   else if (!work.chart.find(change.to))
-    work.chart.add(change.to, { description: work.chart.get(change.from).description });
-  work.chart.markUsed(work.chart.get(change.to));
+    addAccount(work, change.to, { description: work.chart.get(change.from).description });
   return work.db.insert(accountChanges).values(change).returning().get();
 });
 
-/** Each code shows its own lines again. */
+/** Each code shows its own lines again. A move's new accounts go with it. */
 export const withdrawAccountChange = command(
   'account-change.withdraw',
   (work, { id }: { id: string }): AccountChange => {
     const change = requireAccountChange(work.db, id);
     checkYear(work, change.fiscalYear, 'id');
+    const copies = kindOf(change.to) === 'cash' ? [...beneath(work, change.to), work.chart.get(change.to)] : [];
+    const used = [
+      ...copies,
+      ...work.chart.ofKind('balance-sheet').filter(({ code }) => cashAccountOf(code) === change.to),
+    ].find((account) => account.used);
+    if (used)
+      work.faults.add(
+        'ACCOUNT_IN_USE',
+        'id',
+        `${used.code} has been used since the move, so undoing it would split the fund. Move the fund again instead.`,
+      );
     work.faults.stop();
+    for (const copy of copies) work.chart.remove(copy);
     work.replaced = change;
     work.db.delete(accountChanges).where(eq(accountChanges.id, change.id)).run();
     return change;

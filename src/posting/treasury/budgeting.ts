@@ -8,7 +8,16 @@ import { repeats, sortedBy } from '../../core/collections.js';
 import { type CalendarDate, firstDay, firstPeriod, fiscalYearOf, lastDay, lastPeriod } from '../../core/dates.js';
 import { credit, debit, type Line } from '../../core/entries.js';
 import { refuse } from '../../core/errors.js';
-import { atLeastZero, type Cents, displayAmount, formatAmount, parseAmount, subtract } from '../../core/money.js';
+import {
+  atLeastZero,
+  type Cents,
+  displayAmount,
+  formatAmount,
+  parseAmount,
+  subtract,
+  totalsBy,
+  ZERO,
+} from '../../core/money.js';
 import { DateText, Fields, Figure, FiscalYear, Memo, OneOf, PositiveAmount, UsasAccount } from '../../core/wire.js';
 import { checkExists, checkPostable } from '../../ledger/account-checks.js';
 import type { Books } from '../../ledger/books.js';
@@ -62,15 +71,17 @@ function setBudgets(
 const refuseNoChange = (): never =>
   refuse('NOTHING_TO_POST', '', 'Every budget and estimate is at that figure already. Nothing more is needed.');
 
-/** Only an account whose budget is to rise need be open, so that a whole worksheet can come back. */
+/** Totals go to the codes of their own year. Only an account whose budget is to rise need be open, so that a whole worksheet can come back. */
 function readTotals(work: Work, lines: Budget['lines'], date: CalendarDate): Line[] {
-  const budgetOf = budgetsOf(work, fiscalYearOf(date));
-  return lines.map(({ account, amount }, index) => {
-    const [total, path] = [parseAmount(amount), `lines[${index}].account`];
+  const [budgetOf, recoding] = [budgetsOf(work, fiscalYearOf(date)), work.recoding(fiscalYearOf(date))];
+  const given = lines.map(({ account, amount }) => debit(recoding.shown(account), parseAmount(amount)));
+  const totals = totalsBy(given, (line) => line.account);
+  given.forEach(({ account }, index) => {
+    const [total = ZERO, path] = [totals.get(account), `lines[${index}].account`];
     if (total > budgetOf(account)) checkPostable(work, account, date, path);
     else if (total < budgetOf(account) || !work.chart.find(account)) checkExists(work, account, path);
-    return debit(account, total);
   });
+  return [...totals].map(([account, total]) => debit(account, total));
 }
 
 /** As a budget is posted, but each amount is its account's new total. */

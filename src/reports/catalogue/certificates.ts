@@ -40,7 +40,7 @@ const totalColumn: Column<Resources> = column('total', 'Total resources', 'amoun
 
 /** June's certificate is for the year that is about to begin. */
 const certifiedPeriod = ({ period }: Selection): Period =>
-  isJune(period) ? lastPeriod(fiscalYearOf(period) + 1) : period;
+  isJune(period) && period < '9999' ? lastPeriod(fiscalYearOf(period) + 1) : period;
 
 const certbal = summary<Resources>({
   name: 'certbal',

@@ -1,6 +1,8 @@
 // This year beside the three before it, and the same as worksheets for next year's budget.
+
 import { fiscalYearOf, lastPeriod } from '../../core/dates.js';
-import { type Cents, parseAmount, sum } from '../../core/money.js';
+import { debit } from '../../core/entries.js';
+import { type Cents, parseAmount, sum, totalsBy, ZERO } from '../../core/money.js';
 import { budgetDrafts } from '../../ledger/budget-drafts.js';
 import * as formulas from '../../ledger/figures.js';
 import { type Column, column, type Report } from '../engine.js';
@@ -50,13 +52,19 @@ function historyAndWorksheet(stem: string, subject: string, side: Side, rows: Re
       const nextYear = fiscalYearOf(selection.period) + 1;
       const posted = new formulas.Figures(books, 'detail', lastPeriod(nextYear));
       const draft = budgetDrafts.get(books.db, String(nextYear));
-      const drafted = new Map(
-        draft?.appliedAs === null ? draft.lines.map(({ account, amount }) => [account, parseAmount(amount)]) : [],
-      );
-      return rows(books, selection).map((row) => ({
-        ...row,
-        proposed: sum(row.codes.map((code) => drafted.get(code) ?? posted.of(side.budget, code))),
-      }));
+      const recoding = books.recoding(nextYear);
+      const lines =
+        draft?.appliedAs === null
+          ? draft.lines.map(({ account, amount }) => debit(recoding.shown(account), parseAmount(amount)))
+          : [];
+      const proposed = new Map([...posted.all(side.budget), ...totalsBy(lines, (line) => line.account)]);
+      // Where accounts merge next year, the first of them shows the figure.
+      const take = (code: string): Cents => {
+        const amount = proposed.get(recoding.shown(code)) ?? ZERO;
+        proposed.delete(recoding.shown(code));
+        return amount;
+      };
+      return rows(books, selection).map((row) => ({ ...row, proposed: sum(row.codes.map(take)) }));
     },
     columns: {
       for(selection) {

@@ -134,7 +134,9 @@ const payabl: Report<InvoiceRow & { account: string; description: string }> = {
   title: 'Accounts payable: received by a date and unpaid at it',
   options: ['to', ...BY_ACCOUNT_OPTIONS],
   rows(books, { to, filter }) {
-    const owed = invoicesWhere(books, lte(invoices.receivedDate, to), to).filter(
+    // An invoice that was cancelled and recorded again was never owed as first written.
+    const replaced = sql`exists (select 1 from invoices as again where again.vendor = invoices.vendor and again.number = invoices.number and again.document_id > invoices.document_id)`;
+    const owed = invoicesWhere(books, sql`${lte(invoices.receivedDate, to)} and not ${replaced}`, to).filter(
       (invoice) => invoice.state === 'payable',
     );
     const lines = owed.flatMap((invoice) =>

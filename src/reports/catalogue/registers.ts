@@ -1,4 +1,5 @@
 // Money in and out, document by document.
+
 import { vendorPayments, vendors } from '../../../db/schema/index.js';
 import { kindOf } from '../../core/account-codes.js';
 import { getOrAdd, sortedBy } from '../../core/collections.js';
@@ -6,6 +7,7 @@ import { type CalendarDate, earlier, firstDay, firstPeriod, fiscalYearOf, januar
 import type { DocumentType } from '../../core/documents.js';
 import { add, type Cents, negate, parseAmount, ZERO } from '../../core/money.js';
 import type { Books } from '../../ledger/books.js';
+import { findDocument } from '../../ledger/documents.js';
 import { journalLines } from '../../ledger/journal-lines.js';
 import { detail } from '../detail.js';
 import { column, type Report } from '../engine.js';
@@ -109,8 +111,10 @@ export const vendorTotals: Report<VendorRow> = {
         address: null,
         ...unpaid,
       }));
-      if (line.date >= july) row.fytdPaid = add(row.fytdPaid, line.amount);
-      if (line.date >= january) row.ytdPaid = add(row.ytdPaid, line.amount);
+      // A void takes its payment off the year in which that was made, and off no later one.
+      const paidOn = (line.reverses === null ? undefined : findDocument(books.db, line.reverses)?.date) ?? line.date;
+      if (paidOn >= july) row.fytdPaid = add(row.fytdPaid, line.amount);
+      if (paidOn >= january) row.ytdPaid = add(row.ytdPaid, line.amount);
     }
     return sortedBy(rows.values(), (row) => row.name.toLowerCase()).filter(
       (row) => threshold === undefined || row.fytdPaid >= parseAmount(threshold),

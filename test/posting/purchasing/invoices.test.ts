@@ -91,3 +91,15 @@ test('an order dated after its invoice is flagged "then and now"', async () => {
   );
   expect([late.thenAndNow, warningCodes(late)]).toEqual([true, ['THEN_AND_NOW']]);
 });
+
+test('a corrected invoice is payable once, and a locked month takes none', async () => {
+  const d = await withVendors();
+  const late = { date: '2026-07-08', receivedDate: '2026-06-20' };
+  const { id } = await d.post('/invoices', invoice('A', '1000.00', late));
+  await d.post(`/invoices/${id}/cancel`, { date: '2026-07-08' });
+  await d.post('/invoices', invoice('A', '100.00', late));
+  expect((await d.report('payabl', '2026-06')).totals).toEqual({ amount: '100.00' });
+  await d.act('/periods/2026-06/close');
+  await d.act('/periods/2026-06/lock');
+  await d.refused('PERIOD_LOCKED', '/invoices', invoice('B', '1.00', late));
+});

@@ -86,3 +86,40 @@ test('only a never-used account is deleted, with its appropriation if that is th
   await d.delete(`/accounts/${CUSTODIANS}`);
   await d.refused('NOT_FOUND', 'GET /accounts/001-2700-100-0000');
 });
+
+test("a fund's next code takes nothing early, gains the old one's new accounts, and leaves this year to be corrected", async () => {
+  const d = await smallDistrict();
+  const [books, newBooks] = ['9026', '9027'].map((scc) => `572-1270-521-${scc}-000000-001-00-000`);
+  await d.post('/budgets', { date: '2026-07-01', kind: 'initial', lines: lines({ [TUTORS]: '100.00' }) });
+  const { id } = await d.post('/account-changes', change(GRANT, '572-9027', 2027));
+  await d.patch('/accounts/572-9027', { startDate: null });
+  await d.post('/accounts', { accounts: [{ code: books, description: 'Books' }] });
+  await d.refused('INACTIVE_ACCOUNT', '/disbursements', disbursement('2026-06-30', { [newBooks]: '9.00' }));
+  expect(await d.row('budwrk', '2026-06', TUTORS)).toMatchObject({ 'PA-2027': '100.00' });
+
+  await d.delete(`/account-changes/${id}`);
+  await d.refused('NOT_FOUND', 'GET /accounts/572-9027');
+  const again = await d.post('/account-changes', change(GRANT, '572-9027', 2027));
+  await d.post('/disbursements', disbursement('2026-07-01', { [newBooks]: '9.00' }));
+  await d.refused('ACCOUNT_IN_USE', `DELETE /account-changes/${again.id}`);
+  await d.post('/account-changes', change(TUTORS, books));
+  expect(await d.row('budsum', '2026-07', newBooks)).toMatchObject({ description: 'Books', appropriated: '100.00' });
+});
+
+test('an open invoice and a draft budget follow a merge', async () => {
+  const d = await smallDistrict();
+  await d.post('/vendors', { number: '1', name: 'Acme' });
+  const invoice = await d.post('/invoices', {
+    vendor: '1',
+    number: 'A',
+    date: '2026-06-01',
+    receivedDate: '2026-06-01',
+    lines: lines({ [SUPPLIES]: '5.00' }),
+  });
+  await d.put('/budget-drafts/2027', { lines: lines({ [SUPPLIES]: '100.00', [TEACHERS]: '200.00' }) });
+  await d.post('/account-changes', change(SUPPLIES, TEACHERS));
+  expect(await d.row('budwrk', '2026-06', TEACHERS)).toMatchObject({ 'PA-2027': '300.00' });
+  await d.post('/budget-drafts/2027/apply');
+  await d.post('/invoice-payments', { date: '2026-07-01', invoices: [invoice.id], method: 'electronic' });
+  expect(await d.row('budsum', '2026-07', TEACHERS)).toMatchObject({ appropriated: '300.00', fytdExpended: '5.00' });
+});

@@ -84,3 +84,21 @@ test('an accrual entry reverses as it is, across a year end and into a closed mo
     [TEACHERS]: '70.00',
   });
 });
+
+test("last year's recoding within a cash account has nothing to reverse, and last year's void takes nothing off a payee's new year", async () => {
+  const d = await smallDistrict();
+  const entry = await d.post(
+    '/entries',
+    recode({
+      lines: [
+        { account: SUPPLIES, debit: '5.00' },
+        { account: TEACHERS, credit: '5.00' },
+      ],
+    }),
+  );
+  await d.refused('NOTHING_TO_POST', `/entries/${entry.id}/reverse`, { date: '2026-07-01' });
+  const { id } = await d.post('/disbursements', disbursement('2026-06-30', { [SUPPLIES]: '900.00' }));
+  await d.post(`/disbursements/${id}/void`, { date: '2026-07-01' });
+  await d.post('/disbursements', disbursement('2026-07-01', { [SUPPLIES]: '900.00' }));
+  expect((await d.report('vendors', '2026-07')).totals).toEqual({ fytdPaid: '900.00', ytdPaid: '900.00' });
+});
