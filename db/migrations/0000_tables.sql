@@ -122,6 +122,7 @@ CREATE TABLE `tokens` (
 	`role` text NOT NULL,
 	`hash` text NOT NULL,
 	`created_at` text NOT NULL,
+	`expires_on` text,
 	`revoked_at` text
 );
 --> statement-breakpoint

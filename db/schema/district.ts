@@ -35,6 +35,8 @@ export const tokens = sqliteTable('tokens', {
   role: text('role').$type<Role>().notNull(),
   hash: text('hash').notNull().unique(),
   createdAt: text('created_at').notNull(),
+  /** The last day on which it works. */
+  expiresOn: text('expires_on'),
   revokedAt: text('revoked_at'),
 });
 

@@ -1,49 +1,105 @@
 // Who is calling, and what they may do.
 import { timingSafeEqual } from 'node:crypto';
+import { connectAccess } from '../../db/access/connection.js';
+import type { Db } from '../../db/connection.js';
 import { sha256 } from '../core/canonical.js';
 import { refuse } from '../core/errors.js';
 import { PERMISSIONS, type Permission, type Role } from '../core/roles.js';
 import type { Districts } from '../districts/districts.js';
+import { members } from './members.js';
+import { csrfTokenOf, Sessions } from './sessions.js';
 import { districtOfToken, findLiveToken } from './tokens.js';
+import { Users } from './users.js';
 
-/** `actor` is how the audit trail names them. */
-export type Caller = { actor: string; role: 'operator' } | { actor: string; role: Role; irn: string };
-
-function sameHash(left: string, right: string): boolean {
-  return left.length === right.length && timingSafeEqual(Buffer.from(left), Buffer.from(right));
+/** `actor` is how the audit trail names them. The role is the one they have in the district asked for, if any. */
+export interface Caller {
+  actor: string;
+  role: Role | 'operator' | undefined;
+  /** For one who signed in. */
+  session?: { username: string; secret: string };
 }
 
-export function identify(districts: Districts, operatorHash: string, authorization: string | undefined): Caller {
-  const token = /^Bearer +(.+)$/i.exec(authorization ?? '')?.[1];
-  if (!token)
-    refuse('UNAUTHENTICATED', 'Authorization', 'No token was sent. Send the header "Authorization: Bearer TOKEN".');
-  const hash = sha256(token);
-  if (sameHash(hash, operatorHash)) return { actor: 'operator', role: 'operator' };
+export interface Credentials {
+  authorization: string | undefined;
+  sessionSecret: string | undefined;
+  /** What the request sent against forgery. Only one that could change something must send it. */
+  csrf?: { token: unknown };
+}
 
-  const irn = districtOfToken(token);
-  const books = irn === undefined ? undefined : districts.find(irn);
-  const found = books && findLiveToken(books.db, hash);
-  if (!found || irn === undefined) {
-    refuse(
+const isSame = (left: string, right: string): boolean =>
+  timingSafeEqual(Buffer.from(sha256(left)), Buffer.from(sha256(right)));
+
+export class Access {
+  readonly users: Users;
+  readonly sessions: Sessions;
+  private readonly db: Db;
+
+  constructor(
+    private readonly districts: Districts,
+    private readonly operatorHash: string,
+  ) {
+    this.db = connectAccess(districts.directory);
+    this.users = new Users(this.db, districts.clock);
+    this.sessions = new Sessions(this.db, districts.clock);
+  }
+
+  identify({ authorization, sessionSecret, csrf }: Credentials, irn: string | undefined): Caller {
+    const token = /^Bearer +(.+)$/i.exec(authorization ?? '')?.[1];
+    if (token) return this.byToken(token, irn);
+    if (sessionSecret) return this.bySession(sessionSecret, csrf, irn);
+    return refuse(
       'UNAUTHENTICATED',
       'Authorization',
-      "The token is not known, or has been revoked. Ask the district's treasurer for a new one.",
+      'No token was sent. Send the header "Authorization: Bearer TOKEN", or sign in.',
     );
   }
-  return { actor: `${found.name} (token ${found.id})`, role: found.role, irn };
+
+  close(): void {
+    this.db.$client.close();
+  }
+
+  private byToken(token: string, irn: string | undefined): Caller {
+    const hash = sha256(token);
+    if (isSame(hash, this.operatorHash)) return { actor: 'operator', role: 'operator' };
+    const own = districtOfToken(token);
+    const books = own === undefined ? undefined : this.districts.find(own);
+    const found = books && findLiveToken(books, hash);
+    if (!found || own === undefined) {
+      refuse(
+        'UNAUTHENTICATED',
+        'Authorization',
+        "The token is not known, has expired or has been revoked. Ask the district's treasurer for a new one.",
+      );
+    }
+    this.sessions.noteTokenUse(own, found.id);
+    return { actor: `${found.name} (token ${found.id})`, role: own === irn ? found.role : undefined };
+  }
+
+  private bySession(secret: string, csrf: Credentials['csrf'], irn: string | undefined): Caller {
+    const username =
+      this.sessions.resume(secret) ?? refuse('UNAUTHENTICATED', 'Cookie', 'The session has ended. Sign in again.');
+    if (csrf && !isSame(String(csrf.token), csrfTokenOf(secret))) {
+      refuse(
+        'FORBIDDEN',
+        'X-CSRF-Token',
+        'The request lacks its proof against forgery. Send the csrfToken of GET /v1/session as X-CSRF-Token.',
+      );
+    }
+    const books =
+      irn !== undefined && this.users.districtsOf(username).includes(irn) ? this.districts.find(irn) : undefined;
+    return {
+      actor: `${username} (user)`,
+      role: books && members.get(books.db, username)?.role,
+      session: { username, secret },
+    };
+  }
 }
 
-export function authorize(caller: Caller, permission: Permission, irn: string | undefined): void {
-  if (caller.role === 'operator') return;
-  if (irn !== undefined && irn !== caller.irn) {
-    refuse(
-      'FORBIDDEN',
-      'Authorization',
-      `This token is for district ${caller.irn} only. Use a token of the district that you are asking for.`,
-    );
-  }
+export function authorize({ role }: Caller, permission: Permission): void {
   const roles: readonly Role[] = PERMISSIONS[permission];
-  if (roles.includes(caller.role)) return;
-  const needed = roles.length > 0 ? `a token with the role ${roles.join(' or ')}` : "the operator's token";
-  refuse('FORBIDDEN', 'Authorization', `The ${caller.role} role may not do this. Use ${needed}.`);
+  if (role === 'operator' || (role && roles.includes(role))) return;
+  if (roles.length === 0)
+    refuse('FORBIDDEN', 'Authorization', "Only the operator may do this. Use the operator's token.");
+  const cause = role ? `The ${role} role may not do this` : 'This token or user has no role in that district';
+  refuse('FORBIDDEN', 'Authorization', `${cause}. It takes the role ${roles.join(' or ')} there.`);
 }

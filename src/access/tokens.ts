@@ -1,4 +1,5 @@
 // A district's tokens. Only their hashes are stored.
+
 import { and, eq, gt, isNull, sql } from 'drizzle-orm';
 import { type Static, Type } from 'typebox';
 import { type Db, perConnection } from '../../db/connection.js';
@@ -7,13 +8,14 @@ import { sha256 } from '../core/canonical.js';
 import { refuse } from '../core/errors.js';
 import { mapPage, type Page, type PageRequest, page } from '../core/paging.js';
 import { ROLES } from '../core/roles.js';
-import { Fields, Name, Nullable, OneOf } from '../core/wire.js';
+import { DateText, Fields, Name, Nullable, OneOf } from '../core/wire.js';
+import type { Books } from '../ledger/books.js';
 import { command } from '../ledger/work.js';
 import { newSecret } from './operator-token.js';
 
 type Token = typeof tokens.$inferSelect;
 
-export const NewToken = Fields({ name: Name, role: OneOf(ROLES) });
+export const NewToken = Fields({ name: Name, role: OneOf(ROLES), expiresOn: Type.Optional(Nullable(DateText)) });
 export const TokenView = Fields({
   id: Type.Integer(),
   ...NewToken.properties,
@@ -27,7 +29,14 @@ export const MadeToken = Fields({
 });
 type MadeToken = Static<typeof MadeToken>;
 
-const view = ({ id, name, role, createdAt, revokedAt }: Token): TokenView => ({ id, name, role, createdAt, revokedAt });
+const view = ({ id, name, role, expiresOn, createdAt, revokedAt }: Token): TokenView => ({
+  id,
+  name,
+  role,
+  expiresOn,
+  createdAt,
+  revokedAt,
+});
 
 /** A token starts with its district's IRN, which says what file to look for it in. */
 export const districtOfToken = (token: string): string | undefined => /^fb_(\d{6})_/.exec(token)?.[1];
@@ -40,7 +49,10 @@ const selectLive = perConnection((db) =>
     .prepare(),
 );
 
-export const findLiveToken = (db: Db, hash: string): Token | undefined => selectLive(db).get({ hash });
+export function findLiveToken(books: Books, hash: string): Token | undefined {
+  const found = selectLive(books.db).get({ hash });
+  return found?.expiresOn && found.expiresOn < books.today ? undefined : found;
+}
 
 export function requireToken(db: Db, id: string): TokenView {
   const found = db
@@ -70,11 +82,17 @@ export function listTokens(db: Db, request: PageRequest): Page<TokenView> {
 
 export const createToken = command(
   'token.create',
-  (work, { name, role }: Static<typeof NewToken>): MadeToken => {
+  (work, { name, role, expiresOn }: Static<typeof NewToken>): MadeToken => {
+    if (expiresOn && expiresOn < work.today)
+      refuse(
+        'DATE_OUT_OF_RANGE',
+        'expiresOn',
+        `${expiresOn} has passed. Give the last day on which the token should work.`,
+      );
     const token = `fb_${work.district.irn}_${newSecret()}`;
     const stored = work.db
       .insert(tokens)
-      .values({ name, role, hash: sha256(token), createdAt: work.now.toISOString() })
+      .values({ name, role, expiresOn, hash: sha256(token), createdAt: work.now.toISOString() })
       .returning()
       .get();
     return { ...view(stored), token };

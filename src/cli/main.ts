@@ -7,6 +7,7 @@ import { EXIT, Failure } from './failure.js';
 import { importCommand } from './import.js';
 import { moveInCommand } from './move-in.js';
 import { reportCommand } from './report.js';
+import { resetPasswordCommand } from './reset-password.js';
 import { serveCommand } from './serve.js';
 
 const program = new Command('fundbook')
@@ -17,6 +18,7 @@ const program = new Command('fundbook')
   .addCommand(reportCommand())
   .addCommand(importCommand())
   .addCommand(moveInCommand())
+  .addCommand(resetPasswordCommand())
   .addCommand(emisCommand());
 
 // A reader such as `head` may leave before the output ends, which is no failure.

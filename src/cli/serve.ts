@@ -1,11 +1,13 @@
 import { Command, InvalidArgumentError } from 'commander';
 import { OPERATOR_TOKEN_FILE, operatorToken } from '../access/operator-token.js';
+import { LIMITS } from '../core/limits.js';
 import { Failure } from './failure.js';
 
 interface Options {
   data: string;
   port: number;
   host: string;
+  trustProxy?: string;
 }
 
 function parsePort(text: string): number {
@@ -13,7 +15,7 @@ function parsePort(text: string): number {
   return Number(text);
 }
 
-async function serve({ data, port, host }: Options): Promise<void> {
+async function serve({ data, port, host, trustProxy }: Options): Promise<void> {
   // Loaded here, so that the commands that are only clients start quickly.
   const [{ Districts }, { buildApp }] = await Promise.all([
     import('../districts/districts.js'),
@@ -21,10 +23,15 @@ async function serve({ data, port, host }: Options): Promise<void> {
   ]);
   const districts = new Districts({ directory: data });
   const { hash, made } = operatorToken(data, process.env.FUNDBOOK_ADMIN_TOKEN);
-  const app = await buildApp({ districts, operatorTokenHash: hash, logger: { level: 'warn', stream: process.stderr } });
+  const app = await buildApp({ districts, operatorTokenHash: hash, log: process.stderr, trustProxy });
 
   // Closing stops new connections, lets requests in progress finish, and then closes the files.
-  for (const signal of ['SIGTERM', 'SIGINT']) process.once(signal, () => void app.close());
+  const stop = (): void => {
+    app.log.info('stopping');
+    setTimeout(() => app.server.closeAllConnections(), LIMITS.drainSeconds * 1000).unref();
+    void app.close();
+  };
+  for (const signal of ['SIGTERM', 'SIGINT']) process.once(signal, stop);
   const url = await app.listen({ port, host }).catch((error: Error) => {
     throw new Failure(`Cannot listen on ${host}:${port} (${error.message}). Choose another --port or --host.`);
   });
@@ -42,6 +49,7 @@ export function serveCommand(): Command {
     .requiredOption('--data <directory>', "where the districts' files are kept")
     .option('--port <number>', 'the port to listen on', parsePort, 8080)
     .option('--host <address>', 'the address to listen on', '127.0.0.1')
+    .option('--trust-proxy <addresses>', 'the proxies whose X-Forwarded headers are believed, such as 127.0.0.1')
     .addHelpText(
       'after',
       "\nFUNDBOOK_ADMIN_TOKEN sets the operator's token. Without it, the first start makes one and prints it once.",

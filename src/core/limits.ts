@@ -1,35 +1,42 @@
 const MEBIBYTE = 1024 * 1024;
 
-/** The most that one request may hold. Each is well above what a large district brings. */
-export const LIMITS = {
-  paymentsInRun: 50_000,
-  linesInPayment: 200,
-  linesInDocument: 50_000,
-  accountsInRequest: 50_000,
-  payrollItems: 500,
-  mappingRules: 5000,
-  cyclesInCalendar: 1000,
-  /** Rows in each list of a cash reconciliation. */
-  reconcilingItems: 1000,
-  /** Values of `include`, or of `exclude`. */
-  selectors: 100,
-  /** Accounts, runs or patterns named in one filter. */
-  namesInFilter: 1000,
-  /** Characters in a reference, check number, employee id or item code. */
-  identifier: 64,
-  /** Characters in a name, payee or description. */
-  name: 500,
-  /** Characters in a memo or reason. */
-  memo: 2000,
-  idempotencyKey: 255,
-  pageSize: 1000,
-  /** Days from a pay period's start to its end. */
-  payPeriodDays: 366,
-  smallBodyBytes: MEBIBYTE,
-  documentBodyBytes: 16 * MEBIBYTE,
-  payrollBodyBytes: 64 * MEBIBYTE,
-  fileBytes: 50 * MEBIBYTE,
-  rowsInFile: 500_000,
-  /** What an xlsx file may unpack to. */
-  unpackedBytes: 256 * MEBIBYTE,
+/** Every limit, with what it counts. Each is well above what a large district brings. The manual's table is made from this. */
+export const LIMIT_TABLE = {
+  paymentsInRun: [50_000, 'Payments in a run'],
+  linesInPayment: [200, 'Earnings, shares, deductions or employer lines in a payment'],
+  linesInDocument: [50_000, 'Lines in a document'],
+  accountsInRequest: [50_000, 'Accounts created by one request'],
+  payrollItems: [500, 'Payroll items'],
+  mappingRules: [5000, 'Mapping rules'],
+  cyclesInCalendar: [1000, 'Cycles in a pay calendar'],
+  payPeriodDays: [366, 'Days in a pay period'],
+  reconcilingItems: [1000, 'Rows in each list of a reconciliation'],
+  selectors: [100, 'Values of `include`, or of `exclude`'],
+  namesInFilter: [1000, 'Accounts, runs, codes or invoices named in one request'],
+  pageSize: [1000, 'Items in a page of a list'],
+  identifier: [64, 'Characters in a reference, number, id or code'],
+  name: [500, 'Characters in a name, payee or description'],
+  memo: [2000, 'Characters in a memo or reason'],
+  idempotencyKey: [255, 'Characters in an Idempotency-Key'],
+  jsonDepth: [20, 'Levels of nesting in a JSON body'],
+  smallBodyBytes: [MEBIBYTE, 'Bytes in a body, unless it is one of these:'],
+  documentBodyBytes: [16 * MEBIBYTE, 'Bytes in a document, or a list of accounts'],
+  payrollBodyBytes: [64 * MEBIBYTE, 'Bytes in a payroll run'],
+  fileBytes: [50 * MEBIBYTE, 'Bytes in an imported file'],
+  unpackedBytes: [256 * MEBIBYTE, 'Bytes that an xlsx file unpacks to'],
+  rowsInFile: [500_000, 'Rows in an imported file'],
+  headersSeconds: [60, 'Seconds for a client to send its headers'],
+  requestSeconds: [300, 'Seconds for a client to send its whole request'],
+  drainSeconds: [30, 'Seconds that requests get to finish after SIGTERM'],
+  strangersRequestsAMinute: [1200, 'Requests a minute from one address with no valid token or session'],
+  failedSignIns: [10, 'Wrong passwords for one username within the window'],
+  signInWindowMinutes: [15, 'Minutes in that window'],
+  shortestPassword: [12, 'Characters in a password, at least'],
+  sessionHours: [12, 'Hours that a session lasts'],
+  sessionIdleMinutes: [60, 'Minutes that a session may be idle'],
 } as const;
+
+export const LIMITS = Object.fromEntries(Object.entries(LIMIT_TABLE).map(([name, [limit]]) => [name, limit])) as Record<
+  keyof typeof LIMIT_TABLE,
+  number
+>;

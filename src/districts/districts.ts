@@ -26,8 +26,8 @@ export const districtFile = (directory: string, irn: string): string => join(dir
 export class Districts {
   /** The least recently used comes first. */
   private readonly open = new Map<string, OpenFile>();
-  private readonly directory: string | undefined;
-  private readonly clock: Clock;
+  readonly directory: string | undefined;
+  readonly clock: Clock;
   private readonly maxOpenFiles: number;
 
   constructor({ directory, clock = (): Date => new Date(), maxOpenFiles = 64 }: DistrictsOptions) {

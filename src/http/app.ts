@@ -1,13 +1,15 @@
-import { randomUUID } from 'node:crypto';
-import { type FastifyInstance, type FastifyServerOptions, fastify } from 'fastify';
+import type { Writable } from 'node:stream';
+import { type FastifyInstance, fastify } from 'fastify';
 import { Type } from 'typebox';
-import { authorize, identify } from '../access/callers.js';
+import { Access } from '../access/callers.js';
 import { refuse } from '../core/errors.js';
 import { LIMITS } from '../core/limits.js';
 import { Fields } from '../core/wire.js';
 import type { Districts } from '../districts/districts.js';
 import { JobPool, type PoolOptions } from '../workers/pool.js';
+import { guard, HEALTH_PATH } from './guard.js';
 import { readJsonBodies } from './json-body.js';
+import { loggingOptions, metricsRoute, observe } from './observing.js';
 import { describeApi } from './openapi.js';
 import { answerError } from './problems.js';
 import { ROUTES } from './routes/index.js';
@@ -16,36 +18,22 @@ import { validatorCompiler } from './validation.js';
 export interface AppOptions {
   districts: Districts;
   operatorTokenHash: string;
-  logger?: FastifyServerOptions['logger'];
+  /** Where the log goes, if anywhere. */
+  log?: Writable;
+  /** The addresses of the proxies whose X-Forwarded headers are believed. */
+  trustProxy?: string;
   workers?: PoolOptions;
+  /** How long a client has to send its headers, and its whole request. */
+  patience?: { headersMs: number; requestMs: number };
 }
 
-/** The whole service, for tests and production alike. Closing it ends the workers and closes the districts. */
-export async function buildApp({
-  districts,
-  operatorTokenHash,
-  logger = false,
-  workers,
-}: AppOptions): Promise<FastifyInstance> {
-  const app = fastify({
-    logger,
-    genReqId: () => randomUUID(),
-    bodyLimit: LIMITS.smallBodyBytes,
-    routerOptions: { maxParamLength: 2048 },
-    frameworkErrors: answerError,
-  });
-  app.setValidatorCompiler(validatorCompiler);
-  // Fastify's own serializer would drop a field that a schema forgot. The tests hold answers to their schemas instead.
-  app.setSerializerCompiler(() => (answer) => JSON.stringify(answer));
-  app.setErrorHandler(answerError);
-  app.setNotFoundHandler(({ method, url }) =>
-    refuse('NOT_FOUND', '', `There is no route ${method} ${url.split('?')[0]}. /docs lists those that exist.`),
-  );
-  readJsonBodies(app);
-  app.decorate('jobs', new JobPool(districts, (err) => app.log.error({ err }, 'a worker failed'), workers));
+const PATIENCE = { headersMs: LIMITS.headersSeconds * 1000, requestMs: LIMITS.requestSeconds * 1000 };
+
+function closeInOrder(app: FastifyInstance, districts: Districts): void {
   app.addHook('onClose', async () => {
     // The connection that writes closes last, and so folds the log back into the file.
     await app.jobs.close();
+    app.access.close();
     districts.close();
   });
   // A download that outlasts the start of closing would leave its connection idle, and closing would wait for that.
@@ -53,15 +41,38 @@ export async function buildApp({
     if (!app.server.listening) app.server.closeIdleConnections();
     done();
   });
+}
 
-  // Before the body is read, so that nobody unknown can make the service parse one.
-  app.decorateRequest('caller');
-  app.addHook('onRequest', async (request) => {
-    const { permission } = request.routeOptions.config;
-    if (permission === undefined || permission === 'public') return;
-    request.caller = identify(districts, operatorTokenHash, request.headers.authorization);
-    authorize(request.caller, permission, (request.params as { irn?: string }).irn);
+/** The whole service, for tests and production alike. Closing it ends the workers and closes the districts. */
+export async function buildApp({
+  districts,
+  operatorTokenHash,
+  log,
+  trustProxy,
+  workers,
+  patience = PATIENCE,
+}: AppOptions): Promise<FastifyInstance> {
+  const app = fastify({
+    ...loggingOptions(log),
+    trustProxy,
+    bodyLimit: LIMITS.smallBodyBytes,
+    requestTimeout: patience.requestMs,
+    http: { headersTimeout: patience.headersMs, connectionsCheckingInterval: patience.headersMs / 4 },
+    routerOptions: { maxParamLength: 2048 },
+    frameworkErrors: answerError,
   });
+  app.setValidatorCompiler(validatorCompiler);
+  // Fastify's own serializer would drop a field that a schema forgot. The tests hold answers to their schemas instead.
+  app.setSerializerCompiler(() => (answer) => JSON.stringify(answer));
+  app.setErrorHandler(answerError);
+  readJsonBodies(app);
+  app.decorate('jobs', new JobPool(districts, (err) => app.log.error({ err }, 'a worker failed'), workers));
+  closeInOrder(app, districts);
+  const metrics = observe(app);
+  await guard(app, new Access(districts, operatorTokenHash));
+  app.setNotFoundHandler(({ method, url }) =>
+    refuse('NOT_FOUND', '', `There is no route ${method} ${url.split('?')[0]}. /docs lists those that exist.`),
+  );
 
   await describeApi(app);
   const health = {
@@ -70,7 +81,8 @@ export async function buildApp({
     tags: ['Service'],
     response: { 200: Fields({ status: Type.String() }) },
   };
-  app.get('/health', { config: { permission: 'public' }, schema: health }, async () => ({ status: 'ok' }));
+  app.get(HEALTH_PATH, { config: { permission: 'public' }, schema: health }, async () => ({ status: 'ok' }));
+  metricsRoute(app, metrics);
   for (const [tag, routes] of Object.entries(ROUTES)) for (const route of routes) route(app, districts, tag);
   return app;
 }

@@ -1,10 +1,33 @@
 import type { FastifyInstance } from 'fastify';
 import { refuse } from '../core/errors.js';
+import { LIMITS } from '../core/limits.js';
 
 const utf8 = new TextDecoder('utf-8', { fatal: true });
 
+/** Counted on the bytes, since parsing megabytes of brackets would take gigabytes. */
+function isTooDeep(bytes: Buffer): boolean {
+  const [QUOTE, BACKSLASH, OPENING, CLOSING, EITHER_CASE] = [0x22, 0x5c, 0x7b, 0x7d, 0x20];
+  let depth = 0;
+  let inText = false;
+  for (let at = 0; at < bytes.length && depth <= LIMITS.jsonDepth; at += 1) {
+    const byte = bytes[at] ?? 0;
+    if (byte === QUOTE) inText = !inText;
+    else if (inText) at += byte === BACKSLASH ? 1 : 0;
+    // A square bracket differs from a curly one by the same bit as a capital letter from a small one.
+    else if ((byte | EITHER_CASE) === OPENING) depth += 1;
+    else if ((byte | EITHER_CASE) === CLOSING) depth -= 1;
+  }
+  return depth > LIMITS.jsonDepth;
+}
+
 function parseJson(bytes: Buffer): unknown {
   if (bytes.length === 0) return undefined;
+  if (isTooDeep(bytes))
+    refuse(
+      'INVALID_REQUEST',
+      '',
+      `The body is nested more than ${LIMITS.jsonDepth} deep, which no request needs. Check how it was made.`,
+    );
   try {
     return JSON.parse(utf8.decode(bytes));
   } catch (error) {

@@ -3,6 +3,7 @@ import swaggerUi from '@fastify/swagger-ui';
 import type { FastifyInstance } from 'fastify';
 import { PERMISSIONS } from '../core/roles.js';
 import { VERSION } from '../core/version.js';
+import { SESSION_COOKIE } from './guard.js';
 
 const DESCRIPTION = `A fund-accounting ledger for Ohio school districts.
 
@@ -30,13 +31,19 @@ export async function describeApi(app: FastifyInstance): Promise<void> {
         description: DESCRIPTION,
         license: { name: 'MIT', identifier: 'MIT' },
       },
-      components: { securitySchemes: { token: { type: 'http', scheme: 'bearer' } } },
-      security: [{ token: [] }],
+      components: {
+        securitySchemes: {
+          token: { type: 'http', scheme: 'bearer' },
+          session: { type: 'apiKey', in: 'cookie', name: SESSION_COOKIE },
+        },
+      },
+      security: [{ token: [] }, { session: [] }],
     },
     transformObject: (document) => withNamedSchemas('openapiObject' in document ? document.openapiObject : {}),
     transform({ schema, url, route }) {
       const permission = route.config?.permission;
       if (permission === undefined || permission === 'public') return { url, schema: { ...schema, security: [] } };
+      if (permission === 'session') return { url, schema: { ...schema, security: [{ session: [] }] } };
       const roles = ['operator', ...PERMISSIONS[permission]];
       return { url, schema: { ...schema, description: `Roles: ${roles.join(', ')}.`, 'x-roles': roles } };
     },

@@ -3,7 +3,7 @@
 import type { Readable } from 'node:stream';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { type Static, type TObject, type TProperties, type TSchema, Type } from 'typebox';
-import type { Caller } from '../access/callers.js';
+import type { Access, Caller } from '../access/callers.js';
 import { WARNING_CODES } from '../core/errors.js';
 import { LIMITS } from '../core/limits.js';
 import type { Permission } from '../core/roles.js';
@@ -17,14 +17,8 @@ import type { JobPool } from '../workers/pool.js';
 import { PROBLEM_MEDIA_TYPE, Problem } from './problems.js';
 
 declare module 'fastify' {
-  interface FastifyContextConfig {
-    permission?: Permission | 'public';
-  }
   interface FastifyInstance {
     jobs: JobPool;
-  }
-  interface FastifyRequest {
-    caller: Caller;
   }
 }
 
@@ -44,7 +38,7 @@ export interface Described<Params extends TProperties> {
   params?: Params;
 }
 
-const REFUSED = {
+export const REFUSED = {
   description: 'Refused, with nothing stored',
   content: { [PROBLEM_MEDIA_TYPE]: { schema: Titled('Problem', Problem) } },
 };
@@ -79,9 +73,21 @@ export interface WriteRoute<Params extends TProperties, Body extends TProperties
   creates?: boolean;
   bodyLimit?: number;
   command: NoInfer<Command<Values<Params> & Values<Body>, Values<Answer>>>;
-  /** For the one command that comes before its district exists. */
-  submit?: NoInfer<(districts: Districts, submission: Submission<Values<Body>>) => Promise<Outcome>>;
 }
+
+/** A write that must do something outside its district first: create the district itself, or a user. */
+type OwnSubmit<Params extends TProperties, Body extends TProperties, Answer extends TProperties> = Omit<
+  WriteRoute<Params, Body, Answer>,
+  'command'
+> & {
+  submit: NoInfer<
+    (
+      districts: Districts,
+      submission: Omit<Submission<Values<Params> & Values<Body>>, 'command'>,
+      context: { irn: string; access: Access },
+    ) => Promise<Outcome<Values<Answer>>>
+  >;
+};
 
 export const WriteQuery = Fields({
   dryRun: Type.Optional(Type.Boolean({ description: 'true, to get the answer and store nothing, or false' })),
@@ -134,9 +140,9 @@ export async function answerWrite(
 }
 
 export function write<Answer extends TProperties, Params extends TProperties = None, Body extends TProperties = None>(
-  route: WriteRoute<Params, Body, Answer>,
+  route: WriteRoute<Params, Body, Answer> | OwnSubmit<Params, Body, Answer>,
 ): Route {
-  const { method = 'POST', command, creates, example, bodyLimit = LIMITS.smallBodyBytes } = route;
+  const { method = 'POST', creates, example, bodyLimit = LIMITS.smallBodyBytes } = route;
   const response = writeResponses(route);
   const body =
     method === 'DELETE' ? {} : { body: { ...(route.body ?? Fields({})), ...(example && { examples: [example] }) } };
@@ -146,8 +152,9 @@ export function write<Answer extends TProperties, Params extends TProperties = N
     const handler = (request: FastifyRequest, reply: FastifyReply): Promise<object> =>
       answerWrite(request, reply, creates, (common) => {
         const input = { ...ownParams(request), ...(request.body as object) } as Values<Params> & Values<Body>;
-        const submission = { ...common, command, input };
-        return route.submit?.(districts, submission) ?? districts.submit(irnOf(request), submission);
+        const irn = irnOf(request);
+        if ('submit' in route) return route.submit(districts, { ...common, input }, { irn, access: app.access });
+        return districts.submit(irn, { ...common, command: route.command, input });
       });
     app.route({
       method,
@@ -175,6 +182,7 @@ export interface ReadContext {
   books(): Books;
   districts: Districts;
   caller: Caller;
+  access: Access;
   /** Runs a long read of this district on a worker, to be streamed. It stops if the client goes away. */
   runJob<Name extends JobName>(name: Name, input: JobInput<Name>): Promise<FileAnswer>;
 }
@@ -229,6 +237,7 @@ export function readAny<Answer extends TSchema, Params extends TProperties = Non
         books: () => districts.books(irnOf(request)),
         districts,
         caller: request.caller,
+        access: app.access,
         async runJob(name, order) {
           const { mediaType, content, fileName } = await app.jobs.run(
             irnOf(request),

@@ -98,7 +98,7 @@ function faultOf({ keyword, instancePath, params, data, parentSchema: schema = {
         code: 'TOO_LARGE',
       };
     default:
-      return invalid(path, `is ${shown(data)}. It must be ${expected(schema)}.`);
+      return invalid(path, `is ${schema.writeOnly ? 'not acceptable' : shown(data)}. It must be ${expected(schema)}.`);
   }
 }
 

@@ -15,6 +15,7 @@ const writes = Object.entries(paths).flatMap(([path, methods]) =>
 
 const PARAMS = {
   name: 'Grants',
+  username: 'treasurer',
   irn: '000123',
   code: '001-0000',
   opu: '001',
@@ -34,6 +35,7 @@ test('every write has an example, and in order they all work on a new district',
   const { request } = await startService();
   // An id is of the last thing posted to the path above it, or else of the run's first payment.
   const ids = new Map();
+  let session = {};
   const idAt = (path) => ids.get(path.split('/').slice(4).join('/')) ?? '1';
   expect(writes.length).toBeGreaterThan(40);
 
@@ -43,7 +45,17 @@ test('every write has an example, and in order they all work on a new district',
     // What undoes a thing is only tried, so that later examples can still use it.
     const query = /\/(cancel|reverse|lock)$/.test(path) ? '?dryRun=true' : '';
     const body = example.invoices ? { ...example, invoices: [ids.get('invoices')] } : example;
-    const reply = await request(method, path.replace(/{(\w+)}/g, (_, name) => params[name]) + query, body);
+    const reply = await request(
+      method,
+      path.replace(/{(\w+)}/g, (_, name) => params[name]) + query,
+      body,
+      path.startsWith('/v1/session/') ? session : {},
+    );
+    if (path === '/v1/session')
+      session = {
+        token: '',
+        headers: { cookie: reply.headers['set-cookie'].split(';')[0], 'x-csrf-token': reply.body.csrfToken },
+      };
     expect(reply.status, `${method} ${path}: ${reply.body.detail}`).toBeLessThan(300);
     ids.set(path.split('/').slice(4).join('/'), reply.body.id);
   }

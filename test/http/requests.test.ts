@@ -62,3 +62,11 @@ test.each([
 ])('%s answers a problem', async (path, status) => {
   expect((await (await sharedService()).request('GET', path)).body).toMatchObject({ status });
 });
+
+test('nesting is limited, and brackets in text are not nesting', async () => {
+  const d = await smallDistrict();
+  expect((await d.refused('INVALID_REQUEST', '/receipts', Buffer.from('{"a":['.repeat(11)), asJson)).detail).toContain(
+    'nested',
+  );
+  await d.post('/receipts', { ...good, memo: `\\"${'[{'.repeat(30)}` });
+});

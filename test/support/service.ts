@@ -28,9 +28,9 @@ export function scratchDirectory() {
   return directory;
 }
 
-export async function startService({ now = NOW, workers = undefined, ...options } = {}) {
+export async function startService({ now = NOW, workers = undefined, app: more = {}, ...options } = {}) {
   const districts = new Districts({ clock: () => new Date(now), ...options });
-  const app = await buildApp({ districts, operatorTokenHash: sha256(OPERATOR_TOKEN), workers });
+  const app = await buildApp({ districts, operatorTokenHash: sha256(OPERATOR_TOKEN), workers, ...more });
   const responses = new WeakMap();
   app.addHook('onSend', async (request) => void responses.set(request.raw, request.routeOptions.schema?.response));
 

@@ -1,25 +1,6 @@
-import { Type } from 'typebox';
-import {
-  createToken,
-  listTokens,
-  MadeToken,
-  NewToken,
-  requireToken,
-  revokeToken,
-  TokenView,
-} from '../../access/tokens.js';
 import { mapPage, pageOfList } from '../../core/paging.js';
-import {
-  changeSettings,
-  createDistrict,
-  DistrictView,
-  districtView,
-  NewDistrict,
-  SettingsChange,
-} from '../../ledger/district.js';
-import { PAGED, PAGED_BY_KEY, PageOf, type Route, read, readAny, write } from '../route.js';
-
-const TOKEN_ID = { id: Type.String() };
+import { changeSettings, DistrictView, districtView, NewDistrict, SettingsChange } from '../../ledger/district.js';
+import { PAGED_BY_KEY, PageOf, type Route, read, readAny, write } from '../route.js';
 
 export const districtRoutes: Route[] = [
   write({
@@ -31,7 +12,6 @@ export const districtRoutes: Route[] = [
     body: NewDistrict,
     example: { irn: '000123', name: 'Example Local', firstFiscalYear: 2026 },
     answer: DistrictView,
-    command: createDistrict,
     submit: (districts, submission) => districts.create(submission),
   }),
   readAny({
@@ -75,44 +55,5 @@ export const districtRoutes: Route[] = [
     example: { budgetControl: { level: 'appropriation', action: 'warn' } },
     answer: DistrictView,
     command: changeSettings,
-  }),
-  write({
-    path: '/tokens',
-    operationId: 'createToken',
-    summary: 'Make a token for one role in this district',
-    permission: 'manage',
-    creates: true,
-    body: NewToken,
-    example: { name: 'Payroll service', role: 'payroll' },
-    answer: MadeToken,
-    command: createToken,
-  }),
-  read({
-    path: '/tokens',
-    operationId: 'listTokens',
-    summary: 'List the tokens, without their secrets',
-    permission: 'manage',
-    query: PAGED,
-    answer: PageOf(TokenView),
-    read: ({ db }, query) => listTokens(db, query),
-  }),
-  read({
-    path: '/tokens/:id',
-    operationId: 'getToken',
-    summary: 'Read a token, without its secret',
-    permission: 'manage',
-    params: TOKEN_ID,
-    answer: TokenView,
-    read: ({ db }, { id }) => requireToken(db, id),
-  }),
-  write({
-    method: 'DELETE',
-    path: '/tokens/:id',
-    operationId: 'revokeToken',
-    summary: 'Revoke a token',
-    permission: 'manage',
-    params: TOKEN_ID,
-    answer: TokenView,
-    command: revokeToken,
   }),
 ];

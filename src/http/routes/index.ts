@@ -17,11 +17,14 @@ import { periodRoutes } from './periods.js';
 import { purchasingRoutes } from './purchasing.js';
 import { reconciliationRoutes } from './reconciliations.js';
 import { reportRoutes } from './reports.js';
+import { sessionRoutes } from './session.js';
 import { treasuryRoutes } from './treasury.js';
+import { userRoutes } from './users.js';
 
 /** By their heading in the OpenAPI description. */
 export const ROUTES: Record<string, Route[]> = {
   Districts: districtRoutes,
+  Access: [...userRoutes, ...sessionRoutes],
   Chart: chartRoutes,
   Treasury: treasuryRoutes,
   Budgets: budgetRoutes,

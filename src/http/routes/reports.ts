@@ -19,7 +19,7 @@ export const reportRoutes: Route[] = [
     files: ['text/csv', 'text/plain', FORMATS.xlsx.mediaType, FORMATS.pdf.mediaType],
     read(books, { name, format = 'json', ...options }, { caller, runJob }) {
       const { report } = resolveReport(books.db, name, options);
-      authorize(caller, report.permission ?? 'read', books.district.irn);
+      authorize(caller, report.permission ?? 'read');
       return runJob('report', { name, options, format });
     },
   }),

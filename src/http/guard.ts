@@ -1,0 +1,85 @@
+// What stands before every route: who is calling, whether they may, and how often a stranger may ask.
+import cookie from '@fastify/cookie';
+import helmet from '@fastify/helmet';
+import rateLimit from '@fastify/rate-limit';
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import { type Access, authorize, type Caller } from '../access/callers.js';
+import { Refusal, refuse } from '../core/errors.js';
+import { LIMITS } from '../core/limits.js';
+import type { Permission } from '../core/roles.js';
+
+declare module 'fastify' {
+  interface FastifyContextConfig {
+    /** `public` is for anyone, and `session` for any user who has signed in. */
+    permission?: Permission | 'public' | 'session';
+  }
+  interface FastifyInstance {
+    access: Access;
+  }
+  interface FastifyRequest {
+    caller: Caller;
+  }
+}
+
+export const SESSION_COOKIE = 'fundbook_session';
+export const HEALTH_PATH = '/health';
+
+/** Swagger UI declares its own routes. */
+const isDocs = (url: string): boolean => /^\/docs(\/|$)/.test(url);
+
+function admit(request: FastifyRequest, permission: Permission | 'session'): void {
+  const { headers, method, cookies, params, server } = request;
+  const csrf = method === 'GET' || method === 'HEAD' ? undefined : { token: headers['x-csrf-token'] };
+  const credentials = { authorization: headers.authorization, sessionSecret: cookies[SESSION_COOKIE], csrf };
+  request.caller = server.access.identify(credentials, (params as { irn?: string }).irn);
+  if (permission !== 'session') authorize(request.caller, permission);
+  else if (!request.caller.session)
+    refuse(
+      'FORBIDDEN',
+      'Authorization',
+      'This is for a user who has signed in, not for a token. Sign in with POST /v1/session.',
+    );
+}
+
+export async function guard(app: FastifyInstance, access: Access): Promise<void> {
+  app.decorate('access', access);
+  app.decorateRequest('caller');
+  app.addHook('onRoute', ({ method, url, config }) => {
+    if (config?.permission === undefined && !isDocs(url))
+      throw new Error(`${method} ${url} does not declare who may call it`);
+  });
+  // Whether to insist on HTTPS is for the proxy that serves it to say.
+  await app.register(helmet, {
+    strictTransportSecurity: false,
+    contentSecurityPolicy: { directives: { upgradeInsecureRequests: null } },
+  });
+  await app.register(cookie);
+  await app.register(rateLimit, { global: false });
+  const countStranger = app.createRateLimit({ max: LIMITS.strangersRequestsAMinute, timeWindow: 60_000 });
+
+  async function limitStranger(request: FastifyRequest, reply: FastifyReply): Promise<void> {
+    const count = await countStranger(request);
+    if (count.isAllowed || !count.isExceeded) return;
+    reply.header('retry-after', count.ttlInSeconds);
+    refuse(
+      'TOO_MANY_REQUESTS',
+      '',
+      `This address has sent too many requests with no valid token. Try again in ${count.ttlInSeconds} seconds.`,
+    );
+  }
+
+  // Before the body is read, so that nobody unknown can make the service parse a large one.
+  app.addHook('onRequest', async (request, reply) => {
+    const { url, config } = request.routeOptions;
+    const { permission = 'public' } = config;
+    if (url === HEALTH_PATH) return;
+    if (permission === 'public') return limitStranger(request, reply);
+    reply.header('cache-control', 'no-store');
+    try {
+      admit(request, permission);
+    } catch (error) {
+      if (error instanceof Refusal && error.code === 'UNAUTHENTICATED') await limitStranger(request, reply);
+      throw error;
+    }
+  });
+}
