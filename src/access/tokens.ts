@@ -1,15 +1,16 @@
 // A district's tokens. Only their hashes are stored.
 
-import { and, eq, gt, isNull, sql } from 'drizzle-orm';
+import { and, eq, isNull, sql } from 'drizzle-orm';
 import { type Static, Type } from 'typebox';
 import { type Db, perConnection } from '../../db/connection.js';
 import { tokens } from '../../db/schema/index.js';
 import { sha256 } from '../core/canonical.js';
 import { refuse } from '../core/errors.js';
-import { mapPage, type Page, type PageRequest, page } from '../core/paging.js';
+import { mapPage, type Page, type PageRequest } from '../core/paging.js';
 import { ROLES } from '../core/roles.js';
 import { DateText, Fields, Name, Nullable, OneOf } from '../core/wire.js';
 import type { Books } from '../ledger/books.js';
+import { pageOfTable } from '../ledger/table-pages.js';
 import { command } from '../ledger/work.js';
 import { newSecret } from './operator-token.js';
 
@@ -66,18 +67,7 @@ export function requireToken(db: Db, id: string): TokenView {
 }
 
 export function listTokens(db: Db, request: PageRequest): Page<TokenView> {
-  const rowsAfter = (cursor: string | undefined, count: number): Token[] =>
-    db
-      .select()
-      .from(tokens)
-      .where(gt(tokens.id, Number(cursor ?? 0)))
-      .orderBy(tokens.id)
-      .limit(count)
-      .all();
-  return mapPage(
-    page(request, rowsAfter, (token) => token.id),
-    view,
-  );
+  return mapPage(pageOfTable(db, tokens, 'id', request), view);
 }
 
 export const createToken = command(

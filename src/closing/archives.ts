@@ -1,7 +1,7 @@
 // A month's standard reports, kept as they stood when it was closed.
 
 import { gunzipSync, gzipSync } from 'node:zlib';
-import { and, eq, gt } from 'drizzle-orm';
+import { and, eq } from 'drizzle-orm';
 import { type Static, Type } from 'typebox';
 import type { Db } from '../../db/connection.js';
 import { archivedReports, archives } from '../../db/schema/index.js';
@@ -9,12 +9,13 @@ import { requireReport } from '../catalogue/index.js';
 import { present } from '../core/collections.js';
 import { isJune, type Period } from '../core/dates.js';
 import { refuse } from '../core/errors.js';
-import { mapPage, type Page, type PageRequest, page } from '../core/paging.js';
+import { mapPage, type Page, type PageRequest } from '../core/paging.js';
 import { Fields, PeriodText } from '../core/wire.js';
 import { chainHead } from '../ledger/audit.js';
 import type { Marks } from '../ledger/periods.js';
 import { allPeriods, closeThrough } from '../ledger/periods.js';
 import { stateOf } from '../ledger/posting-dates.js';
+import { pageOfTable } from '../ledger/table-pages.js';
 import { command, type Work } from '../ledger/work.js';
 import { runReport } from '../reports/engine.js';
 import type { Table, TableLine } from '../reports/table.js';
@@ -64,18 +65,7 @@ function withReports(db: Db, archive: typeof archives.$inferSelect): ArchiveView
 
 export function listArchives(db: Db, request: PageRequest & { period?: Period }): Page<ArchiveView> {
   const ofPeriod = request.period === undefined ? undefined : eq(archives.period, request.period);
-  const rowsAfter = (cursor: string | undefined, count: number): (typeof archives.$inferSelect)[] =>
-    db
-      .select()
-      .from(archives)
-      .where(and(gt(archives.id, Number(cursor ?? 0)), ofPeriod))
-      .orderBy(archives.id)
-      .limit(count)
-      .all();
-  return mapPage(
-    page(request, rowsAfter, ({ id }) => id),
-    (archive) => withReports(db, archive),
-  );
+  return mapPage(pageOfTable(db, archives, 'id', request, ofPeriod), (archive) => withReports(db, archive));
 }
 
 export function requireArchive(db: Db, id: string): ArchiveView {

@@ -1,13 +1,15 @@
 // The list of imports, which is also how a file that comes twice is noticed.
-import { and, eq, gt, or } from 'drizzle-orm';
+
+import { and, eq, or } from 'drizzle-orm';
 import { type Static, Type } from 'typebox';
 import type { Db } from '../../db/connection.js';
 import { imports } from '../../db/schema/index.js';
 import { formatDocumentId } from '../core/documents.js';
 import { refuse } from '../core/errors.js';
-import { mapPage, type Page, type PageRequest, page } from '../core/paging.js';
+import { mapPage, type Page, type PageRequest } from '../core/paging.js';
 import { DocumentId, Fields } from '../core/wire.js';
 import { documentIdsOf } from '../ledger/audit.js';
+import { pageOfTable } from '../ledger/table-pages.js';
 import type { Work } from '../ledger/work.js';
 
 type Import = typeof imports.$inferSelect;
@@ -68,18 +70,7 @@ export function recordImport(work: Work, { kind, rows, fileHash, contentHash }: 
 }
 
 export function listImports(db: Db, request: PageRequest): Page<ImportView> {
-  const rowsAfter = (cursor: string | undefined, count: number): Import[] =>
-    db
-      .select()
-      .from(imports)
-      .where(gt(imports.id, Number(cursor ?? 0)))
-      .orderBy(imports.id)
-      .limit(count)
-      .all();
-  return mapPage(
-    page(request, rowsAfter, ({ id }) => id),
-    view,
-  );
+  return mapPage(pageOfTable(db, imports, 'id', request), view);
 }
 
 export function requireImport(db: Db, id: string): ImportView {

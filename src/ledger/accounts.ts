@@ -1,6 +1,6 @@
 // Creating, changing and listing accounts.
 
-import { and, eq, gt, ne, or, sql } from 'drizzle-orm';
+import { eq, ne, or, sql } from 'drizzle-orm';
 import { type Static, Type } from 'typebox';
 import { accounts } from '../../db/schema/index.js';
 import { ACCOUNT_KINDS, type AccountKind, appropriationOf, cashAccountOf, kindOf } from '../core/account-codes.js';
@@ -8,11 +8,12 @@ import { repeats } from '../core/collections.js';
 import { refuse } from '../core/errors.js';
 import { FUND_CLASSES } from '../core/fund-classes.js';
 import { LIMITS } from '../core/limits.js';
-import { mapPage, type Page, type PageRequest, page } from '../core/paging.js';
+import { mapPage, type Page, type PageRequest } from '../core/paging.js';
 import { AccountCode, DateText, Fields, List, Name, Nullable, OneOf } from '../core/wire.js';
 import { addAccount } from './account-checks.js';
 import type { Books } from './books.js';
 import type { Account, AccountDetails } from './chart.js';
+import { pageOfTable } from './table-pages.js';
 import { command, type Work } from './work.js';
 
 const CASH_ONLY = {
@@ -78,18 +79,7 @@ export function listAccounts({ db }: Books, filter: AccountFilter): Page<Account
           sql`instr(lower(${accounts.description}), lower(${search})) > 0`,
         );
   const ofKind = kind ? eq(accounts.kind, kind) : ne(accounts.kind, 'balance-sheet');
-  const rowsAfter = (cursor: string | undefined, count: number): Account[] =>
-    db
-      .select()
-      .from(accounts)
-      .where(and(gt(accounts.code, cursor ?? ''), ofKind, found))
-      .orderBy(accounts.code)
-      .limit(count)
-      .all();
-  return mapPage(
-    page(filter, rowsAfter, (account) => account.code),
-    accountView,
-  );
+  return mapPage(pageOfTable(db, accounts, 'code', filter, ofKind, found), accountView);
 }
 
 function checkDetails(work: Work, code: string, details: Partial<AccountDetails>, at: string): void {

@@ -1,12 +1,14 @@
 // The audit trail. Each record's hash covers the record, its documents with their lines, and the hash before it.
-import { desc, gt } from 'drizzle-orm';
+
+import { desc } from 'drizzle-orm';
 import { type Db, perConnection } from '../../db/connection.js';
 import { inserter } from '../../db/inserter.js';
 import { auditRecords } from '../../db/schema/index.js';
 import { sha256 } from '../core/canonical.js';
 import type { PostedEntry } from '../core/entries.js';
-import { type Page, type PageRequest, page } from '../core/paging.js';
+import type { Page, PageRequest } from '../core/paging.js';
 import { entriesOf, findDocument, type StoredDocument } from './documents.js';
+import { pageOfTable } from './table-pages.js';
 
 export type AuditRecord = typeof auditRecords.$inferSelect;
 export type SealedDocument = StoredDocument & { entries: PostedEntry[] };
@@ -57,15 +59,7 @@ export function documentIdsOf({
 }
 
 export function listAudit(db: Db, request: PageRequest): Page<AuditRecord> {
-  const rowsAfter = (cursor: string | undefined, count: number): AuditRecord[] =>
-    db
-      .select()
-      .from(auditRecords)
-      .where(gt(auditRecords.id, Number(cursor ?? 0)))
-      .orderBy(auditRecords.id)
-      .limit(count)
-      .all();
-  return page(request, rowsAfter, (record) => record.id);
+  return pageOfTable(db, auditRecords, 'id', request);
 }
 
 /** Every record in order, read a page at a time. */

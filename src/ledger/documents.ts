@@ -1,6 +1,6 @@
 // Reading documents and their entries back.
 
-import { and, eq, gt, gte, lte, sql } from 'drizzle-orm';
+import { eq, gte, lte, sql } from 'drizzle-orm';
 import { type Db, perConnection } from '../../db/connection.js';
 import { accounts, documents, entries, lines } from '../../db/schema/index.js';
 import { groupBy } from '../core/collections.js';
@@ -8,7 +8,8 @@ import type { CalendarDate } from '../core/dates.js';
 import { type DocumentType, documentName, formatDocumentId, parseDocumentId } from '../core/documents.js';
 import type { PostedEntry } from '../core/entries.js';
 import { refuse } from '../core/errors.js';
-import { type Page, type PageRequest, page } from '../core/paging.js';
+import type { Page, PageRequest } from '../core/paging.js';
+import { pageOfTable } from './table-pages.js';
 
 export type StoredDocument = typeof documents.$inferSelect;
 
@@ -84,22 +85,15 @@ export function entriesOf(db: Db, id: number): PostedEntry[] {
 /** In the order in which they were recorded. */
 export function listDocuments(db: Db, filter: DocumentFilter): Page<StoredDocument> {
   const { type, from, to } = filter;
-  const rowsAfter = (cursor: string | undefined, count: number): StoredDocument[] =>
-    db
-      .select()
-      .from(documents)
-      .where(
-        and(
-          gt(documents.id, Number(cursor ?? 0)),
-          type && eq(documents.type, type),
-          from === undefined ? undefined : gte(documents.date, from),
-          to === undefined ? undefined : lte(documents.date, to),
-        ),
-      )
-      .orderBy(documents.id)
-      .limit(count)
-      .all();
-  return page(filter, rowsAfter, (document) => document.id);
+  return pageOfTable(
+    db,
+    documents,
+    'id',
+    filter,
+    type && eq(documents.type, type),
+    from === undefined ? undefined : gte(documents.date, from),
+    to === undefined ? undefined : lte(documents.date, to),
+  );
 }
 
 export function checkNotReversed(db: Db, document: StoredDocument): void {

@@ -1,11 +1,13 @@
 // Storing runs and their payments, and finding them again.
-import { and, eq, gt } from 'drizzle-orm';
+
+import { and, eq } from 'drizzle-orm';
 import type { Db } from '../../../db/connection.js';
 import { inserter } from '../../../db/inserter.js';
 import { payrollPayments, payrollRuns } from '../../../db/schema/index.js';
 import { sha256 } from '../../core/canonical.js';
 import { refuse } from '../../core/errors.js';
-import { type Page, type PageRequest, page } from '../../core/paging.js';
+import type { Page, PageRequest } from '../../core/paging.js';
+import { pageOfTable } from '../../ledger/table-pages.js';
 import type { Distribution } from './distribution.js';
 
 export type Run = typeof payrollRuns.$inferSelect;
@@ -66,27 +68,10 @@ export function requirePayment(db: Db, run: Run, id: string): StoredPayment {
 
 export function listRuns(db: Db, request: PageRequest & { payGroup?: string }): Page<Run> {
   const inGroup = request.payGroup === undefined ? undefined : eq(payrollRuns.payGroup, request.payGroup);
-  const rowsAfter = (cursor: string | undefined, count: number): Run[] =>
-    db
-      .select()
-      .from(payrollRuns)
-      .where(and(gt(payrollRuns.id, Number(cursor ?? 0)), inGroup))
-      .orderBy(payrollRuns.id)
-      .limit(count)
-      .all();
-  return page(request, rowsAfter, (run) => run.id);
+  return pageOfTable(db, payrollRuns, 'id', request, inGroup);
 }
 
 /** In the order in which they were sent. */
 export function listPayments(db: Db, run: Run, request: PageRequest): Page<StoredPayment> {
-  const { runId, position } = payrollPayments;
-  const rowsAfter = (cursor: string | undefined, count: number): StoredPayment[] =>
-    db
-      .select()
-      .from(payrollPayments)
-      .where(and(eq(runId, run.id), gt(position, Number(cursor ?? 0))))
-      .orderBy(position)
-      .limit(count)
-      .all();
-  return page(request, rowsAfter, (payment) => payment.position);
+  return pageOfTable(db, payrollPayments, 'position', request, eq(payrollPayments.runId, run.id));
 }

@@ -1,11 +1,12 @@
-import { and, eq, gt, or, sql } from 'drizzle-orm';
+import { eq, or, sql } from 'drizzle-orm';
 import { type Static, Type } from 'typebox';
 import { type Db, perConnection } from '../../../db/connection.js';
 import { inserter } from '../../../db/inserter.js';
 import { vendors } from '../../../db/schema/index.js';
 import { refuse } from '../../core/errors.js';
-import { type Page, type PageRequest, page } from '../../core/paging.js';
+import type { Page, PageRequest } from '../../core/paging.js';
 import { Fields, Identifier, Name, Nullable } from '../../core/wire.js';
+import { pageOfTable } from '../../ledger/table-pages.js';
 import { command, type Work } from '../../ledger/work.js';
 
 export const Vendor = Fields({ number: Identifier, name: Name, address: Nullable(Name), active: Type.Boolean() });
@@ -52,15 +53,7 @@ export function listVendors(db: Db, filter: PageRequest & { search?: string }): 
     search === undefined
       ? undefined
       : or(eq(vendors.number, search), sql`instr(lower(${vendors.name}), lower(${search})) > 0`);
-  const rowsAfter = (cursor: string | undefined, count: number): Vendor[] =>
-    db
-      .select()
-      .from(vendors)
-      .where(and(gt(vendors.number, cursor ?? ''), found))
-      .orderBy(vendors.number)
-      .limit(count)
-      .all();
-  return page(filter, rowsAfter, (vendor) => vendor.number);
+  return pageOfTable(db, vendors, 'number', filter, found);
 }
 
 export const createVendor = command(
