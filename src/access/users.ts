@@ -51,25 +51,20 @@ export class Users {
     return user;
   }
 
-  /** A retry finds the user that it made. Anyone else's name is refused, so that no role goes to a stranger by mistake. */
+  /** A name that is taken is refused, so that no role goes to a stranger by mistake. */
   async create(
     { username, name, password }: { username: string; name: string; password: string },
     { dryRun = false } = {},
   ): Promise<void> {
-    if (!this.find(username)) {
-      const passwordHash = await hashPassword(password);
-      if (
-        dryRun ||
-        this.db.insert(users).values({ username, name, passwordHash }).onConflictDoNothing().run().changes > 0
-      )
-        return;
+    const passwordHash = await hashPassword(password);
+    if (this.find(username)) {
+      refuse(
+        'ALREADY_EXISTS',
+        'username',
+        `The username ${username} is taken. Choose another, or if it is this person's, give them a role with PUT /users/${username}.`,
+      );
     }
-    if (await this.withPassword(username, password)) return;
-    refuse(
-      'ALREADY_EXISTS',
-      'username',
-      `The username ${username} is taken. Choose another, or if it is this person's, give them a role with PUT /users/${username}.`,
-    );
+    if (!dryRun) this.db.insert(users).values({ username, name, passwordHash }).run();
   }
 
   /** It signs the user out everywhere. */

@@ -3,7 +3,8 @@ import { addDays, type CalendarDate, isCalendarDate } from './dates.js';
 import type { Reading } from './written-numbers.js';
 
 const MONTHS = 'january february march april may june july august september october november december'.split(' ');
-const TIME = /(?:[T ]|, )\d{1,2}:\d\d(?::\d\d(?:\.\d+)?)? ?(?:[ap]m)? ?(?:z|[+-]\d\d:?\d\d)?$/i;
+const TIME =
+  /(?:[T ]|, )\d{1,2}:\d\d(?::\d\d(?:\.\d+)?)? ?(?:[ap]\.?m\.?)? ?(?:z|[a-z]{1,2}t|utc|[+-]\d\d:?\d\d)?(?=$| \d{4}$)/i;
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /i;
 
 function dateOf(
@@ -44,6 +45,7 @@ const FORMS: [RegExp, (parts: string[]) => (CalendarDate | undefined)[]][] = [
     /^(\d\d?)[- /]?([a-z]{3,9})\.?,?[- /]?(\d{4}|\d\d)$/,
     ([day, month, year]) => [dateOf(year, monthNamed(month), day)],
   ],
+  [/^(\d{4})-([a-z]{3,9})-(\d\d?)$/, ([year, month, day]) => [dateOf(year, monthNamed(month), day)]],
   [/^(\d{5,8})$/, ([digits = '']) => fromDigits(digits)],
   [/^(\d{5}\.\d+)$/, ([serial]) => [fromSerial(Number(serial))]],
 ];

@@ -76,9 +76,9 @@ export function readNumber(text: string, { mark, credit }: NumberStyle = {}): Re
   return 'value' in reading && negative ? { value: `-${reading.value}` } : reading;
 }
 
-/** A spreadsheet keeps 15 digits, and what a sum leaves beyond them is not part of the figure. */
+/** A spreadsheet keeps 15 digits, and what its arithmetic leaves below a millionth is not part of the figure. */
 export const withoutNoise = (value: string | number): string =>
-  new Decimal(value).toSignificantDigits(15).toDecimalPlaces(9).toFixed();
+  new Decimal(value).toSignificantDigits(15).toDecimalPlaces(6).toFixed();
 
 /** A quantity times a unit price, rounded half away from zero to the cent. */
 export function extended(quantity: string, price: string): string {

@@ -31,7 +31,9 @@ function parseJson(bytes: Buffer): unknown {
   try {
     return JSON.parse(utf8.decode(bytes));
   } catch (error) {
-    const cause = error instanceof SyntaxError ? `is not JSON (${error.message})` : 'is not UTF-8';
+    // The parser's own words quote the body, which may hold a password.
+    const [where = ''] = / at position \d+/.exec(String(error)) ?? [];
+    const cause = error instanceof SyntaxError ? `is not JSON${where}` : 'is not UTF-8';
     return refuse('INVALID_REQUEST', '', `The body ${cause}. Send one whole JSON object, encoded as UTF-8.`);
   }
 }

@@ -85,3 +85,7 @@ export function firstBrokenRecord(db: Db): number | undefined {
   }
   return undefined;
 }
+
+/** An auditor may see that tokens and users were changed, but not which. */
+export const withoutAccessDetail = (record: AuditRecord): AuditRecord =>
+  /^(token|user)\./.test(record.action) ? { ...record, detail: '{}' } : record;

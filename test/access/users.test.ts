@@ -76,7 +76,12 @@ test('wrong passwords are limited, even when they come at once', async () => {
 test("another district cannot take over a user's name or password, and a refusal never repeats a password", async () => {
   const { service, trySignIn } = await withPat();
   const other = await smallDistrict({ service });
-  await other.refused('ALREADY_EXISTS', '/users', { ...PAT, password: 'some other password' });
+  for (const password of [PASSWORD, 'some other password'])
+    await other.refused('ALREADY_EXISTS', '/users?dryRun=true', { ...PAT, password });
+  const unquoted = await other.refused('INVALID_REQUEST', '/users', '{"password":hunter2}', {
+    headers: { 'content-type': 'application/json' },
+  });
+  expect(unquoted.detail).not.toContain('hunter');
   expect(
     JSON.stringify(await other.refused('INVALID_REQUEST', '/users', { ...PAT, password: 'tiny-one' })),
   ).not.toContain('tiny-one');
@@ -109,4 +114,12 @@ test('a token may expire, and shows when it was last used', async () => {
   expect((await d.get('/tokens')).items).toMatchObject([{ lastUsedAt: NOW }]);
   wait(12 * 60);
   await d.refused('UNAUTHENTICATED', 'GET /settings', undefined, job);
+});
+
+test('an auditor sees that users were changed, but not who they are', async () => {
+  const { d } = await withPat();
+  const auditor = await d.post('/tokens', { name: 'Auditor', role: 'auditor' });
+  expect(JSON.stringify(await d.get('/audit'))).toContain('Pat');
+  for (const path of ['/audit', '/reports/audits'])
+    expect(JSON.stringify(await d.get(path, undefined, auditor))).not.toContain('Pat');
 });

@@ -160,3 +160,16 @@ test("a district moves in from the demo's H file with one command, and has the s
     stderr: expect.stringContaining('lacks these columns'),
   });
 });
+
+test("an item's amounts split it over accounts, and must add up to its price", async () => {
+  const d = await smallDistrict();
+  const file = (first) =>
+    csv(
+      'PO #,Date,Item Number,Quantity,Unit Price,Account,Amount',
+      `9,9/1/25,1,100,3.459,${SUPPLIES},${first}`,
+      `9,9/1/25,1,100,3.459,${COOKS},45.90`,
+    );
+  await d.refused('INVALID_FILE', '/imports/purchase-orders', file('345.90'));
+  await d.post('/imports/purchase-orders', file('300.00'));
+  expect((await d.get('/purchase-orders/9')).lines).toMatchObject([{ amount: '300.00' }, { amount: '45.90' }]);
+});

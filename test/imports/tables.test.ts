@@ -30,6 +30,16 @@ test.each(
       csv('sep=;', ...ROWS.map((row) => row.replaceAll(',', ';').replace('1234.50', '1.234,50').replace('.00', ',00'))),
     'titles, a second header and totals': () =>
       csv('Checks; September, 2025', '', ROWS[0], ROWS[1], ',,,,', ROWS[0], ROWS[2], ',,Total,,"1,167.50"'),
+    'padded quotes, a counted total and a bare subtotal': () =>
+      csv(
+        HEADER,
+        ROWS[1].replace(/[^,]+/g, '"$&" '),
+        ',,,,1234.50',
+        ROWS[2],
+        'Report Totals for September,,1 check,,1167.50',
+      ),
+    'xlsx with the noise of a subtraction': () =>
+      workbook({ formula: '9467234.51-9466000.01', result: 1234.500000001 }),
     'a bare total and padding': () => csv(...ROWS.map((row) => row.replaceAll(',', ' , ')), ',,,,1167.50'),
     'dimensions with no zeros': () =>
       csv(
@@ -79,12 +89,18 @@ test.each(
     'The file is empty': () => Buffer.alloc(0),
     'no data rows': () => csv(HEADER),
     'lacks these columns: Date, Amount': () => csv('Check Number,Payee,Account'),
-    'mean the same thing': () => csv(`${HEADER},AMOUNT`),
+    'could each be the one meant': () => csv(`${HEADER},AMOUNT`),
     'a PDF': () => Buffer.from('%PDF-1.7'),
     'not the UTF-8 of the rest': () => Buffer.concat([csv(...ROWS), Buffer.from(ROWS[1], 'latin1')]),
     'quotation mark that is not closed': () =>
       csv(HEADER, ROWS[1].replace('Peña', '"Peña'), ROWS[2].replace('Peña', '"Peña"')),
     'more cells than the header': () => csv(`${HEADER},Note`, `${ROWS[1].replace('1234', '1,234')},`),
+    'an amount cut at its comma': () => csv(`${HEADER},Memo`, ROWS[1].replace('1234', '1,234')),
+    'takes in the rows after it': () => csv(HEADER, ...ROWS.slice(1).map((row) => row.replace('Peña', '"'))),
+    'Row 1 has a quotation mark': () => csv('"September checks', ...ROWS),
+    'row 4, Date': () => csv(...ROWS, ',,Total Quality Logistics,,7.00'),
+    'could be thousands or decimals': () =>
+      csv(HEADER, ROWS[1].replace('1234.50', '"1,250"'), ROWS[2].replace('-67.00', '"12,50"')),
     'no saved value': () => workbook({ formula: '1+1' }),
     '#DIV/0!': () => workbook({ formula: '1/0', result: { error: '#DIV/0!' } }),
     'both hold such a table': () => xlsx({ July: [HEADER.split(',')], August: [HEADER.split(',')] }),
@@ -184,3 +200,13 @@ test.each(['"1,001"', '1001.0', '1.001E+03', '１００１'])(
     expect((await d.get(`/disbursements/${documents[0]}`)).checkNumber).toBe('1001');
   },
 );
+
+test('a footer or a sheet that is not read is named in a warning', async () => {
+  const d = await smallDistrict();
+  const unread = async (file) =>
+    (await d.act(`${PATH}?dryRun=true`, file)).warnings.find(({ code }) => code === 'NOT_READ').message;
+  expect(await unread(csv(...ROWS, 'Printed 9/30/2025 by the treasurer'))).toMatch(/rows .*: 4\.$/);
+  expect(await unread(await xlsx({ July: ROWS.map((row) => row.split(',')), More: [ROWS[1].split(',')] }))).toMatch(
+    /sheets .*: More\.$/,
+  );
+});

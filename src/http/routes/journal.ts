@@ -2,7 +2,7 @@ import { Type } from 'typebox';
 import { DOCUMENT_TYPES, formatDocumentId } from '../../core/documents.js';
 import { mapPage } from '../../core/paging.js';
 import { DocumentId, Fields, OneOf } from '../../core/wire.js';
-import { documentIdsOf, listAudit } from '../../ledger/audit.js';
+import { documentIdsOf, listAudit, withoutAccessDetail } from '../../ledger/audit.js';
 import { listDocuments, requireDocument } from '../../ledger/documents.js';
 import { DocumentView, documentView } from '../../ledger/views.js';
 import { DOCUMENT_QUERY } from '../document-routes.js';
@@ -47,9 +47,10 @@ export const journalRoutes: Route[] = [
     permission: 'read',
     query: PAGED,
     answer: PageOf(AuditView),
-    read: ({ db }, query) =>
+    read: ({ db }, query, { caller }) =>
       mapPage(listAudit(db, query), (record) => {
-        const { id, at, actor, action, detail, hash } = record;
+        const { id, at, actor, action, detail, hash } =
+          caller.role === 'auditor' ? withoutAccessDetail(record) : record;
         return {
           id,
           at,

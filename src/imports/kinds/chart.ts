@@ -6,7 +6,7 @@ import { refuse } from '../../core/errors.js';
 import { FUND_CLASSES } from '../../core/fund-classes.js';
 import { partsOf, step } from '../plan.js';
 import type { Row } from '../table/row.js';
-import { AMOUNT, BANK, bankOf, checkTotal, readRows, tableKind } from './table-kind.js';
+import { AMOUNT, BANK, bankOf, readRows, tableKind } from './table-kind.js';
 
 export const SAMPLE_ACCOUNTS = {
   cash: '001-0000',
@@ -68,7 +68,7 @@ export const openingBalances = tableKind({
       amount: row.amount('amount', 'negative'),
       more: { bank: bankOf(row) },
     }));
-    checkTotal(table, rows);
+
     const lines = rows.map(({ account, amount, bank }) => ({ account, amount, bank }));
     return rows[0] ? [step('postOpeningBalances', { lines }, rows[0].row, partsOf('lines', rows))] : [];
   },

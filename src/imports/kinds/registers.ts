@@ -8,7 +8,7 @@ import type { ColumnSpec } from '../table/columns.js';
 import type { DataTable } from '../table/read-table.js';
 import type { Row } from '../table/row.js';
 import { SAMPLE_ACCOUNTS } from './chart.js';
-import { AMOUNT, BANK, bankOf, checkSame, checkTotal, documentsOf, MEMO, readRows, tableKind } from './table-kind.js';
+import { AMOUNT, BANK, bankOf, checkSame, documentsOf, MEMO, readRows, tableKind } from './table-kind.js';
 
 const { supplies, taxes } = SAMPLE_ACCOUNTS;
 const DATE: ColumnSpec = { names: ['Date'] };
@@ -43,7 +43,7 @@ function readRegister(table: DataTable<RegisterKey>, credit: 'negative' | undefi
       description: row.optionalText('description'),
     },
   }));
-  checkTotal(table, rows);
+
   return documentsOf(rows, ({ number, date, bank }) => number && JSON.stringify([number, date, bank])).map((own) => {
     const [{ row, number, party, date, bank }] = own;
     const other = own.find((each) => each.party !== party);
@@ -115,18 +115,28 @@ export const disbursements = tableKind({
     }),
 });
 
-/** The quantity at the unit price, unless the row has an amount of its own, as an item that is split over accounts does. */
-function orderedAmount(row: Row<'quantity' | 'price' | 'amount'>, hasQuantities: boolean): string | undefined {
-  const [quantity, price] = row.has('amount')
-    ? ['1', row.amount('amount')]
-    : [hasQuantities ? row.decimal('quantity') : '1', row.decimal('price')];
+function pricedAmount(row: Row<'quantity' | 'price'>, hasQuantities: boolean): string | undefined {
+  const [quantity, price] = [hasQuantities ? row.decimal('quantity') : '1', row.decimal('price')];
   if (quantity === undefined || price === undefined) return undefined;
   const amount = extended(quantity, price);
   if (new RegExp(AMOUNT_PATTERN).test(amount) && !amount.startsWith('-')) return amount;
-  return row.fault(
-    row.has('amount') ? 'amount' : 'price',
-    `comes to ${amount}, which an order line cannot be. Net a discount off its item`,
-  );
+  return row.fault('price', `comes to ${amount}, which an order line cannot be. Net a discount off its item`);
+}
+
+type OrderRow = { row: number; source: Row<'amount'>; number: string; item: number; amount: string; share?: string };
+
+/** An item that is split over accounts has a row for each, whose amounts must add up to the item's price. */
+function checkShares(rows: readonly OrderRow[]): void {
+  for (const own of documentsOf(rows, ({ number, item, share }) => (share && item ? `${number} ${item}` : undefined))) {
+    const [{ amount, source }] = own;
+    const shares = own.map((each) => parseAmount(each.share ?? amount));
+    if (sum(shares) !== parseAmount(amount) || shares.some((share) => share < 0)) {
+      source.fault(
+        'amount',
+        `does not add up, with any other rows of its item, to the ${amount} of its quantity and price. Correct it, or remove the column`,
+      );
+    }
+  }
 }
 
 export const purchaseOrders = tableKind({
@@ -152,14 +162,16 @@ export const purchaseOrders = tableKind({
       number: row.identifier('number'),
       date: row.date('date'),
       account: row.account('expenditure'),
-      amount: orderedAmount(row, table.placeOf('quantity') !== undefined),
+      amount: pricedAmount(row, table.placeOf('quantity') !== undefined),
       more: {
+        share: row.has('amount') ? row.amount('amount') : undefined,
         vendor: row.optionalIdentifier('vendor'),
         vendorName: row.optionalText('vendorName'),
         description: row.optionalText('description'),
         item: row.has('item') ? Number(row.decimal('item')) : 0,
       },
     }));
+    checkShares(rows);
     const unknown = documentsOf(
       rows.filter(({ vendor }) => vendor !== undefined && !findVendor(db, vendor)),
       (row) => row.vendor,
@@ -176,7 +188,11 @@ export const purchaseOrders = tableKind({
       const [{ row, number, date, vendorName }] = own;
       const vendor = own.find((each) => each.vendor)?.vendor;
       const inOrder = own.toSorted((left, right) => left.item - right.item);
-      const lines = inOrder.map(({ account, amount, description }) => ({ account, amount, description }));
+      const lines = inOrder.map(({ account, amount, share, description }) => ({
+        account,
+        amount: share ?? amount,
+        description,
+      }));
       return step('placeOrder', { number, date, vendor, payee: vendorName, lines }, row, partsOf('lines', inOrder));
     });
     return [...newVendors, ...orders];

@@ -1,7 +1,5 @@
 // What the mappers of tables share.
 import { groupBy } from '../../core/collections.js';
-import type { Warning } from '../../core/errors.js';
-import { displayAmount, parseAmount, sum } from '../../core/money.js';
 import type { Books } from '../../ledger/books.js';
 import type { ImportKind, ImportOptions, Step } from '../plan.js';
 import type { ColumnKey, ColumnSpec, TableSpec } from '../table/columns.js';
@@ -87,22 +85,4 @@ export function bankOf<Key extends string>(row: Row<Key | 'bank'>): string | und
   if (bank === undefined || /^\d{1,3}(\.\d{1,4})?$/.test(bank))
     return bank?.replace(/^\d+/, (code) => code.padStart(3, '0'));
   return row.fault('bank', 'is not a GL code. Write one such as 200 or 200.01');
-}
-
-/** A closing total that is neither of all the rows nor of those since the last total suggests that some are missing. */
-export function checkTotal<Key extends string>(
-  table: DataTable<Key | 'amount'>,
-  rows: readonly { row: number; amount: string }[],
-): void {
-  const [before, last] = [table.totals.at(-2)?.number ?? 0, table.totals.at(-1)];
-  const printed = last?.amount('amount', 'negative');
-  if (!last || printed === undefined || table.faults.length > 0) return;
-  const totalFrom = (first: number) =>
-    sum(rows.filter(({ row }) => row > first && row < last.number).map(({ amount }) => parseAmount(amount)));
-  if ([totalFrom(0), totalFrom(before)].includes(parseAmount(printed))) return;
-  const warning: Warning = {
-    code: 'TOTAL_DIFFERS',
-    message: `Row ${last.number} gives a total of ${printed}, but the rows above it add up to ${displayAmount(totalFrom(0))}. Check that none is missing.`,
-  };
-  table.warnings.push(warning);
 }

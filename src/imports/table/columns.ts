@@ -99,6 +99,9 @@ export function findHeader<Key extends string>(spec: TableSpec<Key>, grids: read
     .find((places) => places.length > 1)
     ?.map((place) => `"${header.cells[place]}"`);
   if (twice)
-    refuseFile(`The columns ${twice.join(' and ')} mean the same thing. Keep one of them.`, `row ${header.row + 1}`);
+    refuseFile(
+      `The columns ${twice.join(' and ')} could each be the one meant. Keep one of them.`,
+      `row ${header.row + 1}`,
+    );
   return header;
 }

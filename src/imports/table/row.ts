@@ -109,6 +109,10 @@ export class Row<Key extends string> {
 
   /** As on the wire, with two decimals. */
   amount(key: Key, credit?: NumberStyle['credit']): string | undefined {
+    const [, mark] =
+      (typeof this.cellOf(key) === 'string' && /^\D*[1-9]\d{0,2}([.,])\d\d0\D*$/.exec(this.written(key))) || [];
+    if (mark && mark === this.table.markOf(key))
+      return this.fault(key, 'could be thousands or decimals. Write it with two decimals');
     const value = this.decimal(key, credit)
       ?.replace(/(?<=\.\d\d)0+$/, '')
       .replace(/(?<=^-?)0+(?=\d)/, '');

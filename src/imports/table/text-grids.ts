@@ -15,8 +15,17 @@ function optionsFor(delimiter: string): Options {
   };
 }
 
+/** A quotation mark that is never closed leaves no rows after it. Without quoting they still show the header, and the mark is then refused at its row. */
 function topRows(text: string, separator: string): string[][] {
-  return parse(text.slice(0, 256 * 1024), { ...optionsFor(separator), to: TOP_ROWS, skip_records_with_error: true });
+  const read = (more: Options): string[][] =>
+    parse(text.slice(0, 256 * 1024), {
+      ...optionsFor(separator),
+      to: TOP_ROWS,
+      skip_records_with_error: true,
+      ...more,
+    });
+  const rows = read({});
+  return rows.length > 0 ? rows : read({ quote: false });
 }
 
 function refuseOpenQuote(row: number): never {
@@ -29,10 +38,7 @@ function refuseOpenQuote(row: number): never {
 function allRows(text: string, separator: string): string[][] {
   try {
     const rows: string[][] = parse(text, { ...optionsFor(separator), to: MOST_ROWS + 1 });
-    if (rows.length > MOST_ROWS) refuseTooManyRows();
-    // A stray quotation mark that a later one happens to close would otherwise swallow the rows between them.
-    const swallowing = rows.findIndex((cells) => cells.some((cell) => /^"[^"]*[\r\n]/.test(cell)));
-    return swallowing < 0 ? rows : refuseOpenQuote(swallowing + 1);
+    return rows.length > MOST_ROWS ? refuseTooManyRows() : rows;
   } catch (error) {
     if (error instanceof CsvError) refuseOpenQuote(Number(error.records) + 1);
     throw error;
@@ -42,6 +48,10 @@ function allRows(text: string, separator: string): string[][] {
 /** The text cut at each usual separator. The right one is whichever shows the header. */
 export function textGrids(whole: string): Grid[] {
   // A spreadsheet obeys a first line of `sep=;` and does not count it as a row. DOS ended a file with Ctrl-Z.
-  const text = whole.replace(/^"?sep=.?"?(\r\n|\r|\n)/i, '').replaceAll('\x1a', '');
+  // Padding after a closing quotation mark would keep the marks in the value.
+  const text = whole
+    .replace(/^"?sep=.?"?(\r\n|\r|\n)/i, '')
+    .replaceAll('\x1a', '')
+    .replace(/" {1,200}(?=[,;|\t\r\n]|$)/g, '"');
   return SEPARATORS.map((name) => ({ name, isText: true, top: topRows(text, name), rows: () => allRows(text, name) }));
 }

@@ -1,7 +1,7 @@
 import { sortedBy } from '../../core/collections.js';
 import { dateIn } from '../../core/dates.js';
 import { formatDocumentId } from '../../core/documents.js';
-import { type AuditRecord, auditTrail } from '../../ledger/audit.js';
+import { type AuditRecord, auditTrail, withoutAccessDetail } from '../../ledger/audit.js';
 import type { Account } from '../../ledger/chart.js';
 import { listUnits, type OperationalUnit } from '../../ledger/district.js';
 import { column, type Report } from '../engine.js';
@@ -53,7 +53,7 @@ export const audits: Report<AuditRecord> = {
   *rows(books, { from, to }) {
     for (const record of auditTrail(books.db)) {
       const date = dateIn(books.district.timeZone, new Date(record.at));
-      if (date >= from && date <= to) yield record;
+      if (date >= from && date <= to) yield withoutAccessDetail(record);
     }
   },
   columns: [
