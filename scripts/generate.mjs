@@ -1,8 +1,9 @@
 // Writes the files that are made from the built code. With --check, fails if one of them differs.
-import { readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { CATALOGUE } from '../dist/src/catalogue/index.js';
 import { Districts } from '../dist/src/districts/districts.js';
 import { buildApp } from '../dist/src/http/app.js';
+import { clientTypes } from './client-types.mjs';
 
 async function openApi() {
   const app = await buildApp({ districts: new Districts({}), operatorTokenHash: '' });
@@ -24,14 +25,17 @@ function reportRow({ group, name, title, parameters }, index) {
   return [CATALOGUE[index - 1]?.group === group ? '' : group, `\`${name}\``, title, options];
 }
 
+const description = await openApi();
+
 const GENERATED = {
-  'openapi/openapi.json': openApi,
+  'openapi/openapi.json': () => description,
+  'openapi/paths.d.ts': () => clientTypes(JSON.parse(description)),
   'docs/reports.md': (page) => withTable(page, 'Group', CATALOGUE.map(reportRow)),
 };
 
 for (const [path, generate] of Object.entries(GENERATED)) {
   const file = new URL(`../${path}`, import.meta.url);
-  const current = readFileSync(file, 'utf8');
+  const current = existsSync(file) ? readFileSync(file, 'utf8') : '';
   const wanted = await generate(current);
   if (!process.argv.includes('--check')) {
     writeFileSync(file, wanted);

@@ -1,0 +1,15222 @@
+// Made from openapi.json by `npm run generate`. Do not edit.
+
+export interface Paths {
+  '/health': {
+    /**
+     * Whether the service is up
+     */
+    get: {
+      parameters: {};
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              status: string;
+            };
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts': {
+    /**
+     * Create a district
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * an IRN of six digits in a string, such as "043786"
+             */
+            irn: string;
+            /**
+             * Unicode text that is not blank
+             */
+            name: string;
+            /**
+             * a fiscal year, such as 2026
+             */
+            firstFiscalYear: number;
+            /**
+             * a time zone, such as "America/New_York"
+             */
+            timeZone?: string;
+          };
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': CreateDistrictAnswer;
+          };
+        };
+        '201': {
+          content: {
+            'application/json': CreateDistrictAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+    /**
+     * List the districts
+     */
+    get: {
+      parameters: {
+        query?: {
+          /**
+           * a whole number from 1 to 1000
+           */
+          limit?: number;
+          /**
+           * the nextCursor of the page before
+           */
+          cursor?: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              items: {
+                /**
+                 * an IRN of six digits in a string, such as "043786"
+                 */
+                irn: string;
+                /**
+                 * Unicode text that is not blank
+                 */
+                name: string;
+                /**
+                 * a fiscal year, such as 2026
+                 */
+                firstFiscalYear: number;
+                /**
+                 * a time zone, such as "America/New_York"
+                 */
+                timeZone: string;
+                budgetControl: {
+                  level: 'fund' | 'cash-account' | 'appropriation' | 'budget';
+                  action: 'warn' | 'block';
+                };
+                /**
+                 * a month, such as "2025-11"
+                 */
+                closedThrough: string | null;
+                /**
+                 * a month, such as "2025-11"
+                 */
+                lockedThrough: string | null;
+              }[];
+              nextCursor: string | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}': {
+    /**
+     * Read a district
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              /**
+               * an IRN of six digits in a string, such as "043786"
+               */
+              irn: string;
+              /**
+               * Unicode text that is not blank
+               */
+              name: string;
+              /**
+               * a fiscal year, such as 2026
+               */
+              firstFiscalYear: number;
+              /**
+               * a time zone, such as "America/New_York"
+               */
+              timeZone: string;
+              budgetControl: {
+                level: 'fund' | 'cash-account' | 'appropriation' | 'budget';
+                action: 'warn' | 'block';
+              };
+              /**
+               * a month, such as "2025-11"
+               */
+              closedThrough: string | null;
+              /**
+               * a month, such as "2025-11"
+               */
+              lockedThrough: string | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/settings': {
+    /**
+     * Read its settings
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              /**
+               * an IRN of six digits in a string, such as "043786"
+               */
+              irn: string;
+              /**
+               * Unicode text that is not blank
+               */
+              name: string;
+              /**
+               * a fiscal year, such as 2026
+               */
+              firstFiscalYear: number;
+              /**
+               * a time zone, such as "America/New_York"
+               */
+              timeZone: string;
+              budgetControl: {
+                level: 'fund' | 'cash-account' | 'appropriation' | 'budget';
+                action: 'warn' | 'block';
+              };
+              /**
+               * a month, such as "2025-11"
+               */
+              closedThrough: string | null;
+              /**
+               * a month, such as "2025-11"
+               */
+              lockedThrough: string | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+    /**
+     * Change its settings
+     */
+    patch: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * Unicode text that is not blank
+             */
+            name?: string;
+            /**
+             * a time zone, such as "America/New_York"
+             */
+            timeZone?: string;
+            budgetControl?: {
+              level?: 'fund' | 'cash-account' | 'appropriation' | 'budget';
+              action?: 'warn' | 'block';
+            };
+          };
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': ChangeSettingsAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/tokens': {
+    /**
+     * Make a token for one role in this district
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * Unicode text that is not blank
+             */
+            name: string;
+            role: 'treasurer' | 'payroll' | 'extract' | 'auditor';
+          };
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': CreateTokenAnswer;
+          };
+        };
+        '201': {
+          content: {
+            'application/json': CreateTokenAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+    /**
+     * List the tokens, without their secrets
+     */
+    get: {
+      parameters: {
+        query?: {
+          /**
+           * a whole number from 1 to 1000
+           */
+          limit?: number;
+          /**
+           * the nextCursor of the page before
+           */
+          cursor?: string;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              items: {
+                id: number;
+                /**
+                 * Unicode text that is not blank
+                 */
+                name: string;
+                role: 'treasurer' | 'payroll' | 'extract' | 'auditor';
+                createdAt: string;
+                revokedAt: string | null;
+              }[];
+              nextCursor: string | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/tokens/{id}': {
+    /**
+     * Read a token, without its secret
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          id: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              id: number;
+              /**
+               * Unicode text that is not blank
+               */
+              name: string;
+              role: 'treasurer' | 'payroll' | 'extract' | 'auditor';
+              createdAt: string;
+              revokedAt: string | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+    /**
+     * Revoke a token
+     */
+    delete: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          id: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': RevokeTokenAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/accounts': {
+    /**
+     * Create cash, expenditure and revenue accounts
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * @minItems 1
+             * @maxItems 50000
+             */
+            accounts: {
+              /**
+               * a cash account ("001-0000") or an expenditure account ("001-1110-111-0000-000000-001-00-000") or a revenue account ("001-1111-0000-000000-000")
+               */
+              code: string;
+              /**
+               * Unicode text that is not blank
+               */
+              description: string;
+              active?: boolean;
+              /**
+               * a calendar date, such as "2025-11-28"
+               */
+              startDate?: string | null;
+              /**
+               * a calendar date, such as "2025-11-28"
+               */
+              stopDate?: string | null;
+              fundClass?: 'G' | 'S' | 'D' | 'C' | 'P' | 'E' | 'I' | 'A' | 'R' | 'V' | 'W' | null;
+              /**
+               * true or false: the debt flag of its EMIS records
+               */
+              debtRetirement?: boolean;
+              /**
+               * true or false: whether it is in the EMIS extract
+               */
+              reported?: boolean;
+            }[];
+          };
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': CreateAccountsAnswer;
+          };
+        };
+        '201': {
+          content: {
+            'application/json': CreateAccountsAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+    /**
+     * List accounts, by kind or by a part of their code or description
+     */
+    get: {
+      parameters: {
+        query?: {
+          kind?: 'cash' | 'appropriation' | 'expenditure' | 'revenue';
+          /**
+           * Unicode text that is not blank
+           */
+          search?: string;
+          /**
+           * a whole number from 1 to 1000
+           */
+          limit?: number;
+          /**
+           * the nextCursor of the page before
+           */
+          cursor?: string;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              items: {
+                code: string;
+                kind: 'cash' | 'appropriation' | 'expenditure' | 'revenue' | 'balance-sheet';
+                description: string;
+                cashAccount: string;
+                appropriation?: string;
+                active?: boolean;
+                /**
+                 * a calendar date, such as "2025-11-28"
+                 */
+                startDate?: string | null;
+                /**
+                 * a calendar date, such as "2025-11-28"
+                 */
+                stopDate?: string | null;
+                fundClass?: 'G' | 'S' | 'D' | 'C' | 'P' | 'E' | 'I' | 'A' | 'R' | 'V' | 'W' | null;
+                /**
+                 * true or false: the debt flag of its EMIS records
+                 */
+                debtRetirement?: boolean;
+                /**
+                 * true or false: whether it is in the EMIS extract
+                 */
+                reported?: boolean;
+              }[];
+              nextCursor: string | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/accounts/{code}': {
+    /**
+     * Read an account
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * a cash account ("001-0000") or an appropriation ("001-1100-100-0000") or an expenditure account ("001-1110-111-0000-000000-001-00-000") or a revenue account ("001-1111-0000-000000-000")
+           */
+          code: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              code: string;
+              kind: 'cash' | 'appropriation' | 'expenditure' | 'revenue' | 'balance-sheet';
+              description: string;
+              cashAccount: string;
+              appropriation?: string;
+              active?: boolean;
+              /**
+               * a calendar date, such as "2025-11-28"
+               */
+              startDate?: string | null;
+              /**
+               * a calendar date, such as "2025-11-28"
+               */
+              stopDate?: string | null;
+              fundClass?: 'G' | 'S' | 'D' | 'C' | 'P' | 'E' | 'I' | 'A' | 'R' | 'V' | 'W' | null;
+              /**
+               * true or false: the debt flag of its EMIS records
+               */
+              debtRetirement?: boolean;
+              /**
+               * true or false: whether it is in the EMIS extract
+               */
+              reported?: boolean;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+    /**
+     * Change an account
+     */
+    patch: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * a cash account ("001-0000") or an appropriation ("001-1100-100-0000") or an expenditure account ("001-1110-111-0000-000000-001-00-000") or a revenue account ("001-1111-0000-000000-000")
+           */
+          code: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * Unicode text that is not blank
+             */
+            description?: string;
+            active?: boolean;
+            /**
+             * a calendar date, such as "2025-11-28"
+             */
+            startDate?: string | null;
+            /**
+             * a calendar date, such as "2025-11-28"
+             */
+            stopDate?: string | null;
+            fundClass?: 'G' | 'S' | 'D' | 'C' | 'P' | 'E' | 'I' | 'A' | 'R' | 'V' | 'W' | null;
+            /**
+             * true or false: the debt flag of its EMIS records
+             */
+            debtRetirement?: boolean;
+            /**
+             * true or false: whether it is in the EMIS extract
+             */
+            reported?: boolean;
+          };
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': EditAccountAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+    /**
+     * Delete an account that has never been used
+     */
+    delete: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * a cash account ("001-0000") or an appropriation ("001-1100-100-0000") or an expenditure account ("001-1110-111-0000-000000-001-00-000") or a revenue account ("001-1111-0000-000000-000")
+           */
+          code: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': DeleteAccountAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/gl-codes': {
+    /**
+     * Add a bank, investment or other GL code
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * a GL code, such as "200" or "200.01"
+             */
+            code: string;
+            /**
+             * Unicode text that is not blank
+             */
+            name: string;
+            type: 'bank' | 'asset' | 'liability' | 'due-from' | 'due-to' | 'equity';
+            clearance?: boolean;
+          };
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': CreateGlCodeAnswer;
+          };
+        };
+        '201': {
+          content: {
+            'application/json': CreateGlCodeAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+    /**
+     * List the GL codes
+     */
+    get: {
+      parameters: {
+        query?: {
+          /**
+           * a whole number from 1 to 1000
+           */
+          limit?: number;
+          /**
+           * the nextCursor of the page before
+           */
+          cursor?: string;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              items: {
+                /**
+                 * a GL code, such as "200" or "200.01"
+                 */
+                code: string;
+                /**
+                 * Unicode text that is not blank
+                 */
+                name: string;
+                type: 'bank' | 'asset' | 'liability' | 'due-from' | 'due-to' | 'equity';
+                clearance: boolean;
+              }[];
+              nextCursor: string | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/gl-codes/{glCode}': {
+    /**
+     * Rename a GL code
+     */
+    patch: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * a GL code, such as "200" or "200.01"
+           */
+          glCode: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * Unicode text that is not blank
+             */
+            name: string;
+          };
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': RenameGlCodeAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+    /**
+     * Read a GL code
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * a GL code, such as "200" or "200.01"
+           */
+          glCode: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              /**
+               * a GL code, such as "200" or "200.01"
+               */
+              code: string;
+              /**
+               * Unicode text that is not blank
+               */
+              name: string;
+              type: 'bank' | 'asset' | 'liability' | 'due-from' | 'due-to' | 'equity';
+              clearance: boolean;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/operational-units/{opu}': {
+    /**
+     * Define an operational unit
+     */
+    put: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * an operational unit of three digits, such as "001"
+           */
+          opu: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * Unicode text that is not blank
+             */
+            name: string;
+            /**
+             * an IRN of six digits in a string, such as "043786"
+             */
+            irn: string;
+            centralOffice?: boolean;
+          };
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': PutOperationalUnitAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+    /**
+     * Read an operational unit
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * an operational unit of three digits, such as "001"
+           */
+          opu: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              /**
+               * an operational unit of three digits, such as "001"
+               */
+              opu: string;
+              /**
+               * Unicode text that is not blank
+               */
+              name: string;
+              /**
+               * an IRN of six digits in a string, such as "043786"
+               */
+              irn: string;
+              centralOffice: boolean;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/operational-units': {
+    /**
+     * List the operational units
+     */
+    get: {
+      parameters: {
+        query?: {
+          /**
+           * a whole number from 1 to 1000
+           */
+          limit?: number;
+          /**
+           * the nextCursor of the page before
+           */
+          cursor?: string;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              items: {
+                /**
+                 * an operational unit of three digits, such as "001"
+                 */
+                opu: string;
+                /**
+                 * Unicode text that is not blank
+                 */
+                name: string;
+                /**
+                 * an IRN of six digits in a string, such as "043786"
+                 */
+                irn: string;
+                centralOffice: boolean;
+              }[];
+              nextCursor: string | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/account-changes': {
+    /**
+     * Merge an account into another, or move a cash account to a new code, from a fiscal year on
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * a cash account ("001-0000") or an expenditure account ("001-1110-111-0000-000000-001-00-000") or a revenue account ("001-1111-0000-000000-000")
+             */
+            from: string;
+            /**
+             * a cash account ("001-0000") or an expenditure account ("001-1110-111-0000-000000-001-00-000") or a revenue account ("001-1111-0000-000000-000")
+             */
+            to: string;
+            /**
+             * a fiscal year, such as 2026
+             */
+            fiscalYear: number;
+            /**
+             * Unicode text that is not blank
+             */
+            reason: string;
+          };
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': ChangeAccountAnswer;
+          };
+        };
+        '201': {
+          content: {
+            'application/json': ChangeAccountAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+    /**
+     * List the account changes
+     */
+    get: {
+      parameters: {
+        query?: {
+          /**
+           * a whole number from 1 to 1000
+           */
+          limit?: number;
+          /**
+           * the nextCursor of the page before
+           */
+          cursor?: string;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              items: {
+                id: number;
+                /**
+                 * a cash account ("001-0000") or an expenditure account ("001-1110-111-0000-000000-001-00-000") or a revenue account ("001-1111-0000-000000-000")
+                 */
+                from: string;
+                /**
+                 * a cash account ("001-0000") or an expenditure account ("001-1110-111-0000-000000-001-00-000") or a revenue account ("001-1111-0000-000000-000")
+                 */
+                to: string;
+                /**
+                 * a fiscal year, such as 2026
+                 */
+                fiscalYear: number;
+                /**
+                 * Unicode text that is not blank
+                 */
+                reason: string;
+              }[];
+              nextCursor: string | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/account-changes/{id}': {
+    /**
+     * Read an account change
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          id: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              id: number;
+              /**
+               * a cash account ("001-0000") or an expenditure account ("001-1110-111-0000-000000-001-00-000") or a revenue account ("001-1111-0000-000000-000")
+               */
+              from: string;
+              /**
+               * a cash account ("001-0000") or an expenditure account ("001-1110-111-0000-000000-001-00-000") or a revenue account ("001-1111-0000-000000-000")
+               */
+              to: string;
+              /**
+               * a fiscal year, such as 2026
+               */
+              fiscalYear: number;
+              /**
+               * Unicode text that is not blank
+               */
+              reason: string;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+    /**
+     * Withdraw an account change whose year is not locked
+     */
+    delete: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          id: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': WithdrawAccountChangeAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/opening-balances': {
+    /**
+     * Bring in the balances from before the first fiscal year
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * @minItems 0
+             * @maxItems 50000
+             */
+            lines: {
+              /**
+               * a cash account ("001-0000")
+               */
+              account: string;
+              /**
+               * dollars in a string, such as "1234.50": at most two decimals, no commas, and below 100 billion
+               */
+              amount: string;
+              /**
+               * a GL code, such as "200" or "200.01"
+               */
+              bank?: string;
+            }[];
+            /**
+             * @minItems 0
+             * @maxItems 50000
+             */
+            advances?: {
+              /**
+               * a cash account ("001-0000")
+               */
+              from: string;
+              /**
+               * a cash account ("001-0000")
+               */
+              to: string;
+              /**
+               * dollars in a string, above zero, with at most two decimals, such as "1234.50"
+               */
+              amount: string;
+            }[];
+            /**
+             * @minItems 0
+             * @maxItems 500
+             */
+            items?: {
+              /**
+               * text on one line with no space at either end, and not "." or ".."
+               */
+              item: string;
+              /**
+               * dollars in a string, such as "1234.50": at most two decimals, no commas, and below 100 billion
+               */
+              amount: string;
+            }[];
+            /**
+             * @minItems 0
+             * @maxItems 50000
+             */
+            orders?: {
+              /**
+               * text on one line with no space at either end, and not "." or ".."
+               */
+              number: string;
+              /**
+               * a calendar date, such as "2025-11-28"
+               */
+              date: string;
+              /**
+               * Unicode text that is not blank
+               */
+              payee?: string;
+              /**
+               * text on one line with no space at either end, and not "." or ".."
+               */
+              vendor?: string;
+              /**
+               * Unicode text that is not blank
+               */
+              memo?: string;
+              /**
+               * @minItems 1
+               * @maxItems 50000
+               */
+              lines: {
+                /**
+                 * an expenditure account ("001-1110-111-0000-000000-001-00-000")
+                 */
+                account: string;
+                /**
+                 * dollars in a string, not below zero, with at most two decimals, such as "1234.50"
+                 */
+                amount: string;
+                /**
+                 * Unicode text that is not blank
+                 */
+                description?: string;
+              }[];
+            }[];
+          };
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': PostOpeningBalanceAnswer;
+          };
+        };
+        '201': {
+          content: {
+            'application/json': PostOpeningBalanceAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+    /**
+     * List opening balance documents
+     */
+    get: {
+      parameters: {
+        query?: {
+          /**
+           * a calendar date, such as "2025-11-28"
+           */
+          from?: string;
+          /**
+           * a calendar date, such as "2025-11-28"
+           */
+          to?: string;
+          /**
+           * a whole number from 1 to 1000
+           */
+          limit?: number;
+          /**
+           * the nextCursor of the page before
+           */
+          cursor?: string;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              items: Document[];
+              nextCursor: string | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/opening-balances/{id}': {
+    /**
+     * Read one opening balance, with its entries
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * the id of a document, such as "D17"
+           */
+          id: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': Document;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/receipts': {
+    /**
+     * Post money received
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * a calendar date, such as "2025-11-28"
+             */
+            date: string;
+            /**
+             * Unicode text that is not blank
+             */
+            receivedFrom: string;
+            /**
+             * text on one line with no space at either end, and not "." or ".."
+             */
+            receiptNumber?: string;
+            /**
+             * a GL code, such as "200" or "200.01"
+             */
+            bank?: string;
+            /**
+             * Unicode text that is not blank
+             */
+            memo?: string;
+            /**
+             * @minItems 1
+             * @maxItems 50000
+             */
+            lines: {
+              /**
+               * an expenditure account ("001-1110-111-0000-000000-001-00-000") or a revenue account ("001-1111-0000-000000-000")
+               */
+              account: string;
+              /**
+               * dollars in a string, such as "1234.50": at most two decimals, no commas, and below 100 billion
+               */
+              amount: string;
+              /**
+               * Unicode text that is not blank
+               */
+              description?: string;
+            }[];
+          };
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': PostReceiptAnswer;
+          };
+        };
+        '201': {
+          content: {
+            'application/json': PostReceiptAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+    /**
+     * List receipt documents
+     */
+    get: {
+      parameters: {
+        query?: {
+          /**
+           * a calendar date, such as "2025-11-28"
+           */
+          from?: string;
+          /**
+           * a calendar date, such as "2025-11-28"
+           */
+          to?: string;
+          /**
+           * a whole number from 1 to 1000
+           */
+          limit?: number;
+          /**
+           * the nextCursor of the page before
+           */
+          cursor?: string;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              items: Document[];
+              nextCursor: string | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/receipts/{id}': {
+    /**
+     * Read one receipt, with its entries
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * the id of a document, such as "D17"
+           */
+          id: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': Document;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/receipts/{id}/reverse': {
+    /**
+     * Undo one receipt, on a date of its own
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * the id of a document, such as "D17"
+           */
+          id: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * a calendar date, such as "2025-11-28"
+             */
+            date: string;
+            /**
+             * Unicode text that is not blank
+             */
+            memo?: string;
+          };
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': ReverseReceiptAnswer;
+          };
+        };
+        '201': {
+          content: {
+            'application/json': ReverseReceiptAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/disbursements': {
+    /**
+     * Post money paid
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * a calendar date, such as "2025-11-28"
+             */
+            date: string;
+            /**
+             * Unicode text that is not blank
+             */
+            payee: string;
+            /**
+             * text on one line with no space at either end, and not "." or ".."
+             */
+            vendor?: string;
+            /**
+             * text on one line with no space at either end, and not "." or ".."
+             */
+            checkNumber?: string;
+            /**
+             * a GL code, such as "200" or "200.01"
+             */
+            bank?: string;
+            /**
+             * Unicode text that is not blank
+             */
+            memo?: string;
+            /**
+             * @minItems 1
+             * @maxItems 50000
+             */
+            lines: {
+              /**
+               * an expenditure account ("001-1110-111-0000-000000-001-00-000") or a revenue account ("001-1111-0000-000000-000")
+               */
+              account: string;
+              /**
+               * dollars in a string, such as "1234.50": at most two decimals, no commas, and below 100 billion
+               */
+              amount: string;
+              /**
+               * Unicode text that is not blank
+               */
+              description?: string;
+              order?: {
+                /**
+                 * text on one line with no space at either end, and not "." or ".."
+                 */
+                number: string;
+                /**
+                 * the number of an order line, counted from 1
+                 */
+                line: number;
+                final?: boolean;
+              };
+            }[];
+          };
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': PostDisbursementAnswer;
+          };
+        };
+        '201': {
+          content: {
+            'application/json': PostDisbursementAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+    /**
+     * List disbursement documents
+     */
+    get: {
+      parameters: {
+        query?: {
+          /**
+           * a calendar date, such as "2025-11-28"
+           */
+          from?: string;
+          /**
+           * a calendar date, such as "2025-11-28"
+           */
+          to?: string;
+          /**
+           * a whole number from 1 to 1000
+           */
+          limit?: number;
+          /**
+           * the nextCursor of the page before
+           */
+          cursor?: string;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              items: Document[];
+              nextCursor: string | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/disbursements/{id}': {
+    /**
+     * Read one disbursement, with its entries
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * the id of a document, such as "D17"
+           */
+          id: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': Document;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/disbursements/{id}/void': {
+    /**
+     * Undo one disbursement, on a date of its own
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * the id of a document, such as "D17"
+           */
+          id: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * a calendar date, such as "2025-11-28"
+             */
+            date: string;
+            /**
+             * Unicode text that is not blank
+             */
+            memo?: string;
+          };
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': VoidDisbursementAnswer;
+          };
+        };
+        '201': {
+          content: {
+            'application/json': VoidDisbursementAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/entries': {
+    /**
+     * Post a journal entry; across cash accounts, Due To/From or cash is derived
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * a calendar date, such as "2025-11-28"
+             */
+            date: string;
+            book?: 'cash' | 'accrual';
+            /**
+             * Unicode text that is not blank
+             */
+            memo: string;
+            interfund?: 'due-to-from' | 'cash';
+            /**
+             * @minItems 1
+             * @maxItems 50000
+             */
+            lines: {
+              /**
+               * an expenditure account ("001-1110-111-0000-000000-001-00-000") or a revenue account ("001-1111-0000-000000-000") or a balance-sheet account ("001-0000:200")
+               */
+              account: string;
+              /**
+               * dollars in a string, such as "1234.50": at most two decimals, no commas, and below 100 billion
+               */
+              debit?: string;
+              /**
+               * dollars in a string, such as "1234.50": at most two decimals, no commas, and below 100 billion
+               */
+              credit?: string;
+              /**
+               * Unicode text that is not blank
+               */
+              description?: string;
+            }[];
+          };
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': PostJournalEntryAnswer;
+          };
+        };
+        '201': {
+          content: {
+            'application/json': PostJournalEntryAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+    /**
+     * List journal entry documents
+     */
+    get: {
+      parameters: {
+        query?: {
+          /**
+           * a calendar date, such as "2025-11-28"
+           */
+          from?: string;
+          /**
+           * a calendar date, such as "2025-11-28"
+           */
+          to?: string;
+          /**
+           * a whole number from 1 to 1000
+           */
+          limit?: number;
+          /**
+           * the nextCursor of the page before
+           */
+          cursor?: string;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              items: Document[];
+              nextCursor: string | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/entries/{id}': {
+    /**
+     * Read one journal entry, with its entries
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * the id of a document, such as "D17"
+           */
+          id: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': Document;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/entries/{id}/reverse': {
+    /**
+     * Undo one journal entry, on a date of its own
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * the id of a document, such as "D17"
+           */
+          id: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * a calendar date, such as "2025-11-28"
+             */
+            date: string;
+            /**
+             * Unicode text that is not blank
+             */
+            memo?: string;
+          };
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': ReverseJournalEntryAnswer;
+          };
+        };
+        '201': {
+          content: {
+            'application/json': ReverseJournalEntryAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/interfund/settlements': {
+    /**
+     * Turn journal entries' open Due To/From into cash
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * a calendar date, such as "2025-11-28"
+             */
+            date: string;
+            /**
+             * @minItems 1
+             * @maxItems 50000
+             *
+             * Items: the id of a document, such as "D17", or of one of its entries
+             */
+            entries?: (string | number)[];
+          };
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': PostInterfundSettlementAnswer;
+          };
+        };
+        '201': {
+          content: {
+            'application/json': PostInterfundSettlementAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+    /**
+     * List interfund settlement documents
+     */
+    get: {
+      parameters: {
+        query?: {
+          /**
+           * a calendar date, such as "2025-11-28"
+           */
+          from?: string;
+          /**
+           * a calendar date, such as "2025-11-28"
+           */
+          to?: string;
+          /**
+           * a whole number from 1 to 1000
+           */
+          limit?: number;
+          /**
+           * the nextCursor of the page before
+           */
+          cursor?: string;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              items: Document[];
+              nextCursor: string | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/interfund/settlements/{id}': {
+    /**
+     * Read one interfund settlement, with its entries
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * the id of a document, such as "D17"
+           */
+          id: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': Document;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/transfers': {
+    /**
+     * Transfer, advance or repay money between funds
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * a calendar date, such as "2025-11-28"
+             */
+            date: string;
+            kind: 'transfer' | 'advance' | 'repayment';
+            /**
+             * a cash account ("001-0000")
+             */
+            from: string;
+            /**
+             * a cash account ("001-0000")
+             */
+            to: string;
+            /**
+             * dollars in a string, above zero, with at most two decimals, such as "1234.50"
+             */
+            amount: string;
+            /**
+             * a GL code, such as "200" or "200.01"
+             */
+            bank?: string;
+            /**
+             * Unicode text that is not blank
+             */
+            memo?: string;
+          };
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': PostTransferAnswer;
+          };
+        };
+        '201': {
+          content: {
+            'application/json': PostTransferAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+    /**
+     * List transfer documents
+     */
+    get: {
+      parameters: {
+        query?: {
+          /**
+           * a calendar date, such as "2025-11-28"
+           */
+          from?: string;
+          /**
+           * a calendar date, such as "2025-11-28"
+           */
+          to?: string;
+          /**
+           * a whole number from 1 to 1000
+           */
+          limit?: number;
+          /**
+           * the nextCursor of the page before
+           */
+          cursor?: string;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              items: Document[];
+              nextCursor: string | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/transfers/{id}': {
+    /**
+     * Read one transfer, with its entries
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * the id of a document, such as "D17"
+           */
+          id: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': Document;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/transfers/{id}/reverse': {
+    /**
+     * Undo one transfer, on a date of its own
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * the id of a document, such as "D17"
+           */
+          id: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * a calendar date, such as "2025-11-28"
+             */
+            date: string;
+            /**
+             * Unicode text that is not blank
+             */
+            memo?: string;
+          };
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': ReverseTransferAnswer;
+          };
+        };
+        '201': {
+          content: {
+            'application/json': ReverseTransferAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/bank-transfers': {
+    /**
+     * Move money between bank codes, investments included
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * a calendar date, such as "2025-11-28"
+             */
+            date: string;
+            /**
+             * a cash account ("001-0000")
+             */
+            account: string;
+            /**
+             * a GL code, such as "200" or "200.01"
+             */
+            from: string;
+            /**
+             * a GL code, such as "200" or "200.01"
+             */
+            to: string;
+            /**
+             * dollars in a string, above zero, with at most two decimals, such as "1234.50"
+             */
+            amount: string;
+            /**
+             * Unicode text that is not blank
+             */
+            memo?: string;
+          };
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': PostBankTransferAnswer;
+          };
+        };
+        '201': {
+          content: {
+            'application/json': PostBankTransferAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+    /**
+     * List bank transfer documents
+     */
+    get: {
+      parameters: {
+        query?: {
+          /**
+           * a calendar date, such as "2025-11-28"
+           */
+          from?: string;
+          /**
+           * a calendar date, such as "2025-11-28"
+           */
+          to?: string;
+          /**
+           * a whole number from 1 to 1000
+           */
+          limit?: number;
+          /**
+           * the nextCursor of the page before
+           */
+          cursor?: string;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              items: Document[];
+              nextCursor: string | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/bank-transfers/{id}': {
+    /**
+     * Read one bank transfer, with its entries
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * the id of a document, such as "D17"
+           */
+          id: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': Document;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/bank-transfers/{id}/reverse': {
+    /**
+     * Undo one bank transfer, on a date of its own
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * the id of a document, such as "D17"
+           */
+          id: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * a calendar date, such as "2025-11-28"
+             */
+            date: string;
+            /**
+             * Unicode text that is not blank
+             */
+            memo?: string;
+          };
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': ReverseBankTransferAnswer;
+          };
+        };
+        '201': {
+          content: {
+            'application/json': ReverseBankTransferAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/budgets': {
+    /**
+     * Change budgets and revenue estimates
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * a calendar date, such as "2025-11-28"
+             */
+            date: string;
+            kind: 'initial' | 'adjustment';
+            /**
+             * Unicode text that is not blank
+             */
+            memo?: string;
+            /**
+             * @minItems 1
+             * @maxItems 50000
+             */
+            lines: {
+              /**
+               * an expenditure account ("001-1110-111-0000-000000-001-00-000") or a revenue account ("001-1111-0000-000000-000")
+               */
+              account: string;
+              /**
+               * dollars in a string, such as "1234.50": at most two decimals, no commas, and below 100 billion
+               */
+              amount: string;
+              /**
+               * Unicode text that is not blank
+               */
+              description?: string;
+            }[];
+          };
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': PostBudgetAnswer;
+          };
+        };
+        '201': {
+          content: {
+            'application/json': PostBudgetAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+    /**
+     * List budget documents
+     */
+    get: {
+      parameters: {
+        query?: {
+          /**
+           * a calendar date, such as "2025-11-28"
+           */
+          from?: string;
+          /**
+           * a calendar date, such as "2025-11-28"
+           */
+          to?: string;
+          /**
+           * a whole number from 1 to 1000
+           */
+          limit?: number;
+          /**
+           * the nextCursor of the page before
+           */
+          cursor?: string;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              items: Document[];
+              nextCursor: string | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/budgets/{id}': {
+    /**
+     * Read one budget, with its entries
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * the id of a document, such as "D17"
+           */
+          id: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': Document;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/budget-moves': {
+    /**
+     * Move budget from one account to another
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * a calendar date, such as "2025-11-28"
+             */
+            date: string;
+            /**
+             * an expenditure account ("001-1110-111-0000-000000-001-00-000") or a revenue account ("001-1111-0000-000000-000")
+             */
+            from: string;
+            /**
+             * an expenditure account ("001-1110-111-0000-000000-001-00-000") or a revenue account ("001-1111-0000-000000-000")
+             */
+            to: string;
+            /**
+             * dollars in a string, above zero, with at most two decimals, such as "1234.50"
+             */
+            amount: string;
+            /**
+             * Unicode text that is not blank
+             */
+            memo?: string;
+          };
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': PostBudgetMoveAnswer;
+          };
+        };
+        '201': {
+          content: {
+            'application/json': PostBudgetMoveAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+    /**
+     * List budget move documents
+     */
+    get: {
+      parameters: {
+        query?: {
+          /**
+           * a calendar date, such as "2025-11-28"
+           */
+          from?: string;
+          /**
+           * a calendar date, such as "2025-11-28"
+           */
+          to?: string;
+          /**
+           * a whole number from 1 to 1000
+           */
+          limit?: number;
+          /**
+           * the nextCursor of the page before
+           */
+          cursor?: string;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              items: Document[];
+              nextCursor: string | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/budget-moves/{id}': {
+    /**
+     * Read one budget move, with its entries
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * the id of a document, such as "D17"
+           */
+          id: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': Document;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/budgets/actuals': {
+    /**
+     * Set a year's budgets and estimates to what happened; a dry run is the preview
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * a fiscal year, such as 2026
+             */
+            fiscalYear: number;
+            /**
+             * a calendar date, such as "2025-11-28"
+             */
+            date?: string;
+            only?: 'budgets' | 'estimates';
+            /**
+             * @minItems 0
+             * @maxItems 100
+             *
+             * Items: dimensions joined by commas, such as "fund:4*,object:510..549"
+             */
+            include?: string[];
+            /**
+             * @minItems 0
+             * @maxItems 100
+             *
+             * Items: dimensions joined by commas, such as "fund:4*,object:510..549"
+             */
+            exclude?: string[];
+          };
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': SetBudgetsToActualsAnswer;
+          };
+        };
+        '201': {
+          content: {
+            'application/json': SetBudgetsToActualsAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/budget-drafts/{fiscalYear}': {
+    /**
+     * Keep a year's proposed budgets and estimates as a draft
+     */
+    put: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * a fiscal year, such as 2026
+           */
+          fiscalYear: number;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * @minItems 0
+             * @maxItems 50000
+             */
+            lines: {
+              /**
+               * an expenditure account ("001-1110-111-0000-000000-001-00-000") or a revenue account ("001-1111-0000-000000-000")
+               */
+              account: string;
+              /**
+               * dollars in a string, not below zero, with at most two decimals, such as "1234.50"
+               */
+              amount: string;
+            }[];
+          };
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': PutBudgetDraftAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+    /**
+     * Read a year's draft budget
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * a fiscal year, such as 2026
+           */
+          fiscalYear: number;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              /**
+               * a fiscal year, such as 2026
+               */
+              fiscalYear: number;
+              /**
+               * @minItems 0
+               * @maxItems 50000
+               */
+              lines: {
+                /**
+                 * an expenditure account ("001-1110-111-0000-000000-001-00-000") or a revenue account ("001-1111-0000-000000-000")
+                 */
+                account: string;
+                /**
+                 * dollars in a string, not below zero, with at most two decimals, such as "1234.50"
+                 */
+                amount: string;
+              }[];
+              /**
+               * the id of a document, such as "D17"
+               */
+              appliedAs: string | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/budget-drafts': {
+    /**
+     * List the draft budgets
+     */
+    get: {
+      parameters: {
+        query?: {
+          /**
+           * a whole number from 1 to 1000
+           */
+          limit?: number;
+          /**
+           * the nextCursor of the page before
+           */
+          cursor?: string;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              items: {
+                /**
+                 * a fiscal year, such as 2026
+                 */
+                fiscalYear: number;
+                /**
+                 * @minItems 0
+                 * @maxItems 50000
+                 */
+                lines: {
+                  /**
+                   * an expenditure account ("001-1110-111-0000-000000-001-00-000") or a revenue account ("001-1111-0000-000000-000")
+                   */
+                  account: string;
+                  /**
+                   * dollars in a string, not below zero, with at most two decimals, such as "1234.50"
+                   */
+                  amount: string;
+                }[];
+                /**
+                 * the id of a document, such as "D17"
+                 */
+                appliedAs: string | null;
+              }[];
+              nextCursor: string | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/budget-drafts/{fiscalYear}/apply': {
+    /**
+     * Post a draft as the year's initial budget
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * a fiscal year, such as 2026
+           */
+          fiscalYear: number;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * a calendar date, such as "2025-11-28"
+             */
+            date?: string;
+          };
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': ApplyBudgetDraftAnswer;
+          };
+        };
+        '201': {
+          content: {
+            'application/json': ApplyBudgetDraftAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/vendors': {
+    /**
+     * Add a vendor
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * text on one line with no space at either end, and not "." or ".."
+             */
+            number: string;
+            /**
+             * Unicode text that is not blank
+             */
+            name: string;
+            /**
+             * Unicode text that is not blank
+             */
+            address?: string | null;
+            active?: boolean;
+          };
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': CreateVendorAnswer;
+          };
+        };
+        '201': {
+          content: {
+            'application/json': CreateVendorAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+    /**
+     * List vendors, or find them by number or a part of their name
+     */
+    get: {
+      parameters: {
+        query?: {
+          /**
+           * Unicode text that is not blank
+           */
+          search?: string;
+          /**
+           * a whole number from 1 to 1000
+           */
+          limit?: number;
+          /**
+           * the nextCursor of the page before
+           */
+          cursor?: string;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              items: {
+                /**
+                 * text on one line with no space at either end, and not "." or ".."
+                 */
+                number: string;
+                /**
+                 * Unicode text that is not blank
+                 */
+                name: string;
+                /**
+                 * Unicode text that is not blank
+                 */
+                address: string | null;
+                active: boolean;
+              }[];
+              nextCursor: string | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/vendors/{number}': {
+    /**
+     * Read a vendor
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * text on one line with no space at either end, and not "." or ".."
+           */
+          number: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              /**
+               * text on one line with no space at either end, and not "." or ".."
+               */
+              number: string;
+              /**
+               * Unicode text that is not blank
+               */
+              name: string;
+              /**
+               * Unicode text that is not blank
+               */
+              address: string | null;
+              active: boolean;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+    /**
+     * Change a vendor
+     */
+    patch: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * text on one line with no space at either end, and not "." or ".."
+           */
+          number: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * Unicode text that is not blank
+             */
+            name?: string;
+            /**
+             * Unicode text that is not blank
+             */
+            address?: string | null;
+            active?: boolean;
+          };
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': EditVendorAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/purchase-orders': {
+    /**
+     * Place an order, which encumbers its lines
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * text on one line with no space at either end, and not "." or ".."
+             */
+            number: string;
+            /**
+             * a calendar date, such as "2025-11-28"
+             */
+            date: string;
+            /**
+             * Unicode text that is not blank
+             */
+            payee?: string;
+            /**
+             * text on one line with no space at either end, and not "." or ".."
+             */
+            vendor?: string;
+            /**
+             * Unicode text that is not blank
+             */
+            memo?: string;
+            /**
+             * @minItems 1
+             * @maxItems 50000
+             */
+            lines: {
+              /**
+               * an expenditure account ("001-1110-111-0000-000000-001-00-000")
+               */
+              account: string;
+              /**
+               * dollars in a string, not below zero, with at most two decimals, such as "1234.50"
+               */
+              amount: string;
+              /**
+               * Unicode text that is not blank
+               */
+              description?: string;
+            }[];
+          };
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': PlacePurchaseOrderAnswer;
+          };
+        };
+        '201': {
+          content: {
+            'application/json': PlacePurchaseOrderAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+    /**
+     * List the orders
+     */
+    get: {
+      parameters: {
+        query?: {
+          /**
+           * a calendar date, such as "2025-11-28"
+           */
+          from?: string;
+          /**
+           * a calendar date, such as "2025-11-28"
+           */
+          to?: string;
+          /**
+           * a whole number from 1 to 1000
+           */
+          limit?: number;
+          /**
+           * the nextCursor of the page before
+           */
+          cursor?: string;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              items: {
+                /**
+                 * the id of a document, such as "D17"
+                 */
+                id: string;
+                documentType:
+                  | 'opening-balance'
+                  | 'budget'
+                  | 'budget-move'
+                  | 'receipt'
+                  | 'disbursement'
+                  | 'disbursement-void'
+                  | 'reversal'
+                  | 'journal-entry'
+                  | 'interfund-settlement'
+                  | 'transfer'
+                  | 'bank-transfer'
+                  | 'purchase-order'
+                  | 'order-amendment'
+                  | 'order-cancellation'
+                  | 'invoice'
+                  | 'invoice-cancellation'
+                  | 'payroll-run'
+                  | 'payroll-settlement'
+                  | 'payroll-void'
+                  | 'payroll-reissue'
+                  | 'payroll-redistribution'
+                  | 'payroll-refund'
+                  | 'payroll-remittance'
+                  | 'payroll-recovery'
+                  | 'payroll-estimate'
+                  | 'estimate-withdrawal'
+                  | 'payroll-encumbrance'
+                  | 'retirement-share'
+                  | 'proration';
+                /**
+                 * a calendar date, such as "2025-11-28"
+                 */
+                date: string;
+                entries: Entry[];
+                recordedBy: string;
+                recordedAt: string;
+                /**
+                 * the id of a document, such as "D17"
+                 */
+                reverses?: string;
+                /**
+                 * the id of a document, such as "D17"
+                 */
+                reversedBy?: string;
+                number: string;
+                state: 'open' | 'filled' | 'cancelled';
+                lines: {
+                  line: number;
+                  account: string;
+                  description: string | null;
+                  /**
+                   * dollars with two decimals
+                   */
+                  amount: string;
+                  /**
+                   * dollars with two decimals
+                   */
+                  paid: string;
+                  /**
+                   * dollars with two decimals
+                   */
+                  left: string;
+                }[];
+                /**
+                 * Its amendments, payments, voids and cancellations
+                 *
+                 * Items: the id of a document, such as "D17"
+                 */
+                history: string[];
+                [k: string]: unknown;
+              }[];
+              nextCursor: string | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/purchase-orders/{number}': {
+    /**
+     * Read an order, with what is paid and left on each line
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * text on one line with no space at either end, and not "." or ".."
+           */
+          number: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              /**
+               * the id of a document, such as "D17"
+               */
+              id: string;
+              documentType:
+                | 'opening-balance'
+                | 'budget'
+                | 'budget-move'
+                | 'receipt'
+                | 'disbursement'
+                | 'disbursement-void'
+                | 'reversal'
+                | 'journal-entry'
+                | 'interfund-settlement'
+                | 'transfer'
+                | 'bank-transfer'
+                | 'purchase-order'
+                | 'order-amendment'
+                | 'order-cancellation'
+                | 'invoice'
+                | 'invoice-cancellation'
+                | 'payroll-run'
+                | 'payroll-settlement'
+                | 'payroll-void'
+                | 'payroll-reissue'
+                | 'payroll-redistribution'
+                | 'payroll-refund'
+                | 'payroll-remittance'
+                | 'payroll-recovery'
+                | 'payroll-estimate'
+                | 'estimate-withdrawal'
+                | 'payroll-encumbrance'
+                | 'retirement-share'
+                | 'proration';
+              /**
+               * a calendar date, such as "2025-11-28"
+               */
+              date: string;
+              entries: Entry[];
+              recordedBy: string;
+              recordedAt: string;
+              /**
+               * the id of a document, such as "D17"
+               */
+              reverses?: string;
+              /**
+               * the id of a document, such as "D17"
+               */
+              reversedBy?: string;
+              number: string;
+              state: 'open' | 'filled' | 'cancelled';
+              lines: {
+                line: number;
+                account: string;
+                description: string | null;
+                /**
+                 * dollars with two decimals
+                 */
+                amount: string;
+                /**
+                 * dollars with two decimals
+                 */
+                paid: string;
+                /**
+                 * dollars with two decimals
+                 */
+                left: string;
+              }[];
+              /**
+               * Its amendments, payments, voids and cancellations
+               *
+               * Items: the id of a document, such as "D17"
+               */
+              history: string[];
+              [k: string]: unknown;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/purchase-orders/{number}/amend': {
+    /**
+     * Raise or lower an order's lines, or add some
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * text on one line with no space at either end, and not "." or ".."
+           */
+          number: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * a calendar date, such as "2025-11-28"
+             */
+            date: string;
+            /**
+             * Unicode text that is not blank
+             */
+            memo?: string;
+            /**
+             * @minItems 1
+             * @maxItems 50000
+             */
+            lines: {
+              /**
+               * the number of an order line, counted from 1
+               */
+              line?: number;
+              /**
+               * an expenditure account ("001-1110-111-0000-000000-001-00-000")
+               */
+              account?: string;
+              /**
+               * dollars in a string, such as "1234.50": at most two decimals, no commas, and below 100 billion
+               */
+              amount: string;
+              /**
+               * Unicode text that is not blank
+               */
+              description?: string;
+            }[];
+          };
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': AmendPurchaseOrderAnswer;
+          };
+        };
+        '201': {
+          content: {
+            'application/json': AmendPurchaseOrderAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/purchase-orders/{number}/cancel': {
+    /**
+     * Release what is left on an order
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * text on one line with no space at either end, and not "." or ".."
+           */
+          number: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * a calendar date, such as "2025-11-28"
+             */
+            date: string;
+            /**
+             * Unicode text that is not blank
+             */
+            memo?: string;
+          };
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': CancelPurchaseOrderAnswer;
+          };
+        };
+        '201': {
+          content: {
+            'application/json': CancelPurchaseOrderAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/check-numbers/{bank}': {
+    /**
+     * Set a bank's next check number
+     */
+    put: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * a GL code, such as "200" or "200.01"
+           */
+          bank: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * the number on the next blank check, in a string, such as "1001"
+             */
+            next: string;
+          };
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': SetNextCheckNumberAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+    /**
+     * Read a bank's next check number
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * a GL code, such as "200" or "200.01"
+           */
+          bank: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              /**
+               * a GL code, such as "200" or "200.01"
+               */
+              bank: string;
+              /**
+               * the number on the next blank check, in a string, such as "1001"
+               */
+              next: string;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/check-numbers': {
+    /**
+     * List each bank's next check number
+     */
+    get: {
+      parameters: {
+        query?: {
+          /**
+           * a whole number from 1 to 1000
+           */
+          limit?: number;
+          /**
+           * the nextCursor of the page before
+           */
+          cursor?: string;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              items: {
+                /**
+                 * a GL code, such as "200" or "200.01"
+                 */
+                bank: string;
+                /**
+                 * the number on the next blank check, in a string, such as "1001"
+                 */
+                next: string;
+              }[];
+              nextCursor: string | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/invoices': {
+    /**
+     * Record an invoice, with the date on which its goods or services came
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * text on one line with no space at either end, and not "." or ".."
+             */
+            vendor: string;
+            /**
+             * text on one line with no space at either end, and not "." or ".."
+             */
+            number: string;
+            /**
+             * a calendar date, such as "2025-11-28"
+             */
+            date: string;
+            /**
+             * a calendar date, such as "2025-11-28"
+             */
+            receivedDate: string;
+            /**
+             * Unicode text that is not blank
+             */
+            memo?: string;
+            /**
+             * @minItems 1
+             * @maxItems 50000
+             */
+            lines: {
+              /**
+               * an expenditure account ("001-1110-111-0000-000000-001-00-000") or a revenue account ("001-1111-0000-000000-000")
+               */
+              account: string;
+              /**
+               * dollars in a string, such as "1234.50": at most two decimals, no commas, and below 100 billion
+               */
+              amount: string;
+              /**
+               * Unicode text that is not blank
+               */
+              description?: string;
+              order?: {
+                /**
+                 * text on one line with no space at either end, and not "." or ".."
+                 */
+                number: string;
+                /**
+                 * the number of an order line, counted from 1
+                 */
+                line: number;
+                final?: boolean;
+              };
+            }[];
+          };
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': PostInvoiceAnswer;
+          };
+        };
+        '201': {
+          content: {
+            'application/json': PostInvoiceAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+    /**
+     * List invoice documents
+     */
+    get: {
+      parameters: {
+        query?: {
+          /**
+           * a calendar date, such as "2025-11-28"
+           */
+          from?: string;
+          /**
+           * a calendar date, such as "2025-11-28"
+           */
+          to?: string;
+          /**
+           * a whole number from 1 to 1000
+           */
+          limit?: number;
+          /**
+           * the nextCursor of the page before
+           */
+          cursor?: string;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              items: {
+                /**
+                 * the id of a document, such as "D17"
+                 */
+                id: string;
+                documentType:
+                  | 'opening-balance'
+                  | 'budget'
+                  | 'budget-move'
+                  | 'receipt'
+                  | 'disbursement'
+                  | 'disbursement-void'
+                  | 'reversal'
+                  | 'journal-entry'
+                  | 'interfund-settlement'
+                  | 'transfer'
+                  | 'bank-transfer'
+                  | 'purchase-order'
+                  | 'order-amendment'
+                  | 'order-cancellation'
+                  | 'invoice'
+                  | 'invoice-cancellation'
+                  | 'payroll-run'
+                  | 'payroll-settlement'
+                  | 'payroll-void'
+                  | 'payroll-reissue'
+                  | 'payroll-redistribution'
+                  | 'payroll-refund'
+                  | 'payroll-remittance'
+                  | 'payroll-recovery'
+                  | 'payroll-estimate'
+                  | 'estimate-withdrawal'
+                  | 'payroll-encumbrance'
+                  | 'retirement-share'
+                  | 'proration';
+                /**
+                 * a calendar date, such as "2025-11-28"
+                 */
+                date: string;
+                entries: Entry[];
+                recordedBy: string;
+                recordedAt: string;
+                /**
+                 * the id of a document, such as "D17"
+                 */
+                reverses?: string;
+                /**
+                 * the id of a document, such as "D17"
+                 */
+                reversedBy?: string;
+                /**
+                 * dollars with two decimals
+                 */
+                amount: string;
+                thenAndNow: boolean;
+                state: 'payable' | 'paid' | 'cancelled';
+                /**
+                 * the id of a document, such as "D17"
+                 */
+                paidBy: string | null;
+                [k: string]: unknown;
+              }[];
+              nextCursor: string | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/invoices/{id}': {
+    /**
+     * Read one invoice, with its entries
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * the id of a document, such as "D17"
+           */
+          id: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              /**
+               * the id of a document, such as "D17"
+               */
+              id: string;
+              documentType:
+                | 'opening-balance'
+                | 'budget'
+                | 'budget-move'
+                | 'receipt'
+                | 'disbursement'
+                | 'disbursement-void'
+                | 'reversal'
+                | 'journal-entry'
+                | 'interfund-settlement'
+                | 'transfer'
+                | 'bank-transfer'
+                | 'purchase-order'
+                | 'order-amendment'
+                | 'order-cancellation'
+                | 'invoice'
+                | 'invoice-cancellation'
+                | 'payroll-run'
+                | 'payroll-settlement'
+                | 'payroll-void'
+                | 'payroll-reissue'
+                | 'payroll-redistribution'
+                | 'payroll-refund'
+                | 'payroll-remittance'
+                | 'payroll-recovery'
+                | 'payroll-estimate'
+                | 'estimate-withdrawal'
+                | 'payroll-encumbrance'
+                | 'retirement-share'
+                | 'proration';
+              /**
+               * a calendar date, such as "2025-11-28"
+               */
+              date: string;
+              entries: Entry[];
+              recordedBy: string;
+              recordedAt: string;
+              /**
+               * the id of a document, such as "D17"
+               */
+              reverses?: string;
+              /**
+               * the id of a document, such as "D17"
+               */
+              reversedBy?: string;
+              /**
+               * dollars with two decimals
+               */
+              amount: string;
+              thenAndNow: boolean;
+              state: 'payable' | 'paid' | 'cancelled';
+              /**
+               * the id of a document, such as "D17"
+               */
+              paidBy: string | null;
+              [k: string]: unknown;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/invoices/{id}/cancel': {
+    /**
+     * Cancel an invoice that is not paid
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * the id of a document, such as "D17"
+           */
+          id: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * a calendar date, such as "2025-11-28"
+             */
+            date: string;
+            /**
+             * Unicode text that is not blank
+             */
+            memo?: string;
+          };
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': CancelInvoiceAnswer;
+          };
+        };
+        '201': {
+          content: {
+            'application/json': CancelInvoiceAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/invoice-payments': {
+    /**
+     * Pay some of one vendor's invoices, as one disbursement
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * a calendar date, such as "2025-11-28"
+             */
+            date: string;
+            /**
+             * @minItems 1
+             * @maxItems 1000
+             *
+             * Items: the id of a document, such as "D17"
+             */
+            invoices: string[];
+            method: 'check' | 'electronic';
+            /**
+             * a GL code, such as "200" or "200.01"
+             */
+            bank?: string;
+            /**
+             * text on one line with no space at either end, and not "." or ".."
+             */
+            checkNumber?: string;
+            /**
+             * Unicode text that is not blank
+             */
+            memo?: string;
+          };
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': PayInvoicesAnswer;
+          };
+        };
+        '201': {
+          content: {
+            'application/json': PayInvoicesAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/payroll/setup': {
+    /**
+     * Set how payroll is funded and where its items are held, for later postings
+     */
+    put: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * a cash account ("001-0000")
+             */
+            clearingAccount: string;
+            funding?: {
+              regular?: 'due-to-from' | 'cash';
+              demand?: 'due-to-from' | 'cash';
+            };
+            overrides?: {
+              [k: string]: {
+                regular?: 'due-to-from' | 'cash';
+                demand?: 'due-to-from' | 'cash';
+                /**
+                 * a GL code, such as "200" or "200.01"
+                 */
+                bank?: string;
+                /**
+                 * a GL code, such as "200" or "200.01"
+                 */
+                dueTo?: string;
+              };
+            };
+            /**
+             * a GL code, such as "200" or "200.01"
+             */
+            clearingBank?: string;
+            /**
+             * a GL code, such as "200" or "200.01"
+             */
+            netPayBank?: string;
+            netPayTransfer?: boolean;
+            /**
+             * @minItems 0
+             * @maxItems 500
+             */
+            items: {
+              /**
+               * text on one line with no space at either end, and not "." or ".."
+               */
+              code: string;
+              /**
+               * Unicode text that is not blank
+               */
+              name: string;
+              /**
+               * a GL code, such as "200" or "200.01"
+               */
+              liability: string;
+              employerObjects?: {
+                /**
+                 * an object of three digits, such as "213"
+                 */
+                certificated: string;
+                /**
+                 * an object of three digits, such as "213"
+                 */
+                classified: string;
+              };
+              /**
+               * a cash account ("001-0000")
+               */
+              retainIn?: string;
+            }[];
+          };
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': PutPayrollSetupAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+    /**
+     * Read the payroll set-up
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              /**
+               * a cash account ("001-0000")
+               */
+              clearingAccount: string;
+              funding?: {
+                regular?: 'due-to-from' | 'cash';
+                demand?: 'due-to-from' | 'cash';
+              };
+              overrides?: {
+                [k: string]: {
+                  regular?: 'due-to-from' | 'cash';
+                  demand?: 'due-to-from' | 'cash';
+                  /**
+                   * a GL code, such as "200" or "200.01"
+                   */
+                  bank?: string;
+                  /**
+                   * a GL code, such as "200" or "200.01"
+                   */
+                  dueTo?: string;
+                };
+              };
+              /**
+               * a GL code, such as "200" or "200.01"
+               */
+              clearingBank?: string;
+              /**
+               * a GL code, such as "200" or "200.01"
+               */
+              netPayBank?: string;
+              netPayTransfer?: boolean;
+              /**
+               * @minItems 0
+               * @maxItems 500
+               */
+              items: {
+                /**
+                 * text on one line with no space at either end, and not "." or ".."
+                 */
+                code: string;
+                /**
+                 * Unicode text that is not blank
+                 */
+                name: string;
+                /**
+                 * a GL code, such as "200" or "200.01"
+                 */
+                liability: string;
+                employerObjects?: {
+                  /**
+                   * an object of three digits, such as "213"
+                   */
+                  certificated: string;
+                  /**
+                   * an object of three digits, such as "213"
+                   */
+                  classified: string;
+                };
+                /**
+                 * a cash account ("001-0000")
+                 */
+                retainIn?: string;
+              }[];
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/payroll/mapping': {
+    /**
+     * Set the ordered rules that translate a payroll service's own codes
+     */
+    put: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * @minItems 0
+             * @maxItems 5000
+             */
+            rules: {
+              /**
+               * text on one line with no space at either end, and not "." or ".."
+               */
+              match: string;
+              /**
+               * an expenditure account ("001-1110-111-0000-000000-001-00-000")
+               */
+              account: string;
+            }[];
+          };
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': PutPayrollMappingAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+    /**
+     * Read the mapping rules
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              /**
+               * @minItems 0
+               * @maxItems 5000
+               */
+              rules: {
+                /**
+                 * text on one line with no space at either end, and not "." or ".."
+                 */
+                match: string;
+                /**
+                 * an expenditure account ("001-1110-111-0000-000000-001-00-000")
+                 */
+                account: string;
+              }[];
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/payroll/mapping/preview': {
+    /**
+     * See which rule each code would take
+     */
+    get: {
+      parameters: {
+        query: {
+          /**
+           * @minItems 1
+           * @maxItems 1000
+           *
+           * Items: text on one line with no space at either end, and not "." or ".."
+           */
+          code: string[];
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              mapped: {
+                code: string;
+                /**
+                 * The first rule that matched, counted from 1
+                 */
+                rule: number | null;
+                match: string | null;
+                account: string | null;
+              }[];
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/payroll/calendars/{payGroup}': {
+    /**
+     * Set a pay group's calendar; one with no cycles removes it
+     */
+    put: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * text on one line with no space at either end, and not "." or ".."
+           */
+          payGroup: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            sameQuarter?: boolean;
+            /**
+             * @minItems 0
+             * @maxItems 1000
+             */
+            cycles: {
+              /**
+               * a calendar date, such as "2025-11-28"
+               */
+              periodEnd: string;
+              /**
+               * a calendar date, such as "2025-11-28"
+               */
+              checkDate: string;
+            }[];
+          };
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': PutPayCalendarAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+    /**
+     * Read a pay group's calendar
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * text on one line with no space at either end, and not "." or ".."
+           */
+          payGroup: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              /**
+               * text on one line with no space at either end, and not "." or ".."
+               */
+              payGroup: string;
+              sameQuarter: boolean;
+              /**
+               * @minItems 0
+               * @maxItems 1000
+               */
+              cycles: {
+                /**
+                 * a calendar date, such as "2025-11-28"
+                 */
+                periodEnd: string;
+                /**
+                 * a calendar date, such as "2025-11-28"
+                 */
+                checkDate: string;
+              }[];
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/payroll/calendars': {
+    /**
+     * List the pay calendars
+     */
+    get: {
+      parameters: {
+        query?: {
+          /**
+           * a whole number from 1 to 1000
+           */
+          limit?: number;
+          /**
+           * the nextCursor of the page before
+           */
+          cursor?: string;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              items: {
+                /**
+                 * text on one line with no space at either end, and not "." or ".."
+                 */
+                payGroup: string;
+                sameQuarter: boolean;
+                /**
+                 * @minItems 0
+                 * @maxItems 1000
+                 */
+                cycles: {
+                  /**
+                   * a calendar date, such as "2025-11-28"
+                   */
+                  periodEnd: string;
+                  /**
+                   * a calendar date, such as "2025-11-28"
+                   */
+                  checkDate: string;
+                }[];
+              }[];
+              nextCursor: string | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/payroll/cycles/{payGroup}': {
+    /**
+     * List a pay group's cycles, with their states and runs
+     */
+    get: {
+      parameters: {
+        query?: {
+          /**
+           * a whole number from 1 to 1000
+           */
+          limit?: number;
+          /**
+           * the nextCursor of the page before
+           */
+          cursor?: string;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * text on one line with no space at either end, and not "." or ".."
+           */
+          payGroup: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              items: {
+                /**
+                 * text on one line with no space at either end, and not "." or ".."
+                 */
+                payGroup: string;
+                /**
+                 * a calendar date, such as "2025-11-28"
+                 */
+                periodEnd: string;
+                /**
+                 * a calendar date, such as "2025-11-28"
+                 */
+                checkDate: string | null;
+                state: 'open' | 'closed' | 'reopened';
+                runs: string[];
+              }[];
+              nextCursor: string | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/payroll/cycles/{payGroup}/{periodEnd}': {
+    /**
+     * Read a pay cycle
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * text on one line with no space at either end, and not "." or ".."
+           */
+          payGroup: string;
+          /**
+           * a calendar date, such as "2025-11-28"
+           */
+          periodEnd: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              /**
+               * text on one line with no space at either end, and not "." or ".."
+               */
+              payGroup: string;
+              /**
+               * a calendar date, such as "2025-11-28"
+               */
+              periodEnd: string;
+              /**
+               * a calendar date, such as "2025-11-28"
+               */
+              checkDate: string | null;
+              state: 'open' | 'closed' | 'reopened';
+              runs: string[];
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/payroll/cycles/{payGroup}/{periodEnd}/close': {
+    /**
+     * Close a cycle that needs no regular run
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * text on one line with no space at either end, and not "." or ".."
+           */
+          payGroup: string;
+          /**
+           * a calendar date, such as "2025-11-28"
+           */
+          periodEnd: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {};
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': ClosePayCycleAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/payroll/cycles/{payGroup}/{periodEnd}/reopen': {
+    /**
+     * Reopen a cycle whose month is open
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * text on one line with no space at either end, and not "." or ".."
+           */
+          payGroup: string;
+          /**
+           * a calendar date, such as "2025-11-28"
+           */
+          periodEnd: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * Unicode text that is not blank
+             */
+            reason: string;
+          };
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': ReopenPayCycleAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/payroll/runs': {
+    /**
+     * Post a finished payroll, and learn what each fund must move
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * text on one line with no space at either end, and not "." or ".."
+             */
+            reference: string;
+            type: 'regular' | 'demand';
+            /**
+             * text on one line with no space at either end, and not "." or ".."
+             */
+            payGroup: string;
+            /**
+             * a calendar date, such as "2025-11-28"
+             */
+            periodEnd: string;
+            /**
+             * a calendar date, such as "2025-11-28"
+             */
+            checkDate: string;
+            accrual?: {
+              /**
+               * a month, such as "2025-11"
+               */
+              period?: string;
+              /**
+               * a percentage in a string, such as "25" or "33.5"
+               */
+              percent?: string;
+              /**
+               * a calendar date, such as "2025-11-28"
+               */
+              periodStart?: string;
+              includeEmployer?: boolean;
+            };
+            /**
+             * @minItems 1
+             * @maxItems 50000
+             */
+            payments: {
+              /**
+               * text on one line with no space at either end, and not "." or ".."
+               */
+              id: string;
+              /**
+               * text on one line with no space at either end, and not "." or ".."
+               */
+              employeeId: string;
+              /**
+               * text on one line with no space at either end, and not "." or ".."
+               */
+              checkNumber?: string;
+              /**
+               * @minItems 0
+               * @maxItems 200
+               */
+              earnings: {
+                /**
+                 * an expenditure account ("001-1110-111-0000-000000-001-00-000")
+                 */
+                account?: string;
+                /**
+                 * text on one line with no space at either end, and not "." or ".."
+                 */
+                code?: string;
+                /**
+                 * dollars in a string, such as "1234.50": at most two decimals, no commas, and below 100 billion
+                 */
+                amount: string;
+                /**
+                 * @minItems 0
+                 * @maxItems 200
+                 */
+                split?: {
+                  /**
+                   * an expenditure account ("001-1110-111-0000-000000-001-00-000")
+                   */
+                  account?: string;
+                  /**
+                   * text on one line with no space at either end, and not "." or ".."
+                   */
+                  code?: string;
+                  /**
+                   * a number in a string with at most six decimals, such as "37.5"
+                   */
+                  percent?: string;
+                  /**
+                   * a number in a string with at most six decimals, such as "37.5"
+                   */
+                  hours?: string;
+                }[];
+              }[];
+              /**
+               * @minItems 0
+               * @maxItems 200
+               */
+              deductions?: {
+                /**
+                 * text on one line with no space at either end, and not "." or ".."
+                 */
+                item: string;
+                /**
+                 * dollars in a string, such as "1234.50": at most two decimals, no commas, and below 100 billion
+                 */
+                amount: string;
+              }[];
+              /**
+               * @minItems 0
+               * @maxItems 200
+               */
+              employer?: {
+                /**
+                 * text on one line with no space at either end, and not "." or ".."
+                 */
+                item: string;
+                /**
+                 * dollars in a string, such as "1234.50": at most two decimals, no commas, and below 100 billion
+                 */
+                amount: string;
+                /**
+                 * an expenditure account ("001-1110-111-0000-000000-001-00-000")
+                 */
+                account?: string;
+                /**
+                 * text on one line with no space at either end, and not "." or ".."
+                 */
+                code?: string;
+              }[];
+              /**
+               * dollars in a string, such as "1234.50": at most two decimals, no commas, and below 100 billion
+               */
+              net: string;
+            }[];
+          };
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': PostPayrollRunAnswer;
+          };
+        };
+        '201': {
+          content: {
+            'application/json': PostPayrollRunAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+    /**
+     * List the runs
+     */
+    get: {
+      parameters: {
+        query?: {
+          /**
+           * text on one line with no space at either end, and not "." or ".."
+           */
+          payGroup?: string;
+          /**
+           * a whole number from 1 to 1000
+           */
+          limit?: number;
+          /**
+           * the nextCursor of the page before
+           */
+          cursor?: string;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              items: {
+                /**
+                 * the id of a document, such as "D17"
+                 */
+                id: string;
+                reference: string;
+                type: 'regular' | 'demand';
+                payGroup: string;
+                /**
+                 * a calendar date, such as "2025-11-28"
+                 */
+                periodEnd: string;
+                /**
+                 * a calendar date, such as "2025-11-28"
+                 */
+                checkDate: string;
+                /**
+                 * a month, such as "2025-11"
+                 */
+                accrualPeriod: string | null;
+                totals: {
+                  payments: number;
+                  /**
+                   * dollars with two decimals
+                   */
+                  gross: string;
+                  /**
+                   * dollars with two decimals
+                   */
+                  employer: string;
+                  /**
+                   * dollars with two decimals
+                   */
+                  net: string;
+                };
+                /**
+                 * What each cash account must move to the clearing account: toTransfer for this, and settled for what was waiting
+                 */
+                transfers: PayrollTransfer[];
+              }[];
+              nextCursor: string | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/payroll/runs/{reference}': {
+    /**
+     * Read a run, with its entries
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * text on one line with no space at either end, and not "." or ".."
+           */
+          reference: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              /**
+               * the id of a document, such as "D17"
+               */
+              id: string;
+              documentType:
+                | 'opening-balance'
+                | 'budget'
+                | 'budget-move'
+                | 'receipt'
+                | 'disbursement'
+                | 'disbursement-void'
+                | 'reversal'
+                | 'journal-entry'
+                | 'interfund-settlement'
+                | 'transfer'
+                | 'bank-transfer'
+                | 'purchase-order'
+                | 'order-amendment'
+                | 'order-cancellation'
+                | 'invoice'
+                | 'invoice-cancellation'
+                | 'payroll-run'
+                | 'payroll-settlement'
+                | 'payroll-void'
+                | 'payroll-reissue'
+                | 'payroll-redistribution'
+                | 'payroll-refund'
+                | 'payroll-remittance'
+                | 'payroll-recovery'
+                | 'payroll-estimate'
+                | 'estimate-withdrawal'
+                | 'payroll-encumbrance'
+                | 'retirement-share'
+                | 'proration';
+              /**
+               * a calendar date, such as "2025-11-28"
+               */
+              date: string;
+              entries: Entry[];
+              recordedBy: string;
+              recordedAt: string;
+              /**
+               * the id of a document, such as "D17"
+               */
+              reverses?: string;
+              /**
+               * the id of a document, such as "D17"
+               */
+              reversedBy?: string;
+              reference: string;
+              type: 'regular' | 'demand';
+              payGroup: string;
+              /**
+               * a calendar date, such as "2025-11-28"
+               */
+              periodEnd: string;
+              /**
+               * a calendar date, such as "2025-11-28"
+               */
+              checkDate: string;
+              /**
+               * a month, such as "2025-11"
+               */
+              accrualPeriod: string | null;
+              totals: {
+                payments: number;
+                /**
+                 * dollars with two decimals
+                 */
+                gross: string;
+                /**
+                 * dollars with two decimals
+                 */
+                employer: string;
+                /**
+                 * dollars with two decimals
+                 */
+                net: string;
+              };
+              /**
+               * What each cash account must move to the clearing account: toTransfer for this, and settled for what was waiting
+               */
+              transfers: PayrollTransfer[];
+              [k: string]: unknown;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/payroll/runs/{reference}/payments': {
+    /**
+     * List a run's payments
+     */
+    get: {
+      parameters: {
+        query?: {
+          /**
+           * a whole number from 1 to 1000
+           */
+          limit?: number;
+          /**
+           * the nextCursor of the page before
+           */
+          cursor?: string;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * text on one line with no space at either end, and not "." or ".."
+           */
+          reference: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              items: {
+                id: string;
+                employeeId: string;
+                checkNumber: string | null;
+                voided: boolean;
+                /**
+                 * dollars with two decimals
+                 */
+                gross: string;
+                /**
+                 * dollars with two decimals
+                 */
+                net: string;
+                deductions: {
+                  item: string;
+                  /**
+                   * dollars with two decimals
+                   */
+                  amount: string;
+                }[];
+                earnings: PayrollCost[];
+                employer: PayrollCost[];
+                history: {
+                  event: 'posted' | 'void' | 'reissue' | 'redistribution';
+                  /**
+                   * the id of a document, such as "D17"
+                   */
+                  document: string;
+                  /**
+                   * a calendar date, such as "2025-11-28"
+                   */
+                  date: string;
+                  checkNumber: string | null;
+                  earnings?: PayrollCost[];
+                  employer?: PayrollCost[];
+                }[];
+              }[];
+              nextCursor: string | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/payroll/runs/{reference}/payments/{id}': {
+    /**
+     * Read a payment, with its whole history
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * text on one line with no space at either end, and not "." or ".."
+           */
+          reference: string;
+          /**
+           * text on one line with no space at either end, and not "." or ".."
+           */
+          id: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              id: string;
+              employeeId: string;
+              checkNumber: string | null;
+              voided: boolean;
+              /**
+               * dollars with two decimals
+               */
+              gross: string;
+              /**
+               * dollars with two decimals
+               */
+              net: string;
+              deductions: {
+                item: string;
+                /**
+                 * dollars with two decimals
+                 */
+                amount: string;
+              }[];
+              earnings: PayrollCost[];
+              employer: PayrollCost[];
+              history: {
+                event: 'posted' | 'void' | 'reissue' | 'redistribution';
+                /**
+                 * the id of a document, such as "D17"
+                 */
+                document: string;
+                /**
+                 * a calendar date, such as "2025-11-28"
+                 */
+                date: string;
+                checkNumber: string | null;
+                earnings?: PayrollCost[];
+                employer?: PayrollCost[];
+              }[];
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/payroll/settlements': {
+    /**
+     * Record that the funds have moved their payroll money to the clearing account
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * a calendar date, such as "2025-11-28"
+             */
+            date: string;
+            /**
+             * @minItems 1
+             * @maxItems 1000
+             *
+             * Items: a cash account ("001-0000")
+             */
+            accounts?: string[];
+            /**
+             * @minItems 1
+             * @maxItems 1000
+             *
+             * Items: text on one line with no space at either end, and not "." or ".."
+             */
+            runs?: string[];
+          };
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': PostPayrollSettlementAnswer;
+          };
+        };
+        '201': {
+          content: {
+            'application/json': PostPayrollSettlementAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+    /**
+     * List payroll settlement documents
+     */
+    get: {
+      parameters: {
+        query?: {
+          /**
+           * a calendar date, such as "2025-11-28"
+           */
+          from?: string;
+          /**
+           * a calendar date, such as "2025-11-28"
+           */
+          to?: string;
+          /**
+           * a whole number from 1 to 1000
+           */
+          limit?: number;
+          /**
+           * the nextCursor of the page before
+           */
+          cursor?: string;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              items: Document[];
+              nextCursor: string | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/payroll/settlements/{id}': {
+    /**
+     * Read one payroll settlement, with its entries
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * the id of a document, such as "D17"
+           */
+          id: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': Document;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/payroll/remittances': {
+    /**
+     * Pay what is held of an item to its payee
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * a calendar date, such as "2025-11-28"
+             */
+            date: string;
+            /**
+             * text on one line with no space at either end, and not "." or ".."
+             */
+            item: string;
+            /**
+             * dollars in a string, not below zero, with at most two decimals, such as "1234.50"
+             */
+            amount: string;
+            /**
+             * Unicode text that is not blank
+             */
+            payee?: string;
+            /**
+             * Unicode text that is not blank
+             */
+            memo?: string;
+            /**
+             * text on one line with no space at either end, and not "." or ".."
+             */
+            checkNumber?: string;
+          };
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': PostPayrollRemittanceAnswer;
+          };
+        };
+        '201': {
+          content: {
+            'application/json': PostPayrollRemittanceAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+    /**
+     * List payroll remittance documents
+     */
+    get: {
+      parameters: {
+        query?: {
+          /**
+           * a calendar date, such as "2025-11-28"
+           */
+          from?: string;
+          /**
+           * a calendar date, such as "2025-11-28"
+           */
+          to?: string;
+          /**
+           * a whole number from 1 to 1000
+           */
+          limit?: number;
+          /**
+           * the nextCursor of the page before
+           */
+          cursor?: string;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              items: Document[];
+              nextCursor: string | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/payroll/remittances/{id}': {
+    /**
+     * Read one payroll remittance, with its entries
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * the id of a document, such as "D17"
+           */
+          id: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': Document;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/payroll/remittances/{id}/void': {
+    /**
+     * Undo one payroll remittance, on a date of its own
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * the id of a document, such as "D17"
+           */
+          id: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * a calendar date, such as "2025-11-28"
+             */
+            date: string;
+            /**
+             * Unicode text that is not blank
+             */
+            memo?: string;
+          };
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': VoidPayrollRemittanceAnswer;
+          };
+        };
+        '201': {
+          content: {
+            'application/json': VoidPayrollRemittanceAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/payroll/recoveries': {
+    /**
+     * Take in what an item's payee has paid back
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * a calendar date, such as "2025-11-28"
+             */
+            date: string;
+            /**
+             * text on one line with no space at either end, and not "." or ".."
+             */
+            item: string;
+            /**
+             * dollars in a string, not below zero, with at most two decimals, such as "1234.50"
+             */
+            amount: string;
+            /**
+             * Unicode text that is not blank
+             */
+            payee?: string;
+            /**
+             * Unicode text that is not blank
+             */
+            memo?: string;
+          };
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': PostPayrollRecoveryAnswer;
+          };
+        };
+        '201': {
+          content: {
+            'application/json': PostPayrollRecoveryAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+    /**
+     * List payroll recovery documents
+     */
+    get: {
+      parameters: {
+        query?: {
+          /**
+           * a calendar date, such as "2025-11-28"
+           */
+          from?: string;
+          /**
+           * a calendar date, such as "2025-11-28"
+           */
+          to?: string;
+          /**
+           * a whole number from 1 to 1000
+           */
+          limit?: number;
+          /**
+           * the nextCursor of the page before
+           */
+          cursor?: string;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              items: Document[];
+              nextCursor: string | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/payroll/recoveries/{id}': {
+    /**
+     * Read one payroll recovery, with its entries
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * the id of a document, such as "D17"
+           */
+          id: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': Document;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/payroll/recoveries/{id}/reverse': {
+    /**
+     * Undo one payroll recovery, on a date of its own
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * the id of a document, such as "D17"
+           */
+          id: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * a calendar date, such as "2025-11-28"
+             */
+            date: string;
+            /**
+             * Unicode text that is not blank
+             */
+            memo?: string;
+          };
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': ReversePayrollRecoveryAnswer;
+          };
+        };
+        '201': {
+          content: {
+            'application/json': ReversePayrollRecoveryAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/payroll/refunds': {
+    /**
+     * Refund an employee's contributions, with tax withheld
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * a calendar date, such as "2025-11-28"
+             */
+            date: string;
+            /**
+             * text on one line with no space at either end, and not "." or ".."
+             */
+            employeeId: string;
+            /**
+             * text on one line with no space at either end, and not "." or ".."
+             */
+            item: string;
+            /**
+             * dollars in a string, above zero, with at most two decimals, such as "1234.50"
+             */
+            gross: string;
+            /**
+             * @minItems 0
+             * @maxItems 200
+             */
+            withholding?: {
+              /**
+               * text on one line with no space at either end, and not "." or ".."
+               */
+              item: string;
+              /**
+               * dollars in a string, not below zero, with at most two decimals, such as "1234.50"
+               */
+              amount: string;
+            }[];
+            /**
+             * text on one line with no space at either end, and not "." or ".."
+             */
+            checkNumber?: string;
+            /**
+             * Unicode text that is not blank
+             */
+            memo?: string;
+          };
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': PostPayrollRefundAnswer;
+          };
+        };
+        '201': {
+          content: {
+            'application/json': PostPayrollRefundAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+    /**
+     * List payroll refund documents
+     */
+    get: {
+      parameters: {
+        query?: {
+          /**
+           * a calendar date, such as "2025-11-28"
+           */
+          from?: string;
+          /**
+           * a calendar date, such as "2025-11-28"
+           */
+          to?: string;
+          /**
+           * a whole number from 1 to 1000
+           */
+          limit?: number;
+          /**
+           * the nextCursor of the page before
+           */
+          cursor?: string;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              items: Document[];
+              nextCursor: string | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/payroll/refunds/{id}': {
+    /**
+     * Read one payroll refund, with its entries
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * the id of a document, such as "D17"
+           */
+          id: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': Document;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/payroll/refunds/{id}/void': {
+    /**
+     * Undo one payroll refund, on a date of its own
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * the id of a document, such as "D17"
+           */
+          id: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * a calendar date, such as "2025-11-28"
+             */
+            date: string;
+            /**
+             * Unicode text that is not blank
+             */
+            memo?: string;
+          };
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': VoidPayrollRefundAnswer;
+          };
+        };
+        '201': {
+          content: {
+            'application/json': VoidPayrollRefundAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/payroll/accruals': {
+    /**
+     * Accrue an estimate at a month's end, as a percent of an earlier run
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * a month, such as "2025-11"
+             */
+            period: string;
+            /**
+             * text on one line with no space at either end, and not "." or ".."
+             */
+            basedOn: string;
+            /**
+             * a percentage in a string, such as "25" or "33.5"
+             */
+            percent: string;
+            includeEmployer?: boolean;
+          };
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': PostPayrollEstimateAnswer;
+          };
+        };
+        '201': {
+          content: {
+            'application/json': PostPayrollEstimateAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+    /**
+     * List payroll estimate documents
+     */
+    get: {
+      parameters: {
+        query?: {
+          /**
+           * a calendar date, such as "2025-11-28"
+           */
+          from?: string;
+          /**
+           * a calendar date, such as "2025-11-28"
+           */
+          to?: string;
+          /**
+           * a whole number from 1 to 1000
+           */
+          limit?: number;
+          /**
+           * the nextCursor of the page before
+           */
+          cursor?: string;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              items: Document[];
+              nextCursor: string | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/payroll/accruals/{id}': {
+    /**
+     * Read one payroll estimate, with its entries
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * the id of a document, such as "D17"
+           */
+          id: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': Document;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/payroll/accruals/{id}/withdraw': {
+    /**
+     * Withdraw an estimate, which frees its month
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * the id of a document, such as "D17"
+           */
+          id: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * Unicode text that is not blank
+             */
+            memo?: string;
+          };
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': WithdrawPayrollEstimateAnswer;
+          };
+        };
+        '201': {
+          content: {
+            'application/json': WithdrawPayrollEstimateAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/payroll/withdrawals': {
+    /**
+     * List estimate withdrawal documents
+     */
+    get: {
+      parameters: {
+        query?: {
+          /**
+           * a calendar date, such as "2025-11-28"
+           */
+          from?: string;
+          /**
+           * a calendar date, such as "2025-11-28"
+           */
+          to?: string;
+          /**
+           * a whole number from 1 to 1000
+           */
+          limit?: number;
+          /**
+           * the nextCursor of the page before
+           */
+          cursor?: string;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              items: Document[];
+              nextCursor: string | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/payroll/withdrawals/{id}': {
+    /**
+     * Read one estimate withdrawal, with its entries
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * the id of a document, such as "D17"
+           */
+          id: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': Document;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/payroll/retirement-shares': {
+    /**
+     * Charge the funds the employer's STRS or SERS that the state deducted
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * a calendar date, such as "2025-11-28"
+             */
+            date: string;
+            system: 'STRS' | 'SERS';
+            /**
+             * dollars in a string, above zero, with at most two decimals, such as "1234.50"
+             */
+            amount: string;
+            /**
+             * a calendar date, such as "2025-11-28"
+             */
+            from: string;
+            /**
+             * a calendar date, such as "2025-11-28"
+             */
+            to: string;
+            /**
+             * a percentage in a string, such as "25" or "33.5"
+             */
+            rate?: string;
+            /**
+             * an object of three digits, such as "213"
+             */
+            object?: string;
+            /**
+             * @minItems 0
+             * @maxItems 100
+             *
+             * Items: dimensions joined by commas, such as "fund:4*,object:510..549"
+             */
+            exclude?: string[];
+            /**
+             * Unicode text that is not blank
+             */
+            memo?: string;
+          };
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': PostRetirementShareAnswer;
+          };
+        };
+        '201': {
+          content: {
+            'application/json': PostRetirementShareAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+    /**
+     * List retirement share documents
+     */
+    get: {
+      parameters: {
+        query?: {
+          /**
+           * a calendar date, such as "2025-11-28"
+           */
+          from?: string;
+          /**
+           * a calendar date, such as "2025-11-28"
+           */
+          to?: string;
+          /**
+           * a whole number from 1 to 1000
+           */
+          limit?: number;
+          /**
+           * the nextCursor of the page before
+           */
+          cursor?: string;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              items: Document[];
+              nextCursor: string | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/payroll/retirement-shares/{id}': {
+    /**
+     * Read one retirement share, with its entries
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * the id of a document, such as "D17"
+           */
+          id: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': Document;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/payroll/retirement-shares/{id}/reverse': {
+    /**
+     * Undo one retirement share, on a date of its own
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * the id of a document, such as "D17"
+           */
+          id: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * a calendar date, such as "2025-11-28"
+             */
+            date: string;
+            /**
+             * Unicode text that is not blank
+             */
+            memo?: string;
+          };
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': ReverseRetirementShareAnswer;
+          };
+        };
+        '201': {
+          content: {
+            'application/json': ReverseRetirementShareAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/payroll/prorations': {
+    /**
+     * Pay an amount, spread over salary accounts by their spending
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * a calendar date, such as "2025-11-28"
+             */
+            date: string;
+            /**
+             * Unicode text that is not blank
+             */
+            payee: string;
+            /**
+             * dollars in a string, such as "1234.50": at most two decimals, no commas, and below 100 billion
+             */
+            amount: string;
+            /**
+             * a month, such as "2025-11"
+             */
+            from: string;
+            /**
+             * a month, such as "2025-11"
+             */
+            to: string;
+            objects: {
+              /**
+               * an object of three digits, such as "213"
+               */
+              certificated: string;
+              /**
+               * an object of three digits, such as "213"
+               */
+              classified: string;
+            };
+            /**
+             * @minItems 0
+             * @maxItems 100
+             *
+             * Items: dimensions joined by commas, such as "fund:4*,object:510..549"
+             */
+            include?: string[];
+            /**
+             * @minItems 0
+             * @maxItems 100
+             *
+             * Items: dimensions joined by commas, such as "fund:4*,object:510..549"
+             */
+            exclude?: string[];
+            /**
+             * a GL code, such as "200" or "200.01"
+             */
+            bank?: string;
+            /**
+             * text on one line with no space at either end, and not "." or ".."
+             */
+            checkNumber?: string;
+            /**
+             * Unicode text that is not blank
+             */
+            memo?: string;
+          };
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': PostProrationAnswer;
+          };
+        };
+        '201': {
+          content: {
+            'application/json': PostProrationAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+    /**
+     * List proration documents
+     */
+    get: {
+      parameters: {
+        query?: {
+          /**
+           * a calendar date, such as "2025-11-28"
+           */
+          from?: string;
+          /**
+           * a calendar date, such as "2025-11-28"
+           */
+          to?: string;
+          /**
+           * a whole number from 1 to 1000
+           */
+          limit?: number;
+          /**
+           * the nextCursor of the page before
+           */
+          cursor?: string;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              items: Document[];
+              nextCursor: string | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/payroll/prorations/{id}': {
+    /**
+     * Read one proration, with its entries
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * the id of a document, such as "D17"
+           */
+          id: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': Document;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/payroll/prorations/{id}/void': {
+    /**
+     * Undo one proration, on a date of its own
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * the id of a document, such as "D17"
+           */
+          id: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * a calendar date, such as "2025-11-28"
+             */
+            date: string;
+            /**
+             * Unicode text that is not blank
+             */
+            memo?: string;
+          };
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': VoidProrationAnswer;
+          };
+        };
+        '201': {
+          content: {
+            'application/json': VoidProrationAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/payroll/encumbrances': {
+    /**
+     * Set what remains committed to each salary account for the year
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * a calendar date, such as "2025-11-28"
+             */
+            date: string;
+            /**
+             * Unicode text that is not blank
+             */
+            memo?: string;
+            /**
+             * @minItems 1
+             * @maxItems 50000
+             */
+            lines: {
+              /**
+               * an expenditure account ("001-1110-111-0000-000000-001-00-000")
+               */
+              account: string;
+              /**
+               * dollars in a string, not below zero, with at most two decimals, such as "1234.50"
+               */
+              amount: string;
+            }[];
+          };
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': PostPayrollEncumbranceAnswer;
+          };
+        };
+        '201': {
+          content: {
+            'application/json': PostPayrollEncumbranceAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+    /**
+     * List payroll encumbrance documents
+     */
+    get: {
+      parameters: {
+        query?: {
+          /**
+           * a calendar date, such as "2025-11-28"
+           */
+          from?: string;
+          /**
+           * a calendar date, such as "2025-11-28"
+           */
+          to?: string;
+          /**
+           * a whole number from 1 to 1000
+           */
+          limit?: number;
+          /**
+           * the nextCursor of the page before
+           */
+          cursor?: string;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              items: Document[];
+              nextCursor: string | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/payroll/encumbrances/{id}': {
+    /**
+     * Read one payroll encumbrance, with its entries
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * the id of a document, such as "D17"
+           */
+          id: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': Document;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/payroll/redistributions': {
+    /**
+     * Move posted wages, and the employer cost that followed them, to other accounts
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * a calendar date, such as "2025-11-28"
+             */
+            date: string;
+            /**
+             * Unicode text that is not blank
+             */
+            memo?: string;
+            interfund?: 'due-to-from' | 'cash';
+            /**
+             * @minItems 1
+             * @maxItems 50000
+             */
+            moves: {
+              /**
+               * text on one line with no space at either end, and not "." or ".."
+               */
+              run: string;
+              /**
+               * text on one line with no space at either end, and not "." or ".."
+               */
+              payment: string;
+              /**
+               * an expenditure account ("001-1110-111-0000-000000-001-00-000")
+               */
+              from: string;
+              /**
+               * an expenditure account ("001-1110-111-0000-000000-001-00-000")
+               */
+              to: string;
+              /**
+               * dollars in a string, such as "1234.50": at most two decimals, no commas, and below 100 billion
+               */
+              amount?: string;
+            }[];
+          };
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': PostPayrollRedistributionAnswer;
+          };
+        };
+        '201': {
+          content: {
+            'application/json': PostPayrollRedistributionAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+    /**
+     * List payroll redistribution documents
+     */
+    get: {
+      parameters: {
+        query?: {
+          /**
+           * a calendar date, such as "2025-11-28"
+           */
+          from?: string;
+          /**
+           * a calendar date, such as "2025-11-28"
+           */
+          to?: string;
+          /**
+           * a whole number from 1 to 1000
+           */
+          limit?: number;
+          /**
+           * the nextCursor of the page before
+           */
+          cursor?: string;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              items: Document[];
+              nextCursor: string | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/payroll/redistributions/{id}': {
+    /**
+     * Read one payroll redistribution, with its entries
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * the id of a document, such as "D17"
+           */
+          id: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': Document;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/payroll/runs/{reference}/payments/{id}/reissue': {
+    /**
+     * Give a lost check a new number
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * text on one line with no space at either end, and not "." or ".."
+           */
+          reference: string;
+          /**
+           * text on one line with no space at either end, and not "." or ".."
+           */
+          id: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * a calendar date, such as "2025-11-28"
+             */
+            date: string;
+            /**
+             * text on one line with no space at either end, and not "." or ".."
+             */
+            checkNumber: string;
+            /**
+             * Unicode text that is not blank
+             */
+            memo?: string;
+          };
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': ReissuePayrollCheckAnswer;
+          };
+        };
+        '201': {
+          content: {
+            'application/json': ReissuePayrollCheckAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/payroll/reissues': {
+    /**
+     * List payroll reissue documents
+     */
+    get: {
+      parameters: {
+        query?: {
+          /**
+           * a calendar date, such as "2025-11-28"
+           */
+          from?: string;
+          /**
+           * a calendar date, such as "2025-11-28"
+           */
+          to?: string;
+          /**
+           * a whole number from 1 to 1000
+           */
+          limit?: number;
+          /**
+           * the nextCursor of the page before
+           */
+          cursor?: string;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              items: Document[];
+              nextCursor: string | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/payroll/reissues/{id}': {
+    /**
+     * Read one payroll reissue, with its entries
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * the id of a document, such as "D17"
+           */
+          id: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': Document;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/payroll/runs/{reference}/payments/{id}/void': {
+    /**
+     * Void one payment, against an open cycle
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * text on one line with no space at either end, and not "." or ".."
+           */
+          reference: string;
+          /**
+           * text on one line with no space at either end, and not "." or ".."
+           */
+          id: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * a calendar date, such as "2025-11-28"
+             */
+            date: string;
+            /**
+             * a calendar date, such as "2025-11-28"
+             */
+            periodEnd: string;
+            /**
+             * Unicode text that is not blank
+             */
+            memo?: string;
+          };
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': VoidPayrollPaymentAnswer;
+          };
+        };
+        '201': {
+          content: {
+            'application/json': VoidPayrollPaymentAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/payroll/runs/{reference}/void': {
+    /**
+     * Void every live payment of a run, against an open cycle
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * text on one line with no space at either end, and not "." or ".."
+           */
+          reference: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * a calendar date, such as "2025-11-28"
+             */
+            date: string;
+            /**
+             * a calendar date, such as "2025-11-28"
+             */
+            periodEnd: string;
+            /**
+             * Unicode text that is not blank
+             */
+            memo?: string;
+          };
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': VoidPayrollRunAnswer;
+          };
+        };
+        '201': {
+          content: {
+            'application/json': VoidPayrollRunAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/payroll/voids': {
+    /**
+     * List payroll void documents
+     */
+    get: {
+      parameters: {
+        query?: {
+          /**
+           * a calendar date, such as "2025-11-28"
+           */
+          from?: string;
+          /**
+           * a calendar date, such as "2025-11-28"
+           */
+          to?: string;
+          /**
+           * a whole number from 1 to 1000
+           */
+          limit?: number;
+          /**
+           * the nextCursor of the page before
+           */
+          cursor?: string;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              items: Document[];
+              nextCursor: string | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/payroll/voids/{id}': {
+    /**
+     * Read one payroll void, with its entries
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * the id of a document, such as "D17"
+           */
+          id: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': Document;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/reconciliations/{period}': {
+    /**
+     * Enter a month's cash reconciliation, balanced or not
+     */
+    put: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * a month, such as "2025-11"
+           */
+          period: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * @minItems 0
+             * @maxItems 1000
+             */
+            depositories: {
+              /**
+               * Unicode text that is not blank
+               */
+              name: string;
+              /**
+               * dollars in a string, such as "1234.50": at most two decimals, no commas, and below 100 billion
+               */
+              amount: string;
+            }[];
+            /**
+             * dollars in a string, such as "1234.50": at most two decimals, no commas, and below 100 billion
+             */
+            inTransit?: string;
+            /**
+             * dollars in a string, not below zero, with at most two decimals, such as "1234.50"
+             */
+            outstandingChecks?: string;
+            /**
+             * @minItems 0
+             * @maxItems 1000
+             */
+            adjustments?: {
+              /**
+               * Unicode text that is not blank
+               */
+              name: string;
+              /**
+               * dollars in a string, such as "1234.50": at most two decimals, no commas, and below 100 billion
+               */
+              amount: string;
+            }[];
+            /**
+             * @minItems 0
+             * @maxItems 1000
+             */
+            investments?: {
+              kind: 'treasury' | 'certificate' | 'security' | 'other';
+              /**
+               * Unicode text that is not blank
+               */
+              name: string;
+              /**
+               * dollars in a string, such as "1234.50": at most two decimals, no commas, and below 100 billion
+               */
+              amount: string;
+            }[];
+            /**
+             * @minItems 0
+             * @maxItems 1000
+             */
+            cashOnHand?: {
+              kind: 'petty' | 'change' | 'fiscal-agent';
+              /**
+               * dollars in a string, such as "1234.50": at most two decimals, no commas, and below 100 billion
+               */
+              amount: string;
+            }[];
+            /**
+             * @minItems 0
+             * @maxItems 1000
+             */
+            clearance?: {
+              /**
+               * Unicode text that is not blank
+               */
+              name: string;
+              /**
+               * dollars in a string, such as "1234.50": at most two decimals, no commas, and below 100 billion
+               */
+              amount: string;
+            }[];
+          };
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': PutReconciliationAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+    /**
+     * Read a month's reconciliation, against the books as they now stand
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * a month, such as "2025-11"
+           */
+          period: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              /**
+               * a month, such as "2025-11"
+               */
+              period: string;
+              /**
+               * @minItems 0
+               * @maxItems 1000
+               */
+              depositories: {
+                /**
+                 * Unicode text that is not blank
+                 */
+                name: string;
+                /**
+                 * dollars in a string, such as "1234.50": at most two decimals, no commas, and below 100 billion
+                 */
+                amount: string;
+              }[];
+              /**
+               * dollars in a string, such as "1234.50": at most two decimals, no commas, and below 100 billion
+               */
+              inTransit: string;
+              /**
+               * dollars in a string, not below zero, with at most two decimals, such as "1234.50"
+               */
+              outstandingChecks: string;
+              /**
+               * @minItems 0
+               * @maxItems 1000
+               */
+              adjustments: {
+                /**
+                 * Unicode text that is not blank
+                 */
+                name: string;
+                /**
+                 * dollars in a string, such as "1234.50": at most two decimals, no commas, and below 100 billion
+                 */
+                amount: string;
+              }[];
+              /**
+               * @minItems 0
+               * @maxItems 1000
+               */
+              investments: {
+                kind: 'treasury' | 'certificate' | 'security' | 'other';
+                /**
+                 * Unicode text that is not blank
+                 */
+                name: string;
+                /**
+                 * dollars in a string, such as "1234.50": at most two decimals, no commas, and below 100 billion
+                 */
+                amount: string;
+              }[];
+              /**
+               * @minItems 0
+               * @maxItems 1000
+               */
+              cashOnHand: {
+                kind: 'petty' | 'change' | 'fiscal-agent';
+                /**
+                 * dollars in a string, such as "1234.50": at most two decimals, no commas, and below 100 billion
+                 */
+                amount: string;
+              }[];
+              /**
+               * @minItems 0
+               * @maxItems 1000
+               */
+              clearance: {
+                /**
+                 * Unicode text that is not blank
+                 */
+                name: string;
+                /**
+                 * dollars in a string, such as "1234.50": at most two decimals, no commas, and below 100 billion
+                 */
+                amount: string;
+              }[];
+              /**
+               * dollars with two decimals
+               */
+              ledgerAdjustment: string;
+              /**
+               * The ledger adjustment by GL code
+               */
+              ledgerItems: {
+                /**
+                 * a GL code, such as "200" or "200.01"
+                 */
+                glCode: string;
+                name: string;
+                /**
+                 * dollars with two decimals
+                 */
+                amount: string;
+              }[];
+              /**
+               * dollars with two decimals
+               */
+              ledgerClearance: string;
+              /**
+               * dollars with two decimals
+               */
+              totalBalances: string;
+              /**
+               * dollars with two decimals
+               */
+              fundBalance: string;
+              /**
+               * dollars with two decimals
+               */
+              difference: string;
+              balanced: boolean;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/reconciliations': {
+    /**
+     * List the reconciliations, each against the books as they now stand
+     */
+    get: {
+      parameters: {
+        query?: {
+          /**
+           * a whole number from 1 to 1000
+           */
+          limit?: number;
+          /**
+           * the nextCursor of the page before
+           */
+          cursor?: string;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              items: {
+                /**
+                 * a month, such as "2025-11"
+                 */
+                period: string;
+                /**
+                 * @minItems 0
+                 * @maxItems 1000
+                 */
+                depositories: {
+                  /**
+                   * Unicode text that is not blank
+                   */
+                  name: string;
+                  /**
+                   * dollars in a string, such as "1234.50": at most two decimals, no commas, and below 100 billion
+                   */
+                  amount: string;
+                }[];
+                /**
+                 * dollars in a string, such as "1234.50": at most two decimals, no commas, and below 100 billion
+                 */
+                inTransit: string;
+                /**
+                 * dollars in a string, not below zero, with at most two decimals, such as "1234.50"
+                 */
+                outstandingChecks: string;
+                /**
+                 * @minItems 0
+                 * @maxItems 1000
+                 */
+                adjustments: {
+                  /**
+                   * Unicode text that is not blank
+                   */
+                  name: string;
+                  /**
+                   * dollars in a string, such as "1234.50": at most two decimals, no commas, and below 100 billion
+                   */
+                  amount: string;
+                }[];
+                /**
+                 * @minItems 0
+                 * @maxItems 1000
+                 */
+                investments: {
+                  kind: 'treasury' | 'certificate' | 'security' | 'other';
+                  /**
+                   * Unicode text that is not blank
+                   */
+                  name: string;
+                  /**
+                   * dollars in a string, such as "1234.50": at most two decimals, no commas, and below 100 billion
+                   */
+                  amount: string;
+                }[];
+                /**
+                 * @minItems 0
+                 * @maxItems 1000
+                 */
+                cashOnHand: {
+                  kind: 'petty' | 'change' | 'fiscal-agent';
+                  /**
+                   * dollars in a string, such as "1234.50": at most two decimals, no commas, and below 100 billion
+                   */
+                  amount: string;
+                }[];
+                /**
+                 * @minItems 0
+                 * @maxItems 1000
+                 */
+                clearance: {
+                  /**
+                   * Unicode text that is not blank
+                   */
+                  name: string;
+                  /**
+                   * dollars in a string, such as "1234.50": at most two decimals, no commas, and below 100 billion
+                   */
+                  amount: string;
+                }[];
+                /**
+                 * dollars with two decimals
+                 */
+                ledgerAdjustment: string;
+                /**
+                 * The ledger adjustment by GL code
+                 */
+                ledgerItems: {
+                  /**
+                   * a GL code, such as "200" or "200.01"
+                   */
+                  glCode: string;
+                  name: string;
+                  /**
+                   * dollars with two decimals
+                   */
+                  amount: string;
+                }[];
+                /**
+                 * dollars with two decimals
+                 */
+                ledgerClearance: string;
+                /**
+                 * dollars with two decimals
+                 */
+                totalBalances: string;
+                /**
+                 * dollars with two decimals
+                 */
+                fundBalance: string;
+                /**
+                 * dollars with two decimals
+                 */
+                difference: string;
+                balanced: boolean;
+              }[];
+              nextCursor: string | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/import-templates/{kind}': {
+    /**
+     * A CSV file with the columns of one kind of import, and an example
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          kind:
+            | 'accounts'
+            | 'opening-balances'
+            | 'budgets'
+            | 'receipts'
+            | 'disbursements'
+            | 'vendors'
+            | 'purchase-orders'
+            | 'payroll';
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'text/csv': unknown;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/imports': {
+    /**
+     * List the imports, with the documents that each made
+     */
+    get: {
+      parameters: {
+        query?: {
+          /**
+           * a whole number from 1 to 1000
+           */
+          limit?: number;
+          /**
+           * the nextCursor of the page before
+           */
+          cursor?: string;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              items: {
+                id: number;
+                /**
+                 * How many data rows were taken
+                 */
+                rows: number;
+                /**
+                 * Items: the id of a document, such as "D17"
+                 */
+                documents: string[];
+                kind: string;
+                at: string;
+                actor: string;
+                fileHash: string;
+              }[];
+              nextCursor: string | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/imports/{id}': {
+    /**
+     * Read an import
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          id: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              id: number;
+              /**
+               * How many data rows were taken
+               */
+              rows: number;
+              /**
+               * Items: the id of a document, such as "D17"
+               */
+              documents: string[];
+              kind: string;
+              at: string;
+              actor: string;
+              fileHash: string;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/periods': {
+    /**
+     * List the months, each open, closed or locked
+     */
+    get: {
+      parameters: {
+        query?: {
+          /**
+           * a whole number from 1 to 1000
+           */
+          limit?: number;
+          /**
+           * the nextCursor of the page before
+           */
+          cursor?: string;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              items: {
+                /**
+                 * a month, such as "2025-11"
+                 */
+                period: string;
+                fiscalYear: number;
+                state: 'open' | 'closed' | 'locked';
+              }[];
+              nextCursor: string | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/periods/{period}': {
+    /**
+     * Read a month's state
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * a month, such as "2025-11"
+           */
+          period: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              /**
+               * a month, such as "2025-11"
+               */
+              period: string;
+              fiscalYear: number;
+              state: 'open' | 'closed' | 'locked';
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/periods/{period}/checklist': {
+    /**
+     * What to check before closing a month, each with its state, figures and remedy
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * a month, such as "2025-11"
+           */
+          period: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              /**
+               * a month, such as "2025-11"
+               */
+              period: string;
+              fiscalYear: number;
+              state: 'open' | 'closed' | 'locked';
+              canClose: boolean;
+              rows: {
+                check: string;
+                title: string;
+                state: 'ok' | 'attention' | 'blocked';
+                figures: {
+                  subject: string;
+                  /**
+                   * dollars with two decimals
+                   */
+                  amount: string | null;
+                }[];
+                remedy: string | null;
+                /**
+                 * The report that has the detail
+                 */
+                report: string;
+              }[];
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/periods/{period}/close': {
+    /**
+     * Close a month and all before it, if BALCHK is clean, and archive their reports
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * a month, such as "2025-11"
+           */
+          period: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {};
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': ClosePeriodAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/periods/{period}/lock': {
+    /**
+     * Lock a closed month and all before it, for good
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * a month, such as "2025-11"
+           */
+          period: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {};
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': LockPeriodAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/periods/{period}/reopen': {
+    /**
+     * Reopen a month and all after it
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * a month, such as "2025-11"
+           */
+          period: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * Unicode text that is not blank
+             */
+            reason: string;
+          };
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': ReopenPeriodAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/documents': {
+    /**
+     * List documents of every type, in the order in which they were recorded
+     */
+    get: {
+      parameters: {
+        query?: {
+          type?:
+            | 'opening-balance'
+            | 'budget'
+            | 'budget-move'
+            | 'receipt'
+            | 'disbursement'
+            | 'disbursement-void'
+            | 'reversal'
+            | 'journal-entry'
+            | 'interfund-settlement'
+            | 'transfer'
+            | 'bank-transfer'
+            | 'purchase-order'
+            | 'order-amendment'
+            | 'order-cancellation'
+            | 'invoice'
+            | 'invoice-cancellation'
+            | 'payroll-run'
+            | 'payroll-settlement'
+            | 'payroll-void'
+            | 'payroll-reissue'
+            | 'payroll-redistribution'
+            | 'payroll-refund'
+            | 'payroll-remittance'
+            | 'payroll-recovery'
+            | 'payroll-estimate'
+            | 'estimate-withdrawal'
+            | 'payroll-encumbrance'
+            | 'retirement-share'
+            | 'proration';
+          /**
+           * a calendar date, such as "2025-11-28"
+           */
+          from?: string;
+          /**
+           * a calendar date, such as "2025-11-28"
+           */
+          to?: string;
+          /**
+           * a whole number from 1 to 1000
+           */
+          limit?: number;
+          /**
+           * the nextCursor of the page before
+           */
+          cursor?: string;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              items: Document[];
+              nextCursor: string | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/documents/{id}': {
+    /**
+     * Read a document of any type, with its entries
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * the id of a document, such as "D17"
+           */
+          id: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': Document;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/audit': {
+    /**
+     * List who changed what, and when
+     */
+    get: {
+      parameters: {
+        query?: {
+          /**
+           * a whole number from 1 to 1000
+           */
+          limit?: number;
+          /**
+           * the nextCursor of the page before
+           */
+          cursor?: string;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              items: {
+                id: number;
+                at: string;
+                actor: string;
+                action: string;
+                /**
+                 * What was asked, what it replaced, and its warnings
+                 */
+                detail: {
+                  [k: string]: unknown;
+                };
+                /**
+                 * Items: the id of a document, such as "D17"
+                 */
+                documents: string[];
+                hash: string;
+              }[];
+              nextCursor: string | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/reports': {
+    /**
+     * List the reports, with their parameters
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              items: {
+                name: string;
+                title: string;
+                group: string;
+                parameters: string[];
+                roles: string[];
+              }[];
+              nextCursor: string | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/saved-reports/{name}': {
+    /**
+     * Give a name to a report with its options, to run as /reports/{name}
+     */
+    put: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * text on one line with no space at either end, and not "." or ".."
+           */
+          name: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * text on one line with no space at either end, and not "." or ".."
+             */
+            report: string;
+            options: {
+              /**
+               * a month, such as "2025-11"
+               */
+              period?: string;
+              /**
+               * a calendar date, such as "2025-11-28"
+               */
+              from?: string;
+              /**
+               * a calendar date, such as "2025-11-28"
+               */
+              to?: string;
+              /**
+               * @minItems 0
+               * @maxItems 100
+               *
+               * Items: dimensions joined by commas, such as "fund:4*,object:510..549"
+               */
+              include?: string[];
+              /**
+               * @minItems 0
+               * @maxItems 100
+               *
+               * Items: dimensions joined by commas, such as "fund:4*,object:510..549"
+               */
+              exclude?: string[];
+              /**
+               * dimensions joined by commas, such as "fund,function:2"
+               */
+              groupBy?: string;
+              basis?: 'cash' | 'accrual';
+              /**
+               * text on one line with no space at either end, and not "." or ".."
+               */
+              run?: string;
+              /**
+               * text on one line with no space at either end, and not "." or ".."
+               */
+              payGroup?: string;
+              /**
+               * a calendar date, such as "2025-11-28"
+               */
+              periodEnd?: string;
+              book?: 'cash' | 'accrual' | 'budget' | 'encumbrance';
+              /**
+               * a GL code, such as "200" or "200.01"
+               */
+              bank?: string;
+              outstanding?: boolean;
+              /**
+               * a percentage in a string, such as "25" or "33.5"
+               */
+              percent?: string;
+              /**
+               * dollars in a string, such as "1234.50": at most two decimals, no commas, and below 100 billion
+               */
+              threshold?: string;
+            };
+          };
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': SaveReportAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+    /**
+     * Read a saved report's options
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * text on one line with no space at either end, and not "." or ".."
+           */
+          name: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              /**
+               * text on one line with no space at either end, and not "." or ".."
+               */
+              name: string;
+              /**
+               * text on one line with no space at either end, and not "." or ".."
+               */
+              report: string;
+              options: {
+                /**
+                 * a month, such as "2025-11"
+                 */
+                period?: string;
+                /**
+                 * a calendar date, such as "2025-11-28"
+                 */
+                from?: string;
+                /**
+                 * a calendar date, such as "2025-11-28"
+                 */
+                to?: string;
+                /**
+                 * @minItems 0
+                 * @maxItems 100
+                 *
+                 * Items: dimensions joined by commas, such as "fund:4*,object:510..549"
+                 */
+                include?: string[];
+                /**
+                 * @minItems 0
+                 * @maxItems 100
+                 *
+                 * Items: dimensions joined by commas, such as "fund:4*,object:510..549"
+                 */
+                exclude?: string[];
+                /**
+                 * dimensions joined by commas, such as "fund,function:2"
+                 */
+                groupBy?: string;
+                basis?: 'cash' | 'accrual';
+                /**
+                 * text on one line with no space at either end, and not "." or ".."
+                 */
+                run?: string;
+                /**
+                 * text on one line with no space at either end, and not "." or ".."
+                 */
+                payGroup?: string;
+                /**
+                 * a calendar date, such as "2025-11-28"
+                 */
+                periodEnd?: string;
+                book?: 'cash' | 'accrual' | 'budget' | 'encumbrance';
+                /**
+                 * a GL code, such as "200" or "200.01"
+                 */
+                bank?: string;
+                outstanding?: boolean;
+                /**
+                 * a percentage in a string, such as "25" or "33.5"
+                 */
+                percent?: string;
+                /**
+                 * dollars in a string, such as "1234.50": at most two decimals, no commas, and below 100 billion
+                 */
+                threshold?: string;
+              };
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+    /**
+     * Delete a saved report
+     */
+    delete: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * text on one line with no space at either end, and not "." or ".."
+           */
+          name: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': DeleteSavedReportAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/saved-reports': {
+    /**
+     * List the saved reports
+     */
+    get: {
+      parameters: {
+        query?: {
+          /**
+           * a whole number from 1 to 1000
+           */
+          limit?: number;
+          /**
+           * the nextCursor of the page before
+           */
+          cursor?: string;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              items: {
+                /**
+                 * text on one line with no space at either end, and not "." or ".."
+                 */
+                name: string;
+                /**
+                 * text on one line with no space at either end, and not "." or ".."
+                 */
+                report: string;
+                options: {
+                  /**
+                   * a month, such as "2025-11"
+                   */
+                  period?: string;
+                  /**
+                   * a calendar date, such as "2025-11-28"
+                   */
+                  from?: string;
+                  /**
+                   * a calendar date, such as "2025-11-28"
+                   */
+                  to?: string;
+                  /**
+                   * @minItems 0
+                   * @maxItems 100
+                   *
+                   * Items: dimensions joined by commas, such as "fund:4*,object:510..549"
+                   */
+                  include?: string[];
+                  /**
+                   * @minItems 0
+                   * @maxItems 100
+                   *
+                   * Items: dimensions joined by commas, such as "fund:4*,object:510..549"
+                   */
+                  exclude?: string[];
+                  /**
+                   * dimensions joined by commas, such as "fund,function:2"
+                   */
+                  groupBy?: string;
+                  basis?: 'cash' | 'accrual';
+                  /**
+                   * text on one line with no space at either end, and not "." or ".."
+                   */
+                  run?: string;
+                  /**
+                   * text on one line with no space at either end, and not "." or ".."
+                   */
+                  payGroup?: string;
+                  /**
+                   * a calendar date, such as "2025-11-28"
+                   */
+                  periodEnd?: string;
+                  book?: 'cash' | 'accrual' | 'budget' | 'encumbrance';
+                  /**
+                   * a GL code, such as "200" or "200.01"
+                   */
+                  bank?: string;
+                  outstanding?: boolean;
+                  /**
+                   * a percentage in a string, such as "25" or "33.5"
+                   */
+                  percent?: string;
+                  /**
+                   * dollars in a string, such as "1234.50": at most two decimals, no commas, and below 100 billion
+                   */
+                  threshold?: string;
+                };
+              }[];
+              nextCursor: string | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/reports/{name}': {
+    /**
+     * Run a report of the catalogue, or a saved one
+     */
+    get: {
+      parameters: {
+        query?: {
+          /**
+           * a month, such as "2025-11"
+           */
+          period?: string;
+          /**
+           * a calendar date, such as "2025-11-28"
+           */
+          from?: string;
+          /**
+           * a calendar date, such as "2025-11-28"
+           */
+          to?: string;
+          /**
+           * @minItems 0
+           * @maxItems 100
+           *
+           * Items: dimensions joined by commas, such as "fund:4*,object:510..549"
+           */
+          include?: string[];
+          /**
+           * @minItems 0
+           * @maxItems 100
+           *
+           * Items: dimensions joined by commas, such as "fund:4*,object:510..549"
+           */
+          exclude?: string[];
+          /**
+           * dimensions joined by commas, such as "fund,function:2"
+           */
+          groupBy?: string;
+          basis?: 'cash' | 'accrual';
+          /**
+           * text on one line with no space at either end, and not "." or ".."
+           */
+          run?: string;
+          /**
+           * text on one line with no space at either end, and not "." or ".."
+           */
+          payGroup?: string;
+          /**
+           * a calendar date, such as "2025-11-28"
+           */
+          periodEnd?: string;
+          book?: 'cash' | 'accrual' | 'budget' | 'encumbrance';
+          /**
+           * a GL code, such as "200" or "200.01"
+           */
+          bank?: string;
+          outstanding?: boolean;
+          /**
+           * a percentage in a string, such as "25" or "33.5"
+           */
+          percent?: string;
+          /**
+           * dollars in a string, such as "1234.50": at most two decimals, no commas, and below 100 billion
+           */
+          threshold?: string;
+          format?: 'json' | 'csv' | 'text' | 'xlsx' | 'pdf';
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * text on one line with no space at either end, and not "." or ".."
+           */
+          name: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              report: string;
+              title: string;
+              district: {
+                irn: string;
+                name: string;
+              };
+              /**
+               * a month, such as "2025-11"
+               */
+              period: string;
+              scope: string;
+              columns: {
+                key: string;
+                label: string;
+                type: string;
+              }[];
+              /**
+               * Items: A value for the key of each column
+               */
+              rows: {
+                [k: string]: unknown;
+              }[];
+              subtotals: {
+                group: {
+                  [k: string]: string;
+                };
+                label: string;
+                totals: {
+                  /**
+                   * dollars with two decimals
+                   */
+                  [k: string]: string;
+                };
+              }[];
+              totals: {
+                /**
+                 * dollars with two decimals
+                 */
+                [k: string]: string;
+              };
+              balanced?: boolean;
+              warnings?: {
+                code: string;
+                message: string;
+              }[];
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/archives': {
+    /**
+     * List the archives that closing months has kept
+     */
+    get: {
+      parameters: {
+        query?: {
+          /**
+           * a month, such as "2025-11"
+           */
+          period?: string;
+          /**
+           * a whole number from 1 to 1000
+           */
+          limit?: number;
+          /**
+           * the nextCursor of the page before
+           */
+          cursor?: string;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              items: {
+                id: number;
+                /**
+                 * a month, such as "2025-11"
+                 */
+                period: string;
+                closedAt: string;
+                closedBy: string;
+                /**
+                 * The hash of the last audit record before the close
+                 */
+                chainHead: string;
+                reports: string[];
+              }[];
+              nextCursor: string | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/archives/{id}': {
+    /**
+     * Read what an archive holds
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          id: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              id: number;
+              /**
+               * a month, such as "2025-11"
+               */
+              period: string;
+              closedAt: string;
+              closedBy: string;
+              /**
+               * The hash of the last audit record before the close
+               */
+              chainHead: string;
+              reports: string[];
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/archives/{id}/zip': {
+    /**
+     * An archive's reports as they stood, in PDF and CSV
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          id: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/zip': unknown;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/exports/{fiscalYear}/audit': {
+    /**
+     * A year's accounts, vendors and transactions as CSV, for an auditor
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * a fiscal year, such as 2026
+           */
+          fiscalYear: number;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/zip': unknown;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/exports/{fiscalYear}/hledger': {
+    /**
+     * A year's journal in hledger's format
+     */
+    get: {
+      parameters: {
+        query?: {
+          basis?: 'cash' | 'accrual';
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * a fiscal year, such as 2026
+           */
+          fiscalYear: number;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'text/plain': unknown;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/emis/h/{fiscalYear}': {
+    /**
+     * A fiscal year's QC records as a fixed-length file
+     */
+    get: {
+      parameters: {
+        query?: {
+          /**
+           * some of opu, cash, expenditure, receipt, exhibit1, statement-r, joined by commas
+           */
+          records?: string;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * a fiscal year, such as 2026
+           */
+          fiscalYear: number;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'text/plain': unknown;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/emis/h/{fiscalYear}/csv/{type}': {
+    /**
+     * One kind of QC record as CSV
+     */
+    get: {
+      parameters: {
+        query?: {
+          header?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * a fiscal year, such as 2026
+           */
+          fiscalYear: number;
+          type: 'QU' | 'QS' | 'QX' | 'QR' | 'QE' | 'QH' | 'QD';
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'text/csv': unknown;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/emis/h/{fiscalYear}/files': {
+    /**
+     * The fixed-length file or all the CSV files, with their totals and findings, from one state of the books
+     */
+    get: {
+      parameters: {
+        query?: {
+          format?: 'fixed' | 'csv';
+          /**
+           * some of opu, cash, expenditure, receipt, exhibit1, statement-r, joined by commas
+           */
+          records?: string;
+          header?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * a fiscal year, such as 2026
+           */
+          fiscalYear: number;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              /**
+               * Its number among the year's extracts. An auditor's copy has none.
+               */
+              id: string | null;
+              files: {
+                name: string;
+                sha256: string;
+                content: string;
+              }[];
+              summary: {
+                kind: 'opu' | 'cash' | 'expenditure' | 'receipt' | 'exhibit1' | 'case' | 'description';
+                count: number;
+                totals: {
+                  field: string;
+                  /**
+                   * dollars with two decimals
+                   */
+                  amount: string;
+                }[];
+              }[];
+              findings: {
+                severity: 'fatal' | 'warning';
+                code: string;
+                subject: string;
+                message: string;
+              }[];
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/emis/h/{fiscalYear}/validation': {
+    /**
+     * What blocks a fiscal year's records, and what to look at before filing them
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * a fiscal year, such as 2026
+           */
+          fiscalYear: number;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              /**
+               * No finding is fatal
+               */
+              ok: boolean;
+              findings: {
+                severity: 'fatal' | 'warning';
+                code: string;
+                subject: string;
+                message: string;
+              }[];
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/emis/h/{fiscalYear}/extracts': {
+    /**
+     * List a fiscal year's extracts, each with its hashes and time, and whether the books have changed since
+     */
+    get: {
+      parameters: {
+        query?: {
+          /**
+           * a whole number from 1 to 1000
+           */
+          limit?: number;
+          /**
+           * the nextCursor of the page before
+           */
+          cursor?: string;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * a fiscal year, such as 2026
+           */
+          fiscalYear: number;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              items: {
+                id: string;
+                fiscalYear: number;
+                at: string;
+                by: string;
+                format: 'fixed' | 'csv';
+                files: {
+                  name: string;
+                  sha256: string;
+                }[];
+                summary: {
+                  kind: 'opu' | 'cash' | 'expenditure' | 'receipt' | 'exhibit1' | 'case' | 'description';
+                  count: number;
+                  totals: {
+                    field: string;
+                    /**
+                     * dollars with two decimals
+                     */
+                    amount: string;
+                  }[];
+                }[];
+                /**
+                 * The same extract, made now, would not have the same records
+                 */
+                changedSince: boolean;
+                /**
+                 * The kinds of record that would differ
+                 */
+                changed: ('opu' | 'cash' | 'expenditure' | 'receipt' | 'exhibit1' | 'case' | 'description')[];
+              }[];
+              nextCursor: string | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/emis/h/{fiscalYear}/extracts/{id}': {
+    /**
+     * Read the record of one extract
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * a fiscal year, such as 2026
+           */
+          fiscalYear: number;
+          /**
+           * the id of an extract, or "latest"
+           */
+          id: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              id: string;
+              fiscalYear: number;
+              at: string;
+              by: string;
+              format: 'fixed' | 'csv';
+              files: {
+                name: string;
+                sha256: string;
+              }[];
+              summary: {
+                kind: 'opu' | 'cash' | 'expenditure' | 'receipt' | 'exhibit1' | 'case' | 'description';
+                count: number;
+                totals: {
+                  field: string;
+                  /**
+                   * dollars with two decimals
+                   */
+                  amount: string;
+                }[];
+              }[];
+              /**
+               * The same extract, made now, would not have the same records
+               */
+              changedSince: boolean;
+              /**
+               * The kinds of record that would differ
+               */
+              changed: ('opu' | 'cash' | 'expenditure' | 'receipt' | 'exhibit1' | 'case' | 'description')[];
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/emis/settings': {
+    /**
+     * Read the district's positions for Exhibit 1
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              /**
+               * the positions of the name and the 12-byte amount, or null for the unconfirmed default
+               */
+              exhibit1: {
+                /**
+                 * a byte of the record's body, from 36 to 300
+                 */
+                nameFrom: number;
+                /**
+                 * a byte of the record's body, from 36 to 300
+                 */
+                nameTo: number;
+                /**
+                 * a byte of the record's body, from 36 to 300
+                 */
+                amountFrom: number;
+              } | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+    /**
+     * Confirm or override the positions of Exhibit 1's name and amount
+     */
+    put: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * the positions of the name and the 12-byte amount, or null for the unconfirmed default
+             */
+            exhibit1: {
+              /**
+               * a byte of the record's body, from 36 to 300
+               */
+              nameFrom: number;
+              /**
+               * a byte of the record's body, from 36 to 300
+               */
+              nameTo: number;
+              /**
+               * a byte of the record's body, from 36 to 300
+               */
+              amountFrom: number;
+            } | null;
+          };
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': PutEmisSettingsAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/emis/h/{fiscalYear}/cases/{number}': {
+    /**
+     * Enter a civil proceeding for Statement R
+     */
+    put: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * a fiscal year, such as 2026
+           */
+          fiscalYear: number;
+          /**
+           * a case number of at most 20 plain ASCII characters, such as "2025-CV-0417"
+           */
+          number: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * Unicode text that is not blank
+             */
+            court: string;
+            /**
+             * @minItems 1
+             * @maxItems 5
+             */
+            parties: {
+              /**
+               * P for plaintiff or D for defendant
+               */
+              type: 'P' | 'D';
+              /**
+               * Unicode text that is not blank
+               */
+              name: string;
+            }[];
+            /**
+             * P for plaintiff or D for defendant
+             */
+            capacity: 'P' | 'D';
+            /**
+             * dollars in a string, not below zero, with at most two decimals, such as "1234.50"
+             */
+            expenseToDate: string;
+            /**
+             * dollars in a string, not below zero, with at most two decimals, such as "1234.50"
+             */
+            expenseThisYear: string;
+            /**
+             * Unicode text that is not blank
+             */
+            description: string;
+          };
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': PutCaseAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+    /**
+     * Read a case
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * a fiscal year, such as 2026
+           */
+          fiscalYear: number;
+          /**
+           * a case number of at most 20 plain ASCII characters, such as "2025-CV-0417"
+           */
+          number: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              number: string;
+              /**
+               * Unicode text that is not blank
+               */
+              court: string;
+              /**
+               * @minItems 1
+               * @maxItems 5
+               */
+              parties: {
+                /**
+                 * P for plaintiff or D for defendant
+                 */
+                type: 'P' | 'D';
+                /**
+                 * Unicode text that is not blank
+                 */
+                name: string;
+              }[];
+              /**
+               * P for plaintiff or D for defendant
+               */
+              capacity: 'P' | 'D';
+              /**
+               * dollars in a string, not below zero, with at most two decimals, such as "1234.50"
+               */
+              expenseToDate: string;
+              /**
+               * dollars in a string, not below zero, with at most two decimals, such as "1234.50"
+               */
+              expenseThisYear: string;
+              /**
+               * Unicode text that is not blank
+               */
+              description: string;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+    /**
+     * Delete a case
+     */
+    delete: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * a fiscal year, such as 2026
+           */
+          fiscalYear: number;
+          /**
+           * a case number of at most 20 plain ASCII characters, such as "2025-CV-0417"
+           */
+          number: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': DeleteCaseAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/emis/h/{fiscalYear}/cases': {
+    /**
+     * List a fiscal year's cases
+     */
+    get: {
+      parameters: {
+        query?: {
+          /**
+           * a whole number from 1 to 1000
+           */
+          limit?: number;
+          /**
+           * the nextCursor of the page before
+           */
+          cursor?: string;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * a fiscal year, such as 2026
+           */
+          fiscalYear: number;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              items: {
+                number: string;
+                /**
+                 * Unicode text that is not blank
+                 */
+                court: string;
+                /**
+                 * @minItems 1
+                 * @maxItems 5
+                 */
+                parties: {
+                  /**
+                   * P for plaintiff or D for defendant
+                   */
+                  type: 'P' | 'D';
+                  /**
+                   * Unicode text that is not blank
+                   */
+                  name: string;
+                }[];
+                /**
+                 * P for plaintiff or D for defendant
+                 */
+                capacity: 'P' | 'D';
+                /**
+                 * dollars in a string, not below zero, with at most two decimals, such as "1234.50"
+                 */
+                expenseToDate: string;
+                /**
+                 * dollars in a string, not below zero, with at most two decimals, such as "1234.50"
+                 */
+                expenseThisYear: string;
+                /**
+                 * Unicode text that is not blank
+                 */
+                description: string;
+              }[];
+              nextCursor: string | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/emis/h/{fiscalYear}/profile': {
+    /**
+     * Enter the district's profile
+     */
+    put: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * a fiscal year, such as 2026
+           */
+          fiscalYear: number;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * a whole number of square feet, such as 48200
+             */
+            centralOfficeSquareFeet: number;
+            /**
+             * an IRN of six digits in a string, such as "043786"
+             */
+            itcIrn?: string;
+          };
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': PutDistrictProfileAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+    /**
+     * Read the district's profile
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * a fiscal year, such as 2026
+           */
+          fiscalYear: number;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              /**
+               * a whole number of square feet, such as 48200
+               */
+              centralOfficeSquareFeet: number;
+              /**
+               * an IRN of six digits in a string, such as "043786"
+               */
+              itcIrn?: string;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/emis/h/{fiscalYear}/buildings/{opu}': {
+    /**
+     * Enter a building's profile, under its operational unit
+     */
+    put: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * a fiscal year, such as 2026
+           */
+          fiscalYear: number;
+          /**
+           * an operational unit of three digits, such as "001"
+           */
+          opu: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * a whole number of square feet, such as 48200
+             */
+            squareFeet: number;
+            /**
+             * a percentage from 0 to 100 in a string, with at most two decimals, such as "33.5"
+             */
+            transportPercent: string;
+            /**
+             * a percentage from 0 to 100 in a string, with at most two decimals, such as "33.5"
+             */
+            lunchroomPercent: string;
+          };
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': PutBuildingProfileAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+    /**
+     * Read a building's profile
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * a fiscal year, such as 2026
+           */
+          fiscalYear: number;
+          /**
+           * an operational unit of three digits, such as "001"
+           */
+          opu: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              /**
+               * an operational unit of three digits, such as "001"
+               */
+              opu: string;
+              /**
+               * a whole number of square feet, such as 48200
+               */
+              squareFeet: number;
+              /**
+               * a percentage from 0 to 100 in a string, with at most two decimals, such as "33.5"
+               */
+              transportPercent: string;
+              /**
+               * a percentage from 0 to 100 in a string, with at most two decimals, such as "33.5"
+               */
+              lunchroomPercent: string;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+    /**
+     * Delete a building's profile
+     */
+    delete: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * a fiscal year, such as 2026
+           */
+          fiscalYear: number;
+          /**
+           * an operational unit of three digits, such as "001"
+           */
+          opu: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': DeleteBuildingProfileAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/emis/h/{fiscalYear}/buildings': {
+    /**
+     * List a fiscal year's building profiles
+     */
+    get: {
+      parameters: {
+        query?: {
+          /**
+           * a whole number from 1 to 1000
+           */
+          limit?: number;
+          /**
+           * the nextCursor of the page before
+           */
+          cursor?: string;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * a fiscal year, such as 2026
+           */
+          fiscalYear: number;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              items: {
+                /**
+                 * an operational unit of three digits, such as "001"
+                 */
+                opu: string;
+                /**
+                 * a whole number of square feet, such as 48200
+                 */
+                squareFeet: number;
+                /**
+                 * a percentage from 0 to 100 in a string, with at most two decimals, such as "33.5"
+                 */
+                transportPercent: string;
+                /**
+                 * a percentage from 0 to 100 in a string, with at most two decimals, such as "33.5"
+                 */
+                lunchroomPercent: string;
+              }[];
+              nextCursor: string | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/code-lists/{list}': {
+    /**
+     * List the known funds, functions, objects or receipt codes
+     */
+    get: {
+      parameters: {
+        query?: {
+          /**
+           * a whole number from 1 to 1000
+           */
+          limit?: number;
+          /**
+           * the nextCursor of the page before
+           */
+          cursor?: string;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          list: 'fund' | 'function' | 'object' | 'receipt';
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              items: {
+                code: string;
+                name: string;
+                source: 'model-written' | 'district';
+              }[];
+              nextCursor: string | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/code-lists/{list}/{value}': {
+    /**
+     * Read a code's name
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          list: 'fund' | 'function' | 'object' | 'receipt';
+          /**
+           * a code of three or four digits, such as "511"
+           */
+          value: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': {
+              code: string;
+              name: string;
+              source: 'model-written' | 'district';
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+    /**
+     * Add a code to a list, or rename one
+     */
+    put: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          list: 'fund' | 'function' | 'object' | 'receipt';
+          /**
+           * a code of three or four digits, such as "511"
+           */
+          value: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * Unicode text that is not blank
+             */
+            name: string;
+          };
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': PutListedCodeAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+    /**
+     * Take a code off a list
+     */
+    delete: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          list: 'fund' | 'function' | 'object' | 'receipt';
+          /**
+           * a code of three or four digits, such as "511"
+           */
+          value: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': DeleteListedCodeAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/imports/accounts': {
+    /**
+     * Create accounts from a file
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to import a file that has been imported before, or false
+           */
+          again?: boolean;
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/octet-stream': Blob | Uint8Array | string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': ImportAccountsAnswer;
+          };
+        };
+        '201': {
+          content: {
+            'application/json': ImportAccountsAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/imports/opening-balances': {
+    /**
+     * Bring in opening balances from a file
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to import a file that has been imported before, or false
+           */
+          again?: boolean;
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/octet-stream': Blob | Uint8Array | string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': ImportOpeningBalancesAnswer;
+          };
+        };
+        '201': {
+          content: {
+            'application/json': ImportOpeningBalancesAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/imports/budgets': {
+    /**
+     * Set a year's budgets and estimates to the totals in a file, such as a budget worksheet
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to import a file that has been imported before, or false
+           */
+          again?: boolean;
+          /**
+           * a calendar date, such as "2025-11-28"
+           */
+          date?: string;
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/octet-stream': Blob | Uint8Array | string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': ImportBudgetsAnswer;
+          };
+        };
+        '201': {
+          content: {
+            'application/json': ImportBudgetsAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/imports/receipts': {
+    /**
+     * Post receipts from a file
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to import a file that has been imported before, or false
+           */
+          again?: boolean;
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/octet-stream': Blob | Uint8Array | string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': ImportReceiptsAnswer;
+          };
+        };
+        '201': {
+          content: {
+            'application/json': ImportReceiptsAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/imports/disbursements': {
+    /**
+     * Post disbursements from a file, such as a check register
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to import a file that has been imported before, or false
+           */
+          again?: boolean;
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/octet-stream': Blob | Uint8Array | string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': ImportDisbursementsAnswer;
+          };
+        };
+        '201': {
+          content: {
+            'application/json': ImportDisbursementsAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/imports/vendors': {
+    /**
+     * Add vendors from a file
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to import a file that has been imported before, or false
+           */
+          again?: boolean;
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/octet-stream': Blob | Uint8Array | string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': ImportVendorsAnswer;
+          };
+        };
+        '201': {
+          content: {
+            'application/json': ImportVendorsAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/imports/purchase-orders': {
+    /**
+     * Place purchase orders from a file
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to import a file that has been imported before, or false
+           */
+          again?: boolean;
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/octet-stream': Blob | Uint8Array | string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': ImportPurchaseOrdersAnswer;
+          };
+        };
+        '201': {
+          content: {
+            'application/json': ImportPurchaseOrdersAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/imports/payroll': {
+    /**
+     * Post payroll runs from a file
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to import a file that has been imported before, or false
+           */
+          again?: boolean;
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/octet-stream': Blob | Uint8Array | string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': ImportPayrollAnswer;
+          };
+        };
+        '201': {
+          content: {
+            'application/json': ImportPayrollAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/imports/emis-h': {
+    /**
+     * Move in from last year's EMIS H file: its chart, operational units and July 1 balances
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to import a file that has been imported before, or false
+           */
+          again?: boolean;
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/octet-stream': Blob | Uint8Array | string;
+        };
+      };
+      responses: {
+        '200': {
+          content: {
+            'application/json': ImportEmisHAnswer;
+          };
+        };
+        '201': {
+          content: {
+            'application/json': ImportEmisHAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+}
+/**
+ * A dry run, or a request known by its reference
+ */
+export interface CreateDistrictAnswer {
+  /**
+   * an IRN of six digits in a string, such as "043786"
+   */
+  irn: string;
+  /**
+   * Unicode text that is not blank
+   */
+  name: string;
+  /**
+   * a fiscal year, such as 2026
+   */
+  firstFiscalYear: number;
+  /**
+   * a time zone, such as "America/New_York"
+   */
+  timeZone: string;
+  budgetControl: {
+    level: 'fund' | 'cash-account' | 'appropriation' | 'budget';
+    action: 'warn' | 'block';
+  };
+  /**
+   * a month, such as "2025-11"
+   */
+  closedThrough: string | null;
+  /**
+   * a month, such as "2025-11"
+   */
+  lockedThrough: string | null;
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+export interface Warning {
+  code:
+    | 'ACCOUNT_CREATED'
+    | 'ACCRUAL_SKIPPED'
+    | 'DUPLICATE_CHECK'
+    | 'IGNORED_COLUMN'
+    | 'NOT_IN_FILE'
+    | 'POSTED_AS_RECEIPT'
+    | 'SAME_AS_EARLIER_IMPORT'
+    | 'TOTAL_DIFFERS'
+    | 'VENDOR_CREATED'
+    | 'NEGATIVE_FUND_BALANCE'
+    | 'ONE_SIDED_TRANSFER'
+    | 'OVER_BUDGET'
+    | 'OVER_REMITTANCE'
+    | 'PRIOR_QUARTER'
+    | 'SECOND_OPENING_BALANCE'
+    | 'SETUP_OUT_OF_DATE'
+    | 'THEN_AND_NOW';
+  message: string;
+}
+export interface Problem {
+  type: string;
+  title: string;
+  status: number;
+  /**
+   * The first fault's code
+   */
+  code: string;
+  detail: string;
+  errors: {
+    code: string;
+    path: string;
+    message: string;
+  }[];
+}
+/**
+ * Done
+ */
+export interface ChangeSettingsAnswer {
+  /**
+   * an IRN of six digits in a string, such as "043786"
+   */
+  irn: string;
+  /**
+   * Unicode text that is not blank
+   */
+  name: string;
+  /**
+   * a fiscal year, such as 2026
+   */
+  firstFiscalYear: number;
+  /**
+   * a time zone, such as "America/New_York"
+   */
+  timeZone: string;
+  budgetControl: {
+    level: 'fund' | 'cash-account' | 'appropriation' | 'budget';
+    action: 'warn' | 'block';
+  };
+  /**
+   * a month, such as "2025-11"
+   */
+  closedThrough: string | null;
+  /**
+   * a month, such as "2025-11"
+   */
+  lockedThrough: string | null;
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * A dry run, or a request known by its reference
+ */
+export interface CreateTokenAnswer {
+  id: number;
+  /**
+   * Unicode text that is not blank
+   */
+  name: string;
+  role: 'treasurer' | 'payroll' | 'extract' | 'auditor';
+  createdAt: string;
+  revokedAt: string | null;
+  /**
+   * Shown once: a retry with the same Idempotency-Key gets null
+   */
+  token: string | null;
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * Done
+ */
+export interface RevokeTokenAnswer {
+  id: number;
+  /**
+   * Unicode text that is not blank
+   */
+  name: string;
+  role: 'treasurer' | 'payroll' | 'extract' | 'auditor';
+  createdAt: string;
+  revokedAt: string | null;
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * A dry run, or a request known by its reference
+ */
+export interface CreateAccountsAnswer {
+  accounts: {
+    code: string;
+    kind: 'cash' | 'appropriation' | 'expenditure' | 'revenue' | 'balance-sheet';
+    description: string;
+    cashAccount: string;
+    appropriation?: string;
+    active?: boolean;
+    /**
+     * a calendar date, such as "2025-11-28"
+     */
+    startDate?: string | null;
+    /**
+     * a calendar date, such as "2025-11-28"
+     */
+    stopDate?: string | null;
+    fundClass?: 'G' | 'S' | 'D' | 'C' | 'P' | 'E' | 'I' | 'A' | 'R' | 'V' | 'W' | null;
+    /**
+     * true or false: the debt flag of its EMIS records
+     */
+    debtRetirement?: boolean;
+    /**
+     * true or false: whether it is in the EMIS extract
+     */
+    reported?: boolean;
+  }[];
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * Done
+ */
+export interface EditAccountAnswer {
+  code: string;
+  kind: 'cash' | 'appropriation' | 'expenditure' | 'revenue' | 'balance-sheet';
+  description: string;
+  cashAccount: string;
+  appropriation?: string;
+  active?: boolean;
+  /**
+   * a calendar date, such as "2025-11-28"
+   */
+  startDate?: string | null;
+  /**
+   * a calendar date, such as "2025-11-28"
+   */
+  stopDate?: string | null;
+  fundClass?: 'G' | 'S' | 'D' | 'C' | 'P' | 'E' | 'I' | 'A' | 'R' | 'V' | 'W' | null;
+  /**
+   * true or false: the debt flag of its EMIS records
+   */
+  debtRetirement?: boolean;
+  /**
+   * true or false: whether it is in the EMIS extract
+   */
+  reported?: boolean;
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * Done
+ */
+export interface DeleteAccountAnswer {
+  code: string;
+  kind: 'cash' | 'appropriation' | 'expenditure' | 'revenue' | 'balance-sheet';
+  description: string;
+  cashAccount: string;
+  appropriation?: string;
+  active?: boolean;
+  /**
+   * a calendar date, such as "2025-11-28"
+   */
+  startDate?: string | null;
+  /**
+   * a calendar date, such as "2025-11-28"
+   */
+  stopDate?: string | null;
+  fundClass?: 'G' | 'S' | 'D' | 'C' | 'P' | 'E' | 'I' | 'A' | 'R' | 'V' | 'W' | null;
+  /**
+   * true or false: the debt flag of its EMIS records
+   */
+  debtRetirement?: boolean;
+  /**
+   * true or false: whether it is in the EMIS extract
+   */
+  reported?: boolean;
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * A dry run, or a request known by its reference
+ */
+export interface CreateGlCodeAnswer {
+  /**
+   * a GL code, such as "200" or "200.01"
+   */
+  code: string;
+  /**
+   * Unicode text that is not blank
+   */
+  name: string;
+  type: 'bank' | 'asset' | 'liability' | 'due-from' | 'due-to' | 'equity';
+  clearance: boolean;
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * Done
+ */
+export interface RenameGlCodeAnswer {
+  /**
+   * a GL code, such as "200" or "200.01"
+   */
+  code: string;
+  /**
+   * Unicode text that is not blank
+   */
+  name: string;
+  type: 'bank' | 'asset' | 'liability' | 'due-from' | 'due-to' | 'equity';
+  clearance: boolean;
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * Done
+ */
+export interface PutOperationalUnitAnswer {
+  /**
+   * an operational unit of three digits, such as "001"
+   */
+  opu: string;
+  /**
+   * Unicode text that is not blank
+   */
+  name: string;
+  /**
+   * an IRN of six digits in a string, such as "043786"
+   */
+  irn: string;
+  centralOffice: boolean;
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * A dry run, or a request known by its reference
+ */
+export interface ChangeAccountAnswer {
+  id: number;
+  /**
+   * a cash account ("001-0000") or an expenditure account ("001-1110-111-0000-000000-001-00-000") or a revenue account ("001-1111-0000-000000-000")
+   */
+  from: string;
+  /**
+   * a cash account ("001-0000") or an expenditure account ("001-1110-111-0000-000000-001-00-000") or a revenue account ("001-1111-0000-000000-000")
+   */
+  to: string;
+  /**
+   * a fiscal year, such as 2026
+   */
+  fiscalYear: number;
+  /**
+   * Unicode text that is not blank
+   */
+  reason: string;
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * Done
+ */
+export interface WithdrawAccountChangeAnswer {
+  id: number;
+  /**
+   * a cash account ("001-0000") or an expenditure account ("001-1110-111-0000-000000-001-00-000") or a revenue account ("001-1111-0000-000000-000")
+   */
+  from: string;
+  /**
+   * a cash account ("001-0000") or an expenditure account ("001-1110-111-0000-000000-001-00-000") or a revenue account ("001-1111-0000-000000-000")
+   */
+  to: string;
+  /**
+   * a fiscal year, such as 2026
+   */
+  fiscalYear: number;
+  /**
+   * Unicode text that is not blank
+   */
+  reason: string;
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * A dry run, or a request known by its reference
+ */
+export interface PostOpeningBalanceAnswer {
+  /**
+   * the id of a document, such as "D17"
+   */
+  id: string;
+  documentType:
+    | 'opening-balance'
+    | 'budget'
+    | 'budget-move'
+    | 'receipt'
+    | 'disbursement'
+    | 'disbursement-void'
+    | 'reversal'
+    | 'journal-entry'
+    | 'interfund-settlement'
+    | 'transfer'
+    | 'bank-transfer'
+    | 'purchase-order'
+    | 'order-amendment'
+    | 'order-cancellation'
+    | 'invoice'
+    | 'invoice-cancellation'
+    | 'payroll-run'
+    | 'payroll-settlement'
+    | 'payroll-void'
+    | 'payroll-reissue'
+    | 'payroll-redistribution'
+    | 'payroll-refund'
+    | 'payroll-remittance'
+    | 'payroll-recovery'
+    | 'payroll-estimate'
+    | 'estimate-withdrawal'
+    | 'payroll-encumbrance'
+    | 'retirement-share'
+    | 'proration';
+  /**
+   * a calendar date, such as "2025-11-28"
+   */
+  date: string;
+  entries: Entry[];
+  /**
+   * Items: the id of a document, such as "D17"
+   */
+  orders: string[];
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+export interface Entry {
+  id: number;
+  /**
+   * a calendar date, such as "2025-11-28"
+   */
+  date: string;
+  book: 'cash' | 'accrual' | 'budget' | 'encumbrance';
+  /**
+   * The entry that this one undoes
+   */
+  reverses?: number;
+  lines: {
+    account: string;
+    /**
+     * dollars with two decimals
+     */
+    debit?: string;
+    /**
+     * dollars with two decimals
+     */
+    credit?: string;
+  }[];
+}
+/**
+ * These fields, and those of the request that made the document
+ */
+export interface Document {
+  /**
+   * the id of a document, such as "D17"
+   */
+  id: string;
+  documentType:
+    | 'opening-balance'
+    | 'budget'
+    | 'budget-move'
+    | 'receipt'
+    | 'disbursement'
+    | 'disbursement-void'
+    | 'reversal'
+    | 'journal-entry'
+    | 'interfund-settlement'
+    | 'transfer'
+    | 'bank-transfer'
+    | 'purchase-order'
+    | 'order-amendment'
+    | 'order-cancellation'
+    | 'invoice'
+    | 'invoice-cancellation'
+    | 'payroll-run'
+    | 'payroll-settlement'
+    | 'payroll-void'
+    | 'payroll-reissue'
+    | 'payroll-redistribution'
+    | 'payroll-refund'
+    | 'payroll-remittance'
+    | 'payroll-recovery'
+    | 'payroll-estimate'
+    | 'estimate-withdrawal'
+    | 'payroll-encumbrance'
+    | 'retirement-share'
+    | 'proration';
+  /**
+   * a calendar date, such as "2025-11-28"
+   */
+  date: string;
+  entries: Entry[];
+  recordedBy: string;
+  recordedAt: string;
+  /**
+   * the id of a document, such as "D17"
+   */
+  reverses?: string;
+  /**
+   * the id of a document, such as "D17"
+   */
+  reversedBy?: string;
+  [k: string]: unknown;
+}
+/**
+ * A dry run, or a request known by its reference
+ */
+export interface PostReceiptAnswer {
+  /**
+   * the id of a document, such as "D17"
+   */
+  id: string;
+  documentType:
+    | 'opening-balance'
+    | 'budget'
+    | 'budget-move'
+    | 'receipt'
+    | 'disbursement'
+    | 'disbursement-void'
+    | 'reversal'
+    | 'journal-entry'
+    | 'interfund-settlement'
+    | 'transfer'
+    | 'bank-transfer'
+    | 'purchase-order'
+    | 'order-amendment'
+    | 'order-cancellation'
+    | 'invoice'
+    | 'invoice-cancellation'
+    | 'payroll-run'
+    | 'payroll-settlement'
+    | 'payroll-void'
+    | 'payroll-reissue'
+    | 'payroll-redistribution'
+    | 'payroll-refund'
+    | 'payroll-remittance'
+    | 'payroll-recovery'
+    | 'payroll-estimate'
+    | 'estimate-withdrawal'
+    | 'payroll-encumbrance'
+    | 'retirement-share'
+    | 'proration';
+  /**
+   * a calendar date, such as "2025-11-28"
+   */
+  date: string;
+  entries: Entry[];
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * A dry run, or a request known by its reference
+ */
+export interface ReverseReceiptAnswer {
+  /**
+   * the id of a document, such as "D17"
+   */
+  id: string;
+  documentType:
+    | 'opening-balance'
+    | 'budget'
+    | 'budget-move'
+    | 'receipt'
+    | 'disbursement'
+    | 'disbursement-void'
+    | 'reversal'
+    | 'journal-entry'
+    | 'interfund-settlement'
+    | 'transfer'
+    | 'bank-transfer'
+    | 'purchase-order'
+    | 'order-amendment'
+    | 'order-cancellation'
+    | 'invoice'
+    | 'invoice-cancellation'
+    | 'payroll-run'
+    | 'payroll-settlement'
+    | 'payroll-void'
+    | 'payroll-reissue'
+    | 'payroll-redistribution'
+    | 'payroll-refund'
+    | 'payroll-remittance'
+    | 'payroll-recovery'
+    | 'payroll-estimate'
+    | 'estimate-withdrawal'
+    | 'payroll-encumbrance'
+    | 'retirement-share'
+    | 'proration';
+  /**
+   * a calendar date, such as "2025-11-28"
+   */
+  date: string;
+  entries: Entry[];
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * A dry run, or a request known by its reference
+ */
+export interface PostDisbursementAnswer {
+  /**
+   * the id of a document, such as "D17"
+   */
+  id: string;
+  documentType:
+    | 'opening-balance'
+    | 'budget'
+    | 'budget-move'
+    | 'receipt'
+    | 'disbursement'
+    | 'disbursement-void'
+    | 'reversal'
+    | 'journal-entry'
+    | 'interfund-settlement'
+    | 'transfer'
+    | 'bank-transfer'
+    | 'purchase-order'
+    | 'order-amendment'
+    | 'order-cancellation'
+    | 'invoice'
+    | 'invoice-cancellation'
+    | 'payroll-run'
+    | 'payroll-settlement'
+    | 'payroll-void'
+    | 'payroll-reissue'
+    | 'payroll-redistribution'
+    | 'payroll-refund'
+    | 'payroll-remittance'
+    | 'payroll-recovery'
+    | 'payroll-estimate'
+    | 'estimate-withdrawal'
+    | 'payroll-encumbrance'
+    | 'retirement-share'
+    | 'proration';
+  /**
+   * a calendar date, such as "2025-11-28"
+   */
+  date: string;
+  entries: Entry[];
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * A dry run, or a request known by its reference
+ */
+export interface VoidDisbursementAnswer {
+  /**
+   * the id of a document, such as "D17"
+   */
+  id: string;
+  documentType:
+    | 'opening-balance'
+    | 'budget'
+    | 'budget-move'
+    | 'receipt'
+    | 'disbursement'
+    | 'disbursement-void'
+    | 'reversal'
+    | 'journal-entry'
+    | 'interfund-settlement'
+    | 'transfer'
+    | 'bank-transfer'
+    | 'purchase-order'
+    | 'order-amendment'
+    | 'order-cancellation'
+    | 'invoice'
+    | 'invoice-cancellation'
+    | 'payroll-run'
+    | 'payroll-settlement'
+    | 'payroll-void'
+    | 'payroll-reissue'
+    | 'payroll-redistribution'
+    | 'payroll-refund'
+    | 'payroll-remittance'
+    | 'payroll-recovery'
+    | 'payroll-estimate'
+    | 'estimate-withdrawal'
+    | 'payroll-encumbrance'
+    | 'retirement-share'
+    | 'proration';
+  /**
+   * a calendar date, such as "2025-11-28"
+   */
+  date: string;
+  entries: Entry[];
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * A dry run, or a request known by its reference
+ */
+export interface PostJournalEntryAnswer {
+  /**
+   * the id of a document, such as "D17"
+   */
+  id: string;
+  documentType:
+    | 'opening-balance'
+    | 'budget'
+    | 'budget-move'
+    | 'receipt'
+    | 'disbursement'
+    | 'disbursement-void'
+    | 'reversal'
+    | 'journal-entry'
+    | 'interfund-settlement'
+    | 'transfer'
+    | 'bank-transfer'
+    | 'purchase-order'
+    | 'order-amendment'
+    | 'order-cancellation'
+    | 'invoice'
+    | 'invoice-cancellation'
+    | 'payroll-run'
+    | 'payroll-settlement'
+    | 'payroll-void'
+    | 'payroll-reissue'
+    | 'payroll-redistribution'
+    | 'payroll-refund'
+    | 'payroll-remittance'
+    | 'payroll-recovery'
+    | 'payroll-estimate'
+    | 'estimate-withdrawal'
+    | 'payroll-encumbrance'
+    | 'retirement-share'
+    | 'proration';
+  /**
+   * a calendar date, such as "2025-11-28"
+   */
+  date: string;
+  entries: Entry[];
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * A dry run, or a request known by its reference
+ */
+export interface ReverseJournalEntryAnswer {
+  /**
+   * the id of a document, such as "D17"
+   */
+  id: string;
+  documentType:
+    | 'opening-balance'
+    | 'budget'
+    | 'budget-move'
+    | 'receipt'
+    | 'disbursement'
+    | 'disbursement-void'
+    | 'reversal'
+    | 'journal-entry'
+    | 'interfund-settlement'
+    | 'transfer'
+    | 'bank-transfer'
+    | 'purchase-order'
+    | 'order-amendment'
+    | 'order-cancellation'
+    | 'invoice'
+    | 'invoice-cancellation'
+    | 'payroll-run'
+    | 'payroll-settlement'
+    | 'payroll-void'
+    | 'payroll-reissue'
+    | 'payroll-redistribution'
+    | 'payroll-refund'
+    | 'payroll-remittance'
+    | 'payroll-recovery'
+    | 'payroll-estimate'
+    | 'estimate-withdrawal'
+    | 'payroll-encumbrance'
+    | 'retirement-share'
+    | 'proration';
+  /**
+   * a calendar date, such as "2025-11-28"
+   */
+  date: string;
+  entries: Entry[];
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * A dry run, or a request known by its reference
+ */
+export interface PostInterfundSettlementAnswer {
+  /**
+   * the id of a document, such as "D17"
+   */
+  id: string;
+  documentType:
+    | 'opening-balance'
+    | 'budget'
+    | 'budget-move'
+    | 'receipt'
+    | 'disbursement'
+    | 'disbursement-void'
+    | 'reversal'
+    | 'journal-entry'
+    | 'interfund-settlement'
+    | 'transfer'
+    | 'bank-transfer'
+    | 'purchase-order'
+    | 'order-amendment'
+    | 'order-cancellation'
+    | 'invoice'
+    | 'invoice-cancellation'
+    | 'payroll-run'
+    | 'payroll-settlement'
+    | 'payroll-void'
+    | 'payroll-reissue'
+    | 'payroll-redistribution'
+    | 'payroll-refund'
+    | 'payroll-remittance'
+    | 'payroll-recovery'
+    | 'payroll-estimate'
+    | 'estimate-withdrawal'
+    | 'payroll-encumbrance'
+    | 'retirement-share'
+    | 'proration';
+  /**
+   * a calendar date, such as "2025-11-28"
+   */
+  date: string;
+  entries: Entry[];
+  /**
+   * What each cash account paid; below zero, what it received
+   */
+  settled: {
+    account: string;
+    /**
+     * dollars with two decimals
+     */
+    amount: string;
+  }[];
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * A dry run, or a request known by its reference
+ */
+export interface PostTransferAnswer {
+  /**
+   * the id of a document, such as "D17"
+   */
+  id: string;
+  documentType:
+    | 'opening-balance'
+    | 'budget'
+    | 'budget-move'
+    | 'receipt'
+    | 'disbursement'
+    | 'disbursement-void'
+    | 'reversal'
+    | 'journal-entry'
+    | 'interfund-settlement'
+    | 'transfer'
+    | 'bank-transfer'
+    | 'purchase-order'
+    | 'order-amendment'
+    | 'order-cancellation'
+    | 'invoice'
+    | 'invoice-cancellation'
+    | 'payroll-run'
+    | 'payroll-settlement'
+    | 'payroll-void'
+    | 'payroll-reissue'
+    | 'payroll-redistribution'
+    | 'payroll-refund'
+    | 'payroll-remittance'
+    | 'payroll-recovery'
+    | 'payroll-estimate'
+    | 'estimate-withdrawal'
+    | 'payroll-encumbrance'
+    | 'retirement-share'
+    | 'proration';
+  /**
+   * a calendar date, such as "2025-11-28"
+   */
+  date: string;
+  entries: Entry[];
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * A dry run, or a request known by its reference
+ */
+export interface ReverseTransferAnswer {
+  /**
+   * the id of a document, such as "D17"
+   */
+  id: string;
+  documentType:
+    | 'opening-balance'
+    | 'budget'
+    | 'budget-move'
+    | 'receipt'
+    | 'disbursement'
+    | 'disbursement-void'
+    | 'reversal'
+    | 'journal-entry'
+    | 'interfund-settlement'
+    | 'transfer'
+    | 'bank-transfer'
+    | 'purchase-order'
+    | 'order-amendment'
+    | 'order-cancellation'
+    | 'invoice'
+    | 'invoice-cancellation'
+    | 'payroll-run'
+    | 'payroll-settlement'
+    | 'payroll-void'
+    | 'payroll-reissue'
+    | 'payroll-redistribution'
+    | 'payroll-refund'
+    | 'payroll-remittance'
+    | 'payroll-recovery'
+    | 'payroll-estimate'
+    | 'estimate-withdrawal'
+    | 'payroll-encumbrance'
+    | 'retirement-share'
+    | 'proration';
+  /**
+   * a calendar date, such as "2025-11-28"
+   */
+  date: string;
+  entries: Entry[];
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * A dry run, or a request known by its reference
+ */
+export interface PostBankTransferAnswer {
+  /**
+   * the id of a document, such as "D17"
+   */
+  id: string;
+  documentType:
+    | 'opening-balance'
+    | 'budget'
+    | 'budget-move'
+    | 'receipt'
+    | 'disbursement'
+    | 'disbursement-void'
+    | 'reversal'
+    | 'journal-entry'
+    | 'interfund-settlement'
+    | 'transfer'
+    | 'bank-transfer'
+    | 'purchase-order'
+    | 'order-amendment'
+    | 'order-cancellation'
+    | 'invoice'
+    | 'invoice-cancellation'
+    | 'payroll-run'
+    | 'payroll-settlement'
+    | 'payroll-void'
+    | 'payroll-reissue'
+    | 'payroll-redistribution'
+    | 'payroll-refund'
+    | 'payroll-remittance'
+    | 'payroll-recovery'
+    | 'payroll-estimate'
+    | 'estimate-withdrawal'
+    | 'payroll-encumbrance'
+    | 'retirement-share'
+    | 'proration';
+  /**
+   * a calendar date, such as "2025-11-28"
+   */
+  date: string;
+  entries: Entry[];
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * A dry run, or a request known by its reference
+ */
+export interface ReverseBankTransferAnswer {
+  /**
+   * the id of a document, such as "D17"
+   */
+  id: string;
+  documentType:
+    | 'opening-balance'
+    | 'budget'
+    | 'budget-move'
+    | 'receipt'
+    | 'disbursement'
+    | 'disbursement-void'
+    | 'reversal'
+    | 'journal-entry'
+    | 'interfund-settlement'
+    | 'transfer'
+    | 'bank-transfer'
+    | 'purchase-order'
+    | 'order-amendment'
+    | 'order-cancellation'
+    | 'invoice'
+    | 'invoice-cancellation'
+    | 'payroll-run'
+    | 'payroll-settlement'
+    | 'payroll-void'
+    | 'payroll-reissue'
+    | 'payroll-redistribution'
+    | 'payroll-refund'
+    | 'payroll-remittance'
+    | 'payroll-recovery'
+    | 'payroll-estimate'
+    | 'estimate-withdrawal'
+    | 'payroll-encumbrance'
+    | 'retirement-share'
+    | 'proration';
+  /**
+   * a calendar date, such as "2025-11-28"
+   */
+  date: string;
+  entries: Entry[];
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * A dry run, or a request known by its reference
+ */
+export interface PostBudgetAnswer {
+  /**
+   * the id of a document, such as "D17"
+   */
+  id: string;
+  documentType:
+    | 'opening-balance'
+    | 'budget'
+    | 'budget-move'
+    | 'receipt'
+    | 'disbursement'
+    | 'disbursement-void'
+    | 'reversal'
+    | 'journal-entry'
+    | 'interfund-settlement'
+    | 'transfer'
+    | 'bank-transfer'
+    | 'purchase-order'
+    | 'order-amendment'
+    | 'order-cancellation'
+    | 'invoice'
+    | 'invoice-cancellation'
+    | 'payroll-run'
+    | 'payroll-settlement'
+    | 'payroll-void'
+    | 'payroll-reissue'
+    | 'payroll-redistribution'
+    | 'payroll-refund'
+    | 'payroll-remittance'
+    | 'payroll-recovery'
+    | 'payroll-estimate'
+    | 'estimate-withdrawal'
+    | 'payroll-encumbrance'
+    | 'retirement-share'
+    | 'proration';
+  /**
+   * a calendar date, such as "2025-11-28"
+   */
+  date: string;
+  entries: Entry[];
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * A dry run, or a request known by its reference
+ */
+export interface PostBudgetMoveAnswer {
+  /**
+   * the id of a document, such as "D17"
+   */
+  id: string;
+  documentType:
+    | 'opening-balance'
+    | 'budget'
+    | 'budget-move'
+    | 'receipt'
+    | 'disbursement'
+    | 'disbursement-void'
+    | 'reversal'
+    | 'journal-entry'
+    | 'interfund-settlement'
+    | 'transfer'
+    | 'bank-transfer'
+    | 'purchase-order'
+    | 'order-amendment'
+    | 'order-cancellation'
+    | 'invoice'
+    | 'invoice-cancellation'
+    | 'payroll-run'
+    | 'payroll-settlement'
+    | 'payroll-void'
+    | 'payroll-reissue'
+    | 'payroll-redistribution'
+    | 'payroll-refund'
+    | 'payroll-remittance'
+    | 'payroll-recovery'
+    | 'payroll-estimate'
+    | 'estimate-withdrawal'
+    | 'payroll-encumbrance'
+    | 'retirement-share'
+    | 'proration';
+  /**
+   * a calendar date, such as "2025-11-28"
+   */
+  date: string;
+  entries: Entry[];
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * A dry run, or a request known by its reference
+ */
+export interface SetBudgetsToActualsAnswer {
+  /**
+   * the id of a document, such as "D17"
+   */
+  id: string;
+  documentType:
+    | 'opening-balance'
+    | 'budget'
+    | 'budget-move'
+    | 'receipt'
+    | 'disbursement'
+    | 'disbursement-void'
+    | 'reversal'
+    | 'journal-entry'
+    | 'interfund-settlement'
+    | 'transfer'
+    | 'bank-transfer'
+    | 'purchase-order'
+    | 'order-amendment'
+    | 'order-cancellation'
+    | 'invoice'
+    | 'invoice-cancellation'
+    | 'payroll-run'
+    | 'payroll-settlement'
+    | 'payroll-void'
+    | 'payroll-reissue'
+    | 'payroll-redistribution'
+    | 'payroll-refund'
+    | 'payroll-remittance'
+    | 'payroll-recovery'
+    | 'payroll-estimate'
+    | 'estimate-withdrawal'
+    | 'payroll-encumbrance'
+    | 'retirement-share'
+    | 'proration';
+  /**
+   * a calendar date, such as "2025-11-28"
+   */
+  date: string;
+  entries: Entry[];
+  changes: {
+    account: string;
+    /**
+     * dollars with two decimals
+     */
+    was: string;
+    /**
+     * dollars with two decimals
+     */
+    change: string;
+    /**
+     * dollars with two decimals
+     */
+    now: string;
+  }[];
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * Done
+ */
+export interface PutBudgetDraftAnswer {
+  /**
+   * a fiscal year, such as 2026
+   */
+  fiscalYear: number;
+  /**
+   * @minItems 0
+   * @maxItems 50000
+   */
+  lines: {
+    /**
+     * an expenditure account ("001-1110-111-0000-000000-001-00-000") or a revenue account ("001-1111-0000-000000-000")
+     */
+    account: string;
+    /**
+     * dollars in a string, not below zero, with at most two decimals, such as "1234.50"
+     */
+    amount: string;
+  }[];
+  /**
+   * the id of a document, such as "D17"
+   */
+  appliedAs: string | null;
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * A dry run, or a request known by its reference
+ */
+export interface ApplyBudgetDraftAnswer {
+  /**
+   * the id of a document, such as "D17"
+   */
+  id: string;
+  documentType:
+    | 'opening-balance'
+    | 'budget'
+    | 'budget-move'
+    | 'receipt'
+    | 'disbursement'
+    | 'disbursement-void'
+    | 'reversal'
+    | 'journal-entry'
+    | 'interfund-settlement'
+    | 'transfer'
+    | 'bank-transfer'
+    | 'purchase-order'
+    | 'order-amendment'
+    | 'order-cancellation'
+    | 'invoice'
+    | 'invoice-cancellation'
+    | 'payroll-run'
+    | 'payroll-settlement'
+    | 'payroll-void'
+    | 'payroll-reissue'
+    | 'payroll-redistribution'
+    | 'payroll-refund'
+    | 'payroll-remittance'
+    | 'payroll-recovery'
+    | 'payroll-estimate'
+    | 'estimate-withdrawal'
+    | 'payroll-encumbrance'
+    | 'retirement-share'
+    | 'proration';
+  /**
+   * a calendar date, such as "2025-11-28"
+   */
+  date: string;
+  entries: Entry[];
+  changes: {
+    account: string;
+    /**
+     * dollars with two decimals
+     */
+    was: string;
+    /**
+     * dollars with two decimals
+     */
+    change: string;
+    /**
+     * dollars with two decimals
+     */
+    now: string;
+  }[];
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * A dry run, or a request known by its reference
+ */
+export interface CreateVendorAnswer {
+  /**
+   * text on one line with no space at either end, and not "." or ".."
+   */
+  number: string;
+  /**
+   * Unicode text that is not blank
+   */
+  name: string;
+  /**
+   * Unicode text that is not blank
+   */
+  address: string | null;
+  active: boolean;
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * Done
+ */
+export interface EditVendorAnswer {
+  /**
+   * text on one line with no space at either end, and not "." or ".."
+   */
+  number: string;
+  /**
+   * Unicode text that is not blank
+   */
+  name: string;
+  /**
+   * Unicode text that is not blank
+   */
+  address: string | null;
+  active: boolean;
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * A dry run, or a request known by its reference
+ */
+export interface PlacePurchaseOrderAnswer {
+  /**
+   * the id of a document, such as "D17"
+   */
+  id: string;
+  documentType:
+    | 'opening-balance'
+    | 'budget'
+    | 'budget-move'
+    | 'receipt'
+    | 'disbursement'
+    | 'disbursement-void'
+    | 'reversal'
+    | 'journal-entry'
+    | 'interfund-settlement'
+    | 'transfer'
+    | 'bank-transfer'
+    | 'purchase-order'
+    | 'order-amendment'
+    | 'order-cancellation'
+    | 'invoice'
+    | 'invoice-cancellation'
+    | 'payroll-run'
+    | 'payroll-settlement'
+    | 'payroll-void'
+    | 'payroll-reissue'
+    | 'payroll-redistribution'
+    | 'payroll-refund'
+    | 'payroll-remittance'
+    | 'payroll-recovery'
+    | 'payroll-estimate'
+    | 'estimate-withdrawal'
+    | 'payroll-encumbrance'
+    | 'retirement-share'
+    | 'proration';
+  /**
+   * a calendar date, such as "2025-11-28"
+   */
+  date: string;
+  entries: Entry[];
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * A dry run, or a request known by its reference
+ */
+export interface AmendPurchaseOrderAnswer {
+  /**
+   * the id of a document, such as "D17"
+   */
+  id: string;
+  documentType:
+    | 'opening-balance'
+    | 'budget'
+    | 'budget-move'
+    | 'receipt'
+    | 'disbursement'
+    | 'disbursement-void'
+    | 'reversal'
+    | 'journal-entry'
+    | 'interfund-settlement'
+    | 'transfer'
+    | 'bank-transfer'
+    | 'purchase-order'
+    | 'order-amendment'
+    | 'order-cancellation'
+    | 'invoice'
+    | 'invoice-cancellation'
+    | 'payroll-run'
+    | 'payroll-settlement'
+    | 'payroll-void'
+    | 'payroll-reissue'
+    | 'payroll-redistribution'
+    | 'payroll-refund'
+    | 'payroll-remittance'
+    | 'payroll-recovery'
+    | 'payroll-estimate'
+    | 'estimate-withdrawal'
+    | 'payroll-encumbrance'
+    | 'retirement-share'
+    | 'proration';
+  /**
+   * a calendar date, such as "2025-11-28"
+   */
+  date: string;
+  entries: Entry[];
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * A dry run, or a request known by its reference
+ */
+export interface CancelPurchaseOrderAnswer {
+  /**
+   * the id of a document, such as "D17"
+   */
+  id: string;
+  documentType:
+    | 'opening-balance'
+    | 'budget'
+    | 'budget-move'
+    | 'receipt'
+    | 'disbursement'
+    | 'disbursement-void'
+    | 'reversal'
+    | 'journal-entry'
+    | 'interfund-settlement'
+    | 'transfer'
+    | 'bank-transfer'
+    | 'purchase-order'
+    | 'order-amendment'
+    | 'order-cancellation'
+    | 'invoice'
+    | 'invoice-cancellation'
+    | 'payroll-run'
+    | 'payroll-settlement'
+    | 'payroll-void'
+    | 'payroll-reissue'
+    | 'payroll-redistribution'
+    | 'payroll-refund'
+    | 'payroll-remittance'
+    | 'payroll-recovery'
+    | 'payroll-estimate'
+    | 'estimate-withdrawal'
+    | 'payroll-encumbrance'
+    | 'retirement-share'
+    | 'proration';
+  /**
+   * a calendar date, such as "2025-11-28"
+   */
+  date: string;
+  entries: Entry[];
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * Done
+ */
+export interface SetNextCheckNumberAnswer {
+  /**
+   * a GL code, such as "200" or "200.01"
+   */
+  bank: string;
+  /**
+   * the number on the next blank check, in a string, such as "1001"
+   */
+  next: string;
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * A dry run, or a request known by its reference
+ */
+export interface PostInvoiceAnswer {
+  /**
+   * the id of a document, such as "D17"
+   */
+  id: string;
+  documentType:
+    | 'opening-balance'
+    | 'budget'
+    | 'budget-move'
+    | 'receipt'
+    | 'disbursement'
+    | 'disbursement-void'
+    | 'reversal'
+    | 'journal-entry'
+    | 'interfund-settlement'
+    | 'transfer'
+    | 'bank-transfer'
+    | 'purchase-order'
+    | 'order-amendment'
+    | 'order-cancellation'
+    | 'invoice'
+    | 'invoice-cancellation'
+    | 'payroll-run'
+    | 'payroll-settlement'
+    | 'payroll-void'
+    | 'payroll-reissue'
+    | 'payroll-redistribution'
+    | 'payroll-refund'
+    | 'payroll-remittance'
+    | 'payroll-recovery'
+    | 'payroll-estimate'
+    | 'estimate-withdrawal'
+    | 'payroll-encumbrance'
+    | 'retirement-share'
+    | 'proration';
+  /**
+   * a calendar date, such as "2025-11-28"
+   */
+  date: string;
+  entries: Entry[];
+  /**
+   * An order that it names is dated after it
+   */
+  thenAndNow: boolean;
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * A dry run, or a request known by its reference
+ */
+export interface CancelInvoiceAnswer {
+  /**
+   * the id of a document, such as "D17"
+   */
+  id: string;
+  documentType:
+    | 'opening-balance'
+    | 'budget'
+    | 'budget-move'
+    | 'receipt'
+    | 'disbursement'
+    | 'disbursement-void'
+    | 'reversal'
+    | 'journal-entry'
+    | 'interfund-settlement'
+    | 'transfer'
+    | 'bank-transfer'
+    | 'purchase-order'
+    | 'order-amendment'
+    | 'order-cancellation'
+    | 'invoice'
+    | 'invoice-cancellation'
+    | 'payroll-run'
+    | 'payroll-settlement'
+    | 'payroll-void'
+    | 'payroll-reissue'
+    | 'payroll-redistribution'
+    | 'payroll-refund'
+    | 'payroll-remittance'
+    | 'payroll-recovery'
+    | 'payroll-estimate'
+    | 'estimate-withdrawal'
+    | 'payroll-encumbrance'
+    | 'retirement-share'
+    | 'proration';
+  /**
+   * a calendar date, such as "2025-11-28"
+   */
+  date: string;
+  entries: Entry[];
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * A dry run, or a request known by its reference
+ */
+export interface PayInvoicesAnswer {
+  /**
+   * the id of a document, such as "D17"
+   */
+  id: string;
+  documentType:
+    | 'opening-balance'
+    | 'budget'
+    | 'budget-move'
+    | 'receipt'
+    | 'disbursement'
+    | 'disbursement-void'
+    | 'reversal'
+    | 'journal-entry'
+    | 'interfund-settlement'
+    | 'transfer'
+    | 'bank-transfer'
+    | 'purchase-order'
+    | 'order-amendment'
+    | 'order-cancellation'
+    | 'invoice'
+    | 'invoice-cancellation'
+    | 'payroll-run'
+    | 'payroll-settlement'
+    | 'payroll-void'
+    | 'payroll-reissue'
+    | 'payroll-redistribution'
+    | 'payroll-refund'
+    | 'payroll-remittance'
+    | 'payroll-recovery'
+    | 'payroll-estimate'
+    | 'estimate-withdrawal'
+    | 'payroll-encumbrance'
+    | 'retirement-share'
+    | 'proration';
+  /**
+   * a calendar date, such as "2025-11-28"
+   */
+  date: string;
+  entries: Entry[];
+  checkNumber: string | null;
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * Done
+ */
+export interface PutPayrollSetupAnswer {
+  /**
+   * a cash account ("001-0000")
+   */
+  clearingAccount: string;
+  funding?: {
+    regular?: 'due-to-from' | 'cash';
+    demand?: 'due-to-from' | 'cash';
+  };
+  overrides?: {
+    [k: string]: {
+      regular?: 'due-to-from' | 'cash';
+      demand?: 'due-to-from' | 'cash';
+      /**
+       * a GL code, such as "200" or "200.01"
+       */
+      bank?: string;
+      /**
+       * a GL code, such as "200" or "200.01"
+       */
+      dueTo?: string;
+    };
+  };
+  /**
+   * a GL code, such as "200" or "200.01"
+   */
+  clearingBank?: string;
+  /**
+   * a GL code, such as "200" or "200.01"
+   */
+  netPayBank?: string;
+  netPayTransfer?: boolean;
+  /**
+   * @minItems 0
+   * @maxItems 500
+   */
+  items: {
+    /**
+     * text on one line with no space at either end, and not "." or ".."
+     */
+    code: string;
+    /**
+     * Unicode text that is not blank
+     */
+    name: string;
+    /**
+     * a GL code, such as "200" or "200.01"
+     */
+    liability: string;
+    employerObjects?: {
+      /**
+       * an object of three digits, such as "213"
+       */
+      certificated: string;
+      /**
+       * an object of three digits, such as "213"
+       */
+      classified: string;
+    };
+    /**
+     * a cash account ("001-0000")
+     */
+    retainIn?: string;
+  }[];
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * Done
+ */
+export interface PutPayrollMappingAnswer {
+  /**
+   * @minItems 0
+   * @maxItems 5000
+   */
+  rules: {
+    /**
+     * text on one line with no space at either end, and not "." or ".."
+     */
+    match: string;
+    /**
+     * an expenditure account ("001-1110-111-0000-000000-001-00-000")
+     */
+    account: string;
+  }[];
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * Done
+ */
+export interface PutPayCalendarAnswer {
+  /**
+   * text on one line with no space at either end, and not "." or ".."
+   */
+  payGroup: string;
+  sameQuarter: boolean;
+  /**
+   * @minItems 0
+   * @maxItems 1000
+   */
+  cycles: {
+    /**
+     * a calendar date, such as "2025-11-28"
+     */
+    periodEnd: string;
+    /**
+     * a calendar date, such as "2025-11-28"
+     */
+    checkDate: string;
+  }[];
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * Done
+ */
+export interface ClosePayCycleAnswer {
+  /**
+   * text on one line with no space at either end, and not "." or ".."
+   */
+  payGroup: string;
+  /**
+   * a calendar date, such as "2025-11-28"
+   */
+  periodEnd: string;
+  /**
+   * a calendar date, such as "2025-11-28"
+   */
+  checkDate: string | null;
+  state: 'open' | 'closed' | 'reopened';
+  runs: string[];
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * Done
+ */
+export interface ReopenPayCycleAnswer {
+  /**
+   * text on one line with no space at either end, and not "." or ".."
+   */
+  payGroup: string;
+  /**
+   * a calendar date, such as "2025-11-28"
+   */
+  periodEnd: string;
+  /**
+   * a calendar date, such as "2025-11-28"
+   */
+  checkDate: string | null;
+  state: 'open' | 'closed' | 'reopened';
+  runs: string[];
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * A dry run, or a request known by its reference
+ */
+export interface PostPayrollRunAnswer {
+  /**
+   * the id of a document, such as "D17"
+   */
+  id: string;
+  documentType:
+    | 'opening-balance'
+    | 'budget'
+    | 'budget-move'
+    | 'receipt'
+    | 'disbursement'
+    | 'disbursement-void'
+    | 'reversal'
+    | 'journal-entry'
+    | 'interfund-settlement'
+    | 'transfer'
+    | 'bank-transfer'
+    | 'purchase-order'
+    | 'order-amendment'
+    | 'order-cancellation'
+    | 'invoice'
+    | 'invoice-cancellation'
+    | 'payroll-run'
+    | 'payroll-settlement'
+    | 'payroll-void'
+    | 'payroll-reissue'
+    | 'payroll-redistribution'
+    | 'payroll-refund'
+    | 'payroll-remittance'
+    | 'payroll-recovery'
+    | 'payroll-estimate'
+    | 'estimate-withdrawal'
+    | 'payroll-encumbrance'
+    | 'retirement-share'
+    | 'proration';
+  /**
+   * a calendar date, such as "2025-11-28"
+   */
+  date: string;
+  entries: Entry[];
+  reference: string;
+  type: 'regular' | 'demand';
+  payGroup: string;
+  /**
+   * a calendar date, such as "2025-11-28"
+   */
+  periodEnd: string;
+  /**
+   * a calendar date, such as "2025-11-28"
+   */
+  checkDate: string;
+  /**
+   * a month, such as "2025-11"
+   */
+  accrualPeriod: string | null;
+  totals: {
+    payments: number;
+    /**
+     * dollars with two decimals
+     */
+    gross: string;
+    /**
+     * dollars with two decimals
+     */
+    employer: string;
+    /**
+     * dollars with two decimals
+     */
+    net: string;
+  };
+  /**
+   * What each cash account must move to the clearing account: toTransfer for this, and settled for what was waiting
+   */
+  transfers: PayrollTransfer[];
+  mapped: {
+    code: string;
+    /**
+     * The first rule that matched, counted from 1
+     */
+    rule: number | null;
+    match: string | null;
+    account: string | null;
+  }[];
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+export interface PayrollTransfer {
+  account: string;
+  /**
+   * dollars with two decimals
+   */
+  gross: string;
+  /**
+   * dollars with two decimals
+   */
+  employer: string;
+  /**
+   * dollars with two decimals
+   */
+  retained: string;
+  /**
+   * dollars with two decimals
+   */
+  toTransfer: string;
+  /**
+   * dollars with two decimals
+   */
+  settled: string;
+}
+export interface PayrollCost {
+  account: string;
+  /**
+   * dollars with two decimals
+   */
+  amount: string;
+  item?: string;
+  /**
+   * The payroll service's own code, which was mapped to the account
+   */
+  code?: string;
+  /**
+   * dollars with two decimals
+   */
+  accrued?: string;
+}
+/**
+ * A dry run, or a request known by its reference
+ */
+export interface PostPayrollSettlementAnswer {
+  /**
+   * the id of a document, such as "D17"
+   */
+  id: string;
+  documentType:
+    | 'opening-balance'
+    | 'budget'
+    | 'budget-move'
+    | 'receipt'
+    | 'disbursement'
+    | 'disbursement-void'
+    | 'reversal'
+    | 'journal-entry'
+    | 'interfund-settlement'
+    | 'transfer'
+    | 'bank-transfer'
+    | 'purchase-order'
+    | 'order-amendment'
+    | 'order-cancellation'
+    | 'invoice'
+    | 'invoice-cancellation'
+    | 'payroll-run'
+    | 'payroll-settlement'
+    | 'payroll-void'
+    | 'payroll-reissue'
+    | 'payroll-redistribution'
+    | 'payroll-refund'
+    | 'payroll-remittance'
+    | 'payroll-recovery'
+    | 'payroll-estimate'
+    | 'estimate-withdrawal'
+    | 'payroll-encumbrance'
+    | 'retirement-share'
+    | 'proration';
+  /**
+   * a calendar date, such as "2025-11-28"
+   */
+  date: string;
+  entries: Entry[];
+  /**
+   * What each cash account paid; below zero, what it received
+   */
+  settled: {
+    account: string;
+    /**
+     * dollars with two decimals
+     */
+    amount: string;
+  }[];
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * A dry run, or a request known by its reference
+ */
+export interface PostPayrollRemittanceAnswer {
+  /**
+   * the id of a document, such as "D17"
+   */
+  id: string;
+  documentType:
+    | 'opening-balance'
+    | 'budget'
+    | 'budget-move'
+    | 'receipt'
+    | 'disbursement'
+    | 'disbursement-void'
+    | 'reversal'
+    | 'journal-entry'
+    | 'interfund-settlement'
+    | 'transfer'
+    | 'bank-transfer'
+    | 'purchase-order'
+    | 'order-amendment'
+    | 'order-cancellation'
+    | 'invoice'
+    | 'invoice-cancellation'
+    | 'payroll-run'
+    | 'payroll-settlement'
+    | 'payroll-void'
+    | 'payroll-reissue'
+    | 'payroll-redistribution'
+    | 'payroll-refund'
+    | 'payroll-remittance'
+    | 'payroll-recovery'
+    | 'payroll-estimate'
+    | 'estimate-withdrawal'
+    | 'payroll-encumbrance'
+    | 'retirement-share'
+    | 'proration';
+  /**
+   * a calendar date, such as "2025-11-28"
+   */
+  date: string;
+  entries: Entry[];
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * A dry run, or a request known by its reference
+ */
+export interface VoidPayrollRemittanceAnswer {
+  /**
+   * the id of a document, such as "D17"
+   */
+  id: string;
+  documentType:
+    | 'opening-balance'
+    | 'budget'
+    | 'budget-move'
+    | 'receipt'
+    | 'disbursement'
+    | 'disbursement-void'
+    | 'reversal'
+    | 'journal-entry'
+    | 'interfund-settlement'
+    | 'transfer'
+    | 'bank-transfer'
+    | 'purchase-order'
+    | 'order-amendment'
+    | 'order-cancellation'
+    | 'invoice'
+    | 'invoice-cancellation'
+    | 'payroll-run'
+    | 'payroll-settlement'
+    | 'payroll-void'
+    | 'payroll-reissue'
+    | 'payroll-redistribution'
+    | 'payroll-refund'
+    | 'payroll-remittance'
+    | 'payroll-recovery'
+    | 'payroll-estimate'
+    | 'estimate-withdrawal'
+    | 'payroll-encumbrance'
+    | 'retirement-share'
+    | 'proration';
+  /**
+   * a calendar date, such as "2025-11-28"
+   */
+  date: string;
+  entries: Entry[];
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * A dry run, or a request known by its reference
+ */
+export interface PostPayrollRecoveryAnswer {
+  /**
+   * the id of a document, such as "D17"
+   */
+  id: string;
+  documentType:
+    | 'opening-balance'
+    | 'budget'
+    | 'budget-move'
+    | 'receipt'
+    | 'disbursement'
+    | 'disbursement-void'
+    | 'reversal'
+    | 'journal-entry'
+    | 'interfund-settlement'
+    | 'transfer'
+    | 'bank-transfer'
+    | 'purchase-order'
+    | 'order-amendment'
+    | 'order-cancellation'
+    | 'invoice'
+    | 'invoice-cancellation'
+    | 'payroll-run'
+    | 'payroll-settlement'
+    | 'payroll-void'
+    | 'payroll-reissue'
+    | 'payroll-redistribution'
+    | 'payroll-refund'
+    | 'payroll-remittance'
+    | 'payroll-recovery'
+    | 'payroll-estimate'
+    | 'estimate-withdrawal'
+    | 'payroll-encumbrance'
+    | 'retirement-share'
+    | 'proration';
+  /**
+   * a calendar date, such as "2025-11-28"
+   */
+  date: string;
+  entries: Entry[];
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * A dry run, or a request known by its reference
+ */
+export interface ReversePayrollRecoveryAnswer {
+  /**
+   * the id of a document, such as "D17"
+   */
+  id: string;
+  documentType:
+    | 'opening-balance'
+    | 'budget'
+    | 'budget-move'
+    | 'receipt'
+    | 'disbursement'
+    | 'disbursement-void'
+    | 'reversal'
+    | 'journal-entry'
+    | 'interfund-settlement'
+    | 'transfer'
+    | 'bank-transfer'
+    | 'purchase-order'
+    | 'order-amendment'
+    | 'order-cancellation'
+    | 'invoice'
+    | 'invoice-cancellation'
+    | 'payroll-run'
+    | 'payroll-settlement'
+    | 'payroll-void'
+    | 'payroll-reissue'
+    | 'payroll-redistribution'
+    | 'payroll-refund'
+    | 'payroll-remittance'
+    | 'payroll-recovery'
+    | 'payroll-estimate'
+    | 'estimate-withdrawal'
+    | 'payroll-encumbrance'
+    | 'retirement-share'
+    | 'proration';
+  /**
+   * a calendar date, such as "2025-11-28"
+   */
+  date: string;
+  entries: Entry[];
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * A dry run, or a request known by its reference
+ */
+export interface PostPayrollRefundAnswer {
+  /**
+   * the id of a document, such as "D17"
+   */
+  id: string;
+  documentType:
+    | 'opening-balance'
+    | 'budget'
+    | 'budget-move'
+    | 'receipt'
+    | 'disbursement'
+    | 'disbursement-void'
+    | 'reversal'
+    | 'journal-entry'
+    | 'interfund-settlement'
+    | 'transfer'
+    | 'bank-transfer'
+    | 'purchase-order'
+    | 'order-amendment'
+    | 'order-cancellation'
+    | 'invoice'
+    | 'invoice-cancellation'
+    | 'payroll-run'
+    | 'payroll-settlement'
+    | 'payroll-void'
+    | 'payroll-reissue'
+    | 'payroll-redistribution'
+    | 'payroll-refund'
+    | 'payroll-remittance'
+    | 'payroll-recovery'
+    | 'payroll-estimate'
+    | 'estimate-withdrawal'
+    | 'payroll-encumbrance'
+    | 'retirement-share'
+    | 'proration';
+  /**
+   * a calendar date, such as "2025-11-28"
+   */
+  date: string;
+  entries: Entry[];
+  /**
+   * dollars with two decimals
+   */
+  net: string;
+  /**
+   * What each cash account must move to the clearing account: toTransfer for this, and settled for what was waiting
+   */
+  transfers: PayrollTransfer[];
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * A dry run, or a request known by its reference
+ */
+export interface VoidPayrollRefundAnswer {
+  /**
+   * the id of a document, such as "D17"
+   */
+  id: string;
+  documentType:
+    | 'opening-balance'
+    | 'budget'
+    | 'budget-move'
+    | 'receipt'
+    | 'disbursement'
+    | 'disbursement-void'
+    | 'reversal'
+    | 'journal-entry'
+    | 'interfund-settlement'
+    | 'transfer'
+    | 'bank-transfer'
+    | 'purchase-order'
+    | 'order-amendment'
+    | 'order-cancellation'
+    | 'invoice'
+    | 'invoice-cancellation'
+    | 'payroll-run'
+    | 'payroll-settlement'
+    | 'payroll-void'
+    | 'payroll-reissue'
+    | 'payroll-redistribution'
+    | 'payroll-refund'
+    | 'payroll-remittance'
+    | 'payroll-recovery'
+    | 'payroll-estimate'
+    | 'estimate-withdrawal'
+    | 'payroll-encumbrance'
+    | 'retirement-share'
+    | 'proration';
+  /**
+   * a calendar date, such as "2025-11-28"
+   */
+  date: string;
+  entries: Entry[];
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * A dry run, or a request known by its reference
+ */
+export interface PostPayrollEstimateAnswer {
+  /**
+   * the id of a document, such as "D17"
+   */
+  id: string;
+  documentType:
+    | 'opening-balance'
+    | 'budget'
+    | 'budget-move'
+    | 'receipt'
+    | 'disbursement'
+    | 'disbursement-void'
+    | 'reversal'
+    | 'journal-entry'
+    | 'interfund-settlement'
+    | 'transfer'
+    | 'bank-transfer'
+    | 'purchase-order'
+    | 'order-amendment'
+    | 'order-cancellation'
+    | 'invoice'
+    | 'invoice-cancellation'
+    | 'payroll-run'
+    | 'payroll-settlement'
+    | 'payroll-void'
+    | 'payroll-reissue'
+    | 'payroll-redistribution'
+    | 'payroll-refund'
+    | 'payroll-remittance'
+    | 'payroll-recovery'
+    | 'payroll-estimate'
+    | 'estimate-withdrawal'
+    | 'payroll-encumbrance'
+    | 'retirement-share'
+    | 'proration';
+  /**
+   * a calendar date, such as "2025-11-28"
+   */
+  date: string;
+  entries: Entry[];
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * A dry run, or a request known by its reference
+ */
+export interface WithdrawPayrollEstimateAnswer {
+  /**
+   * the id of a document, such as "D17"
+   */
+  id: string;
+  documentType:
+    | 'opening-balance'
+    | 'budget'
+    | 'budget-move'
+    | 'receipt'
+    | 'disbursement'
+    | 'disbursement-void'
+    | 'reversal'
+    | 'journal-entry'
+    | 'interfund-settlement'
+    | 'transfer'
+    | 'bank-transfer'
+    | 'purchase-order'
+    | 'order-amendment'
+    | 'order-cancellation'
+    | 'invoice'
+    | 'invoice-cancellation'
+    | 'payroll-run'
+    | 'payroll-settlement'
+    | 'payroll-void'
+    | 'payroll-reissue'
+    | 'payroll-redistribution'
+    | 'payroll-refund'
+    | 'payroll-remittance'
+    | 'payroll-recovery'
+    | 'payroll-estimate'
+    | 'estimate-withdrawal'
+    | 'payroll-encumbrance'
+    | 'retirement-share'
+    | 'proration';
+  /**
+   * a calendar date, such as "2025-11-28"
+   */
+  date: string;
+  entries: Entry[];
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * A dry run, or a request known by its reference
+ */
+export interface PostRetirementShareAnswer {
+  /**
+   * the id of a document, such as "D17"
+   */
+  id: string;
+  documentType:
+    | 'opening-balance'
+    | 'budget'
+    | 'budget-move'
+    | 'receipt'
+    | 'disbursement'
+    | 'disbursement-void'
+    | 'reversal'
+    | 'journal-entry'
+    | 'interfund-settlement'
+    | 'transfer'
+    | 'bank-transfer'
+    | 'purchase-order'
+    | 'order-amendment'
+    | 'order-cancellation'
+    | 'invoice'
+    | 'invoice-cancellation'
+    | 'payroll-run'
+    | 'payroll-settlement'
+    | 'payroll-void'
+    | 'payroll-reissue'
+    | 'payroll-redistribution'
+    | 'payroll-refund'
+    | 'payroll-remittance'
+    | 'payroll-recovery'
+    | 'payroll-estimate'
+    | 'estimate-withdrawal'
+    | 'payroll-encumbrance'
+    | 'retirement-share'
+    | 'proration';
+  /**
+   * a calendar date, such as "2025-11-28"
+   */
+  date: string;
+  entries: Entry[];
+  working: {
+    salaryAccount: string;
+    /**
+     * dollars with two decimals
+     */
+    wages: string;
+    method: 'rate' | 'share';
+    account: string;
+    /**
+     * dollars with two decimals
+     */
+    amount: string;
+  }[];
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * A dry run, or a request known by its reference
+ */
+export interface ReverseRetirementShareAnswer {
+  /**
+   * the id of a document, such as "D17"
+   */
+  id: string;
+  documentType:
+    | 'opening-balance'
+    | 'budget'
+    | 'budget-move'
+    | 'receipt'
+    | 'disbursement'
+    | 'disbursement-void'
+    | 'reversal'
+    | 'journal-entry'
+    | 'interfund-settlement'
+    | 'transfer'
+    | 'bank-transfer'
+    | 'purchase-order'
+    | 'order-amendment'
+    | 'order-cancellation'
+    | 'invoice'
+    | 'invoice-cancellation'
+    | 'payroll-run'
+    | 'payroll-settlement'
+    | 'payroll-void'
+    | 'payroll-reissue'
+    | 'payroll-redistribution'
+    | 'payroll-refund'
+    | 'payroll-remittance'
+    | 'payroll-recovery'
+    | 'payroll-estimate'
+    | 'estimate-withdrawal'
+    | 'payroll-encumbrance'
+    | 'retirement-share'
+    | 'proration';
+  /**
+   * a calendar date, such as "2025-11-28"
+   */
+  date: string;
+  entries: Entry[];
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * A dry run, or a request known by its reference
+ */
+export interface PostProrationAnswer {
+  /**
+   * the id of a document, such as "D17"
+   */
+  id: string;
+  documentType:
+    | 'opening-balance'
+    | 'budget'
+    | 'budget-move'
+    | 'receipt'
+    | 'disbursement'
+    | 'disbursement-void'
+    | 'reversal'
+    | 'journal-entry'
+    | 'interfund-settlement'
+    | 'transfer'
+    | 'bank-transfer'
+    | 'purchase-order'
+    | 'order-amendment'
+    | 'order-cancellation'
+    | 'invoice'
+    | 'invoice-cancellation'
+    | 'payroll-run'
+    | 'payroll-settlement'
+    | 'payroll-void'
+    | 'payroll-reissue'
+    | 'payroll-redistribution'
+    | 'payroll-refund'
+    | 'payroll-remittance'
+    | 'payroll-recovery'
+    | 'payroll-estimate'
+    | 'estimate-withdrawal'
+    | 'payroll-encumbrance'
+    | 'retirement-share'
+    | 'proration';
+  /**
+   * a calendar date, such as "2025-11-28"
+   */
+  date: string;
+  entries: Entry[];
+  working: {
+    salaryAccount: string;
+    /**
+     * dollars with two decimals
+     */
+    wages: string;
+    method: 'rate' | 'share';
+    account: string;
+    /**
+     * dollars with two decimals
+     */
+    amount: string;
+  }[];
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * A dry run, or a request known by its reference
+ */
+export interface VoidProrationAnswer {
+  /**
+   * the id of a document, such as "D17"
+   */
+  id: string;
+  documentType:
+    | 'opening-balance'
+    | 'budget'
+    | 'budget-move'
+    | 'receipt'
+    | 'disbursement'
+    | 'disbursement-void'
+    | 'reversal'
+    | 'journal-entry'
+    | 'interfund-settlement'
+    | 'transfer'
+    | 'bank-transfer'
+    | 'purchase-order'
+    | 'order-amendment'
+    | 'order-cancellation'
+    | 'invoice'
+    | 'invoice-cancellation'
+    | 'payroll-run'
+    | 'payroll-settlement'
+    | 'payroll-void'
+    | 'payroll-reissue'
+    | 'payroll-redistribution'
+    | 'payroll-refund'
+    | 'payroll-remittance'
+    | 'payroll-recovery'
+    | 'payroll-estimate'
+    | 'estimate-withdrawal'
+    | 'payroll-encumbrance'
+    | 'retirement-share'
+    | 'proration';
+  /**
+   * a calendar date, such as "2025-11-28"
+   */
+  date: string;
+  entries: Entry[];
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * A dry run, or a request known by its reference
+ */
+export interface PostPayrollEncumbranceAnswer {
+  /**
+   * the id of a document, such as "D17"
+   */
+  id: string;
+  documentType:
+    | 'opening-balance'
+    | 'budget'
+    | 'budget-move'
+    | 'receipt'
+    | 'disbursement'
+    | 'disbursement-void'
+    | 'reversal'
+    | 'journal-entry'
+    | 'interfund-settlement'
+    | 'transfer'
+    | 'bank-transfer'
+    | 'purchase-order'
+    | 'order-amendment'
+    | 'order-cancellation'
+    | 'invoice'
+    | 'invoice-cancellation'
+    | 'payroll-run'
+    | 'payroll-settlement'
+    | 'payroll-void'
+    | 'payroll-reissue'
+    | 'payroll-redistribution'
+    | 'payroll-refund'
+    | 'payroll-remittance'
+    | 'payroll-recovery'
+    | 'payroll-estimate'
+    | 'estimate-withdrawal'
+    | 'payroll-encumbrance'
+    | 'retirement-share'
+    | 'proration';
+  /**
+   * a calendar date, such as "2025-11-28"
+   */
+  date: string;
+  entries: Entry[];
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * A dry run, or a request known by its reference
+ */
+export interface PostPayrollRedistributionAnswer {
+  /**
+   * the id of a document, such as "D17"
+   */
+  id: string;
+  documentType:
+    | 'opening-balance'
+    | 'budget'
+    | 'budget-move'
+    | 'receipt'
+    | 'disbursement'
+    | 'disbursement-void'
+    | 'reversal'
+    | 'journal-entry'
+    | 'interfund-settlement'
+    | 'transfer'
+    | 'bank-transfer'
+    | 'purchase-order'
+    | 'order-amendment'
+    | 'order-cancellation'
+    | 'invoice'
+    | 'invoice-cancellation'
+    | 'payroll-run'
+    | 'payroll-settlement'
+    | 'payroll-void'
+    | 'payroll-reissue'
+    | 'payroll-redistribution'
+    | 'payroll-refund'
+    | 'payroll-remittance'
+    | 'payroll-recovery'
+    | 'payroll-estimate'
+    | 'estimate-withdrawal'
+    | 'payroll-encumbrance'
+    | 'retirement-share'
+    | 'proration';
+  /**
+   * a calendar date, such as "2025-11-28"
+   */
+  date: string;
+  entries: Entry[];
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * A dry run, or a request known by its reference
+ */
+export interface ReissuePayrollCheckAnswer {
+  /**
+   * the id of a document, such as "D17"
+   */
+  id: string;
+  documentType:
+    | 'opening-balance'
+    | 'budget'
+    | 'budget-move'
+    | 'receipt'
+    | 'disbursement'
+    | 'disbursement-void'
+    | 'reversal'
+    | 'journal-entry'
+    | 'interfund-settlement'
+    | 'transfer'
+    | 'bank-transfer'
+    | 'purchase-order'
+    | 'order-amendment'
+    | 'order-cancellation'
+    | 'invoice'
+    | 'invoice-cancellation'
+    | 'payroll-run'
+    | 'payroll-settlement'
+    | 'payroll-void'
+    | 'payroll-reissue'
+    | 'payroll-redistribution'
+    | 'payroll-refund'
+    | 'payroll-remittance'
+    | 'payroll-recovery'
+    | 'payroll-estimate'
+    | 'estimate-withdrawal'
+    | 'payroll-encumbrance'
+    | 'retirement-share'
+    | 'proration';
+  /**
+   * a calendar date, such as "2025-11-28"
+   */
+  date: string;
+  entries: Entry[];
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * A dry run, or a request known by its reference
+ */
+export interface VoidPayrollPaymentAnswer {
+  /**
+   * the id of a document, such as "D17"
+   */
+  id: string;
+  documentType:
+    | 'opening-balance'
+    | 'budget'
+    | 'budget-move'
+    | 'receipt'
+    | 'disbursement'
+    | 'disbursement-void'
+    | 'reversal'
+    | 'journal-entry'
+    | 'interfund-settlement'
+    | 'transfer'
+    | 'bank-transfer'
+    | 'purchase-order'
+    | 'order-amendment'
+    | 'order-cancellation'
+    | 'invoice'
+    | 'invoice-cancellation'
+    | 'payroll-run'
+    | 'payroll-settlement'
+    | 'payroll-void'
+    | 'payroll-reissue'
+    | 'payroll-redistribution'
+    | 'payroll-refund'
+    | 'payroll-remittance'
+    | 'payroll-recovery'
+    | 'payroll-estimate'
+    | 'estimate-withdrawal'
+    | 'payroll-encumbrance'
+    | 'retirement-share'
+    | 'proration';
+  /**
+   * a calendar date, such as "2025-11-28"
+   */
+  date: string;
+  entries: Entry[];
+  payments: string[];
+  /**
+   * What each cash account must move to the clearing account: toTransfer for this, and settled for what was waiting
+   */
+  transfers: PayrollTransfer[];
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * A dry run, or a request known by its reference
+ */
+export interface VoidPayrollRunAnswer {
+  /**
+   * the id of a document, such as "D17"
+   */
+  id: string;
+  documentType:
+    | 'opening-balance'
+    | 'budget'
+    | 'budget-move'
+    | 'receipt'
+    | 'disbursement'
+    | 'disbursement-void'
+    | 'reversal'
+    | 'journal-entry'
+    | 'interfund-settlement'
+    | 'transfer'
+    | 'bank-transfer'
+    | 'purchase-order'
+    | 'order-amendment'
+    | 'order-cancellation'
+    | 'invoice'
+    | 'invoice-cancellation'
+    | 'payroll-run'
+    | 'payroll-settlement'
+    | 'payroll-void'
+    | 'payroll-reissue'
+    | 'payroll-redistribution'
+    | 'payroll-refund'
+    | 'payroll-remittance'
+    | 'payroll-recovery'
+    | 'payroll-estimate'
+    | 'estimate-withdrawal'
+    | 'payroll-encumbrance'
+    | 'retirement-share'
+    | 'proration';
+  /**
+   * a calendar date, such as "2025-11-28"
+   */
+  date: string;
+  entries: Entry[];
+  payments: string[];
+  /**
+   * What each cash account must move to the clearing account: toTransfer for this, and settled for what was waiting
+   */
+  transfers: PayrollTransfer[];
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * Done
+ */
+export interface PutReconciliationAnswer {
+  /**
+   * a month, such as "2025-11"
+   */
+  period: string;
+  /**
+   * @minItems 0
+   * @maxItems 1000
+   */
+  depositories: {
+    /**
+     * Unicode text that is not blank
+     */
+    name: string;
+    /**
+     * dollars in a string, such as "1234.50": at most two decimals, no commas, and below 100 billion
+     */
+    amount: string;
+  }[];
+  /**
+   * dollars in a string, such as "1234.50": at most two decimals, no commas, and below 100 billion
+   */
+  inTransit: string;
+  /**
+   * dollars in a string, not below zero, with at most two decimals, such as "1234.50"
+   */
+  outstandingChecks: string;
+  /**
+   * @minItems 0
+   * @maxItems 1000
+   */
+  adjustments: {
+    /**
+     * Unicode text that is not blank
+     */
+    name: string;
+    /**
+     * dollars in a string, such as "1234.50": at most two decimals, no commas, and below 100 billion
+     */
+    amount: string;
+  }[];
+  /**
+   * @minItems 0
+   * @maxItems 1000
+   */
+  investments: {
+    kind: 'treasury' | 'certificate' | 'security' | 'other';
+    /**
+     * Unicode text that is not blank
+     */
+    name: string;
+    /**
+     * dollars in a string, such as "1234.50": at most two decimals, no commas, and below 100 billion
+     */
+    amount: string;
+  }[];
+  /**
+   * @minItems 0
+   * @maxItems 1000
+   */
+  cashOnHand: {
+    kind: 'petty' | 'change' | 'fiscal-agent';
+    /**
+     * dollars in a string, such as "1234.50": at most two decimals, no commas, and below 100 billion
+     */
+    amount: string;
+  }[];
+  /**
+   * @minItems 0
+   * @maxItems 1000
+   */
+  clearance: {
+    /**
+     * Unicode text that is not blank
+     */
+    name: string;
+    /**
+     * dollars in a string, such as "1234.50": at most two decimals, no commas, and below 100 billion
+     */
+    amount: string;
+  }[];
+  /**
+   * dollars with two decimals
+   */
+  ledgerAdjustment: string;
+  /**
+   * The ledger adjustment by GL code
+   */
+  ledgerItems: {
+    /**
+     * a GL code, such as "200" or "200.01"
+     */
+    glCode: string;
+    name: string;
+    /**
+     * dollars with two decimals
+     */
+    amount: string;
+  }[];
+  /**
+   * dollars with two decimals
+   */
+  ledgerClearance: string;
+  /**
+   * dollars with two decimals
+   */
+  totalBalances: string;
+  /**
+   * dollars with two decimals
+   */
+  fundBalance: string;
+  /**
+   * dollars with two decimals
+   */
+  difference: string;
+  balanced: boolean;
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * Done
+ */
+export interface ClosePeriodAnswer {
+  /**
+   * a month, such as "2025-11"
+   */
+  closedThrough: string | null;
+  /**
+   * a month, such as "2025-11"
+   */
+  lockedThrough: string | null;
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * Done
+ */
+export interface LockPeriodAnswer {
+  /**
+   * a month, such as "2025-11"
+   */
+  closedThrough: string | null;
+  /**
+   * a month, such as "2025-11"
+   */
+  lockedThrough: string | null;
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * Done
+ */
+export interface ReopenPeriodAnswer {
+  /**
+   * a month, such as "2025-11"
+   */
+  closedThrough: string | null;
+  /**
+   * a month, such as "2025-11"
+   */
+  lockedThrough: string | null;
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * Done
+ */
+export interface SaveReportAnswer {
+  /**
+   * text on one line with no space at either end, and not "." or ".."
+   */
+  name: string;
+  /**
+   * text on one line with no space at either end, and not "." or ".."
+   */
+  report: string;
+  options: {
+    /**
+     * a month, such as "2025-11"
+     */
+    period?: string;
+    /**
+     * a calendar date, such as "2025-11-28"
+     */
+    from?: string;
+    /**
+     * a calendar date, such as "2025-11-28"
+     */
+    to?: string;
+    /**
+     * @minItems 0
+     * @maxItems 100
+     *
+     * Items: dimensions joined by commas, such as "fund:4*,object:510..549"
+     */
+    include?: string[];
+    /**
+     * @minItems 0
+     * @maxItems 100
+     *
+     * Items: dimensions joined by commas, such as "fund:4*,object:510..549"
+     */
+    exclude?: string[];
+    /**
+     * dimensions joined by commas, such as "fund,function:2"
+     */
+    groupBy?: string;
+    basis?: 'cash' | 'accrual';
+    /**
+     * text on one line with no space at either end, and not "." or ".."
+     */
+    run?: string;
+    /**
+     * text on one line with no space at either end, and not "." or ".."
+     */
+    payGroup?: string;
+    /**
+     * a calendar date, such as "2025-11-28"
+     */
+    periodEnd?: string;
+    book?: 'cash' | 'accrual' | 'budget' | 'encumbrance';
+    /**
+     * a GL code, such as "200" or "200.01"
+     */
+    bank?: string;
+    outstanding?: boolean;
+    /**
+     * a percentage in a string, such as "25" or "33.5"
+     */
+    percent?: string;
+    /**
+     * dollars in a string, such as "1234.50": at most two decimals, no commas, and below 100 billion
+     */
+    threshold?: string;
+  };
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * Done
+ */
+export interface DeleteSavedReportAnswer {
+  /**
+   * text on one line with no space at either end, and not "." or ".."
+   */
+  name: string;
+  /**
+   * text on one line with no space at either end, and not "." or ".."
+   */
+  report: string;
+  options: {
+    /**
+     * a month, such as "2025-11"
+     */
+    period?: string;
+    /**
+     * a calendar date, such as "2025-11-28"
+     */
+    from?: string;
+    /**
+     * a calendar date, such as "2025-11-28"
+     */
+    to?: string;
+    /**
+     * @minItems 0
+     * @maxItems 100
+     *
+     * Items: dimensions joined by commas, such as "fund:4*,object:510..549"
+     */
+    include?: string[];
+    /**
+     * @minItems 0
+     * @maxItems 100
+     *
+     * Items: dimensions joined by commas, such as "fund:4*,object:510..549"
+     */
+    exclude?: string[];
+    /**
+     * dimensions joined by commas, such as "fund,function:2"
+     */
+    groupBy?: string;
+    basis?: 'cash' | 'accrual';
+    /**
+     * text on one line with no space at either end, and not "." or ".."
+     */
+    run?: string;
+    /**
+     * text on one line with no space at either end, and not "." or ".."
+     */
+    payGroup?: string;
+    /**
+     * a calendar date, such as "2025-11-28"
+     */
+    periodEnd?: string;
+    book?: 'cash' | 'accrual' | 'budget' | 'encumbrance';
+    /**
+     * a GL code, such as "200" or "200.01"
+     */
+    bank?: string;
+    outstanding?: boolean;
+    /**
+     * a percentage in a string, such as "25" or "33.5"
+     */
+    percent?: string;
+    /**
+     * dollars in a string, such as "1234.50": at most two decimals, no commas, and below 100 billion
+     */
+    threshold?: string;
+  };
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * Done
+ */
+export interface PutEmisSettingsAnswer {
+  /**
+   * the positions of the name and the 12-byte amount, or null for the unconfirmed default
+   */
+  exhibit1: {
+    /**
+     * a byte of the record's body, from 36 to 300
+     */
+    nameFrom: number;
+    /**
+     * a byte of the record's body, from 36 to 300
+     */
+    nameTo: number;
+    /**
+     * a byte of the record's body, from 36 to 300
+     */
+    amountFrom: number;
+  } | null;
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * Done
+ */
+export interface PutCaseAnswer {
+  number: string;
+  /**
+   * Unicode text that is not blank
+   */
+  court: string;
+  /**
+   * @minItems 1
+   * @maxItems 5
+   */
+  parties: {
+    /**
+     * P for plaintiff or D for defendant
+     */
+    type: 'P' | 'D';
+    /**
+     * Unicode text that is not blank
+     */
+    name: string;
+  }[];
+  /**
+   * P for plaintiff or D for defendant
+   */
+  capacity: 'P' | 'D';
+  /**
+   * dollars in a string, not below zero, with at most two decimals, such as "1234.50"
+   */
+  expenseToDate: string;
+  /**
+   * dollars in a string, not below zero, with at most two decimals, such as "1234.50"
+   */
+  expenseThisYear: string;
+  /**
+   * Unicode text that is not blank
+   */
+  description: string;
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * Done
+ */
+export interface DeleteCaseAnswer {
+  number: string;
+  /**
+   * Unicode text that is not blank
+   */
+  court: string;
+  /**
+   * @minItems 1
+   * @maxItems 5
+   */
+  parties: {
+    /**
+     * P for plaintiff or D for defendant
+     */
+    type: 'P' | 'D';
+    /**
+     * Unicode text that is not blank
+     */
+    name: string;
+  }[];
+  /**
+   * P for plaintiff or D for defendant
+   */
+  capacity: 'P' | 'D';
+  /**
+   * dollars in a string, not below zero, with at most two decimals, such as "1234.50"
+   */
+  expenseToDate: string;
+  /**
+   * dollars in a string, not below zero, with at most two decimals, such as "1234.50"
+   */
+  expenseThisYear: string;
+  /**
+   * Unicode text that is not blank
+   */
+  description: string;
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * Done
+ */
+export interface PutDistrictProfileAnswer {
+  /**
+   * a whole number of square feet, such as 48200
+   */
+  centralOfficeSquareFeet: number;
+  /**
+   * an IRN of six digits in a string, such as "043786"
+   */
+  itcIrn?: string;
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * Done
+ */
+export interface PutBuildingProfileAnswer {
+  /**
+   * an operational unit of three digits, such as "001"
+   */
+  opu: string;
+  /**
+   * a whole number of square feet, such as 48200
+   */
+  squareFeet: number;
+  /**
+   * a percentage from 0 to 100 in a string, with at most two decimals, such as "33.5"
+   */
+  transportPercent: string;
+  /**
+   * a percentage from 0 to 100 in a string, with at most two decimals, such as "33.5"
+   */
+  lunchroomPercent: string;
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * Done
+ */
+export interface DeleteBuildingProfileAnswer {
+  /**
+   * an operational unit of three digits, such as "001"
+   */
+  opu: string;
+  /**
+   * a whole number of square feet, such as 48200
+   */
+  squareFeet: number;
+  /**
+   * a percentage from 0 to 100 in a string, with at most two decimals, such as "33.5"
+   */
+  transportPercent: string;
+  /**
+   * a percentage from 0 to 100 in a string, with at most two decimals, such as "33.5"
+   */
+  lunchroomPercent: string;
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * Done
+ */
+export interface PutListedCodeAnswer {
+  code: string;
+  name: string;
+  source: 'model-written' | 'district';
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * Done
+ */
+export interface DeleteListedCodeAnswer {
+  code: string;
+  name: string;
+  source: 'model-written' | 'district';
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * A dry run, or a request known by its reference
+ */
+export interface ImportAccountsAnswer {
+  id: number;
+  /**
+   * How many data rows were taken
+   */
+  rows: number;
+  /**
+   * Items: the id of a document, such as "D17"
+   */
+  documents: string[];
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * A dry run, or a request known by its reference
+ */
+export interface ImportOpeningBalancesAnswer {
+  id: number;
+  /**
+   * How many data rows were taken
+   */
+  rows: number;
+  /**
+   * Items: the id of a document, such as "D17"
+   */
+  documents: string[];
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * A dry run, or a request known by its reference
+ */
+export interface ImportBudgetsAnswer {
+  id: number;
+  /**
+   * How many data rows were taken
+   */
+  rows: number;
+  /**
+   * Items: the id of a document, such as "D17"
+   */
+  documents: string[];
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * A dry run, or a request known by its reference
+ */
+export interface ImportReceiptsAnswer {
+  id: number;
+  /**
+   * How many data rows were taken
+   */
+  rows: number;
+  /**
+   * Items: the id of a document, such as "D17"
+   */
+  documents: string[];
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * A dry run, or a request known by its reference
+ */
+export interface ImportDisbursementsAnswer {
+  id: number;
+  /**
+   * How many data rows were taken
+   */
+  rows: number;
+  /**
+   * Items: the id of a document, such as "D17"
+   */
+  documents: string[];
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * A dry run, or a request known by its reference
+ */
+export interface ImportVendorsAnswer {
+  id: number;
+  /**
+   * How many data rows were taken
+   */
+  rows: number;
+  /**
+   * Items: the id of a document, such as "D17"
+   */
+  documents: string[];
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * A dry run, or a request known by its reference
+ */
+export interface ImportPurchaseOrdersAnswer {
+  id: number;
+  /**
+   * How many data rows were taken
+   */
+  rows: number;
+  /**
+   * Items: the id of a document, such as "D17"
+   */
+  documents: string[];
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * A dry run, or a request known by its reference
+ */
+export interface ImportPayrollAnswer {
+  id: number;
+  /**
+   * How many data rows were taken
+   */
+  rows: number;
+  /**
+   * Items: the id of a document, such as "D17"
+   */
+  documents: string[];
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * A dry run, or a request known by its reference
+ */
+export interface ImportEmisHAnswer {
+  id: number;
+  /**
+   * How many data rows were taken
+   */
+  rows: number;
+  /**
+   * Items: the id of a document, such as "D17"
+   */
+  documents: string[];
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}

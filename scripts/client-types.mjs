@@ -1,0 +1,58 @@
+// The API's types, in the shape that openapi-fetch reads. openapi-typescript would write them, but needs TypeScript 5.
+// So the description is restated as one JSON Schema, which json-schema-to-typescript compiles.
+import { compile } from 'json-schema-to-typescript';
+
+const object = (properties, required = Object.keys(properties)) => ({
+  type: 'object',
+  properties,
+  required,
+  additionalProperties: false,
+});
+
+const mapValues = (record, change) =>
+  Object.fromEntries(Object.entries(record).map(([key, value]) => [key, change(value)]));
+
+function parametersOf(parameters = []) {
+  const places = {};
+  for (const { in: place, name, schema, required, description } of parameters) {
+    places[place] ??= object({});
+    places[place].properties[name] = { description, ...schema };
+    if (required) places[place].required.push(name);
+  }
+  return object(
+    places,
+    Object.keys(places).filter((place) => places[place].required.length > 0),
+  );
+}
+
+/** Where there is JSON, it is what the client sends or parses. Otherwise the content is a file, of the given type. */
+function contentOf({ content = {} }, fileType) {
+  const json = Object.entries(content).filter(([mediaType]) => /[/+]json$/.test(mediaType));
+  return object({
+    content: object(
+      json.length > 0
+        ? mapValues(Object.fromEntries(json), ({ schema }) => schema)
+        : mapValues(content, () => ({ tsType: fileType })),
+    ),
+  });
+}
+
+function operationOf({ summary, parameters, requestBody, responses }) {
+  const parts = {
+    parameters: parametersOf(parameters),
+    ...(requestBody && { requestBody: contentOf(requestBody, 'Blob | Uint8Array | string') }),
+    // A file that is answered gets its type from the caller's `parseAs`.
+    responses: object(mapValues(responses, (response) => contentOf(response, 'unknown'))),
+  };
+  return { description: summary, ...object(parts) };
+}
+
+export function clientTypes({ paths, components }) {
+  const schema = { ...object(mapValues(paths, (methods) => object(mapValues(methods, operationOf)))), components };
+  return compile(schema, 'Paths', {
+    bannerComment: '// Made from openapi.json by `npm run generate`. Do not edit.',
+    // Otherwise a list with a least length becomes a tuple, which no list that a caller builds would satisfy.
+    ignoreMinAndMaxItems: true,
+    style: { printWidth: 120, singleQuote: true },
+  });
+}
