@@ -8,7 +8,7 @@ export interface Paths {
     get: {
       parameters: {};
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               status: string;
@@ -60,12 +60,12 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': CreateDistrictAnswer;
           };
         };
-        '201': {
+        201: {
           content: {
             'application/json': CreateDistrictAnswer;
           };
@@ -94,7 +94,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               items: {
@@ -153,7 +153,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               /**
@@ -209,7 +209,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               /**
@@ -293,7 +293,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': ChangeSettingsAnswer;
           };
@@ -343,12 +343,12 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': CreateTokenAnswer;
           };
         };
-        '201': {
+        201: {
           content: {
             'application/json': CreateTokenAnswer;
           };
@@ -383,7 +383,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               items: {
@@ -423,7 +423,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               id: number;
@@ -470,7 +470,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': RevokeTokenAnswer;
           };
@@ -547,12 +547,12 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': CreateAccountsAnswer;
           };
         };
-        '201': {
+        201: {
           content: {
             'application/json': CreateAccountsAnswer;
           };
@@ -592,7 +592,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               items: {
@@ -650,7 +650,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               code: string;
@@ -743,7 +743,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': EditAccountAnswer;
           };
@@ -784,7 +784,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': DeleteAccountAnswer;
           };
@@ -839,12 +839,12 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': CreateGlCodeAnswer;
           };
         };
-        '201': {
+        201: {
           content: {
             'application/json': CreateGlCodeAnswer;
           };
@@ -879,7 +879,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               items: {
@@ -946,7 +946,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': RenameGlCodeAnswer;
           };
@@ -975,7 +975,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               /**
@@ -1044,7 +1044,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': PutOperationalUnitAnswer;
           };
@@ -1073,7 +1073,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               /**
@@ -1124,7 +1124,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               items: {
@@ -1202,12 +1202,12 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': ChangeAccountAnswer;
           };
         };
-        '201': {
+        201: {
           content: {
             'application/json': ChangeAccountAnswer;
           };
@@ -1242,7 +1242,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               items: {
@@ -1291,7 +1291,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               id: number;
@@ -1347,7 +1347,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': WithdrawAccountChangeAnswer;
           };
@@ -1486,12 +1486,12 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': PostOpeningBalanceAnswer;
           };
         };
-        '201': {
+        201: {
           content: {
             'application/json': PostOpeningBalanceAnswer;
           };
@@ -1534,7 +1534,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               items: Document[];
@@ -1568,7 +1568,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': Document;
           };
@@ -1651,12 +1651,12 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': PostReceiptAnswer;
           };
         };
-        '201': {
+        201: {
           content: {
             'application/json': PostReceiptAnswer;
           };
@@ -1699,7 +1699,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               items: Document[];
@@ -1733,7 +1733,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': Document;
           };
@@ -1790,12 +1790,12 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': ReverseReceiptAnswer;
           };
         };
-        '201': {
+        201: {
           content: {
             'application/json': ReverseReceiptAnswer;
           };
@@ -1893,12 +1893,12 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': PostDisbursementAnswer;
           };
         };
-        '201': {
+        201: {
           content: {
             'application/json': PostDisbursementAnswer;
           };
@@ -1941,7 +1941,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               items: Document[];
@@ -1975,7 +1975,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': Document;
           };
@@ -2032,12 +2032,12 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': VoidDisbursementAnswer;
           };
         };
-        '201': {
+        201: {
           content: {
             'application/json': VoidDisbursementAnswer;
           };
@@ -2114,12 +2114,12 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': PostJournalEntryAnswer;
           };
         };
-        '201': {
+        201: {
           content: {
             'application/json': PostJournalEntryAnswer;
           };
@@ -2162,7 +2162,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               items: Document[];
@@ -2196,7 +2196,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': Document;
           };
@@ -2253,12 +2253,12 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': ReverseJournalEntryAnswer;
           };
         };
-        '201': {
+        201: {
           content: {
             'application/json': ReverseJournalEntryAnswer;
           };
@@ -2314,12 +2314,12 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': PostInterfundSettlementAnswer;
           };
         };
-        '201': {
+        201: {
           content: {
             'application/json': PostInterfundSettlementAnswer;
           };
@@ -2362,7 +2362,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               items: Document[];
@@ -2396,7 +2396,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': Document;
           };
@@ -2466,12 +2466,12 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': PostTransferAnswer;
           };
         };
-        '201': {
+        201: {
           content: {
             'application/json': PostTransferAnswer;
           };
@@ -2514,7 +2514,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               items: Document[];
@@ -2548,7 +2548,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': Document;
           };
@@ -2605,12 +2605,12 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': ReverseTransferAnswer;
           };
         };
-        '201': {
+        201: {
           content: {
             'application/json': ReverseTransferAnswer;
           };
@@ -2679,12 +2679,12 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': PostBankTransferAnswer;
           };
         };
-        '201': {
+        201: {
           content: {
             'application/json': PostBankTransferAnswer;
           };
@@ -2727,7 +2727,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               items: Document[];
@@ -2761,7 +2761,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': Document;
           };
@@ -2818,12 +2818,12 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': ReverseBankTransferAnswer;
           };
         };
-        '201': {
+        201: {
           content: {
             'application/json': ReverseBankTransferAnswer;
           };
@@ -2895,12 +2895,12 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': PostBudgetAnswer;
           };
         };
-        '201': {
+        201: {
           content: {
             'application/json': PostBudgetAnswer;
           };
@@ -2943,7 +2943,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               items: Document[];
@@ -2977,7 +2977,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': Document;
           };
@@ -3042,12 +3042,12 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': PostBudgetMoveAnswer;
           };
         };
-        '201': {
+        201: {
           content: {
             'application/json': PostBudgetMoveAnswer;
           };
@@ -3090,7 +3090,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               items: Document[];
@@ -3124,7 +3124,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': Document;
           };
@@ -3192,12 +3192,12 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': SetBudgetsToActualsAnswer;
           };
         };
-        '201': {
+        201: {
           content: {
             'application/json': SetBudgetsToActualsAnswer;
           };
@@ -3260,7 +3260,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': PutBudgetDraftAnswer;
           };
@@ -3289,7 +3289,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               /**
@@ -3349,7 +3349,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               items: {
@@ -3428,12 +3428,12 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': ApplyBudgetDraftAnswer;
           };
         };
-        '201': {
+        201: {
           content: {
             'application/json': ApplyBudgetDraftAnswer;
           };
@@ -3491,12 +3491,12 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': CreateVendorAnswer;
           };
         };
-        '201': {
+        201: {
           content: {
             'application/json': CreateVendorAnswer;
           };
@@ -3535,7 +3535,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               items: {
@@ -3583,7 +3583,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               /**
@@ -3653,7 +3653,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': EditVendorAnswer;
           };
@@ -3736,12 +3736,12 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': PlacePurchaseOrderAnswer;
           };
         };
-        '201': {
+        201: {
           content: {
             'application/json': PlacePurchaseOrderAnswer;
           };
@@ -3784,7 +3784,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               items: {
@@ -3894,7 +3894,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               /**
@@ -4049,12 +4049,12 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': AmendPurchaseOrderAnswer;
           };
         };
-        '201': {
+        201: {
           content: {
             'application/json': AmendPurchaseOrderAnswer;
           };
@@ -4111,12 +4111,12 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': CancelPurchaseOrderAnswer;
           };
         };
-        '201': {
+        201: {
           content: {
             'application/json': CancelPurchaseOrderAnswer;
           };
@@ -4169,7 +4169,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': SetNextCheckNumberAnswer;
           };
@@ -4198,7 +4198,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               /**
@@ -4244,7 +4244,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               items: {
@@ -4350,12 +4350,12 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': PostInvoiceAnswer;
           };
         };
-        '201': {
+        201: {
           content: {
             'application/json': PostInvoiceAnswer;
           };
@@ -4398,7 +4398,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               items: {
@@ -4493,7 +4493,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               /**
@@ -4611,12 +4611,12 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': CancelInvoiceAnswer;
           };
         };
-        '201': {
+        201: {
           content: {
             'application/json': CancelInvoiceAnswer;
           };
@@ -4685,12 +4685,12 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': PayInvoicesAnswer;
           };
         };
-        '201': {
+        201: {
           content: {
             'application/json': PayInvoicesAnswer;
           };
@@ -4798,7 +4798,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': PutPayrollSetupAnswer;
           };
@@ -4823,7 +4823,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               /**
@@ -4946,7 +4946,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': PutPayrollMappingAnswer;
           };
@@ -4971,7 +4971,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               /**
@@ -5022,7 +5022,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               mapped: {
@@ -5096,7 +5096,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': PutPayCalendarAnswer;
           };
@@ -5125,7 +5125,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               /**
@@ -5182,7 +5182,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               items: {
@@ -5246,7 +5246,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               items: {
@@ -5299,7 +5299,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               /**
@@ -5366,7 +5366,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': ClosePayCycleAnswer;
           };
@@ -5423,7 +5423,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': ReopenPayCycleAnswer;
           };
@@ -5598,12 +5598,12 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': PostPayrollRunAnswer;
           };
         };
-        '201': {
+        201: {
           content: {
             'application/json': PostPayrollRunAnswer;
           };
@@ -5642,7 +5642,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               items: {
@@ -5715,7 +5715,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               /**
@@ -5841,7 +5841,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               items: {
@@ -5915,7 +5915,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               id: string;
@@ -6014,12 +6014,12 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': PostPayrollSettlementAnswer;
           };
         };
-        '201': {
+        201: {
           content: {
             'application/json': PostPayrollSettlementAnswer;
           };
@@ -6062,7 +6062,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               items: Document[];
@@ -6096,7 +6096,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': Document;
           };
@@ -6165,12 +6165,12 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': PostPayrollRemittanceAnswer;
           };
         };
-        '201': {
+        201: {
           content: {
             'application/json': PostPayrollRemittanceAnswer;
           };
@@ -6213,7 +6213,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               items: Document[];
@@ -6247,7 +6247,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': Document;
           };
@@ -6304,12 +6304,12 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': VoidPayrollRemittanceAnswer;
           };
         };
-        '201': {
+        201: {
           content: {
             'application/json': VoidPayrollRemittanceAnswer;
           };
@@ -6374,12 +6374,12 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': PostPayrollRecoveryAnswer;
           };
         };
-        '201': {
+        201: {
           content: {
             'application/json': PostPayrollRecoveryAnswer;
           };
@@ -6422,7 +6422,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               items: Document[];
@@ -6456,7 +6456,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': Document;
           };
@@ -6513,12 +6513,12 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': ReversePayrollRecoveryAnswer;
           };
         };
-        '201': {
+        201: {
           content: {
             'application/json': ReversePayrollRecoveryAnswer;
           };
@@ -6601,12 +6601,12 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': PostPayrollRefundAnswer;
           };
         };
-        '201': {
+        201: {
           content: {
             'application/json': PostPayrollRefundAnswer;
           };
@@ -6649,7 +6649,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               items: Document[];
@@ -6683,7 +6683,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': Document;
           };
@@ -6740,12 +6740,12 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': VoidPayrollRefundAnswer;
           };
         };
-        '201': {
+        201: {
           content: {
             'application/json': VoidPayrollRefundAnswer;
           };
@@ -6803,12 +6803,12 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': PostPayrollEstimateAnswer;
           };
         };
-        '201': {
+        201: {
           content: {
             'application/json': PostPayrollEstimateAnswer;
           };
@@ -6851,7 +6851,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               items: Document[];
@@ -6885,7 +6885,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': Document;
           };
@@ -6938,12 +6938,12 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': WithdrawPayrollEstimateAnswer;
           };
         };
-        '201': {
+        201: {
           content: {
             'application/json': WithdrawPayrollEstimateAnswer;
           };
@@ -6988,7 +6988,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               items: Document[];
@@ -7022,7 +7022,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': Document;
           };
@@ -7103,12 +7103,12 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': PostRetirementShareAnswer;
           };
         };
-        '201': {
+        201: {
           content: {
             'application/json': PostRetirementShareAnswer;
           };
@@ -7151,7 +7151,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               items: Document[];
@@ -7185,7 +7185,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': Document;
           };
@@ -7242,12 +7242,12 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': ReverseRetirementShareAnswer;
           };
         };
-        '201': {
+        201: {
           content: {
             'application/json': ReverseRetirementShareAnswer;
           };
@@ -7348,12 +7348,12 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': PostProrationAnswer;
           };
         };
-        '201': {
+        201: {
           content: {
             'application/json': PostProrationAnswer;
           };
@@ -7396,7 +7396,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               items: Document[];
@@ -7430,7 +7430,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': Document;
           };
@@ -7487,12 +7487,12 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': VoidProrationAnswer;
           };
         };
-        '201': {
+        201: {
           content: {
             'application/json': VoidProrationAnswer;
           };
@@ -7559,12 +7559,12 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': PostPayrollEncumbranceAnswer;
           };
         };
-        '201': {
+        201: {
           content: {
             'application/json': PostPayrollEncumbranceAnswer;
           };
@@ -7607,7 +7607,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               items: Document[];
@@ -7641,7 +7641,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': Document;
           };
@@ -7721,12 +7721,12 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': PostPayrollRedistributionAnswer;
           };
         };
-        '201': {
+        201: {
           content: {
             'application/json': PostPayrollRedistributionAnswer;
           };
@@ -7769,7 +7769,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               items: Document[];
@@ -7803,7 +7803,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': Document;
           };
@@ -7868,12 +7868,12 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': ReissuePayrollCheckAnswer;
           };
         };
-        '201': {
+        201: {
           content: {
             'application/json': ReissuePayrollCheckAnswer;
           };
@@ -7918,7 +7918,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               items: Document[];
@@ -7952,7 +7952,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': Document;
           };
@@ -8017,12 +8017,12 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': VoidPayrollPaymentAnswer;
           };
         };
-        '201': {
+        201: {
           content: {
             'application/json': VoidPayrollPaymentAnswer;
           };
@@ -8083,12 +8083,12 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': VoidPayrollRunAnswer;
           };
         };
-        '201': {
+        201: {
           content: {
             'application/json': VoidPayrollRunAnswer;
           };
@@ -8133,7 +8133,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               items: Document[];
@@ -8167,7 +8167,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': Document;
           };
@@ -8292,7 +8292,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': PutReconciliationAnswer;
           };
@@ -8321,7 +8321,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               /**
@@ -8474,7 +8474,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               items: {
@@ -8629,7 +8629,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'text/csv': unknown;
           };
@@ -8666,7 +8666,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               items: {
@@ -8711,7 +8711,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               id: number;
@@ -8762,7 +8762,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               items: {
@@ -8803,7 +8803,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               /**
@@ -8841,7 +8841,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               /**
@@ -8914,7 +8914,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': ClosePeriodAnswer;
           };
@@ -8962,7 +8962,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': LockPeriodAnswer;
           };
@@ -9015,7 +9015,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': ReopenPeriodAnswer;
           };
@@ -9090,7 +9090,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               items: Document[];
@@ -9124,7 +9124,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': Document;
           };
@@ -9161,7 +9161,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               items: {
@@ -9207,7 +9207,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               items: {
@@ -9328,7 +9328,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': SaveReportAnswer;
           };
@@ -9357,7 +9357,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               /**
@@ -9466,7 +9466,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': DeleteSavedReportAnswer;
           };
@@ -9503,7 +9503,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               items: {
@@ -9665,7 +9665,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               report: string;
@@ -9752,7 +9752,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               items: {
@@ -9796,7 +9796,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               id: number;
@@ -9837,7 +9837,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/zip': unknown;
           };
@@ -9868,7 +9868,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/zip': unknown;
           };
@@ -9902,7 +9902,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'text/plain': unknown;
           };
@@ -9939,7 +9939,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'text/plain': unknown;
           };
@@ -9974,7 +9974,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'text/csv': unknown;
           };
@@ -10013,7 +10013,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               /**
@@ -10071,7 +10071,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               /**
@@ -10123,7 +10123,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               items: {
@@ -10190,7 +10190,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               id: string;
@@ -10246,7 +10246,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               /**
@@ -10324,7 +10324,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': PutEmisSettingsAnswer;
           };
@@ -10411,7 +10411,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': PutCaseAnswer;
           };
@@ -10444,7 +10444,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               number: string;
@@ -10525,7 +10525,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': DeleteCaseAnswer;
           };
@@ -10566,7 +10566,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               items: {
@@ -10662,7 +10662,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': PutDistrictProfileAnswer;
           };
@@ -10691,7 +10691,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               /**
@@ -10765,7 +10765,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': PutBuildingProfileAnswer;
           };
@@ -10798,7 +10798,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               /**
@@ -10860,7 +10860,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': DeleteBuildingProfileAnswer;
           };
@@ -10901,7 +10901,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               items: {
@@ -10959,7 +10959,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               items: {
@@ -10998,7 +10998,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': {
               code: string;
@@ -11054,7 +11054,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': PutListedCodeAnswer;
           };
@@ -11096,7 +11096,7 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': DeleteListedCodeAnswer;
           };
@@ -11144,12 +11144,12 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': ImportAccountsAnswer;
           };
         };
-        '201': {
+        201: {
           content: {
             'application/json': ImportAccountsAnswer;
           };
@@ -11197,12 +11197,12 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': ImportOpeningBalancesAnswer;
           };
         };
-        '201': {
+        201: {
           content: {
             'application/json': ImportOpeningBalancesAnswer;
           };
@@ -11254,12 +11254,12 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': ImportBudgetsAnswer;
           };
         };
-        '201': {
+        201: {
           content: {
             'application/json': ImportBudgetsAnswer;
           };
@@ -11307,12 +11307,12 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': ImportReceiptsAnswer;
           };
         };
-        '201': {
+        201: {
           content: {
             'application/json': ImportReceiptsAnswer;
           };
@@ -11360,12 +11360,12 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': ImportDisbursementsAnswer;
           };
         };
-        '201': {
+        201: {
           content: {
             'application/json': ImportDisbursementsAnswer;
           };
@@ -11413,12 +11413,12 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': ImportVendorsAnswer;
           };
         };
-        '201': {
+        201: {
           content: {
             'application/json': ImportVendorsAnswer;
           };
@@ -11466,12 +11466,12 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': ImportPurchaseOrdersAnswer;
           };
         };
-        '201': {
+        201: {
           content: {
             'application/json': ImportPurchaseOrdersAnswer;
           };
@@ -11519,12 +11519,12 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': ImportPayrollAnswer;
           };
         };
-        '201': {
+        201: {
           content: {
             'application/json': ImportPayrollAnswer;
           };
@@ -11572,12 +11572,12 @@ export interface Paths {
         };
       };
       responses: {
-        '200': {
+        200: {
           content: {
             'application/json': ImportEmisHAnswer;
           };
         };
-        '201': {
+        201: {
           content: {
             'application/json': ImportEmisHAnswer;
           };

@@ -47,12 +47,14 @@ function operationOf({ summary, parameters, requestBody, responses }) {
   return { description: summary, ...object(parts) };
 }
 
-export function clientTypes({ paths, components }) {
+export async function clientTypes({ paths, components }) {
   const schema = { ...object(mapValues(paths, (methods) => object(mapValues(methods, operationOf)))), components };
-  return compile(schema, 'Paths', {
+  const types = await compile(schema, 'Paths', {
     bannerComment: '// Made from openapi.json by `npm run generate`. Do not edit.',
     // Otherwise a list with a least length becomes a tuple, which no list that a caller builds would satisfy.
     ignoreMinAndMaxItems: true,
     style: { printWidth: 120, singleQuote: true },
   });
+  // To TypeScript the key '200' is not the key 200, which is the one that openapi-fetch looks for.
+  return types.replace(/^( {8})'(\d{3})':/gm, '$1$2:');
 }

@@ -1,16 +1,12 @@
 // What the package exports. It imports nothing of the service, so a caller loads neither SQLite nor Fastify.
 import type { Paths } from 'fundbook/paths';
-import createFetchClient, { type Client } from 'openapi-fetch';
+import createFetchClient from 'openapi-fetch';
 import { type RetryOptions, retrying } from './retry.js';
+import type { FundbookClient } from './types.js';
 
 export type * from 'fundbook/paths';
 export { OutcomeUnknown, type RetryOptions } from './retry.js';
-
-export type FundbookClient = Client<Paths>;
-
-/** The JSON body of a write, such as `BodyOf<'/v1/districts/{irn}/payroll/runs'>`. */
-export type BodyOf<Path extends keyof Paths, Method extends string = 'post'> =
-  Paths[Path] extends Record<Method, { requestBody: { content: { 'application/json': infer Body } } }> ? Body : never;
+export type { BodyOf, FundbookClient } from './types.js';
 
 export interface ClientOptions extends RetryOptions {
   /** The server, such as `http://127.0.0.1:8080`. */
@@ -32,5 +28,5 @@ export function createClient({ url, token, ...options }: ClientOptions): Fundboo
     redirect: 'manual',
     bodySerializer: (body) => (isFile(body) ? body : JSON.stringify(body)),
     fetch: retrying(options),
-  });
+  }) as FundbookClient;
 }
