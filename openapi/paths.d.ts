@@ -18,6 +18,21 @@ export interface Paths {
       };
     };
   };
+  '/metrics': {
+    /**
+     * Metrics in Prometheus's format
+     */
+    get: {
+      parameters: {};
+      responses: {
+        200: {
+          content: {
+            'text/plain': unknown;
+          };
+        };
+      };
+    };
+  };
   '/v1/districts': {
     /**
      * Create a district
@@ -339,6 +354,10 @@ export interface Paths {
              */
             name: string;
             role: 'treasurer' | 'payroll' | 'extract' | 'auditor';
+            /**
+             * a calendar date, such as "2025-11-28"
+             */
+            expiresOn?: string | null;
           };
         };
       };
@@ -393,8 +412,16 @@ export interface Paths {
                  */
                 name: string;
                 role: 'treasurer' | 'payroll' | 'extract' | 'auditor';
+                /**
+                 * a calendar date, such as "2025-11-28"
+                 */
+                expiresOn?: string | null;
                 createdAt: string;
                 revokedAt: string | null;
+                /**
+                 * To within a minute
+                 */
+                lastUsedAt: string | null;
               }[];
               nextCursor: string | null;
             };
@@ -432,8 +459,16 @@ export interface Paths {
                */
               name: string;
               role: 'treasurer' | 'payroll' | 'extract' | 'auditor';
+              /**
+               * a calendar date, such as "2025-11-28"
+               */
+              expiresOn?: string | null;
               createdAt: string;
               revokedAt: string | null;
+              /**
+               * To within a minute
+               */
+              lastUsedAt: string | null;
             };
           };
         };
@@ -473,6 +508,390 @@ export interface Paths {
         200: {
           content: {
             'application/json': RevokeTokenAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/users': {
+    /**
+     * Create a user, with a role in this district
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * a username of small letters, digits and . _ @ + -
+             */
+            username: string;
+            /**
+             * Unicode text that is not blank
+             */
+            name: string;
+            role: 'treasurer' | 'payroll' | 'extract' | 'auditor';
+            /**
+             * a password of at least 12 characters
+             */
+            password: string;
+          };
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': CreateUserAnswer;
+          };
+        };
+        201: {
+          content: {
+            'application/json': CreateUserAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+    /**
+     * List the users who have a role in this district
+     */
+    get: {
+      parameters: {
+        query?: {
+          /**
+           * a whole number from 1 to 1000
+           */
+          limit?: number;
+          /**
+           * the nextCursor of the page before
+           */
+          cursor?: string;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': {
+              items: {
+                /**
+                 * a username of small letters, digits and . _ @ + -
+                 */
+                username: string;
+                /**
+                 * Unicode text that is not blank
+                 */
+                name: string;
+                role: 'treasurer' | 'payroll' | 'extract' | 'auditor';
+              }[];
+              nextCursor: string | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/users/{username}': {
+    /**
+     * Give a user who exists a role in this district, or change it
+     */
+    put: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * a username of small letters, digits and . _ @ + -
+           */
+          username: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            role: 'treasurer' | 'payroll' | 'extract' | 'auditor';
+          };
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': SetUserRoleAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+    /**
+     * Read a user's role
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * a username of small letters, digits and . _ @ + -
+           */
+          username: string;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': {
+              /**
+               * a username of small letters, digits and . _ @ + -
+               */
+              username: string;
+              /**
+               * Unicode text that is not blank
+               */
+              name: string;
+              role: 'treasurer' | 'payroll' | 'extract' | 'auditor';
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+    /**
+     * Take away a user's role in this district
+     */
+    delete: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * a username of small letters, digits and . _ @ + -
+           */
+          username: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': RemoveUserRoleAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/session': {
+    /**
+     * Sign in, to a cookie
+     */
+    post: {
+      parameters: {};
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * text on one line with no space at either end, and not "." or ".."
+             */
+            username: string;
+            password: string;
+          };
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': {
+              username: string;
+              name: string;
+              /**
+               * Send it as X-CSRF-Token on every request but a GET
+               */
+              csrfToken: string;
+              districts: {
+                /**
+                 * an IRN of six digits in a string, such as "043786"
+                 */
+                irn: string;
+                name: string;
+                role: 'treasurer' | 'payroll' | 'extract' | 'auditor';
+              }[];
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+    /**
+     * Who is signed in, with their districts and roles
+     */
+    get: {
+      parameters: {};
+      responses: {
+        200: {
+          content: {
+            'application/json': {
+              username: string;
+              name: string;
+              /**
+               * Send it as X-CSRF-Token on every request but a GET
+               */
+              csrfToken: string;
+              districts: {
+                /**
+                 * an IRN of six digits in a string, such as "043786"
+                 */
+                irn: string;
+                name: string;
+                role: 'treasurer' | 'payroll' | 'extract' | 'auditor';
+              }[];
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+    /**
+     * Sign out
+     */
+    delete: {
+      parameters: {};
+      responses: {
+        200: {
+          content: {
+            'application/json': {};
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/session/password': {
+    /**
+     * Change your password, which ends your other sessions
+     */
+    put: {
+      parameters: {};
+      requestBody: {
+        content: {
+          'application/json': {
+            password: string;
+            /**
+             * a password of at least 12 characters
+             */
+            newPassword: string;
+          };
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': {
+              username: string;
+              name: string;
+              /**
+               * Send it as X-CSRF-Token on every request but a GET
+               */
+              csrfToken: string;
+              districts: {
+                /**
+                 * an IRN of six digits in a string, such as "043786"
+                 */
+                irn: string;
+                name: string;
+                role: 'treasurer' | 'payroll' | 'extract' | 'auditor';
+              }[];
+            };
           };
         };
         default: {
@@ -11636,6 +12055,7 @@ export interface Warning {
     | 'DUPLICATE_CHECK'
     | 'IGNORED_COLUMN'
     | 'NOT_IN_FILE'
+    | 'NOT_READ'
     | 'POSTED_AS_RECEIPT'
     | 'SAME_AS_EARLIER_IMPORT'
     | 'TOTAL_DIFFERS'
@@ -11713,6 +12133,10 @@ export interface CreateTokenAnswer {
    */
   name: string;
   role: 'treasurer' | 'payroll' | 'extract' | 'auditor';
+  /**
+   * a calendar date, such as "2025-11-28"
+   */
+  expiresOn?: string | null;
   createdAt: string;
   revokedAt: string | null;
   /**
@@ -11735,8 +12159,69 @@ export interface RevokeTokenAnswer {
    */
   name: string;
   role: 'treasurer' | 'payroll' | 'extract' | 'auditor';
+  /**
+   * a calendar date, such as "2025-11-28"
+   */
+  expiresOn?: string | null;
   createdAt: string;
   revokedAt: string | null;
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * A dry run, or a request known by its reference
+ */
+export interface CreateUserAnswer {
+  /**
+   * a username of small letters, digits and . _ @ + -
+   */
+  username: string;
+  /**
+   * Unicode text that is not blank
+   */
+  name: string;
+  role: 'treasurer' | 'payroll' | 'extract' | 'auditor';
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * Done
+ */
+export interface SetUserRoleAnswer {
+  /**
+   * a username of small letters, digits and . _ @ + -
+   */
+  username: string;
+  /**
+   * Unicode text that is not blank
+   */
+  name: string;
+  role: 'treasurer' | 'payroll' | 'extract' | 'auditor';
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * Done
+ */
+export interface RemoveUserRoleAnswer {
+  /**
+   * a username of small letters, digits and . _ @ + -
+   */
+  username: string;
+  /**
+   * Unicode text that is not blank
+   */
+  name: string;
+  role: 'treasurer' | 'payroll' | 'extract' | 'auditor';
   warnings: Warning[];
   /**
    * Nothing was stored, and the ids shown are not reserved
