@@ -1,26 +1,27 @@
-import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { existsSync } from 'node:fs';
 import Database from 'better-sqlite3';
 import { type BetterSQLite3Database, drizzle } from 'drizzle-orm/better-sqlite3';
-import { migrate } from 'drizzle-orm/better-sqlite3/migrator';
+import { migrate, pendingIn } from './migrate.js';
+
+export { PACKAGE_ROOT } from './package-root.js';
 
 export type Db = BetterSQLite3Database & { $client: Database.Database };
 
-// Found from the package's root, which is the same whether this runs from source or from the build.
-export const PACKAGE_ROOT = dirname(createRequire(import.meta.url).resolve('fundbook/package.json'));
-
-/** Opens a district's file, or `:memory:`, and brings it up to this release's schema. */
+/**
+ * Opens a district's file, or `:memory:`, and brings it up to this release's schema, copying it first.
+ * A file that this release cannot use is refused before anything is written to it.
+ */
 export function connect(file: string): Db {
+  const pending = file !== ':memory:' && existsSync(file) ? pendingIn(file) : undefined;
   const client = new Database(file);
   try {
-    client.pragma('journal_mode = WAL');
     client.pragma('synchronous = FULL');
+    client.pragma('journal_mode = WAL');
+    migrate(client, pending);
     client.pragma('foreign_keys = ON');
     // A savepoint's undo log is only needed until its transaction ends.
     client.pragma('temp_store = MEMORY');
-    const db = drizzle(client);
-    migrate(db, { migrationsFolder: join(PACKAGE_ROOT, 'db', 'migrations') });
-    return db;
+    return drizzle(client);
   } catch (error) {
     client.close();
     throw error;

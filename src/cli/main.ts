@@ -1,19 +1,27 @@
 #!/usr/bin/env node
 import { Command } from 'commander';
 import { VERSION } from '../core/version.js';
+import { backupCommand } from './backup.js';
 import { demoCommand } from './demo.js';
 import { emisCommand } from './emis.js';
 import { EXIT, Failure } from './failure.js';
 import { importCommand } from './import.js';
 import { moveInCommand } from './move-in.js';
+import { rebuildCommand } from './rebuild.js';
 import { reportCommand } from './report.js';
 import { resetPasswordCommand } from './reset-password.js';
+import { restoreCommand } from './restore.js';
 import { serveCommand } from './serve.js';
+import { verifyCommand } from './verify.js';
 
 const program = new Command('fundbook')
   .description('A fund-accounting ledger for Ohio school districts')
   .version(VERSION)
   .addCommand(serveCommand())
+  .addCommand(verifyCommand())
+  .addCommand(rebuildCommand())
+  .addCommand(backupCommand())
+  .addCommand(restoreCommand())
   .addCommand(demoCommand())
   .addCommand(reportCommand())
   .addCommand(importCommand())

@@ -21,6 +21,7 @@ async function serve({ data, port, host, trustProxy }: Options): Promise<void> {
     import('../districts/districts.js'),
     import('../http/app.js'),
   ]);
+  (await import('../districts/lock.js')).lockDirectory(data);
   const districts = new Districts({ directory: data });
   const { hash, made } = operatorToken(data, process.env.FUNDBOOK_ADMIN_TOKEN);
   const app = await buildApp({ districts, operatorTokenHash: hash, log: process.stderr, trustProxy });

@@ -1,11 +1,15 @@
-import { existsSync, mkdirSync, readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, mkdirSync } from 'node:fs';
 import { connect, type Db } from '../../db/connection.js';
-import { refuse } from '../core/errors.js';
+import { UnusableFile } from '../../db/migrate.js';
+import { type Refusal, refuse } from '../core/errors.js';
 import { Books, findDistrict } from '../ledger/books.js';
 import { createDistrict, type DistrictView, type NewDistrict } from '../ledger/district.js';
 import type { Outcome, Submission } from '../ledger/execute.js';
 import { type Clock, Writer } from '../ledger/writer.js';
+import { districtFile, irnsIn, writeDatabase } from './files.js';
+import { storageRefusal } from './storage-faults.js';
+
+export { districtFile };
 
 interface OpenFile {
   db: Db;
@@ -19,13 +23,12 @@ export interface DistrictsOptions {
   maxOpenFiles?: number;
 }
 
-const FILE_NAME = /^(\d{6})\.sqlite$/;
-export const districtFile = (directory: string, irn: string): string => join(directory, `${irn}.sqlite`);
-
 /** The districts of one data directory, a SQLite file each, opened when they are asked for. */
 export class Districts {
   /** The least recently used comes first. */
   private readonly open = new Map<string, OpenFile>();
+  /** A migration that failed would fail again, after copying the file each time. It is next tried after a restart. */
+  private readonly unmigrated = new Map<string, Refusal>();
   readonly directory: string | undefined;
   readonly clock: Clock;
   private readonly maxOpenFiles: number;
@@ -39,10 +42,7 @@ export class Districts {
 
   /** The IRNs that have a file, in order. */
   irns(): string[] {
-    if (this.directory === undefined) return [...this.open.keys()].sort();
-    return readdirSync(this.directory)
-      .flatMap((name) => FILE_NAME.exec(name)?.[1] ?? [])
-      .sort();
+    return this.directory === undefined ? [...this.open.keys()].sort() : irnsIn(this.directory);
   }
 
   /** The books as they stand. Use them before the next `await`, after which the file may have been closed. */
@@ -65,13 +65,20 @@ export class Districts {
   async create(request: Omit<Submission<NewDistrict>, 'command'>): Promise<Outcome<DistrictView>> {
     const submission = { ...request, command: createDistrict };
     const { irn } = request.input;
-    if (!this.existing(irn)) {
-      // Tried in memory first, so that a refusal or a dry run leaves no file behind.
-      const trial = this.connect(':memory:');
-      const outcome = await trial.writer.submit(submission).finally(() => trial.db.$client.close());
+    if (this.existing(irn)) return this.submit(irn, submission);
+    // Made in memory and then written whole, so that neither a refusal nor a crash leaves a file with no district.
+    const made = this.withWriter(connect(':memory:'));
+    try {
+      const outcome = await made.writer.submit(submission);
       if (request.dryRun) return outcome;
+      // Another request may have made it during the wait.
+      if (this.existing(irn)) return await this.submit(irn, submission);
+      if (this.directory === undefined) this.open.set(irn, made);
+      else writeDatabase(districtFile(this.directory, irn), made.db.$client.serialize());
+      return outcome;
+    } finally {
+      if (this.open.get(irn) !== made) made.db.$client.close();
     }
-    return this.file(irn).writer.submit(submission);
   }
 
   close(): void {
@@ -85,18 +92,9 @@ export class Districts {
     );
   }
 
-  /** A crash while a district was being created can leave a file with no district in it. That is no district. */
   private existing(irn: string): OpenFile | undefined {
-    const stored = (): boolean =>
-      this.directory !== undefined && /^\d{6}$/.test(irn) && existsSync(districtFile(this.directory, irn));
-    if (!this.open.has(irn) && !stored()) return undefined;
-    const file = this.file(irn);
-    return findDistrict(file.db) && file;
-  }
-
-  private file(irn: string): OpenFile {
-    const file =
-      this.open.get(irn) ?? this.connect(this.directory === undefined ? ':memory:' : districtFile(this.directory, irn));
+    const file = this.open.get(irn) ?? this.stored(irn);
+    if (!file) return undefined;
     this.open.delete(irn);
     this.open.set(irn, file);
     const [oldest] = this.open.keys();
@@ -104,8 +102,25 @@ export class Districts {
     return file;
   }
 
-  private connect(path: string): OpenFile {
-    const db = connect(path);
+  private stored(irn: string): OpenFile | undefined {
+    if (this.directory === undefined || !/^\d{6}$/.test(irn)) return undefined;
+    const path = districtFile(this.directory, irn);
+    if (!existsSync(path)) return undefined;
+    if (this.unmigrated.has(irn)) throw this.unmigrated.get(irn);
+    let db: Db | undefined;
+    try {
+      db = connect(path);
+      if (findDistrict(db)?.irn !== irn) throw new UnusableFile('damaged', `It does not hold district ${irn}`);
+      return this.withWriter(db);
+    } catch (error) {
+      db?.$client.close();
+      const refusal = storageRefusal(error, `The file of district ${irn}`);
+      if (refusal?.code === 'MIGRATION_FAILED') this.unmigrated.set(irn, refusal);
+      throw refusal ?? error;
+    }
+  }
+
+  private withWriter(db: Db): OpenFile {
     return { db, writer: new Writer(db, this.clock) };
   }
 

@@ -4,6 +4,7 @@ import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
 import { type Static, Type } from 'typebox';
 import { FAULT_STATUS, type FaultCode, Refusal } from '../core/errors.js';
 import { Fields } from '../core/wire.js';
+import { storageRefusal } from '../districts/storage-faults.js';
 
 export const PROBLEM_MEDIA_TYPE = 'application/problem+json';
 
@@ -52,7 +53,8 @@ function refusalOf(error: FastifyError, request: FastifyRequest): Refusal | unde
 }
 
 export function answerError(error: FastifyError, request: FastifyRequest, reply: FastifyReply): FastifyReply {
-  const refusal = error instanceof Refusal ? error : refusalOf(error, request);
+  const refusal = error instanceof Refusal ? error : (storageRefusal(error) ?? refusalOf(error, request));
+  if (!refusal || FAULT_STATUS[refusal.code] >= 500) request.log.error({ err: error }, 'request failed');
   if (refusal)
     return send(reply, FAULT_STATUS[refusal.code], {
       code: refusal.code,
@@ -60,7 +62,6 @@ export function answerError(error: FastifyError, request: FastifyRequest, reply:
       errors: [...refusal.faults],
     });
 
-  request.log.error({ err: error }, 'request failed');
   const message = `The service failed, and its log has the cause under request ${request.id}. It is safe to retry with the same Idempotency-Key or run reference.`;
   return send(reply, 500, {
     code: 'INTERNAL_ERROR',

@@ -1,6 +1,9 @@
-import { mapPage, pageOfList } from '../../core/paging.js';
+import { Fields } from '../../core/wire.js';
+import { listDistricts, Unavailable } from '../../districts/list.js';
 import { changeSettings, DistrictView, districtView, NewDistrict, SettingsChange } from '../../ledger/district.js';
 import { PAGED_BY_KEY, PageOf, type Route, read, readAny, write } from '../route.js';
+
+const DistrictList = Fields({ ...PageOf(DistrictView).properties, unavailable: Unavailable });
 
 export const districtRoutes: Route[] = [
   write({
@@ -20,14 +23,8 @@ export const districtRoutes: Route[] = [
     summary: 'List the districts',
     permission: 'operate',
     query: PAGED_BY_KEY,
-    answer: PageOf(DistrictView),
-    read(query, { districts }) {
-      const found = mapPage(pageOfList(query, districts.irns(), String), (irn) => {
-        const books = districts.find(irn);
-        return books ? [districtView(books.db)] : [];
-      });
-      return { ...found, items: found.items.flat() };
-    },
+    answer: DistrictList,
+    read: (query, { districts }) => listDistricts(districts, query),
   }),
   read({
     path: '',

@@ -1,0 +1,20 @@
+import { Command } from 'commander';
+import { type DataOptions, printVerdict, withDataOptions } from './data-options.js';
+import { Failure } from './failure.js';
+
+async function backup({ data, district, out }: DataOptions & { out: string }): Promise<void> {
+  const { backUp } = await import('../districts/backup.js');
+  const { files } = await backUp(data, out, district);
+  for (const file of files) printVerdict(file.name, file);
+  const failed = files.filter(({ faults }) => faults.length > 0).map(({ name }) => name);
+  if (failed.length > 0)
+    throw new Failure(`${out} has no sound copy of ${failed.join(', ')}. Keep your earlier backups.`);
+  console.log(`Backed up to ${out}`);
+}
+
+export function backupCommand(): Command {
+  return withDataOptions(new Command('backup'))
+    .description('copy the data and verify the copy; the service may be running')
+    .requiredOption('--out <directory>', 'a new or empty directory for this backup')
+    .action(backup);
+}
