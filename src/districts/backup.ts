@@ -11,10 +11,11 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { ACCESS_FILE } from '../../db/access/connection.js';
 import { openSnapshot } from '../../db/connection.js';
 import { moveIntoPlace, syncToDisk } from '../../db/durable.js';
 import { VERSION } from '../core/version.js';
-import { ACCESS_FILE, chosenIrns, copyDatabase, irnOfFile, SHARED_FILES, SIDE_FILES } from './files.js';
+import { chosenIrns, copyDatabase, irnOfFile, SHARED_FILES, SIDE_FILES } from './files.js';
 import { fileFaults, type Verdict, verifyFile } from './verify.js';
 
 export const MANIFEST = 'manifest.json';
@@ -74,8 +75,14 @@ export async function backUp(directory: string, out: string, irn?: string): Prom
   const manifest: Manifest = { release: VERSION, takenAt: new Date().toISOString(), files: [] };
   for (const name of names) manifest.files.push(await backUpFile(directory, out, name));
   const draft = join(out, `${MANIFEST}.part`);
-  writeFileSync(draft, `${JSON.stringify(manifest, null, 2)}\n`);
-  moveIntoPlace(draft, join(out, MANIFEST));
-  syncToDisk(dirname(resolve(out)));
+  try {
+    writeFileSync(draft, `${JSON.stringify(manifest, null, 2)}\n`);
+    moveIntoPlace(draft, join(out, MANIFEST));
+    syncToDisk(dirname(resolve(out)));
+  } catch (error) {
+    throw new Error(
+      `Cannot finish ${out} (${(error as Error).message}), so it is no backup. Delete it, and make room.`,
+    );
+  }
   return manifest;
 }

@@ -2,12 +2,12 @@
 import { existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
+import { ACCESS_FILE } from '../../db/access/connection.js';
 import { moveIntoPlace } from '../../db/durable.js';
 
 /** What SQLite keeps beside a file. A log must never be left beside another file than its own. */
 export const SIDE_FILES = ['-wal', '-shm', '-journal'];
 
-export const ACCESS_FILE = 'access.db';
 /** The files that belong to no one district. */
 export const SHARED_FILES = [ACCESS_FILE, 'operator-token.sha256'];
 

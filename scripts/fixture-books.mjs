@@ -1,0 +1,72 @@
+// The fixture's books, posted from the API's own examples.
+const RUN = '2025-11-28-BW';
+
+/** `{id}` is of the last thing posted to the path above it. */
+const STEPS = `
+  POST /tokens
+  POST /accounts
+  POST /gl-codes
+  PUT /operational-units/001
+  POST /opening-balances
+  POST /budgets
+  POST /budget-moves
+  POST /receipts
+  POST /receipts/{id}/reverse
+  POST /receipts
+  POST /disbursements
+  POST /disbursements/{id}/void
+  POST /entries
+  POST /interfund/settlements
+  POST /transfers
+  POST /bank-transfers
+  POST /vendors
+  POST /purchase-orders
+  POST /purchase-orders/100/amend
+  PUT /check-numbers/200
+  POST /invoices
+  POST /invoices/{id}/cancel
+  POST /invoices
+  POST /invoice-payments
+  POST /purchase-orders/100/cancel
+  PUT /payroll/setup
+  PUT /payroll/mapping
+  PUT /payroll/calendars/BW
+  POST /payroll/cycles/BW/2025-11-07/close
+  POST /payroll/runs
+  POST /payroll/settlements
+  POST /payroll/remittances
+  POST /payroll/recoveries
+  POST /payroll/refunds
+  POST /payroll/accruals
+  POST /payroll/accruals/{id}/withdraw
+  POST /payroll/retirement-shares
+  POST /payroll/prorations
+  POST /payroll/encumbrances
+  POST /payroll/redistributions
+  POST /payroll/runs/${RUN}/payments/1/reissue
+  POST /payroll/runs/${RUN}/payments/1/void
+  PUT /budget-drafts/2027
+  POST /periods/2025-07/close
+  PUT /saved-reports/Grants
+  PUT /emis/h/2026/profile
+  PUT /emis/h/2026/buildings/001
+  PUT /emis/h/2026/cases/100
+`;
+
+export async function keepBooks(call, irn, paths) {
+  function exampleOf(method, path) {
+    const fits = (route) => new RegExp(`^${route.replace(/{\w+}/g, '[^/]+')}$`).test(path);
+    const [, operations] = Object.entries(paths).find(([route, each]) => fits(route) && each[method.toLowerCase()]);
+    return operations[method.toLowerCase()].requestBody.content['application/json'].example;
+  }
+
+  await call('POST', '/v1/districts', { irn, name: 'Example Local', firstFiscalYear: 2026 });
+  const ids = new Map();
+  for (const step of STEPS.trim().split('\n')) {
+    const [method, path] = step.trim().split(' ');
+    const url = `/v1/districts/${irn}${path.replace('{id}', ids.get(path.split('/{id}')[0]))}`;
+    const example = exampleOf(method, url);
+    const body = example.invoices ? { ...example, invoices: [ids.get('/invoices')] } : example;
+    ids.set(path, (await call(method, url, body)).id);
+  }
+}

@@ -1,0 +1,60 @@
+// Writes a small district's file, with every kind of document, and its reports to test/fixtures/. It is named for the
+// last migration, so that running this after a new one keeps the files of earlier schemas.
+import assert from 'node:assert/strict';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { CATALOGUE } from '../dist/src/catalogue/index.js';
+import { sha256 } from '../dist/src/core/canonical.js';
+import { DOCUMENT_TYPES } from '../dist/src/core/documents.js';
+import { Districts, districtFile } from '../dist/src/districts/districts.js';
+import { verifyFile } from '../dist/src/districts/verify.js';
+import { buildApp } from '../dist/src/http/app.js';
+import { keepBooks } from './fixture-books.mjs';
+
+const IRN = '000123';
+const NOW = '2026-10-15T16:00:00.000Z';
+const TOKEN = 'token-of-the-fixture';
+const readJson = (path) => JSON.parse(readFileSync(new URL(path, import.meta.url), 'utf8'));
+
+const directory = mkdtempSync(join(tmpdir(), 'fundbook-fixture-'));
+process.on('exit', () => rmSync(directory, { recursive: true }));
+const districts = new Districts({ directory, clock: () => new Date(NOW) });
+const app = await buildApp({ districts, operatorTokenHash: sha256(TOKEN) });
+
+async function call(method, url, payload) {
+  const reply = await app.inject({ method, url, payload, headers: { authorization: `Bearer ${TOKEN}` } });
+  assert(reply.statusCode < 300, `${method} ${url}: ${reply.body}`);
+  return reply.json();
+}
+
+await keepBooks(call, IRN, readJson('../openapi/openapi.json').paths);
+const types = districts.books(IRN).db.$client.prepare('select distinct type from documents').pluck().all();
+const missing = DOCUMENT_TYPES.filter((type) => !types.includes(type));
+assert.deepEqual(missing, [], `Add these to scripts/fixture-books.mjs: ${missing.join(', ')}`);
+
+const paths = [
+  ...CATALOGUE.flatMap(({ name }) => ['2025-11', '2026-06'].map((period) => `/reports/${name}?period=${period}`)),
+  '/reports/trial-balance?period=2025-11&basis=accrual',
+];
+const reports = {};
+for (const path of paths) {
+  const { rows, totals } = await call('GET', `/v1/districts/${IRN}${path}`);
+  reports[path] = { rows, totals };
+}
+await app.close();
+
+const file = districtFile(directory, IRN);
+const { head, faults } = await verifyFile(file);
+assert.deepEqual(faults, []);
+
+const { tag } = readJson('../db/migrations/meta/_journal.json').entries.at(-1);
+const folder = new URL('../test/fixtures/', import.meta.url);
+mkdirSync(folder, { recursive: true });
+writeFileSync(new URL(`${tag}.sqlite.gz`, folder), gzipSync(readFileSync(file), { level: 9 }));
+// A report to a line, which keeps the file short and shows in a diff which report changed.
+const lines = Object.entries(reports).map(([path, report]) => `${JSON.stringify(path)}:${JSON.stringify(report)}`);
+const about = JSON.stringify({ irn: IRN, now: NOW, head }).slice(0, -1);
+writeFileSync(new URL(`${tag}.json`, folder), `${about},"reports":{\n${lines.join(',\n')}\n}}\n`);
+console.log(`Wrote test/fixtures/${tag}: ${types.length} kinds of document and ${paths.length} reports`);
