@@ -18,7 +18,7 @@ test('a backup taken during posting restores with all that was acknowledged befo
   writeFileSync(join(directory, 'operator-token.sha256'), 'a hash\n');
   const access = new Database(join(directory, 'access.db'));
   onTestFinished(() => void access.close());
-  access.exec("pragma journal_mode = WAL; create table users (name); insert into users values ('Pat')");
+  access.exec("create table probe (name); insert into probe values ('Pat')");
 
   const [out, data] = [join(scratchDirectory(), 'monday'), scratchDirectory()];
   let result: Awaited<ReturnType<typeof fundbook>> | undefined;
@@ -32,7 +32,7 @@ test('a backup taken during posting restores with all that was acknowledged befo
   expect((await fundbook(['restore', out, '--data', data])).code).toBe(0);
   expect(-toCents(await received(data, irn))).toBeGreaterThan(500_00n);
   expect(readFileSync(join(data, 'operator-token.sha256'), 'utf8')).toBe('a hash\n');
-  expect(withFile(join(data, 'access.db'), (client) => client.prepare('select name from users').pluck().all())).toEqual(
+  expect(withFile(join(data, 'access.db'), (client) => client.prepare('select name from probe').pluck().all())).toEqual(
     ['Pat'],
   );
   await expect(backUp(directory, out)).rejects.toThrow('is not empty');
