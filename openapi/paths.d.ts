@@ -143,6 +143,17 @@ export interface Paths {
                 lockedThrough: string | null;
               }[];
               nextCursor: string | null;
+              /**
+               * The districts of this page whose files cannot be opened, and why
+               */
+              unavailable: {
+                /**
+                 * an IRN of six digits in a string, such as "043786"
+                 */
+                irn: string;
+                code: string;
+                message: string;
+              }[];
             };
           };
         };
