@@ -1,6 +1,7 @@
 export * from './archives.js';
 export * from './audit.js';
 export * from './balances.js';
+export * from './banking.js';
 export * from './chart.js';
 export * from './district.js';
 export * from './imports.js';

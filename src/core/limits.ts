@@ -11,6 +11,7 @@ export const LIMIT_TABLE = {
   cyclesInCalendar: [1000, 'Cycles in a pay calendar'],
   payPeriodDays: [366, 'Days in a pay period'],
   reconcilingItems: [1000, 'Rows in each list of a reconciliation'],
+  matchedAtOnce: [20_000, 'Transactions, or items, in a bank match'],
   selectors: [100, 'Values of `include`, or of `exclude`'],
   namesInFilter: [1000, 'Accounts, runs, codes or invoices named in one request'],
   pageSize: [1000, 'Items in a page of a list'],

@@ -38,12 +38,30 @@ export function recordCheck(work: Work, check: NewCheck): void {
   insertCheck(work.db, check);
 }
 
-/** Marks the live check of a document, or of one payment of a run, as void from a date. */
+const updateCleared = perConnection((db) =>
+  db.$client.prepare<[CalendarDate | null, number]>('update checks set cleared_on = ? where id = ?'),
+);
+
+/** Records the day on which the bank paid a check, or with null, that it has not. */
+export function clearCheck(db: Db, id: number, date: CalendarDate | null): void {
+  updateCleared(db).run(date, id);
+}
+
+/** Marks the live check of a document, or of one payment of a run, as void from a date. A cleared one is a fault. */
 export function voidCheck(work: Work, paid: { documentId: number; paymentId?: string }, date: CalendarDate): void {
   const ofPayment = paid.paymentId === undefined ? undefined : eq(checks.paymentId, paid.paymentId);
-  work.db
+  const live = and(eq(checks.documentId, paid.documentId), ofPayment, isNull(checks.voidedOn));
+  for (const { number, bank, clearedOn } of work.db
     .update(checks)
     .set({ voidedOn: date })
-    .where(and(eq(checks.documentId, paid.documentId), ofPayment, isNull(checks.voidedOn)))
-    .run();
+    .where(live)
+    .returning()
+    .all()) {
+    if (clearedOn === null) continue;
+    work.faults.add(
+      'CHECK_CLEARED',
+      'id',
+      `Check ${number} cleared bank ${bank} on ${clearedOn}, so it cannot be voided or reissued. Post money that comes back as a receipt, or undo the match if it is wrong.`,
+    );
+  }
 }

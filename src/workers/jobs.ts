@@ -4,10 +4,12 @@ import { archiveJob, auditExtractJob, hledgerJob } from './export-jobs.js';
 import { importJob } from './import-job.js';
 import type { Job } from './job.js';
 import { reportJob } from './report-job.js';
+import { statementJob } from './statement-job.js';
 
 export const JOBS = {
   report: reportJob,
   import: importJob,
+  statement: statementJob,
   archive: archiveJob,
   auditExtract: auditExtractJob,
   hledger: hledgerJob,

@@ -31,6 +31,8 @@ const PARAMS = {
   reference: '2025-11-28-BW',
 };
 
+const STATEMENT = Buffer.from('Date,Amount\n2025-11-03,12.00\n2025-11-04,-40.00\n');
+
 test('every write has an example, and in order they all work on a new district', async () => {
   const { request } = await startService();
   // An id is of the last thing posted to the path above it, or else of the run's first payment.
@@ -41,6 +43,8 @@ test('every write has an example, and in order they all work on a new district',
 
   for (const { method, path, example } of writes) {
     expect(example, path).toBeDefined();
+    if (path.endsWith('/bank-transactions/{id}/document'))
+      await request('POST', '/v1/districts/000123/imports/bank-statement?bank=200', STATEMENT);
     const params = { ...PARAMS, id: idAt(path.split('/{id}')[0]) };
     // What undoes a thing is only tried, so that later examples can still use it.
     const query = /\/(cancel|reverse|lock)$/.test(path) ? '?dryRun=true' : '';

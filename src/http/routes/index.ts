@@ -1,5 +1,6 @@
 import type { Route } from '../route.js';
 import { archiveRoutes } from './archives.js';
+import { bankingRoutes } from './banking.js';
 import { budgetRoutes } from './budgets.js';
 import { catalogueRoutes } from './catalogue.js';
 import { chartRoutes } from './chart.js';
@@ -35,6 +36,7 @@ export const ROUTES: Record<string, Route[]> = {
   'Payroll corrections': payrollCorrectionRoutes,
   Reconciliations: reconciliationRoutes,
   Imports: importRoutes,
+  'The bank': bankingRoutes,
   Periods: periodRoutes,
   Journal: journalRoutes,
   Reports: [...catalogueRoutes, ...reportRoutes],

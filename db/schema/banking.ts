@@ -1,0 +1,56 @@
+import { index, integer, primaryKey, sqliteTable, text } from 'drizzle-orm/sqlite-core';
+import { money } from './columns.js';
+import { imports } from './imports.js';
+
+/** Says that some of a bank's transactions and some of the books' items are the same money. */
+export const bankMatches = sqliteTable('bank_matches', {
+  id: integer('id').primaryKey({ autoIncrement: true }),
+  bank: text('bank').notNull(),
+  /** The day by which the bank had seen all of it. */
+  clearedOn: text('cleared_on').notNull(),
+  automatic: integer('automatic', { mode: 'boolean' }).notNull(),
+  /** Its transactions were outstanding when the books began, and so are in the opening balance. */
+  broughtForward: integer('brought_forward', { mode: 'boolean' }).notNull(),
+  memo: text('memo'),
+  at: text('at').notNull(),
+  actor: text('actor').notNull(),
+});
+
+/** The books' side of a match. Its key keeps an item from being matched twice. */
+export const matchedItems = sqliteTable(
+  'matched_items',
+  {
+    bank: text('bank').notNull(),
+    item: text('item').notNull(),
+    matchId: integer('match_id')
+      .notNull()
+      .references(() => bankMatches.id),
+  },
+  (table) => [primaryKey({ columns: [table.bank, table.item] }), index('matched_items_by_match').on(table.matchId)],
+);
+
+/** A line of a bank's statement. Money out is below zero. */
+export const bankTransactions = sqliteTable(
+  'bank_transactions',
+  {
+    id: integer('id').primaryKey({ autoIncrement: true }),
+    bank: text('bank').notNull(),
+    importId: integer('import_id')
+      .notNull()
+      .references(() => imports.id),
+    date: text('date').notNull(),
+    amount: money('amount'),
+    checkNumber: text('check_number'),
+    description: text('description').notNull(),
+    format: text('format', { enum: ['ofx', 'bai2', 'table'] }).notNull(),
+    /** The bank's own id for it, which means something only within one format. */
+    reference: text('reference'),
+    matchId: integer('match_id').references(() => bankMatches.id),
+    /** A match of it was undone, so it is never again matched unasked. */
+    held: integer('held', { mode: 'boolean' }).notNull().default(false),
+  },
+  (table) => [
+    index('bank_transactions_by_date').on(table.bank, table.date),
+    index('bank_transactions_by_match').on(table.matchId),
+  ],
+);

@@ -1,0 +1,223 @@
+// Making, reading and undoing matches. A match's two sides are equal to the cent.
+import { and, eq, isNull, sql } from 'drizzle-orm';
+import { type Static, Type } from 'typebox';
+import { type Db, perConnection } from '../../db/connection.js';
+import { inserter } from '../../db/inserter.js';
+import { bankMatches, bankTransactions, matchedItems } from '../../db/schema/index.js';
+import { repeats } from '../core/collections.js';
+import { type CalendarDate, later } from '../core/dates.js';
+import { refuse } from '../core/errors.js';
+import { LIMITS } from '../core/limits.js';
+import { displayAmount, subtract, totalOf } from '../core/money.js';
+import { mapPage, type Page, type PageRequest } from '../core/paging.js';
+import { DateText, Fields, GlCodeText, List, Matching, Memo } from '../core/wire.js';
+import { clearCheck } from '../ledger/checks.js';
+import { pageOfTable } from '../ledger/table-pages.js';
+import { command, type Work } from '../ledger/work.js';
+import { type BookItem, bookItems, requireBank } from './book-items.js';
+import { Matcher } from './matcher.js';
+import { requireUnmatched, type Transaction } from './transactions.js';
+
+type Match = typeof bankMatches.$inferSelect;
+
+export const ItemIds = List(
+  Matching('^[CD]\\d{1,15}(\\.\\d{1,4})?$', 'the id of an item, such as "C5" or "D17"'),
+  LIMITS.matchedAtOnce,
+  0,
+);
+const TransactionIds = List(
+  Type.Integer({ minimum: 1, description: 'the id of a bank transaction' }),
+  LIMITS.matchedAtOnce,
+  0,
+);
+
+export const NewMatch = Fields({
+  bank: GlCodeText,
+  transactions: Type.Optional(TransactionIds),
+  items: Type.Optional(ItemIds),
+  clearedOn: Type.Optional(DateText),
+  broughtForward: Type.Optional(
+    Type.Boolean({ description: 'true, for what was outstanding when the books began, or false' }),
+  ),
+  memo: Type.Optional(Memo),
+});
+
+export const MatchView = Fields({
+  id: Type.Integer(),
+  bank: GlCodeText,
+  transactions: Type.Array(Type.Integer()),
+  items: Type.Array(Type.String()),
+  clearedOn: DateText,
+  automatic: Type.Boolean(),
+  broughtForward: Type.Boolean(),
+  memo: Type.Optional(Type.String()),
+  at: Type.String(),
+  actor: Type.String(),
+});
+type MatchView = Static<typeof MatchView>;
+
+const MOST_FLAGS = 50;
+
+const insertMatch = inserter(bankMatches);
+const insertItem = inserter(matchedItems);
+const linkTransaction = perConnection((db) =>
+  db.$client.prepare<[number, number]>('update bank_transactions set match_id = ? where id = ?'),
+);
+
+export function storeMatch(
+  work: Work,
+  bank: string,
+  transactions: readonly Transaction[],
+  items: readonly BookItem[],
+  details: Partial<Pick<Match, 'clearedOn' | 'automatic' | 'broughtForward' | 'memo'>> = {},
+): number {
+  const { db, actor, now } = work;
+  const { automatic = false, broughtForward = false, memo } = details;
+  const dates: CalendarDate[] = (transactions.length > 0 ? transactions : items).map(({ date }) => date);
+  const clearedOn = details.clearedOn ?? dates.reduce(later);
+  const matchId = insertMatch(db, { bank, clearedOn, automatic, broughtForward, memo, at: now.toISOString(), actor });
+  for (const { id } of transactions) linkTransaction(db).run(matchId, id);
+  for (const item of items) {
+    insertItem(db, { bank, item: item.id, matchId });
+    if (item.check) clearCheck(db, item.check.id, clearedOn);
+    item.matchId = matchId;
+  }
+  return matchId;
+}
+
+/** Makes the sure matches, warns of the checks that need a look, and answers how many it made. */
+export function matchWhatIsSure(work: Work, bank: string): number {
+  const unmatched = work.db
+    .select()
+    .from(bankTransactions)
+    .where(and(eq(bankTransactions.bank, bank), isNull(bankTransactions.matchId)))
+    .orderBy(bankTransactions.date, bankTransactions.id)
+    .all();
+  if (unmatched.length === 0) return 0;
+  const matcher = new Matcher(bookItems(work.db, bank));
+  const sure = matcher.sure(unmatched);
+  for (const [item, transaction] of sure) storeMatch(work, bank, [transaction], [item], { automatic: true });
+
+  const matched = new Set(sure.values());
+  const flags = unmatched.flatMap((transaction) => (!matched.has(transaction) && matcher.flag(transaction)) || []);
+  // An unknown check is most often one that is not posted yet, so it must not crowd out the others.
+  flags.sort((left, right) => Number(left.code === 'UNKNOWN_CHECK') - Number(right.code === 'UNKNOWN_CHECK'));
+  for (const { code, message } of flags.slice(0, MOST_FLAGS)) work.warn(code, message);
+  return sure.size;
+}
+
+export const matchAutomatically = command('bank-match.automatic', (work, { bank }: { bank: string }) => {
+  requireBank(work, bank);
+  return { matched: matchWhatIsSure(work, bank) };
+});
+
+function checkNoRepeats(work: Work, ids: readonly (string | number)[], path: string): void {
+  for (const [id, index] of repeats(ids, String))
+    work.faults.add('INVALID_REQUEST', `${path}[${index}]`, `${id} is named twice. Name it once.`);
+}
+
+export function requireItems(work: Work, bank: string, ids: readonly string[]): BookItem[] {
+  if (ids.length === 0) return [];
+  checkNoRepeats(work, ids, 'items');
+  const all = new Map(bookItems(work.db, bank).map((item) => [item.id, item]));
+  const items = ids.flatMap((id, index) => {
+    const [item, path] = [all.get(id), `items[${index}]`];
+    if (!item)
+      work.faults.add(
+        'NOT_FOUND',
+        path,
+        `Bank ${bank} has no item ${id}. GET /banks/${bank}/open-items lists those that can be matched.`,
+      );
+    else if (item.matchId !== undefined)
+      work.faults.add('ALREADY_MATCHED', path, `Item ${id} is in match ${item.matchId}. Undo that match first.`);
+    else if (item.check?.voidedOn)
+      work.faults.add(
+        'ALREADY_VOIDED',
+        path,
+        `Check ${item.check.number} was voided on ${item.check.voidedOn}. If the bank paid it, post the payment again and match that.`,
+      );
+    return item ?? [];
+  });
+  work.faults.stop();
+  return items;
+}
+
+export const postMatch = command('bank-match.post', (work, input: Static<typeof NewMatch>): MatchView => {
+  const { bank, transactions: ids = [], clearedOn, broughtForward, memo } = input;
+  requireBank(work, bank);
+  checkNoRepeats(work, ids, 'transactions');
+  const transactions = ids.map((id, index) => {
+    const found = requireUnmatched(work.db, id, `transactions[${index}]`);
+    if (found.bank !== bank)
+      work.faults.add(
+        'INVALID_REQUEST',
+        `transactions[${index}]`,
+        `Transaction ${id} is of bank ${found.bank}. Name those of bank ${bank}.`,
+      );
+    return found;
+  });
+  const items = requireItems(work, bank, input.items ?? []);
+  work.faults.stop();
+
+  if (transactions.length + items.length === 0)
+    refuse('INVALID_REQUEST', '', 'The match is empty. Name its transactions and items.');
+  if (broughtForward && items.length > 0)
+    refuse(
+      'INVALID_REQUEST',
+      'broughtForward',
+      'What was outstanding when the books began has no item. Leave out one or the other.',
+    );
+  if (clearedOn && transactions.length > 0)
+    refuse(
+      'INVALID_REQUEST',
+      'clearedOn',
+      'The transactions give the day on which the items cleared. Leave out clearedOn.',
+    );
+  const [atBank, inBooks] = [totalOf(transactions), totalOf(items)];
+  if (atBank !== inBooks && !broughtForward && !clearedOn) {
+    refuse(
+      'UNBALANCED',
+      '',
+      `The transactions total ${displayAmount(atBank)} and the items ${displayAmount(inBooks)}, which differ by ${displayAmount(subtract(atBank, inBooks))}. Add what is missing, or post the difference.`,
+    );
+  }
+  return requireMatch(work.db, storeMatch(work, bank, transactions, items, { clearedOn, broughtForward, memo }));
+});
+
+function matchView(db: Db, match: Match): MatchView {
+  const transactions = db.select().from(bankTransactions).where(eq(bankTransactions.matchId, match.id)).all();
+  const items = db.select().from(matchedItems).where(eq(matchedItems.matchId, match.id)).orderBy(sql`rowid`).all();
+  return {
+    ...match,
+    memo: match.memo ?? undefined,
+    transactions: transactions.map(({ id }) => id),
+    items: items.map(({ item }) => item),
+  };
+}
+
+export function requireMatch(db: Db, id: string | number): MatchView {
+  const found = db
+    .select()
+    .from(bankMatches)
+    .where(eq(bankMatches.id, Number(id) || 0))
+    .get();
+  return found
+    ? matchView(db, found)
+    : refuse('NOT_FOUND', 'id', `There is no match ${id}. GET /bank-matches lists those that exist.`);
+}
+
+export function listMatches(db: Db, filter: PageRequest & { bank?: string }): Page<MatchView> {
+  const ofBank = filter.bank === undefined ? undefined : eq(bankMatches.bank, filter.bank);
+  return mapPage(pageOfTable(db, bankMatches, 'id', filter, ofBank), (match) => matchView(db, match));
+}
+
+export const undoMatch = command('bank-match.undo', (work, { id }: { id: string }): MatchView => {
+  const { db } = work;
+  const match = requireMatch(db, id);
+  for (const item of match.items) if (item.startsWith('C')) clearCheck(db, Number(item.slice(1)), null);
+  db.update(bankTransactions).set({ matchId: null, held: true }).where(eq(bankTransactions.matchId, match.id)).run();
+  db.delete(matchedItems).where(eq(matchedItems.matchId, match.id)).run();
+  db.delete(bankMatches).where(eq(bankMatches.id, match.id)).run();
+  work.replaced = match;
+  return match;
+});

@@ -1,0 +1,138 @@
+// OFX 1 (SGML, in which a value needs no end tag), OFX 2 (XML) and QFX, in one pass.
+// ofx-js and ofx-data-extractor both fail on an empty value with no end tag, such as a bare <MEMO>. The first also
+// takes exponential time over a long tag, and the second cannot read two accounts or a file on one line.
+import { isCalendarDate } from '../../core/dates.js';
+import { Faults } from '../../core/errors.js';
+import { AMOUNT_PATTERN, type Cents, parseAmount } from '../../core/money.js';
+import { markOf, readNumber } from '../../core/written-numbers.js';
+import { refuseFile } from '../../imports/table/grid.js';
+import {
+  type AccountPart,
+  checkNumberOf,
+  currencyObstacle,
+  FETCH_AGAIN,
+  quoted,
+  type StatementFile,
+  type StatementLine,
+  tidy,
+} from './statement.js';
+
+export const isOfx = (text: string): boolean => /<OFX[\s>]|^\s*OFXHEADER/i.test(text.slice(0, 4096));
+
+const IS_AMOUNT = new RegExp(AMOUNT_PATTERN);
+const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", nbsp: ' ' };
+const MOST_FAULTS = 100;
+
+function unescaped(text: string): string {
+  return text.replace(/&(?:([a-z]{2,4})|#(\d{1,6}|x[\da-f]{1,5}));/gi, (whole, name?: string, code?: string) =>
+    name ? (ENTITIES[name.toLowerCase()] ?? whole) : String.fromCodePoint(Number(`0${code}`)),
+  );
+}
+
+/** Each tag with the text after it. An end tag's name keeps its slash. */
+function* tagsOf(file: string): Generator<{ name: string; value: string }> {
+  const markup = /<(?:!--[\s\S]*?(?:-->|$)|!\[CDATA\[([\s\S]*?)(?:\]\]>|$)|(\/?[A-Z][\w.]*)(?:\s[^<>]*|\/)?>)/gi;
+  let [name, value, end] = ['', '', 0];
+  for (const found of file.matchAll(markup)) {
+    value += unescaped(file.slice(end, found.index)) + (found[1] ?? '');
+    end = found.index + found[0].length;
+    if (found[2] === undefined) continue;
+    yield { name, value: value.trim() };
+    [name, value] = [found[2].toUpperCase(), ''];
+  }
+  yield { name, value: '' };
+}
+
+type Values = Map<string, string>;
+interface Statement {
+  values: Values;
+  transactions: Values[];
+}
+
+function statementsOf(file: string): Statement[] {
+  const statements: Statement[] = [];
+  let statement: Statement | undefined;
+  let transaction: Values | undefined;
+  const broken = (what: string): never => refuseFile(`The OFX file is damaged or cut short: ${what}. ${FETCH_AGAIN}`);
+  let ended = false;
+
+  for (const { name, value } of tagsOf(file)) {
+    const at = `transaction ${statement?.transactions.length ?? 0}`;
+    if (transaction && /^(STMTTRN|\/?(CC)?STMTRS)$/.test(name)) broken(`${at} has no end`);
+    if (name === 'STMTRS' || name === 'CCSTMTRS') {
+      if (statement) broken('a statement has no end');
+      statement = { values: new Map(), transactions: [] };
+      statements.push(statement);
+    } else if (name === '/STMTRS' || name === '/CCSTMTRS') {
+      statement = undefined;
+    } else if (name === 'STMTTRN') {
+      if (!statement)
+        return refuseFile(
+          "The OFX file has a transaction outside any bank account's statement. Send a checking or savings account's.",
+        );
+      transaction = new Map();
+      statement.transactions.push(transaction);
+    } else if (name === '/STMTTRN') {
+      if (!transaction) broken(`what follows ${at} has no beginning`);
+      transaction = undefined;
+    } else if (name === 'OFX' || name === '/OFX') {
+      ended = name === '/OFX';
+    } else if (value !== '') {
+      const values = transaction ?? statement?.values;
+      if (name === 'TRNAMT' && transaction?.has(name)) broken(`${at} has two amounts`);
+      if (!values?.has(name)) values?.set(name, value);
+    }
+  }
+  if (statement || !ended) broken('its end is missing');
+  return statements;
+}
+
+/** OFX allows a decimal comma, and some banks pad the decimals with zeros. */
+function amountOf(text: string): Cents | undefined {
+  if (text.length > 40) return undefined;
+  const reading = readNumber(text, { mark: markOf(text) ?? (text.includes('.') ? '.' : undefined) });
+  const figure = 'value' in reading ? reading.value.replace(/(?<=\.\d\d)0+$/, '').replace(/(?<=^-?)0+(?=\d)/, '') : '';
+  return IS_AMOUNT.test(figure) ? parseAmount(figure) : undefined;
+}
+
+function lineOf(values: Values, place: string, faults: Faults): StatementLine[] {
+  const fault = (tag: string, problem: string): [] => {
+    const message = `In ${place}, ${tag}: ${quoted(values.get(tag))} ${problem}. ${FETCH_AGAIN}`;
+    if (faults.count < MOST_FAULTS) faults.add('INVALID_FILE', `${place}, ${tag}`, message);
+    return [];
+  };
+  // The day is the one that the bank wrote, whatever time and zone follow it.
+  const date =
+    /^(\d{4})-?(\d\d)-?(\d\d)/
+      .exec(values.get('DTPOSTED') ?? '')
+      ?.slice(1)
+      .join('-') ?? '';
+  if (!isCalendarDate(date)) return fault('DTPOSTED', 'is not a date such as 20250922');
+  const amount = amountOf(values.get('TRNAMT') ?? '');
+  if (amount === undefined) return fault('TRNAMT', 'is not an amount in dollars and cents');
+  if (values.has('CORRECTFITID'))
+    return fault('CORRECTFITID', 'corrects an earlier transaction, which is not supported');
+
+  const [name = '', memo = ''] = [values.get('NAME'), values.get('MEMO')];
+  const description = tidy(memo.startsWith(name) ? memo : `${name} ${memo}`);
+  const reference = tidy(values.get('FITID') ?? '') || undefined;
+  return [{ date, amount, checkNumber: checkNumberOf(values.get('CHECKNUM')), description, reference }];
+}
+
+export function readOfx(file: string): StatementFile {
+  const faults = new Faults();
+  let count = 0;
+  const parts = statementsOf(file).map(({ values, transactions }): AccountPart => {
+    const lines = transactions.flatMap((each) => lineOf(each, `transaction ${++count}`, faults));
+    const isUnsigned =
+      lines.every(({ amount }) => amount >= 0) &&
+      transactions.some((each, index) => each.get('TRNTYPE') === 'DEBIT' && lines[index]?.amount !== 0);
+    const obstacle = isUnsigned
+      ? "The statement's debits have no minus sign, so money in cannot be told from money out. Send its CSV file instead."
+      : currencyObstacle(values.get('CURDEF'));
+    return { account: tidy(values.get('ACCTID') ?? ''), lines, obstacle };
+  });
+  faults.stop();
+  if (parts.length === 0) refuseFile(`The OFX file holds no bank account's statement. ${FETCH_AGAIN}`);
+  return { format: 'ofx', parts, warnings: [] };
+}

@@ -1,0 +1,59 @@
+// From a file's bytes to one bank account's transactions.
+import { sha256 } from '../../core/canonical.js';
+import { groupBy } from '../../core/collections.js';
+import type { Warning } from '../../core/errors.js';
+import { LIMITS } from '../../core/limits.js';
+import { decodeText } from '../../imports/table/decode.js';
+import { refuseFile, refuseTooManyRows } from '../../imports/table/grid.js';
+import { isZip } from '../../imports/table/xlsx-grids.js';
+import { isBai2, readBai2 } from './bai2.js';
+import { isOfx, readOfx } from './ofx.js';
+import { quoted, type StatementFile, type StatementLine, withoutLeadingZeros } from './statement.js';
+import { readStatementTable } from './table.js';
+
+export interface Statement {
+  format: StatementFile['format'];
+  account: string;
+  lines: StatementLine[];
+  warnings: Warning[];
+  fileHash: string;
+}
+
+const MOST_NAMED = 50;
+
+/** A spreadsheet strips an account number's zeros, and people leave out its dashes. */
+export const accountKey = (account: string): string => withoutLeadingZeros(account.replace(/[ -]/g, ''));
+
+async function readFile(bytes: Buffer): Promise<StatementFile> {
+  const text = isZip(bytes) ? '' : decodeText(bytes);
+  if (isBai2(text)) return readBai2(text);
+  return isOfx(text) ? readOfx(text) : readStatementTable(bytes);
+}
+
+export async function readStatement(bytes: Buffer, wanted?: string): Promise<Statement> {
+  const { format, parts, warnings } = await readFile(bytes);
+  const accounts = groupBy(parts, ({ account }) => accountKey(account));
+  const names = [...accounts.values()]
+    .slice(0, MOST_NAMED)
+    .map(([part]) => quoted(part?.account))
+    .join(', ');
+  if (wanted === undefined && accounts.size > 1)
+    refuseFile(
+      `The file holds ${accounts.size} bank accounts: ${names}. Say which to import with &account=.`,
+      'account',
+    );
+  const takesAll = wanted === undefined || parts.every(({ account }) => account === '');
+  const chosen = takesAll
+    ? parts
+    : (accounts.get(accountKey(wanted)) ??
+      refuseFile(`The file has no account ${quoted(wanted)}. Give one of these: ${names}.`, 'account'));
+
+  for (const { obstacle } of chosen) if (obstacle) refuseFile(obstacle);
+  // A line for nothing is a notice, such as a change of interest rate.
+  const lines = chosen.flatMap((part) => part.lines).filter(({ amount }) => amount !== 0);
+  if (lines.length > LIMITS.rowsInFile) refuseTooManyRows();
+  const account = chosen[0]?.account ?? '';
+  // One file is rightly imported once for each of its accounts.
+  const fileHash = accounts.size > 1 ? sha256(`${sha256(bytes)} ${account}`) : sha256(bytes);
+  return { format, account, lines, warnings, fileHash };
+}

@@ -1,0 +1,207 @@
+import { Type } from 'typebox';
+import { BookItemView, bookItems, bookItemView, isOpen, requireBank } from '../../banking/book-items.js';
+import { ImportedStatement, importStatement } from '../../banking/import-statement.js';
+import {
+  listMatches,
+  MatchView,
+  matchAutomatically,
+  NewMatch,
+  postMatch,
+  requireMatch,
+  undoMatch,
+} from '../../banking/matches.js';
+import { OutstandingView, outstandingView } from '../../banking/outstanding.js';
+import { Layout, layoutOf, NewLayout, positivePayFile, putLayout } from '../../banking/positive-pay.js';
+import { PostedTransaction, postTransaction, TransactionDocument } from '../../banking/post-transaction.js';
+import {
+  AdvisedTransaction,
+  advisor,
+  deleteTransaction,
+  listTransactions,
+  requireTransaction,
+  TransactionView,
+} from '../../banking/transactions.js';
+import { sortedBy } from '../../core/collections.js';
+import { mapPage, pageOfList } from '../../core/paging.js';
+import { DateText, Fields, GlCodeText, Identifier, PeriodText } from '../../core/wire.js';
+import { FORMATS } from '../../reports/render/index.js';
+import { FileAnswer, PAGED, PAGED_BY_KEY, PageOf, type Route, read, write } from '../route.js';
+import { AGAIN, upload } from '../upload-route.js';
+
+const ofBank = { bank: GlCodeText };
+const byId = { id: Type.String() };
+const itemKey = ({ date, id }: { date: string; id: string }): string => `${date}_${id.padStart(20, '0')}`;
+
+export const bankingRoutes: Route[] = [
+  upload({
+    path: '/imports/bank-statement',
+    operationId: 'importBankStatement',
+    summary: "Import a bank's statement (OFX, QFX, BAI2, CSV or xlsx), and make the sure matches",
+    permission: 'manage',
+    query: { ...ofBank, account: Type.Optional(Identifier), ...AGAIN },
+    job: 'statement',
+    order: (bytes, query) => ({ bytes, ...query }),
+    answer: ImportedStatement,
+    command: importStatement,
+  }),
+  read({
+    path: '/bank-transactions',
+    operationId: 'listBankTransactions',
+    summary: "List the statements' transactions, the unmatched with their suggestions and flags",
+    permission: 'read',
+    query: {
+      ...PAGED,
+      bank: Type.Optional(GlCodeText),
+      matched: Type.Optional(Type.Boolean({ description: 'true or false' })),
+      from: Type.Optional(DateText),
+      to: Type.Optional(DateText),
+    },
+    answer: PageOf(AdvisedTransaction),
+    read: ({ db }, query) => listTransactions(db, query),
+  }),
+  read({
+    path: '/bank-transactions/:id',
+    operationId: 'getBankTransaction',
+    summary: 'Read a bank transaction',
+    permission: 'read',
+    params: byId,
+    answer: AdvisedTransaction,
+    read: ({ db }, { id }) => advisor(db)(requireTransaction(db, id)),
+  }),
+  write({
+    method: 'DELETE',
+    path: '/bank-transactions/:id',
+    operationId: 'deleteBankTransaction',
+    summary: 'Delete an unmatched transaction that was imported by mistake',
+    permission: 'manage',
+    params: byId,
+    answer: TransactionView,
+    command: deleteTransaction,
+  }),
+  write({
+    path: '/bank-transactions/:id/document',
+    operationId: 'postBankTransaction',
+    summary: 'Post a fee, interest or a difference as a disbursement or receipt, and match it',
+    permission: 'manage',
+    params: byId,
+    body: TransactionDocument,
+    example: { account: '001-1111-0000-000000-000', party: 'County auditor' },
+    answer: PostedTransaction,
+    creates: true,
+    command: postTransaction,
+  }),
+  read({
+    path: '/banks/:bank/open-items',
+    operationId: 'listOpenBankItems',
+    summary: 'List the checks, deposits and other items that no statement has shown yet',
+    permission: 'read',
+    params: ofBank,
+    query: PAGED_BY_KEY,
+    answer: PageOf(BookItemView),
+    read(books, { bank, ...query }) {
+      requireBank(books, bank);
+      return mapPage(
+        pageOfList(query, sortedBy(bookItems(books.db, bank).filter(isOpen), itemKey), itemKey),
+        bookItemView,
+      );
+    },
+  }),
+  write({
+    path: '/banks/:bank/match',
+    operationId: 'matchBank',
+    summary: 'Make the sure matches again, after posting what was missing',
+    permission: 'manage',
+    params: ofBank,
+    example: {},
+    answer: Fields({ matched: Type.Integer() }),
+    command: matchAutomatically,
+  }),
+  write({
+    path: '/bank-matches',
+    operationId: 'postBankMatch',
+    summary: "Match any number of a bank's transactions to any number of the books' items",
+    permission: 'manage',
+    body: NewMatch,
+    example: { bank: '200', transactions: [2], broughtForward: true, memo: 'Written before the books began' },
+    answer: MatchView,
+    creates: true,
+    command: postMatch,
+  }),
+  read({
+    path: '/bank-matches',
+    operationId: 'listBankMatches',
+    summary: 'List the matches',
+    permission: 'read',
+    query: { ...PAGED, bank: Type.Optional(GlCodeText) },
+    answer: PageOf(MatchView),
+    read: ({ db }, query) => listMatches(db, query),
+  }),
+  read({
+    path: '/bank-matches/:id',
+    operationId: 'getBankMatch',
+    summary: 'Read a match',
+    permission: 'read',
+    params: byId,
+    answer: MatchView,
+    read: ({ db }, { id }) => requireMatch(db, id),
+  }),
+  write({
+    method: 'DELETE',
+    path: '/bank-matches/:id',
+    operationId: 'undoBankMatch',
+    summary: 'Undo a match',
+    permission: 'manage',
+    params: byId,
+    answer: MatchView,
+    command: undoMatch,
+  }),
+  read({
+    path: '/reconciliations/:period/outstanding',
+    operationId: 'getOutstanding',
+    summary: "The outstanding checks and deposits in transit at a month's end, for its reconciliation",
+    permission: 'read',
+    params: { period: PeriodText },
+    answer: OutstandingView,
+    read: (books, { period }) => outstandingView(books, period),
+  }),
+  write({
+    method: 'PUT',
+    path: '/banks/:bank/positive-pay-layout',
+    operationId: 'putPositivePayLayout',
+    summary: "Set the columns and formats of a bank's positive pay file",
+    permission: 'manage',
+    params: ofBank,
+    body: NewLayout,
+    example: {
+      columns: ['accountNumber', 'checkNumber', 'amount', 'date', 'status', 'payee'],
+      accountNumber: '0012345678',
+      header: false,
+    },
+    answer: Layout,
+    command: putLayout,
+  }),
+  read({
+    path: '/banks/:bank/positive-pay-layout',
+    operationId: 'getPositivePayLayout',
+    summary: "Read the layout of a bank's positive pay file",
+    permission: 'read',
+    params: ofBank,
+    answer: Layout,
+    read: (books, { bank }) => layoutOf(books, bank),
+  }),
+  read({
+    path: '/banks/:bank/positive-pay',
+    operationId: 'getPositivePayFile',
+    summary: 'The checks issued or voided from one day to another, as CSV for the bank',
+    permission: 'read',
+    params: ofBank,
+    query: { from: DateText, to: DateText },
+    files: ['text/csv'],
+    read: (books, range) =>
+      new FileAnswer(
+        FORMATS.csv.mediaType,
+        positivePayFile(books, range),
+        `positive-pay-${range.bank}-${range.to}.csv`,
+      ),
+  }),
+];
