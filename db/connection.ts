@@ -19,6 +19,10 @@ export function connect(file: string): Db {
     client.pragma('journal_mode = WAL');
     migrate(client, pending);
     client.pragma('foreign_keys = ON');
+    // Without this, INSERT OR REPLACE deletes a row without firing the append-only triggers.
+    client.pragma('recursive_triggers = ON');
+    // One large import would otherwise leave the WAL at its size for as long as the file is open.
+    client.pragma(`journal_size_limit = ${64 * 1024 * 1024}`);
     // A savepoint's undo log is only needed until its transaction ends.
     client.pragma('temp_store = MEMORY');
     return drizzle(client);

@@ -9168,6 +9168,828 @@ export interface Paths {
       };
     };
   };
+  '/v1/districts/{irn}/bank-transactions': {
+    /**
+     * List the statements' transactions, the unmatched with their suggestions and flags
+     */
+    get: {
+      parameters: {
+        query?: {
+          /**
+           * a whole number from 1 to 1000
+           */
+          limit?: number;
+          /**
+           * the nextCursor of the page before
+           */
+          cursor?: string;
+          /**
+           * a GL code, such as "200" or "200.01"
+           */
+          bank?: string;
+          /**
+           * true or false
+           */
+          matched?: boolean;
+          /**
+           * a calendar date, such as "2025-11-28"
+           */
+          from?: string;
+          /**
+           * a calendar date, such as "2025-11-28"
+           */
+          to?: string;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': {
+              items: {
+                id: number;
+                /**
+                 * a GL code, such as "200" or "200.01"
+                 */
+                bank: string;
+                import: number;
+                /**
+                 * a calendar date, such as "2025-11-28"
+                 */
+                date: string;
+                /**
+                 * dollars with two decimals
+                 */
+                amount: string;
+                checkNumber?: string;
+                description: string;
+                match?: number;
+                flag?: {
+                  code: 'CHECK_AMOUNT_DIFFERS' | 'CHECK_PAID_TWICE' | 'VOIDED_CHECK_PAID' | 'UNKNOWN_CHECK';
+                  message: string;
+                };
+                suggestions: {
+                  items: BookItem[];
+                  /**
+                   * dollars with two decimals
+                   */
+                  difference: string;
+                }[];
+              }[];
+              nextCursor: string | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/bank-transactions/{id}': {
+    /**
+     * Read a bank transaction
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          id: string;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': {
+              id: number;
+              /**
+               * a GL code, such as "200" or "200.01"
+               */
+              bank: string;
+              import: number;
+              /**
+               * a calendar date, such as "2025-11-28"
+               */
+              date: string;
+              /**
+               * dollars with two decimals
+               */
+              amount: string;
+              checkNumber?: string;
+              description: string;
+              match?: number;
+              flag?: {
+                code: 'CHECK_AMOUNT_DIFFERS' | 'CHECK_PAID_TWICE' | 'VOIDED_CHECK_PAID' | 'UNKNOWN_CHECK';
+                message: string;
+              };
+              suggestions: {
+                items: BookItem[];
+                /**
+                 * dollars with two decimals
+                 */
+                difference: string;
+              }[];
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+    /**
+     * Delete an unmatched transaction that was imported by mistake
+     */
+    delete: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          id: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': DeleteBankTransactionAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/bank-transactions/{id}/document': {
+    /**
+     * Post a fee, interest or a difference as a disbursement or receipt, and match it
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          id: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * an expenditure account ("001-1110-111-0000-000000-001-00-000") or a revenue account ("001-1111-0000-000000-000")
+             */
+            account: string;
+            /**
+             * a calendar date, such as "2025-11-28"
+             */
+            date?: string;
+            /**
+             * Unicode text that is not blank
+             */
+            party?: string;
+            /**
+             * Unicode text that is not blank
+             */
+            memo?: string;
+            /**
+             * @minItems 0
+             * @maxItems 20000
+             *
+             * Items: the id of an item, such as "C5" or "D17"
+             */
+            items?: string[];
+          };
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': PostBankTransactionAnswer;
+          };
+        };
+        201: {
+          content: {
+            'application/json': PostBankTransactionAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/banks/{bank}/open-items': {
+    /**
+     * List the checks, deposits and other items that no statement has shown yet
+     */
+    get: {
+      parameters: {
+        query?: {
+          /**
+           * a whole number from 1 to 1000
+           */
+          limit?: number;
+          /**
+           * the nextCursor of the page before
+           */
+          cursor?: string;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * a GL code, such as "200" or "200.01"
+           */
+          bank: string;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': {
+              items: BookItem[];
+              nextCursor: string | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/banks/{bank}/match': {
+    /**
+     * Make the sure matches again, after posting what was missing
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * a GL code, such as "200" or "200.01"
+           */
+          bank: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {};
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': MatchBankAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/bank-matches': {
+    /**
+     * Match any number of a bank's transactions to any number of the books' items
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * a GL code, such as "200" or "200.01"
+             */
+            bank: string;
+            /**
+             * @minItems 0
+             * @maxItems 20000
+             *
+             * Items: the id of a bank transaction
+             */
+            transactions?: number[];
+            /**
+             * @minItems 0
+             * @maxItems 20000
+             *
+             * Items: the id of an item, such as "C5" or "D17"
+             */
+            items?: string[];
+            /**
+             * a calendar date, such as "2025-11-28"
+             */
+            clearedOn?: string;
+            /**
+             * true, for what was outstanding when the books began, or false
+             */
+            broughtForward?: boolean;
+            /**
+             * Unicode text that is not blank
+             */
+            memo?: string;
+          };
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': PostBankMatchAnswer;
+          };
+        };
+        201: {
+          content: {
+            'application/json': PostBankMatchAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+    /**
+     * List the matches
+     */
+    get: {
+      parameters: {
+        query?: {
+          /**
+           * a whole number from 1 to 1000
+           */
+          limit?: number;
+          /**
+           * the nextCursor of the page before
+           */
+          cursor?: string;
+          /**
+           * a GL code, such as "200" or "200.01"
+           */
+          bank?: string;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': {
+              items: {
+                id: number;
+                /**
+                 * a GL code, such as "200" or "200.01"
+                 */
+                bank: string;
+                transactions: number[];
+                items: string[];
+                /**
+                 * a calendar date, such as "2025-11-28"
+                 */
+                clearedOn: string;
+                automatic: boolean;
+                broughtForward: boolean;
+                memo?: string;
+                at: string;
+                actor: string;
+              }[];
+              nextCursor: string | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/bank-matches/{id}': {
+    /**
+     * Read a match
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          id: string;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': {
+              id: number;
+              /**
+               * a GL code, such as "200" or "200.01"
+               */
+              bank: string;
+              transactions: number[];
+              items: string[];
+              /**
+               * a calendar date, such as "2025-11-28"
+               */
+              clearedOn: string;
+              automatic: boolean;
+              broughtForward: boolean;
+              memo?: string;
+              at: string;
+              actor: string;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+    /**
+     * Undo a match
+     */
+    delete: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          id: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': UndoBankMatchAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/reconciliations/{period}/outstanding': {
+    /**
+     * The outstanding checks and deposits in transit at a month's end, for its reconciliation
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * a month, such as "2025-11"
+           */
+          period: string;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': {
+              /**
+               * a month, such as "2025-11"
+               */
+              period: string;
+              /**
+               * dollars with two decimals
+               */
+              inTransit: string;
+              /**
+               * dollars with two decimals
+               */
+              outstandingChecks: string;
+              adjustments: {
+                name: string;
+                /**
+                 * dollars with two decimals
+                 */
+                amount: string;
+              }[];
+              banks: {
+                /**
+                 * a GL code, such as "200" or "200.01"
+                 */
+                bank: string;
+                name: string;
+                /**
+                 * A clearance bank is left out of the totals
+                 */
+                clearance: boolean;
+                /**
+                 * a calendar date, such as "2025-11-28"
+                 */
+                lastTransaction: string | null;
+                /**
+                 * dollars with two decimals
+                 */
+                ledgerBalance: string;
+                /**
+                 * dollars with two decimals
+                 */
+                inTransit: string;
+                /**
+                 * dollars with two decimals
+                 */
+                outstandingChecks: string;
+                /**
+                 * What the bank's statement should show at the month's end
+                 */
+                expectedBalance: string;
+                /**
+                 * In the books, and not yet at the bank
+                 */
+                items: BookItem[];
+                /**
+                 * In the opening balance, and not yet at the bank
+                 */
+                broughtForward: BankTransaction[];
+                /**
+                 * At the bank, and not yet in the books
+                 */
+                notInBooks: BankTransaction[];
+              }[];
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/banks/{bank}/positive-pay-layout': {
+    /**
+     * Set the columns and formats of a bank's positive pay file
+     */
+    put: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * a GL code, such as "200" or "200.01"
+           */
+          bank: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * @minItems 1
+             * @maxItems 30
+             */
+            columns: ('accountNumber' | 'checkNumber' | 'date' | 'amount' | 'payee' | 'status' | 'blank')[];
+            /**
+             * the digits of a bank account number
+             */
+            accountNumber?: string;
+            header?: boolean;
+            dateFormat?: 'MM/DD/YYYY' | 'MM/DD/YY' | 'MMDDYYYY' | 'MMDDYY' | 'YYYY-MM-DD' | 'YYYYMMDD';
+            amountFormat?: 'dollars' | 'cents';
+            /**
+             * up to ten letters or digits, such as "V"
+             */
+            issuedCode?: string;
+            /**
+             * up to ten letters or digits, such as "V"
+             */
+            voidCode?: string;
+          };
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': PutPositivePayLayoutAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+    /**
+     * Read the layout of a bank's positive pay file
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * a GL code, such as "200" or "200.01"
+           */
+          bank: string;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': {
+              /**
+               * @minItems 1
+               * @maxItems 30
+               */
+              columns: ('accountNumber' | 'checkNumber' | 'date' | 'amount' | 'payee' | 'status' | 'blank')[];
+              /**
+               * the digits of a bank account number
+               */
+              accountNumber?: string;
+              header: boolean;
+              dateFormat: 'MM/DD/YYYY' | 'MM/DD/YY' | 'MMDDYYYY' | 'MMDDYY' | 'YYYY-MM-DD' | 'YYYYMMDD';
+              amountFormat: 'dollars' | 'cents';
+              /**
+               * up to ten letters or digits, such as "V"
+               */
+              issuedCode: string;
+              /**
+               * up to ten letters or digits, such as "V"
+               */
+              voidCode: string;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/banks/{bank}/positive-pay': {
+    /**
+     * The checks issued or voided from one day to another, as CSV for the bank
+     */
+    get: {
+      parameters: {
+        query: {
+          /**
+           * a calendar date, such as "2025-11-28"
+           */
+          from: string;
+          /**
+           * a calendar date, such as "2025-11-28"
+           */
+          to: string;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * a GL code, such as "200" or "200.01"
+           */
+          bank: string;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'text/csv': unknown;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
   '/v1/districts/{irn}/periods': {
     /**
      * List the months, each open, closed or locked
@@ -12020,6 +12842,67 @@ export interface Paths {
       };
     };
   };
+  '/v1/districts/{irn}/imports/bank-statement': {
+    /**
+     * Import a bank's statement (OFX, QFX, BAI2, CSV or xlsx), and make the sure matches
+     */
+    post: {
+      parameters: {
+        query: {
+          /**
+           * a GL code, such as "200" or "200.01"
+           */
+          bank: string;
+          /**
+           * text on one line with no space at either end, and not "." or ".."
+           */
+          account?: string;
+          /**
+           * true, to import a file that has been imported before, or false
+           */
+          again?: boolean;
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/octet-stream': Blob | Uint8Array | string;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': ImportBankStatementAnswer;
+          };
+        };
+        201: {
+          content: {
+            'application/json': ImportBankStatementAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
 }
 /**
  * A dry run, or a request known by its reference
@@ -12063,6 +12946,13 @@ export interface Warning {
   code:
     | 'ACCOUNT_CREATED'
     | 'ACCRUAL_SKIPPED'
+    | 'CHECK_AMOUNT_DIFFERS'
+    | 'CHECK_PAID_TWICE'
+    | 'VOIDED_CHECK_PAID'
+    | 'UNKNOWN_CHECK'
+    | 'LOOKS_LIKE_EARLIER_TRANSACTION'
+    | 'OTHER_BANK_ACCOUNT'
+    | 'PENDING_LEFT_OUT'
     | 'DUPLICATE_CHECK'
     | 'IGNORED_COLUMN'
     | 'NOT_IN_FILE'
@@ -15124,6 +16014,242 @@ export interface PutReconciliationAnswer {
    */
   dryRun?: boolean;
 }
+export interface BookItem {
+  id: string;
+  /**
+   * the id of a document, such as "D17"
+   */
+  document: string;
+  documentType:
+    | 'opening-balance'
+    | 'budget'
+    | 'budget-move'
+    | 'receipt'
+    | 'disbursement'
+    | 'disbursement-void'
+    | 'reversal'
+    | 'journal-entry'
+    | 'interfund-settlement'
+    | 'transfer'
+    | 'bank-transfer'
+    | 'purchase-order'
+    | 'order-amendment'
+    | 'order-cancellation'
+    | 'invoice'
+    | 'invoice-cancellation'
+    | 'payroll-run'
+    | 'payroll-settlement'
+    | 'payroll-void'
+    | 'payroll-reissue'
+    | 'payroll-redistribution'
+    | 'payroll-refund'
+    | 'payroll-remittance'
+    | 'payroll-recovery'
+    | 'payroll-estimate'
+    | 'estimate-withdrawal'
+    | 'payroll-encumbrance'
+    | 'retirement-share'
+    | 'proration';
+  /**
+   * a calendar date, such as "2025-11-28"
+   */
+  date: string;
+  /**
+   * dollars with two decimals
+   */
+  amount: string;
+  checkNumber?: string;
+  party?: string;
+}
+/**
+ * Done
+ */
+export interface DeleteBankTransactionAnswer {
+  id: number;
+  /**
+   * a GL code, such as "200" or "200.01"
+   */
+  bank: string;
+  import: number;
+  /**
+   * a calendar date, such as "2025-11-28"
+   */
+  date: string;
+  /**
+   * dollars with two decimals
+   */
+  amount: string;
+  checkNumber?: string;
+  description: string;
+  match?: number;
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * A dry run, or a request known by its reference
+ */
+export interface PostBankTransactionAnswer {
+  /**
+   * the id of a document, such as "D17"
+   */
+  id: string;
+  documentType:
+    | 'opening-balance'
+    | 'budget'
+    | 'budget-move'
+    | 'receipt'
+    | 'disbursement'
+    | 'disbursement-void'
+    | 'reversal'
+    | 'journal-entry'
+    | 'interfund-settlement'
+    | 'transfer'
+    | 'bank-transfer'
+    | 'purchase-order'
+    | 'order-amendment'
+    | 'order-cancellation'
+    | 'invoice'
+    | 'invoice-cancellation'
+    | 'payroll-run'
+    | 'payroll-settlement'
+    | 'payroll-void'
+    | 'payroll-reissue'
+    | 'payroll-redistribution'
+    | 'payroll-refund'
+    | 'payroll-remittance'
+    | 'payroll-recovery'
+    | 'payroll-estimate'
+    | 'estimate-withdrawal'
+    | 'payroll-encumbrance'
+    | 'retirement-share'
+    | 'proration';
+  /**
+   * a calendar date, such as "2025-11-28"
+   */
+  date: string;
+  entries: Entry[];
+  match: number;
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * Done
+ */
+export interface MatchBankAnswer {
+  matched: number;
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * A dry run, or a request known by its reference
+ */
+export interface PostBankMatchAnswer {
+  id: number;
+  /**
+   * a GL code, such as "200" or "200.01"
+   */
+  bank: string;
+  transactions: number[];
+  items: string[];
+  /**
+   * a calendar date, such as "2025-11-28"
+   */
+  clearedOn: string;
+  automatic: boolean;
+  broughtForward: boolean;
+  memo?: string;
+  at: string;
+  actor: string;
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * Done
+ */
+export interface UndoBankMatchAnswer {
+  id: number;
+  /**
+   * a GL code, such as "200" or "200.01"
+   */
+  bank: string;
+  transactions: number[];
+  items: string[];
+  /**
+   * a calendar date, such as "2025-11-28"
+   */
+  clearedOn: string;
+  automatic: boolean;
+  broughtForward: boolean;
+  memo?: string;
+  at: string;
+  actor: string;
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+export interface BankTransaction {
+  id: number;
+  /**
+   * a GL code, such as "200" or "200.01"
+   */
+  bank: string;
+  import: number;
+  /**
+   * a calendar date, such as "2025-11-28"
+   */
+  date: string;
+  /**
+   * dollars with two decimals
+   */
+  amount: string;
+  checkNumber?: string;
+  description: string;
+  match?: number;
+}
+/**
+ * Done
+ */
+export interface PutPositivePayLayoutAnswer {
+  /**
+   * @minItems 1
+   * @maxItems 30
+   */
+  columns: ('accountNumber' | 'checkNumber' | 'date' | 'amount' | 'payee' | 'status' | 'blank')[];
+  /**
+   * the digits of a bank account number
+   */
+  accountNumber?: string;
+  header: boolean;
+  dateFormat: 'MM/DD/YYYY' | 'MM/DD/YY' | 'MMDDYYYY' | 'MMDDYY' | 'YYYY-MM-DD' | 'YYYYMMDD';
+  amountFormat: 'dollars' | 'cents';
+  /**
+   * up to ten letters or digits, such as "V"
+   */
+  issuedCode: string;
+  /**
+   * up to ten letters or digits, such as "V"
+   */
+  voidCode: string;
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
 /**
  * Done
  */
@@ -15710,6 +16836,47 @@ export interface ImportEmisHAnswer {
    * Items: the id of a document, such as "D17"
    */
   documents: string[];
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * A dry run, or a request known by its reference
+ */
+export interface ImportBankStatementAnswer {
+  id: number;
+  /**
+   * How many data rows were taken
+   */
+  rows: number;
+  /**
+   * Items: the id of a document, such as "D17"
+   */
+  documents: string[];
+  /**
+   * All that the file holds for the account, in the file's order. Money out is below zero
+   */
+  transactions: {
+    /**
+     * a calendar date, such as "2025-11-28"
+     */
+    date: string;
+    /**
+     * dollars with two decimals
+     */
+    amount: string;
+    checkNumber?: string;
+  }[];
+  /**
+   * How many of them no earlier statement had
+   */
+  added: number;
+  /**
+   * How many sure matches were made
+   */
+  matched: number;
   warnings: Warning[];
   /**
    * Nothing was stored, and the ids shown are not reserved

@@ -41,7 +41,8 @@ CREATE TABLE `balances` (
 	`period` text NOT NULL,
 	`amount` integer NOT NULL,
 	PRIMARY KEY(`account_id`, `book`, `period`),
-	FOREIGN KEY (`account_id`) REFERENCES `accounts`(`id`) ON UPDATE no action ON DELETE no action
+	FOREIGN KEY (`account_id`) REFERENCES `accounts`(`id`) ON UPDATE no action ON DELETE no action,
+	CONSTRAINT "balances_whole_cents" CHECK(typeof("balances"."amount") = 'integer')
 ) WITHOUT ROWID;
 --> statement-breakpoint
 CREATE TABLE `cash_balances` (
@@ -52,9 +53,48 @@ CREATE TABLE `cash_balances` (
 	`revenue` integer NOT NULL,
 	`equity` integer NOT NULL,
 	PRIMARY KEY(`account_id`, `book`, `period`),
-	FOREIGN KEY (`account_id`) REFERENCES `accounts`(`id`) ON UPDATE no action ON DELETE no action
+	FOREIGN KEY (`account_id`) REFERENCES `accounts`(`id`) ON UPDATE no action ON DELETE no action,
+	CONSTRAINT "cash_balances_whole_cents" CHECK(typeof("cash_balances"."expenditure" + "cash_balances"."revenue" + "cash_balances"."equity") = 'integer')
 ) WITHOUT ROWID;
 --> statement-breakpoint
+CREATE TABLE `bank_matches` (
+	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
+	`bank` text NOT NULL,
+	`cleared_on` text NOT NULL,
+	`automatic` integer NOT NULL,
+	`brought_forward` integer NOT NULL,
+	`memo` text,
+	`at` text NOT NULL,
+	`actor` text NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE `bank_transactions` (
+	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
+	`bank` text NOT NULL,
+	`import_id` integer NOT NULL,
+	`date` text NOT NULL,
+	`amount` integer NOT NULL,
+	`check_number` text,
+	`description` text NOT NULL,
+	`format` text NOT NULL,
+	`reference` text,
+	`match_id` integer,
+	`held` integer DEFAULT false NOT NULL,
+	FOREIGN KEY (`import_id`) REFERENCES `imports`(`id`) ON UPDATE no action ON DELETE no action,
+	FOREIGN KEY (`match_id`) REFERENCES `bank_matches`(`id`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE INDEX `bank_transactions_by_date` ON `bank_transactions` (`bank`,`date`);--> statement-breakpoint
+CREATE INDEX `bank_transactions_by_match` ON `bank_transactions` (`match_id`);--> statement-breakpoint
+CREATE TABLE `matched_items` (
+	`bank` text NOT NULL,
+	`item` text NOT NULL,
+	`match_id` integer NOT NULL,
+	PRIMARY KEY(`bank`, `item`),
+	FOREIGN KEY (`match_id`) REFERENCES `bank_matches`(`id`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE INDEX `matched_items_by_match` ON `matched_items` (`match_id`);--> statement-breakpoint
 CREATE TABLE `account_changes` (
 	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
 	`from_code` text NOT NULL,

@@ -1,6 +1,7 @@
 // Totals per month, never running balances: a backdated line changes one row, and every row can be made again
 // from the journal. A debit is positive.
-import { integer, primaryKey, sqliteTable, text } from 'drizzle-orm/sqlite-core';
+import { sql } from 'drizzle-orm';
+import { check, integer, primaryKey, sqliteTable, text } from 'drizzle-orm/sqlite-core';
 import type { Book } from '../../src/core/entries.js';
 import { accounts } from './chart.js';
 import { money } from './columns.js';
@@ -16,7 +17,10 @@ export const balances = sqliteTable(
     period: text('period').notNull(),
     amount: money('amount'),
   },
-  (table) => [primaryKey({ columns: [table.accountId, table.book, table.period] })],
+  (table) => [
+    primaryKey({ columns: [table.accountId, table.book, table.period] }),
+    check('balances_whole_cents', sql`typeof(${table.amount}) = 'integer'`),
+  ],
 );
 
 /** For each cash account: the lines on the expenditure, revenue and equity accounts beneath it. */
@@ -32,5 +36,11 @@ export const cashBalances = sqliteTable(
     revenue: money('revenue'),
     equity: money('equity'),
   },
-  (table) => [primaryKey({ columns: [table.accountId, table.book, table.period] })],
+  (table) => [
+    primaryKey({ columns: [table.accountId, table.book, table.period] }),
+    check(
+      'cash_balances_whole_cents',
+      sql`typeof(${table.expenditure} + ${table.revenue} + ${table.equity}) = 'integer'`,
+    ),
+  ],
 );

@@ -8,6 +8,7 @@ import { parseAmount } from '../core/money.js';
 import { DEMO_DISTRICT } from '../demo/chart.js';
 import { keepDemoYear, submitterFor } from '../demo/year.js';
 import { Districts, districtFile } from '../districts/districts.js';
+import { lockDirectory } from '../districts/lock.js';
 import { extractFixed } from '../emis/extract.js';
 import type { Books } from '../ledger/books.js';
 import type { PostedRun } from '../posting/payroll/run-views.js';
@@ -67,7 +68,7 @@ function printRun(books: Books, run: PostedRun): void {
   );
 }
 
-export async function showDemo(directory: string): Promise<void> {
+async function showTour(directory: string): Promise<void> {
   removeEarlierDemo(directory);
   const fiscalYear = fiscalYearOf(new Date().toISOString()) - 1;
   const period = lastPeriod(fiscalYear);
@@ -102,4 +103,10 @@ export async function showDemo(directory: string): Promise<void> {
   } finally {
     districts.close();
   }
+}
+
+export async function showDemo(directory: string): Promise<void> {
+  // The demo replaces its district's file, which must not happen under a running service.
+  const unlock = lockDirectory(directory);
+  await showTour(directory).finally(unlock);
 }

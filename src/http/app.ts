@@ -60,6 +60,8 @@ export async function buildApp({
     http: { headersTimeout: patience.headersMs, connectionsCheckingInterval: patience.headersMs / 4 },
     routerOptions: { maxParamLength: 2048 },
     frameworkErrors: answerError,
+    // A request that comes on an open connection while closing is served, and that connection then ends.
+    return503OnClosing: false,
   });
   app.setValidatorCompiler(validatorCompiler);
   // Fastify's own serializer would drop a field that a schema forgot. The tests hold answers to their schemas instead.

@@ -4,30 +4,35 @@ import { LIMITS } from '../core/limits.js';
 
 const utf8 = new TextDecoder('utf-8', { fatal: true });
 
-/** Counted on the bytes, since parsing megabytes of brackets would take gigabytes. */
-function isTooDeep(bytes: Buffer): boolean {
-  const [QUOTE, BACKSLASH, OPENING, CLOSING, EITHER_CASE] = [0x22, 0x5c, 0x7b, 0x7d, 0x20];
-  let depth = 0;
-  let inText = false;
-  for (let at = 0; at < bytes.length && depth <= LIMITS.jsonDepth; at += 1) {
+/** How many fields the text has. Nesting is checked here too, since parsing megabytes of brackets would take gigabytes. */
+function fieldsInText(bytes: Buffer): number {
+  const [QUOTE, BACKSLASH, COLON, OPENING, CLOSING, EITHER_CASE] = [0x22, 0x5c, 0x3a, 0x7b, 0x7d, 0x20];
+  let [depth, fields, inText] = [0, 0, false];
+  for (let at = 0; at < bytes.length; at += 1) {
     const byte = bytes[at] ?? 0;
     if (byte === QUOTE) inText = !inText;
     else if (inText) at += byte === BACKSLASH ? 1 : 0;
+    else if (byte === COLON) fields += 1;
     // A square bracket differs from a curly one by the same bit as a capital letter from a small one.
-    else if ((byte | EITHER_CASE) === OPENING) depth += 1;
     else if ((byte | EITHER_CASE) === CLOSING) depth -= 1;
+    else if ((byte | EITHER_CASE) === OPENING && ++depth > LIMITS.jsonDepth) {
+      refuse(
+        'INVALID_REQUEST',
+        '',
+        `The body is nested more than ${LIMITS.jsonDepth} deep, which no request needs. Check how it was made.`,
+      );
+    }
   }
-  return depth > LIMITS.jsonDepth;
+  return fields;
 }
 
-function parseJson(bytes: Buffer): unknown {
-  if (bytes.length === 0) return undefined;
-  if (isTooDeep(bytes))
-    refuse(
-      'INVALID_REQUEST',
-      '',
-      `The body is nested more than ${LIMITS.jsonDepth} deep, which no request needs. Check how it was made.`,
-    );
+function fieldsIn(value: unknown): number {
+  if (typeof value !== 'object' || value === null) return 0;
+  const inner = Object.values(value);
+  return inner.reduce((count: number, each) => count + fieldsIn(each), Array.isArray(value) ? 0 : inner.length);
+}
+
+function parse(bytes: Buffer): unknown {
   try {
     return JSON.parse(utf8.decode(bytes));
   } catch (error) {
@@ -36,6 +41,16 @@ function parseJson(bytes: Buffer): unknown {
     const cause = error instanceof SyntaxError ? `is not JSON${where}` : 'is not UTF-8';
     return refuse('INVALID_REQUEST', '', `The body ${cause}. Send one whole JSON object, encoded as UTF-8.`);
   }
+}
+
+function parseJson(bytes: Buffer): unknown {
+  if (bytes.length === 0) return undefined;
+  const written = fieldsInText(bytes);
+  const body = parse(bytes);
+  // JSON.parse keeps the last of two fields with one name, and says nothing.
+  if (fieldsIn(body) !== written)
+    refuse('INVALID_REQUEST', '', 'An object in the body has the same field twice. Send each field once.');
+  return body;
 }
 
 /** Fastify's own parser would turn bytes that are not UTF-8 into replacement characters, and so store a wrong name. */

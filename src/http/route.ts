@@ -151,7 +151,11 @@ export function write<Answer extends TProperties, Params extends TProperties = N
     const { url, config, schema } = describe(route, tag);
     const handler = (request: FastifyRequest, reply: FastifyReply): Promise<object> =>
       answerWrite(request, reply, creates, (common) => {
-        const input = { ...ownParams(request), ...(request.body as object) } as Values<Params> & Values<Body>;
+        // A DELETE's body has no schema, so it is never looked at.
+        const input = {
+          ...ownParams(request),
+          ...(method === 'DELETE' ? {} : (request.body as object)),
+        } as Values<Params> & Values<Body>;
         const irn = irnOf(request);
         if ('submit' in route) return route.submit(districts, { ...common, input }, { irn, access: app.access });
         return districts.submit(irn, { ...common, command: route.command, input });
@@ -253,7 +257,15 @@ export function readAny<Answer extends TSchema, Params extends TProperties = Non
       reply.type(answer.mediaType);
       return answer.content;
     };
-    app.route({ method: 'GET', url, config, handler, schema: { ...schema, querystring, response } });
+    // A HEAD would do all the work of a report, or log an extract that nobody got.
+    app.route({
+      method: 'GET',
+      exposeHeadRoute: false,
+      url,
+      config,
+      handler,
+      schema: { ...schema, querystring, response },
+    });
   };
 }
 

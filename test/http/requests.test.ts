@@ -39,6 +39,7 @@ test.each([
   ['half a character', Buffer.from(JSON.stringify({ ...good, receivedFrom: '\ud83d' })), asJson],
   ['a prototype', Buffer.from(JSON.stringify(good).replace('{', '{"__proto__":{},')), asJson],
   ['no body', undefined, {}],
+  ['a field given twice', Buffer.from(JSON.stringify(good).replace('"amount"', '"amount":"9.00","amount"')), asJson],
   ['a form', 'date=2025-08-01', { headers: { 'content-type': 'application/x-www-form-urlencoded' } }],
   ['an outsized name', { ...good, receivedFrom: 'x'.repeat(501) }, {}],
   ['an empty key', good, { headers: { 'idempotency-key': '' } }],
@@ -69,4 +70,8 @@ test('nesting is limited, and brackets in text are not nesting', async () => {
     'nested',
   );
   await d.post('/receipts', { ...good, memo: `\\"${'[{'.repeat(30)}` });
+});
+
+test("a DELETE's body cannot stand in for its path", async () => {
+  await (await smallDistrict()).refused('ACCOUNT_IN_USE', 'DELETE /accounts/001-0000', { code: TAXES });
 });

@@ -194,6 +194,7 @@ describe('the journal', () => {
       const [{ name }] = d.sqlite().pragma(`table_info(${table})`);
       expect(() => d.sqlite().exec(`update ${table} set ${name} = ${name}`)).toThrow('append-only');
       expect(() => d.sqlite().exec(`delete from ${table}`)).toThrow('append-only');
+      expect(() => d.sqlite().exec(`replace into ${table} select * from ${table}`)).toThrow('append-only');
     },
   );
 

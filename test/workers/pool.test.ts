@@ -128,5 +128,5 @@ test('closing the app stops a report that is half read, and leaves the file whol
   const report = await start();
   await app.close();
   await expect(text(report)).rejects.toThrow('closing');
-  expect(readdirSync(directory)).toEqual([`${d.irn}.sqlite`]);
+  expect(readdirSync(directory).filter((file) => file.startsWith(d.irn))).toEqual([`${d.irn}.sqlite`]);
 });
