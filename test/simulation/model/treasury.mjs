@@ -1,0 +1,195 @@
+// Each rule takes a prediction, the model's books and a request.
+import {
+  byAccount,
+  cashOf,
+  expenditureIn,
+  gl,
+  isExpenditure,
+  leastFrom,
+  negated,
+  previousMonth,
+  revenueIn,
+  total,
+  yearOf,
+} from './arithmetic.mjs';
+import { FIRST_DAY, OPENING_DAY } from './books.mjs';
+
+export function openingBalance(p, _books, { lines }) {
+  p.checkNothingClosed();
+  for (const { account, amount } of lines) p.move('cash', OPENING_DAY, gl(account, '200'), gl(account, '909'), amount);
+  p.stores('opening-balance', OPENING_DAY);
+}
+
+export function budget(p, _books, { date, lines }, type = 'budget') {
+  p.checkDate(date);
+  // Budget can always be moved off an inactive account.
+  p.checkAccounts(type === 'budget' ? lines : lines.slice(1));
+  for (const line of lines) p.against('909', 'budget', date, isExpenditure(line.account) ? [line] : negated([line]));
+  p.checkBudget(date);
+  p.stores(type, date);
+}
+
+export function budgetMove(p, books, { date, from, to, amount }) {
+  p.refuseIf(from === to, 'INVALID_REQUEST');
+  const budgeted = books.lines.filter(
+    (line) => line.book === 'budget' && line.account === from && yearOf(line.date) === yearOf(date),
+  );
+  p.refuseIf(amount > total(budgeted), 'OVER_BUDGET');
+  budget(
+    p,
+    books,
+    {
+      date,
+      lines: [
+        { account: from, amount: -amount },
+        { account: to, amount },
+      ],
+    },
+    'budget-move',
+  );
+}
+
+export function receipt(p, _books, { date, bank = '200', lines }) {
+  p.checkDate(date);
+  p.checkAccounts(lines);
+  p.against(bank, 'cash', date, negated(lines));
+  p.checkBudget(date);
+  p.stores('receipt', date);
+}
+
+const TRANSFER_CODES = {
+  transfer: ['7200-910', '5100'],
+  advance: ['7410-921', '5210'],
+  repayment: ['7420-922', '5220'],
+};
+export const outstanding = (books, pair, date) =>
+  leastFrom(
+    books.advances.filter((each) => each.pair === pair),
+    date,
+  );
+
+export function transfer(p, books, { date, kind, from, to, amount }) {
+  p.checkDate(date);
+  p.refuseIf(from === to, 'INVALID_REQUEST');
+  const [purpose, source] = TRANSFER_CODES[kind];
+  p.move('cash', date, expenditureIn(from, purpose), gl(from, '200'), amount);
+  p.move('cash', date, gl(to, '200'), revenueIn(to, source), amount);
+  const advance = { advance: { pair: `${from} ${to}`, amount }, repayment: { pair: `${to} ${from}`, amount: -amount } }[
+    kind
+  ];
+  if (advance) changeAdvance(p, books, { ...advance, date });
+  p.checkBudget(date);
+  p.stores('transfer', date, { advance });
+}
+
+function changeAdvance(p, books, change) {
+  p.refuseIf(outstanding(books, change.pair, change.date) + change.amount < 0n, 'OVER_REPAYMENT');
+  p.onAccept(() => books.advances.push(change));
+}
+
+export function bankTransfer(p, _books, { date, account, from, to, amount }) {
+  p.checkDate(date);
+  p.refuseIf(from === to, 'INVALID_REQUEST');
+  p.move('cash', date, gl(account, to), gl(account, from), amount);
+  p.stores('bank-transfer', date);
+}
+
+/** Balances the lines so far within each cash account, and gives the open transfers that this makes. */
+export function balanceFunds(p, books, book, date, interfund) {
+  const gaps = byAccount(p.lines, cashOf);
+  p.refuseIf(gaps.length > 0 && !interfund, 'FUND_UNBALANCED');
+  const transfers = [];
+  for (const { account, amount } of gaps) {
+    const due = gl(account, amount > 0n ? '630' : '391');
+    p.lines.push({ book, date, account: interfund === 'cash' ? gl(account, '200') : due, amount: -amount });
+    if (interfund === 'due-to-from' && book === 'cash') transfers.push({ kind: 'journal', date, due, amount });
+  }
+  p.onAccept(() => books.openTransfers.push(...transfers));
+  return transfers;
+}
+
+export function journalEntry(p, books, { date, book, interfund, lines }) {
+  p.checkDate(date, book);
+  p.checkAccounts(lines);
+  p.refuseIf(
+    lines.some(({ account }) => /:(909|391|630)$/.test(account)),
+    'RESERVED_ACCOUNT',
+  );
+  p.refuseIf(interfund === 'cash' && book === 'accrual', 'INVALID_REQUEST');
+  for (const { account, debit, credit } of lines) p.lines.push({ book, date, account, amount: debit ?? -credit });
+  p.refuseIf(total(p.lines) !== 0n, 'UNBALANCED');
+  const transfers = balanceFunds(p, books, book, date, interfund);
+  p.checkBudget(date);
+  p.stores('journal-entry', date, { book, transfers });
+}
+
+export function interfundSettlement(p, books, { date }) {
+  p.checkDate(date);
+  const open = books.openTransfers.filter((each) => each.kind === 'journal' && !each.settled && each.date <= date);
+  p.refuseIf(open.length === 0, 'NOTHING_TO_SETTLE');
+  for (const each of open) {
+    p.move('cash', date, each.due, gl(each.due, '200'), each.amount);
+    p.onAccept(() => Object.assign(each, { settled: date }));
+  }
+  p.stores('interfund-settlement', date);
+}
+
+/** An earlier fiscal year's expenditure stands, and the money comes back as receipt 5300. */
+export const undoneOn = (account, was, date) =>
+  isExpenditure(account) && yearOf(was) < yearOf(date) ? revenueIn(cashOf(account), '5300') : account;
+
+const BUDGET_TESTED = ['receipt', 'journal-entry'];
+
+export function reversal(p, books, { date }, original, type = 'reversal') {
+  p.checkDate(date, original.book);
+  p.refuseIf(original.undone, 'ALREADY_VOIDED');
+  p.refuseIf(date < original.date, 'DATE_OUT_OF_RANGE');
+  for (const { book, account, amount } of original.lines) {
+    if (book === 'encumbrance') continue;
+    p.lines.push({
+      book,
+      date,
+      account: book === 'cash' ? undoneOn(account, original.date, date) : account,
+      amount: -amount,
+    });
+  }
+  if (original.advance) changeAdvance(p, books, { ...original.advance, date, amount: -original.advance.amount });
+  for (const each of original.transfers ?? []) {
+    if (each.settled)
+      p.onAccept(() => books.openTransfers.push({ ...each, date, amount: -each.amount, settled: undefined }));
+    else p.onAccept(() => Object.assign(each, { settled: date }));
+  }
+  p.refuseIf(
+    original.type === 'journal-entry' &&
+      yearOf(date) > yearOf(original.date) &&
+      original.book === 'cash' &&
+      byAccount(p.lines).length === 0,
+    'NOTHING_TO_POST',
+  );
+  if (BUDGET_TESTED.includes(original.type)) p.checkBudget(date);
+  p.onAccept(() => Object.assign(original, { undone: date }));
+  p.stores(type, date);
+}
+
+export function close(p, books, _request, month) {
+  if (month > books.closedThrough) p.onAccept(() => Object.assign(books, { closedThrough: month }));
+}
+
+export function lock(p, books, _request, month) {
+  p.refuseIf(month > books.closedThrough, 'PERIOD_NOT_CLOSED');
+  if (month > books.lockedThrough) p.onAccept(() => Object.assign(books, { lockedThrough: month }));
+}
+
+export function reopen(p, books, _request, month) {
+  p.refuseIf(month <= books.lockedThrough, 'PERIOD_LOCKED');
+  p.refuseIf(month > books.closedThrough, 'PERIOD_NOT_CLOSED');
+  p.onAccept(() => Object.assign(books, { closedThrough: FIRST_DAY.startsWith(month) ? '' : previousMonth(month) }));
+}
+
+export function settings(p, books, { budgetControl }) {
+  p.onAccept(() => Object.assign(books, { control: budgetControl }));
+}
+
+export function activation(p, books, { active }, account) {
+  p.onAccept(() => (active ? books.inactive.delete(account) : books.inactive.add(account)));
+}

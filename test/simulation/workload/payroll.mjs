@@ -1,0 +1,208 @@
+import { addDays, max, monthOf, nextMonth, previousMonth, total } from '../model/arithmetic.mjs';
+import { setCommitments } from '../model/commitments.mjs';
+import * as payroll from '../model/payroll.mjs';
+import * as money from '../model/payroll-money.mjs';
+import { CLEARING, FUNDS, SALARIES } from './draws.mjs';
+import { post, stored, undoing } from './treasury.mjs';
+
+export function setup(d, books) {
+  const funding = () => d.pick(['due-to-from', 'cash']);
+  const body = {
+    clearingAccount: CLEARING,
+    funding: { regular: funding(), demand: funding() },
+    overrides: d.chance(40) ? { [FUNDS[1]]: { regular: funding() } } : {},
+    netPayBank: d.pick(['200.01', '200.02']),
+    netPayTransfer: d.chance(50),
+    items: books.setup?.items ?? [
+      { code: 'FIT', name: 'Federal income tax', liability: '022' },
+      { code: 'MED', name: 'Medicare', liability: '026', employerObjects: { certificated: '213', classified: '223' } },
+      { code: 'STRS', name: 'Retirement', liability: '632', retainIn: d.pick([FUNDS[0], FUNDS[1], undefined]) },
+    ],
+  };
+  return { ...post('/payroll/setup', payroll.setUp, body), method: 'PUT' };
+}
+
+function earning(d) {
+  if (d.chance(65)) return { account: d.chance(30) ? d.account(SALARIES) : d.pick(SALARIES), amount: d.amount() };
+  const [by, ...weights] = d.chance(2)
+    ? ['percent', '60', '39']
+    : d.pick([
+        ['percent', '98', '2'],
+        ['percent', '50', '50'],
+        ['hours', '7', '33'],
+      ]);
+  return { amount: d.amount(), split: weights.map((weight) => ({ account: d.pick(SALARIES), [by]: weight })) };
+}
+
+function payment(d, index) {
+  const earnings = d.some(2, () => earning(d));
+  if (d.chance(10) && total(earnings) > 10n)
+    earnings.push({ account: d.pick(SALARIES), amount: -total(earnings) / 7n });
+  const gross = total(earnings);
+  const deductions = [
+    { item: 'FIT', amount: d.chance(5) ? -gross / 20n : gross / 9n },
+    { item: 'STRS', amount: gross / 7n },
+  ];
+  const employer = d.chance(85) ? [{ item: 'MED', amount: gross / 69n }] : [];
+  const net = gross - total(deductions) + (d.chance(2) ? 1n : 0n);
+  return {
+    id: String(index + 1),
+    employeeId: `E${d.below(20)}`,
+    checkNumber: d.name(),
+    earnings,
+    deductions,
+    employer,
+    net,
+  };
+}
+
+/** Cycles end on a few days of each month, so that runs and voids meet in them. */
+const periodEnd = (d) => `${monthOf(d.day)}-${d.pick(['07', '14', '21', '28'])}`;
+
+function run(d, books) {
+  const checkDate = d.date();
+  const month = monthOf(checkDate);
+  const period = d.chance(4) ? month : d.pick([previousMonth(month), nextMonth(month)]);
+  return post('/payroll/runs', payroll.payrollRun, {
+    reference: (d.chance(3) && d.pick(books.runs)?.reference) || d.name(),
+    type: d.pick(['regular', 'demand']),
+    payGroup: d.pick(['BW', 'SM']),
+    periodEnd: periodEnd(d),
+    checkDate,
+    accrual: d.chance(35) ? { period, percent: String(1 + d.below(100)), includeEmployer: d.chance(50) } : undefined,
+    payments: d.some(3, (index) => payment(d, index)),
+  });
+}
+
+const onPayment = (draw) => (d, books) => {
+  const run = d.recent(books.runs);
+  if (!run) return undefined;
+  const payment = d.pick(run.payments);
+  return draw(d, { run, payment }, `/payroll/runs/${run.reference}/payments/${payment.id}`);
+};
+
+function redistribution(d, subject) {
+  const { account: from, amount } = d.pick(subject.payment.wages);
+  const move = {
+    run: subject.run.reference,
+    payment: subject.payment.id,
+    from,
+    to: d.pick(SALARIES.filter((each) => each !== from)),
+    amount: d.pick([undefined, max(1n, amount / 3n), d.amount()]),
+  };
+  return post(
+    '/payroll/redistributions',
+    payroll.redistribution,
+    { date: d.date(), interfund: d.pick(['due-to-from', 'cash']), moves: [move] },
+    subject,
+  );
+}
+
+function settlement(d, books) {
+  const run = d.recent(books.runs);
+  const only = d.pick([{}, { accounts: [d.pick(FUNDS)] }, run ? { runs: [run.reference] } : {}]);
+  return post('/payroll/settlements', payroll.payrollSettlement, { date: d.date(), ...only });
+}
+
+function refund(d) {
+  const gross = d.amount() + 10n;
+  return post('/payroll/refunds', money.refund, {
+    date: d.date(),
+    employeeId: 'E1',
+    item: 'STRS',
+    gross,
+    withholding: d.chance(50) ? [{ item: 'FIT', amount: gross / 5n }] : [],
+  });
+}
+
+function estimate(d, { run }) {
+  const period = max(monthOf(run.date), d.month(40));
+  return post(
+    '/payroll/accruals',
+    payroll.estimate,
+    { period, basedOn: run.reference, percent: String(20 + d.below(200)), includeEmployer: d.chance(50) },
+    run,
+  );
+}
+
+function withdrawal(d, books) {
+  const original = stored(d, books, 'payroll-estimate');
+  return original && post(`/payroll/accruals/${original.id}/withdraw`, payroll.withdrawal, {}, original);
+}
+
+const item = (d) => ({
+  date: d.date(),
+  item: d.chance(4) ? 'DUES' : d.pick(['FIT', 'MED', 'STRS']),
+  amount: d.amount(),
+});
+
+export const PAYROLL = [
+  [1, setup],
+  [14, run],
+  [4, settlement],
+  [
+    3,
+    onPayment((d, subject, path) =>
+      post(`${path}/void`, payroll.payrollVoid, { date: d.date(), periodEnd: periodEnd(d) }, subject),
+    ),
+  ],
+  [
+    1,
+    onPayment((d, { run }) =>
+      post(
+        `/payroll/runs/${run.reference}/void`,
+        payroll.payrollVoid,
+        { date: d.date(), periodEnd: periodEnd(d) },
+        { run },
+      ),
+    ),
+  ],
+  [
+    1,
+    onPayment((d, subject, path) =>
+      post(`${path}/reissue`, payroll.reissue, { date: d.date(), checkNumber: d.name() }, subject),
+    ),
+  ],
+  [3, onPayment(redistribution)],
+  [2, onPayment(estimate)],
+  [1, withdrawal],
+  [2, refund],
+  [1, undoing('payroll-refund', '/payroll/refunds', 'void')],
+  [2, (d) => post('/payroll/remittances', money.remittance, item(d))],
+  [1, undoing('payroll-remittance', '/payroll/remittances', 'void')],
+  [1, (d) => post('/payroll/recoveries', money.recovery, item(d))],
+  [1, undoing('payroll-recovery', '/payroll/recoveries', 'reverse')],
+  [
+    2,
+    (d) =>
+      post('/payroll/encumbrances', setCommitments, {
+        date: d.date(),
+        lines: [{ account: d.pick(SALARIES), amount: d.amount() * 3n }],
+      }),
+  ],
+  [
+    3,
+    (d) =>
+      post('/payroll/retirement-shares', money.retirementShare, {
+        date: d.date(),
+        system: d.pick(['STRS', 'SERS']),
+        amount: d.amount(),
+        from: addDays(d.day, -d.below(40)),
+        to: d.day,
+      }),
+  ],
+  [1, undoing('retirement-share', '/payroll/retirement-shares', 'reverse')],
+  [
+    2,
+    (d) =>
+      post('/payroll/prorations', money.proration, {
+        date: d.date(),
+        payee: 'Insurer',
+        amount: d.amount(),
+        from: d.month(90),
+        to: monthOf(d.day),
+        objects: { certificated: '261', classified: '262' },
+      }),
+  ],
+  [1, undoing('proration', '/payroll/prorations', 'void')],
+];
