@@ -10,6 +10,7 @@ import { absolute, type Cents, refuseSum, sum } from '../core/money.js';
 import type { SealedDocument } from './audit.js';
 import { keepBalances } from './balances.js';
 import { controlBudget } from './budget-control.js';
+import { findDocument } from './documents.js';
 import { warnOfDeficits } from './fund-balance-warning.js';
 import { assertInvariants, type Posting } from './invariants.js';
 import { type OpenTransfer, recordTransfers } from './open-transfers.js';
@@ -75,7 +76,8 @@ export function post(work: Work, draft: Draft): SealedDocument {
   const toPost = withoutZeros(draft.entries);
   checkDates(work, draft, toPost);
   assertInvariants({ ...draft, entries: toPost }, (account) => work.chart.glTypeOf(account));
-  controlBudget(work, toPost, isPayroll(draft.type));
+  const undone = draft.reverses === undefined ? undefined : findDocument(work.db, draft.reverses);
+  controlBudget(work, toPost, isPayroll((undone ?? draft).type));
   work.faults.stop();
   const sizes = toPost.flatMap((entry) => entry.lines.map((line) => absolute(line.amount)));
   const turnover = sum([selectTurnover(work.db).get() as Cents, ...sizes]);

@@ -83,14 +83,14 @@ test('a district that fails its check fails the backup, and the others can still
   expect((await verifyFile(districtFile(data, irn))).faults).toEqual([]);
 });
 
-test('a second server, restore and rebuild are refused while one runs, and not once it is killed', async () => {
+test('a second server, the demo, restore and rebuild are refused while one runs, and not once it is killed', async () => {
   const { service, directory } = await districtOnDisk();
   await service.app.close();
   const out = scratchDirectory();
   const first = await serve(directory);
   expect((await fundbook(['backup', '--data', directory, '--out', out])).code).toBe(0);
   await expect(serve(directory)).rejects.toThrow('in use by another Fundbook process');
-  for (const command of [['rebuild'], ['restore', out, '--replace']]) {
+  for (const command of [['rebuild'], ['demo'], ['restore', out, '--replace']]) {
     expect(await fundbook([...command, '--data', directory])).toMatchObject({
       code: 1,
       stderr: expect.stringContaining('in use by another Fundbook process'),

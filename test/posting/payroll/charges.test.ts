@@ -125,3 +125,26 @@ test('wages that a share left out, or whose share was reversed, can still be cha
   await d.post(`/payroll/retirement-shares/${id}/reverse`, { date: '2025-12-05' });
   expect((await d.post('/payroll/retirement-shares', share({ exclude: ['fund:572'] }))).working).toHaveLength(2);
 });
+
+test('reversing a share that gave money back only warns, where other spending is blocked', async () => {
+  const d = await paid();
+  await d.post('/payroll/retirement-shares', share());
+  await d.post('/payroll/redistributions', {
+    date: '2025-12-08',
+    interfund: 'cash',
+    moves: [{ run: 'R1', payment: '2', from: TUTORS, to: TEACHERS }],
+  });
+  await d.post(
+    '/payroll/runs',
+    run('R2', [payment('1', { [TEACHERS]: '2000.00' })], { periodEnd: '2025-12-05', checkDate: '2025-12-12' }),
+  );
+  const december = await d.post(
+    '/payroll/retirement-shares',
+    share({ date: '2026-01-05', from: '2025-12-01', to: '2025-12-31', amount: '300.00' }),
+  );
+  expect(net(december)[on(TUTORS, 211)]).toBe('-98.04');
+  await d.patch('/settings', { budgetControl: { level: 'budget', action: 'block' } });
+  const reversal = await d.post(`/payroll/retirement-shares/${december.id}/reverse`, { date: '2026-01-06' });
+  expect(net(reversal)[on(TUTORS, 211)]).toBe('98.04');
+  expect(reversal.warnings.map(({ code }) => code)).toContain('OVER_BUDGET');
+});
