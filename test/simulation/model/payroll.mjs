@@ -262,10 +262,8 @@ export function estimate(p, books, { period, percent, includeEmployer }, run) {
   const live = run.payments.filter((each) => !each.voided);
   p.checkDate(date, 'accrual');
   p.refuseIf(live.length === 0, 'NOTHING_TO_ACCRUE');
-  const accrued = books.runs.some(
-    (each) =>
-      each.payGroup === run.payGroup && each.accruedTo === period && each.payments.some((payment) => !payment.voided),
-  );
+  // A void takes an accrual back on its own date, so the earlier month keeps it.
+  const accrued = books.runs.some((each) => each.payGroup === run.payGroup && each.accruedTo === period);
   p.refuseIf(accrued || isEstimated(books, run.payGroup, period), 'ACCRUAL_OVERLAP');
   if (live.some((each) => each.paid)) p.undecided = true;
   const shares = percentOf(costOf(run.setup, live, includeEmployer), percent);
