@@ -12,6 +12,16 @@ interface Options extends ClientOptions {
   account?: string;
 }
 
+interface Answer {
+  id: number;
+  rows: number;
+  warnings: Warning[];
+  documents?: string[];
+  /** Only a bank statement has these two. */
+  added?: number;
+  matched?: number;
+}
+
 const PROGRESS_MS = 2000;
 const UPLOAD_STEP = 256 * 1024;
 
@@ -44,14 +54,12 @@ export async function sendFile(
   }, PROGRESS_MS);
 
   const answer = await client
-    .post<{ id: number; rows: number; documents?: string[]; warnings: Warning[] }>(
-      `/imports/${encodeURIComponent(kind)}`,
-      body(),
-      query,
-    )
+    .post<Answer>(`/imports/${encodeURIComponent(kind)}`, body(), query)
     .finally(() => clearInterval(progress));
   for (const { code, message } of answer.warnings) console.log(`Warning ${code}: ${message}`);
-  const counts = `${answer.rows} rows, ${answer.documents?.length ?? 0} documents`;
+  const { rows, documents = [], added, matched } = answer;
+  const made = added === undefined ? `${documents.length} documents` : `${added} new, ${matched} matched`;
+  const counts = `${rows} rows, ${made}`;
   console.log(query.dryRun ? `Dry run: ${counts}. Nothing was stored.` : `Import ${answer.id}: ${counts}.`);
 }
 

@@ -159,6 +159,11 @@ test("a district moves in from the demo's H file with one command, and has the s
     code: 1,
     stderr: expect.stringContaining('lacks these columns'),
   });
+
+  writeFileSync(register, csv('Date,Amount,Description', '7/6/26,-5.00,Fee', '7/7/26,1.25,Interest'));
+  expect((await fundbook(['import', 'bank-statement', register, '--bank', '200'], { env })).stdout).toContain(
+    '2 rows, 2 new, 0 matched.',
+  );
 });
 
 test("an item's amounts split it over accounts, and must add up to its price", async () => {
