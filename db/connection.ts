@@ -1,23 +1,25 @@
 import { existsSync } from 'node:fs';
 import Database from 'better-sqlite3';
 import { type BetterSQLite3Database, drizzle } from 'drizzle-orm/better-sqlite3';
-import { migrate, pendingIn } from './migrate.js';
+import type { MigrationMeta } from 'drizzle-orm/migrator';
+import { applyMigrations, MIGRATIONS, migrate, pendingIn } from './migrate.js';
 
 export { PACKAGE_ROOT } from './package-root.js';
 
 export type Db = BetterSQLite3Database & { $client: Database.Database };
 
 /**
- * Opens a district's file, or `:memory:`, and brings it up to this release's schema, copying it first.
+ * Opens a file, or `:memory:`, and brings it up to this release's schema (a district's, by default), copying it first.
  * A file that this release cannot use is refused before anything is written to it.
  */
-export function connect(file: string): Db {
-  const pending = file !== ':memory:' && existsSync(file) ? pendingIn(file) : undefined;
+export function connect(file: string, migrations: readonly MigrationMeta[] = MIGRATIONS): Db {
+  const pending = file !== ':memory:' && existsSync(file) ? pendingIn(file, migrations) : undefined;
   const client = new Database(file);
   try {
     client.pragma('synchronous = FULL');
     client.pragma('journal_mode = WAL');
-    migrate(client, pending);
+    if (pending) migrate(client, pending);
+    else applyMigrations(client, migrations);
     client.pragma('foreign_keys = ON');
     // Without this, INSERT OR REPLACE deletes a row without firing the append-only triggers.
     client.pragma('recursive_triggers = ON');

@@ -1,4 +1,4 @@
-import { closeSync, fsyncSync, openSync, renameSync } from 'node:fs';
+import { closeSync, fsyncSync, openSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 
 /** Never for a file that SQLite has open in this process: closing any descriptor of it drops SQLite's locks. */
@@ -16,6 +16,20 @@ export function moveIntoPlace(draft: string, path: string): void {
   syncToDisk(draft);
   renameSync(draft, path);
   syncToDisk(dirname(path));
+}
+
+/** What SQLite keeps beside a file. A log must never be left beside another file than its own. */
+export const SIDE_FILES = ['-wal', '-shm', '-journal'];
+
+export function writeDatabase(path: string, content: Buffer): void {
+  const draft = `${path}.part`;
+  try {
+    writeFileSync(draft, content, { mode: 0o600 });
+    for (const suffix of SIDE_FILES) rmSync(path + suffix, { force: true });
+    moveIntoPlace(draft, path);
+  } finally {
+    rmSync(draft, { force: true });
+  }
 }
 
 /** The time, as part of a file's name. */

@@ -1,13 +1,17 @@
 // Brings a file up to this release's schema. Drizzle's own migrator would open a newer file, cannot check foreign keys
 // before it commits, and hides a full disk behind the failure of its rollback.
 import { existsSync, mkdirSync, rmSync, statSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { dirname, join, parse } from 'node:path';
 import Database from 'better-sqlite3';
 import { type MigrationMeta, readMigrationFiles } from 'drizzle-orm/migrator';
 import { moveIntoPlace, timeStamp } from './durable.js';
 import { PACKAGE_ROOT } from './package-root.js';
 
-export const MIGRATIONS = readMigrationFiles({ migrationsFolder: join(PACKAGE_ROOT, 'db', 'migrations') });
+export const migrationsIn = (...folder: string[]): MigrationMeta[] =>
+  readMigrationFiles({ migrationsFolder: join(PACKAGE_ROOT, 'db', ...folder) });
+
+/** A district's. */
+export const MIGRATIONS = migrationsIn('migrations');
 
 /** The folder, beside a file, that takes its copies. */
 export const BEFORE_MIGRATION = 'before-migration';
@@ -23,7 +27,7 @@ export class UnusableFile extends Error {
 }
 
 /** The migrations that an existing file lacks, found without changing it. */
-export function pendingIn(file: string): MigrationMeta[] {
+export function pendingIn(file: string, known: readonly MigrationMeta[] = MIGRATIONS): MigrationMeta[] {
   // SQLite would take an empty file for a new one, and delete the log beside it.
   if (statSync(file).size === 0) throw new UnusableFile('damaged', 'It is empty');
   // A connection that may write folds a log into the file as it closes. One that may not leaves an empty log behind.
@@ -31,10 +35,10 @@ export function pendingIn(file: string): MigrationMeta[] {
   try {
     const recorded = client.prepare("select 1 from sqlite_schema where name = '__drizzle_migrations'").get();
     const applied = recorded ? client.prepare('select created_at from __drizzle_migrations').pluck().all() : [];
-    if (applied.length === 0) throw new UnusableFile('damaged', "It is not a district's file");
-    if (applied.some((when) => !MIGRATIONS.some(({ folderMillis }) => folderMillis === when)))
+    if (applied.length === 0) throw new UnusableFile('damaged', 'Fundbook did not write it');
+    if (applied.some((when) => !known.some(({ folderMillis }) => folderMillis === when)))
       throw new UnusableFile('newer', 'It has a migration that this release does not know');
-    return MIGRATIONS.filter(({ folderMillis }) => !applied.includes(folderMillis));
+    return known.filter(({ folderMillis }) => !applied.includes(folderMillis));
   } finally {
     client.close();
   }
@@ -60,8 +64,8 @@ export function applyMigrations(client: Database.Database, migrations: readonly 
 
 function keepCopy(client: Database.Database): string {
   const folder = join(dirname(client.name), BEFORE_MIGRATION);
-  const name = basename(client.name, '.sqlite');
-  const [draft, copy] = [join(folder, `${name}.part`), join(folder, `${name}-${timeStamp()}.sqlite`)];
+  const { name, ext } = parse(client.name);
+  const [draft, copy] = [join(folder, `${name}.part`), join(folder, `${name}-${timeStamp()}${ext}`)];
   const discardDraft = (): void => {
     for (const suffix of ['', '-journal']) rmSync(draft + suffix, { force: true });
   };
@@ -76,10 +80,9 @@ function keepCopy(client: Database.Database): string {
   }
 }
 
-/** `pending` is what an existing file lacks. A new one gets everything, and needs no copy. */
-export function migrate(client: Database.Database, pending: readonly MigrationMeta[] | undefined): void {
-  if (!pending) applyMigrations(client, MIGRATIONS);
-  if (!pending?.length) return;
+/** Applies what an existing file lacks, after copying it. */
+export function migrate(client: Database.Database, pending: readonly MigrationMeta[]): void {
+  if (pending.length === 0) return;
   const copy = keepCopy(client);
   try {
     applyMigrations(client, pending);

@@ -13,9 +13,9 @@ import {
 import { dirname, join, resolve } from 'node:path';
 import { ACCESS_FILE } from '../../db/access/connection.js';
 import { openSnapshot } from '../../db/connection.js';
-import { moveIntoPlace, syncToDisk } from '../../db/durable.js';
+import { moveIntoPlace, SIDE_FILES, syncToDisk } from '../../db/durable.js';
 import { VERSION } from '../core/version.js';
-import { chosenIrns, copyDatabase, irnOfFile, SHARED_FILES, SIDE_FILES } from './files.js';
+import { chosenIrns, copyDatabase, irnOfFile, SHARED_FILES } from './files.js';
 import { fileFaults, type Verdict, verifyFile } from './verify.js';
 
 export const MANIFEST = 'manifest.json';

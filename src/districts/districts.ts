@@ -1,12 +1,13 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import { connect, type Db } from '../../db/connection.js';
+import { writeDatabase } from '../../db/durable.js';
 import { UnusableFile } from '../../db/migrate.js';
 import { type Refusal, refuse } from '../core/errors.js';
 import { Books, findDistrict } from '../ledger/books.js';
 import { createDistrict, type DistrictView, type NewDistrict } from '../ledger/district.js';
 import type { Outcome, Submission } from '../ledger/execute.js';
 import { type Clock, Writer } from '../ledger/writer.js';
-import { districtFile, irnsIn, writeDatabase } from './files.js';
+import { districtFile, irnsIn } from './files.js';
 import { storageRefusal } from './storage-faults.js';
 
 export { districtFile };

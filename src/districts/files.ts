@@ -1,12 +1,8 @@
 // What a data directory holds.
-import { existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { ACCESS_FILE } from '../../db/access/connection.js';
-import { moveIntoPlace } from '../../db/durable.js';
-
-/** What SQLite keeps beside a file. A log must never be left beside another file than its own. */
-export const SIDE_FILES = ['-wal', '-shm', '-journal'];
 
 /** The files that belong to no one district. */
 export const SHARED_FILES = [ACCESS_FILE, 'operator-token.sha256'];
@@ -30,17 +26,6 @@ export function chosenIrns(directory: string, irn: string | undefined): string[]
       ? `${directory} holds no district. Check --data.`
       : `${directory} holds no district ${irn}. Check --district and --data.`,
   );
-}
-
-export function writeDatabase(path: string, content: Buffer): void {
-  const draft = `${path}.part`;
-  try {
-    writeFileSync(draft, content, { mode: 0o600 });
-    for (const suffix of SIDE_FILES) rmSync(path + suffix, { force: true });
-    moveIntoPlace(draft, path);
-  } finally {
-    rmSync(draft, { force: true });
-  }
 }
 
 /** Copies a database page for page as it stood at one moment, while others write to it, into a file with no log. */

@@ -1,9 +1,9 @@
 // Everything is copied and checked before anything in the data directory changes, and nothing there is ever deleted.
 import { chmodSync, copyFileSync, existsSync, mkdirSync, readFileSync, renameSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { moveIntoPlace, syncToDisk, timeStamp } from '../../db/durable.js';
+import { moveIntoPlace, SIDE_FILES, syncToDisk, timeStamp } from '../../db/durable.js';
 import { hashOfFile, MANIFEST, type Manifest } from './backup.js';
-import { copyDatabase, irnOfFile, SHARED_FILES, SIDE_FILES } from './files.js';
+import { copyDatabase, irnOfFile, SHARED_FILES } from './files.js';
 import { lockDirectory } from './lock.js';
 import { verifyFile } from './verify.js';
 
