@@ -8,7 +8,7 @@ export default defineConfig({
     projects: [
       { test: { ...shared, name: 'node', include: ['test/**/*.test.ts'], exclude: ['test/e2e/**'] } },
       // These need programs besides Node, which .ci/run installs.
-      { test: { ...shared, name: 'e2e', include: ['test/e2e/**/*.test.ts'] } },
+      { test: { ...shared, name: 'e2e', include: ['test/e2e/**/*.test.ts'], globalSetup: 'test/e2e/make-demo.ts' } },
     ],
   },
 });

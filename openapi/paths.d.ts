@@ -1062,6 +1062,67 @@ export interface Paths {
       };
     };
   };
+  '/v1/districts/{irn}/balances': {
+    /**
+     * Find active accounts by words of their code or description, with what is left in each
+     */
+    get: {
+      parameters: {
+        query?: {
+          /**
+           * @minItems 1
+           * @maxItems 3
+           */
+          kind?: ('cash' | 'expenditure' | 'revenue')[];
+          /**
+           * words, each a part of the code or of the description
+           */
+          search?: string;
+          /**
+           * a month, such as "2025-11"
+           */
+          period?: string;
+          /**
+           * a whole number from 1 to 1000
+           */
+          limit?: number;
+          /**
+           * the nextCursor of the page before
+           */
+          cursor?: string;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': {
+              items: {
+                code: string;
+                kind: 'cash' | 'expenditure' | 'revenue';
+                description: string;
+                /**
+                 * At the period's end: the unencumbered fund balance or budget, or the estimate still to be received
+                 */
+                left: string;
+              }[];
+              nextCursor: string | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
   '/v1/districts/{irn}/accounts/{code}': {
     /**
      * Read an account
@@ -9980,6 +10041,51 @@ export interface Paths {
         200: {
           content: {
             'text/csv': unknown;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/working-month': {
+    /**
+     * The district's date, the months that its books cover, and the one that it is at work on
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': {
+              /**
+               * a calendar date, such as "2025-11-28"
+               */
+              today: string;
+              /**
+               * The latest open month with money received or spent, and never past today's
+               */
+              period: string;
+              /**
+               * a month, such as "2025-11"
+               */
+              firstPeriod: string;
+              /**
+               * a month, such as "2025-11"
+               */
+              lastPeriod: string;
+              closedThrough: string | null;
+            };
           };
         };
         default: {

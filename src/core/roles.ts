@@ -8,6 +8,7 @@ export const PERMISSIONS = {
   read: ['treasurer', 'auditor'],
   postPayroll: ['treasurer', 'payroll'],
   readPayroll: ['treasurer', 'auditor', 'payroll'],
+  belong: ROLES,
   readEmis: ['treasurer', 'auditor', 'extract'],
 } as const satisfies Record<string, readonly Role[]>;
 

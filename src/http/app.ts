@@ -7,6 +7,7 @@ import { LIMITS } from '../core/limits.js';
 import { Fields } from '../core/wire.js';
 import type { Districts } from '../districts/districts.js';
 import { JobPool, type PoolOptions } from '../workers/pool.js';
+import { serveConsole } from './console.js';
 import { guard, HEALTH_PATH } from './guard.js';
 import { readJsonBodies } from './json-body.js';
 import { loggingOptions, metricsRoute, observe } from './observing.js';
@@ -76,6 +77,7 @@ export async function buildApp({
     refuse('NOT_FOUND', '', `There is no route ${method} ${url.split('?')[0]}. /docs lists those that exist.`),
   );
 
+  await serveConsole(app);
   await describeApi(app);
   const health = {
     operationId: 'getHealth',

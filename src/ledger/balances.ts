@@ -85,14 +85,20 @@ function withinSpan(table: typeof balances | typeof cashBalances): SQL | undefin
 }
 
 // A cross join makes SQLite start from the accounts and seek to the months wanted, however long the history is.
-const selectTotals = perConnection((db) =>
-  db
-    .select({ code: accounts.code, amount: sumOf(balances.amount) })
-    .from(accounts)
-    .crossJoin(balances)
-    .where(and(eq(accounts.kind, sql.placeholder('kind')), withinSpan(balances)))
-    .groupBy(accounts.id)
-    .prepare(),
+const totalsOf = (which: SQL) =>
+  perConnection((db) =>
+    db
+      .select({ code: accounts.code, amount: sumOf(balances.amount) })
+      .from(accounts)
+      .crossJoin(balances)
+      .where(and(which, withinSpan(balances)))
+      .groupBy(accounts.id)
+      .prepare(),
+  );
+const selectTotals = totalsOf(eq(accounts.kind, sql.placeholder('kind')));
+// The plus keeps SQLite from starting at the kind.
+const selectSomeTotals = totalsOf(
+  sql`+${accounts.kind} = ${sql.placeholder('kind')} and ${accounts.code} in (select value from json_each(${sql.placeholder('codes')}))`,
 );
 const selectCashTotals = perConnection((db) =>
   db
@@ -110,8 +116,15 @@ const selectCashTotals = perConnection((db) =>
 );
 
 /** Debits less credits over a span, by code, for the accounts of one kind that have any. */
-export function keptTotals(db: Db, kind: Exclude<AccountKind, 'cash'>, book: Book, span: Span): Map<string, Cents> {
-  return new Map(selectTotals(db).values({ kind, book, ...span }) as [string, Cents][]);
+export function keptTotals(
+  db: Db,
+  kind: Exclude<AccountKind, 'cash'>,
+  book: Book,
+  span: Span,
+  only?: readonly string[],
+): Map<string, Cents> {
+  const select = only ? selectSomeTotals : selectTotals;
+  return new Map(select(db).values({ kind, book, ...span, codes: JSON.stringify(only) }) as [string, Cents][]);
 }
 
 /** Debits less credits over a span, by cash account, for the lines of some flows. */

@@ -91,6 +91,8 @@ export class Figures {
     private readonly books: Books,
     private readonly level: Level,
     private readonly period: Period,
+    /** At the detail level, the only accounts to read. */
+    private readonly only?: readonly string[],
   ) {}
 
   /** The codes that the accounts of a kind are shown under in this fiscal year, in order. */
@@ -120,7 +122,7 @@ export class Figures {
     const span = spanOf(this.period);
     return getOrAdd(this.terms, `${flow} ${book} ${span.from} ${span.to}`, () => {
       if (this.level === 'cash') return keptCashTotals(this.books.db, [flow], book, span);
-      return flow === 'equity' ? new Map() : keptTotals(this.books.db, flow, book, span);
+      return flow === 'equity' ? new Map() : keptTotals(this.books.db, flow, book, span, this.only);
     });
   }
 }

@@ -2,6 +2,7 @@ import { Type } from 'typebox';
 import { LIMITS } from '../../core/limits.js';
 import { pageOfList } from '../../core/paging.js';
 import { Fields, GlCodeText, Name, OneOf, Opu } from '../../core/wire.js';
+import { AccountBalance, AccountSearch, searchAccounts } from '../../ledger/account-search.js';
 import {
   AccountEdit,
   AccountView,
@@ -65,6 +66,15 @@ export const chartRoutes: Route[] = [
     },
     answer: PageOf(AccountView),
     read: listAccounts,
+  }),
+  read({
+    path: '/balances',
+    operationId: 'searchBalances',
+    summary: 'Find active accounts by words of their code or description, with what is left in each',
+    permission: 'read',
+    query: { ...AccountSearch.properties, ...PAGED_BY_KEY },
+    answer: PageOf(AccountBalance),
+    read: searchAccounts,
   }),
   read({
     path: '/accounts/:code',

@@ -12,11 +12,20 @@ import {
   reopenPeriod,
   requirePeriod,
 } from '../../ledger/periods.js';
+import { WorkingMonth, workingMonth } from '../../ledger/working-month.js';
 import { PAGED_BY_KEY, PageOf, type Route, read, write } from '../route.js';
 
 const params = { period: PeriodText };
 
 export const periodRoutes: Route[] = [
+  read({
+    path: '/working-month',
+    operationId: 'getWorkingMonth',
+    summary: "The district's date, the months that its books cover, and the one that it is at work on",
+    permission: 'belong',
+    answer: WorkingMonth,
+    read: workingMonth,
+  }),
   read({
     path: '/periods',
     operationId: 'listPeriods',

@@ -1,0 +1,88 @@
+import { keepPreviousData, useQuery } from '@tanstack/react-query';
+import { cache } from '../api/cache.js';
+import { request } from '../api/request.js';
+import type { Answer } from '../api/types.js';
+import { type District, useDistrict } from '../district.js';
+import { useSettled } from '../ui/pickers.js';
+
+export type Kind = 'cash' | 'expenditure' | 'revenue' | 'balance-sheet';
+
+export interface Suggestion {
+  code: string;
+  kind: string;
+  description: string;
+  left?: string;
+}
+
+const MOST = 30;
+
+/** These are not in the chart: every cash account has one for each GL code that the ledger does not keep for itself. */
+async function balanceSheetAccounts(irn: string, search: string): Promise<Suggestion[]> {
+  const params = { limit: 1000 };
+  const [funds, glCodes] = await Promise.all([
+    request<Answer<'/accounts'>>('get', '/accounts', { irn, params: { ...params, kind: 'cash' } }),
+    request<Answer<'/gl-codes'>>('get', '/gl-codes', { irn, params }),
+  ]);
+  const usable = glCodes.items.filter(({ type }) => ['bank', 'asset', 'liability'].includes(type));
+  const words = search.toLowerCase().split(/\s+/);
+  return funds.items
+    .flatMap((fund) =>
+      usable.map(({ code, name }) => ({
+        code: `${fund.code}:${code}`,
+        kind: 'balance-sheet',
+        description: `${name}, ${fund.description}`,
+      })),
+    )
+    .filter(({ code, description }) => words.every((word) => `${code} ${description}`.toLowerCase().includes(word)));
+}
+
+async function suggest(
+  { irn, may }: District,
+  kinds: readonly Kind[],
+  search: string,
+  period: string,
+): Promise<Suggestion[]> {
+  const ask = async (path: string, params: object): Promise<Suggestion[]> =>
+    (await request<{ items: Suggestion[] }>('get', path, { irn, params: { ...params, search, limit: MOST } })).items;
+  const charted = kinds.filter((kind) => kind !== 'balance-sheet');
+  const found = await Promise.all([
+    // The payroll role may read the chart, but not its balances.
+    ...(may('read') && charted.length > 0
+      ? [ask('/balances', { kind: charted, period })]
+      : charted.map((kind) => ask('/accounts', { kind }))),
+    kinds.includes('balance-sheet') ? balanceSheetAccounts(irn, search) : [],
+  ]);
+  return found.flat().slice(0, MOST);
+}
+
+export interface Suggestions {
+  items: Suggestion[];
+  /** Whether they answer the text as it now stands. */
+  fresh: boolean;
+  failed: boolean;
+  /** Waits for the first that does. */
+  first(): Promise<Suggestion | undefined>;
+}
+
+export function useSuggestions(kinds: readonly Kind[], text: string, period: string): Suggestions {
+  const district = useDistrict();
+  const queryFor = (search: string): { queryKey: unknown[]; queryFn(): Promise<Suggestion[]>; staleTime: number } => ({
+    queryKey: [district.irn, 'suggestions', kinds, search, period],
+    queryFn: () => suggest(district, kinds, search, period),
+    staleTime: 10_000,
+  });
+  const search = text.trim();
+  const settled = useSettled(search, 100);
+  const {
+    data = [],
+    isSuccess,
+    isError,
+    isPlaceholderData,
+  } = useQuery({ ...queryFor(settled), placeholderData: keepPreviousData });
+  return {
+    items: data,
+    fresh: settled === search && isSuccess && !isPlaceholderData,
+    failed: isError,
+    first: async () => (await cache.fetchQuery(queryFor(search)).catch(() => []))[0],
+  };
+}

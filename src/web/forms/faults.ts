@@ -1,0 +1,28 @@
+// The API's faults, each shown beside the field whose name is its path.
+import { createContext, useContext, useLayoutEffect } from 'react';
+import type { Fault } from '../api/request.js';
+
+export interface FormFaults {
+  faults: readonly Fault[];
+  /** The names that some field shows faults for. The form shows the rest. */
+  claimed: Set<string>;
+}
+
+export const FaultsContext = createContext<FormFaults>({ faults: [], claimed: new Set() });
+
+/** `lines[2].amount` is the field `lines.2.amount`. */
+export const fieldNameOf = ({ path }: Fault): string => path.replace(/\[(\d+)]/g, '.$1');
+
+/** `names` are the field's own, and any other that the request gives to its value. */
+export function useFault(...names: string[]): string | undefined {
+  const { faults, claimed } = useContext(FaultsContext);
+  const key = names.join('\n');
+  useLayoutEffect(() => {
+    for (const name of key.split('\n')) claimed.add(name);
+    return () => {
+      for (const name of key.split('\n')) claimed.delete(name);
+    };
+  }, [key, claimed]);
+  const own = faults.filter((fault) => names.includes(fieldNameOf(fault)));
+  return own.map((fault) => fault.message).join(' ') || undefined;
+}

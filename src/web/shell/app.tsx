@@ -1,0 +1,30 @@
+import type { ReactNode } from 'react';
+import { Route, Switch } from 'wouter';
+import { Loaded } from '../ui/states.js';
+import { DistrictPages } from './district-pages.js';
+import { DistrictPicker } from './district-picker.js';
+import { type Session, useSession } from './session.js';
+import { SignIn, SignInAgain } from './sign-in.js';
+
+function SignedIn({ user }: { user: Session }): ReactNode {
+  return (
+    <>
+      <Switch>
+        <Route path="/d/:irn" nest>
+          {({ irn }) => <DistrictPages key={irn} user={user} irn={irn} />}
+        </Route>
+        <Route>
+          <DistrictPicker user={user} />
+        </Route>
+      </Switch>
+      <SignInAgain username={user.username} />
+    </>
+  );
+}
+
+/** Signing in happens at whatever address was asked for, so a shared link still leads to its view. */
+export function App(): ReactNode {
+  return (
+    <Loaded query={useSession()}>{(user) => (user ? <SignedIn key={user.username} user={user} /> : <SignIn />)}</Loaded>
+  );
+}

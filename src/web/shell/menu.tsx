@@ -1,0 +1,71 @@
+import { type ReactNode, useState } from 'react';
+import { Link, useLocation } from 'wouter';
+import { request } from '../api/request.js';
+import { useDistrict } from '../district.js';
+import { TextField } from '../forms/fields.js';
+import { Form } from '../forms/form.js';
+import { ActionButton, DialogButton } from '../ui/buttons.js';
+import { Notice } from '../ui/notices.js';
+import { showName } from '../words.js';
+import { Brand } from './porch.js';
+import { SECTIONS } from './sections.js';
+import { adopt, type Session, signOut } from './session.js';
+
+function PasswordForm(): ReactNode {
+  const [done, setDone] = useState(false);
+  if (done) return <Notice tone="good">Your password is changed, and your other sessions have ended.</Notice>;
+  const field = { type: 'password', width: 'grow' } as const;
+  return (
+    <Form
+      defaults={{ password: '', newPassword: '' }}
+      submitLabel="Change password"
+      send={async (body) => adopt(await request<Session>('put', '/v1/session/password', { body }))}
+      onDone={() => setDone(true)}
+    >
+      <TextField {...field} name="password" label="Present password" autoComplete="current-password" />
+      <TextField {...field} name="newPassword" label="New password" autoComplete="new-password" />
+    </Form>
+  );
+}
+
+const sectionOf = (path: string): string | undefined => path.split('/')[1];
+
+export function Menu({ user }: { user: Session }): ReactNode {
+  const { name, role, may } = useDistrict();
+  const [location] = useLocation();
+  return (
+    <header className="menu no-print">
+      <Brand />
+      <div className="menu-district">
+        <strong>{name}</strong>
+        {user.districts.length > 1 && <Link href="~/">Change district</Link>}
+      </div>
+      <nav aria-label="Sections">
+        {Object.entries(SECTIONS).map(([label, pages]) => {
+          const path = pages.find((page) => may(page.permission))?.path;
+          const current = path && sectionOf(path) === sectionOf(location);
+          return (
+            path && (
+              <Link key={label} href={path} aria-current={current ? 'true' : undefined}>
+                {label}
+              </Link>
+            )
+          );
+        })}
+      </nav>
+      <div className="menu-user">
+        <span>
+          {user.name} · {showName(role)}
+        </span>
+        <div className="row">
+          <DialogButton look="quiet" label="Password" title="Change your password">
+            {() => <PasswordForm />}
+          </DialogButton>
+          <ActionButton look="quiet" act={signOut}>
+            Sign out
+          </ActionButton>
+        </div>
+      </div>
+    </header>
+  );
+}

@@ -1,0 +1,47 @@
+import { type ReactNode, useId, useLayoutEffect, useRef } from 'react';
+import { createPortal } from 'react-dom';
+
+export interface DialogProps {
+  title: string;
+  wide?: boolean;
+  /** Without it, the dialog cannot be dismissed. */
+  onClose?(): void;
+  children: ReactNode;
+}
+
+/** Open for as long as it is rendered. The browser keeps the focus inside it, and gives it back afterwards. */
+export function Dialog({ title, wide, onClose, children }: DialogProps): ReactNode {
+  const id = useId();
+  const ref = useRef<HTMLDialogElement>(null);
+  useLayoutEffect(() => {
+    const dialog = ref.current;
+    dialog?.showModal();
+    dialog?.querySelector<HTMLElement>('input, select, textarea')?.focus();
+    return () => dialog?.close();
+  }, []);
+  return createPortal(
+    <dialog
+      ref={ref}
+      className={wide ? 'wide' : undefined}
+      aria-labelledby={id}
+      onCancel={(event) => {
+        // A file input sends the same event when its chooser is dismissed.
+        if (event.target !== ref.current) return;
+        event.preventDefault();
+        onClose?.();
+      }}
+      onClose={() => !ref.current?.open && ref.current?.showModal()}
+    >
+      <div className="card-head">
+        <h2 id={id}>{title}</h2>
+        {onClose && (
+          <button type="button" className="button quiet" onClick={onClose}>
+            Close
+          </button>
+        )}
+      </div>
+      {children}
+    </dialog>,
+    document.body,
+  );
+}
