@@ -5709,6 +5709,51 @@ export interface Paths {
       };
     };
   };
+  '/v1/districts/{irn}/payroll/pay-groups': {
+    /**
+     * List the pay groups that have a calendar, a run or a closed cycle
+     */
+    get: {
+      parameters: {
+        query?: {
+          /**
+           * a whole number from 1 to 1000
+           */
+          limit?: number;
+          /**
+           * the nextCursor of the page before
+           */
+          cursor?: string;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': {
+              items: {
+                /**
+                 * text on one line with no space at either end, and not "." or ".."
+                 */
+                payGroup: string;
+              }[];
+              nextCursor: string | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
   '/v1/districts/{irn}/payroll/cycles/{payGroup}': {
     /**
      * List a pay group's cycles, with their states and runs
@@ -6116,6 +6161,7 @@ export interface Paths {
            * text on one line with no space at either end, and not "." or ".."
            */
           payGroup?: string;
+          order?: 'oldest' | 'newest';
           /**
            * a whole number from 1 to 1000
            */
@@ -6175,6 +6221,10 @@ export interface Paths {
                  * What each cash account must move to the clearing account: toTransfer for this, and settled for what was waiting
                  */
                 transfers: PayrollTransfer[];
+                /**
+                 * How many of its payments are voided. Its totals still count them.
+                 */
+                voidedPayments: number;
               }[];
               nextCursor: string | null;
             };
@@ -6292,6 +6342,10 @@ export interface Paths {
                * What each cash account must move to the clearing account: toTransfer for this, and settled for what was waiting
                */
               transfers: PayrollTransfer[];
+              /**
+               * How many of its payments are voided. Its totals still count them.
+               */
+              voidedPayments: number;
               [k: string]: unknown;
             };
           };
@@ -6311,6 +6365,14 @@ export interface Paths {
     get: {
       parameters: {
         query?: {
+          /**
+           * part of a payment id, employee id or check number
+           */
+          search?: string;
+          /**
+           * an expenditure account ("001-1110-111-0000-000000-001-00-000")
+           */
+          account?: string;
           /**
            * a whole number from 1 to 1000
            */
@@ -6371,6 +6433,10 @@ export interface Paths {
                   earnings?: PayrollCost[];
                   employer?: PayrollCost[];
                 }[];
+                /**
+                 * What the run charged for it to the account that was asked for
+                 */
+                charged?: string;
               }[];
               nextCursor: string | null;
             };
@@ -6444,6 +6510,64 @@ export interface Paths {
                 earnings?: PayrollCost[];
                 employer?: PayrollCost[];
               }[];
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/payroll/open-transfers': {
+    /**
+     * List what the funds have yet to move to the clearing account
+     */
+    get: {
+      parameters: {
+        query?: {
+          /**
+           * a whole number from 1 to 1000
+           */
+          limit?: number;
+          /**
+           * the nextCursor of the page before
+           */
+          cursor?: string;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': {
+              items: {
+                /**
+                 * the id of a document, such as "D17"
+                 */
+                document: string;
+                /**
+                 * a calendar date, such as "2025-11-28"
+                 */
+                date: string;
+                /**
+                 * The run that it is settled with, which a refund does not have
+                 */
+                run: string | null;
+                account: string;
+                /**
+                 * What the cash account must move; below zero, what it gets back
+                 */
+                amount: string;
+              }[];
+              nextCursor: string | null;
             };
           };
         };

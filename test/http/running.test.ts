@@ -16,6 +16,7 @@ test('the log is JSON with request ids, and holds no secret or employee id, even
   await d.post('/users', { username: 'pat', name: 'Pat', role: 'auditor', password: 'a SECRET password' });
   await d.post('/payroll/runs', run('R1', payments), payroll);
   await d.get('/payroll/runs/R1/payments/E-SECRET-1', undefined, payroll);
+  await d.get('/payroll/runs/R1/payments?search=E-SECRET-1', undefined, payroll);
   await d.request('GET', '/nothing/E-SECRET-1');
   d.sqlite().exec("create trigger broken before insert on payroll_payments begin select raise(abort, 'broken'); end");
   const failed = await d.request('POST', '/payroll/runs', run('R2', payments, { payGroup: 'M' }), payroll);

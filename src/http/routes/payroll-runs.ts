@@ -1,13 +1,18 @@
 import { Type } from 'typebox';
 import { LIMITS } from '../../core/limits.js';
 import { mapPage } from '../../core/paging.js';
-import { Identifier } from '../../core/wire.js';
-import { PaymentView, paymentView } from '../../posting/payroll/payment-views.js';
+import { ExpenditureAccount, Identifier, Name, OneOf } from '../../core/wire.js';
+import { ListedPayment, listedPayment, PaymentView, paymentView } from '../../posting/payroll/payment-views.js';
 import { RunRequest } from '../../posting/payroll/run-request.js';
 import { listPayments, listRuns, requirePayment, requireRun } from '../../posting/payroll/run-store.js';
-import { PostedRun, RunSummary, RunView, runSummary, runView } from '../../posting/payroll/run-views.js';
+import { ListedRun, listedRun, PostedRun, RunView, runView } from '../../posting/payroll/run-views.js';
 import { postPayrollRun } from '../../posting/payroll/runs.js';
-import { PayrollSettlement, postPayrollSettlement } from '../../posting/payroll/settlements.js';
+import {
+  listUnsettled,
+  PayrollSettlement,
+  postPayrollSettlement,
+  UnsettledTransfer,
+} from '../../posting/payroll/settlements.js';
 import { Settled } from '../../posting/settlement.js';
 import { documentRoutes } from '../document-routes.js';
 import { PAGED, PageOf, type Route, read, write } from '../route.js';
@@ -61,9 +66,9 @@ export const payrollRunRoutes: Route[] = [
     operationId: 'listPayrollRuns',
     summary: 'List the runs',
     permission: 'readPayroll',
-    query: { payGroup: Type.Optional(Identifier), ...PAGED },
-    answer: PageOf(RunSummary),
-    read: ({ db }, query) => mapPage(listRuns(db, query), runSummary),
+    query: { payGroup: Type.Optional(Identifier), order: Type.Optional(OneOf(['oldest', 'newest'])), ...PAGED },
+    answer: PageOf(ListedRun),
+    read: ({ db }, query) => mapPage(listRuns(db, query), (run) => listedRun(db, run)),
   }),
   read({
     path: '/payroll/runs/:reference',
@@ -80,11 +85,15 @@ export const payrollRunRoutes: Route[] = [
     summary: "List a run's payments",
     permission: 'readPayroll',
     params: { reference: Identifier },
-    query: PAGED,
-    answer: PageOf(PaymentView),
+    query: {
+      search: Type.Optional({ ...Name, description: 'part of a payment id, employee id or check number' }),
+      account: Type.Optional(ExpenditureAccount),
+      ...PAGED,
+    },
+    answer: PageOf(ListedPayment),
     read({ db }, query) {
       const run = requireRun(db, query.reference);
-      return mapPage(listPayments(db, run, query), (payment) => paymentView(db, run, payment));
+      return mapPage(listPayments(db, run, query), (payment) => listedPayment(db, run, payment, query.account));
     },
   }),
   read({
@@ -98,6 +107,15 @@ export const payrollRunRoutes: Route[] = [
       const run = requireRun(db, reference);
       return paymentView(db, run, requirePayment(db, run, id));
     },
+  }),
+  read({
+    path: '/payroll/open-transfers',
+    operationId: 'listPayrollOpenTransfers',
+    summary: 'List what the funds have yet to move to the clearing account',
+    permission: 'readPayroll',
+    query: PAGED,
+    answer: PageOf(UnsettledTransfer),
+    read: ({ db }, query) => listUnsettled(db, query),
   }),
   ...documentRoutes({
     path: '/payroll/settlements',

@@ -11,6 +11,7 @@ import {
   calendars,
   closeCycle,
   cyclesOf,
+  payGroups,
   putCalendar,
   reopenCycle,
   requireCycle,
@@ -129,6 +130,15 @@ export const payrollSetupRoutes: Route[] = [
     read: ({ db }, { payGroup }) =>
       calendars.get(db, payGroup) ??
       refuse('NOT_FOUND', 'payGroup', `Pay group ${payGroup} has no calendar. Set one with PUT.`),
+  }),
+  read({
+    path: '/payroll/pay-groups',
+    operationId: 'listPayGroups',
+    summary: 'List the pay groups that have a calendar, a run or a closed cycle',
+    permission: 'readPayroll',
+    query: PAGED_BY_KEY,
+    answer: PageOf(Fields(PAY_GROUP)),
+    read: ({ db }, query) => pageOfList(query, payGroups(db), (group) => group.payGroup),
   }),
   read({
     path: '/payroll/cycles/:payGroup',

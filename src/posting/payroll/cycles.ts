@@ -35,6 +35,16 @@ export const calendars = new Setting<Calendar>('pay-calendar');
 
 const inWords = ({ payGroup, periodEnd }: Cycle): string => `Pay group ${payGroup}'s cycle that ends on ${periodEnd}`;
 
+/** Each pay group that has a calendar, a run or a closed cycle, in order. */
+export function payGroups(db: Db): { payGroup: string }[] {
+  const named = [
+    ...calendars.all(db),
+    ...db.selectDistinct({ payGroup: payrollRuns.payGroup }).from(payrollRuns).all(),
+    ...db.selectDistinct({ payGroup: payCycles.payGroup }).from(payCycles).all(),
+  ];
+  return sortedBy(new Set(named.map(({ payGroup }) => payGroup)), String).map((payGroup) => ({ payGroup }));
+}
+
 /** Each cycle that is in the group's calendar, or that has had a run or been closed, in order. */
 export function cyclesOf(db: Db, payGroup: string): CycleView[] {
   const planned = new Map(calendars.get(db, payGroup)?.cycles.map((cycle) => [cycle.periodEnd, cycle.checkDate]));

@@ -42,6 +42,11 @@ export const PaymentView = Fields({
   history: Type.Array(EventView),
 });
 
+export const ListedPayment = Fields({
+  ...PaymentView.properties,
+  charged: Type.Optional({ ...Figure, description: 'What the run charged for it to the account that was asked for' }),
+});
+
 function costsView({ costs }: Distribution): Static<typeof Costs> {
   const view = ({ account, amount, item, code, accrued }: Cost): Static<typeof CostView> => ({
     account,
@@ -84,4 +89,11 @@ export function paymentView(db: Db, run: Run, stored: StoredPayment): Static<typ
     ...costsView(current),
     history,
   };
+}
+
+export function listedPayment(db: Db, run: Run, stored: StoredPayment, account?: string): Static<typeof ListedPayment> {
+  const view = paymentView(db, run, stored);
+  if (account === undefined) return view;
+  const costs = decodeDistribution(stored.distribution).costs.filter((cost) => cost.account === account);
+  return { ...view, charged: formatAmount(totalOf(costs)) };
 }

@@ -1,5 +1,5 @@
 // A payment as it stands now: as it was posted, and with all that has happened to it since.
-import { and, eq } from 'drizzle-orm';
+import { and, count, eq } from 'drizzle-orm';
 import type { Db } from '../../../db/connection.js';
 import { inserter } from '../../../db/inserter.js';
 import { paymentEvents, payrollPayments } from '../../../db/schema/index.js';
@@ -59,6 +59,11 @@ export function livePayments(db: Db, run: Run): PaymentState[] {
     .orderBy(payrollPayments.position)
     .all();
   return payments.map((payment) => stateOf(payment, byPayment.get(payment.id) ?? [])).filter((state) => !state.voided);
+}
+
+export function countVoided(db: Db, run: Run): number {
+  const voids = and(eq(paymentEvents.runId, run.id), eq(paymentEvents.kind, 'void'));
+  return db.select({ voided: count() }).from(paymentEvents).where(voids).get()?.voided ?? 0;
 }
 
 export const nameOf = (run: Run, payment: { id: string }): string => `Payment ${payment.id} of run "${run.reference}"`;

@@ -1,12 +1,13 @@
 // Storing runs and their payments, and finding them again.
 
-import { and, eq } from 'drizzle-orm';
+import { and, desc, eq, or, type SQL, sql } from 'drizzle-orm';
+import type { SQLiteColumn } from 'drizzle-orm/sqlite-core';
 import type { Db } from '../../../db/connection.js';
 import { inserter } from '../../../db/inserter.js';
-import { payrollPayments, payrollRuns } from '../../../db/schema/index.js';
+import { paymentEvents, payrollPayments, payrollRuns } from '../../../db/schema/index.js';
 import { sha256 } from '../../core/canonical.js';
 import { refuse } from '../../core/errors.js';
-import type { Page, PageRequest } from '../../core/paging.js';
+import { type Page, type PageRequest, page } from '../../core/paging.js';
 import { pageOfTable } from '../../ledger/table-pages.js';
 import type { Distribution } from './distribution.js';
 
@@ -66,12 +67,56 @@ export function requirePayment(db: Db, run: Run, id: string): StoredPayment {
   return findPayment(db, run, id) ?? refuse('NOT_FOUND', 'id', noSuchPayment(run, id));
 }
 
-export function listRuns(db: Db, request: PageRequest & { payGroup?: string }): Page<Run> {
-  const inGroup = request.payGroup === undefined ? undefined : eq(payrollRuns.payGroup, request.payGroup);
-  return pageOfTable(db, payrollRuns, 'id', request, inGroup);
+export interface RunFilter extends PageRequest {
+  payGroup?: string;
+  order?: 'oldest' | 'newest';
 }
 
+export function listRuns(db: Db, filter: RunFilter): Page<Run> {
+  const { id, checkDate, payGroup } = payrollRuns;
+  const inGroup = filter.payGroup === undefined ? undefined : eq(payGroup, filter.payGroup);
+  if (filter.order !== 'newest') return pageOfTable(db, payrollRuns, 'id', filter, inGroup);
+  const olderThan = (cursor: string): SQL =>
+    sql`(${checkDate}, ${id}) < (select ${checkDate}, ${id} from ${payrollRuns} where ${id} = ${Number(cursor)})`;
+  const rowsAfter = (cursor: string | undefined, most: number): Run[] =>
+    db
+      .select()
+      .from(payrollRuns)
+      .where(and(inGroup, cursor === undefined ? undefined : olderThan(cursor)))
+      .orderBy(desc(checkDate), desc(id))
+      .limit(most)
+      .all();
+  return page(filter, rowsAfter, (run) => run.id);
+}
+
+export interface PaymentFilter extends PageRequest {
+  search?: string;
+  account?: string;
+}
+
+/** A reissued check is found by any number that it has had. */
+function matching(run: Run, search: string): SQL | undefined {
+  const holds = (column: SQLiteColumn): SQL => sql`instr(lower(${column}), lower(${search})) > 0`;
+  const { id, employeeId, checkNumber } = payrollPayments;
+  const { paymentId, runId, checkNumber: newNumber } = paymentEvents;
+  const reissued = sql`${id} in (select ${paymentId} from ${paymentEvents} where ${runId} = ${run.id} and ${holds(newNumber)})`;
+  return or(holds(id), holds(employeeId), holds(checkNumber), reissued);
+}
+
+/** Looking in the stored text spares parsing every distribution of a large run. */
+const chargedTo = (account: string): SQL =>
+  sql`instr(${payrollPayments.distribution}, ${`"account":${JSON.stringify(account)}`}) > 0`;
+
 /** In the order in which they were sent. */
-export function listPayments(db: Db, run: Run, request: PageRequest): Page<StoredPayment> {
-  return pageOfTable(db, payrollPayments, 'position', request, eq(payrollPayments.runId, run.id));
+export function listPayments(db: Db, run: Run, filter: PaymentFilter): Page<StoredPayment> {
+  const { search, account } = filter;
+  return pageOfTable(
+    db,
+    payrollPayments,
+    'position',
+    filter,
+    eq(payrollPayments.runId, run.id),
+    search === undefined ? undefined : matching(run, search),
+    account === undefined ? undefined : chargedTo(account),
+  );
 }

@@ -11,6 +11,7 @@ import { findDocument } from '../../ledger/documents.js';
 import type { Transfer } from '../../ledger/open-transfers.js';
 import { DocumentView, documentView, PostedWith } from '../../ledger/views.js';
 import { MappedCode } from './mapping.js';
+import { countVoided } from './payments.js';
 import { type FundShare, noShare, toTransfer } from './payroll-rule.js';
 import type { Run } from './run-store.js';
 
@@ -47,7 +48,12 @@ export type RunSummary = Static<typeof RunSummary>;
 export const PostedRun = PostedWith({ ...RunSummary.properties, mapped: Type.Array(MappedCode) });
 export type PostedRun = Static<typeof PostedRun>;
 
-export const RunView = Type.Object({ ...DocumentView.properties, ...RunSummary.properties });
+export const ListedRun = Fields({
+  ...RunSummary.properties,
+  voidedPayments: Type.Integer({ description: 'How many of its payments are voided. Its totals still count them.' }),
+});
+
+export const RunView = Type.Object({ ...DocumentView.properties, ...ListedRun.properties });
 
 export function transferViews(
   shares: readonly FundShare[],
@@ -86,9 +92,13 @@ export function runSummary(run: Run): RunSummary {
   };
 }
 
+export function listedRun(db: Db, run: Run): Static<typeof ListedRun> {
+  return { ...runSummary(run), voidedPayments: countVoided(db, run) };
+}
+
 export function runView(db: Db, run: Run): Static<typeof RunView> {
   return {
     ...documentView(db, present(findDocument(db, run.id), `The document of run ${run.reference}`)),
-    ...runSummary(run),
+    ...listedRun(db, run),
   };
 }

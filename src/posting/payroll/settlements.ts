@@ -1,11 +1,17 @@
+import { eq, isNull } from 'drizzle-orm';
 import { type Static, Type } from 'typebox';
+import type { Db } from '../../../db/connection.js';
+import { openTransfers, payrollRuns } from '../../../db/schema/index.js';
 import { cashAccountOf } from '../../core/account-codes.js';
-import { parseDocumentId } from '../../core/documents.js';
+import { formatDocumentId, parseDocumentId } from '../../core/documents.js';
 import { LIMITS } from '../../core/limits.js';
-import { CashAccount, DateText, Fields, Identifier, List } from '../../core/wire.js';
+import { formatAmount } from '../../core/money.js';
+import { mapPage, type Page, type PageRequest } from '../../core/paging.js';
+import { CashAccount, DateText, DocumentId, Fields, Figure, Identifier, List, Nullable } from '../../core/wire.js';
 import { checkExists } from '../../ledger/account-checks.js';
-import { unsettled } from '../../ledger/open-transfers.js';
+import { type OpenTransfer, unsettled } from '../../ledger/open-transfers.js';
 import { checkDate } from '../../ledger/posting-dates.js';
+import { pageOfTable } from '../../ledger/table-pages.js';
 import { command } from '../../ledger/work.js';
 import { type Settled, settle } from '../settlement.js';
 import { linkDocument } from './records.js';
@@ -17,6 +23,31 @@ export const PayrollSettlement = Fields({
   runs: Type.Optional(List(Identifier, LIMITS.namesInFilter)),
 });
 export type PayrollSettlement = Static<typeof PayrollSettlement>;
+
+export const UnsettledTransfer = Fields({
+  document: DocumentId,
+  date: DateText,
+  run: Nullable(Type.String({ description: 'The run that it is settled with, which a refund does not have' })),
+  account: Type.String(),
+  amount: { ...Figure, description: 'What the cash account must move; below zero, what it gets back' },
+});
+
+/** A void's transfer goes with the run that it voids. */
+const runIdOf = (transfer: OpenTransfer): number => transfer.runId ?? transfer.documentId;
+
+export function listUnsettled(db: Db, request: PageRequest): Page<Static<typeof UnsettledTransfer>> {
+  const { source, settledOn } = openTransfers;
+  const open = pageOfTable(db, openTransfers, 'id', request, isNull(settledOn), eq(source, 'payroll'));
+  const referenceOf = (id: number): string | undefined =>
+    db.select({ reference: payrollRuns.reference }).from(payrollRuns).where(eq(payrollRuns.id, id)).get()?.reference;
+  return mapPage(open, (transfer) => ({
+    document: formatDocumentId(transfer.documentId),
+    date: transfer.date,
+    run: referenceOf(runIdOf(transfer)) ?? null,
+    account: cashAccountOf(transfer.dueAccount),
+    amount: formatAmount(transfer.amount),
+  }));
+}
 
 export const postPayrollSettlement = command('payroll-settlement.post', (work, input: PayrollSettlement): Settled => {
   const { date, accounts } = input;
@@ -30,7 +61,7 @@ export const postPayrollSettlement = command('payroll-settlement.post', (work, i
 
   const open = unsettled(work.db, 'payroll', date)
     .filter((transfer) => accounts?.includes(cashAccountOf(transfer.dueAccount)) ?? true)
-    .filter((transfer) => runs?.includes(transfer.runId ?? transfer.documentId) ?? true);
+    .filter((transfer) => runs?.includes(runIdOf(transfer)) ?? true);
   const words = accounts || runs ? 'payroll transfer of those named' : 'payroll transfer';
   const settled = settle(work, { type: 'payroll-settlement', date, body: input }, open, words);
   linkDocument(work.db, { id: parseDocumentId(settled.id), date });

@@ -1,0 +1,3 @@
+import type { PageRoute } from '../ui/page.js';
+
+export const payrollSetupPages: PageRoute[] = [];
