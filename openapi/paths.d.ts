@@ -33,6 +33,28 @@ export interface Paths {
       };
     };
   };
+  '/v1/installation': {
+    /**
+     * Whether the service has no district yet
+     */
+    get: {
+      parameters: {};
+      responses: {
+        200: {
+          content: {
+            'application/json': {
+              isNew: boolean;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
   '/v1/districts': {
     /**
      * Create a district
@@ -154,6 +176,12 @@ export interface Paths {
                 code: string;
                 message: string;
               }[];
+              /**
+               * The districts of this page in which no user is a treasurer
+               *
+               * Items: an IRN of six digits in a string, such as "043786"
+               */
+              withoutTreasurer: string[];
             };
           };
         };
@@ -9272,6 +9300,7 @@ export interface Paths {
            * the nextCursor of the page before
            */
           cursor?: string;
+          order?: 'oldest' | 'newest';
         };
         path: {
           /**
@@ -10627,6 +10656,29 @@ export interface Paths {
       parameters: {
         query?: {
           /**
+           * a part of the name of a user or token
+           */
+          actor?: string;
+          /**
+           * @minItems 1
+           * @maxItems 100
+           *
+           * Items: the start of an action, such as "period."
+           */
+          action?: string[];
+          /**
+           * the id of a document, such as "D17"
+           */
+          document?: string;
+          /**
+           * a calendar date, such as "2025-11-28"
+           */
+          from?: string;
+          /**
+           * a calendar date, such as "2025-11-28"
+           */
+          to?: string;
+          /**
            * a whole number from 1 to 1000
            */
           limit?: number;
@@ -10634,6 +10686,7 @@ export interface Paths {
            * the nextCursor of the page before
            */
           cursor?: string;
+          order?: 'oldest' | 'newest';
         };
         path: {
           /**
@@ -13134,6 +13187,21 @@ export interface Paths {
     };
   };
 }
+export interface Problem {
+  type: string;
+  title: string;
+  status: number;
+  /**
+   * The first fault's code
+   */
+  code: string;
+  detail: string;
+  errors: {
+    code: string;
+    path: string;
+    message: string;
+  }[];
+}
 /**
  * A dry run, or a request known by its reference
  */
@@ -13200,21 +13268,6 @@ export interface Warning {
     | 'SETUP_OUT_OF_DATE'
     | 'THEN_AND_NOW';
   message: string;
-}
-export interface Problem {
-  type: string;
-  title: string;
-  status: number;
-  /**
-   * The first fault's code
-   */
-  code: string;
-  detail: string;
-  errors: {
-    code: string;
-    path: string;
-    message: string;
-  }[];
 }
 /**
  * Done
@@ -16914,6 +16967,55 @@ export interface ImportAccountsAnswer {
    * Items: the id of a document, such as "D17"
    */
   documents: string[];
+  /**
+   * What the file holds, by kind of thing
+   */
+  contents?: {
+    of:
+      | 'operational-unit'
+      | 'account'
+      | 'opening-balance'
+      | 'budget'
+      | 'estimate'
+      | 'budget-change'
+      | 'estimate-change'
+      | 'receipt'
+      | 'disbursement'
+      | 'vendor'
+      | 'purchase-order'
+      | 'payroll-run';
+    count: number;
+    /**
+     * dollars with two decimals
+     */
+    total?: string;
+    /**
+     * a calendar date, such as "2025-11-28"
+     */
+    from?: string;
+    /**
+     * a calendar date, such as "2025-11-28"
+     */
+    to?: string;
+    /**
+     * The first 20
+     */
+    first: {
+      /**
+       * a calendar date, such as "2025-11-28"
+       */
+      date?: string;
+      /**
+       * Its number, reference or account
+       */
+      number?: string;
+      name?: string;
+      /**
+       * For a payroll run, its gross pay. For a budget, the year's total
+       */
+      amount?: string;
+    }[];
+  }[];
   warnings: Warning[];
   /**
    * Nothing was stored, and the ids shown are not reserved
@@ -16933,6 +17035,55 @@ export interface ImportOpeningBalancesAnswer {
    * Items: the id of a document, such as "D17"
    */
   documents: string[];
+  /**
+   * What the file holds, by kind of thing
+   */
+  contents?: {
+    of:
+      | 'operational-unit'
+      | 'account'
+      | 'opening-balance'
+      | 'budget'
+      | 'estimate'
+      | 'budget-change'
+      | 'estimate-change'
+      | 'receipt'
+      | 'disbursement'
+      | 'vendor'
+      | 'purchase-order'
+      | 'payroll-run';
+    count: number;
+    /**
+     * dollars with two decimals
+     */
+    total?: string;
+    /**
+     * a calendar date, such as "2025-11-28"
+     */
+    from?: string;
+    /**
+     * a calendar date, such as "2025-11-28"
+     */
+    to?: string;
+    /**
+     * The first 20
+     */
+    first: {
+      /**
+       * a calendar date, such as "2025-11-28"
+       */
+      date?: string;
+      /**
+       * Its number, reference or account
+       */
+      number?: string;
+      name?: string;
+      /**
+       * For a payroll run, its gross pay. For a budget, the year's total
+       */
+      amount?: string;
+    }[];
+  }[];
   warnings: Warning[];
   /**
    * Nothing was stored, and the ids shown are not reserved
@@ -16952,6 +17103,55 @@ export interface ImportBudgetsAnswer {
    * Items: the id of a document, such as "D17"
    */
   documents: string[];
+  /**
+   * What the file holds, by kind of thing
+   */
+  contents?: {
+    of:
+      | 'operational-unit'
+      | 'account'
+      | 'opening-balance'
+      | 'budget'
+      | 'estimate'
+      | 'budget-change'
+      | 'estimate-change'
+      | 'receipt'
+      | 'disbursement'
+      | 'vendor'
+      | 'purchase-order'
+      | 'payroll-run';
+    count: number;
+    /**
+     * dollars with two decimals
+     */
+    total?: string;
+    /**
+     * a calendar date, such as "2025-11-28"
+     */
+    from?: string;
+    /**
+     * a calendar date, such as "2025-11-28"
+     */
+    to?: string;
+    /**
+     * The first 20
+     */
+    first: {
+      /**
+       * a calendar date, such as "2025-11-28"
+       */
+      date?: string;
+      /**
+       * Its number, reference or account
+       */
+      number?: string;
+      name?: string;
+      /**
+       * For a payroll run, its gross pay. For a budget, the year's total
+       */
+      amount?: string;
+    }[];
+  }[];
   warnings: Warning[];
   /**
    * Nothing was stored, and the ids shown are not reserved
@@ -16971,6 +17171,55 @@ export interface ImportReceiptsAnswer {
    * Items: the id of a document, such as "D17"
    */
   documents: string[];
+  /**
+   * What the file holds, by kind of thing
+   */
+  contents?: {
+    of:
+      | 'operational-unit'
+      | 'account'
+      | 'opening-balance'
+      | 'budget'
+      | 'estimate'
+      | 'budget-change'
+      | 'estimate-change'
+      | 'receipt'
+      | 'disbursement'
+      | 'vendor'
+      | 'purchase-order'
+      | 'payroll-run';
+    count: number;
+    /**
+     * dollars with two decimals
+     */
+    total?: string;
+    /**
+     * a calendar date, such as "2025-11-28"
+     */
+    from?: string;
+    /**
+     * a calendar date, such as "2025-11-28"
+     */
+    to?: string;
+    /**
+     * The first 20
+     */
+    first: {
+      /**
+       * a calendar date, such as "2025-11-28"
+       */
+      date?: string;
+      /**
+       * Its number, reference or account
+       */
+      number?: string;
+      name?: string;
+      /**
+       * For a payroll run, its gross pay. For a budget, the year's total
+       */
+      amount?: string;
+    }[];
+  }[];
   warnings: Warning[];
   /**
    * Nothing was stored, and the ids shown are not reserved
@@ -16990,6 +17239,55 @@ export interface ImportDisbursementsAnswer {
    * Items: the id of a document, such as "D17"
    */
   documents: string[];
+  /**
+   * What the file holds, by kind of thing
+   */
+  contents?: {
+    of:
+      | 'operational-unit'
+      | 'account'
+      | 'opening-balance'
+      | 'budget'
+      | 'estimate'
+      | 'budget-change'
+      | 'estimate-change'
+      | 'receipt'
+      | 'disbursement'
+      | 'vendor'
+      | 'purchase-order'
+      | 'payroll-run';
+    count: number;
+    /**
+     * dollars with two decimals
+     */
+    total?: string;
+    /**
+     * a calendar date, such as "2025-11-28"
+     */
+    from?: string;
+    /**
+     * a calendar date, such as "2025-11-28"
+     */
+    to?: string;
+    /**
+     * The first 20
+     */
+    first: {
+      /**
+       * a calendar date, such as "2025-11-28"
+       */
+      date?: string;
+      /**
+       * Its number, reference or account
+       */
+      number?: string;
+      name?: string;
+      /**
+       * For a payroll run, its gross pay. For a budget, the year's total
+       */
+      amount?: string;
+    }[];
+  }[];
   warnings: Warning[];
   /**
    * Nothing was stored, and the ids shown are not reserved
@@ -17009,6 +17307,55 @@ export interface ImportVendorsAnswer {
    * Items: the id of a document, such as "D17"
    */
   documents: string[];
+  /**
+   * What the file holds, by kind of thing
+   */
+  contents?: {
+    of:
+      | 'operational-unit'
+      | 'account'
+      | 'opening-balance'
+      | 'budget'
+      | 'estimate'
+      | 'budget-change'
+      | 'estimate-change'
+      | 'receipt'
+      | 'disbursement'
+      | 'vendor'
+      | 'purchase-order'
+      | 'payroll-run';
+    count: number;
+    /**
+     * dollars with two decimals
+     */
+    total?: string;
+    /**
+     * a calendar date, such as "2025-11-28"
+     */
+    from?: string;
+    /**
+     * a calendar date, such as "2025-11-28"
+     */
+    to?: string;
+    /**
+     * The first 20
+     */
+    first: {
+      /**
+       * a calendar date, such as "2025-11-28"
+       */
+      date?: string;
+      /**
+       * Its number, reference or account
+       */
+      number?: string;
+      name?: string;
+      /**
+       * For a payroll run, its gross pay. For a budget, the year's total
+       */
+      amount?: string;
+    }[];
+  }[];
   warnings: Warning[];
   /**
    * Nothing was stored, and the ids shown are not reserved
@@ -17028,6 +17375,55 @@ export interface ImportPurchaseOrdersAnswer {
    * Items: the id of a document, such as "D17"
    */
   documents: string[];
+  /**
+   * What the file holds, by kind of thing
+   */
+  contents?: {
+    of:
+      | 'operational-unit'
+      | 'account'
+      | 'opening-balance'
+      | 'budget'
+      | 'estimate'
+      | 'budget-change'
+      | 'estimate-change'
+      | 'receipt'
+      | 'disbursement'
+      | 'vendor'
+      | 'purchase-order'
+      | 'payroll-run';
+    count: number;
+    /**
+     * dollars with two decimals
+     */
+    total?: string;
+    /**
+     * a calendar date, such as "2025-11-28"
+     */
+    from?: string;
+    /**
+     * a calendar date, such as "2025-11-28"
+     */
+    to?: string;
+    /**
+     * The first 20
+     */
+    first: {
+      /**
+       * a calendar date, such as "2025-11-28"
+       */
+      date?: string;
+      /**
+       * Its number, reference or account
+       */
+      number?: string;
+      name?: string;
+      /**
+       * For a payroll run, its gross pay. For a budget, the year's total
+       */
+      amount?: string;
+    }[];
+  }[];
   warnings: Warning[];
   /**
    * Nothing was stored, and the ids shown are not reserved
@@ -17047,6 +17443,55 @@ export interface ImportPayrollAnswer {
    * Items: the id of a document, such as "D17"
    */
   documents: string[];
+  /**
+   * What the file holds, by kind of thing
+   */
+  contents?: {
+    of:
+      | 'operational-unit'
+      | 'account'
+      | 'opening-balance'
+      | 'budget'
+      | 'estimate'
+      | 'budget-change'
+      | 'estimate-change'
+      | 'receipt'
+      | 'disbursement'
+      | 'vendor'
+      | 'purchase-order'
+      | 'payroll-run';
+    count: number;
+    /**
+     * dollars with two decimals
+     */
+    total?: string;
+    /**
+     * a calendar date, such as "2025-11-28"
+     */
+    from?: string;
+    /**
+     * a calendar date, such as "2025-11-28"
+     */
+    to?: string;
+    /**
+     * The first 20
+     */
+    first: {
+      /**
+       * a calendar date, such as "2025-11-28"
+       */
+      date?: string;
+      /**
+       * Its number, reference or account
+       */
+      number?: string;
+      name?: string;
+      /**
+       * For a payroll run, its gross pay. For a budget, the year's total
+       */
+      amount?: string;
+    }[];
+  }[];
   warnings: Warning[];
   /**
    * Nothing was stored, and the ids shown are not reserved
@@ -17066,6 +17511,55 @@ export interface ImportEmisHAnswer {
    * Items: the id of a document, such as "D17"
    */
   documents: string[];
+  /**
+   * What the file holds, by kind of thing
+   */
+  contents?: {
+    of:
+      | 'operational-unit'
+      | 'account'
+      | 'opening-balance'
+      | 'budget'
+      | 'estimate'
+      | 'budget-change'
+      | 'estimate-change'
+      | 'receipt'
+      | 'disbursement'
+      | 'vendor'
+      | 'purchase-order'
+      | 'payroll-run';
+    count: number;
+    /**
+     * dollars with two decimals
+     */
+    total?: string;
+    /**
+     * a calendar date, such as "2025-11-28"
+     */
+    from?: string;
+    /**
+     * a calendar date, such as "2025-11-28"
+     */
+    to?: string;
+    /**
+     * The first 20
+     */
+    first: {
+      /**
+       * a calendar date, such as "2025-11-28"
+       */
+      date?: string;
+      /**
+       * Its number, reference or account
+       */
+      number?: string;
+      name?: string;
+      /**
+       * For a payroll run, its gross pay. For a budget, the year's total
+       */
+      amount?: string;
+    }[];
+  }[];
   warnings: Warning[];
   /**
    * Nothing was stored, and the ids shown are not reserved

@@ -64,6 +64,13 @@ export function dateIn(timeZone: string, now: Date): CalendarDate {
   return `${year}-${month}-${day}`;
 }
 
+/** The instant at which a date begins there. Every zone is a whole number of quarter hours from UTC. */
+export function startIn(timeZone: string, date: CalendarDate): Date {
+  let instant = instantOf(date) - DAY;
+  while (instant < instantOf(date) + DAY && dateIn(timeZone, new Date(instant)) < date) instant += DAY / 96;
+  return new Date(instant);
+}
+
 export function isTimeZone(name: string): boolean {
   try {
     return Boolean(new Intl.DateTimeFormat('en-US', { timeZone: name }));

@@ -2,6 +2,8 @@ export interface PageRequest {
   /** The `nextCursor` of the page before. */
   cursor?: string;
   limit?: number;
+  /** For a list in the order of recording. */
+  order?: 'oldest' | 'newest';
 }
 
 export interface Page<Item> {

@@ -282,6 +282,7 @@ export const PAGED_BY_KEY = {
   cursor: Type.Optional(Type.String({ maxLength: LIMITS.name, description: CURSOR_WORDS })),
 };
 export const PAGED = { ...PAGE_SIZE, cursor: Type.Optional(Matching('^\\d{1,15}$', CURSOR_WORDS)) };
+export const NEWEST_OR_OLDEST = { order: Type.Optional(OneOf(['oldest', 'newest'])) };
 
 export function PageOf<Item extends TSchema>(
   item: Item,

@@ -1,10 +1,16 @@
 // Storing what a file asked for: all of it, or none with every bad row named.
+import { type Static, Type } from 'typebox';
 import { groupBy } from '../core/collections.js';
 import { type Fault, Refusal, type Warning } from '../core/errors.js';
+import { Fields } from '../core/wire.js';
 import { type Command, command, type Work } from '../ledger/work.js';
+import { Contents, contentsOf } from './contents.js';
 import type { Plan, Step } from './plan.js';
-import { checkNotImported, type Imported, recordImport } from './register.js';
+import { checkNotImported, Imported, recordImport } from './register.js';
 import { STEPS } from './steps.js';
+
+// An answer that an older version kept for retries has no contents.
+export const ImportedFile = Fields({ ...Imported.properties, contents: Type.Optional(Contents) });
 
 const WARNINGS_OF_A_KIND = 50;
 
@@ -39,7 +45,7 @@ function fewer(warnings: readonly Warning[]): Warning[] {
 
 const rowOf = (fault: Fault): number => Number(/^row (\d+)/.exec(fault.path)?.[1] ?? 0);
 
-function importFile(work: Work, plan: Plan): Imported {
+function importFile(work: Work, plan: Plan): Static<typeof ImportedFile> {
   checkNotImported(work, plan, plan.options.again);
   const faults = [...plan.faults];
   const warnings = [...work.warnings.splice(0), ...plan.warnings];
@@ -54,7 +60,7 @@ function importFile(work: Work, plan: Plan): Imported {
       'INVALID_FILE',
     );
   work.warnings.push(...fewer(warnings));
-  return recordImport(work, plan);
+  return { ...recordImport(work, plan), contents: contentsOf(plan.steps, work.posted) };
 }
 
 export const postImport = command('import.post', importFile, {

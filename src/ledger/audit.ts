@@ -1,12 +1,18 @@
 // The audit trail. Each record's hash covers the record, its documents with their lines, and the hash before it.
 
-import { desc } from 'drizzle-orm';
+import { and, desc, gte, lt, lte, or, sql } from 'drizzle-orm';
+import { type Static, Type } from 'typebox';
 import { type Db, perConnection } from '../../db/connection.js';
 import { inserter } from '../../db/inserter.js';
 import { auditRecords } from '../../db/schema/index.js';
 import { sha256 } from '../core/canonical.js';
+import { addDays, startIn } from '../core/dates.js';
+import { parseDocumentId } from '../core/documents.js';
 import type { PostedEntry } from '../core/entries.js';
+import { LIMITS } from '../core/limits.js';
 import type { Page, PageRequest } from '../core/paging.js';
+import { DateText, DocumentId, Fields, Identifier, List, Name } from '../core/wire.js';
+import type { Books } from './books.js';
 import { entriesOf, findDocument, type StoredDocument } from './documents.js';
 import { pageOfTable } from './table-pages.js';
 
@@ -58,15 +64,44 @@ export function documentIdsOf({
   return first === null || last === null ? [] : Array.from({ length: last - first + 1 }, (_, index) => first + index);
 }
 
-export function listAudit(db: Db, request: PageRequest): Page<AuditRecord> {
-  return pageOfTable(db, auditRecords, 'id', request);
+export const AuditFilter = Fields({
+  actor: Type.Optional({ ...Name, description: 'a part of the name of a user or token' }),
+  action: Type.Optional(
+    List({ ...Identifier, description: 'the start of an action, such as "period."' }, LIMITS.selectors),
+  ),
+  document: Type.Optional(DocumentId),
+  from: Type.Optional(DateText),
+  to: Type.Optional(DateText),
+});
+
+/** The dates are those of recording, in the district's time zone. */
+export function listAudit(
+  { db, district }: Books,
+  filter: Static<typeof AuditFilter> & PageRequest,
+): Page<AuditRecord> {
+  const { actor, action = [], document, from, to } = filter;
+  const { at, firstDocumentId, lastDocumentId } = auditRecords;
+  const startOf = (date: string): string => startIn(district.timeZone, date).toISOString();
+  const id = parseDocumentId(document ?? '');
+  return pageOfTable(
+    db,
+    auditRecords,
+    'id',
+    filter,
+    actor ? sql`instr(lower(${auditRecords.actor}), lower(${actor})) > 0` : undefined,
+    or(...action.map((start) => sql`instr(${auditRecords.action}, ${start}) = 1`)),
+    document === undefined ? undefined : and(lte(firstDocumentId, id), gte(lastDocumentId, id)),
+    from ? gte(at, startOf(from)) : undefined,
+    // The last date that can be written has no day after it.
+    to && to < '9999' ? lt(at, startOf(addDays(to, 1))) : undefined,
+  );
 }
 
 /** Every record in order, read a page at a time. */
 export function* auditTrail(db: Db): Iterable<AuditRecord> {
   let cursor: string | undefined;
   do {
-    const { items, nextCursor } = listAudit(db, { cursor, limit: 500 });
+    const { items, nextCursor } = pageOfTable(db, auditRecords, 'id', { cursor, limit: 500 });
     yield* items;
     cursor = nextCursor ?? undefined;
   } while (cursor);

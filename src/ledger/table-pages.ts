@@ -1,4 +1,4 @@
-import { and, gt, type SQL } from 'drizzle-orm';
+import { and, desc, gt, lt, type SQL } from 'drizzle-orm';
 import type { SQLiteColumn, SQLiteTable } from 'drizzle-orm/sqlite-core';
 import type { Db } from '../../db/connection.js';
 import { type Page, type PageRequest, page } from '../core/paging.js';
@@ -14,11 +14,13 @@ export function pageOfTable<Table extends SQLiteTable>(
   const column = table[key] as SQLiteColumn;
   const rowsAfter = (cursor: string | undefined, count: number): Table['$inferSelect'][] => {
     const after = column.dataType === 'number' ? Number(cursor ?? 0) : (cursor ?? '');
+    const isNewestFirst = request.order === 'newest';
+    const beyond = isNewestFirst ? (cursor ? lt(column, after) : undefined) : gt(column, after);
     return db
       .select()
       .from(table as SQLiteTable)
-      .where(and(gt(column, after), ...conditions))
-      .orderBy(column)
+      .where(and(beyond, ...conditions))
+      .orderBy(isNewestFirst ? desc(column) : column)
       .limit(count)
       .all();
   };

@@ -38,7 +38,7 @@ test('every route admits the roles that it should, and no other district, and no
   const wrong = [];
   for (const [method, path] of ROUTES) {
     const inDistrict = /^\/v1\/districts\/{irn}(.*)/.exec(path)?.[1];
-    const isPublic = path === '/health' || `${method} ${path}` === 'POST /v1/session';
+    const isPublic = ['/health', '/v1/installation'].includes(path) || `${method} ${path}` === 'POST /v1/session';
     // An unknown parameter stops each request just after it is admitted.
     const url = `${path.replace('{irn}', d.irn).replace(/{\w+}/g, '1')}?unknown=1`;
     for (const [who, token] of Object.entries(tokens)) {

@@ -1,11 +1,33 @@
-import { Fields } from '../../core/wire.js';
+import { Type } from 'typebox';
+import { members } from '../../access/members.js';
+import { Fields, Irn } from '../../core/wire.js';
 import { listDistricts, Unavailable } from '../../districts/list.js';
 import { changeSettings, DistrictView, districtView, NewDistrict, SettingsChange } from '../../ledger/district.js';
-import { PAGED_BY_KEY, PageOf, type Route, read, readAny, write } from '../route.js';
+import { PAGED_BY_KEY, PageOf, REFUSED, type Route, read, readAny, write } from '../route.js';
 
-const DistrictList = Fields({ ...PageOf(DistrictView).properties, unavailable: Unavailable });
+const DistrictList = Fields({
+  ...PageOf(DistrictView).properties,
+  unavailable: Unavailable,
+  withoutTreasurer: Type.Array(Irn, { description: 'The districts of this page in which no user is a treasurer' }),
+});
+
+/** It tells a stranger only whether to offer sign-in or the first district's set-up. */
+const installationRoute: Route = (app, districts, tag) => {
+  const schema = {
+    operationId: 'getInstallation',
+    summary: 'Whether the service has no district yet',
+    tags: [tag],
+    querystring: Fields({}),
+    response: { 200: Fields({ isNew: Type.Boolean() }), default: REFUSED },
+  };
+  app.get('/v1/installation', { config: { permission: 'public' }, schema }, async (_request, reply) => {
+    reply.header('cache-control', 'no-store');
+    return { isNew: districts.irns().length === 0 };
+  });
+};
 
 export const districtRoutes: Route[] = [
+  installationRoute,
   write({
     path: '/v1/districts',
     operationId: 'createDistrict',
@@ -24,7 +46,12 @@ export const districtRoutes: Route[] = [
     permission: 'operate',
     query: PAGED_BY_KEY,
     answer: DistrictList,
-    read: (query, { districts }) => listDistricts(districts, query),
+    read(query, { districts }) {
+      const list = listDistricts(districts, query);
+      const hasTreasurer = (irn: string): boolean =>
+        members.all(districts.books(irn).db).some(({ role }) => role === 'treasurer');
+      return { ...list, withoutTreasurer: list.items.map(({ irn }) => irn).filter((irn) => !hasTreasurer(irn)) };
+    },
   }),
   read({
     path: '',

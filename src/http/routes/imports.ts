@@ -2,11 +2,11 @@ import { stringify } from 'csv-stringify/sync';
 import { Type } from 'typebox';
 import { DateText, OneOf } from '../../core/wire.js';
 import { IMPORT_KINDS, type ImportKindName } from '../../imports/kinds/index.js';
-import { postImport } from '../../imports/post-import.js';
-import { Imported, ImportView, listImports, requireImport } from '../../imports/register.js';
+import { ImportedFile, postImport } from '../../imports/post-import.js';
+import { ImportView, listImports, requireImport } from '../../imports/register.js';
 import { FORMATS } from '../../reports/render/index.js';
 import { pascalCase } from '../document-routes.js';
-import { FileAnswer, PAGED, PageOf, type Route, read } from '../route.js';
+import { FileAnswer, NEWEST_OR_OLDEST, PAGED, PageOf, type Route, read } from '../route.js';
 import { AGAIN, upload } from '../upload-route.js';
 
 const KINDS = Object.keys(IMPORT_KINDS) as ImportKindName[];
@@ -20,7 +20,7 @@ function importRoute(kind: ImportKindName): Route {
     query: { ...AGAIN, ...(kind === 'budgets' && { date: Type.Optional(DateText) }) } as typeof AGAIN,
     job: 'import',
     order: (bytes, options) => ({ kind, bytes, options }),
-    answer: Imported,
+    answer: ImportedFile,
     command: postImport,
   });
 }
@@ -46,7 +46,7 @@ export const importRoutes: Route[] = [
     operationId: 'listImports',
     summary: 'List the imports, with the documents that each made',
     permission: 'read',
-    query: PAGED,
+    query: { ...PAGED, ...NEWEST_OR_OLDEST },
     answer: PageOf(ImportView),
     read: ({ db }, query) => listImports(db, query),
   }),

@@ -2,11 +2,11 @@ import { Type } from 'typebox';
 import { DOCUMENT_TYPES, formatDocumentId } from '../../core/documents.js';
 import { mapPage } from '../../core/paging.js';
 import { DocumentId, Fields, OneOf } from '../../core/wire.js';
-import { documentIdsOf, listAudit, withoutAccessDetail } from '../../ledger/audit.js';
+import { AuditFilter, documentIdsOf, listAudit, withoutAccessDetail } from '../../ledger/audit.js';
 import { listDocuments, requireDocument } from '../../ledger/documents.js';
 import { DocumentView, documentView } from '../../ledger/views.js';
 import { DOCUMENT_QUERY } from '../document-routes.js';
-import { PAGED, PageOf, type Route, read } from '../route.js';
+import { NEWEST_OR_OLDEST, PAGED, PageOf, type Route, read } from '../route.js';
 
 const AuditView = Fields({
   id: Type.Integer(),
@@ -45,10 +45,10 @@ export const journalRoutes: Route[] = [
     operationId: 'listAuditRecords',
     summary: 'List who changed what, and when',
     permission: 'read',
-    query: PAGED,
+    query: { ...AuditFilter.properties, ...PAGED, ...NEWEST_OR_OLDEST },
     answer: PageOf(AuditView),
-    read: ({ db }, query, { caller }) =>
-      mapPage(listAudit(db, query), (record) => {
+    read: (books, query, { caller }) =>
+      mapPage(listAudit(books, query), (record) => {
         const { id, at, actor, action, detail, hash } =
           caller.role === 'auditor' ? withoutAccessDetail(record) : record;
         return {
