@@ -11,14 +11,8 @@ import { Setting } from '../ledger/settings.js';
 import { command, type Work } from '../ledger/work.js';
 import { requireBank } from './book-items.js';
 import { matchWhatIsSure } from './matches.js';
-import { accountKey, type Statement } from './statements/read.js';
+import { accountKey, type StatementImport } from './statements/read.js';
 import type { StatementLine } from './statements/statement.js';
-
-export interface StatementImport extends Statement {
-  bank: string;
-  again?: boolean;
-  contentHash: string;
-}
 
 export const ImportedStatement = Fields({
   ...Imported.properties,

@@ -4,6 +4,7 @@ import { type Static, Type } from 'typebox';
 import { bankMatches, bankTransactions } from '../../db/schema/index.js';
 import { type CalendarDate, lastDay, type Period } from '../core/dates.js';
 import { type Cents, formatAmount, negate, sum, totalOf } from '../core/money.js';
+import { notInBooksName } from '../core/reconciling.js';
 import { DateText, Fields, Figure, GlCodeText, Nullable, PeriodText } from '../core/wire.js';
 import type { Books } from '../ledger/books.js';
 import { requirePeriod } from '../ledger/periods.js';
@@ -94,7 +95,7 @@ export function outstandingView(books: Books, period: Period): Static<typeof Out
     adjustments: counted
       .filter(({ notInBooks }) => totalOf(notInBooks) !== 0)
       .map(({ code, notInBooks }) => ({
-        name: `At bank ${code}, not in the books`,
+        name: notInBooksName(code),
         amount: formatAmount(negate(totalOf(notInBooks))),
       })),
     banks: banks.map((bank) => ({

@@ -6,17 +6,8 @@ import type { Period } from '../core/dates.js';
 import { refuse } from '../core/errors.js';
 import type { GlCode } from '../core/gl-codes.js';
 import { LIMITS } from '../core/limits.js';
-import {
-  type Cents,
-  formatAmount,
-  negate,
-  parseAmount,
-  subtract,
-  sum,
-  totalOf,
-  totalsBy,
-  ZERO,
-} from '../core/money.js';
+import { type Cents, formatAmount, parseAmount, subtract, sum, totalOf, totalsBy, ZERO } from '../core/money.js';
+import { totalBalancesOf } from '../core/reconciling.js';
 import { Amount, Fields, Figure, GlCodeText, List, Name, OneOf, PeriodText, UnsignedAmount } from '../core/wire.js';
 import { keptTotals, through } from '../ledger/balances.js';
 import type { Books } from '../ledger/books.js';
@@ -99,20 +90,12 @@ export interface Reconciliation {
   difference: Cents;
 }
 
-export const totalEntered = (items: readonly { amount: string }[]): Cents =>
-  sum(items.map(({ amount }) => parseAmount(amount)));
-
 export function reconcile(books: Books, period: Period, entered: Entered): Reconciliation {
   const balances = glBalances(books, period);
   const isCounted = ({ type, clearance }: GlCode): boolean => type === 'bank' && !clearance;
   const allFunds = sum(new Figures(books, 'cash', period).all(fundBalance).values());
   const ledgerAdjustment = subtract(allFunds, totalOf(balances.filter(isCounted)));
-  const totalBalances = sum([
-    totalEntered([...entered.depositories, ...entered.adjustments, ...entered.investments, ...entered.cashOnHand]),
-    parseAmount(entered.inTransit),
-    negate(parseAmount(entered.outstandingChecks)),
-    ledgerAdjustment,
-  ]);
+  const totalBalances = totalBalancesOf(entered, ledgerAdjustment);
   return {
     period,
     entered,

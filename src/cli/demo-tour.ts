@@ -4,7 +4,8 @@ import { join } from 'node:path';
 import { createToken } from '../access/tokens.js';
 import { requireReport } from '../catalogue/index.js';
 import { fiscalYearOf, lastPeriod } from '../core/dates.js';
-import { parseAmount } from '../core/money.js';
+import { displayAmount, parseAmount } from '../core/money.js';
+import { statementOf } from '../demo/bank.js';
 import { DEMO_DISTRICT } from '../demo/chart.js';
 import { keepDemoYear, submitterFor } from '../demo/year.js';
 import { Districts, districtFile } from '../districts/districts.js';
@@ -68,6 +69,15 @@ function printRun(books: Books, run: PostedRun): void {
   );
 }
 
+function writeStatement(books: Books, period: string, directory: string): void {
+  const file = join(directory, `bank-statement-${period}.csv`);
+  const { csv, endingBalance } = statementOf(books, period);
+  writeWhole(new Map([[file, csv]]));
+  heading("June's bank statement");
+  console.log(`Wrote ${file}, with an ending balance of ${displayAmount(endingBalance)}.`);
+  console.log("It is not imported yet. Drop it on the console's Import page, for bank 200.");
+}
+
 async function showTour(directory: string): Promise<void> {
   removeEarlierDemo(directory);
   const fiscalYear = fiscalYearOf(new Date().toISOString()) - 1;
@@ -86,6 +96,8 @@ async function showTour(directory: string): Promise<void> {
       heading(report.toUpperCase());
       for (const text of renderText(runReport(books, requireReport(report), { period }))) process.stdout.write(text);
     }
+
+    writeStatement(books, period, directory);
 
     const file = join(directory, `${irn}-${fiscalYear}H.txt`);
     const records = extractFixed(books, fiscalYear);

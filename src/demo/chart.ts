@@ -101,6 +101,8 @@ export const BETWEEN_FUNDS: [account: string, description: string, yearly: numbe
   [spend('572-7420-922-9000'), 'Advances repaid', 20_000],
 ];
 
+export const BANK_CHARGES = spend('001-2510-848-0000', '009');
+
 const FOUNDATION = receive('001-3110-0000');
 
 export const INCOME: Recurring[] = [

@@ -9,7 +9,17 @@ import { putMapping } from '../posting/payroll/mapping.js';
 import { putSetup } from '../posting/payroll/setup.js';
 import { postBudget } from '../posting/treasury/budgets.js';
 import { postOpeningBalances } from '../posting/treasury/opening-balances.js';
-import { BETWEEN_FUNDS, BILLS, FUNDS, INCOME, POSITIONS, SUPPLEMENTALS, TITLE_ONE_TEACHERS, UNITS } from './chart.js';
+import {
+  BANK_CHARGES,
+  BETWEEN_FUNDS,
+  BILLS,
+  FUNDS,
+  INCOME,
+  POSITIONS,
+  SUPPLEMENTALS,
+  TITLE_ONE_TEACHERS,
+  UNITS,
+} from './chart.js';
 import { PAY_GROUP, payCycles } from './payrolls.js';
 import { BUS_DRIVERS, EMPLOYER_RATES, PAYROLL_SETUP } from './staff.js';
 import { dollars, type Story, type Submit } from './story.js';
@@ -47,6 +57,7 @@ export function budgets(): Budgeted[] {
   const all = [
     ...salaryBudgets(),
     ...BILLS.map(([account, description, , yearly]) => ({ account, description, amount: adopted(dollars(yearly), 9) })),
+    { account: BANK_CHARGES, description: 'Bank charges', amount: dollars(500) },
     ...BETWEEN_FUNDS.map(([account, description, yearly]) => ({ account, description, amount: dollars(yearly) })),
     ...INCOME.map(([account, description, , yearly]) => ({ account, description, amount: dollars(yearly) })),
   ];

@@ -1,40 +1,7 @@
-// Each month's bank reconciliation, and what the H collection needs besides the books.
-import { glBalances, putReconciliation } from '../banking/reconciliations.js';
-import { addMonths, firstPeriod, lastDay } from '../core/dates.js';
-import { add, type Cents, formatAmount, subtract, ZERO } from '../core/money.js';
+// What the H collection needs besides the books.
 import { putCase } from '../emis/cases.js';
 import { putBuilding, putDistrictProfile } from '../emis/profiles.js';
-import type { Books } from '../ledger/books.js';
-import { dollars, type Story } from './story.js';
-
-const PETTY_CASH = dollars(500);
-
-/**
- * There is no bank, so each statement is worked back from the ledger. June's stays balanced through the demo's last
- * payroll, which is not settled and so moves nothing out of the operating account.
- */
-export function planReconciliations(story: Story, books: () => Books): void {
-  for (let month = 0; month < 12; month += 1) {
-    const period = addMonths(firstPeriod(story.fiscalYear), month);
-    const [inTransit, outstanding] = [story.about(dollars(1900), 60), story.about(dollars(61_000), 40)];
-    story.on(lastDay(period), (submit) => {
-      const balances = glBalances(books(), period);
-      const balanceOf = (code: string): Cents => balances.find((each) => each.code === code)?.amount ?? ZERO;
-      const atBank = subtract(add(balanceOf('200'), outstanding), add(inTransit, PETTY_CASH));
-      return submit(putReconciliation, {
-        period,
-        depositories: [{ name: 'Invented Trust Bank', amount: formatAmount(atBank) }],
-        inTransit: formatAmount(inTransit),
-        outstandingChecks: formatAmount(outstanding),
-        investments: [{ kind: 'other', name: 'Imaginary investment pool', amount: formatAmount(balanceOf('210')) }],
-        cashOnHand: [{ kind: 'petty', amount: formatAmount(PETTY_CASH) }],
-        clearance: balances
-          .filter(({ clearance }) => clearance)
-          .map(({ name, amount }) => ({ name, amount: formatAmount(amount) })),
-      });
-    });
-  }
-}
+import type { Story } from './story.js';
 
 const BUILDINGS = [
   { opu: '001', squareFeet: 68_400, transportPercent: '44.5', lunchroomPercent: '41' },

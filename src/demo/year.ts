@@ -2,6 +2,7 @@ import { closeMonth } from '../closing/archives.js';
 import { addMonths, firstPeriod, lastDay } from '../core/dates.js';
 import type { Districts } from '../districts/districts.js';
 import type { RunRequest } from '../posting/payroll/run-request.js';
+import { planBanking } from './bank.js';
 import { planBetweenPayrolls } from './between-payrolls.js';
 import { planBusiness } from './business.js';
 import { DEMO_DISTRICT } from './chart.js';
@@ -9,7 +10,7 @@ import { openDistrict } from './opening.js';
 import { planPayrolls, supplementalRun } from './payrolls.js';
 import { hireStaff } from './staff.js';
 import { Story, type Submit } from './story.js';
-import { planFiling, planReconciliations } from './year-end.js';
+import { planFiling } from './year-end.js';
 
 const actor = 'demo';
 
@@ -29,7 +30,7 @@ export async function keepDemoYear(districts: Districts, fiscalYear: number): Pr
   planPayrolls(story, staff);
   planBetweenPayrolls(story, staff);
   planBusiness(story);
-  planReconciliations(story, () => districts.books(DEMO_DISTRICT.irn));
+  planBanking(story, () => districts.books(DEMO_DISTRICT.irn));
   planFiling(story);
   for (let month = 0; month < 11; month += 1) {
     const period = addMonths(firstPeriod(fiscalYear), month);

@@ -1,8 +1,9 @@
 // A reconciliation on the numbered lines of Exhibit 1.
-import { type Reconciliation, totalEntered } from '../banking/reconciliations.js';
+import type { Reconciliation } from '../banking/reconciliations.js';
 import { fiscalYearOf, type Period } from '../core/dates.js';
 import type { FundClass } from '../core/fund-classes.js';
 import { add, type Cents, negate, parseAmount, totalOf } from '../core/money.js';
+import { totalEntered } from '../core/reconciling.js';
 import type { Books } from '../ledger/books.js';
 import { Figures, fundBalance } from '../ledger/figures.js';
 import { cashAccountsOf } from './account-records.js';

@@ -1,9 +1,9 @@
 // What must be put right, and what should be looked at, before a year's records are filed.
 import { type Static, Type } from 'typebox';
-import { totalEntered } from '../banking/reconciliations.js';
 import { cashAccountOf } from '../core/account-codes.js';
 import { lastDay, lastPeriod } from '../core/dates.js';
 import { displayAmount, formatAmount, parseAmount, sum, totalsBy } from '../core/money.js';
+import { totalEntered } from '../core/reconciling.js';
 import { Fields, OneOf } from '../core/wire.js';
 import { oneSided, TRANSFER_CODES } from '../ledger/between-funds.js';
 import type { Books } from '../ledger/books.js';

@@ -29,6 +29,8 @@ test('the demo runs twice, and what it says to do next works', async () => {
   for (const part of ['What each fund must move', 'FINSUMM', '\nBalanced.']) expect(second.stdout).toContain(part);
 
   const [, year] = /fiscal year (\d{4})/.exec(second.stdout);
+  const [, statement, ending] = /Wrote (\S+\.csv), with an ending balance of (\S+)\./.exec(second.stdout);
+  expect(readFileSync(statement, 'utf8').trimEnd().split(',').at(-1)).toBe(ending.replaceAll(',', ''));
   const env = { FUNDBOOK_TOKEN: /FUNDBOOK_TOKEN=(\S+)/.exec(second.stdout)[1], FUNDBOOK_URL: (await serve(data)).url };
   const finsumm = await fundbook(['report', 'finsumm', '--period', `${year}-06`], { env });
   expect(finsumm.stdout).toContain('Food service');

@@ -57,3 +57,20 @@ export async function readStatement(bytes: Buffer, wanted?: string): Promise<Sta
   const fileHash = accounts.size > 1 ? sha256(`${sha256(bytes)} ${account}`) : sha256(bytes);
   return { format, account, lines, warnings, fileHash };
 }
+
+export interface StatementImport extends Statement {
+  bank: string;
+  again?: boolean;
+  contentHash: string;
+}
+
+export async function readForBank(
+  bytes: Buffer,
+  { bank, account, again }: { bank: string; account?: string; again?: boolean },
+): Promise<StatementImport> {
+  const statement = await readStatement(bytes, account);
+  const { lines, fileHash } = statement;
+  // Two statements with no transactions are not the same rows.
+  const contentHash = lines.length > 0 ? sha256(JSON.stringify([bank, lines])) : fileHash;
+  return { ...statement, bank, again, contentHash };
+}
