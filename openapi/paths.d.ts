@@ -10748,6 +10748,10 @@ export interface Paths {
               items: {
                 name: string;
                 title: string;
+                /**
+                 * What it is for, in plain words
+                 */
+                purpose: string;
                 group: string;
                 parameters: string[];
                 roles: string[];
@@ -10827,6 +10831,13 @@ export interface Paths {
                * Items: dimensions joined by commas, such as "fund:4*,object:510..549"
                */
               exclude?: string[];
+              /**
+               * @minItems 0
+               * @maxItems 1000
+               *
+               * Items: a cash account ("001-0000") or an appropriation ("001-1100-100-0000") or an expenditure account ("001-1110-111-0000-000000-001-00-000") or a revenue account ("001-1111-0000-000000-000") or a balance-sheet account ("001-0000:200")
+               */
+              account?: string[];
               /**
                * dimensions joined by commas, such as "fund,function:2"
                */
@@ -10930,6 +10941,13 @@ export interface Paths {
                  * Items: dimensions joined by commas, such as "fund:4*,object:510..549"
                  */
                 exclude?: string[];
+                /**
+                 * @minItems 0
+                 * @maxItems 1000
+                 *
+                 * Items: a cash account ("001-0000") or an appropriation ("001-1100-100-0000") or an expenditure account ("001-1110-111-0000-000000-001-00-000") or a revenue account ("001-1111-0000-000000-000") or a balance-sheet account ("001-0000:200")
+                 */
+                account?: string[];
                 /**
                  * dimensions joined by commas, such as "fund,function:2"
                  */
@@ -11078,6 +11096,13 @@ export interface Paths {
                    */
                   exclude?: string[];
                   /**
+                   * @minItems 0
+                   * @maxItems 1000
+                   *
+                   * Items: a cash account ("001-0000") or an appropriation ("001-1100-100-0000") or an expenditure account ("001-1110-111-0000-000000-001-00-000") or a revenue account ("001-1111-0000-000000-000") or a balance-sheet account ("001-0000:200")
+                   */
+                  account?: string[];
+                  /**
                    * dimensions joined by commas, such as "fund,function:2"
                    */
                   groupBy?: string;
@@ -11156,6 +11181,13 @@ export interface Paths {
            */
           exclude?: string[];
           /**
+           * @minItems 0
+           * @maxItems 1000
+           *
+           * Items: a cash account ("001-0000") or an appropriation ("001-1100-100-0000") or an expenditure account ("001-1110-111-0000-000000-001-00-000") or a revenue account ("001-1111-0000-000000-000") or a balance-sheet account ("001-0000:200")
+           */
+          account?: string[];
+          /**
            * dimensions joined by commas, such as "fund,function:2"
            */
           groupBy?: string;
@@ -11230,6 +11262,10 @@ export interface Paths {
                   [k: string]: string;
                 };
                 label: string;
+                /**
+                 * How many rows come before it
+                 */
+                afterRows: number;
                 totals: {
                   /**
                    * dollars with two decimals
@@ -16627,6 +16663,13 @@ export interface SaveReportAnswer {
      */
     exclude?: string[];
     /**
+     * @minItems 0
+     * @maxItems 1000
+     *
+     * Items: a cash account ("001-0000") or an appropriation ("001-1100-100-0000") or an expenditure account ("001-1110-111-0000-000000-001-00-000") or a revenue account ("001-1111-0000-000000-000") or a balance-sheet account ("001-0000:200")
+     */
+    account?: string[];
+    /**
      * dimensions joined by commas, such as "fund,function:2"
      */
     groupBy?: string;
@@ -16703,6 +16746,13 @@ export interface DeleteSavedReportAnswer {
      * Items: dimensions joined by commas, such as "fund:4*,object:510..549"
      */
     exclude?: string[];
+    /**
+     * @minItems 0
+     * @maxItems 1000
+     *
+     * Items: a cash account ("001-0000") or an appropriation ("001-1100-100-0000") or an expenditure account ("001-1110-111-0000-000000-001-00-000") or a revenue account ("001-1111-0000-000000-000") or a balance-sheet account ("001-0000:200")
+     */
+    account?: string[];
     /**
      * dimensions joined by commas, such as "fund,function:2"
      */

@@ -22,7 +22,11 @@ function withTable(page, heading, rows) {
 }
 
 function reportRow({ group, name, title, parameters }, index) {
-  const options = parameters.slice(1).join(', ').replace('from, to', 'dates').replace('include, exclude', 'filter');
+  const options = parameters
+    .slice(1)
+    .join(', ')
+    .replace('from, to', 'dates')
+    .replace('include, exclude, account', 'filter');
   return [CATALOGUE[index - 1]?.group === group ? '' : group, `\`${name}\``, title, options];
 }
 

@@ -1,5 +1,7 @@
 // Every report, under its heading. `GET /reports` and the manual's table are both made from this list.
+
 import { type Static, Type } from 'typebox';
+import { present } from '../core/collections.js';
 import { refuse } from '../core/errors.js';
 import { PERMISSIONS } from '../core/roles.js';
 import { Fields } from '../core/wire.js';
@@ -9,6 +11,7 @@ import { CERTIFICATES } from '../reports/catalogue/certificates.js';
 import { HISTORY } from '../reports/catalogue/history.js';
 import { LEDGERS } from '../reports/catalogue/ledgers.js';
 import { audits, chart, opulst } from '../reports/catalogue/lists.js';
+import { monthly } from '../reports/catalogue/monthly.js';
 import { PAYROLL_ACTIVITY } from '../reports/catalogue/payroll-activity.js';
 import { PAYROLL_POSITION } from '../reports/catalogue/payroll-position.js';
 import { PURCHASING } from '../reports/catalogue/purchasing.js';
@@ -16,9 +19,10 @@ import { REGISTERS } from '../reports/catalogue/registers.js';
 import { SUMMARIES } from '../reports/catalogue/summaries.js';
 import { trialBalance } from '../reports/catalogue/trial-balance.js';
 import type { Report } from '../reports/engine.js';
+import { PURPOSES } from './purposes.js';
 
 const GROUPS: Record<string, readonly Report[]> = {
-  Summaries: SUMMARIES,
+  Summaries: [...SUMMARIES, monthly],
   'History and worksheets': HISTORY,
   Ledgers: LEDGERS,
   Documents: [...REGISTERS, ...PURCHASING],
@@ -32,6 +36,7 @@ const GROUPS: Record<string, readonly Report[]> = {
 export const ReportEntry = Fields({
   name: Type.String(),
   title: Type.String(),
+  purpose: Type.String({ description: 'What it is for, in plain words' }),
   group: Type.String(),
   parameters: Type.Array(Type.String()),
   roles: Type.Array(Type.String()),
@@ -41,6 +46,7 @@ export const CATALOGUE: Static<typeof ReportEntry>[] = Object.entries(GROUPS).fl
   reports.map(({ name, title, options = [], permission = 'read' }) => ({
     name,
     title,
+    purpose: present(PURPOSES[name], `The purpose of ${name}`),
     group,
     parameters: ['period', ...options],
     roles: [...PERMISSIONS[permission]],

@@ -78,7 +78,22 @@ function writeStatement(books: Books, period: string, directory: string): void {
   console.log("It is not imported yet. Drop it on the console's Import page, for bank 200.");
 }
 
-async function showTour(directory: string): Promise<void> {
+function waysToExplore(directory: string, token: string, period: string): string {
+  const data = /^[\w./-]+$/.test(directory) ? directory : JSON.stringify(directory);
+  return `
+== To explore it
+
+Run this again with --serve, for the console. Or, for the API at http://127.0.0.1:8080/docs:
+
+  npx fundbook serve --data ${data} --port 8080
+
+and in another terminal:
+
+  export FUNDBOOK_TOKEN=${token}
+  npx fundbook report appsum --period ${period} --url http://127.0.0.1:8080`;
+}
+
+async function showTour(directory: string): Promise<string> {
   removeEarlierDemo(directory);
   const fiscalYear = fiscalYearOf(new Date().toISOString()) - 1;
   const period = lastPeriod(fiscalYear);
@@ -105,20 +120,15 @@ async function showTour(directory: string): Promise<void> {
     heading('EMIS Financial (H)');
     console.log(`Wrote ${records.split('\n').length - 1} records to ${file}`);
 
-    heading('To explore it');
-    console.log(
-      `  npx fundbook serve --data ${/^[\w./-]+$/.test(directory) ? directory : JSON.stringify(directory)} --port 8080`,
-    );
-    console.log('\nThen open http://127.0.0.1:8080/docs, or in another terminal:\n');
-    console.log(`  export FUNDBOOK_TOKEN=${token}`);
-    console.log(`  npx fundbook report appsum --period ${period} --url http://127.0.0.1:8080`);
+    return waysToExplore(directory, token, period);
   } finally {
     districts.close();
   }
 }
 
-export async function showDemo(directory: string): Promise<void> {
+/** Gives back what to try next. */
+export async function showDemo(directory: string): Promise<string> {
   // The demo replaces its district's file, which must not happen under a running service.
   const unlock = lockDirectory(directory);
-  await showTour(directory).finally(unlock);
+  return showTour(directory).finally(unlock);
 }

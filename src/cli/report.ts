@@ -17,6 +17,7 @@ export function reportCommand(): Command {
     .option('--period-end <date>', 'one pay cycle')
     .option('--include <accounts...>', 'such as "fund:4*,object:510..549"')
     .option('--exclude <accounts...>', 'accounts to leave out, written the same way')
+    .option('--account <codes...>', 'only these accounts, and those beneath them')
     .option('--group-by <dimensions>', 'subtotals, such as fund,function:2')
     .option('--book <book>', 'one book of the journal')
     .option('--bank <code>', 'one bank of the check register')

@@ -1,6 +1,14 @@
 // Selecting accounts by their dimensions: `include=fund:006,opu:00#&exclude=object:1*`.
 import { Type } from 'typebox';
-import { DIMENSIONS, type Dimension, dimensionsOf, WIDTHS } from './account-codes.js';
+import {
+  appropriationOf,
+  cashAccountOf,
+  DIMENSIONS,
+  type Dimension,
+  dimensionsOf,
+  kindOf,
+  WIDTHS,
+} from './account-codes.js';
 import { Faults } from './errors.js';
 import { LIMITS } from './limits.js';
 import { matchesPattern } from './wildcards.js';
@@ -19,6 +27,8 @@ export const ACCOUNT_FILTER = { include: Type.Optional(Selectors), exclude: Type
 export interface AccountSelection {
   include?: readonly string[];
   exclude?: readonly string[];
+  /** Only these accounts, and those beneath them. */
+  account?: readonly string[];
 }
 
 type Condition = { dimension: Dimension; holds(value: string): boolean };
@@ -43,8 +53,10 @@ function readCondition(text: string): Condition | string {
 export class AccountFilter {
   private readonly include: Condition[][];
   private readonly exclude: Condition[][];
+  private readonly within: ReadonlySet<string>;
 
-  constructor({ include = [], exclude = [] }: AccountSelection) {
+  constructor({ include = [], exclude = [], account }: AccountSelection) {
+    this.within = new Set(account);
     const faults = new Faults();
     const read = (selectors: readonly string[], path: string): Condition[][] =>
       selectors.map((selector) =>
@@ -65,6 +77,12 @@ export class AccountFilter {
    * A dimension that it lacks never matches. It may go by several codes.
    */
   selects(...codes: string[]): boolean {
+    if (this.within.size > 0) {
+      const above = codes.filter((code) => kindOf(code) === 'expenditure').map(appropriationOf);
+      // An appropriation that is named is one more code that its accounts go by.
+      codes.push(...above.filter((code) => this.within.has(code)));
+      if (!codes.some((code) => this.within.has(code) || this.within.has(cashAccountOf(code)))) return false;
+    }
     if (this.include.length + this.exclude.length === 0) return true;
     const matches = (conditions: readonly Condition[]): boolean =>
       codes

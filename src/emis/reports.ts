@@ -3,7 +3,7 @@ import { fiscalYearOf } from '../core/dates.js';
 import { type Cents, parseAmount } from '../core/money.js';
 import { listUnits, WHOLE_DISTRICT_OPU } from '../ledger/district.js';
 import { column, type Report, untotalled } from '../reports/engine.js';
-import { ACCOUNT_COLUMNS } from '../reports/summary.js';
+import { ACCOUNT_COLUMNS, BY_ACCOUNT_OPTIONS } from '../reports/summary.js';
 import { accountFindings } from './account-findings.js';
 import { accountRecords } from './account-records.js';
 import { exhibitLines, fundBalances } from './exhibit.js';
@@ -54,7 +54,7 @@ const cashReconciliation: Report<ReconciliationRow> = {
 const accountValidation: Report<Finding & { account: string; description: string }> = {
   name: 'valact',
   title: 'Account validation',
-  options: ['include', 'exclude', 'groupBy'],
+  options: BY_ACCOUNT_OPTIONS,
   rows: (books, { period, filter }) =>
     fatalFirst([...accountFindings(books, period, accountRecords(books, period))])
       .filter(({ subject }) => filter.selects(subject))

@@ -1,7 +1,20 @@
 import { type Static, Type } from 'typebox';
+import { ACCOUNT_KINDS } from '../core/account-codes.js';
 import { ACCOUNT_FILTER } from '../core/account-filter.js';
 import { BOOKS, type Book } from '../core/entries.js';
-import { Amount, DateText, Fields, GlCodeText, Identifier, OneOf, Percent, PeriodText } from '../core/wire.js';
+import { LIMITS } from '../core/limits.js';
+import {
+  AccountCode,
+  Amount,
+  DateText,
+  Fields,
+  GlCodeText,
+  Identifier,
+  List,
+  OneOf,
+  Percent,
+  PeriodText,
+} from '../core/wire.js';
 
 /** Every option that any report takes. */
 export const ReportOptions = Fields({
@@ -9,6 +22,7 @@ export const ReportOptions = Fields({
   from: Type.Optional(DateText),
   to: Type.Optional(DateText),
   ...ACCOUNT_FILTER,
+  account: Type.Optional(List(AccountCode(...ACCOUNT_KINDS), LIMITS.namesInFilter, 0)),
   groupBy: Type.Optional(
     Type.String({ maxLength: 100, description: 'dimensions joined by commas, such as "fund,function:2"' }),
   ),

@@ -74,7 +74,8 @@ export function perAccount(
   };
 }
 
-export const BY_ACCOUNT_OPTIONS = ['include', 'exclude', 'groupBy'] as const;
+export const FILTER_OPTIONS = ['include', 'exclude', 'account'] as const;
+export const BY_ACCOUNT_OPTIONS = [...FILTER_OPTIONS, 'groupBy'] as const;
 
 /** A report by account, which so takes the account filter and subtotals. */
 export function summary<Row extends AccountRow>(report: Report<Row>): Report<Row> {

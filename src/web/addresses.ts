@@ -1,10 +1,12 @@
 // The address holds the view. Users' text goes in its query, never in its path.
 import { useSearchParams } from 'wouter';
 
-export type Query = Record<string, string | readonly string[] | undefined>;
+export type Query = Record<string, string | boolean | readonly string[] | undefined>;
 
 function searchOf(query: Query): URLSearchParams {
-  const pairs = Object.entries(query).flatMap(([name, value]) => [value ?? []].flat().map((each) => [name, each]));
+  const pairs = Object.entries(query).flatMap(([name, value]) =>
+    [value ?? []].flat().map((each) => [name, String(each)]),
+  );
   return new URLSearchParams(pairs.filter(([, value]) => value !== ''));
 }
 

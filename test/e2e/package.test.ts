@@ -1,8 +1,9 @@
 import { cpSync, existsSync, readdirSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { execute, PROGRAM, serve } from '../support/cli.js';
+import { execute, PROGRAM, serve, serveDemo } from '../support/cli.js';
 import { scratchDirectory } from '../support/service.js';
+import { openBrowser, signIn } from './console/browser.js';
 
 const ADDON = 'node_modules/better-sqlite3/build/Release/better_sqlite3.node';
 
@@ -26,7 +27,7 @@ test('the build leaves the command executable, for npx in a checkout', () => {
   expect(statSync(PROGRAM).mode & 0o111).toBe(0o111);
 });
 
-test('packed and installed elsewhere, it runs the demo, serves it, and gives a typed client', async () => {
+test('packed and installed elsewhere, it runs the demo, serves it with its console, and gives a typed client', async () => {
   const cwd = scratchDirectory();
   // The build is already made, and other tests are running from it.
   await succeed('npm', ['pack', '--ignore-scripts', '--pack-destination', cwd]);
@@ -59,4 +60,10 @@ test('packed and installed elsewhere, it runs the demo, serves it, and gives a t
   await succeed(process.execPath, [tsc, '--strict', '--module', 'nodenext', ...types, 'caller.ts'], { cwd });
   expect(await succeed(process.execPath, ['caller.js', url, token, irn, period], { cwd })).toBe('001-0000\n');
   expect(await stop()).toBe(0);
+
+  const served = await serveDemo(join(cwd, 'demo-data'), [bin]);
+  const page = await openBrowser(served.url);
+  await page.goto('/');
+  await signIn(page, served.username, served.password);
+  await page.getByText('BALCHK proves the books').waitFor();
 }, 600_000);

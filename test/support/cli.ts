@@ -2,7 +2,7 @@
 import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
-import { onTestFinished } from 'vitest';
+import { expect, onTestFinished } from 'vitest';
 
 export const PROGRAM = fileURLToPath(new URL('../../dist/src/cli/main.js', import.meta.url));
 
@@ -21,9 +21,9 @@ export function execute(program, args, { env = {}, cwd = undefined } = {}) {
 
 export const fundbook = (args, options?) => execute(process.execPath, [PROGRAM, ...args], options);
 
-/** Starts `fundbook serve` on a free loopback port, and ends it with the test. */
-export async function serve(directory, env = {}, program = [process.execPath, PROGRAM]) {
-  const child = spawn(program[0], [...program.slice(1), 'serve', '--data', directory, '--port', '0'], {
+/** Starts `fundbook serve`, or another command that serves, on a free loopback port, and ends it with the test. */
+export async function serve(directory, env = {}, program = [process.execPath, PROGRAM], command = ['serve']) {
+  const child = spawn(program[0], [...program.slice(1), ...command, '--data', directory, '--port', '0'], {
     env: { ...withoutOwnSettings, ...env },
   });
   const exited = once(child, 'exit');
@@ -47,4 +47,12 @@ export async function serve(directory, env = {}, program = [process.execPath, PR
     return (await exited)[0];
   }
   return { url, stop, output: () => output };
+}
+
+/** `fundbook demo --serve`, with the sign-in that it prints. */
+export async function serveDemo(directory, program = undefined) {
+  const server = await serve(directory, {}, program, ['demo', '--serve']);
+  await expect.poll(server.output, { timeout: 30_000 }).toContain('Ctrl+C');
+  const [, username, password] = /Username +(\S+)\s+Password +(\S+)/.exec(server.output());
+  return { ...server, username, password };
 }

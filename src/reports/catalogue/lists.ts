@@ -5,11 +5,12 @@ import { type AuditRecord, auditTrail, withoutAccessDetail } from '../../ledger/
 import type { Account } from '../../ledger/chart.js';
 import { listUnits, type OperationalUnit } from '../../ledger/district.js';
 import { column, type Report } from '../engine.js';
+import { FILTER_OPTIONS } from '../summary.js';
 
 export const chart: Report<Account> = {
   name: 'chart',
   title: 'Chart of accounts',
-  options: ['include', 'exclude'],
+  options: FILTER_OPTIONS,
   permission: 'readPayroll',
   rows: (books, { filter }) =>
     sortedBy(

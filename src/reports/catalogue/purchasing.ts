@@ -10,7 +10,7 @@ import { historyOf, type Invoice, invoiceState } from '../../ledger/payables.js'
 import { type Column, column, type Report } from '../engine.js';
 import { DATE_COLUMN } from '../line-columns.js';
 import type { Selection } from '../selection.js';
-import { ACCOUNT_COLUMNS, BY_ACCOUNT_OPTIONS } from '../summary.js';
+import { ACCOUNT_COLUMNS, BY_ACCOUNT_OPTIONS, FILTER_OPTIONS } from '../summary.js';
 
 type OrderRow = { number: string; date: CalendarDate; payee: string | null } & Record<
   'ordered' | 'paid' | 'encumbered',
@@ -65,7 +65,7 @@ const ORDER_AMOUNTS: Column<OrderRow>[] = [
 const posumm: Report<OrderRow> = {
   name: 'posumm',
   title: 'Purchase order summary',
-  options: ['include', 'exclude', 'outstanding'],
+  options: [...FILTER_OPTIONS, 'outstanding'],
   rows: (books, selection) =>
     [...groupBy(orderLinesOf(books, selection), (row) => row.number).values()].map((lines) => {
       const total = (key: 'ordered' | 'paid' | 'encumbered'): Cents => sum(lines.map((line) => line[key]));

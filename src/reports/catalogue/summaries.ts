@@ -1,6 +1,7 @@
 import { appropriationOf, cashAccountOf, kindOf, objectOf } from '../../core/account-codes.js';
 import { sortedBy } from '../../core/collections.js';
 import { applyRate, displayAmount, percent, totalOf } from '../../core/money.js';
+import { OBJECT_GROUPS } from '../../core/object-groups.js';
 import { oneSided, TRANSFER_CODES, type TransferKind, transferKindOf, unrepaid } from '../../ledger/between-funds.js';
 import { listUnits } from '../../ledger/district.js';
 import * as formulas from '../../ledger/figures.js';
@@ -29,15 +30,6 @@ const overdrawn =
   (books, selection) =>
     rows(books, selection).filter((row) => row.figure(formulas.unencumberedBudget) < 0);
 
-const OBJECT_GROUPS: [key: string, label: string, firstDigits: string][] = [
-  ['salaries', 'Salaries', '1'],
-  ['benefits', 'Benefits', '2'],
-  ['services', 'Services', '4'],
-  ['supplies', 'Supplies', '5'],
-  ['capital', 'Capital outlay', '67'],
-  ['other', 'Other objects', '038'],
-  ['otherUses', 'Other uses', '9'],
-];
 const BY_OBJECT_GROUP = [
   ...ACCOUNT_COLUMNS,
   ...OBJECT_GROUPS.map(([key, label, digits]) =>

@@ -15,7 +15,12 @@ export const ReportJson = Fields({
   columns: Type.Array(Fields({ key: Type.String(), label: Type.String(), type: Type.String() })),
   rows: Type.Array(Type.Object({}, { additionalProperties: true, description: 'A value for the key of each column' })),
   subtotals: Type.Array(
-    Fields({ group: Type.Object({}, { additionalProperties: Type.String() }), label: Type.String(), totals: Totals }),
+    Fields({
+      group: Type.Object({}, { additionalProperties: Type.String() }),
+      label: Type.String(),
+      afterRows: Type.Integer({ description: 'How many rows come before it' }),
+      totals: Totals,
+    }),
   ),
   totals: Totals,
   balanced: Type.Optional(Type.Boolean()),
@@ -32,7 +37,7 @@ export function* renderJson(table: Table): Generator<string> {
   // These wait until the rows are out. The chart bounds their number, however many rows there are.
   const subtotals: object[] = [];
   let totals = {};
-  let separator = '';
+  let afterRows = 0;
 
   const { lines: _lines, ...head } = table;
   yield `${JSON.stringify(head).slice(0, -1)},"rows":[`;
@@ -41,10 +46,11 @@ export function* renderJson(table: Table): Generator<string> {
     for (const line of batch) {
       const cells = withFigures(line.cells);
       if (line.kind === 'total') totals = cells;
-      else if (line.kind === 'subtotal') subtotals.push({ group: line.group, label: line.label, totals: cells });
+      else if (line.kind === 'subtotal')
+        subtotals.push({ group: line.group, label: line.label, afterRows, totals: cells });
       else {
-        rows += separator + JSON.stringify(cells);
-        separator = ',';
+        rows += (afterRows > 0 ? ',' : '') + JSON.stringify(cells);
+        afterRows += 1;
       }
     }
     yield rows;

@@ -1,7 +1,9 @@
 // Every call that the console makes. It uses the public API alone.
+
 import type { Problem } from 'fundbook/paths';
 import createClient from 'openapi-fetch';
 import { OutcomeUnknown, retrying } from '../../client/retry.js';
+import { inConsoleWords } from './remedies.js';
 import type { Method } from './types.js';
 
 export type Fault = Problem['errors'][number];
@@ -80,7 +82,10 @@ async function exchange(
   // Signing in from another tab replaces the session, and with it the proof against forgery.
   const ended = error.status === 401 || error.errors[0]?.path === 'X-CSRF-Token';
   if (ended && !token && path !== '/v1/session') session.onEnded?.();
-  throw new Failure(error.errors, error.status);
+  throw new Failure(
+    error.errors.map((fault) => ({ ...fault, message: inConsoleWords(fault.message) })),
+    error.status,
+  );
 }
 
 export async function request<Answer>(method: Method, path: string, call: Call = {}): Promise<Answer> {

@@ -33,12 +33,10 @@ export function SelectField(props: FieldProps & { choices: readonly Choice[] }):
   const bound = useField(props);
   const { field, control } = bound;
   const value = String(field.value ?? '');
-  // A browser would show the first choice for a value that is not among them.
-  const listed = props.choices.some((choice) => [choice].flat()[0] === value);
   return (
     <Labelled of={props} bound={bound}>
       <select {...field} {...control} value={value}>
-        <Options of={listed ? props.choices : [value, ...props.choices]} />
+        <Options of={props.choices} value={value} />
       </select>
     </Labelled>
   );

@@ -1,3 +1,5 @@
+import './home.css';
 import type { PageRoute } from '../ui/page.js';
+import { HomePage } from './home-page.js';
 
-export const homePages: PageRoute[] = [];
+export const homePages: PageRoute[] = [{ path: '/', permission: 'read', page: HomePage }];

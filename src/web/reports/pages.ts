@@ -1,3 +1,9 @@
+import './reports.css';
 import type { PageRoute } from '../ui/page.js';
+import { CataloguePage } from './catalogue-page.js';
+import { ReportPage } from './report-page.js';
 
-export const reportPages: PageRoute[] = [];
+export const reportPages: PageRoute[] = [
+  { path: '/reports', permission: 'readPayroll', page: CataloguePage },
+  { path: '/reports/:name', permission: 'readPayroll', page: ReportPage },
+];

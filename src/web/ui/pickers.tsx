@@ -7,8 +7,10 @@ import { showPeriod } from '../words.js';
 
 export type Choice = string | readonly [value: string, label: string];
 
-export function Options({ of }: { of: readonly Choice[] }): ReactNode {
-  return of.map((choice) => {
+/** A browser would show the first choice for a value that is not among them, so that value is listed too. */
+export function Options({ of, value: chosen }: { of: readonly Choice[]; value: string }): ReactNode {
+  const isListed = of.some((choice) => [choice].flat()[0] === chosen);
+  return (isListed ? of : [chosen, ...of]).map((choice) => {
     const [value, label] = typeof choice === 'string' ? [choice, choice] : choice;
     return (
       <option key={value} value={value}>
@@ -30,7 +32,7 @@ export function Picker({ label, value, onChange, choices }: PickerProps & { choi
     <div className="field">
       <label htmlFor={id}>{label}</label>
       <select id={id} value={value} onChange={(event) => onChange(event.target.value)}>
-        <Options of={choices} />
+        <Options of={choices} value={value} />
       </select>
     </div>
   );

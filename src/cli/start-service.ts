@@ -1,0 +1,44 @@
+import type { Writable } from 'node:stream';
+import type { FastifyInstance } from 'fastify';
+import { OPERATOR_TOKEN_FILE, operatorToken } from '../access/operator-token.js';
+import { LIMITS } from '../core/limits.js';
+import { Districts } from '../districts/districts.js';
+import { lockDirectory } from '../districts/lock.js';
+import { buildApp } from '../http/app.js';
+import { Failure } from './failure.js';
+
+export interface ServiceOptions {
+  data: string;
+  port: number;
+  host: string;
+  trustProxy?: string;
+}
+
+/** It runs until the process is told to stop. */
+export async function startService(
+  { data, port, host, trustProxy }: ServiceOptions,
+  log: Writable,
+): Promise<{ app: FastifyInstance; districts: Districts; url: string }> {
+  lockDirectory(data);
+  const districts = new Districts({ directory: data });
+  const { hash, made } = operatorToken(data, process.env.FUNDBOOK_ADMIN_TOKEN);
+  const app = await buildApp({ districts, operatorTokenHash: hash, log, trustProxy });
+
+  // Closing stops new connections, lets requests in progress finish, and then closes the files.
+  const stop = (): void => {
+    app.log.info('stopping');
+    setTimeout(() => app.server.closeAllConnections(), LIMITS.drainSeconds * 1000).unref();
+    void app.close();
+  };
+  for (const signal of ['SIGTERM', 'SIGINT']) process.once(signal, stop);
+  const url = await app.listen({ port, host }).catch((error: Error) => {
+    throw new Failure(`Cannot listen on ${host}:${port} (${error.message}). Choose another --port or --host.`);
+  });
+  if (made) {
+    made.keep();
+    console.log(`The operator's token, shown only this once: ${made.token}`);
+    console.log(`If it is lost, delete ${OPERATOR_TOKEN_FILE} in the data directory and start again.`);
+  }
+  console.log(`Fundbook is serving ${data} at ${url}, with its API described at ${url}/docs`);
+  return { app, districts, url };
+}

@@ -1,0 +1,33 @@
+import { addMonths, firstPeriod, fiscalYearOf, type Period } from '../../core/dates.js';
+import { type Cents, sum } from '../../core/money.js';
+import { type Formula, fundBalance, mtdExpended, mtdReceived } from '../../ledger/figures.js';
+import { periodRange } from '../../ledger/posting-dates.js';
+import { column, type Report, untotalled } from '../engine.js';
+import { FILTER_OPTIONS, perAccount } from '../summary.js';
+
+/** A figure is null for a month after the period, or before the books began. */
+type Month = { month: Period; figure(formula: Formula, monthsAgo?: number): Cents | null };
+
+export const monthly: Report<Month> = {
+  name: 'monthly',
+  title: "Fund balance by month, beside last year's",
+  options: FILTER_OPTIONS,
+  rows(books, selection) {
+    const july = firstPeriod(fiscalYearOf(selection.period));
+    const figureIn = (period: Period, formula: Formula): Cents | null =>
+      period < periodRange(books).first || period > selection.period
+        ? null
+        : sum(perAccount('cash')(books, { ...selection, period }).map((row) => row.figure(formula)));
+    return Array.from({ length: 12 }, (_, index) => ({
+      month: addMonths(july, index),
+      figure: (formula, monthsAgo = 0) => figureIn(addMonths(july, index - monthsAgo), formula),
+    }));
+  },
+  columns: [
+    column('month', 'Month', 'code', (row) => row.month),
+    column('received', 'Received', 'amount', (row) => row.figure(mtdReceived)),
+    column('expended', 'Expended', 'amount', (row) => row.figure(mtdExpended)),
+    untotalled(column('fundBalance', 'Fund balance', 'amount', (row) => row.figure(fundBalance))),
+    untotalled(column('lastYear', 'A year before', 'amount', (row) => row.figure(fundBalance, 12))),
+  ],
+};

@@ -1,0 +1,99 @@
+import type { ReactNode } from 'react';
+import { Link } from 'wouter';
+import { addMonths, periodOf } from '../../core/dates.js';
+import { address, reportAddress } from '../addresses.js';
+import { useRead } from '../api/reading.js';
+import type { Answer } from '../api/types.js';
+import { type District, useDistrict } from '../district.js';
+import { totalOf } from '../ui/amount.js';
+import { Badge, type Tone } from '../ui/notices.js';
+import { Section } from '../ui/page.js';
+import { Loaded } from '../ui/states.js';
+import { counted, showAmount, showPeriod } from '../words.js';
+
+type Checklist = Answer<'/periods/{period}/checklist'>;
+
+interface Matter {
+  tone: Tone;
+  words: string;
+  href: string;
+}
+
+const STATES: Partial<Record<Tone, string>> = { bad: 'Fails', warn: 'To do', good: 'OK' };
+
+function monthToClose({ closedThrough, firstPeriod, today }: District): Matter {
+  const period = closedThrough ? addMonths(closedThrough, 1) : firstPeriod;
+  const href = address('/close', { period });
+  return period < periodOf(today)
+    ? { tone: 'warn', words: `${showPeriod(period)} has ended, and is the month to close`, href }
+    : { tone: 'good', words: 'Every month that has ended is closed', href };
+}
+
+function mattersIn({ rows, period }: Checklist, overdrawnBudgets: number): Matter[] {
+  function matter(check: string, href: string, fine: string, wrong: (count: number, total: string) => string): Matter {
+    const { state, figures = [] } = rows.find((row) => row.check === check) ?? {};
+    if (state === 'ok') return { tone: 'good', words: fine, href };
+    const total = showAmount(totalOf(figures.map(({ amount }) => amount)).replace('-', ''));
+    return { tone: state === 'blocked' ? 'bad' : 'warn', words: wrong(figures.length, total), href };
+  }
+  const report = (name: string): string => reportAddress(name, { period });
+  return [
+    matter('balchk', report('balchk'), 'BALCHK proves the books', () => 'BALCHK does not prove the books'),
+    matter(
+      'open-transfers',
+      '/payroll',
+      'Payroll and interfund are settled',
+      (count, total) => `Payroll and interfund to settle: ${total} in ${counted(count, 'fund')}`,
+    ),
+    matter(
+      'negative-balances',
+      report('finsumm'),
+      'No fund is below zero',
+      (count, total) => `${counted(count, 'fund is', 'funds are')} below zero by ${total}`,
+    ),
+    matter(
+      'overdrawn-appropriations',
+      report('negapp'),
+      'No appropriation is overdrawn',
+      (count, total) => `${counted(count, 'appropriation is', 'appropriations are')} overdrawn by ${total}`,
+    ),
+    overdrawnBudgets > 0
+      ? {
+          tone: 'warn',
+          words: `${counted(overdrawnBudgets, 'account is', 'accounts are')} over budget`,
+          href: report('negbud'),
+        }
+      : { tone: 'good', words: 'No account is over budget', href: report('negbud') },
+  ];
+}
+
+export function Attention({ period }: { period: string }): ReactNode {
+  const district = useDistrict();
+  const checklist = useRead('/periods/{period}/checklist', { period });
+  const overdrawn = useRead('/reports/{name}', { name: 'negbud', period });
+  const order = Object.keys(STATES);
+  const list = (matters: Matter[]): ReactNode => (
+    <ul className="matters">
+      {matters
+        .toSorted((left, right) => order.indexOf(left.tone) - order.indexOf(right.tone))
+        .map(({ tone, words, href }) => (
+          <li key={words}>
+            <Link href={href} className={tone === 'good' ? 'muted' : undefined}>
+              <Badge tone={tone}>{STATES[tone]}</Badge> <span>{words}</span>
+            </Link>
+          </li>
+        ))}
+    </ul>
+  );
+  return (
+    <Section title="What needs attention">
+      <Loaded query={checklist}>
+        {(found) => (
+          <Loaded query={overdrawn}>
+            {({ rows }) => list([monthToClose(district), ...mattersIn(found, rows.length)])}
+          </Loaded>
+        )}
+      </Loaded>
+    </Section>
+  );
+}

@@ -1,0 +1,87 @@
+import type { ReactNode } from 'react';
+import { Link, useLocation } from 'wouter';
+import { groupBy } from '../../core/collections.js';
+import { reportAddress, useView } from '../addresses.js';
+import { useAll, useRead } from '../api/reading.js';
+import type { Item } from '../api/types.js';
+import { useDistrict } from '../district.js';
+import { Page, Section } from '../ui/page.js';
+import { SearchBox } from '../ui/pickers.js';
+import { Empty, Loaded } from '../ui/states.js';
+import { SavedReports } from './saved.js';
+
+type Entry = Item<'/reports'>;
+
+/** Every word must be there. One that is plural finds its singular too. */
+function matches(search: string, ...texts: string[]): boolean {
+  const text = texts.join(' ').toLowerCase();
+  return search
+    .toLowerCase()
+    .split(/\s+/)
+    .every((word) => text.includes(word.replace(/(?<=..)s$/, '')));
+}
+
+function Group({ title, entries }: { title: string; entries: readonly Entry[] }): ReactNode {
+  return (
+    <Section title={title}>
+      <ul className="catalogue">
+        {entries.map(({ name, title: called, purpose }) => (
+          <li key={name}>
+            <Link href={reportAddress(name)}>
+              <span>
+                <strong>{called}</strong> <span className="badge">{name.toUpperCase()}</span>
+              </span>
+              <span className="muted small">{purpose}</span>
+            </Link>
+          </li>
+        ))}
+      </ul>
+    </Section>
+  );
+}
+
+export function CataloguePage(): ReactNode {
+  const view = useView();
+  const [, navigate] = useLocation();
+  const search = view.get('search') ?? '';
+  const { role, may } = useDistrict();
+  const catalogue = useRead('/reports', {});
+  const found = (catalogue.data?.items ?? []).filter(
+    ({ name, title, purpose, group, roles }) => roles.includes(role) && matches(search, name, title, purpose, group),
+  );
+  const saved = useAll('/saved-reports', {}, { enabled: may('read') }).data?.filter(({ name, report }) =>
+    matches(search, name, report),
+  );
+  const best = found.find(({ name }) => name === search.trim().toLowerCase()) ?? found[0];
+
+  return (
+    <Page title="Reports">
+      <form
+        className="row no-print"
+        onSubmit={(event) => {
+          event.preventDefault();
+          if (best) navigate(reportAddress(best.name));
+        }}
+      >
+        <SearchBox
+          label="Find a report"
+          placeholder="Its old name, such as FINSUMM, or plain words, such as unpaid bills"
+          value={search}
+          onChange={(text) => view.set({ search: text }, { replace: true })}
+        />
+      </form>
+      {saved && saved.length > 0 && <SavedReports saved={saved} />}
+      <Loaded query={catalogue}>
+        {() =>
+          found.length === 0 ? (
+            <Empty>No report of the catalogue matches “{search}”. Try fewer words.</Empty>
+          ) : (
+            [...groupBy(found, ({ group }) => group)].map(([title, entries]) => (
+              <Group key={title} title={title} entries={entries} />
+            ))
+          )
+        }
+      </Loaded>
+    </Page>
+  );
+}

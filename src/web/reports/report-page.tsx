@@ -1,0 +1,118 @@
+import { type ReactNode, useCallback, useMemo } from 'react';
+import { useParams, useSearchParams } from 'wouter';
+import { PERIOD_PATTERN, periodOf } from '../../core/dates.js';
+import { useRead } from '../api/reading.js';
+import { useDistrict } from '../district.js';
+import { Button, DialogButton, DownloadButton } from '../ui/buttons.js';
+import { Messages, Notice } from '../ui/notices.js';
+import { Page, Section } from '../ui/page.js';
+import { Empty, Loaded } from '../ui/states.js';
+import { counted, showDate } from '../words.js';
+import { Controls, Narrowings } from './controls.js';
+import { drill } from './drill.js';
+import { ReportTable } from './report-table.js';
+import { SaveForm } from './saved.js';
+import type { Line, Options, Report } from './sheet.js';
+
+const LISTS = ['include', 'exclude', 'account'];
+const FILES = { pdf: 'PDF', xlsx: 'Excel', csv: 'CSV' } as const;
+
+/** The API's options are the address's own. With no date of any kind, it is the month that the district is at work on. */
+function optionsIn(search: URLSearchParams, workingMonth: string): Options {
+  const names = [...search.keys()].filter((name) => name !== 'column');
+  const given = Object.fromEntries(
+    names.map((name) => [name, LISTS.includes(name) ? search.getAll(name) : search.get(name)]),
+  );
+  return ['period', 'to', 'run', 'periodEnd'].some((name) => name in given)
+    ? given
+    : { period: workingMonth, ...given };
+}
+
+function Figures({ report, options, picked }: { report: Report; options: Options; picked?: string }): ReactNode {
+  const { firstPeriod: start, role } = useDistrict();
+  // The payroll role reads the payroll reports, and neither documents nor the other reports.
+  const mayOpenDocuments = role !== 'payroll';
+  const linkOf = useCallback(
+    (line: Line, key: string) => {
+      const href = drill({ report, options, start }, line, key);
+      return mayOpenDocuments || href?.startsWith('/reports/payroll') ? href : undefined;
+    },
+    [report, options, start, mayOpenDocuments],
+  );
+  return (
+    <>
+      <Messages tone="warn" of={report.warnings} />
+      {report.balanced !== undefined && (
+        <Notice tone={report.balanced ? 'good' : 'bad'}>
+          {report.balanced ? 'It balances.' : 'It does not balance. Look for the rows that differ.'}
+        </Notice>
+      )}
+      <Section>
+        {report.rows.length > 0 ? (
+          <ReportTable {...{ report, picked, linkOf, mayOpenDocuments }} />
+        ) : (
+          <Empty>There is nothing to report for these dates and accounts.</Empty>
+        )}
+      </Section>
+    </>
+  );
+}
+
+export function ReportPage(): ReactNode {
+  const name = String(useParams().name).toLowerCase();
+  const [search] = useSearchParams();
+  const { period: workingMonth, may } = useDistrict();
+  const options = useMemo(() => optionsIn(search, workingMonth), [search, workingMonth]);
+  const entry = useRead('/reports', {}).data?.items.find((each) => each.name === name);
+  const query = useRead('/reports/{name}', { ...options, name });
+  const { data: report } = query;
+  const asked = periodOf(options.to ?? options.period ?? '');
+  const dates = report?.scope.split(';')[0]?.replace(/\d{4}-\d\d-\d\d/g, showDate);
+
+  return (
+    <Page
+      title={entry?.title ?? report?.title ?? 'Report'}
+      subtitle={[name.toUpperCase(), dates, report && counted(report.rows.length, 'row')].filter(Boolean).join(' · ')}
+      crumbs={[{ label: 'Reports', href: '/reports' }]}
+      actions={
+        <>
+          {entry && may('manage') && (
+            <DialogButton label="Save…" title="Save this report">
+              {() => <SaveForm report={name} options={options} />}
+            </DialogButton>
+          )}
+          {Object.entries(FILES).map(([format, label]) => (
+            <DownloadButton
+              key={format}
+              path="/reports/{name}"
+              params={{ ...options, name, format: format as keyof typeof FILES }}
+              aria-label={`Download ${label}`}
+            >
+              ↓ {label}
+            </DownloadButton>
+          ))}
+          <Button onClick={() => window.print()}>Print</Button>
+        </>
+      }
+    >
+      {entry && (
+        <Controls
+          takes={entry.parameters}
+          options={options}
+          period={new RegExp(PERIOD_PATTERN).test(asked) ? asked : workingMonth}
+        />
+      )}
+      <Narrowings options={options} />
+      <Loaded query={query}>
+        {(found) => (
+          <Figures
+            key={search.toString()}
+            report={found}
+            options={options}
+            picked={search.get('column') ?? undefined}
+          />
+        )}
+      </Loaded>
+    </Page>
+  );
+}

@@ -1,0 +1,100 @@
+import { type ReactNode, useState } from 'react';
+import { Link } from 'wouter';
+import { reportAddress } from '../addresses.js';
+import { useAll } from '../api/reading.js';
+import type { Item } from '../api/types.js';
+import { useWrite } from '../api/writing.js';
+import { useDistrict } from '../district.js';
+import { CheckField, TextField } from '../forms/fields.js';
+import { Form } from '../forms/form.js';
+import { DialogButton } from '../ui/buttons.js';
+import { Notice } from '../ui/notices.js';
+import { Section } from '../ui/page.js';
+import { Table } from '../ui/table.js';
+import { showSelector } from './filter-form.js';
+import type { Options } from './sheet.js';
+
+export type Saved = Item<'/saved-reports'>;
+
+export function SaveForm({ report, options }: { report: string; options: Options }): ReactNode {
+  const save = useWrite('put', '/saved-reports/{name}');
+  const { data: others = [] } = useAll('/saved-reports', {});
+  const [saved, setSaved] = useState<string>();
+  const { period, from, to, outstanding, ...rest } = options;
+  const undated = { ...rest, ...(String(outstanding) === 'true' && { outstanding: true }) };
+  const isTaken = (name: string): boolean => others.some((other) => other.name.toLowerCase() === name.toLowerCase());
+  if (saved)
+    return (
+      <Notice tone="good">
+        Saved as “{saved}”, at the top of <Link href="/reports">Reports</Link>.
+      </Notice>
+    );
+  return (
+    <Form
+      defaults={{ name: '', dated: false }}
+      submitLabel="Save"
+      send={({ name, dated }) =>
+        save({ report, options: dated ? { ...undated, period, from, to } : undated }, { params: { name } })
+      }
+      onDone={({ name }) => setSaved(name)}
+    >
+      <TextField
+        name="name"
+        label="Name"
+        width="grow"
+        check={(name) =>
+          isTaken(name) ? 'A saved report has this name. Choose another, or delete that one first.' : undefined
+        }
+      />
+      <CheckField
+        name="dated"
+        label="Keep these dates"
+        hint="Otherwise it opens on the month that you are working on."
+      />
+    </Form>
+  );
+}
+
+function Delete({ name }: { name: string }): ReactNode {
+  const remove = useWrite('delete', '/saved-reports/{name}');
+  return (
+    <DialogButton look="quiet" label="Delete" aria-label={`Delete ${name}`} title={`Delete “${name}”?`}>
+      {(close) => (
+        <Form
+          defaults={{}}
+          look="danger"
+          submitLabel="Delete"
+          send={() => remove(undefined, { params: { name } })}
+          onCancel={close}
+        >
+          <p>Only its name and options go. The books do not change.</p>
+        </Form>
+      )}
+    </DialogButton>
+  );
+}
+
+export function SavedReports({ saved }: { saved: readonly Saved[] }): ReactNode {
+  const { may } = useDistrict();
+  const accountsOf = ({ options: { account = [], include = [], exclude = [] } }: Saved): string =>
+    [...account, ...include.map(showSelector), ...exclude.map((each) => `not ${showSelector(each)}`)].join('; ') ||
+    'All';
+  return (
+    <Section title="Saved reports">
+      <Table
+        label="Saved reports"
+        rows={saved}
+        keyOf={({ name }) => name}
+        columns={[
+          {
+            label: 'Name',
+            cell: ({ name, report, options }) => <Link href={reportAddress(report, options)}>{name}</Link>,
+          },
+          { label: 'Report', cell: ({ report }) => report.toUpperCase() },
+          { label: 'Accounts', cell: accountsOf },
+          may('manage') && { label: 'Delete', kind: 'actions', cell: ({ name }) => <Delete name={name} /> },
+        ]}
+      />
+    </Section>
+  );
+}

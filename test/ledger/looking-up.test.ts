@@ -1,0 +1,36 @@
+import { expect, test } from 'vitest';
+import { COOKS, GENERAL, newDistrict, receipt, SUPPLIES, TAXES } from '../support/district.js';
+import { twoYears } from '../support/two-years.js';
+
+test('an account is found by any words of its code or description, with what is left in it that month', async () => {
+  const d = await twoYears();
+  await d.patch(`/accounts/${SUPPLIES}`, { description: 'Classroom supplies, 100% recycled' });
+  const found = async (query) => (await d.get(`/balances?${query}`)).items.map(({ code, left }) => `${code} ${left}`);
+  // 400 budgeted and 200 carried over, less 120 paid and 80 still on order.
+  expect(await found('search=SUPPL 0011110&period=2026-09')).toEqual([`${SUPPLIES} 400.00`]);
+  expect(await found('search=%25&period=2026-03')).toEqual([`${SUPPLIES} -90.00`]);
+  expect(await found('search=001-&kind=cash&kind=revenue&period=2026-09')).toEqual([
+    `${GENERAL} 100660.00`,
+    `${TAXES} 500.00`,
+  ]);
+
+  expect(await found('search=3120')).toEqual([`${COOKS} 100.00`]);
+  await d.patch(`/accounts/${COOKS}`, { active: false });
+  expect(await found('search=3120')).toEqual([]);
+});
+
+test("the working month is the latest open one with money in it, and never past today's", async () => {
+  const d = await newDistrict({ accounts: [GENERAL, TAXES] });
+  const month = async () => (await d.get('/working-month')).period;
+  expect(await d.get('/working-month')).toEqual({
+    today: '2026-10-15',
+    period: '2025-07',
+    firstPeriod: '2025-07',
+    lastPeriod: '2028-06',
+    closedThrough: null,
+  });
+  for (const date of ['2025-09-02', '2026-12-01']) await d.post('/receipts', receipt(date, { [TAXES]: '1.00' }));
+  expect(await month()).toBe('2025-09');
+  await d.act('/periods/2025-09/close', {});
+  expect(await month()).toBe('2025-10');
+});
