@@ -1,6 +1,6 @@
 // Reading documents and their entries back.
 
-import { eq, gte, lte, sql } from 'drizzle-orm';
+import { and, eq, gte, lte, type SQL, sql } from 'drizzle-orm';
 import { type Db, perConnection } from '../../db/connection.js';
 import { accounts, documents, entries, lines } from '../../db/schema/index.js';
 import { groupBy } from '../core/collections.js';
@@ -82,19 +82,16 @@ export function entriesOf(db: Db, id: number): PostedEntry[] {
     }));
 }
 
-/** In the order in which they were recorded. */
-export function listDocuments(db: Db, filter: DocumentFilter): Page<StoredDocument> {
-  const { type, from, to } = filter;
-  return pageOfTable(
-    db,
-    documents,
-    'id',
-    filter,
+export const documentsWhere = ({ type, from, to }: DocumentFilter): SQL | undefined =>
+  and(
     type && eq(documents.type, type),
     from === undefined ? undefined : gte(documents.date, from),
     to === undefined ? undefined : lte(documents.date, to),
   );
-}
+
+/** In the order in which they were recorded. */
+export const listDocuments = (db: Db, filter: DocumentFilter): Page<StoredDocument> =>
+  pageOfTable(db, documents, 'id', filter, documentsWhere(filter));
 
 export function checkNotReversed(db: Db, document: StoredDocument): void {
   const reversal = reversalOf(db, document.id);

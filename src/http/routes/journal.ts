@@ -1,8 +1,9 @@
 import { Type } from 'typebox';
 import { DOCUMENT_TYPES, formatDocumentId } from '../../core/documents.js';
 import { mapPage } from '../../core/paging.js';
-import { DocumentId, Fields, OneOf } from '../../core/wire.js';
+import { DocumentId, Fields, Identifier, Name, OneOf } from '../../core/wire.js';
 import { AuditFilter, documentIdsOf, listAudit, withoutAccessDetail } from '../../ledger/audit.js';
+import { DocumentSummary, documentSummary, searchDocuments } from '../../ledger/document-summaries.js';
 import { listDocuments, requireDocument } from '../../ledger/documents.js';
 import { DocumentView, documentView } from '../../ledger/views.js';
 import { DOCUMENT_QUERY } from '../document-routes.js';
@@ -39,6 +40,32 @@ export const journalRoutes: Route[] = [
     params: { id: DocumentId },
     answer: DocumentView,
     read: ({ db }, { id }) => documentView(db, requireDocument(db, id)),
+  }),
+  read({
+    path: '/document-summaries',
+    operationId: 'searchDocuments',
+    summary: 'Find documents, the newest first, each with its number, payee and amount',
+    permission: 'read',
+    query: {
+      type: Type.Optional(OneOf(DOCUMENT_TYPES)),
+      search: Type.Optional({
+        ...Name,
+        description: 'words, each its id or a part of its number, payee, payer or memo',
+      }),
+      purchaseOrder: Type.Optional({ ...Identifier, description: 'the number of an order that it placed, changed or paid' }),
+      ...DOCUMENT_QUERY,
+    },
+    answer: PageOf(DocumentSummary),
+    read: ({ db }, filter) => searchDocuments(db, filter),
+  }),
+  read({
+    path: '/document-summaries/:id',
+    operationId: 'getDocumentSummary',
+    summary: "Read a document's number, payee and amount",
+    permission: 'read',
+    params: { id: DocumentId },
+    answer: DocumentSummary,
+    read: ({ db }, { id }) => documentSummary(db, requireDocument(db, id)),
   }),
   read({
     path: '/audit',

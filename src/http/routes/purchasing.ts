@@ -6,6 +6,7 @@ import { mapPage, pageOfList } from '../../core/paging.js';
 import { DocumentId, GlCodeText, Identifier, Name } from '../../core/wire.js';
 import { listDocuments } from '../../ledger/documents.js';
 import { Posted } from '../../ledger/views.js';
+import { listOpenInvoices, listOpenOrders, OpenInvoice, OpenOrder } from '../../posting/open-items.js';
 import { CheckSeries, checkSeries, NextCheck, setNextCheck } from '../../posting/purchasing/check-numbers.js';
 import {
   cancelInvoice,
@@ -38,7 +39,7 @@ import {
   VendorEdit,
 } from '../../posting/purchasing/vendors.js';
 import { DOCUMENT_QUERY, documentRoutes } from '../document-routes.js';
-import { PAGED_BY_KEY, PageOf, type Route, read, write } from '../route.js';
+import { PAGED, PAGED_BY_KEY, PageOf, type Route, read, write } from '../route.js';
 import { SUPPLIES } from './examples.js';
 
 const NUMBER = { number: Identifier };
@@ -110,6 +111,15 @@ const orderRoutes: Route[] = [
       mapPage(listDocuments(db, { ...query, type: 'purchase-order' }), ({ number }) =>
         orderView(db, requireOrder(db, present(number, 'Its number'))),
       ),
+  }),
+  read({
+    path: '/open-orders',
+    operationId: 'listOpenOrders',
+    summary: 'List the orders that have something left',
+    permission: 'read',
+    query: PAGED,
+    answer: PageOf(OpenOrder),
+    read: ({ db }, query) => listOpenOrders(db, query),
   }),
   read({
     path: '/purchase-orders/:number',
@@ -192,6 +202,15 @@ const invoiceRoutes: Route[] = [
     answer: InvoiceRecorded,
     command: recordInvoice,
     shown: { schema: InvoiceView, view: invoiceView },
+  }),
+  read({
+    path: '/open-invoices',
+    operationId: 'listOpenInvoices',
+    summary: 'List the invoices that are still to be paid',
+    permission: 'read',
+    query: PAGED,
+    answer: PageOf(OpenInvoice),
+    read: ({ db }, query) => listOpenInvoices(db, query),
   }),
   write({
     ...posting,

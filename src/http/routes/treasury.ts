@@ -1,4 +1,5 @@
 import { Posted } from '../../ledger/views.js';
+import { listOpenDues, OpenDue } from '../../posting/open-items.js';
 import { Settled } from '../../posting/settlement.js';
 import { BankTransfer, postBankTransfer } from '../../posting/treasury/bank-transfers.js';
 import { Disbursement, postDisbursement } from '../../posting/treasury/disbursements.js';
@@ -8,7 +9,7 @@ import { Opened, OpeningBalances, postOpeningBalances } from '../../posting/trea
 import { postReceipt, Receipt } from '../../posting/treasury/receipts.js';
 import { FundTransfer, postTransfer } from '../../posting/treasury/transfers.js';
 import { documentRoutes } from '../document-routes.js';
-import type { Route } from '../route.js';
+import { PAGED, PageOf, type Route, read } from '../route.js';
 import { COOKS, FOOD_SERVICE, GENERAL_FUND, PROPERTY_TAX, SUPPLIES, TEACHERS } from './examples.js';
 
 export const treasuryRoutes: Route[] = [
@@ -72,6 +73,15 @@ export const treasuryRoutes: Route[] = [
     answer: Posted,
     command: postJournalEntry,
     undo: 'reverse',
+  }),
+  read({
+    path: '/interfund/open',
+    operationId: 'listOpenDues',
+    summary: 'List the journal entries and redistributions whose Due To/From is not settled',
+    permission: 'read',
+    query: PAGED,
+    answer: PageOf(OpenDue),
+    read: ({ db }, query) => listOpenDues(db, query),
   }),
   ...documentRoutes({
     path: '/interfund/settlements',

@@ -26,11 +26,13 @@ export const OrderView = Type.Object({
   history: Type.Array(DocumentId, { description: 'Its amendments, payments, voids and cancellations' }),
 });
 
-/** An order as it stands after all that has been posted against it. */
-export function orderView(db: Db, { documentId, number }: Order): Static<typeof OrderView> {
-  const movements = movementsOf(db, documentId);
+export function orderLineViews(
+  db: Db,
+  documentId: number,
+  movements = movementsOf(db, documentId),
+): Static<typeof OrderView>['lines'] {
   const byLine = groupBy(movements, (each) => each.line);
-  const lines = linesOf(db, documentId).map(({ line, account, description }) => {
+  return linesOf(db, documentId).map(({ line, account, description }) => {
     const own = byLine.get(line) ?? [];
     const amount = formatAmount(totalOf(own.filter((each) => each.kind === 'ordered')));
     return {
@@ -42,6 +44,12 @@ export function orderView(db: Db, { documentId, number }: Order): Static<typeof 
       left: formatAmount(totalOf(own)),
     };
   });
+}
+
+/** An order as it stands after all that has been posted against it. */
+export function orderView(db: Db, { documentId, number }: Order): Static<typeof OrderView> {
+  const movements = movementsOf(db, documentId);
+  const lines = orderLineViews(db, documentId, movements);
   const ended = movements.some((each) => each.kind === 'cancelled') ? 'cancelled' : 'filled';
   const history = [...new Set(movements.map((each) => each.documentId))]
     .filter((id) => id !== documentId)
