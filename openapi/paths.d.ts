@@ -2790,6 +2790,66 @@ export interface Paths {
       };
     };
   };
+  '/v1/districts/{irn}/interfund/open': {
+    /**
+     * List the journal entries and redistributions whose Due To/From is not settled
+     */
+    get: {
+      parameters: {
+        query?: {
+          /**
+           * a whole number from 1 to 1000
+           */
+          limit?: number;
+          /**
+           * the nextCursor of the page before
+           */
+          cursor?: string;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': {
+              items: {
+                /**
+                 * the id of a document, such as "D17"
+                 */
+                id: string;
+                /**
+                 * a calendar date, such as "2025-11-28"
+                 */
+                date: string;
+                memo: string | null;
+                /**
+                 * What each cash account owes; below zero, what it is owed
+                 */
+                owes: {
+                  account: string;
+                  /**
+                   * dollars with two decimals
+                   */
+                  amount: string;
+                }[];
+              }[];
+              nextCursor: string | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
   '/v1/districts/{irn}/interfund/settlements': {
     /**
      * Turn journal entries' open Due To/From into cash
@@ -4395,6 +4455,75 @@ export interface Paths {
       };
     };
   };
+  '/v1/districts/{irn}/open-orders': {
+    /**
+     * List the orders that have something left
+     */
+    get: {
+      parameters: {
+        query?: {
+          /**
+           * a whole number from 1 to 1000
+           */
+          limit?: number;
+          /**
+           * the nextCursor of the page before
+           */
+          cursor?: string;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': {
+              items: {
+                /**
+                 * the id of a document, such as "D17"
+                 */
+                id: string;
+                number: string;
+                /**
+                 * a calendar date, such as "2025-11-28"
+                 */
+                date: string;
+                vendor: string | null;
+                payee: string | null;
+                lines: {
+                  line: number;
+                  account: string;
+                  description: string | null;
+                  /**
+                   * dollars with two decimals
+                   */
+                  amount: string;
+                  /**
+                   * dollars with two decimals
+                   */
+                  paid: string;
+                  /**
+                   * dollars with two decimals
+                   */
+                  left: string;
+                }[];
+              }[];
+              nextCursor: string | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
   '/v1/districts/{irn}/purchase-orders/{number}': {
     /**
      * Read an order, with what is paid and left on each line
@@ -5075,6 +5204,67 @@ export interface Paths {
                */
               paidBy: string | null;
               [k: string]: unknown;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/open-invoices': {
+    /**
+     * List the invoices that are still to be paid
+     */
+    get: {
+      parameters: {
+        query?: {
+          /**
+           * a whole number from 1 to 1000
+           */
+          limit?: number;
+          /**
+           * the nextCursor of the page before
+           */
+          cursor?: string;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': {
+              items: {
+                /**
+                 * the id of a document, such as "D17"
+                 */
+                id: string;
+                vendor: string;
+                payee: string;
+                number: string;
+                /**
+                 * a calendar date, such as "2025-11-28"
+                 */
+                date: string;
+                /**
+                 * a calendar date, such as "2025-11-28"
+                 */
+                receivedDate: string;
+                /**
+                 * dollars with two decimals
+                 */
+                amount: string;
+                thenAndNow: boolean;
+              }[];
+              nextCursor: string | null;
             };
           };
         };
@@ -10638,6 +10828,123 @@ export interface Paths {
         200: {
           content: {
             'application/json': Document;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/document-summaries': {
+    /**
+     * Find documents, the newest first, each with its number, payee and amount
+     */
+    get: {
+      parameters: {
+        query?: {
+          type?:
+            | 'opening-balance'
+            | 'budget'
+            | 'budget-move'
+            | 'receipt'
+            | 'disbursement'
+            | 'disbursement-void'
+            | 'reversal'
+            | 'journal-entry'
+            | 'interfund-settlement'
+            | 'transfer'
+            | 'bank-transfer'
+            | 'purchase-order'
+            | 'order-amendment'
+            | 'order-cancellation'
+            | 'invoice'
+            | 'invoice-cancellation'
+            | 'payroll-run'
+            | 'payroll-settlement'
+            | 'payroll-void'
+            | 'payroll-reissue'
+            | 'payroll-redistribution'
+            | 'payroll-refund'
+            | 'payroll-remittance'
+            | 'payroll-recovery'
+            | 'payroll-estimate'
+            | 'estimate-withdrawal'
+            | 'payroll-encumbrance'
+            | 'retirement-share'
+            | 'proration';
+          /**
+           * words, each its id or a part of its number, payee, payer or memo
+           */
+          search?: string;
+          /**
+           * the number of an order that it placed, changed or paid
+           */
+          purchaseOrder?: string;
+          /**
+           * a calendar date, such as "2025-11-28"
+           */
+          from?: string;
+          /**
+           * a calendar date, such as "2025-11-28"
+           */
+          to?: string;
+          /**
+           * a whole number from 1 to 1000
+           */
+          limit?: number;
+          /**
+           * the nextCursor of the page before
+           */
+          cursor?: string;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': {
+              items: DocumentSummary[];
+              nextCursor: string | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/document-summaries/{id}': {
+    /**
+     * Read a document's number, payee and amount
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * the id of a document, such as "D17"
+           */
+          id: string;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': DocumentSummary;
           };
         };
         default: {
@@ -16622,6 +16929,60 @@ export interface ReopenPeriodAnswer {
    * Nothing was stored, and the ids shown are not reserved
    */
   dryRun?: boolean;
+}
+export interface DocumentSummary {
+  /**
+   * the id of a document, such as "D17"
+   */
+  id: string;
+  documentType:
+    | 'opening-balance'
+    | 'budget'
+    | 'budget-move'
+    | 'receipt'
+    | 'disbursement'
+    | 'disbursement-void'
+    | 'reversal'
+    | 'journal-entry'
+    | 'interfund-settlement'
+    | 'transfer'
+    | 'bank-transfer'
+    | 'purchase-order'
+    | 'order-amendment'
+    | 'order-cancellation'
+    | 'invoice'
+    | 'invoice-cancellation'
+    | 'payroll-run'
+    | 'payroll-settlement'
+    | 'payroll-void'
+    | 'payroll-reissue'
+    | 'payroll-redistribution'
+    | 'payroll-refund'
+    | 'payroll-remittance'
+    | 'payroll-recovery'
+    | 'payroll-estimate'
+    | 'estimate-withdrawal'
+    | 'payroll-encumbrance'
+    | 'retirement-share'
+    | 'proration';
+  /**
+   * a calendar date, such as "2025-11-28"
+   */
+  date: string;
+  number: string | null;
+  /**
+   * Its payee or payer
+   */
+  party: string | null;
+  memo: string | null;
+  /**
+   * Its amount or its lines' total, a journal entry's debits, or a run's gross. A reversal negates its original's. Null where no one figure stands for it
+   */
+  amount: string | null;
+  /**
+   * the id of a document, such as "D17"
+   */
+  reversedBy: string | null;
 }
 /**
  * Done

@@ -1,5 +1,5 @@
 // Documents of every type in one line each, for finding one.
-import { and, desc, eq, inArray, lt, type SQL, sql } from 'drizzle-orm';
+import { and, eq, inArray, type SQL, sql } from 'drizzle-orm';
 import { type Static, Type } from 'typebox';
 import type { Db } from '../../db/connection.js';
 import { documents, openTransfers, orderMovements, orders, payrollRuns } from '../../db/schema/index.js';
@@ -7,7 +7,7 @@ import { cashAccountOf, kindOf } from '../core/account-codes.js';
 import { present } from '../core/collections.js';
 import { DOCUMENT_TYPES, formatDocumentId } from '../core/documents.js';
 import { type Cents, formatAmount, negate, parseAmount, sum, totalsBy } from '../core/money.js';
-import { mapPage, type Page, page } from '../core/paging.js';
+import { mapPage, type Page } from '../core/paging.js';
 import { DateText, DocumentId, Fields, Figure, Nullable, OneOf, Titled } from '../core/wire.js';
 import { type DocumentFilter, documentsWhere, findDocument, reversalOf, type StoredDocument } from './documents.js';
 import { pageOfTable } from './table-pages.js';

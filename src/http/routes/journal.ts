@@ -52,7 +52,10 @@ export const journalRoutes: Route[] = [
         ...Name,
         description: 'words, each its id or a part of its number, payee, payer or memo',
       }),
-      purchaseOrder: Type.Optional({ ...Identifier, description: 'the number of an order that it placed, changed or paid' }),
+      purchaseOrder: Type.Optional({
+        ...Identifier,
+        description: 'the number of an order that it placed, changed or paid',
+      }),
       ...DOCUMENT_QUERY,
     },
     answer: PageOf(DocumentSummary),

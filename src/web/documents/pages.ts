@@ -1,3 +1,10 @@
 import type { PageRoute } from '../ui/page.js';
+import { DocumentList } from './document-list.js';
+import { DocumentPage } from './document-page.js';
+import { OrderPage } from './order-page.js';
 
-export const documentPages: PageRoute[] = [];
+export const documentPages: PageRoute[] = [
+  { path: '/documents', permission: 'read', page: DocumentList },
+  { path: '/documents/order', permission: 'read', page: OrderPage },
+  { path: '/documents/:id', permission: 'read', page: DocumentPage },
+];

@@ -1,0 +1,128 @@
+import { type ReactNode, useState } from 'react';
+import { useParams } from 'wouter';
+import { orderAddress, runAddress, useView } from '../addresses.js';
+import { useRead } from '../api/reading.js';
+import type { Answer } from '../api/types.js';
+import { useDistrict } from '../district.js';
+import { RunPayments } from '../payroll/run-payments.js';
+import { Amount } from '../ui/amount.js';
+import { LinkButton } from '../ui/buttons.js';
+import { Badge } from '../ui/notices.js';
+import { Facts, Page, Section } from '../ui/page.js';
+import { Loaded } from '../ui/states.js';
+import { showDate, showInstant } from '../words.js';
+import { DocumentEntries, LinesOnAccount } from './document-entries.js';
+import { isMissing, Missing } from './missing.js';
+import { CRUMBS, DocumentLink, typeName } from './names.js';
+import { Lists, useParticulars } from './particulars.js';
+import { type Posted, PostedNotice } from './posted.js';
+import type { Summary } from './summaries.js';
+import { UndoDocument } from './undo.js';
+import { isUndoable, undoneWord } from './undoing.js';
+
+type Invoice = Answer<'/invoices/{id}'>;
+
+interface Shown {
+  document: Answer<'/documents/{id}'>;
+  summary: Summary;
+  invoice: Invoice | undefined;
+}
+
+const OF_AN_ORDER = ['purchase-order', 'order-amendment', 'order-cancellation'];
+
+function standingOf({ document: { reversedBy, documentType }, invoice }: Shown): ReactNode {
+  const [word, by] = reversedBy ? [undoneWord(documentType), reversedBy] : ['Paid', invoice?.paidBy];
+  if (!by) return invoice && <Badge>To be paid</Badge>;
+  return (
+    <>
+      <Badge tone={reversedBy ? 'warn' : 'good'}>{word}</Badge> by <DocumentLink id={by} />
+    </>
+  );
+}
+
+function Body(shown: Shown): ReactNode {
+  const {
+    id: _id,
+    documentType,
+    date,
+    entries,
+    recordedBy,
+    recordedAt,
+    reverses,
+    reversedBy: _by,
+    ...own
+  } = shown.document;
+  const { amount, memo, number } = shown.summary;
+  const account = useView().get('account');
+  const isRun = documentType === 'payroll-run';
+  const facts = {
+    Date: showDate(date),
+    [isRun ? 'Gross pay' : 'Amount']: amount && !('gross' in own) && <Amount of={amount} />,
+    ...useParticulars(own),
+    Memo: memo,
+    Undoes: reverses && <DocumentLink id={reverses} />,
+    Standing: standingOf(shown),
+    '“Then and now”': shown.invoice?.thenAndNow && 'Its order is dated after it',
+  };
+  return (
+    <>
+      <Section>
+        <Facts facts={facts} />
+        <p className="muted small">
+          Recorded by {recordedBy} on {showInstant(recordedAt)}
+        </p>
+      </Section>
+      {account && <LinesOnAccount of={entries} account={account} />}
+      {isRun && number && account && <RunPayments reference={number} account={account} />}
+      <Lists of={own} account={account} totalled={documentType !== 'budget' || amount !== null} />
+      <Section title="Entries">
+        <DocumentEntries of={entries} account={account} />
+      </Section>
+    </>
+  );
+}
+
+export function DocumentPage(): ReactNode {
+  const { id } = useParams<{ id: string }>();
+  const { may } = useDistrict();
+  const [posted, setPosted] = useState<Posted>();
+  const document = useRead('/documents/{id}', { id });
+  const summary = useRead('/document-summaries/{id}', { id });
+  const { documentType: type, number, party, date = '', reversedBy } = summary.data ?? {};
+  const invoice = useRead('/invoices/{id}', { id }, { enabled: type === 'invoice' });
+  const stands = type === 'invoice' ? invoice.data?.state === 'payable' : !reversedBy;
+
+  const actions = type && (
+    <>
+      {number && type === 'payroll-run' && <LinkButton href={runAddress(number)}>Open the run</LinkButton>}
+      {number && OF_AN_ORDER.includes(type) && <LinkButton href={orderAddress(number)}>Open the order</LinkButton>}
+      {may('manage') && stands && type === 'invoice' && (
+        <LinkButton href="/entry/invoice?form=pay">Pay invoices</LinkButton>
+      )}
+      {may('manage') && stands && isUndoable(type) && <UndoDocument {...{ id, type, date }} onDone={setPosted} />}
+    </>
+  );
+  const body = (found: Omit<Shown, 'invoice'>): ReactNode =>
+    type === 'invoice' ? (
+      <Loaded query={invoice}>{(owed) => <Body {...found} invoice={owed} />}</Loaded>
+    ) : (
+      <Body {...found} invoice={undefined} />
+    );
+  return (
+    <Page
+      title={`${type ? typeName(type) : 'Document'} ${id}`}
+      subtitle={[number && `No. ${number}`, party].filter(Boolean).join(' · ')}
+      crumbs={CRUMBS}
+      actions={actions}
+    >
+      <PostedNotice of={posted} />
+      {isMissing(summary.error) ? (
+        <Missing what={`document ${id}`} />
+      ) : (
+        <Loaded query={summary}>
+          {(head) => <Loaded query={document}>{(whole) => body({ summary: head, document: whole })}</Loaded>}
+        </Loaded>
+      )}
+    </Page>
+  );
+}

@@ -1,0 +1,94 @@
+import { type ReactNode, useState } from 'react';
+import { useView } from '../addresses.js';
+import { useAccountNames, usePages, useRead } from '../api/reading.js';
+import { useWrite } from '../api/writing.js';
+import { useDistrict } from '../district.js';
+import { Badge } from '../ui/notices.js';
+import { Facts, Page, Section } from '../ui/page.js';
+import { Loaded } from '../ui/states.js';
+import { amountColumn, type Column } from '../ui/table.js';
+import { showDate, showName } from '../words.js';
+import { AmendOrder, type Order } from './amend-order.js';
+import { LongTable } from './long-table.js';
+import { isMissing, Missing } from './missing.js';
+import { CRUMBS, DocumentLink } from './names.js';
+import { type Posted, PostedNotice } from './posted.js';
+import { Summaries } from './summaries.js';
+import { UndoButton } from './undo.js';
+
+type Line = Order['lines'][number];
+
+const TONES = { open: 'good', filled: 'plain', cancelled: 'warn' } as const;
+
+function Body({ order }: { order: Order }): ReactNode {
+  const { id, number, date, state, lines } = order;
+  const nameOf = useAccountNames();
+  const placed = useRead('/document-summaries/{id}', { id }).data;
+  const history = usePages('/document-summaries', { purchaseOrder: number });
+  const describe = (line: Line): string => line.description ?? nameOf(line.account);
+  const columns: Column<Line>[] = [
+    { label: 'Line', kind: 'code', cell: ({ line }) => line },
+    { label: 'Account', kind: 'code', cell: ({ account }) => account },
+    { label: 'Description', cell: describe },
+    amountColumn('Ordered', ({ amount }) => amount),
+    amountColumn('Paid', ({ paid }) => paid),
+    amountColumn('Left', ({ left }) => left),
+  ];
+  const facts = {
+    Date: showDate(date),
+    Vendor: placed?.party,
+    Standing: <Badge tone={TONES[state]}>{showName(state)}</Badge>,
+    'Placed by': <DocumentLink id={id} />,
+    Memo: placed?.memo,
+  };
+  return (
+    <>
+      <Section>
+        <Facts facts={facts} />
+      </Section>
+      <Section title="Lines">
+        <LongTable
+          label="Lines"
+          columns={columns}
+          rows={lines}
+          textOf={(line) => `${line.account} ${describe(line)}`}
+        />
+      </Section>
+      <Section title="History" note="Each amount is its whole document’s, which may also pay other things.">
+        <Summaries of={history} />
+      </Section>
+    </>
+  );
+}
+
+export function OrderPage(): ReactNode {
+  const number = useView().get('number') ?? '';
+  const { may } = useDistrict();
+  const [posted, setPosted] = useState<Posted>();
+  const order = useRead('/purchase-orders/{number}', { number }, { enabled: number !== '' });
+  const cancel = useWrite('post', '/purchase-orders/{number}/cancel');
+  const actions = may('manage') && order.data && (
+    <>
+      {order.data.state !== 'cancelled' && <AmendOrder order={order.data} onDone={setPosted} />}
+      {order.data.state === 'open' && (
+        <UndoButton
+          label="Cancel the order"
+          title={`Cancel order ${number}`}
+          since={order.data.date}
+          send={(body, options) => cancel(body, { ...options, params: { number } })}
+          onDone={setPosted}
+        />
+      )}
+    </>
+  );
+  return (
+    <Page title={`Purchase order ${number}`} crumbs={CRUMBS} actions={actions}>
+      <PostedNotice of={posted} />
+      {number === '' || isMissing(order.error) ? (
+        <Missing what="order with this number" />
+      ) : (
+        <Loaded query={order}>{(found) => <Body order={found} />}</Loaded>
+      )}
+    </Page>
+  );
+}

@@ -1,0 +1,48 @@
+import type { ReactNode } from 'react';
+import type { Pages } from '../api/reading.js';
+import type { Item } from '../api/types.js';
+import { Badge } from '../ui/notices.js';
+import { Loaded, More } from '../ui/states.js';
+import { amountColumn, type Column, Table } from '../ui/table.js';
+import { showDate } from '../words.js';
+import { DocumentLink, typeName } from './names.js';
+import { undoneWord } from './undoing.js';
+
+export type Summary = Item<'/document-summaries'>;
+
+const COLUMNS: Column<Summary>[] = [
+  { label: 'Document', kind: 'code', cell: ({ id }) => <DocumentLink id={id} /> },
+  { label: 'Date', kind: 'code', cell: ({ date }) => showDate(date) },
+  {
+    label: 'Type',
+    cell: ({ documentType, reversedBy }) => (
+      <>
+        {typeName(documentType)} {reversedBy && <Badge tone="warn">{undoneWord(documentType)}</Badge>}
+      </>
+    ),
+  },
+  { label: 'Number', kind: 'code', cell: ({ number }) => number },
+  {
+    label: 'Payee or payer, and memo',
+    cell: ({ party, memo }) => (
+      <>
+        {party} <span className="muted">{party && memo ? `· ${memo}` : memo}</span>
+      </>
+    ),
+  },
+  // Receipts, orders and budgets do not add up to anything.
+  amountColumn('Amount', ({ amount }) => amount, { total: false }),
+];
+
+export function Summaries({ of, empty }: { of: Pages<Summary>; empty?: string }): ReactNode {
+  return (
+    <Loaded query={of}>
+      {(rows) => (
+        <>
+          <Table label="Documents" columns={COLUMNS} rows={rows} empty={empty} />
+          <More of={of} />
+        </>
+      )}
+    </Loaded>
+  );
+}

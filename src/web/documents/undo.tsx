@@ -1,0 +1,83 @@
+import type { ReactNode } from 'react';
+import { useWatch } from 'react-hook-form';
+import { fiscalYearOf, isCalendarDate, later } from '../../core/dates.js';
+import { useWrite } from '../api/writing.js';
+import { useDistrict } from '../district.js';
+import { Fields } from '../forms/field.js';
+import { DateField, TextField } from '../forms/fields.js';
+import { Form, filled } from '../forms/form.js';
+import { DialogButton } from '../ui/buttons.js';
+import { Notice } from '../ui/notices.js';
+import { DocumentEntries } from './document-entries.js';
+import { typeName } from './names.js';
+import type { Posted } from './posted.js';
+import { UNDOING, type Undoable } from './undoing.js';
+
+function LaterYear({ than }: { than: string }): ReactNode {
+  const date = String(useWatch({ name: 'date' }));
+  if (!isCalendarDate(date) || fiscalYearOf(date) <= fiscalYearOf(than)) return null;
+  return (
+    <Notice tone="warn">
+      This date is in a later fiscal year, so the figures of fiscal year {fiscalYearOf(than)} will stand as they are. To
+      change them, use a date in an open month of that year.
+    </Notice>
+  );
+}
+
+interface UndoProps {
+  label: string;
+  title: string;
+  /** The date of what is undone. Without it, the undoing takes no date of its own. */
+  since?: string;
+  send(body: { date: string; memo?: string }, options: { dryRun: boolean }): Promise<Posted>;
+  onDone(posted: Posted): void;
+}
+
+/** The page shows what was posted, as the button goes once there is nothing left to undo. */
+export function UndoButton({ label, title, since, send, onDone }: UndoProps): ReactNode {
+  const { today } = useDistrict();
+  return (
+    <DialogButton label={`${label}…`} title={title} wide>
+      {(close) => (
+        <Form
+          defaults={{ date: since ? later(today, since) : '', memo: '' }}
+          send={(values, options) => send(filled(values), options)}
+          submitLabel={title}
+          look="danger"
+          reviewAtOnce
+          review={({ entries }) => <DocumentEntries of={entries} />}
+          onDone={(posted) => {
+            close();
+            onDone(posted);
+          }}
+        >
+          <Fields>
+            {since && <DateField name="date" label="Date" />}
+            <TextField name="memo" label="Reason" optional width="grow" />
+          </Fields>
+          {since && <LaterYear than={since} />}
+        </Form>
+      )}
+    </DialogButton>
+  );
+}
+
+export function UndoDocument({
+  id,
+  type,
+  date,
+  onDone,
+}: { id: string; type: Undoable; date: string } & Pick<UndoProps, 'onDone'>): ReactNode {
+  const [verb, path] = UNDOING[type];
+  const undo = useWrite('post', path);
+  return (
+    <UndoButton
+      label={verb}
+      title={`${verb} ${typeName(type).toLowerCase()} ${id}`}
+      // An estimate is withdrawn on its own dates.
+      since={type === 'payroll-estimate' ? undefined : date}
+      send={(body, options) => undo(body, { ...options, params: { id } })}
+      onDone={onDone}
+    />
+  );
+}

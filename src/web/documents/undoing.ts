@@ -1,0 +1,24 @@
+// How each type of document is undone, where it can be.
+import type { DocumentType } from '../../core/documents.js';
+import type { Path } from '../api/types.js';
+
+const UNDONE = { Void: 'Voided', Reverse: 'Reversed', Cancel: 'Cancelled', Withdraw: 'Withdrawn' } as const;
+
+export const UNDOING = {
+  receipt: ['Reverse', '/receipts/{id}/reverse'],
+  disbursement: ['Void', '/disbursements/{id}/void'],
+  'journal-entry': ['Reverse', '/entries/{id}/reverse'],
+  transfer: ['Reverse', '/transfers/{id}/reverse'],
+  'bank-transfer': ['Reverse', '/bank-transfers/{id}/reverse'],
+  invoice: ['Cancel', '/invoices/{id}/cancel'],
+  'payroll-remittance': ['Void', '/payroll/remittances/{id}/void'],
+  'payroll-recovery': ['Reverse', '/payroll/recoveries/{id}/reverse'],
+  'payroll-refund': ['Void', '/payroll/refunds/{id}/void'],
+  'payroll-estimate': ['Withdraw', '/payroll/accruals/{id}/withdraw'],
+  'retirement-share': ['Reverse', '/payroll/retirement-shares/{id}/reverse'],
+  proration: ['Void', '/payroll/prorations/{id}/void'],
+} as const satisfies Partial<Record<DocumentType, readonly [keyof typeof UNDONE, Path<'post'>]>>;
+
+export type Undoable = keyof typeof UNDOING;
+export const isUndoable = (type: DocumentType): type is Undoable => type in UNDOING;
+export const undoneWord = (type: DocumentType): string => (isUndoable(type) ? UNDONE[UNDOING[type][0]] : 'Undone');

@@ -1,0 +1,40 @@
+import type { ComponentType, ReactNode } from 'react';
+import { Link, useLocation } from 'wouter';
+import { address, useView } from '../addresses.js';
+import { Page } from '../ui/page.js';
+import { showName } from '../words.js';
+import './entry.css';
+
+const TABS = ['receipt', 'disbursement', 'order', 'invoice', 'transfer', 'journal', 'budget'].map((name) => ({
+  label: showName(name),
+  href: `/entry/${name}`,
+}));
+
+export interface EntryKind {
+  /** Its name in the address. The first of a page has none. */
+  name?: string;
+  title: string;
+  about: string;
+  form: ComponentType;
+}
+
+/** One tab, which may hold several forms. */
+export function EntryPage({ kinds }: { kinds: readonly [EntryKind, ...EntryKind[]] }): ReactNode {
+  const [location] = useLocation();
+  const asked = useView().get('form');
+  const shown = kinds.find(({ name }) => name === asked) ?? kinds[0];
+  return (
+    <Page title={shown.title} subtitle={shown.about} tabs={TABS}>
+      {kinds.length > 1 && (
+        <nav className="entry-forms no-print" aria-label="Forms of this page">
+          {kinds.map(({ name, title }) => (
+            <Link key={title} href={address(location, { form: name })} aria-current={name === shown.name || undefined}>
+              {title}
+            </Link>
+          ))}
+        </nav>
+      )}
+      <shown.form />
+    </Page>
+  );
+}

@@ -1,0 +1,49 @@
+import type { ReactNode } from 'react';
+import type { Item } from '../api/types.js';
+import { useWrite } from '../api/writing.js';
+import { Fields } from '../forms/field.js';
+import { TextField } from '../forms/fields.js';
+import { Form, filled } from '../forms/form.js';
+import { DialogButton } from '../ui/buttons.js';
+
+export type Vendor = Item<'/vendors'>;
+
+const nextNumber = (vendors: readonly Vendor[]): string =>
+  String(
+    vendors.reduce((most, { number }) => (/^\d{1,12}$/.test(number) ? Math.max(most, Number(number)) : most), 0) + 1,
+  );
+
+interface Props {
+  vendors: readonly Vendor[];
+  /** What was looked for and not found. */
+  name: string;
+  onAdded(vendor: Vendor): void;
+}
+
+export function NewVendor({ vendors, name, onAdded }: Props): ReactNode {
+  const add = useWrite('post', '/vendors');
+  return (
+    <div className="beside no-print">
+      <DialogButton look="quiet" label="+ New vendor" title="Add a vendor">
+        {(close) => (
+          <Form
+            defaults={{ name, number: nextNumber(vendors), address: '' }}
+            send={(values) => add(filled(values))}
+            submitLabel="Add vendor"
+            onCancel={close}
+            onDone={(vendor) => {
+              close();
+              onAdded(vendor);
+            }}
+          >
+            <Fields>
+              <TextField name="name" label="Name" width="grow" />
+              <TextField name="number" label="Vendor number" width="short" />
+            </Fields>
+            <TextField name="address" label="Address" optional width="grow" />
+          </Form>
+        )}
+      </DialogButton>
+    </div>
+  );
+}
