@@ -78,7 +78,7 @@ function writeStatement(books: Books, period: string, directory: string): void {
   console.log("It is not imported yet. Drop it on the console's Import page, for bank 200.");
 }
 
-function waysToExplore(directory: string, token: string, period: string): string {
+function waysToExplore(directory: string, token: string | null, period: string): string {
   const data = /^[\w./-]+$/.test(directory) ? directory : JSON.stringify(directory);
   return `
 == To explore it
