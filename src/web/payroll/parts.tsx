@@ -1,0 +1,109 @@
+// What payroll's pages share.
+import { PeriodPicker, usePeriod } from '../ui/pickers.js';
+import type { ComponentType, ReactNode } from 'react';
+import { Link } from 'wouter';
+import { documentAddress, runAddress } from '../addresses.js';
+import type { Item } from '../api/types.js';
+import { useDistrict } from '../district.js';
+import { LinkButton } from '../ui/buttons.js';
+import { Badge } from '../ui/notices.js';
+import { Page, type PageProps, Section } from '../ui/page.js';
+import { Empty, Loaded } from '../ui/states.js';
+import { Confirmed, Confirming } from './confirming.js';
+import { type Setup, useSetup } from './stored.js';
+
+export type Run = Item<'/payroll/runs'>;
+export type OpenTransfer = Item<'/payroll/open-transfers'>;
+
+export const PAYROLL = { label: 'Payroll', href: '/payroll' };
+
+const TABS = [
+  { label: 'Runs', href: '/payroll' },
+  { label: 'Items to remit', href: '/payroll/items' },
+  { label: 'Accruals', href: '/payroll/accruals' },
+];
+
+export function ConfirmingPage({ children, ...page }: PageProps): ReactNode {
+  return (
+    <Confirming>
+      <Page {...page}>
+        <Confirmed />
+        {children}
+      </Page>
+    </Confirming>
+  );
+}
+
+export function NotSetUp(): ReactNode {
+  const { may } = useDistrict();
+  return (
+    <Section>
+      <Empty>
+        <div className="stack">
+          <p>Payroll is not set up yet. It needs a clearing account, and the items that are withheld from pay.</p>
+          <p>
+            {may('manage') ? (
+              <LinkButton look="primary" href="/setup/payroll">
+                Set up payroll
+              </LinkButton>
+            ) : (
+              'The treasurer does that under Set-up.'
+            )}
+          </p>
+        </div>
+      </Empty>
+    </Section>
+  );
+}
+
+/** One of the section's tabs. Until payroll is set up, it leads there. */
+export function PayrollTab({ children }: { children(setup: Setup): ReactNode }): ReactNode {
+  const setup = useSetup();
+  return (
+    <ConfirmingPage title="Payroll" tabs={TABS}>
+      <Loaded query={setup}>{(found) => (found ? children(found) : <NotSetUp />)}</Loaded>
+    </ConfirmingPage>
+  );
+}
+
+/** A tab that shows one month. */
+export function MonthTab({ of: Month }: { of: ComponentType<{ period: string }> }): ReactNode {
+  const period = usePeriod();
+  return (
+    <PayrollTab>
+      {() => (
+        <>
+          <div className="row no-print">
+            <PeriodPicker value={period} />
+          </div>
+          <Month period={period} />
+        </>
+      )}
+    </PayrollTab>
+  );
+}
+
+/** The payroll role may not read documents, so for it this is only the id. */
+export function DocumentLink({ id }: { id: string }): ReactNode {
+  return useDistrict().may('read') ? <Link href={documentAddress(id)}>{id}</Link> : id;
+}
+
+export const RunLinks = ({ of }: { of: readonly string[] }): ReactNode =>
+  of.map((reference, index) => (
+    <span key={reference}>
+      {index > 0 && ', '}
+      <Link href={runAddress(reference)}>{reference}</Link>
+    </span>
+  ));
+
+export function RunStanding({ run, open }: { run: Run; open: readonly OpenTransfer[] }): ReactNode {
+  const { reference, voidedPayments, totals } = run;
+  return (
+    <span className="row">
+      {open.some((transfer) => transfer.run === reference) ? <Badge tone="warn">Unsettled</Badge> : <Badge>Settled</Badge>}
+      {voidedPayments > 0 && (
+        <Badge tone="bad">{voidedPayments === totals.payments ? 'Voided' : `${voidedPayments} voided`}</Badge>
+      )}
+    </span>
+  );
+}

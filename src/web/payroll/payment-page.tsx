@@ -1,0 +1,140 @@
+import type { ReactNode } from 'react';
+import { Redirect } from 'wouter';
+import { later } from '../../core/dates.js';
+import { runAddress, useView } from '../addresses.js';
+import { useRead } from '../api/reading.js';
+import type { Answer } from '../api/types.js';
+import { useWrite } from '../api/writing.js';
+import { useDistrict } from '../district.js';
+import { Fields } from '../forms/field.js';
+import { DateField, TextField } from '../forms/fields.js';
+import { filled } from '../forms/form.js';
+import { Amount, totalOf } from '../ui/amount.js';
+import { DialogButton } from '../ui/buttons.js';
+import { useAccountColumns } from '../ui/entries.js';
+import { Notice } from '../ui/notices.js';
+import { Facts, Section } from '../ui/page.js';
+import { Loaded } from '../ui/states.js';
+import { amountColumn, type Column, Table } from '../ui/table.js';
+import { showDate } from '../words.js';
+import { ConfirmingPage, DocumentLink, PAYROLL } from './parts.js';
+import { PostingForm, usePostingDate } from './posting-form.js';
+import { useItemNames } from './stored.js';
+import { VoidButton } from './void.js';
+
+type Payment = Answer<'/payroll/runs/{reference}/payments/{id}'>;
+type Cost = Payment['earnings'][number];
+type Happening = Payment['history'][number];
+type Named = { reference: string; id: string };
+
+const HAPPENED = { posted: 'Paid', void: 'Voided', reissue: 'Check reissued', redistribution: 'Redistributed' };
+
+const sumOf = (rows: readonly { amount: string }[]): string => totalOf(rows.map(({ amount }) => amount));
+const lastDateOf = ({ history }: Payment): string => history.map(({ date }) => date).reduce(later);
+
+function ReissueForm({ params, payment, close }: { params: Named; payment: Payment; close(): void }): ReactNode {
+  const reissue = useWrite('post', '/payroll/runs/{reference}/payments/{id}/reissue');
+  return (
+    <PostingForm
+      defaults={{ date: usePostingDate(lastDateOf(payment)), checkNumber: '', memo: '' }}
+      close={close}
+      submitLabel="Reissue"
+      send={(values, { dryRun }) => reissue(filled(values), { dryRun, params })}
+      review={() => payment.checkNumber && <p>Check {payment.checkNumber} will be void. Stop its payment at the bank.</p>}
+      said={(_, { checkNumber }) => `Reissued as check ${checkNumber}.`}
+    >
+      <Fields>
+        <TextField name="checkNumber" label="New check number" />
+        <DateField name="date" label="Date" />
+        <TextField name="memo" label="Reason" optional width="grow" />
+      </Fields>
+    </PostingForm>
+  );
+}
+
+function History({ of }: { of: readonly Happening[] }): ReactNode {
+  const redistributed = of.some(({ event }) => event === 'redistribution');
+  const charged = ({ earnings = [] }: Happening): ReactNode =>
+    earnings.map(({ account, amount }, index) => (
+      // biome-ignore lint/suspicious/noArrayIndexKey: a payment may have two lines that are alike, and they never move
+      <div key={index}>
+        {account}: <Amount of={amount} />
+      </div>
+    ));
+  const columns: (Column<Happening> | false)[] = [
+    { label: 'Date', kind: 'code', cell: (row) => showDate(row.date) },
+    { label: 'What happened', cell: (row) => HAPPENED[row.event] },
+    { label: 'Check', kind: 'code', cell: (row) => row.checkNumber },
+    redistributed && { label: 'Earnings then charged to', kind: 'code', cell: charged },
+    { label: 'Document', kind: 'code', cell: (row) => <DocumentLink id={row.document} /> },
+  ];
+  return <Table label="History" columns={columns} rows={of} />;
+}
+
+function Details({ payment }: { payment: Payment }): ReactNode {
+  const { earnings, deductions, employer, history } = payment;
+  const nameOf = useItemNames();
+  const item: Column<{ item?: string }> = { label: 'Item', cell: ({ item: code = '' }) => nameOf(code) ?? code };
+  const amount = amountColumn('Amount', (row: { amount: string }) => row.amount);
+  const accounts = useAccountColumns((cost: Cost) => cost.account);
+  const accrued = (costs: readonly Cost[]): Column<Cost> | false =>
+    costs.some((cost) => cost.accrued) && amountColumn('Accrued', (cost: Cost) => cost.accrued);
+  const voided = history.find(({ event }) => event === 'void');
+  return (
+    <>
+      {voided && <Notice tone="warn">This payment was voided on {showDate(voided.date)}. Its figures are reversed in the books.</Notice>}
+      <Section>
+        <Facts
+          large
+          facts={{
+            Gross: <Amount of={payment.gross} />,
+            Deductions: <Amount of={sumOf(deductions)} />,
+            'Net pay': <Amount of={payment.net} />,
+            'Employer cost': <Amount of={sumOf(employer)} />,
+          }}
+        />
+        <Facts facts={{ Employee: payment.employeeId, Check: payment.checkNumber, Paid: history[0] && showDate(history[0].date) }} />
+      </Section>
+      <Section title="Earnings">
+        <Table label="Earnings" columns={[...accounts, accrued(earnings), amount]} rows={earnings} empty="It has no earnings." />
+      </Section>
+      <Section title="Deductions">
+        <Table<Payment['deductions'][number]> label="Deductions" columns={[item, amount]} rows={deductions} empty="Nothing was withheld." />
+      </Section>
+      <Section title="Employer amounts">
+        <Table label="Employer amounts" columns={[...accounts, item, accrued(employer), amount]} rows={employer} empty="It has no employer cost." />
+      </Section>
+      <Section title="History">
+        <History of={history} />
+      </Section>
+    </>
+  );
+}
+
+function PaymentOf({ reference, id }: Named): ReactNode {
+  const { may } = useDistrict();
+  const found = useRead('/payroll/runs/{reference}/payments/{id}', { reference, id });
+  const { data: run } = useRead('/payroll/runs/{reference}', { reference }, { enabled: may('postPayroll') });
+  const payment = found.data;
+  const actions = may('postPayroll') && payment && !payment.voided && (
+    <>
+      <DialogButton label="Reissue check" title={`Reissue the check of payment ${id}`}>
+        {(close) => <ReissueForm params={{ reference, id }} {...{ payment, close }} />}
+      </DialogButton>
+      {run && <VoidButton run={run} payment={id} earliest={lastDateOf(payment)} />}
+    </>
+  );
+  const crumbs = [PAYROLL, { label: `Run ${reference}`, href: runAddress(reference) }];
+  return (
+    <ConfirmingPage title={`Payment ${id}`} {...{ crumbs, actions }}>
+      <Loaded query={found}>{(read) => <Details payment={read} />}</Loaded>
+    </ConfirmingPage>
+  );
+}
+
+export function PaymentPage(): ReactNode {
+  const view = useView();
+  const [reference, id] = [view.get('reference'), view.get('id')];
+  if (!reference || !id) return <Redirect href={PAYROLL.href} replace />;
+  return <PaymentOf key={`${reference} ${id}`} {...{ reference, id }} />;
+}

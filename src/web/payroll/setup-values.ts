@@ -1,0 +1,41 @@
+// The set-up as a form holds it. Each level is spread, so that a field which the form does not show is saved as it was.
+import { repeats } from '../../core/collections.js';
+import { GL } from '../../core/gl-codes.js';
+import { filled } from '../forms/form.js';
+import { refusal } from './posting-form.js';
+import type { Setup } from './stored.js';
+
+export const FUNDING = { 'due-to-from': 'Due To/From', cash: 'Cash' };
+
+export type Override = NonNullable<Setup['overrides']>[string] & { account: string };
+export type SetupValues = Omit<Setup, 'overrides'> & { differing: Override[] };
+
+const FIRST: Setup = {
+  clearingAccount: '',
+  funding: { regular: 'due-to-from', demand: 'due-to-from' },
+  clearingBank: GL.clearingBank,
+  netPayBank: GL.clearingBank,
+  netPayTransfer: false,
+  items: [],
+};
+
+export const overridesOf = ({ overrides = {} }: Setup): Override[] =>
+  Object.entries(overrides).map(([account, override]) => ({ ...override, account }));
+
+export function valuesOf(stored: Setup | null): SetupValues {
+  const { overrides: _, ...rest } = stored ?? FIRST;
+  return { ...rest, differing: overridesOf(stored ?? FIRST) };
+}
+
+export function setupOf(values: SetupValues): Setup {
+  const { differing, items, ...rest } = filled<SetupValues>(values);
+  const [repeated] = repeats(differing, ({ account }) => account);
+  if (repeated) throw refusal('This fund is listed twice.', `differing[${repeated[1]}].account`);
+  return {
+    ...rest,
+    items: items.map(({ employerObjects, ...item }) =>
+      Object.keys(employerObjects ?? {}).length > 0 ? { ...item, employerObjects } : item,
+    ),
+    overrides: Object.fromEntries(differing.map(({ account, ...override }) => [account, override])),
+  };
+}
