@@ -1,7 +1,7 @@
 import { Type } from 'typebox';
 import { LIMITS } from '../../core/limits.js';
 import { mapPage } from '../../core/paging.js';
-import { ExpenditureAccount, Identifier, Name, OneOf } from '../../core/wire.js';
+import { ExpenditureAccount, Identifier, Name } from '../../core/wire.js';
 import { ListedPayment, listedPayment, PaymentView, paymentView } from '../../posting/payroll/payment-views.js';
 import { RunRequest } from '../../posting/payroll/run-request.js';
 import { listPayments, listRuns, requirePayment, requireRun } from '../../posting/payroll/run-store.js';
@@ -15,7 +15,7 @@ import {
 } from '../../posting/payroll/settlements.js';
 import { Settled } from '../../posting/settlement.js';
 import { documentRoutes } from '../document-routes.js';
-import { PAGED, PageOf, type Route, read, write } from '../route.js';
+import { NEWEST_OR_OLDEST, PAGED, PageOf, type Route, read, write } from '../route.js';
 import { COOKS, RUN, TEACHERS } from './examples.js';
 
 export const payrollRunRoutes: Route[] = [
@@ -66,7 +66,7 @@ export const payrollRunRoutes: Route[] = [
     operationId: 'listPayrollRuns',
     summary: 'List the runs',
     permission: 'readPayroll',
-    query: { payGroup: Type.Optional(Identifier), order: Type.Optional(OneOf(['oldest', 'newest'])), ...PAGED },
+    query: { payGroup: Type.Optional(Identifier), ...NEWEST_OR_OLDEST, ...PAGED },
     answer: PageOf(ListedRun),
     read: ({ db }, query) => mapPage(listRuns(db, query), (run) => listedRun(db, run)),
   }),

@@ -69,7 +69,6 @@ export function requirePayment(db: Db, run: Run, id: string): StoredPayment {
 
 export interface RunFilter extends PageRequest {
   payGroup?: string;
-  order?: 'oldest' | 'newest';
 }
 
 export function listRuns(db: Db, filter: RunFilter): Page<Run> {

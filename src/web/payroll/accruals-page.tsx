@@ -11,7 +11,6 @@ import { totalOf } from '../ui/amount.js';
 import { DialogButton } from '../ui/buttons.js';
 import { useAccountColumns } from '../ui/entries.js';
 import { Section } from '../ui/page.js';
-import { PeriodPicker, usePeriod } from '../ui/pickers.js';
 import { Empty, Loaded, More } from '../ui/states.js';
 import { amountColumn, type Column, Table } from '../ui/table.js';
 import { showAmount, showDate, showPeriod } from '../words.js';
@@ -43,7 +42,9 @@ function EstimateForm({ period, close }: { period: string; close(): void }): Rea
   return (
     <Loaded query={runs}>
       {(all) => {
-        const usable = all.filter((run) => run.checkDate <= lastDay(period) && run.voidedPayments < run.totals.payments);
+        const usable = all.filter(
+          (run) => run.checkDate <= lastDay(period) && run.voidedPayments < run.totals.payments,
+        );
         const usual = usable.find(({ type }) => type === 'regular') ?? usable[0];
         if (!usual) {
           return (
@@ -61,15 +62,27 @@ function EstimateForm({ period, close }: { period: string; close(): void }): Rea
             send={(values, options) => accrue({ ...values, period }, options)}
             said={() => `Accrued an estimate for ${showPeriod(period)}.`}
           >
-            <p className="muted">Wages earned and not yet paid. The estimate reverses on the first of the next month, and moves no cash.</p>
+            <p className="muted">
+              Wages earned and not yet paid. The estimate reverses on the first of the next month, and moves no cash.
+            </p>
             <Fields>
               <SelectField
                 name="basedOn"
                 label="Based on run"
                 width="long"
-                choices={usable.map(({ reference, totals }) => [reference, `${reference}, gross ${showAmount(totals.gross)}`])}
+                choices={usable.map(({ reference, totals }) => [
+                  reference,
+                  `${reference}, gross ${showAmount(totals.gross)}`,
+                ])}
               />
-              <TextField name="percent" label="Percent of it" width="short" inputMode="decimal" check={checkPercent} hint="It may pass 100" />
+              <TextField
+                name="percent"
+                label="Percent of it"
+                width="short"
+                inputMode="decimal"
+                check={checkPercent}
+                hint="It may pass 100"
+              />
             </Fields>
             <CheckField name="includeEmployer" label="Accrue the employer’s cost as well as wages" />
           </PostingForm>
@@ -126,12 +139,26 @@ function Standing({ rows, period }: { rows: readonly Accrued[]; period: string }
   );
   return (
     <>
-      <Section title={`Accruals that stand on ${showDate(lastDay(period))}`} note="No cash-basis figure includes them." actions={accrue}>
-        <Table label="Accruals" columns={columns} rows={totalledBy(rows, 'document')} keyOf={(row) => row.document} empty="No payroll is accrued at this month’s end." />
+      <Section
+        title={`Accruals that stand on ${showDate(lastDay(period))}`}
+        note="No cash-basis figure includes them."
+        actions={accrue}
+      >
+        <Table
+          label="Accruals"
+          columns={columns}
+          rows={totalledBy(rows, 'document')}
+          keyOf={(row) => row.document}
+          empty="No payroll is accrued at this month’s end."
+        />
       </Section>
       {rows.length > 0 && (
         <Section title="By account">
-          <Table label="Accruals by account" columns={[...accounts, amount]} rows={sortedBy(totalledBy(rows, 'account'), (row) => row.account)} />
+          <Table
+            label="Accruals by account"
+            columns={[...accounts, amount]}
+            rows={sortedBy(totalledBy(rows, 'account'), (row) => row.account)}
+          />
         </Section>
       )}
     </>

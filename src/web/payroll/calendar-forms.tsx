@@ -85,9 +85,13 @@ export function YearForm({ payGroup = '', close }: Closing & { payGroup?: string
     const year = yearOfCycles(values, values.frequency, values.avoidWeekends);
     const outcome = { made: year, replaced: 0 };
     const merge: Change = (planned, { cycles }) => {
-      const used = cycles.filter(({ state, runs }) => state !== 'open' || runs.length > 0).map((cycle) => cycle.periodEnd);
+      const used = cycles
+        .filter(({ state, runs }) => state !== 'open' || runs.length > 0)
+        .map((cycle) => cycle.periodEnd);
       const last = year.at(-1)?.periodEnd ?? '';
-      const kept = planned.filter(({ periodEnd }) => periodEnd < values.periodEnd || periodEnd > last || used.includes(periodEnd));
+      const kept = planned.filter(
+        ({ periodEnd }) => periodEnd < values.periodEnd || periodEnd > last || used.includes(periodEnd),
+      );
       outcome.made = year.filter(({ periodEnd }) => !kept.some((cycle) => cycle.periodEnd === periodEnd));
       outcome.replaced = planned.length - kept.length;
       return { cycles: [...kept, ...outcome.made] };
@@ -128,7 +132,9 @@ export function CycleForm({ payGroup, cycle, close }: Closing & { payGroup: stri
       close={close}
       submitLabel="Save cycle"
       said="The calendar is saved."
-      send={({ remove, ...dates }) => change(payGroup, (planned) => ({ cycles: [...without(planned, cycle), ...(remove ? [] : [dates])] }))}
+      send={({ remove, ...dates }) =>
+        change(payGroup, (planned) => ({ cycles: [...without(planned, cycle), ...(remove ? [] : [dates])] }))
+      }
       onDone={(_, { getValues }) => cycle || view.set({ year: yearOfCycle(getValues()) })}
     >
       <Fields>
@@ -150,7 +156,11 @@ export function QuarterRuleForm({ calendar, close }: Closing & { calendar: Calen
       said="The rule is saved."
       send={(values) => change(calendar.payGroup, () => values)}
     >
-      <CheckField name="sameQuarter" label="Keep a demand check in the quarter of its cycle’s check date" hint="This protects the quarterly tax filings." />
+      <CheckField
+        name="sameQuarter"
+        label="Keep a demand check in the quarter of its cycle’s check date"
+        hint="This protects the quarterly tax filings."
+      />
     </SavingForm>
   );
 }

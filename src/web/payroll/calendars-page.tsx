@@ -32,8 +32,12 @@ function CycleActions({ group, cycle }: { group: PayGroup; cycle: Cycle }): Reac
   }
   return (
     <>
-      {isPlanned(group, cycle) && cycle.state === 'open' && action('Edit', (close) => <CycleForm payGroup={group.payGroup} {...{ cycle, close }} />)}
-      {action('Close', (close) => <CloseForm {...{ cycle, close }} />)}
+      {isPlanned(group, cycle) &&
+        cycle.state === 'open' &&
+        action('Edit', (close) => <CycleForm payGroup={group.payGroup} {...{ cycle, close }} />)}
+      {action('Close', (close) => (
+        <CloseForm {...{ cycle, close }} />
+      ))}
     </>
   );
 }
@@ -43,7 +47,11 @@ function Cycles({ group, year }: { group: PayGroup; year: string }): ReactNode {
   const { payGroup, calendar } = group;
   const next = nextCycle(group);
   const state = (cycle: Cycle): ReactNode =>
-    cycle === next ? <Badge tone="good">Next</Badge> : <Badge tone={cycle.state === 'reopened' ? 'warn' : 'plain'}>{showName(cycle.state)}</Badge>;
+    cycle === next ? (
+      <Badge tone="good">Next</Badge>
+    ) : (
+      <Badge tone={cycle.state === 'reopened' ? 'warn' : 'plain'}>{showName(cycle.state)}</Badge>
+    );
   const columns: (Column<Cycle> | false)[] = [
     { label: 'Period end', kind: 'code', cell: (cycle) => showDay(cycle.periodEnd) },
     { label: 'Check date', kind: 'code', cell: (cycle) => showDay(cycle.checkDate) },
@@ -67,7 +75,12 @@ function Cycles({ group, year }: { group: PayGroup; year: string }): ReactNode {
   const rows = group.cycles.filter((cycle) => yearOfCycle(cycle) === year);
   return (
     <Section title={`Pay group ${payGroup}, fiscal year ${year}`} {...{ note, actions }}>
-      <Table label="Cycles" {...{ columns, rows }} keyOf={(cycle) => cycle.periodEnd} marked={(cycle) => cycle === next} />
+      <Table
+        label="Cycles"
+        {...{ columns, rows }}
+        keyOf={(cycle) => cycle.periodEnd}
+        marked={(cycle) => cycle === next}
+      />
     </Section>
   );
 }
@@ -83,7 +96,9 @@ function Group({ payGroup, names }: { payGroup: string; names: readonly string[]
     <>
       <div className="row no-print">
         <Picker label="Pay group" value={payGroup} choices={names} onChange={(name) => view.set({ payGroup: name })} />
-        {year && <Picker label="Fiscal year" value={year} choices={years} onChange={(chosen) => view.set({ year: chosen })} />}
+        {year && (
+          <Picker label="Fiscal year" value={year} choices={years} onChange={(chosen) => view.set({ year: chosen })} />
+        )}
       </div>
       <Loaded query={query}>{(group) => <Cycles {...{ group, year }} />}</Loaded>
     </>

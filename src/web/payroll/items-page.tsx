@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { sortedBy } from '../../core/collections.js';
 import { firstDay, lastDay } from '../../core/dates.js';
+import { formatAmount, parseAmount } from '../../core/money.js';
 import { useAll, useRead } from '../api/reading.js';
 import type { Item } from '../api/types.js';
 import { useWrite } from '../api/writing.js';
@@ -12,14 +13,12 @@ import { centsOf } from '../ui/amount.js';
 import { DialogButton } from '../ui/buttons.js';
 import { Badge } from '../ui/notices.js';
 import { Section } from '../ui/page.js';
-import { PeriodPicker, usePeriod } from '../ui/pickers.js';
 import { Loaded } from '../ui/states.js';
 import { amountColumn, type Column, Table } from '../ui/table.js';
 import { showAmount, showDate, showPeriod } from '../words.js';
 import { DocumentLink, MonthTab } from './parts.js';
 import { PostingForm, usePostingDate } from './posting-form.js';
 import { useItemNames } from './stored.js';
-import { formatAmount, parseAmount } from '../../core/money.js';
 
 type Held = Record<'item' | 'broughtForward' | 'held' | 'remitted' | 'due', string>;
 type Remittance = Item<'/payroll/remittances'> & { item: string; amount: string; payee?: string; checkNumber?: string };
@@ -32,7 +31,14 @@ function RemitForm({ of: { item, due }, close }: { of: Held; close(): void }): R
   const name = useItemNames()(item) ?? item;
   return (
     <PostingForm
-      defaults={{ item, date: usePostingDate(), amount: centsOf(due) > 0 ? due : '', checkNumber: '', payee: '', memo: '' }}
+      defaults={{
+        item,
+        date: usePostingDate(),
+        amount: centsOf(due) > 0 ? due : '',
+        checkNumber: '',
+        payee: '',
+        memo: '',
+      }}
       close={close}
       submitLabel="Post remittance"
       send={(values, options) => remit(filled(values), options)}
@@ -84,7 +90,13 @@ function Due({ period }: { period: string }): ReactNode {
       label: 'Remit',
       kind: 'actions',
       cell: (row) => (
-        <DialogButton look="quiet" wide label="Remit" aria-label={`Remit ${row.item}`} title={`Remit ${nameOf(row.item) ?? row.item}`}>
+        <DialogButton
+          look="quiet"
+          wide
+          label="Remit"
+          aria-label={`Remit ${row.item}`}
+          title={`Remit ${nameOf(row.item) ?? row.item}`}
+        >
           {(close) => <RemitForm of={row} close={close} />}
         </DialogButton>
       ),
@@ -94,7 +106,13 @@ function Due({ period }: { period: string }): ReactNode {
     <Section title="Held and due" note={`The fiscal year to ${showDate(lastDay(period))}, employer amounts included`}>
       <Loaded query={report}>
         {({ rows }) => (
-          <Table label="Items" columns={columns} rows={rows as Held[]} keyOf={(row) => row.item} empty="Nothing has been withheld yet." />
+          <Table
+            label="Items"
+            columns={columns}
+            rows={rows as Held[]}
+            keyOf={(row) => row.item}
+            empty="Nothing has been withheld yet."
+          />
         )}
       </Loaded>
     </Section>
@@ -124,7 +142,13 @@ function Remittances({ period }: { period: string }): ReactNode {
       kind: 'actions',
       cell: (row) =>
         !row.reversedBy && (
-          <DialogButton look="quiet" wide label="Void" aria-label={`Void ${row.id}`} title={`Void remittance ${row.id}`}>
+          <DialogButton
+            look="quiet"
+            wide
+            label="Void"
+            aria-label={`Void ${row.id}`}
+            title={`Void remittance ${row.id}`}
+          >
             {(close) => <VoidRemittanceForm of={row} close={close} />}
           </DialogButton>
         ),
@@ -148,7 +172,10 @@ function Remittances({ period }: { period: string }): ReactNode {
 }
 
 const Items = ({ period }: { period: string }): ReactNode => (
-<><Due period={period} /><Remittances period={period} /></>
+  <>
+    <Due period={period} />
+    <Remittances period={period} />
+  </>
 );
 
 export const ItemsPage = (): ReactNode => <MonthTab of={Items} />;

@@ -1,5 +1,5 @@
 // What payroll's pages share.
-import { PeriodPicker, usePeriod } from '../ui/pickers.js';
+
 import type { ComponentType, ReactNode } from 'react';
 import { Link } from 'wouter';
 import { documentAddress, runAddress } from '../addresses.js';
@@ -8,6 +8,7 @@ import { useDistrict } from '../district.js';
 import { LinkButton } from '../ui/buttons.js';
 import { Badge } from '../ui/notices.js';
 import { Page, type PageProps, Section } from '../ui/page.js';
+import { PeriodPicker, usePeriod } from '../ui/pickers.js';
 import { Empty, Loaded } from '../ui/states.js';
 import { Confirmed, Confirming } from './confirming.js';
 import { type Setup, useSetup } from './stored.js';
@@ -100,7 +101,11 @@ export function RunStanding({ run, open }: { run: Run; open: readonly OpenTransf
   const { reference, voidedPayments, totals } = run;
   return (
     <span className="row">
-      {open.some((transfer) => transfer.run === reference) ? <Badge tone="warn">Unsettled</Badge> : <Badge>Settled</Badge>}
+      {open.some((transfer) => transfer.run === reference) ? (
+        <Badge tone="warn">Unsettled</Badge>
+      ) : (
+        <Badge>Settled</Badge>
+      )}
       {voidedPayments > 0 && (
         <Badge tone="bad">{voidedPayments === totals.payments ? 'Voided' : `${voidedPayments} voided`}</Badge>
       )}

@@ -40,7 +40,9 @@ function ReissueForm({ params, payment, close }: { params: Named; payment: Payme
       close={close}
       submitLabel="Reissue"
       send={(values, { dryRun }) => reissue(filled(values), { dryRun, params })}
-      review={() => payment.checkNumber && <p>Check {payment.checkNumber} will be void. Stop its payment at the bank.</p>}
+      review={() =>
+        payment.checkNumber && <p>Check {payment.checkNumber} will be void. Stop its payment at the bank.</p>
+      }
       said={(_, { checkNumber }) => `Reissued as check ${checkNumber}.`}
     >
       <Fields>
@@ -56,7 +58,6 @@ function History({ of }: { of: readonly Happening[] }): ReactNode {
   const redistributed = of.some(({ event }) => event === 'redistribution');
   const charged = ({ earnings = [] }: Happening): ReactNode =>
     earnings.map(({ account, amount }, index) => (
-      // biome-ignore lint/suspicious/noArrayIndexKey: a payment may have two lines that are alike, and they never move
       <div key={index}>
         {account}: <Amount of={amount} />
       </div>
@@ -82,7 +83,11 @@ function Details({ payment }: { payment: Payment }): ReactNode {
   const voided = history.find(({ event }) => event === 'void');
   return (
     <>
-      {voided && <Notice tone="warn">This payment was voided on {showDate(voided.date)}. Its figures are reversed in the books.</Notice>}
+      {voided && (
+        <Notice tone="warn">
+          This payment was voided on {showDate(voided.date)}. Its figures are reversed in the books.
+        </Notice>
+      )}
       <Section>
         <Facts
           large
@@ -93,16 +98,37 @@ function Details({ payment }: { payment: Payment }): ReactNode {
             'Employer cost': <Amount of={sumOf(employer)} />,
           }}
         />
-        <Facts facts={{ Employee: payment.employeeId, Check: payment.checkNumber, Paid: history[0] && showDate(history[0].date) }} />
+        <Facts
+          facts={{
+            Employee: payment.employeeId,
+            Check: payment.checkNumber,
+            Paid: history[0] && showDate(history[0].date),
+          }}
+        />
       </Section>
       <Section title="Earnings">
-        <Table label="Earnings" columns={[...accounts, accrued(earnings), amount]} rows={earnings} empty="It has no earnings." />
+        <Table
+          label="Earnings"
+          columns={[...accounts, accrued(earnings), amount]}
+          rows={earnings}
+          empty="It has no earnings."
+        />
       </Section>
       <Section title="Deductions">
-        <Table<Payment['deductions'][number]> label="Deductions" columns={[item, amount]} rows={deductions} empty="Nothing was withheld." />
+        <Table<Payment['deductions'][number]>
+          label="Deductions"
+          columns={[item, amount]}
+          rows={deductions}
+          empty="Nothing was withheld."
+        />
       </Section>
       <Section title="Employer amounts">
-        <Table label="Employer amounts" columns={[...accounts, item, accrued(employer), amount]} rows={employer} empty="It has no employer cost." />
+        <Table
+          label="Employer amounts"
+          columns={[...accounts, item, accrued(employer), amount]}
+          rows={employer}
+          empty="It has no employer cost."
+        />
       </Section>
       <Section title="History">
         <History of={history} />

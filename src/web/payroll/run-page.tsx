@@ -38,7 +38,9 @@ function Summary({ run, open }: { run: Run; open: readonly OpenTransfer[] }): Re
           Document: <DocumentLink id={run.id} />,
         }}
       />
-      {run.voidedPayments > 0 && <p className="muted small">These figures are as the run was posted, before any void.</p>}
+      {run.voidedPayments > 0 && (
+        <p className="muted small">These figures are as the run was posted, before any void.</p>
+      )}
     </Section>
   );
 }
@@ -50,7 +52,9 @@ function RunOf({ reference }: { reference: string }): ReactNode {
   const open = transfers.data?.filter(({ run }) => run === reference) ?? [];
   const actions = found.data && may('postPayroll') && (
     <>
-      {found.data.voidedPayments < found.data.totals.payments && <VoidButton run={found.data} earliest={found.data.checkDate} />}
+      {found.data.voidedPayments < found.data.totals.payments && (
+        <VoidButton run={found.data} earliest={found.data.checkDate} />
+      )}
       <SettleButton open={open} run={reference} />
     </>
   );

@@ -59,7 +59,9 @@ function Runs({ open }: { open: readonly OpenTransfer[] }): ReactNode {
   return (
     <Section
       title="Runs"
-      actions={may('postPayroll') && <LinkButton href={address('/import', { kind: 'payroll' })}>Import a run</LinkButton>}
+      actions={
+        may('postPayroll') && <LinkButton href={address('/import', { kind: 'payroll' })}>Import a run</LinkButton>
+      }
     >
       <Loaded query={runs}>{(rows) => <Table label="Runs" {...{ columns, rows, empty }} />}</Loaded>
       <More of={runs} />

@@ -52,7 +52,9 @@ function Differing({ funds }: { funds: readonly Choice[] }): ReactNode {
     key,
     label,
     width: 'short',
-    field: (props, index) => <SelectField {...props} optional choices={[AS_USUAL, ...choices]} faultAt={faultAt(index, `.${key}`)} />,
+    field: (props, index) => (
+      <SelectField {...props} optional choices={[AS_USUAL, ...choices]} faultAt={faultAt(index, `.${key}`)} />
+    ),
   });
   return (
     <Lines
@@ -60,7 +62,11 @@ function Differing({ funds }: { funds: readonly Choice[] }): ReactNode {
       noun="fund"
       blank={{ account: '', regular: '', demand: '', bank: '', dueTo: '' }}
       columns={[
-        { key: 'account', label: 'Fund', field: (props, index) => <SelectField {...props} choices={funds} faultAt={faultAt(index)} /> },
+        {
+          key: 'account',
+          label: 'Fund',
+          field: (props, index) => <SelectField {...props} choices={funds} faultAt={faultAt(index)} />,
+        },
         choice('regular', 'Regular runs', METHODS),
         choice('demand', 'Demand runs and voids', METHODS),
         choice('bank', 'Bank', banks),
@@ -68,7 +74,9 @@ function Differing({ funds }: { funds: readonly Choice[] }): ReactNode {
           key: 'dueTo',
           label: 'Due To code',
           width: 'tiny',
-          field: (props, index) => <TextField {...props} optional placeholder="630" faultAt={faultAt(index, '.dueTo')} />,
+          field: (props, index) => (
+            <TextField {...props} optional placeholder="630" faultAt={faultAt(index, '.dueTo')} />
+          ),
         },
       ]}
     />
@@ -87,9 +95,18 @@ export function SetupForm({ stored }: { stored: Setup | null }): ReactNode {
       send={(values) => save(setupOf(values))}
       onDone={({ warnings }) => confirm({ words: 'The payroll set-up is saved.', warnings })}
     >
-      <Section title="Funding" note="With Due To/From, the funds owe the clearing account until you settle. With cash, they pay it on the check date.">
+      <Section
+        title="Funding"
+        note="With Due To/From, the funds owe the clearing account until you settle. With cash, they pay it on the check date."
+      >
         <Fields>
-          <SelectField name="clearingAccount" label="Clearing account" width="long" choices={funds} hint="The cash account that payroll is paid from" />
+          <SelectField
+            name="clearingAccount"
+            label="Clearing account"
+            width="long"
+            choices={funds}
+            hint="The cash account that payroll is paid from"
+          />
           <SelectField name="funding.regular" label="Regular runs" width="short" choices={METHODS} />
           <SelectField name="funding.demand" label="Demand runs and voids" width="short" choices={METHODS} />
         </Fields>
@@ -97,9 +114,15 @@ export function SetupForm({ stored }: { stored: Setup | null }): ReactNode {
           <BankField name="clearingBank" label="Clearing bank" width="long" hint="Where the funds’ money goes" />
           <BankField name="netPayBank" label="Net pay bank" width="long" hint="Where checks and deposits are drawn" />
         </Fields>
-        <CheckField name="netPayTransfer" label="Move the net pay from the clearing bank to the net pay bank with each run" />
+        <CheckField
+          name="netPayTransfer"
+          label="Move the net pay from the clearing bank to the net pay bank with each run"
+        />
       </Section>
-      <Section title="Items" note="Each deduction or employer cost, by the code that your payroll service sends. Only an employer cost needs the two objects. A new liability code is created.">
+      <Section
+        title="Items"
+        note="Each deduction or employer cost, by the code that your payroll service sends. Only an employer cost needs the two objects. A new liability code is created."
+      >
         <Items funds={funds} />
       </Section>
       <Section title="Funds that differ" note="For a fund with its own funding method, bank or Due To code">

@@ -48,7 +48,12 @@ function SetupFacts({ setup }: { setup: Setup }): ReactNode {
         <Table label="Items" columns={items} rows={setup.items} empty="No item is set up." />
       </Section>
       <Section title="Funds that differ">
-        <Table label="Funds that differ" columns={overrides} rows={overridesOf(setup)} empty="Every fund is funded alike." />
+        <Table
+          label="Funds that differ"
+          columns={overrides}
+          rows={overridesOf(setup)}
+          empty="Every fund is funded alike."
+        />
       </Section>
     </>
   );

@@ -40,9 +40,22 @@ function CycleFields({ group }: { group: PayGroup }): ReactNode {
   return (
     <>
       {known.length > 0 && (
-        <SelectField name="cycle" label="Against the cycle" choices={choices} faultAt={typed ? [] : ['periodEnd']} width="long" />
+        <SelectField
+          name="cycle"
+          label="Against the cycle"
+          choices={choices}
+          faultAt={typed ? [] : ['periodEnd']}
+          width="long"
+        />
       )}
-      {typed && <DateField name="periodEnd" label="Open cycle’s period end" width="medium" hint="Usually that of the next payroll" />}
+      {typed && (
+        <DateField
+          name="periodEnd"
+          label="Open cycle’s period end"
+          width="medium"
+          hint="Usually that of the next payroll"
+        />
+      )}
     </>
   );
 }
@@ -76,7 +89,10 @@ function VoidForm({ run, payment, earliest, group, close }: VoidProps & { group:
       }}
       review={({ payments, transfers }) => (
         <>
-          <p>This voids {counted(payments.length, 'payment')}, and cannot be undone. An amount in brackets goes back to its fund.</p>
+          <p>
+            This voids {counted(payments.length, 'payment')}, and cannot be undone. An amount in brackets goes back to
+            its fund.
+          </p>
           <Transfers of={transfers} />
         </>
       )}

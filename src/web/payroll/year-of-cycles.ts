@@ -43,6 +43,9 @@ export function yearOfCycles(first: PlannedCycle, frequency: Frequency, avoidWee
   const { pays, after } = FREQUENCIES[frequency];
   return Array.from({ length: pays }, (_, index) => {
     const checkDate = after(first.checkDate, index);
-    return { periodEnd: after(first.periodEnd, index), checkDate: avoidWeekends ? fridayIfWeekend(checkDate) : checkDate };
+    return {
+      periodEnd: after(first.periodEnd, index),
+      checkDate: avoidWeekends ? fridayIfWeekend(checkDate) : checkDate,
+    };
   });
 }

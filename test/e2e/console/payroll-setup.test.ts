@@ -1,0 +1,104 @@
+import { expect, test } from 'vitest';
+import { inspect, MARKUP, openBrowser, openDemo, PASSWORD, signIn, startServer } from './browser.js';
+import { cells, confirmed, post, press } from './payroll-steps.js';
+
+test('a district with no payroll is led to its set-up, and a later change drops nothing', async () => {
+  const { url, api } = await startServer({ empty: true });
+  const own = (method, path, body?) => api(method, `/v1/districts/000111${path}`, body);
+  await api('POST', '/v1/districts', { irn: '000111', name: 'New Local', firstFiscalYear: new Date().getFullYear() });
+  await own('POST', '/accounts', { accounts: ['001-0000', '022-9900'].map((code) => ({ code, description: 'Fund' })) });
+  await own('POST', '/users', { username: 'pat', name: 'Pat', role: 'treasurer', password: PASSWORD });
+  const page = await openBrowser(url);
+  await page.goto('/d/000111/payroll');
+  await signIn(page, 'pat');
+  await page.getByRole('link', { name: 'Set up payroll' }).waitFor();
+  await inspect(page, 'payroll-empty');
+  await page.getByRole('link', { name: 'Set up payroll' }).click();
+
+  await page.getByLabel('Clearing account').selectOption('022-9900');
+  await press(page, '+ Add an item');
+  await page.getByLabel('Code, item 1').fill('FIT');
+  await page.getByLabel('Name, item 1').fill(MARKUP);
+  await page.getByLabel('Liability, item 1').fill('200');
+  await press(page, 'Save set-up');
+  await page.locator('[name="items.0.liability"][aria-invalid="true"]').waitFor();
+  await inspect(page, 'payroll-setup-refused');
+  await page.getByLabel('Liability, item 1').fill('022');
+  await press(page, 'Save set-up');
+  await confirmed(page, 'The payroll set-up is saved.');
+  const first = await own('GET', '/payroll/setup');
+  expect(first).toMatchObject({ clearingAccount: '022-9900', overrides: {} });
+  expect(first.items).toEqual([{ code: 'FIT', name: MARKUP, liability: '022' }]);
+
+  const employerObjects = { certificated: '211', classified: '221' };
+  const full = {
+    ...first,
+    netPayBank: '200',
+    netPayTransfer: true,
+    overrides: { '001-0000': { regular: 'cash', bank: '200', dueTo: '630.01' } },
+    items: [
+      ...first.items,
+      { code: 'STRS', name: 'Retirement', liability: '632', employerObjects, retainIn: '001-0000' },
+    ],
+  };
+  await own('PUT', '/payroll/setup', full);
+  await page.reload();
+  await page.getByLabel('Demand runs and voids', { exact: true }).selectOption('Cash');
+  await inspect(page, 'payroll-setup');
+  await press(page, '+ Add a fund');
+  await page.getByLabel('Fund, fund 2').selectOption('001-0000');
+  await press(page, 'Save set-up');
+  await page.getByText('This fund is listed twice.').waitFor();
+  await inspect(page, 'payroll-setup-funds');
+  await press(page, 'Remove fund 2');
+  await press(page, 'Save set-up');
+  await confirmed(page, 'The payroll set-up is saved.');
+  expect(await own('GET', '/payroll/setup')).toEqual({ ...full, funding: { regular: 'due-to-from', demand: 'cash' } });
+});
+
+test("a year's cycles are added to a calendar, and one is edited, closed and reopened", async () => {
+  const { page, api, visit, year } = await openDemo();
+  const stored = () => api('GET', '/payroll/calendars/BW');
+  const before = (await stored()).cycles;
+  await api('PUT', '/payroll/calendars/BW', { sameQuarter: false, cycles: before });
+  await visit('/setup/calendars');
+  await press(page, 'Make a year’s cycles');
+  await page.getByLabel('Paid', { exact: true }).selectOption('Monthly');
+  await page.getByLabel('First period end').fill(`7/15/${year}`);
+  await page.getByLabel('First check date').fill(`7/31/${year}`);
+  await page.getByLabel('Pay on the Friday before').uncheck();
+  await post(page, 'Save cycles', 'year-of-cycles');
+  await expect.poll(() => cells(page, 'Cycles', 2)).toEqual(['Next', ...Array(11).fill('Open')]);
+  expect((await stored()).cycles.slice(0, -12)).toEqual(before);
+
+  await press(page, `Edit the cycle ending 12/15/${year}`);
+  await page.getByLabel('Check date').fill(`12/23/${year}`);
+  await inspect(page, 'cycle');
+  await press(page, 'Save cycle');
+  await confirmed(page, 'The calendar is saved.');
+  const { sameQuarter, cycles } = await stored();
+  expect(sameQuarter).toBe(false);
+  expect(cycles.slice(-12, -6).map(({ checkDate }) => checkDate.slice(5))).toEqual([
+    '07-31',
+    '08-31',
+    '09-30',
+    '10-31',
+    '11-30',
+    '12-23',
+  ]);
+
+  await press(page, `Close the cycle ending 07/15/${year}`);
+  await press(page, 'Close cycle');
+  await press(page, `Reopen the cycle ending 07/15/${year}`);
+  await page.getByLabel('Reason').fill('Closed by mistake');
+  await press(page, 'Reopen cycle');
+  await expect.poll(async () => (await cells(page, 'Cycles', 2)).slice(0, 3)).toEqual(['Reopened', 'Next', 'Open']);
+  await inspect(page, 'calendars');
+
+  await visit(`/payroll/run?reference=${before.at(-1).checkDate}-BW`);
+  await press(page, 'Void run');
+  const offered = () => page.getByLabel('Against the cycle').getByRole('option').allTextContents();
+  await expect
+    .poll(offered)
+    .toEqual([`Ending 07/15/${year}, paid 07/31/${year} (reopened)`, `Ending 08/15/${year}, paid 08/31/${year}`]);
+});

@@ -1,0 +1,169 @@
+import { expect, test } from 'vitest';
+import { ELEMENTARY_TEACHERS as TEACHERS, TITLE_ONE_TEACHERS as TUTORS } from '../../../src/demo/chart.js';
+import { payment } from '../../support/payroll.js';
+import { inspect, MARKUP, openDemo } from './browser.js';
+import { cells, confirmed, post, press } from './payroll-steps.js';
+
+/** The general fund owes 2,029.00, and the grant 608.70. */
+const runOf = (reference, june, more = {}) => ({
+  reference,
+  type: 'demand',
+  payGroup: 'X',
+  periodEnd: `${june}-19`,
+  checkDate: `${june}-22`,
+  payments: [
+    { ...payment('T', { [TEACHERS]: '2000.00' }, { FIT: '200.00' }, { MED: '29.00' }), checkNumber: `${june}-1` },
+    payment('G', { [TUTORS]: '600.00' }, { FIT: '40.00' }, { MED: '8.70' }),
+  ],
+  ...more,
+});
+
+async function withRun(role, reference) {
+  const demo = await openDemo(role);
+  const { api, june } = demo;
+  await api('POST', '/payroll/settlements', { date: `${june}-30` });
+  await api('POST', '/payroll/runs', runOf(reference, june));
+  const open = async () => (await api('GET', '/payroll/open-transfers')).items.map(({ amount }) => amount);
+  return { ...demo, open };
+}
+
+test('the payroll role settles, reissues and voids, each after its dry run', async () => {
+  const { page, api, visit, june, year, open } = await withRun('payroll', MARKUP);
+  await visit('/payroll');
+  await expect.poll(() => cells(page, 'Still to move', -1)).toEqual(['2,029.00', '608.70', '2,637.70']);
+  await inspect(page, 'payroll');
+
+  await press(page, 'Settle');
+  await page.getByLabel('Settle', { exact: true }).selectOption('Chosen funds');
+  await press(page, 'Preview');
+  await page.getByText('Tick at least one fund.').waitFor();
+  await page.getByLabel(/^001-0000/).check();
+  await press(page, 'Preview');
+  await expect.poll(() => cells(page, 'What each fund moves', -1)).toEqual(['2,029.00']);
+  await inspect(page, 'settle');
+  expect(await open()).toEqual(['2029.00', '608.70']);
+  await page.getByRole('button', { name: 'Post settlement' }).dblclick();
+  await confirmed(page, 'Settled 2,029.00 for 1 fund.');
+  expect(await open()).toEqual(['608.70']);
+
+  await page.getByRole('link', { name: MARKUP }).first().click();
+  await expect.poll(() => cells(page, 'Payments', -1)).toEqual(['1,800.00', '560.00', '2,360.00']);
+  await inspect(page, 'run');
+  expect(await page.locator('a[href*="/documents"]').count()).toBe(0);
+  await page.getByLabel('Find a payment').fill('et');
+  await expect.poll(() => cells(page, 'Payments', 0)).toEqual(['T']);
+  await page.getByRole('link', { name: 'T', exact: true }).click();
+
+  await press(page, 'Reissue check');
+  await page.getByLabel('New check number').fill('99001');
+  await post(page, 'Reissue', 'reissue');
+  await confirmed(page, 'Reissued as check 99001.');
+  await press(page, 'Void payment');
+  await post(page, 'Post void', 'void');
+  await confirmed(page, 'Voided 1 payment.');
+  await expect.poll(() => cells(page, 'History', 1)).toEqual(['Paid', 'Check reissued', 'Voided']);
+  await inspect(page, 'payment');
+  expect(await open()).toEqual(['608.70', '-2029.00']);
+
+  await page.getByRole('link', { name: `Run ${MARKUP}` }).click();
+  await press(page, 'Void run');
+  await page.getByLabel('Against the cycle').selectOption('Another cycle');
+  await page.getByLabel('Open cycle’s period end').fill(`7/3/${year}`);
+  await post(page, 'Post void');
+  await confirmed(page, 'Voided 1 payment.');
+  await expect.poll(() => cells(page, 'What each fund must move', -1)).toEqual(['(2,029.00)', '0.00', '(2,029.00)']);
+  expect((await api('GET', `/payroll/voids?from=${june}-01`)).items).toMatchObject([
+    { payments: ['T'], periodEnd: `${june}-19` },
+    { payments: ['G'], periodEnd: `${year}-07-03` },
+  ]);
+  await press(page, 'Settle this run');
+  await press(page, 'Post settlement');
+  await confirmed(page, 'Settled (2,029.00)');
+  expect(await open()).toEqual([]);
+});
+
+test('a settlement posts what its dry run showed, and once, whatever happens in between', async () => {
+  const { page, api, visit, june, open } = await withRun('treasurer', 'R1');
+  await visit('/payroll');
+  await press(page, 'Settle');
+  await page.getByRole('button', { name: 'Post settlement' }).waitFor();
+  await api('POST', '/payroll/runs', runOf('R2', june, { payments: [payment('A', { [TEACHERS]: '75.00' })] }));
+  await press(page, 'Post settlement');
+  await page.getByText('The books have changed since this dry run').waitFor();
+  expect(await open()).toEqual(['2029.00', '608.70', '75.00']);
+
+  await page.reload();
+  await press(page, 'Settle');
+  await page.getByLabel('Settle', { exact: true }).selectOption('Chosen runs');
+  await page.getByLabel('R2: 75.00').check();
+  await page.route(/settlements$/, (route) => route.fetch().then(() => route.abort()));
+  await post(page, 'Post settlement');
+  await page.getByText('Fundbook did not answer').waitFor();
+  await page.unroute(/settlements$/);
+  await press(page, 'Post settlement');
+  await confirmed(page, 'Settled 75.00 for 1 fund.');
+  expect(await open()).toEqual(['2029.00', '608.70']);
+});
+
+test('an item is remitted with its warning shown, and an estimate is accrued and withdrawn', async () => {
+  const { page, api, visit, june } = await withRun('treasurer', 'R1');
+  const due = async () =>
+    (await api('GET', `/reports/payroll-liabilities?period=${june}`)).rows.find(({ item }) => item === 'FIT').due;
+  await api('POST', '/payroll/remittances', { date: `${june}-30`, item: 'FIT', amount: await due() });
+  await api(
+    'POST',
+    '/payroll/runs',
+    runOf('R2', june, { payments: [payment('A', { [TEACHERS]: '900.00' }, { FIT: '90.00' })] }),
+  );
+  await visit('/payroll/items');
+  await press(page, 'Remit FIT');
+  expect(await page.getByLabel('Amount').inputValue()).toBe('90.00');
+  await page.getByLabel('Amount').fill('100');
+  await page.getByLabel('Payee').fill(MARKUP);
+  await post(page, 'Post remittance', 'remit');
+  await confirmed(page, 'Remitted 100.00 of Federal income tax.');
+  await page.getByText('but only 90.00 is held').waitFor();
+  expect(await due()).toBe('-10.00');
+  const made = page.getByRole('row').filter({ hasText: MARKUP });
+  await made.waitFor();
+  await inspect(page, 'items');
+  await made.getByRole('button').click();
+  await press(page, 'Post void');
+  await made.getByText('Voided').waitFor();
+  expect(await due()).toBe('90.00');
+
+  await page.getByRole('link', { name: 'Accruals' }).click();
+  await press(page, 'Accrue an estimate');
+  await page.getByLabel('Based on run').selectOption('R1');
+  await page.getByLabel('Percent of it').fill('150');
+  await post(page, 'Post estimate', 'estimate');
+  const estimate = page.getByRole('row').filter({ hasText: 'R1' });
+  await estimate.getByText('3,900.00').waitFor();
+  await inspect(page, 'accruals');
+  await estimate.getByRole('button', { name: 'Withdraw' }).click();
+  await press(page, 'Withdraw estimate');
+  await estimate.waitFor({ state: 'detached' });
+  await confirmed(page, 'Withdrew the estimate of 3,900.00.');
+  expect((await api('GET', '/payroll/accruals')).items.at(-1)).toMatchObject({
+    basedOn: 'R1',
+    reversedBy: expect.any(String),
+  });
+});
+
+test('an auditor reads every page, and is offered no change', async () => {
+  const { page, visit } = await withRun('auditor', 'R1');
+  for (const [path, table] of Object.entries({
+    '/payroll': 'Runs',
+    '/payroll/run?reference=R1': 'Payments',
+    '/payroll/payment?reference=R1&id=T': 'Earnings',
+    '/payroll/items': 'Remittances',
+    '/payroll/accruals': 'Accruals',
+    '/setup/calendars': 'Cycles',
+    '/setup/payroll': 'Items',
+  })) {
+    await visit(path);
+    await page.getByRole('table', { name: table, exact: true }).waitFor();
+    expect(await page.getByRole('main').getByRole('button').allTextContents(), path).toEqual([]);
+  }
+  await inspect(page, 'payroll-setup-read');
+});
