@@ -1,3 +1,4 @@
 import type { PageRoute } from '../ui/page.js';
+import { ImportPage } from './import-page.js';
 
-export const importPages: PageRoute[] = [];
+export const importPages: PageRoute[] = [{ path: '/import', permission: 'readPayroll', page: ImportPage }];

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { Route, Switch } from 'wouter';
+import { Operator, UnlessNew } from '../operator/operator.js';
 import { Loaded } from '../ui/states.js';
 import { DistrictPages } from './district-pages.js';
 import { DistrictPicker } from './district-picker.js';
@@ -23,8 +24,22 @@ function SignedIn({ user }: { user: Session }): ReactNode {
 }
 
 /** Signing in happens at whatever address was asked for, so a shared link still leads to its view. */
+function Books(): ReactNode {
+  const signIn = (
+    <UnlessNew>
+      <SignIn />
+    </UnlessNew>
+  );
+  return (
+    <Loaded query={useSession()}>{(user) => (user ? <SignedIn key={user.username} user={user} /> : signIn)}</Loaded>
+  );
+}
+
 export function App(): ReactNode {
   return (
-    <Loaded query={useSession()}>{(user) => (user ? <SignedIn key={user.username} user={user} /> : <SignIn />)}</Loaded>
+    <Switch>
+      <Route path="/operator" component={Operator} />
+      <Route component={Books} />
+    </Switch>
   );
 }

@@ -1,0 +1,66 @@
+import { type ReactNode, useMemo, useState } from 'react';
+import { groupBy } from '../../core/collections.js';
+import { type Fault, saveFile } from '../api/request.js';
+import { Button } from '../ui/buttons.js';
+import { Notice } from '../ui/notices.js';
+import { type Choice, Picker } from '../ui/pickers.js';
+import { More } from '../ui/states.js';
+import { type Column, Table } from '../ui/table.js';
+import { counted } from '../words.js';
+import { useInParts } from './in-parts.js';
+
+interface Placed {
+  row: string;
+  column: string;
+  cause: string;
+  remedy: string;
+}
+
+/** A message names its place first, and ends with its remedy. */
+function placed({ path, message }: Fault): Placed {
+  const [, row = '', column = ''] = /^row (\d+)(?:, (.*))?$/.exec(path) ?? [];
+  const text = message.replace(`In ${path}: `, '');
+  const [, cause = text, remedy = ''] = /^(.*\.) ([A-Z].*)$/.exec(text) ?? [];
+  return { row: row === '0' ? '' : row, column: column || (row ? 'Whole row' : 'Whole file'), cause, remedy };
+}
+
+const COLUMNS: Column<Placed>[] = [
+  { label: 'Row', kind: 'code', cell: ({ row }) => row },
+  { label: 'Column', kind: 'code', cell: ({ column }) => column },
+  { label: 'What is wrong', cell: ({ cause }) => cause },
+  { label: 'What to do', cell: ({ remedy }) => remedy },
+];
+
+function FaultTable({ faults }: { faults: readonly Placed[] }): ReactNode {
+  const parts = useInParts(faults, 25);
+  return (
+    <>
+      <Table label="Faults in the file" columns={COLUMNS} rows={parts.rows} />
+      <More of={parts} />
+    </>
+  );
+}
+
+export function FileFaults({ of, fileName }: { of: readonly Fault[]; fileName: string }): ReactNode {
+  const all = useMemo(() => of.map(placed), [of]);
+  const byColumn = useMemo(() => groupBy(all, (fault) => fault.column), [all]);
+  const [column, setColumn] = useState('');
+  const choices = [...byColumn].map(([name, own]): Choice => [name, `${name} (${counted(own.length, 'fault')})`]);
+  const rows = new Set(all.map(({ row }) => row).filter(Boolean)).size;
+  const save = (): void => saveFile(new Blob(of.map(({ message }) => `${message}\r\n`)), `${fileName} faults.txt`);
+  return (
+    <>
+      <Notice tone="bad">
+        Nothing was stored. The file has {counted(all.length, 'fault')}
+        {rows > 0 && ` in ${counted(rows, 'row')}`}. Correct it, save it, and choose it again.
+      </Notice>
+      {all.length > 10 && (
+        <div className="row no-print">
+          <Picker label="Show" value={column} onChange={setColumn} choices={[['', 'Every column'], ...choices]} />
+          <Button onClick={save}>Download the list</Button>
+        </div>
+      )}
+      <FaultTable key={column} faults={byColumn.get(column) ?? all} />
+    </>
+  );
+}

@@ -1,0 +1,144 @@
+import { useQuery } from '@tanstack/react-query';
+import { type ReactNode, useState } from 'react';
+import { Link } from 'wouter';
+import { dateIn, fiscalYearOf } from '../../core/dates.js';
+import { request } from '../api/request.js';
+import type { Answer, Item } from '../api/types.js';
+import { useWrite } from '../api/writing.js';
+import { Fields } from '../forms/field.js';
+import { SelectField, TextField } from '../forms/fields.js';
+import { Form } from '../forms/form.js';
+import { IrnField } from '../setup/irn-field.js';
+import { Porch } from '../shell/porch.js';
+import { Button } from '../ui/buttons.js';
+import { Badge, Messages } from '../ui/notices.js';
+import { Facts } from '../ui/page.js';
+import type { Choice } from '../ui/pickers.js';
+import { Loaded } from '../ui/states.js';
+import { Table } from '../ui/table.js';
+import { showPeriod } from '../words.js';
+import { Step } from './step.js';
+
+export type Made = Item<'/v1/districts'>;
+type Listed = Answer<'/v1/districts'>;
+
+interface Props {
+  token: string;
+  onDone(district: Made): void;
+}
+
+const YEARS_OFFERED = 15;
+
+function NewDistrict({ token, onDone, onCancel }: Props & { onCancel?(): void }): ReactNode {
+  const post = useWrite('post', '/v1/districts');
+  const thisYear = fiscalYearOf(dateIn('America/New_York', new Date()));
+  const years = Array.from({ length: YEARS_OFFERED }, (_, index): Choice => {
+    const year = thisYear + 1 - index;
+    return [String(year), `${year}, from July 1, ${year - 1}`];
+  });
+  return (
+    <Step at="District" title="The district">
+      <Form
+        defaults={{ name: '', irn: '', firstFiscalYear: String(thisYear) }}
+        send={(values, { dryRun }) =>
+          post({ ...values, firstFiscalYear: Number(values.firstFiscalYear) }, { token, dryRun })
+        }
+        submitLabel="Create the district"
+        review={({ irn, firstFiscalYear: year }) => (
+          <>
+            <Facts
+              facts={{
+                IRN: irn,
+                'The books start': `July 1, ${year - 1}`,
+                'An H file must be of': `Fiscal year ${year - 1}`,
+              }}
+            />
+            <p>The IRN and the first fiscal year cannot be changed later.</p>
+          </>
+        )}
+        onDone={onDone}
+        onCancel={onCancel}
+      >
+        <Fields>
+          <TextField name="name" label="Name" width="grow" autoFocus />
+          <IrnField />
+        </Fields>
+        <SelectField
+          name="firstFiscalYear"
+          label="First fiscal year"
+          width="long"
+          choices={years}
+          hint="To move in from an H file, choose the year after the file’s."
+        />
+      </Form>
+    </Step>
+  );
+}
+
+async function readDistricts(token: string, cursor = ''): Promise<Listed> {
+  const page = await request<Listed>('get', '/v1/districts', { token, params: { cursor } });
+  if (page.nextCursor === null) return page;
+  const rest = await readDistricts(token, page.nextCursor);
+  return {
+    items: [...page.items, ...rest.items],
+    unavailable: [...page.unavailable, ...rest.unavailable],
+    withoutTreasurer: [...page.withoutTreasurer, ...rest.withoutTreasurer],
+    nextCursor: null,
+  };
+}
+
+function Districts({ of, onAdd, onResume }: { of: Listed; onAdd(): void; onResume(district: Made): void }): ReactNode {
+  const isWaiting = ({ irn }: Made): boolean => of.withoutTreasurer.includes(irn);
+  const stateOf = (district: Made): ReactNode => {
+    if (isWaiting(district)) return <Badge tone="warn">No treasurer</Badge>;
+    return district.closedThrough ? `Closed through ${showPeriod(district.closedThrough)}` : 'No month closed yet';
+  };
+  return (
+    <Porch wide title="Districts" footer={<Link href="/">Leave, and forget the token</Link>}>
+      <Messages tone="bad" of={of.unavailable} />
+      <Table<Made>
+        label="Districts"
+        rows={of.items}
+        columns={[
+          { label: 'IRN', kind: 'code', cell: ({ irn }) => irn },
+          { label: 'Name', cell: ({ name }) => name },
+          { label: 'First year', cell: ({ firstFiscalYear }) => firstFiscalYear },
+          { label: 'State', cell: stateOf },
+          {
+            label: 'Go on',
+            kind: 'actions',
+            cell: (district) =>
+              isWaiting(district) && (
+                <Button look="quiet" onClick={() => onResume(district)}>
+                  Finish set-up
+                </Button>
+              ),
+          },
+        ]}
+      />
+      <div className="no-print">
+        <Button look="primary" onClick={onAdd}>
+          Add a district
+        </Button>
+      </div>
+    </Porch>
+  );
+}
+
+/** Gives a district that has no treasurer: a new one, or one whose set-up was left halfway. */
+export function DistrictStep({ token, onDone }: Props): ReactNode {
+  const districts = useQuery({ queryKey: ['districts'], queryFn: () => readDistricts(token), gcTime: 0 });
+  const [isAdding, setAdding] = useState(false);
+  if (isAdding) return <NewDistrict token={token} onDone={onDone} onCancel={() => setAdding(false)} />;
+  return (
+    <Loaded query={districts}>
+      {(listed) =>
+        listed.items.length + listed.unavailable.length === 0 ? (
+          <NewDistrict token={token} onDone={onDone} />
+        ) : (
+          <Districts of={listed} onAdd={() => setAdding(true)} onResume={onDone} />
+        )
+      }
+    </Loaded>
+  );
+}

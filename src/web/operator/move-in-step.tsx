@@ -1,0 +1,70 @@
+import { type ReactNode, useState } from 'react';
+import { useLocation } from 'wouter';
+import { useDistrict } from '../district.js';
+import { ImportFile, type Stored, StoredFile } from '../imports/import-file.js';
+import { KINDS, type KindName } from '../imports/kinds.js';
+import { signIn } from '../shell/session.js';
+import { ActionButton, Button } from '../ui/buttons.js';
+import { Picker } from '../ui/pickers.js';
+import { Step } from './step.js';
+import type { Treasurer } from './treasurer-step.js';
+
+const WAYS = [
+  ['emis-h', 'Last year’s EMIS H file'],
+  ['accounts', 'Spreadsheets: first, the chart of accounts'],
+  ['opening-balances', 'Spreadsheets: then, the opening balances'],
+] as const;
+
+export function MoveInStep({ token, treasurer }: { token: string; treasurer: Treasurer }): ReactNode {
+  const { irn } = useDistrict();
+  const [, navigate] = useLocation();
+  const [kind, setKind] = useState<KindName>('emis-h');
+  const [stored, setStored] = useState<Partial<Record<KindName, Stored>>>({});
+  const done = stored[kind];
+  const isMovedIn = Boolean(stored['emis-h'] ?? stored['opening-balances']);
+  const { name, username, password } = treasurer;
+
+  async function finish(): Promise<void> {
+    if (password) await signIn({ username, password });
+    navigate(`/d/${irn}`);
+  }
+
+  const footer = !isMovedIn && (
+    <ActionButton look="quiet" act={finish}>
+      Skip this: {name} can import later
+    </ActionButton>
+  );
+  return (
+    <Step at="Move in" title="Move in" footer={footer}>
+      {!isMovedIn && (
+        <Picker label="Start the books from" value={kind} choices={WAYS} onChange={(way) => setKind(way as KindName)} />
+      )}
+      {done ? (
+        <StoredFile of={done} />
+      ) : (
+        <>
+          {kind !== 'emis-h' && <p>{KINDS[kind].takes}</p>}
+          <ImportFile
+            key={kind}
+            kind={kind}
+            token={token}
+            onDone={(file) => setStored((earlier) => ({ ...earlier, [kind]: file }))}
+          />
+        </>
+      )}
+      {done && (
+        <div>
+          {isMovedIn ? (
+            <ActionButton look="primary" act={finish}>
+              {password ? `Open the books as ${name}` : 'Go to the district'}
+            </ActionButton>
+          ) : (
+            <Button look="primary" onClick={() => setKind('opening-balances')}>
+              Next, the opening balances
+            </Button>
+          )}
+        </div>
+      )}
+    </Step>
+  );
+}

@@ -1,0 +1,141 @@
+import type { ReactNode } from 'react';
+import { Link } from 'wouter';
+import { kindOf } from '../../core/account-codes.js';
+import type { FundClass } from '../../core/fund-classes.js';
+import { readAccount } from '../../core/written-accounts.js';
+import { address } from '../addresses.js';
+import type { Body, Item } from '../api/types.js';
+import { useWrite } from '../api/writing.js';
+import { Fields } from '../forms/field.js';
+import { CheckField, DateField, SelectField, TextField } from '../forms/fields.js';
+import { ChangeButton } from './change-button.js';
+import { changesTo } from './changes.js';
+
+export type Account = Item<'/accounts'>;
+
+export const FUND_CLASS_NAMES: Record<FundClass, string> = {
+  G: 'General',
+  S: 'Special revenue',
+  D: 'Debt service',
+  C: 'Capital projects',
+  P: 'Permanent',
+  E: 'Enterprise',
+  I: 'Internal service',
+  A: 'Custodial',
+  R: 'Private-purpose trust',
+  V: 'Investment trust',
+  W: 'Pension trust',
+};
+
+const found = (code: string): ReactNode => <Link href={address('/setup/accounts', { search: code })}>{code}</Link>;
+
+function codeOf(text: string): string | undefined {
+  const reading = readAccount(text.trim());
+  return 'value' in reading ? reading.value : undefined;
+}
+
+function checkCode(text: string): string | undefined {
+  const code = codeOf(text);
+  if (!code) return 'That is not an account code. Write one such as 001-0000 or 001-1110-511-0000-000000-001-00-000.';
+  if (kindOf(code) === 'appropriation') return 'An appropriation is made with its first expenditure account. Add that.';
+  return undefined;
+}
+
+export function AddAccount(): ReactNode {
+  const post = useWrite('post', '/accounts');
+  return (
+    <ChangeButton
+      label="Add an account"
+      title="Add an account"
+      opener="primary"
+      defaults={{ code: '', description: '' }}
+      send={({ code, description }) => post({ accounts: [{ code: codeOf(code) ?? code, description }] })}
+      submitLabel="Add"
+      confirm={({ accounts: [added] }) => added && <>Account {found(added.code)} is added.</>}
+    >
+      <TextField
+        name="code"
+        label="Code"
+        width="grow"
+        check={checkCode}
+        faultAt={['accounts.0.code']}
+        hint={
+          <>
+            <p>Cash: fund-SCC</p>
+            <p>Revenue: fund-receipt-SCC-subject-OPU</p>
+            <p>Expenditure: fund-function-object-SCC-subject-OPU-level-job</p>
+          </>
+        }
+      />
+      <TextField name="description" label="Description" width="grow" faultAt={['accounts.0.description']} />
+    </ChangeButton>
+  );
+}
+
+function DeleteAccount({ of: { code, description } }: { of: Account }): ReactNode {
+  const remove = useWrite('delete', '/accounts/{code}');
+  return (
+    <ChangeButton
+      label="Delete this account"
+      title={`Delete ${code}`}
+      defaults={{}}
+      send={() => remove(undefined, { params: { code } })}
+      submitLabel="Delete"
+      look="danger"
+      confirm={() => `Account ${code} is deleted.`}
+    >
+      <p>“{description}” can be deleted only if it has never been used, and has no account beneath it.</p>
+    </ChangeButton>
+  );
+}
+
+export function EditAccount({ of }: { of: Account }): ReactNode {
+  const patch = useWrite('patch', '/accounts/{code}');
+  const { code, kind, description, active, startDate, stopDate, fundClass, debtRetirement, reported } = of;
+  const defaults = {
+    ...{ description, active, startDate: startDate ?? '', stopDate: stopDate ?? '' },
+    ...(kind === 'cash' && { fundClass: fundClass ?? '', debtRetirement, reported }),
+  };
+  const bodyOf = (values: typeof defaults): Body<'/accounts/{code}', 'patch'> =>
+    Object.fromEntries(
+      Object.entries(changesTo(defaults, values)).map(([name, value]) => [name, value === '' ? null : value]),
+    );
+  return (
+    <ChangeButton
+      label="Edit"
+      title={`Edit ${code}`}
+      defaults={defaults}
+      send={(values) => patch(bodyOf(values), { params: { code } })}
+      submitLabel="Save"
+      hint={<DeleteAccount of={of} />}
+      confirm={(saved) => (
+        <>
+          Account {found(code)} is saved{saved.active ? '' : ', and is inactive'}.
+        </>
+      )}
+    >
+      <TextField name="description" label="Description" width="grow" />
+      <Fields>
+        <DateField name="startDate" label="Start date" optional />
+        <DateField name="stopDate" label="Stop date" optional />
+      </Fields>
+      <CheckField
+        name="active"
+        label="Active"
+        hint="An inactive account keeps its history, and takes no new postings."
+      />
+      {kind === 'cash' && (
+        <>
+          <SelectField
+            name="fundClass"
+            label="Fund class"
+            optional
+            choices={[['', 'None'], ...Object.entries(FUND_CLASS_NAMES)]}
+          />
+          <CheckField name="reported" label="Reported to EMIS" />
+          <CheckField name="debtRetirement" label="Flagged as debt retirement in EMIS" />
+        </>
+      )}
+    </ChangeButton>
+  );
+}

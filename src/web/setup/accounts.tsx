@@ -1,0 +1,88 @@
+import type { ReactNode } from 'react';
+import { Link } from 'wouter';
+import { address, reportAddress, useView } from '../addresses.js';
+import { usePages } from '../api/reading.js';
+import { useDistrict } from '../district.js';
+import { LinkButton } from '../ui/buttons.js';
+import { Badge } from '../ui/notices.js';
+import { Section } from '../ui/page.js';
+import { type Choice, Picker, SearchBox, useSettled } from '../ui/pickers.js';
+import { Loaded, More } from '../ui/states.js';
+import { Table } from '../ui/table.js';
+import { showDate, showName } from '../words.js';
+import { type Account, AddAccount, EditAccount, FUND_CLASS_NAMES } from './account-forms.js';
+import { SetupPage } from './setup-page.js';
+
+const KINDS = ['cash', 'appropriation', 'expenditure', 'revenue'] as const;
+const KIND_CHOICES: Choice[] = [['', 'Every kind'], ...KINDS.map((kind): Choice => [kind, showName(kind)])];
+
+const LEDGERS: Record<Account['kind'], string> = {
+  cash: 'findet',
+  appropriation: 'appled',
+  expenditure: 'budled',
+  revenue: 'revled',
+  'balance-sheet': 'general-ledger',
+};
+
+function Description({ of }: { of: Account }): ReactNode {
+  return (
+    <>
+      {of.description} {!of.active && <Badge tone="warn">Inactive</Badge>}{' '}
+      {of.startDate && <Badge>From {showDate(of.startDate)}</Badge>}{' '}
+      {of.stopDate && <Badge>Until {showDate(of.stopDate)}</Badge>}{' '}
+      {of.reported === false && <Badge>Not in EMIS</Badge>}
+    </>
+  );
+}
+
+const kindOf = ({ kind, fundClass }: Account): string =>
+  showName(fundClass ? `${kind}, ${FUND_CLASS_NAMES[fundClass]}` : kind);
+
+export function AccountsPage(): ReactNode {
+  const { may } = useDistrict();
+  const view = useView();
+  const typed = view.get('search') ?? '';
+  const search = useSettled(typed.trim());
+  const kind = KINDS.find((each) => each === view.get('kind'));
+  const accounts = usePages('/accounts', { search, kind }, { keepPrevious: true });
+  const codeOf = ({ code, kind: own }: Account): ReactNode =>
+    may('read') ? <Link href={reportAddress(LEDGERS[own], { account: code })}>{code}</Link> : code;
+  const actions = may('manage') && (
+    <>
+      <LinkButton href={address('/import', { kind: 'accounts' })}>Import accounts</LinkButton>
+      <AddAccount />
+    </>
+  );
+  return (
+    <SetupPage title="Accounts" subtitle="The district’s chart of accounts." actions={actions}>
+      <Section>
+        <div className="row">
+          <SearchBox
+            label="Search"
+            placeholder="The start of a code, or a part of a description"
+            value={typed}
+            onChange={(text) => view.set({ search: text }, { replace: true })}
+          />
+          <Picker label="Kind" value={kind ?? ''} choices={KIND_CHOICES} onChange={(own) => view.set({ kind: own })} />
+        </div>
+        <Loaded query={accounts}>
+          {(rows) => (
+            <Table<Account>
+              label="Accounts"
+              rows={rows}
+              keyOf={({ code }) => code}
+              empty={search || kind ? 'No account matches.' : 'There are no accounts yet.'}
+              columns={[
+                { label: 'Account', kind: 'code', cell: codeOf },
+                { label: 'Description', cell: (account) => <Description of={account} /> },
+                { label: 'Kind', cell: kindOf },
+                may('manage') && { label: 'Change', kind: 'actions', cell: (account) => <EditAccount of={account} /> },
+              ]}
+            />
+          )}
+        </Loaded>
+        <More of={accounts} />
+      </Section>
+    </SetupPage>
+  );
+}

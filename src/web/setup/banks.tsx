@@ -1,0 +1,113 @@
+import type { ReactNode } from 'react';
+import { GL_CODE_PATTERN } from '../../core/account-codes.js';
+import type { GlCode, GlType } from '../../core/gl-codes.js';
+import { useAll } from '../api/reading.js';
+import { useWrite } from '../api/writing.js';
+import { useDistrict } from '../district.js';
+import { Fields } from '../forms/field.js';
+import { SelectField, TextField } from '../forms/fields.js';
+import { Section } from '../ui/page.js';
+import { Loaded } from '../ui/states.js';
+import { Table } from '../ui/table.js';
+import { ChangeButton } from './change-button.js';
+import { SetupPage } from './setup-page.js';
+
+type Use = GlType | 'clearance';
+
+const USES: Record<Use, string> = {
+  bank: 'Bank or investment',
+  clearance: 'Clearance account',
+  asset: 'Other asset',
+  liability: 'Liability',
+  'due-from': 'Due from other funds',
+  'due-to': 'Due to other funds',
+  equity: 'Fund balance',
+};
+
+const checkCode = (code: string): string | undefined =>
+  new RegExp(GL_CODE_PATTERN).test(code) ? undefined : 'Write three digits, such as 210 or 200.03.';
+
+function AddCode(): ReactNode {
+  const post = useWrite('post', '/gl-codes');
+  return (
+    <ChangeButton
+      label="Add a bank or code"
+      title="Add a bank or GL code"
+      opener="primary"
+      defaults={{ code: '', name: '', use: 'bank' as Use }}
+      send={({ use, ...named }) =>
+        post({ ...named, ...(use === 'clearance' ? { type: 'bank', clearance: true } : { type: use }) })
+      }
+      submitLabel="Add"
+      hint="Only its name can be changed later."
+      confirm={({ code, name }) => `${code} ${name} is added.`}
+    >
+      <Fields>
+        <TextField name="code" label="GL code" width="short" check={checkCode} />
+        <TextField name="name" label="Name" width="grow" />
+      </Fields>
+      <SelectField
+        name="use"
+        label="Type"
+        width="grow"
+        choices={Object.entries(USES)}
+        hint="Money only passes through a clearance account, which stays outside the reconciliation’s total."
+      />
+    </ChangeButton>
+  );
+}
+
+function Rename({ of: { code, name } }: { of: GlCode }): ReactNode {
+  const patch = useWrite('patch', '/gl-codes/{glCode}');
+  return (
+    <ChangeButton
+      label="Rename"
+      title={`Rename ${code}`}
+      defaults={{ name }}
+      send={(body) => patch(body, { params: { glCode: code } })}
+      submitLabel="Save"
+      confirm={(saved) => `${code} is now ${saved.name}.`}
+    >
+      <TextField name="name" label="Name" width="grow" />
+    </ChangeButton>
+  );
+}
+
+function Codes({ title, codes }: { title: string; codes: GlCode[] }): ReactNode {
+  const { may } = useDistrict();
+  return (
+    <Section title={title}>
+      <Table<GlCode>
+        label={title}
+        rows={codes}
+        keyOf={({ code }) => code}
+        columns={[
+          { label: 'GL code', kind: 'code', cell: ({ code }) => code },
+          { label: 'Name', cell: ({ name }) => name },
+          { label: 'Type', cell: ({ type, clearance }) => USES[clearance ? 'clearance' : type] },
+          may('manage') && { label: 'Change', kind: 'actions', cell: (code) => <Rename of={code} /> },
+        ]}
+      />
+    </Section>
+  );
+}
+
+export function BanksPage(): ReactNode {
+  const { may } = useDistrict();
+  return (
+    <SetupPage
+      title="Banks"
+      subtitle="Where the money is kept, and the balance sheet’s other codes."
+      actions={may('manage') && <AddCode />}
+    >
+      <Loaded query={useAll('/gl-codes', {})}>
+        {(codes) => (
+          <div className="columns">
+            <Codes title="Banks and investments" codes={codes.filter(({ type }) => type === 'bank')} />
+            <Codes title="Other GL codes" codes={codes.filter(({ type }) => type !== 'bank')} />
+          </div>
+        )}
+      </Loaded>
+    </SetupPage>
+  );
+}

@@ -1,0 +1,149 @@
+import { type ReactNode, useRef, useState } from 'react';
+import type { Role } from '../../core/roles.js';
+import { useAll } from '../api/reading.js';
+import type { Answer, Item } from '../api/types.js';
+import { useWrite } from '../api/writing.js';
+import { useDistrict } from '../district.js';
+import { DateField, TextField } from '../forms/fields.js';
+import { Form, filled } from '../forms/form.js';
+import { Button, DialogButton } from '../ui/buttons.js';
+import { Badge, Notice } from '../ui/notices.js';
+import { Section } from '../ui/page.js';
+import { Loaded } from '../ui/states.js';
+import { Table } from '../ui/table.js';
+import { showDate, showInstant, showName } from '../words.js';
+import { ChangeButton } from './change-button.js';
+import { SetupPage } from './setup-page.js';
+import { RoleField } from './user-fields.js';
+
+type Token = Item<'/tokens'>;
+
+function Secret({ token, close }: { token: string; close(): void }): ReactNode {
+  const shown = useRef<HTMLElement>(null);
+  const [note, setNote] = useState('');
+  async function copy(): Promise<void> {
+    try {
+      await navigator.clipboard.writeText(token);
+      setNote('Copied.');
+    } catch {
+      // A page that is not served over TLS has no clipboard.
+      if (shown.current) window.getSelection()?.selectAllChildren(shown.current);
+      setNote('It is selected. Press Ctrl+C to copy it.');
+    }
+  }
+  return (
+    <>
+      <Notice tone="warn">Copy the token now. It is shown only this once. Keep it as you would a password.</Notice>
+      <code ref={shown} className="secret">
+        {token}
+      </code>
+      <div className="row form-foot">
+        <Button look="primary" autoFocus onClick={copy}>
+          Copy
+        </Button>
+        <Button onClick={close}>Done</Button>
+        <span className="muted small" role="status">
+          {note}
+        </span>
+      </div>
+    </>
+  );
+}
+
+function MakeToken({ close }: { close(): void }): ReactNode {
+  const post = useWrite('post', '/tokens');
+  const [made, setMade] = useState<Answer<'/tokens', 'post'>>();
+  if (made?.token) return <Secret token={made.token} close={close} />;
+  if (made)
+    return (
+      <Notice tone="warn">
+        The token was made, but its secret was lost on the way and cannot be shown again. Revoke “{made.name}”, and make
+        another.
+      </Notice>
+    );
+  return (
+    <Form
+      defaults={{ name: '', role: 'payroll' as Role, expiresOn: '' }}
+      send={(values) => post(filled(values))}
+      submitLabel="Make the token"
+      onDone={setMade}
+      onCancel={close}
+    >
+      <TextField
+        name="name"
+        label="Name"
+        width="grow"
+        hint="The program that will use it, as the audit trail will name it."
+      />
+      <RoleField />
+      <DateField
+        name="expiresOn"
+        label="Last day"
+        optional
+        width="medium"
+        hint="Left empty, it works until it is revoked."
+      />
+    </Form>
+  );
+}
+
+function Revoke({ of: { id, name } }: { of: Token }): ReactNode {
+  const revoke = useWrite('delete', '/tokens/{id}');
+  return (
+    <ChangeButton
+      label="Revoke"
+      title={`Revoke ${name}`}
+      defaults={{}}
+      send={() => revoke(undefined, { params: { id: String(id) } })}
+      submitLabel="Revoke"
+      look="danger"
+      confirm={() => `${name} is revoked.`}
+    >
+      <p>The program that uses this token will be refused from now on. This cannot be undone.</p>
+    </ChangeButton>
+  );
+}
+
+function Status({ of: { revokedAt, expiresOn } }: { of: Token }): ReactNode {
+  const { today } = useDistrict();
+  if (revokedAt) return <Badge>Revoked</Badge>;
+  return expiresOn && expiresOn < today ? <Badge tone="warn">Expired</Badge> : <Badge tone="good">Active</Badge>;
+}
+
+export function TokensPage(): ReactNode {
+  const make = (
+    <DialogButton look="primary" label="Make a token" title="Make a token">
+      {(close) => <MakeToken close={close} />}
+    </DialogButton>
+  );
+  return (
+    <SetupPage
+      title="Tokens"
+      subtitle="What lets a program, such as a payroll service, into this district."
+      actions={make}
+    >
+      <Section>
+        <Loaded query={useAll('/tokens', {})}>
+          {(rows) => (
+            <Table<Token>
+              label="Tokens"
+              rows={rows.toReversed()}
+              keyOf={({ id }) => id}
+              empty="No program has a token yet."
+              columns={[
+                { label: 'Token', kind: 'code', cell: ({ id }) => id },
+                { label: 'Name', cell: ({ name }) => name },
+                { label: 'Role', cell: ({ role }) => showName(role) },
+                { label: 'Made', cell: ({ createdAt }) => showInstant(createdAt) },
+                { label: 'Last day', cell: ({ expiresOn }) => (expiresOn ? showDate(expiresOn) : 'None') },
+                { label: 'Last used', cell: ({ lastUsedAt }) => (lastUsedAt ? showInstant(lastUsedAt) : 'Never') },
+                { label: 'Status', cell: (token) => <Status of={token} /> },
+                { label: 'Change', kind: 'actions', cell: (token) => !token.revokedAt && <Revoke of={token} /> },
+              ]}
+            />
+          )}
+        </Loaded>
+      </Section>
+    </SetupPage>
+  );
+}

@@ -1,0 +1,74 @@
+import type { ReactNode } from 'react';
+import { useAll } from '../api/reading.js';
+import type { Item } from '../api/types.js';
+import { useWrite } from '../api/writing.js';
+import { useDistrict } from '../district.js';
+import { Fields } from '../forms/field.js';
+import { CheckField, TextField } from '../forms/fields.js';
+import { Section } from '../ui/page.js';
+import { Loaded } from '../ui/states.js';
+import { Table } from '../ui/table.js';
+import { ChangeButton } from './change-button.js';
+import { IrnField } from './irn-field.js';
+import { SetupPage } from './setup-page.js';
+
+type Unit = Item<'/operational-units'>;
+
+/** Adding and editing are one request, so a new unit must not take the code of one in `others`. */
+function PutUnit({ of, others = [] }: { of?: Unit; others?: readonly Unit[] }): ReactNode {
+  const put = useWrite('put', '/operational-units/{opu}');
+  function checkCode(opu: string): string | undefined {
+    const taken = others.find((unit) => unit.opu === opu);
+    if (taken) return `Unit ${opu} is ${taken.name} already. Choose another code.`;
+    return /^\d{3}$/.test(opu) ? undefined : 'Write three digits, such as 001.';
+  }
+  return (
+    <ChangeButton
+      label={of ? 'Edit' : 'Add a unit'}
+      title={of ? `Edit unit ${of.opu}` : 'Add an operational unit'}
+      opener={of ? 'quiet' : 'primary'}
+      defaults={of ?? { opu: '', name: '', irn: '', centralOffice: false }}
+      send={({ opu, ...body }) => put(body, { params: { opu } })}
+      submitLabel={of ? 'Save' : 'Add'}
+      confirm={({ opu, name }) => `Unit ${opu}, ${name}, is saved.`}
+    >
+      <Fields>
+        {!of && <TextField name="opu" label="Code" width="short" inputMode="numeric" check={checkCode} />}
+        <TextField name="name" label="Name" width="grow" />
+      </Fields>
+      <IrnField width="long" hint="The building’s, or else the district’s." />
+      <CheckField name="centralOffice" label="Central office" />
+    </ChangeButton>
+  );
+}
+
+export function UnitsPage(): ReactNode {
+  const { may } = useDistrict();
+  const units = useAll('/operational-units', {});
+  return (
+    <SetupPage
+      title="Operational units"
+      subtitle="The buildings and offices that account codes name, as EMIS is told of them."
+      actions={may('manage') && units.data && <PutUnit others={units.data} />}
+    >
+      <Section>
+        <Loaded query={units}>
+          {(rows) => (
+            <Table<Unit>
+              label="Operational units"
+              rows={rows}
+              keyOf={({ opu }) => opu}
+              columns={[
+                { label: 'Unit', kind: 'code', cell: ({ opu }) => opu },
+                { label: 'Name', cell: ({ name }) => name },
+                { label: 'IRN', kind: 'code', cell: ({ irn }) => irn },
+                { label: 'Central office', cell: ({ centralOffice }) => (centralOffice ? 'Yes' : '') },
+                may('manage') && { label: 'Change', kind: 'actions', cell: (unit) => <PutUnit of={unit} /> },
+              ]}
+            />
+          )}
+        </Loaded>
+      </Section>
+    </SetupPage>
+  );
+}

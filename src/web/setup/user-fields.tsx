@@ -1,0 +1,59 @@
+import type { ReactNode } from 'react';
+import { useWatch } from 'react-hook-form';
+import { LIMITS } from '../../core/limits.js';
+import { ROLES, type Role } from '../../core/roles.js';
+import { Fields } from '../forms/field.js';
+import { SelectField, TextField } from '../forms/fields.js';
+import { showName } from '../words.js';
+
+export const ROLE_MAY: Record<Role, string> = {
+  treasurer: 'Does everything in this district.',
+  payroll: 'Posts payroll, and reads the chart, payroll and its reports.',
+  extract: 'Reads the EMIS extract, and nothing else.',
+  auditor: 'Reads everything but users and tokens, and changes nothing.',
+};
+
+export function RoleField(): ReactNode {
+  const role: Role = useWatch({ name: 'role' });
+  const choices = ROLES.map((each) => [each, showName(each)] as const);
+  return <SelectField name="role" label="Role" width="grow" choices={choices} hint={ROLE_MAY[role]} />;
+}
+
+/** Signing in ignores capitals, so they are no fault here. */
+export const usernameOf = (typed: string): string => typed.trim().toLowerCase();
+
+export const NEW_USER = { name: '', username: '', password: '', repeated: '' };
+
+export function newUserOf({ name, username, password }: typeof NEW_USER): Omit<typeof NEW_USER, 'repeated'> {
+  return { name, username: usernameOf(username), password };
+}
+
+const LONG_ENOUGH = `At least ${LIMITS.shortestPassword} characters.`;
+
+export function NewUserFields(): ReactNode {
+  const password: string = useWatch({ name: 'password' });
+  const secret = { type: 'password', width: 'grow', autoComplete: 'new-password' } as const;
+  return (
+    <>
+      <Fields>
+        <TextField name="name" label="Full name" width="grow" autoFocus />
+        <TextField name="username" label="Username" width="grow" />
+      </Fields>
+      <Fields>
+        <TextField
+          {...secret}
+          name="password"
+          label="Password"
+          hint={LONG_ENOUGH}
+          check={(text) => (text.length < LIMITS.shortestPassword ? LONG_ENOUGH : undefined)}
+        />
+        <TextField
+          {...secret}
+          name="repeated"
+          label="Password again"
+          check={(text) => (text === password ? undefined : 'The two differ. Type them again.')}
+        />
+      </Fields>
+    </>
+  );
+}
