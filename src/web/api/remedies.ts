@@ -2,7 +2,6 @@
 const PLACES: [route: RegExp, place: string][] = [
   [/^\/(accounts|operational-units|users|gl-codes|payroll\/setup)/, 'under Set-up'],
   [/^\/(bank-transfers|purchase-orders|vendors)/, 'under Entry'],
-  [/^\/(opening-balances|budget-drafts)/, 'under Import'],
   [/^\/(reconciliations|bank-matches)/, 'under Bank'],
   [/^\/(periods|emis)/, 'under Month end'],
   [/^\/payroll\/(settlements|accruals)/, 'under Payroll'],
@@ -13,7 +12,7 @@ const placeOf = (route: string): string => PLACES.find(([pattern]) => pattern.te
 export function inConsoleWords(message: string): string {
   return message
     .replace(/ GET \/\S+ (lists|shows) [^.]*\./g, '')
-    .replace(/ with PATCH instead/, ' instead')
+    .replace(/ with PATCH(?! \/)/, '')
     .replace(/POST \/payroll\/accruals\/(\w+)\/withdraw/, 'withdraw $1 under Payroll')
     .replace(/ with (?:POST|PUT|PATCH) (\/\S*[^\s.,])/g, (_all, route: string) => ` ${placeOf(route)}`);
 }

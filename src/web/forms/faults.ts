@@ -4,11 +4,11 @@ import type { Fault } from '../api/request.js';
 
 export interface FormFaults {
   faults: readonly Fault[];
-  /** The names that some field shows faults for. The form shows the rest. */
-  claimed: Set<string>;
+  /** The names that some field shows faults for, each with that field's own. The form shows the rest. */
+  claimed: Map<string, string>;
 }
 
-export const FaultsContext = createContext<FormFaults>({ faults: [], claimed: new Set() });
+export const FaultsContext = createContext<FormFaults>({ faults: [], claimed: new Map() });
 
 /** `lines[2].amount` is the field `lines.2.amount`. */
 export const fieldNameOf = ({ path }: Fault): string => path.replace(/\[(\d+)]/g, '.$1');
@@ -18,9 +18,10 @@ export function useFault(...names: string[]): string | undefined {
   const { faults, claimed } = useContext(FaultsContext);
   const key = names.join('\n');
   useLayoutEffect(() => {
-    for (const name of key.split('\n')) claimed.add(name);
+    const all = key.split('\n');
+    for (const name of all) claimed.set(name, all[0] ?? name);
     return () => {
-      for (const name of key.split('\n')) claimed.delete(name);
+      for (const name of all) claimed.delete(name);
     };
   }, [key, claimed]);
   const own = faults.filter((fault) => names.includes(fieldNameOf(fault)));

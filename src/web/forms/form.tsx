@@ -37,7 +37,7 @@ export function Form<Values extends FieldValues, Result>(props: FormProps<Values
   const form = useForm<Values>({ defaultValues: defaults as DefaultValues<Values> });
   const element = useRef<HTMLFormElement>(null);
   const sending = useRef(false);
-  const [claimed] = useState(() => new Set<string>());
+  const [claimed] = useState(() => new Map<string, string>());
   const [busy, setBusy] = useState(false);
   const [refusal, setRefusal] = useState<{ all: readonly Fault[]; general: readonly Fault[] }>();
   const [reviewed, setReviewed] = useState<{ values: string; result: Result }>();
@@ -48,10 +48,10 @@ export function Form<Values extends FieldValues, Result>(props: FormProps<Values
     () =>
       form.watch((values, { name }) => {
         setReviewed((shown) => (shown?.values === JSON.stringify(values) ? shown : undefined));
-        const stands = (fault: Fault): boolean => !`${fieldNameOf(fault)}.`.startsWith(`${name}.`);
+        const stands = (fault: Fault): boolean => !`${claimed.get(fieldNameOf(fault))}.`.startsWith(`${name}.`);
         setRefusal((shown) => shown && { ...shown, all: shown.all.filter(stands) });
       }).unsubscribe,
-    [form],
+    [form, claimed],
   );
   useEffect(() => {
     if (refusals > 0) element.current?.querySelector<HTMLElement>('[aria-invalid="true"]')?.focus();

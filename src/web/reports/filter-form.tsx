@@ -69,7 +69,9 @@ export function FilterForm({ scope, onDone }: { scope: Scope; onDone(scope: Scop
         a pattern: <code>*</code> for any characters, <code>%</code> for one, <code>#</code> for a digit and{' '}
         <code>@</code> for a letter.
       </p>
-      <Lines name="rows" noun="row" columns={COLUMNS} blank={blank} />
+      <div className="selectors">
+        <Lines name="rows" noun="row" columns={COLUMNS} blank={blank} />
+      </div>
     </Form>
   );
 }

@@ -99,6 +99,10 @@ export function ReportTable({
     estimateSize: () => lineHeight,
     overscan: 12,
   }).getVirtualItems();
+  // On a narrow screen, the figure that the reader came for may be off to the right.
+  useEffect(() => {
+    scroller.current?.querySelector('th.came-for')?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  }, []);
   const [first, end] = isLong ? [sight[0]?.index ?? 0, (sight.at(-1)?.index ?? 0) + 1] : [0, lines.length];
   const gap = (count: number): ReactNode =>
     count > 0 && (
@@ -122,7 +126,7 @@ export function ReportTable({
               <th
                 key={column.key}
                 scope="col"
-                className={classOf(column)}
+                className={`${classOf(column)}${column.key === picked ? ' came-for' : ''}`}
                 style={isLong ? { width: widths[index] } : undefined}
               >
                 {column.label}
