@@ -9262,11 +9262,11 @@ export interface Paths {
               /**
                * dollars with two decimals
                */
-              totalBalances: string;
+              fundBalance: string;
               /**
                * dollars with two decimals
                */
-              fundBalance: string;
+              totalBalances: string;
               /**
                * dollars with two decimals
                */
@@ -9416,11 +9416,11 @@ export interface Paths {
                 /**
                  * dollars with two decimals
                  */
-                totalBalances: string;
+                fundBalance: string;
                 /**
                  * dollars with two decimals
                  */
-                fundBalance: string;
+                totalBalances: string;
                 /**
                  * dollars with two decimals
                  */
@@ -9998,7 +9998,7 @@ export interface Paths {
       };
     };
     /**
-     * List the matches
+     * List the matches, with both their sides. `from` and `to` bound the day that they cleared
      */
     get: {
       parameters: {
@@ -10015,6 +10015,14 @@ export interface Paths {
            * a GL code, such as "200" or "200.01"
            */
           bank?: string;
+          /**
+           * a calendar date, such as "2025-11-28"
+           */
+          from?: string;
+          /**
+           * a calendar date, such as "2025-11-28"
+           */
+          to?: string;
         };
         path: {
           /**
@@ -10044,6 +10052,14 @@ export interface Paths {
                 memo?: string;
                 at: string;
                 actor: string;
+                /**
+                 * Its transactions in full
+                 */
+                atBank: BankTransaction[];
+                /**
+                 * Its items in full
+                 */
+                inBooks: BookItem[];
               }[];
               nextCursor: string | null;
             };
@@ -10175,6 +10191,47 @@ export interface Paths {
               outstandingChecks: string;
               adjustments: {
                 name: string;
+                /**
+                 * dollars with two decimals
+                 */
+                amount: string;
+              }[];
+              /**
+               * dollars with two decimals
+               */
+              ledgerAdjustment: string;
+              /**
+               * The ledger adjustment by GL code
+               */
+              ledgerItems: {
+                /**
+                 * a GL code, such as "200" or "200.01"
+                 */
+                glCode: string;
+                name: string;
+                /**
+                 * dollars with two decimals
+                 */
+                amount: string;
+              }[];
+              /**
+               * dollars with two decimals
+               */
+              ledgerClearance: string;
+              /**
+               * dollars with two decimals
+               */
+              fundBalance: string;
+              /**
+               * The ledger's balance in every bank, with or without a statement
+               */
+              ledgerBanks: {
+                /**
+                 * a GL code, such as "200" or "200.01"
+                 */
+                bank: string;
+                name: string;
+                clearance: boolean;
                 /**
                  * dollars with two decimals
                  */
@@ -16624,11 +16681,11 @@ export interface PutReconciliationAnswer {
   /**
    * dollars with two decimals
    */
-  totalBalances: string;
+  fundBalance: string;
   /**
    * dollars with two decimals
    */
-  fundBalance: string;
+  totalBalances: string;
   /**
    * dollars with two decimals
    */
@@ -16801,6 +16858,25 @@ export interface PostBankMatchAnswer {
    */
   dryRun?: boolean;
 }
+export interface BankTransaction {
+  id: number;
+  /**
+   * a GL code, such as "200" or "200.01"
+   */
+  bank: string;
+  import: number;
+  /**
+   * a calendar date, such as "2025-11-28"
+   */
+  date: string;
+  /**
+   * dollars with two decimals
+   */
+  amount: string;
+  checkNumber?: string;
+  description: string;
+  match?: number;
+}
 /**
  * Done
  */
@@ -16826,25 +16902,6 @@ export interface UndoBankMatchAnswer {
    * Nothing was stored, and the ids shown are not reserved
    */
   dryRun?: boolean;
-}
-export interface BankTransaction {
-  id: number;
-  /**
-   * a GL code, such as "200" or "200.01"
-   */
-  bank: string;
-  import: number;
-  /**
-   * a calendar date, such as "2025-11-28"
-   */
-  date: string;
-  /**
-   * dollars with two decimals
-   */
-  amount: string;
-  checkNumber?: string;
-  description: string;
-  match?: number;
 }
 /**
  * Done

@@ -1,10 +1,10 @@
 // Making, reading and undoing matches. A match's two sides are equal to the cent.
-import { and, eq, isNull, sql } from 'drizzle-orm';
+import { and, eq, gte, isNull, lte, sql } from 'drizzle-orm';
 import { type Static, Type } from 'typebox';
 import { type Db, perConnection } from '../../db/connection.js';
 import { inserter } from '../../db/inserter.js';
 import { bankMatches, bankTransactions, matchedItems } from '../../db/schema/index.js';
-import { repeats } from '../core/collections.js';
+import { getOrAdd, groupBy, repeats } from '../core/collections.js';
 import { type CalendarDate, later } from '../core/dates.js';
 import { refuse } from '../core/errors.js';
 import { LIMITS } from '../core/limits.js';
@@ -14,9 +14,9 @@ import { DateText, Fields, GlCodeText, List, Matching, Memo } from '../core/wire
 import { clearCheck } from '../ledger/checks.js';
 import { pageOfTable } from '../ledger/table-pages.js';
 import { command, type Work } from '../ledger/work.js';
-import { type BookItem, bookItems, requireBank } from './book-items.js';
+import { type BookItem, BookItemView, bookItems, bookItemView, requireBank } from './book-items.js';
 import { Matcher } from './matcher.js';
-import { requireUnmatched, type Transaction } from './transactions.js';
+import { requireUnmatched, type Transaction, TransactionView, transactionView } from './transactions.js';
 
 type Match = typeof bankMatches.$inferSelect;
 
@@ -55,6 +55,12 @@ export const MatchView = Fields({
   actor: Type.String(),
 });
 type MatchView = Static<typeof MatchView>;
+
+export const ListedMatch = Fields({
+  ...MatchView.properties,
+  atBank: Type.Array(TransactionView, { description: 'Its transactions in full' }),
+  inBooks: Type.Array(BookItemView, { description: 'Its items in full' }),
+});
 
 const MOST_FLAGS = 50;
 
@@ -184,13 +190,15 @@ export const postMatch = command('bank-match.post', (work, input: Static<typeof 
   return requireMatch(work.db, storeMatch(work, bank, transactions, items, { clearedOn, broughtForward, memo }));
 });
 
+const transactionsOf = (db: Db, { id }: Match): Transaction[] =>
+  db.select().from(bankTransactions).where(eq(bankTransactions.matchId, id)).all();
+
 function matchView(db: Db, match: Match): MatchView {
-  const transactions = db.select().from(bankTransactions).where(eq(bankTransactions.matchId, match.id)).all();
   const items = db.select().from(matchedItems).where(eq(matchedItems.matchId, match.id)).orderBy(sql`rowid`).all();
   return {
     ...match,
     memo: match.memo ?? undefined,
-    transactions: transactions.map(({ id }) => id),
+    transactions: transactionsOf(db, match).map(({ id }) => id),
     items: items.map(({ item }) => item),
   };
 }
@@ -206,9 +214,32 @@ export function requireMatch(db: Db, id: string | number): MatchView {
     : refuse('NOT_FOUND', 'id', `There is no match ${id}. GET /bank-matches lists those that exist.`);
 }
 
-export function listMatches(db: Db, filter: PageRequest & { bank?: string }): Page<MatchView> {
-  const ofBank = filter.bank === undefined ? undefined : eq(bankMatches.bank, filter.bank);
-  return mapPage(pageOfTable(db, bankMatches, 'id', filter, ofBank), (match) => matchView(db, match));
+interface Filter extends PageRequest {
+  bank?: string;
+  from?: CalendarDate;
+  to?: CalendarDate;
+}
+
+export function listMatches(db: Db, filter: Filter): Page<Static<typeof ListedMatch>> {
+  const { bank, from, to } = filter;
+  const found = pageOfTable(
+    db,
+    bankMatches,
+    'id',
+    filter,
+    bank === undefined ? undefined : eq(bankMatches.bank, bank),
+    from === undefined ? undefined : gte(bankMatches.clearedOn, from),
+    to === undefined ? undefined : lte(bankMatches.clearedOn, to),
+  );
+  const byBank = new Map<string, Map<number | undefined, BookItem[]>>();
+  return mapPage(found, (match) => {
+    const byMatch = getOrAdd(byBank, match.bank, () => groupBy(bookItems(db, match.bank), ({ matchId }) => matchId));
+    return {
+      ...matchView(db, match),
+      atBank: transactionsOf(db, match).map(transactionView),
+      inBooks: (byMatch.get(match.id) ?? []).map(bookItemView),
+    };
+  });
 }
 
 export const undoMatch = command('bank-match.undo', (work, { id }: { id: string }): MatchView => {

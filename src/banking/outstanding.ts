@@ -10,7 +10,7 @@ import type { Books } from '../ledger/books.js';
 import { requirePeriod } from '../ledger/periods.js';
 import { openingDate } from '../ledger/posting-dates.js';
 import { type BookItem, BookItemView, bookItems, bookItemView, isCancelled } from './book-items.js';
-import { glBalances } from './reconciliations.js';
+import { glBalances, LedgerSide, ledgerSideOf, NOTHING_ENTERED, reconcile } from './reconciliations.js';
 import { type Transaction, TransactionView, transactionView } from './transactions.js';
 
 export const OutstandingView = Fields({
@@ -18,6 +18,13 @@ export const OutstandingView = Fields({
   inTransit: Figure,
   outstandingChecks: Figure,
   adjustments: Type.Array(Fields({ name: Type.String(), amount: Figure })),
+  ...LedgerSide.properties,
+  ledgerBanks: Type.Array(
+    Fields({ bank: GlCodeText, name: Type.String(), clearance: Type.Boolean(), amount: Figure }),
+    {
+      description: "The ledger's balance in every bank, with or without a statement",
+    },
+  ),
   banks: Type.Array(
     Fields({
       bank: GlCodeText,
@@ -83,8 +90,9 @@ function gapOf({ db, district }: Books, bank: string, end: CalendarDate): Gap | 
 
 export function outstandingView(books: Books, period: Period): Static<typeof OutstandingView> {
   requirePeriod(books, period);
-  const banks = glBalances(books, period).flatMap((glCode) => {
-    const gap = glCode.type === 'bank' ? gapOf(books, glCode.code, lastDay(period)) : undefined;
+  const ledgerBanks = glBalances(books, period).filter(({ type }) => type === 'bank');
+  const banks = ledgerBanks.flatMap((glCode) => {
+    const gap = gapOf(books, glCode.code, lastDay(period));
     return gap ? { ...glCode, ...gap } : [];
   });
   const counted = banks.filter(({ clearance }) => !clearance);
@@ -98,6 +106,13 @@ export function outstandingView(books: Books, period: Period): Static<typeof Out
         name: notInBooksName(code),
         amount: formatAmount(negate(totalOf(notInBooks))),
       })),
+    ...ledgerSideOf(reconcile(books, period, NOTHING_ENTERED)),
+    ledgerBanks: ledgerBanks.map(({ code, name, clearance, amount }) => ({
+      bank: code,
+      name,
+      clearance,
+      amount: formatAmount(amount),
+    })),
     banks: banks.map((bank) => ({
       bank: bank.code,
       name: bank.name,

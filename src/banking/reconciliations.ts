@@ -38,16 +38,21 @@ export type Entered = Static<typeof Entered>;
 
 export const NewReconciliation = Fields({ ...Type.Partial(Entered).properties, depositories: NamedAmounts });
 
-export const ReconciliationView = Fields({
-  period: PeriodText,
-  ...Entered.properties,
+/** The books' side of a reconciliation, which does not depend on what is entered. */
+export const LedgerSide = Fields({
   ledgerAdjustment: Figure,
   ledgerItems: Type.Array(Fields({ glCode: GlCodeText, name: Type.String(), amount: Figure }), {
     description: 'The ledger adjustment by GL code',
   }),
   ledgerClearance: Figure,
-  totalBalances: Figure,
   fundBalance: Figure,
+});
+
+export const ReconciliationView = Fields({
+  period: PeriodText,
+  ...Entered.properties,
+  ...LedgerSide.properties,
+  totalBalances: Figure,
   difference: Figure,
   balanced: Type.Boolean(),
 });
@@ -115,13 +120,8 @@ export function findReconciliation(books: Books, period: Period): Reconciliation
 
 export const reconciledPeriods = (books: Books): Period[] => statements.all(books.db).map(({ period }) => period);
 
-export function reconciliationView(books: Books, period: Period): ReconciliationView {
-  const found =
-    findReconciliation(books, period) ??
-    refuse('NOT_FOUND', 'period', `${period} has no reconciliation. Enter it with PUT /reconciliations/${period}.`);
+export function ledgerSideOf(found: Reconciliation): Static<typeof LedgerSide> {
   return {
-    period,
-    ...found.entered,
     ledgerAdjustment: formatAmount(found.ledgerAdjustment),
     ledgerItems: found.ledgerItems.map(({ code, name, amount }) => ({
       glCode: code,
@@ -129,8 +129,19 @@ export function reconciliationView(books: Books, period: Period): Reconciliation
       amount: formatAmount(amount),
     })),
     ledgerClearance: formatAmount(found.ledgerClearance),
-    totalBalances: formatAmount(found.totalBalances),
     fundBalance: formatAmount(found.fundBalance),
+  };
+}
+
+export function reconciliationView(books: Books, period: Period): ReconciliationView {
+  const found =
+    findReconciliation(books, period) ??
+    refuse('NOT_FOUND', 'period', `${period} has no reconciliation. Enter it with PUT /reconciliations/${period}.`);
+  return {
+    period,
+    ...found.entered,
+    ...ledgerSideOf(found),
+    totalBalances: formatAmount(found.totalBalances),
     difference: formatAmount(found.difference),
     balanced: found.difference === 0,
   };

@@ -57,6 +57,15 @@ test('sure matches are made, and what is left balances the reconciliation', asyn
     (await d.put('/reconciliations/2025-09', { depositories, inTransit, outstandingChecks, adjustments })).balanced,
   ).toBe(true);
 
+  const cleared = async (query) =>
+    (await d.get(`/bank-matches?${query}`)).items.map(({ atBank, inBooks }) => [
+      atBank[0].date,
+      inBooks[0].date,
+      inBooks[0].amount,
+    ]);
+  expect(await cleared('from=2025-10-01&to=2025-10-08')).toEqual([['2025-10-01', '2025-09-30', '55.00']]);
+  expect(await cleared('from=2025-10-09')).toEqual([['2025-10-09', '2025-09-28', '-300.00']]);
+
   const [fee] = await unmatched(d);
   const unknown = await d.refused('UNKNOWN_ACCOUNT', `/bank-transactions/${fee.id}/document`, {
     account: SUPPLIES.replace('511', '844'),
@@ -73,6 +82,27 @@ test('sure matches are made, and what is left balances the reconciliation', asyn
     outstandingChecks: '0.00',
   });
   await d.expectBalanced('2025-09');
+});
+
+test("the books' side of a reconciliation is given before one is entered", async () => {
+  const d = await smallDistrict();
+  await d.post('/payroll/runs', run('R', [teacher(), cook()]));
+  const { ledgerAdjustment, ledgerItems, fundBalance, ledgerBanks } = await d.get(
+    '/reconciliations/2025-12/outstanding',
+  );
+  expect(ledgerBanks[0]).toEqual({
+    bank: '200',
+    name: 'Operating bank account',
+    clearance: false,
+    amount: '110000.00',
+  });
+  // The payroll is spent, and its money has not left the operating account.
+  expect(toCents(ledgerAdjustment)).toBeLessThan(0n);
+  expect(toCents(fundBalance) - toCents(ledgerAdjustment)).toBe(11_000_000n);
+  const saved = await d.put('/reconciliations/2025-12', {
+    depositories: [{ name: 'First Bank', amount: '110000.00' }],
+  });
+  expect(saved).toMatchObject({ ledgerAdjustment, ledgerItems, fundBalance, balanced: true });
 });
 
 test('a cleared check is not voided until its match is undone, which then stays undone', async () => {

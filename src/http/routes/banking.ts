@@ -2,6 +2,7 @@ import { Type } from 'typebox';
 import { BookItemView, bookItems, bookItemView, isOpen, requireBank } from '../../banking/book-items.js';
 import { ImportedStatement, importStatement } from '../../banking/import-statement.js';
 import {
+  ListedMatch,
   listMatches,
   MatchView,
   matchAutomatically,
@@ -130,10 +131,10 @@ export const bankingRoutes: Route[] = [
   read({
     path: '/bank-matches',
     operationId: 'listBankMatches',
-    summary: 'List the matches',
+    summary: 'List the matches, with both their sides. `from` and `to` bound the day that they cleared',
     permission: 'read',
-    query: { ...PAGED, bank: Type.Optional(GlCodeText) },
-    answer: PageOf(MatchView),
+    query: { ...PAGED, bank: Type.Optional(GlCodeText), from: Type.Optional(DateText), to: Type.Optional(DateText) },
+    answer: PageOf(ListedMatch),
     read: ({ db }, query) => listMatches(db, query),
   }),
   read({

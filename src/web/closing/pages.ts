@@ -1,3 +1,8 @@
 import type { PageRoute } from '../ui/page.js';
+import { ClosePage } from './close-page.js';
+import { EmisPage } from './emis-page.js';
 
-export const closingPages: PageRoute[] = [];
+export const closingPages: PageRoute[] = [
+  { path: '/close', permission: 'read', page: ClosePage },
+  { path: '/close/emis', permission: 'readEmis', page: EmisPage },
+];

@@ -1,0 +1,63 @@
+// The extract role sees this page alone, so it reads nothing but the EMIS routes.
+import type { ReactNode } from 'react';
+import { addMonths, fiscalYearOf, lastPeriod, later } from '../../core/dates.js';
+import { useView } from '../addresses.js';
+import { useRead } from '../api/reading.js';
+import { useDistrict } from '../district.js';
+import { Page, Section } from '../ui/page.js';
+import { Picker, useFiscalYearChoices } from '../ui/pickers.js';
+import { Empty, Loaded } from '../ui/states.js';
+import { counted } from '../words.js';
+import { Cases } from './cases.js';
+import { Downloads, Extracts } from './extracts.js';
+import { Findings } from './findings.js';
+import { Profiles } from './profiles.js';
+import { tabsFor } from './step.js';
+
+export function EmisPage(): ReactNode {
+  const { may, period, firstPeriod } = useDistrict();
+  const view = useView();
+  const asked = view.get('year') ?? '';
+  // A year is filed in the months after its end.
+  const year = /^[1-9]\d{3}$/.test(asked) ? Number(asked) : fiscalYearOf(later(addMonths(period, -6), firstPeriod));
+  const fiscalYear = String(year);
+  const validation = useRead('/emis/h/{fiscalYear}/validation', { fiscalYear: year });
+  const count = (severity: string): number =>
+    validation.data?.findings.filter((each) => each.severity === severity).length ?? 0;
+  return (
+    <Page
+      title="EMIS Financial (H)"
+      subtitle={`Fiscal year ${year}, for the Department of Education and Workforce`}
+      tabs={may('read') ? tabsFor(lastPeriod(year)) : undefined}
+      actions={
+        <Picker
+          label="Fiscal year"
+          value={fiscalYear}
+          choices={useFiscalYearChoices()}
+          onChange={(chosen) => view.set({ year: chosen })}
+        />
+      }
+    >
+      <Loaded query={validation}>
+        {({ ok, findings }) => (
+          <div key={year} className="stack">
+            <Section
+              title={ok ? 'Nothing stops the filing' : 'The year cannot be filed yet'}
+              note={`${counted(count('fatal'), 'fatal finding')} and ${counted(count('warning'), 'warning')}. The checks are Fundbook's, not the state's.`}
+            >
+              {findings.length > 0 ? (
+                <Findings of={findings} june={lastPeriod(year)} />
+              ) : (
+                <Empty>Validation found nothing.</Empty>
+              )}
+            </Section>
+            <Downloads fiscalYear={year} ok={ok} />
+            <Extracts fiscalYear={year} />
+            <Profiles fiscalYear={year} />
+            <Cases fiscalYear={year} />
+          </div>
+        )}
+      </Loaded>
+    </Page>
+  );
+}

@@ -1,0 +1,185 @@
+import type { ReactNode } from 'react';
+import { lastPeriod } from '../../core/dates.js';
+import { reportAddress } from '../addresses.js';
+import { useAll } from '../api/reading.js';
+import type { Answer, Item } from '../api/types.js';
+import { useWrite } from '../api/writing.js';
+import { useIfStored } from '../bank/if-stored.js';
+import { useOutcome } from '../bank/outcome.js';
+import { useDistrict } from '../district.js';
+import { Fields } from '../forms/field.js';
+import { SelectField, TextField } from '../forms/fields.js';
+import { Form } from '../forms/form.js';
+import { DialogButton, LinkButton } from '../ui/buttons.js';
+import { Facts, Section } from '../ui/page.js';
+import type { Choice } from '../ui/pickers.js';
+import { Loaded } from '../ui/states.js';
+import { amountColumn, type Column, Table } from '../ui/table.js';
+import { type Editing, type OfYear, Remove, saying } from './entries.js';
+
+type Profile = Answer<'/emis/h/{fiscalYear}/profile'>;
+type Building = Item<'/emis/h/{fiscalYear}/buildings'>;
+
+const showFeet = (feet: number | undefined): string => feet?.toLocaleString('en-US') ?? '';
+const feetOf = (typed: string): number => Number(typed.replaceAll(',', ''));
+const checkFeet = (typed: string): string | undefined =>
+  /^(\d+|\d{1,3}(,\d{3})+)$/.test(typed.trim()) ? undefined : 'Give a whole number, such as 48,200.';
+const checkShare = (typed: string): string | undefined =>
+  /^(100(\.00?)?|\d{1,2}(\.\d{1,2})?)$/.test(typed) ? undefined : 'Give a number from 0 to 100, such as 33.5.';
+
+function DistrictForm({ profile, ...editing }: Editing & { profile: Profile | null }): ReactNode {
+  const put = useWrite('put', '/emis/h/{fiscalYear}/profile');
+  const params = { fiscalYear: editing.fiscalYear };
+  return (
+    <Form
+      defaults={{ centralOfficeSquareFeet: showFeet(profile?.centralOfficeSquareFeet), itcIrn: profile?.itcIrn ?? '' }}
+      submitLabel="Save"
+      send={({ centralOfficeSquareFeet: feet, itcIrn }) =>
+        put({ centralOfficeSquareFeet: feetOf(feet), itcIrn: itcIrn || undefined }, { params })
+      }
+      onCancel={editing.close}
+      onDone={saying(editing, "The district's profile is saved.")}
+    >
+      <Fields>
+        <TextField
+          name="centralOfficeSquareFeet"
+          label="Central office, square feet"
+          inputMode="numeric"
+          check={checkFeet}
+        />
+        <TextField name="itcIrn" label="Technology center's IRN" inputMode="numeric" optional />
+      </Fields>
+    </Form>
+  );
+}
+
+function BuildingForm({ building, units, ...editing }: Editing & { building?: Building; units?: Choice[] }): ReactNode {
+  const put = useWrite('put', '/emis/h/{fiscalYear}/buildings/{opu}');
+  const { fiscalYear } = editing;
+  return (
+    <Form
+      defaults={{
+        opu: '',
+        transportPercent: '',
+        lunchroomPercent: '',
+        ...building,
+        squareFeet: showFeet(building?.squareFeet),
+      }}
+      submitLabel="Save"
+      send={({ opu, squareFeet, ...shares }) =>
+        put({ ...shares, squareFeet: feetOf(squareFeet) }, { params: { fiscalYear, opu } })
+      }
+      onCancel={editing.close}
+      onDone={saying(editing, "The building's profile is saved.")}
+    >
+      {units && (
+        <SelectField
+          name="opu"
+          label="Operational unit"
+          width="long"
+          choices={units}
+          hint="Those that have no profile yet"
+        />
+      )}
+      <Fields>
+        <TextField name="squareFeet" label="Square feet" width="short" inputMode="numeric" check={checkFeet} />
+        <TextField
+          name="transportPercent"
+          label="Transportation %"
+          width="short"
+          inputMode="decimal"
+          check={checkShare}
+        />
+        <TextField name="lunchroomPercent" label="Lunchroom %" width="short" inputMode="decimal" check={checkShare} />
+      </Fields>
+    </Form>
+  );
+}
+
+export function Profiles({ fiscalYear }: OfYear): ReactNode {
+  const { may } = useDistrict();
+  const district = useIfStored('/emis/h/{fiscalYear}/profile', { fiscalYear });
+  const buildings = useAll('/emis/h/{fiscalYear}/buildings', { fiscalYear });
+  // The extract role may not list the units, and sees their codes alone.
+  const { data: units = [] } = useAll('/operational-units', {}, { enabled: may('readPayroll') });
+  const remove = useWrite('delete', '/emis/h/{fiscalYear}/buildings/{opu}');
+  const [outcome, report] = useOutcome();
+  const nameOf = (opu: string): string => `${opu} ${units.find((unit) => unit.opu === opu)?.name ?? ''}`.trim();
+  const free = units.filter(({ opu }) => opu !== '000' && !buildings.data?.some((building) => building.opu === opu));
+
+  const columns: (Column<Building> | false)[] = [
+    { label: 'Building', cell: ({ opu }) => nameOf(opu) },
+    { label: 'Square feet', kind: 'figure', cell: ({ squareFeet }) => showFeet(squareFeet) },
+    amountColumn('Transportation %', ({ transportPercent }) => transportPercent),
+    amountColumn('Lunchroom %', ({ lunchroomPercent }) => lunchroomPercent),
+    may('manage') && {
+      label: 'Change',
+      kind: 'actions',
+      cell: (building) => (
+        <>
+          <DialogButton
+            look="quiet"
+            label="Edit"
+            aria-label={`Edit building ${building.opu}`}
+            title={nameOf(building.opu)}
+          >
+            {(close) => <BuildingForm {...{ fiscalYear, building, report, close }} />}
+          </DialogButton>
+          <Remove
+            what={`the profile of building ${building.opu}`}
+            send={() => remove(undefined, { params: { fiscalYear, opu: building.opu } })}
+            report={report}
+          />
+        </>
+      ),
+    },
+  ];
+  const profile = district.data;
+  const actions = (
+    <>
+      {may('read') && (
+        <LinkButton look="quiet" href={reportAddress('profiles', { period: lastPeriod(fiscalYear) })}>
+          Report
+        </LinkButton>
+      )}
+      {may('manage') && profile !== undefined && (
+        <DialogButton label="Edit the district's" title="The district's profile">
+          {(close) => <DistrictForm {...{ fiscalYear, profile, report, close }} />}
+        </DialogButton>
+      )}
+      {may('manage') && buildings.data && (
+        <DialogButton label="Add a building" title="A building's profile">
+          {(close) => (
+            <BuildingForm {...{ fiscalYear, report, close }} units={free.map(({ opu }) => [opu, nameOf(opu)])} />
+          )}
+        </DialogButton>
+      )}
+    </>
+  );
+  return (
+    <Section title="Profiles" note="These are not in the file. Key them in to the state's system." actions={actions}>
+      {outcome}
+      <Loaded query={district}>
+        {(stored) => (
+          <Facts
+            facts={{
+              'Central office, square feet': showFeet(stored?.centralOfficeSquareFeet) || 'Not entered',
+              "Technology center's IRN": stored?.itcIrn,
+            }}
+          />
+        )}
+      </Loaded>
+      <Loaded query={buildings}>
+        {(rows) => (
+          <Table
+            label="Buildings"
+            columns={columns}
+            rows={rows}
+            keyOf={({ opu }) => opu}
+            empty="No building has a profile for this year."
+          />
+        )}
+      </Loaded>
+    </Section>
+  );
+}

@@ -1,0 +1,128 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, inject, test } from 'vitest';
+import { DEMO_DISTRICT } from '../../../src/demo/chart.js';
+import { OPERATOR_TOKEN } from '../../support/service.js';
+import { inspect, MARKUP, openDemo } from './browser.js';
+
+const juneStatement = (june) => readFileSync(join(inject('demoDirectory'), `bank-statement-${june}.csv`), 'utf8');
+
+async function importStatement(url, body) {
+  const reply = await fetch(`${url}/v1/districts/${DEMO_DISTRICT.irn}/imports/bank-statement?bank=200`, {
+    method: 'POST',
+    headers: { authorization: `Bearer ${OPERATOR_TOKEN}`, 'content-type': 'text/csv' },
+    body,
+  });
+  expect(reply.status).toBe(201);
+}
+
+const button = (within, name) => within.getByRole('button', { name, exact: typeof name === 'string' });
+const shows = (locator, text) => expect.poll(() => locator.innerText(), { timeout: 15_000 }).toMatch(text);
+const standing = (page) => page.getByRole('region', { name: 'Where the reconciliation stands' });
+
+test("June's statement is matched, its charge posted, and the difference shown is the one that is stored", async () => {
+  const { page, api, visit, url, june } = await openDemo();
+  await importStatement(url, juneStatement(june));
+  await visit(`/bank?period=${june}`);
+  await shows(standing(page), /Difference\s+0\.00\s+2 bank lines to account for\s+Balanced\s+Saved/);
+  await inspect(page, 'bank');
+
+  await button(page, 'Accept').click();
+  await page.getByText('with 2 items, for 29,006.40').waitFor();
+  await button(page, /^Post ANNUAL/).click();
+  await page.getByRole('combobox', { name: 'Account' }).fill('bank charges');
+  await page.getByRole('option', { name: /Bank charges/ }).click();
+  await button(page, 'Preview').click();
+  await button(page, 'Post and match').waitFor();
+  await inspect(page, 'bank-post');
+  await button(page, 'Post and match').dblclick();
+  await page.getByText(/Posted 185\.00 as disbursement/).waitFor();
+  expect((await api('GET', '/bank-transactions?matched=false')).items).toEqual([]);
+
+  // What was saved still adjusts for the charge, which the books now have too.
+  await shows(standing(page), /Difference\s+185\.00\s+Out of balance\s+Saved/);
+  await button(page, 'Follow the matching').click();
+  await shows(standing(page), /Difference\s+0\.00\s+Balanced\s+Not saved/);
+  await button(page, '+ Add a cash fund').click();
+  await shows(standing(page), /Difference\s+—\s+Balances to enter/);
+  await page.getByLabel('Amount, cash fund 1').fill('250.10');
+  await button(page, '+ Add an adjustment').click();
+  await page.getByLabel('Name, adjustment 1').fill(MARKUP);
+  await page.getByLabel('Amount, adjustment 1').fill('(1,000)');
+  await shows(standing(page), /Difference\s+\(749\.90\)/);
+  await page.getByRole('cell', { name: MARKUP }).last().waitFor();
+  await inspect(page, 'bank-reconciling');
+  await button(page, 'Save the reconciliation').click();
+  await page.getByText('saved with a difference of (749.90)').waitFor();
+  expect((await api('GET', `/reconciliations/${june}`)).difference).toBe('-749.90');
+
+  await button(page, 'Remove adjustment 1').click();
+  await button(page, 'Remove cash fund 1').click();
+  await button(page, 'Save the reconciliation').click();
+  await shows(standing(page), /Balanced\s+Saved/);
+  const { outstandingChecks } = await api('GET', `/reconciliations/${june}/outstanding`);
+  const saved = await api('GET', `/reconciliations/${june}`);
+  expect(saved).toMatchObject({ balanced: true, adjustments: [], outstandingChecks });
+
+  await button(page, /^Undo the match of 29,006\.40/).click();
+  await shows(
+    page.getByRole('table', { name: 'How it adds up' }),
+    /in transit\s+29,006\.40.*not in the books\s+\(29,006\.40\)/s,
+  );
+  await shows(standing(page), /Difference\s+0\.00\s+1 bank line to account for\s+Balanced\s+Not saved/);
+  await inspect(page, 'bank-matched');
+});
+
+test("lines are matched by hand, flagged and deleted, and a new month starts from the last one's names", async () => {
+  const { page, api, visit, url, year, june } = await openDemo();
+  const extra = `${june}-29,${MARKUP},,-7.00,\n${june}-29,CHECK PAID,20002,-389.10,\n`;
+  await importStatement(url, juneStatement(june) + extra);
+  await visit(`/bank?period=${june}`);
+  await page.getByText(/paid check 20002 for 389\.10 on 06\/29\/\d+, but it was voided/).waitFor();
+
+  const ticked = page.getByRole('region', { name: 'Ticked' });
+  const receipts = page.getByLabel(/^Tick Receipt/);
+  await page.getByLabel(/^Tick DEPOSIT STATE/).check();
+  await receipts.first().check();
+  await shows(ticked, /29,006\.40.*23,740\.80.*differ by\s+5,265\.60/s);
+  expect(await button(ticked, 'Match').isDisabled()).toBe(true);
+  await inspect(page, 'bank-ticked');
+  await receipts.last().check();
+  await button(ticked, 'Match').click();
+  await page.getByText('Matched 1 bank line with 2 items.').waitFor();
+
+  await button(page, /^Delete <img/).click();
+  await button(page, 'Delete the line').click();
+  await page.getByText(`Deleted ${MARKUP}`).waitFor();
+  await page.getByLabel(/^Tick CHECK PAID, no. 20002/).check();
+  await button(ticked, 'From before the books').click();
+  await button(page, 'Clear 1 bank line').click();
+  await page.getByText('Cleared 1 bank line').waitFor();
+  const { items: left } = await api('GET', '/bank-transactions?matched=false');
+  expect(left.map(({ amount }) => amount)).toEqual(['-185.00']);
+
+  await button(page, 'Positive pay').click();
+  await page.getByLabel('From', { exact: true }).fill(`4/1/${year}`);
+  await page.getByLabel('To', { exact: true }).fill(`4/10/${year}`);
+  const [file] = await Promise.all([page.waitForEvent('download'), button(page, 'Download').click()]);
+  expect(readFileSync(await file.path(), 'utf8')).toContain(`20002,04/06/${year},389.10,Sample School Supply,V`);
+
+  await page.getByLabel('Month').selectOption(`${year}-07`);
+  await shows(standing(page), /Balances to enter\s+Not saved/);
+  expect(await page.getByLabel('Name, depository 1').inputValue()).toBe('Invented Trust Bank');
+  const { banks } = await api('GET', `/reconciliations/${year}-07/outstanding`);
+  await page.getByLabel('Statement balance, depository 1').fill(banks[0].expectedBalance);
+  await page.getByLabel('Balance, investment 1').fill('2,999,999.99');
+  await shows(standing(page), /Difference\s+\(0\.01\)/);
+});
+
+test('an auditor reads the bank, and can change nothing', async () => {
+  const { page, visit, url, june } = await openDemo('auditor');
+  await importStatement(url, juneStatement(june));
+  await visit('/bank');
+  await page.getByText('Suggested').waitFor();
+  await shows(page.getByRole('table', { name: 'How it adds up' }), /Invented Trust Bank.*Difference\s+0\.00/s);
+  await inspect(page, 'bank-auditor');
+  expect(await page.locator('main button').allInnerTexts()).toEqual(['Positive pay', 'Show later months']);
+  expect(await page.locator('main input').count()).toBe(0);
+});
