@@ -23,19 +23,12 @@ interface Values {
   date?: string;
 }
 
-export interface Stored {
-  answer: Imported;
-  fileName: string;
-  bank?: string;
-}
+export type Stored = Imported & { fileName: string; bank?: string };
 
 interface Objection {
   fileId: string;
   faults: readonly Fault[];
 }
-
-const isOfRow = ({ path }: Fault): boolean => path.startsWith('row ');
-const isRepeat = ({ code }: Fault): boolean => code === 'DUPLICATE_FILE';
 
 function KindOptions({ kind }: { kind: KindName }): ReactNode {
   if (kind === 'budgets')
@@ -91,33 +84,32 @@ export function ImportFile({ kind, bank = '200', token, onDone }: ImportFileProp
   const [repeat, setRepeat] = useState<Objection>();
   const [refusal, setRefusal] = useState<Objection>();
 
-  async function send({ file, again, ...options }: Values, { dryRun }: { dryRun: boolean }): Promise<Imported> {
-    const { id: fileId, content } = file as ChosenFile;
+  async function send({ file, again, ...options }: Values, { dryRun }: { dryRun: boolean }): Promise<Stored> {
+    const { id: fileId, name: fileName, content } = file as ChosenFile;
     setRefusal(undefined);
     try {
-      return await post(content, { dryRun, token, params: { ...options, again: again || undefined } });
+      const answer = await post(content, { dryRun, token, params: { ...options, again: again || undefined } });
+      return { ...answer, fileName, bank: options.bank };
     } catch (error) {
       const faults = faultsOf(error);
-      if (faults.some(isRepeat)) setRepeat({ fileId, faults });
-      else if (faults.some(isOfRow)) setRefusal({ fileId, faults });
-      else throw error;
-      // These are shown above, so the form has none of its own to show.
+      const isRepeat = faults[0]?.code === 'DUPLICATE_FILE';
+      if (!isRepeat && !faults.some(({ path }) => path.startsWith('row ')))
+        throw new Failure(faults.map((fault) => ({ ...fault, message: fault.message.replace(' with &account=', '') })));
+      (isRepeat ? setRepeat : setRefusal)({ fileId, faults });
+      // These are shown with the file, so the form has none of its own to show.
       throw new Failure([]);
     }
   }
 
   const options = kind === 'bank-statement' ? { bank, account: '' } : kind === 'budgets' && { date: '' };
   return (
-    <Form<Values, Imported>
+    <Form<Values, Stored>
       defaults={{ file: null, again: false, ...options }}
       send={send}
       submitLabel="Import"
       review={(answer) => <Contents of={answer} />}
       hint="A file is stored whole, or not at all."
-      onDone={(answer, form) => {
-        const { file, bank: chosen } = form.getValues();
-        onDone({ answer, fileName: file?.name ?? '', bank: chosen });
-      }}
+      onDone={onDone}
     >
       <div className="import-note">
         <p className="muted">{KINDS[kind].note}</p>
@@ -134,14 +126,14 @@ export function ImportFile({ kind, bank = '200', token, onDone }: ImportFileProp
   );
 }
 
-export function StoredFile({ of: { answer, fileName }, children }: { of: Stored; children?: ReactNode }): ReactNode {
+export function StoredFile({ of, children }: { of: Stored; children?: ReactNode }): ReactNode {
   return (
     <div className="stack">
       <Notice tone="good">
-        {fileName} is imported. {children}
+        {of.fileName} is imported. {children}
       </Notice>
-      <Messages tone="warn" of={answer.warnings} />
-      <Contents of={answer} />
+      <Messages tone="warn" of={of.warnings} />
+      <Contents of={of} />
     </div>
   );
 }

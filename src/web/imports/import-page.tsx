@@ -44,14 +44,17 @@ function EarlierImports(): ReactNode {
   );
 }
 
-/** A statement leads to the month in which it ends. */
-function nextAddress(kind: KindName, { answer, bank }: Stored): string {
+/** A statement leads to the month in which it ends, and a register to the documents of its days. */
+function nextAddress(kind: KindName, stored: Stored): string {
   const { href } = KINDS[kind].next;
-  const last = partsOf(answer)
-    .flatMap(({ to }) => to ?? [])
-    .sort()
-    .at(-1);
-  return kind === 'bank-statement' ? address(href, { period: last && periodOf(last), bank }) : href;
+  const dates = partsOf(stored)
+    .flatMap(({ from, to }) => (from && to ? [from, to] : []))
+    .sort();
+  const [from, to] = [dates[0], dates.at(-1)];
+  if ('transactions' in stored) return address(href, { period: to && periodOf(to), bank: stored.bank });
+  if (kind === 'budgets') return address(href, { period: to && periodOf(to) });
+  const [only, other] = stored.contents ?? [];
+  return href === '/documents' ? address(href, { type: other ? undefined : only?.of, from, to }) : href;
 }
 
 function KindPage({ kind }: { kind: KindName }): ReactNode {
@@ -59,15 +62,18 @@ function KindPage({ kind }: { kind: KindName }): ReactNode {
   const bank = useView().get('bank');
   const [stored, setStored] = useState<Stored>();
   const { label, takes, next } = KINDS[kind];
-  const documents = may('read') ? (stored?.answer.documents ?? []) : [];
+  const documents = may('read') ? (stored?.documents ?? []) : [];
   return (
     <Page title={label} subtitle={takes} crumbs={[{ label: 'Import', href: '/import' }]}>
       <Section>
         {stored ? (
           <>
             <StoredFile of={stored}>
-              {documents.length > 0 && 'It posted '}
-              <DocumentLinks of={documents} />
+              {documents.length > 0 && (
+                <>
+                  It posted <DocumentLinks of={documents} />.
+                </>
+              )}
             </StoredFile>
             <div className="row no-print">
               <LinkButton look="primary" href={nextAddress(kind, stored)}>

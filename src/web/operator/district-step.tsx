@@ -102,8 +102,8 @@ function Districts({ of, onAdd, onResume }: { of: Listed; onAdd(): void; onResum
         columns={[
           { label: 'IRN', kind: 'code', cell: ({ irn }) => irn },
           { label: 'Name', cell: ({ name }) => name },
-          { label: 'First year', cell: ({ firstFiscalYear }) => firstFiscalYear },
-          { label: 'State', cell: stateOf },
+          { label: 'First year', kind: 'code', cell: ({ firstFiscalYear }) => firstFiscalYear },
+          { label: 'State', kind: 'code', cell: stateOf },
           {
             label: 'Go on',
             kind: 'actions',

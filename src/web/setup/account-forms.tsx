@@ -48,17 +48,18 @@ export function AddAccount(): ReactNode {
       label="Add an account"
       title="Add an account"
       opener="primary"
-      defaults={{ code: '', description: '' }}
-      send={({ code, description }) => post({ accounts: [{ code: codeOf(code) ?? code, description }] })}
+      defaults={{ accounts: [{ code: '', description: '' }] }}
+      send={({ accounts }) =>
+        post({ accounts: accounts.map((each) => ({ ...each, code: codeOf(each.code) ?? each.code })) })
+      }
       submitLabel="Add"
       confirm={({ accounts: [added] }) => added && <>Account {found(added.code)} is added.</>}
     >
       <TextField
-        name="code"
+        name="accounts.0.code"
         label="Code"
         width="grow"
         check={checkCode}
-        faultAt={['accounts.0.code']}
         hint={
           <>
             <p>Cash: fund-SCC</p>
@@ -67,7 +68,7 @@ export function AddAccount(): ReactNode {
           </>
         }
       />
-      <TextField name="description" label="Description" width="grow" faultAt={['accounts.0.description']} />
+      <TextField name="accounts.0.description" label="Description" width="grow" />
     </ChangeButton>
   );
 }

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
+import { firstDay, firstPeriod, fiscalYearOf, lastDay } from '../../core/dates.js';
 import { address, reportAddress, useView } from '../addresses.js';
 import { usePages } from '../api/reading.js';
 import { useDistrict } from '../district.js';
@@ -39,14 +40,15 @@ const kindOf = ({ kind, fundClass }: Account): string =>
   showName(fundClass ? `${kind}, ${FUND_CLASS_NAMES[fundClass]}` : kind);
 
 export function AccountsPage(): ReactNode {
-  const { may } = useDistrict();
+  const { may, period } = useDistrict();
+  const yearToDate = { from: firstDay(firstPeriod(fiscalYearOf(period))), to: lastDay(period) };
   const view = useView();
   const typed = view.get('search') ?? '';
   const search = useSettled(typed.trim());
   const kind = KINDS.find((each) => each === view.get('kind'));
   const accounts = usePages('/accounts', { search, kind }, { keepPrevious: true });
   const codeOf = ({ code, kind: own }: Account): ReactNode =>
-    may('read') ? <Link href={reportAddress(LEDGERS[own], { account: code })}>{code}</Link> : code;
+    may('read') ? <Link href={reportAddress(LEDGERS[own], { account: code, ...yearToDate })}>{code}</Link> : code;
   const actions = may('manage') && (
     <>
       <LinkButton href={address('/import', { kind: 'accounts' })}>Import accounts</LinkButton>

@@ -1,6 +1,6 @@
 // The audit trail's actions, such as `receipt.post`, in words.
 import type { Item } from '../api/types.js';
-import { showName } from '../words.js';
+import { counted, showName } from '../words.js';
 
 export type AuditRecord = Item<'/audit'>;
 
@@ -39,11 +39,12 @@ const PAST: Record<string, string> = {
   apply: 'applied',
 };
 
+export const showKey = (key: string): string =>
+  showName(key).replace(/\b(emis|gl|irn|opu|scc)\b/gi, (initials) => initials.toUpperCase());
+
 function phraseOf(action: string): string {
   const [subject = '', verb = ''] = action.split('.');
-  const noun = showName(subject)
-    .replace(/^(Emis|Gl)\b/, (initials) => initials.toUpperCase())
-    .replace(/^Period$/, 'Month');
+  const noun = showKey(subject).replace(/^Period$/, 'Month');
   return PHRASES[action] ?? `${noun} ${PAST[verb] ?? `${verb.replace(/e$/, '')}ed`}`;
 }
 
@@ -52,6 +53,9 @@ const NAMING = ['code', 'glCode', 'opu', 'username', 'period', 'payGroup', 'name
 /** What was done, and to what if the request names it. */
 export function actionInWords({ action, detail }: AuditRecord): string {
   const { request = {} } = detail as { request?: Record<string, unknown> };
+  const [account, ...others] = (action === 'accounts.create' ? request.accounts : []) as { code: string }[];
+  if (account)
+    return others.length > 0 ? `${counted(others.length + 1, 'account')} created` : `Account created: ${account.code}`;
   const named = NAMING.map((field) => request[field]).find((value) => typeof value === 'string');
   return named ? `${phraseOf(action)}: ${named}` : phraseOf(action);
 }

@@ -2,6 +2,7 @@ import { type ReactNode, useId, useState } from 'react';
 import { isCalendarDate } from '../../core/dates.js';
 import { useView } from '../addresses.js';
 import { usePages } from '../api/reading.js';
+import { inConsoleWords } from '../api/remedies.js';
 import { isFigure } from '../forms/fields.js';
 import { DocumentLinks } from '../imports/document-links.js';
 import { useInParts } from '../imports/in-parts.js';
@@ -11,8 +12,8 @@ import { Section } from '../ui/page.js';
 import { type Choice, Picker, SearchBox, useSettled } from '../ui/pickers.js';
 import { Loaded, More } from '../ui/states.js';
 import { type Column, Table } from '../ui/table.js';
-import { counted, showDate, showInstant, showName } from '../words.js';
-import { type AuditRecord, actionInWords, SUBJECTS } from './audit-words.js';
+import { counted, showDate, showInstant } from '../words.js';
+import { type AuditRecord, actionInWords, SUBJECTS, showKey } from './audit-words.js';
 import { SetupPage } from './setup-page.js';
 
 function DetailList({ of }: { of: readonly unknown[] }): ReactNode {
@@ -42,7 +43,7 @@ function Detail({ of }: { of: unknown }): ReactNode {
     <dl className="detail">
       {given.flatMap(([name, value]) => [
         // A key may be a code of the district's own, which must stay as it is.
-        <dt key={`term ${name}`}>{/^[a-z][a-zA-Z]*$/.test(name) ? showName(name) : name}</dt>,
+        <dt key={`term ${name}`}>{/^[a-z][a-zA-Z]*$/.test(name) ? showKey(name) : name}</dt>,
         <dd key={`value ${name}`}>
           <Detail of={value} />
         </dd>,
@@ -59,7 +60,11 @@ function Action({ of }: { of: AuditRecord }): ReactNode {
     replaced?: object;
     warnings?: { message: string }[];
   };
-  const detail = { asked: request, before: replaced, warnings: warnings?.map(({ message }) => message) };
+  const detail = {
+    asked: request,
+    before: replaced,
+    warnings: warnings?.map(({ message }) => inConsoleWords(message)),
+  };
   return (
     <details onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
       <summary>

@@ -16,7 +16,7 @@ type Use = GlType | 'clearance';
 
 const USES: Record<Use, string> = {
   bank: 'Bank or investment',
-  clearance: 'Clearance account',
+  clearance: 'Clearance',
   asset: 'Other asset',
   liability: 'Liability',
   'due-from': 'Due from other funds',
@@ -84,7 +84,7 @@ function Codes({ title, codes }: { title: string; codes: GlCode[] }): ReactNode 
         columns={[
           { label: 'GL code', kind: 'code', cell: ({ code }) => code },
           { label: 'Name', cell: ({ name }) => name },
-          { label: 'Type', cell: ({ type, clearance }) => USES[clearance ? 'clearance' : type] },
+          { label: 'Type', kind: 'code', cell: ({ type, clearance }) => USES[clearance ? 'clearance' : type] },
           may('manage') && { label: 'Change', kind: 'actions', cell: (code) => <Rename of={code} /> },
         ]}
       />

@@ -134,9 +134,17 @@ export function TokensPage(): ReactNode {
                 { label: 'Token', kind: 'code', cell: ({ id }) => id },
                 { label: 'Name', cell: ({ name }) => name },
                 { label: 'Role', cell: ({ role }) => showName(role) },
-                { label: 'Made', cell: ({ createdAt }) => showInstant(createdAt) },
-                { label: 'Last day', cell: ({ expiresOn }) => (expiresOn ? showDate(expiresOn) : 'None') },
-                { label: 'Last used', cell: ({ lastUsedAt }) => (lastUsedAt ? showInstant(lastUsedAt) : 'Never') },
+
+                {
+                  label: 'Last day',
+                  kind: 'code',
+                  cell: ({ expiresOn }) => (expiresOn ? showDate(expiresOn) : 'None'),
+                },
+                {
+                  label: 'Last used',
+                  kind: 'code',
+                  cell: ({ lastUsedAt }) => (lastUsedAt ? showInstant(lastUsedAt) : 'Never'),
+                },
                 { label: 'Status', cell: (token) => <Status of={token} /> },
                 { label: 'Change', kind: 'actions', cell: (token) => !token.revokedAt && <Revoke of={token} /> },
               ]}

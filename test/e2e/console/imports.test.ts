@@ -38,7 +38,7 @@ test('a file shows its faults, then its totals, posts once, and is imported agai
       '3002',
       'Account',
       expect.stringContaining('001-1999-0000-000000-777'),
-      expect.stringContaining('Correct the code'),
+      'Correct the code, or create it under Set-up.',
     ],
   ]);
 
@@ -67,6 +67,10 @@ test('a file shows its faults, then its totals, posts once, and is imported agai
   expect([documents.length, others]).toEqual([2, []]);
   await page.getByRole('link', { name: documents[1] }).waitFor();
 
+  expect(await page.getByRole('link', { name: 'See the documents' }).getAttribute('href')).toContain(
+    `/documents?type=receipt&from=${june}-15&to=${june}-16`,
+  );
+
   await press(page, 'Import another');
   const dataTransfer = await page.evaluateHandle((text) => {
     const dropped = new DataTransfer();
@@ -81,6 +85,20 @@ test('a file shows its faults, then its totals, posts once, and is imported agai
   await press(page, 'Import');
   await page.getByText('copy.csv is imported').waitFor();
   expect(await imported()).toHaveLength(2);
+
+  const [{ account, appropriated: budget }] = (await api('GET', `/reports/budsum?period=${june}`)).rows;
+  await visit('/import?kind=budgets');
+  await page.getByLabel('Date of the change').fill(`7/1/${year}`);
+  await choose(page, fileOf('budget.csv', `Account,PA-${year}`, `${account},${(Number(budget) + 250).toFixed(2)}`));
+  await page.getByText(`is not in fiscal year ${year}`).waitFor();
+  await page.getByLabel('Date of the change').fill(`6/20/${year}`);
+  await press(page, 'Preview');
+  expect((await cellsOf(page, 'What the file holds'))[1]).toEqual([
+    'Changes posted to budgets',
+    `06/20/${year}`,
+    '1',
+    '250.00',
+  ]);
 
   await visit('/import?kind=bank-statement');
   await choose(page, join(inject('demoDirectory'), `bank-statement-${june}.csv`));

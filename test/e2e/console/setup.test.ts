@@ -33,6 +33,9 @@ test('the chart, banks, units and settings are kept, and the audit trail tells o
   await expect.poll(() => page.locator('tbody a').allTextContents(), { timeout: 20_000 }).toEqual([codeOf(11_999)]);
   expect(page.url()).toContain('search=course+11999');
   expect(await page.locator('tbody a').getAttribute('href')).toContain(`/reports/budled?account=${codeOf(11_999)}`);
+  await page.locator('tbody a').click();
+  await page.getByRole('heading', { name: 'Budget ledger' }).waitFor();
+  await page.goBack();
   await press(page, 'Edit');
   await press(page, 'Delete this account');
   await send(page, {}, 'Delete');
@@ -99,7 +102,7 @@ test('the chart, banks, units and settings are kept, and the audit trail tells o
   await rowOf(page, 'GL code renamed').getByText(MARKUP).waitFor();
   expect(await page.locator('summary').first().textContent()).toContain('Settings changed: Renamed Local');
   await inspect(page, 'audit');
-  await page.getByText('Accounts created').nth(1).click();
+  await page.getByText('12,000 accounts created').click();
   await page.getByText('Course 9', { exact: true }).waitFor();
   expect(await page.getByText(/^Course \d+$/).count()).toBe(10);
   const [receipt] = (await api('GET', '/receipts?limit=1')).items;
