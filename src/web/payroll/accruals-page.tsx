@@ -1,4 +1,6 @@
+import type { Entry } from 'fundbook/paths';
 import type { ReactNode } from 'react';
+import { glCodeOf } from '../../core/account-codes.js';
 import { groupBy, sortedBy } from '../../core/collections.js';
 import { lastDay } from '../../core/dates.js';
 import { usePages, useRead } from '../api/reading.js';
@@ -33,6 +35,12 @@ function totalledBy(rows: readonly Accrued[], key: 'document' | 'account'): Accr
   );
 }
 
+/** The net of the first entry's expenditure lines. The second entry reverses it. */
+function accruedBy([first]: readonly Entry[]): string {
+  const costs = first?.lines.filter(({ account }) => !glCodeOf(account)) ?? [];
+  return showAmount(totalOf(costs.map(({ debit, credit }) => debit ?? `-${credit}`)));
+}
+
 const checkPercent = (text: string): string | undefined =>
   /^\d{1,4}(\.\d{1,6})?$/.test(text) ? undefined : 'Write a number with no sign, such as 50 or 33.5.';
 
@@ -60,7 +68,8 @@ function EstimateForm({ period, close }: { period: string; close(): void }): Rea
             close={close}
             submitLabel="Post estimate"
             send={(values, options) => accrue({ ...values, period }, options)}
-            said={() => `Accrued an estimate for ${showPeriod(period)}.`}
+            review={({ entries }) => <p>This accrues {accruedBy(entries)}.</p>}
+            said={({ entries }) => `Accrued ${accruedBy(entries)} for ${showPeriod(period)}.`}
           >
             <p className="muted">
               Wages earned and not yet paid. The estimate reverses on the first of the next month, and moves no cash.
@@ -126,7 +135,13 @@ function Standing({ rows, period }: { rows: readonly Accrued[]; period: string }
       kind: 'actions',
       cell: (row) =>
         row.type === 'payroll-estimate' && (
-          <DialogButton look="quiet" wide label="Withdraw" title={`Withdraw estimate ${row.document}`}>
+          <DialogButton
+            look="quiet"
+            wide
+            label="Withdraw"
+            aria-label={`Withdraw ${row.document}`}
+            title={`Withdraw estimate ${row.document}`}
+          >
             {(close) => <WithdrawForm of={row} close={close} />}
           </DialogButton>
         ),

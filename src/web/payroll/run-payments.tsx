@@ -16,8 +16,8 @@ type Payment = Item<'/payroll/runs/{reference}/payments'>;
 const EXPENDITURE = new RegExp(codePattern(['expenditure']));
 
 function Standing({ of }: { of: Payment }): ReactNode {
-  if (of.voided) return <Badge tone="bad">Voided</Badge>;
-  return of.history.some(({ event }) => event === 'redistribution') && <Badge>Redistributed</Badge>;
+  const changed = of.voided || of.history.some(({ event }) => event === 'redistribution');
+  return changed && <> {of.voided ? <Badge tone="bad">Voided</Badge> : <Badge>Redistributed</Badge>}</>;
 }
 
 function PaymentList({ reference, account }: { reference: string; account?: string }): ReactNode {
@@ -26,16 +26,23 @@ function PaymentList({ reference, account }: { reference: string; account?: stri
   const search = useSettled(typed.trim());
   const payments = usePages(
     '/payroll/runs/{reference}/payments',
-    { reference, account, search },
+    { reference, account, search, limit: account === undefined ? 50 : 200 },
     { keepPrevious: true },
   );
   // The sum of a part of the list would pass for the run's.
   const total = !payments.hasNextPage && !payments.isPlaceholderData;
   const columns: (Column<Payment> | false)[] = [
-    { label: 'Payment', cell: ({ id }) => <Link href={paymentAddress(reference, id)}>{id}</Link> },
+    {
+      label: 'Payment',
+      cell: (row) => (
+        <>
+          <Link href={paymentAddress(reference, row.id)}>{row.id}</Link>
+          <Standing of={row} />
+        </>
+      ),
+    },
     { label: 'Employee', cell: (row) => row.employeeId },
     { label: 'Check', kind: 'code', cell: (row) => row.checkNumber },
-    { label: 'Status', cell: (row) => <Standing of={row} /> },
     amountColumn('Gross', (row) => row.gross, { total }),
     amountColumn('Net', (row) => row.net, { total }),
     account !== undefined && amountColumn('Charged to this account', (row) => row.charged, { total }),

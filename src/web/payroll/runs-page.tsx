@@ -49,7 +49,7 @@ function Runs({ open }: { open: readonly OpenTransfer[] }): ReactNode {
   const columns: Column<Run>[] = [
     { label: 'Check date', kind: 'code', cell: (run) => showDate(run.checkDate) },
     { label: 'Run', cell: (run) => <RunLinks of={[run.reference]} /> },
-    { label: 'Kind', cell: (run) => `${showName(run.type)}, ${run.payGroup}` },
+    { label: 'Kind', kind: 'code', cell: (run) => `${showName(run.type)}, ${run.payGroup}` },
     { label: 'Status', cell: (run) => <RunStanding run={run} open={open} /> },
     { label: 'Payments', kind: 'figure', cell: (run) => run.totals.payments.toLocaleString('en-US') },
     amountColumn('Gross', (run) => run.totals.gross, untotalled),

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { inspect, MARKUP, openBrowser, openDemo, PASSWORD, signIn, startServer } from './browser.js';
-import { cells, confirmed, post, press } from './payroll-steps.js';
+import { confirmed, expectColumn, post, press } from './payroll-steps.js';
 
 test('a district with no payroll is led to its set-up, and a later change drops nothing', async () => {
   const { url, api } = await startServer({ empty: true });
@@ -68,7 +68,7 @@ test("a year's cycles are added to a calendar, and one is edited, closed and reo
   await page.getByLabel('First check date').fill(`7/31/${year}`);
   await page.getByLabel('Pay on the Friday before').uncheck();
   await post(page, 'Save cycles', 'year-of-cycles');
-  await expect.poll(() => cells(page, 'Cycles', 2)).toEqual(['Next', ...Array(11).fill('Open')]);
+  await expectColumn(page, 'Cycles', 2).toEqual(['Next', ...Array(11).fill('Open')]);
   expect((await stored()).cycles.slice(0, -12)).toEqual(before);
 
   await press(page, `Edit the cycle ending 12/15/${year}`);
@@ -92,13 +92,15 @@ test("a year's cycles are added to a calendar, and one is edited, closed and reo
   await press(page, `Reopen the cycle ending 07/15/${year}`);
   await page.getByLabel('Reason').fill('Closed by mistake');
   await press(page, 'Reopen cycle');
-  await expect.poll(async () => (await cells(page, 'Cycles', 2)).slice(0, 3)).toEqual(['Reopened', 'Next', 'Open']);
+  await expectColumn(page, 'Cycles', 2).toEqual(['Reopened', 'Next', ...Array(10).fill('Open')]);
   await inspect(page, 'calendars');
 
   await visit(`/payroll/run?reference=${before.at(-1).checkDate}-BW`);
   await press(page, 'Void run');
-  const offered = () => page.getByLabel('Against the cycle').getByRole('option').allTextContents();
-  await expect
-    .poll(offered)
-    .toEqual([`Ending 07/15/${year}, paid 07/31/${year} (reopened)`, `Ending 08/15/${year}, paid 08/31/${year}`]);
+  await page.getByLabel('Against the cycle').waitFor();
+  const offered = await page.getByLabel('Against the cycle').getByRole('option').allTextContents();
+  expect(offered).toEqual([
+    `Ending 07/15/${year}, paid 07/31/${year} (reopened)`,
+    `Ending 08/15/${year}, paid 08/31/${year}`,
+  ]);
 });

@@ -1,3 +1,4 @@
+import { expect } from 'vitest';
 import { inspect } from './browser.js';
 
 export const press = (page, name) => page.getByRole('button', { name, exact: true }).click();
@@ -5,11 +6,13 @@ export const press = (page, name) => page.getByRole('button', { name, exact: tru
 export const confirmed = (page, words) => page.getByRole('status').filter({ hasText: words }).waitFor();
 
 /** One column of a table, with its total. */
-export const cells = (page, name, column) =>
+const cells = (page, name, column) =>
   page
     .getByRole('table', { name, exact: true })
     .locator('tbody tr, tfoot tr')
     .evaluateAll((rows, index) => rows.map((row) => [...row.cells].at(index).textContent), column);
+
+export const expectColumn = (page, name, column) => expect.poll(() => cells(page, name, column), { timeout: 30_000 });
 
 /** Takes a dialog through its dry run, which is inspected if it is given a name. */
 export async function post(page, label, name?) {

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { ELEMENTARY_TEACHERS as TEACHERS, TITLE_ONE_TEACHERS as TUTORS } from '../../../src/demo/chart.js';
 import { payment } from '../../support/payroll.js';
 import { inspect, MARKUP, openDemo } from './browser.js';
-import { cells, confirmed, post, press } from './payroll-steps.js';
+import { confirmed, expectColumn, post, press } from './payroll-steps.js';
 
 /** The general fund owes 2,029.00, and the grant 608.70. */
 const runOf = (reference, june, more = {}) => ({
@@ -30,7 +30,7 @@ async function withRun(role, reference) {
 test('the payroll role settles, reissues and voids, each after its dry run', async () => {
   const { page, api, visit, june, year, open } = await withRun('payroll', MARKUP);
   await visit('/payroll');
-  await expect.poll(() => cells(page, 'Still to move', -1)).toEqual(['2,029.00', '608.70', '2,637.70']);
+  await expectColumn(page, 'Still to move', -1).toEqual(['2,029.00', '608.70', '2,637.70']);
   await inspect(page, 'payroll');
 
   await press(page, 'Settle');
@@ -39,7 +39,7 @@ test('the payroll role settles, reissues and voids, each after its dry run', asy
   await page.getByText('Tick at least one fund.').waitFor();
   await page.getByLabel(/^001-0000/).check();
   await press(page, 'Preview');
-  await expect.poll(() => cells(page, 'What each fund moves', -1)).toEqual(['2,029.00']);
+  await expectColumn(page, 'What each fund moves', -1).toEqual(['2,029.00']);
   await inspect(page, 'settle');
   expect(await open()).toEqual(['2029.00', '608.70']);
   await page.getByRole('button', { name: 'Post settlement' }).dblclick();
@@ -47,11 +47,11 @@ test('the payroll role settles, reissues and voids, each after its dry run', asy
   expect(await open()).toEqual(['608.70']);
 
   await page.getByRole('link', { name: MARKUP }).first().click();
-  await expect.poll(() => cells(page, 'Payments', -1)).toEqual(['1,800.00', '560.00', '2,360.00']);
+  await expectColumn(page, 'Payments', -1).toEqual(['1,800.00', '560.00', '2,360.00']);
   await inspect(page, 'run');
   expect(await page.locator('a[href*="/documents"]').count()).toBe(0);
   await page.getByLabel('Find a payment').fill('et');
-  await expect.poll(() => cells(page, 'Payments', 0)).toEqual(['T']);
+  await expectColumn(page, 'Payments', 0).toEqual(['T']);
   await page.getByRole('link', { name: 'T', exact: true }).click();
 
   await press(page, 'Reissue check');
@@ -61,7 +61,7 @@ test('the payroll role settles, reissues and voids, each after its dry run', asy
   await press(page, 'Void payment');
   await post(page, 'Post void', 'void');
   await confirmed(page, 'Voided 1 payment.');
-  await expect.poll(() => cells(page, 'History', 1)).toEqual(['Paid', 'Check reissued', 'Voided']);
+  await expectColumn(page, 'History', 1).toEqual(['Paid', 'Check reissued', 'Voided']);
   await inspect(page, 'payment');
   expect(await open()).toEqual(['608.70', '-2029.00']);
 
@@ -71,7 +71,7 @@ test('the payroll role settles, reissues and voids, each after its dry run', asy
   await page.getByLabel('Open cycle’s period end').fill(`7/3/${year}`);
   await post(page, 'Post void');
   await confirmed(page, 'Voided 1 payment.');
-  await expect.poll(() => cells(page, 'What each fund must move', -1)).toEqual(['(2,029.00)', '0.00', '(2,029.00)']);
+  await expectColumn(page, 'What each fund must move', -1).toEqual(['(2,029.00)', '0.00', '(2,029.00)']);
   expect((await api('GET', `/payroll/voids?from=${june}-01`)).items).toMatchObject([
     { payments: ['T'], periodEnd: `${june}-19` },
     { payments: ['G'], periodEnd: `${year}-07-03` },
@@ -137,6 +137,7 @@ test('an item is remitted with its warning shown, and an estimate is accrued and
   await page.getByLabel('Based on run').selectOption('R1');
   await page.getByLabel('Percent of it').fill('150');
   await post(page, 'Post estimate', 'estimate');
+  await confirmed(page, 'Accrued 3,900.00 for June');
   const estimate = page.getByRole('row').filter({ hasText: 'R1' });
   await estimate.getByText('3,900.00').waitFor();
   await inspect(page, 'accruals');
@@ -150,8 +151,14 @@ test('an item is remitted with its warning shown, and an estimate is accrued and
   });
 });
 
-test('an auditor reads every page, and is offered no change', async () => {
-  const { page, visit } = await withRun('auditor', 'R1');
+test("an auditor traces a run's line to its payments, and is offered no change on any page", async () => {
+  const { page, api, visit } = await withRun('auditor', 'R1');
+  await visit(`/documents/${(await api('GET', '/payroll/runs/R1')).id}?account=${TUTORS}`);
+  await expectColumn(page, 'Payments', -1).toEqual(['600.00']);
+  await inspect(page, 'payments-on-account');
+  await press(page, 'Show all payments');
+  await expectColumn(page, 'Payments', 0).toEqual(['T', 'G', 'Total']);
+
   for (const [path, table] of Object.entries({
     '/payroll': 'Runs',
     '/payroll/run?reference=R1': 'Payments',
