@@ -75,12 +75,7 @@ function Cycles({ group, year }: { group: PayGroup; year: string }): ReactNode {
   const rows = group.cycles.filter((cycle) => yearOfCycle(cycle) === year);
   return (
     <Section title={`Pay group ${payGroup}, fiscal year ${year}`} {...{ note, actions }}>
-      <Table
-        label="Cycles"
-        {...{ columns, rows }}
-        keyOf={(cycle) => cycle.periodEnd}
-        marked={(cycle) => cycle === next}
-      />
+      <Table label="Cycles" {...{ columns, rows }} keyOf={(cycle) => cycle.periodEnd} />
     </Section>
   );
 }

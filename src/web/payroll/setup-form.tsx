@@ -36,7 +36,7 @@ function Items({ funds }: { funds: readonly Choice[] }): ReactNode {
         {
           key: 'retainIn',
           label: 'Held in',
-          field: (props) => <SelectField {...props} optional choices={[['', 'The clearing account'], ...funds]} />,
+          field: (props) => <SelectField {...props} optional choices={[['', 'Clearing'], ...funds]} />,
         },
       ]}
     />
@@ -123,7 +123,9 @@ export function SetupForm({ stored }: { stored: Setup | null }): ReactNode {
         title="Items"
         note="Each deduction or employer cost, by the code that your payroll service sends. Only an employer cost needs the two objects. A new liability code is created."
       >
-        <Items funds={funds} />
+        <div className="payroll-items">
+          <Items funds={funds} />
+        </div>
       </Section>
       <Section title="Funds that differ" note="For a fund with its own funding method, bank or Due To code">
         <Differing funds={funds} />
