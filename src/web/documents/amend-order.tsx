@@ -42,9 +42,9 @@ function NewOrKept({
 export function AmendOrder({ order, onDone }: { order: Order; onDone(posted: Posted): void }): ReactNode {
   const { today } = useDistrict();
   const amend = useWrite('post', '/purchase-orders/{number}/amend');
-  const choices: Choice[] = [...order.lines.map(({ line }) => String(line)), [NEW_LINE.line, 'New']];
+  const choices: Choice[] = [...order.lines.map(({ line }) => String(line)), [NEW_LINE.line, 'New line']];
   const columns: LineColumn[] = [
-    { key: 'line', label: 'Line', width: 'tiny', field: (props) => <SelectField {...props} choices={choices} /> },
+    { key: 'line', label: 'Line', width: 'short', field: (props) => <SelectField {...props} choices={choices} /> },
     {
       key: 'account',
       label: 'Account',
@@ -53,7 +53,7 @@ export function AmendOrder({ order, onDone }: { order: Order; onDone(posted: Pos
     {
       key: 'description',
       label: 'Description',
-      width: 'medium',
+      width: 'short',
       field: (props, index) => <NewOrKept {...props} {...{ order, index }} part="description" />,
     },
     { key: 'amount', label: 'Change', width: 'short', totalled: true, field: (props) => <AmountField {...props} /> },

@@ -56,12 +56,12 @@ function Body(shown: Shown): ReactNode {
   const account = useView().get('account');
   const isRun = documentType === 'payroll-run';
   const facts = {
+    Standing: standingOf(shown),
     Date: showDate(date),
     [isRun ? 'Gross pay' : 'Amount']: amount && !('gross' in own) && <Amount of={amount} />,
     ...useParticulars(own),
     Memo: memo,
     Undoes: reverses && <DocumentLink id={reverses} />,
-    Standing: standingOf(shown),
     '“Then and now”': shown.invoice?.thenAndNow && 'Its order is dated after it',
   };
   return (

@@ -55,7 +55,7 @@ function coded(text: string, nameOf: NameOf): ReactNode {
   if (!ACCOUNT.test(text) && !new RegExp(GL_CODE_PATTERN).test(text)) return text;
   return (
     <>
-      <span className="code">{text}</span> <span className="muted">{nameOf(text)}</span>
+      <span className="code">{text}</span>&ensp;<span className="muted">{nameOf(text)}</span>
     </>
   );
 }

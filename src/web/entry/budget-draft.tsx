@@ -13,6 +13,7 @@ import { Section } from '../ui/page.js';
 import { Picker } from '../ui/pickers.js';
 import { Empty, Loaded } from '../ui/states.js';
 import { amountColumn } from '../ui/table.js';
+import { counted } from '../words.js';
 import { BudgetTotals } from './budget-totals.js';
 import { EntryForm } from './entry-form.js';
 
@@ -41,7 +42,7 @@ function ByAccount<Row extends { account: string }>({
 
 const Changes = ({ of }: { of: readonly Change[] }): ReactNode => (
   <>
-    <h3>What would change</h3>
+    <h3>{counted(of.length, 'account')} would change, in all by:</h3>
     <BudgetTotals of={of.map(({ account, change }) => ({ account, amount: change }))} />
     <div className="scrolls">
       <ByAccount label="Changes" rows={of} figures={{ Now: 'was', Change: 'change', After: 'now' }} />

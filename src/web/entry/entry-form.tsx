@@ -1,6 +1,6 @@
 // A form for one document after another: it posts, says what it posted, and starts again.
-import { type ReactNode, useEffect, useState } from 'react';
-import { type FieldValues, useFormContext } from 'react-hook-form';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { type FieldValues, type UseFormReturn, useFormContext } from 'react-hook-form';
 import { useDistrict } from '../district.js';
 import { DocumentEntries } from '../documents/document-entries.js';
 import { type Posted, PostedNotice } from '../documents/posted.js';
@@ -20,9 +20,35 @@ function leaves(value: unknown, path = ''): string[] {
 
 function Start({ defaults }: { defaults: object }): ReactNode {
   const { setFocus, getValues } = useFormContext();
-  useEffect(() => setFocus('date', { shouldSelect: true }), [setFocus]);
+  useEffect(() => {
+    // The notice of what was posted is above the form.
+    window.scrollTo(0, 0);
+    setFocus('date', { shouldSelect: true });
+  }, [setFocus]);
   const untouched = leaves(defaults);
   return <Unposted isTyped={() => leaves(getValues()).some((leaf) => !untouched.includes(leaf))} />;
+}
+
+/** A dry run comes into sight with its button, and takes the focus so that a stray Enter posts nothing. */
+function Review({ children }: { children: ReactNode }): ReactNode {
+  const element = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    element.current?.closest('form')?.scrollIntoView({ block: 'end' });
+    element.current?.parentElement?.scrollIntoView({ block: 'nearest' });
+    element.current?.focus({ preventScroll: true });
+  }, []);
+  return (
+    <div ref={element} tabIndex={-1} className="stack reviewed">
+      {children}
+    </div>
+  );
+}
+
+/** Dropping blank lines draws the rest afresh, which would leave the keyboard outside the form. */
+function tidyLines<Values extends FieldValues>(form: UseFormReturn<Values>): void {
+  const button = document.activeElement?.closest('form')?.querySelector<HTMLElement>('[type="submit"]');
+  dropBlankLines(form);
+  setTimeout(() => document.activeElement === document.body && button?.focus());
 }
 
 export const reviewEntries = ({ entries }: Posted): ReactNode => <DocumentEntries of={entries} />;
@@ -34,6 +60,7 @@ type Props<Values extends FieldValues, Result> = { defaults: Values } & Pick<
 
 /** Its first field is to be `date`, which starts as today unless `defaults` has another. */
 export function EntryForm<Values extends FieldValues, Result extends Posted>(props: Props<Values, Result>): ReactNode {
+  const { review } = props;
   const { today } = useDistrict();
   const [posted, setPosted] = useState<Posted>();
   const [{ round, kept }, setStart] = useState({ round: 0, kept: {} });
@@ -47,7 +74,8 @@ export function EntryForm<Values extends FieldValues, Result extends Posted>(pro
             key={round}
             {...props}
             defaults={defaults}
-            prepare={(form) => 'lines' in defaults && dropBlankLines(form)}
+            prepare={(form) => 'lines' in defaults && tidyLines(form)}
+            review={review && ((result: Result) => <Review>{review(result)}</Review>)}
             send={(values, options) => {
               // The last document's notice must not pass for this one's.
               setPosted(undefined);
@@ -58,7 +86,7 @@ export function EntryForm<Values extends FieldValues, Result extends Posted>(pro
               setPosted(result);
               setStart({ round: round + 1, kept: Object.fromEntries(same) });
             }}
-            hint={`Enter moves on. Ctrl+Enter ${props.review ? 'previews, and then posts' : 'posts'}.`}
+            hint={`Enter moves on. Ctrl+Enter ${review ? 'previews, and then posts' : 'posts'}.`}
           >
             {props.children}
             <Start defaults={defaults} />

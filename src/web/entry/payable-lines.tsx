@@ -15,6 +15,7 @@ import { useChange } from './use-change.js';
 /** `order` is the line's number and then the order's, which may hold any character. */
 export const BLANK_PAYABLE = { order: '', final: false, ...BLANK_LINE };
 type Payable = typeof BLANK_PAYABLE;
+/** `payee` is given where the order is not the chosen vendor's own. */
 type OrderLine = Item<'/open-orders'>['lines'][number] & { key: string; number: string; payee: string | null };
 
 export function payableRequest<Values extends { lines: Payable[] }>(values: Values): object {
@@ -45,7 +46,8 @@ function OrderLineField({
     ],
   );
   return (
-    <>
+    // A row that grew on the input event would put the old choice back before the change event came.
+    <div onInput={(event) => event.stopPropagation()}>
       <SelectField
         {...props}
         optional
@@ -54,7 +56,7 @@ function OrderLineField({
         hint={chosen && [`${showAmount(chosen.left)} left`, chosen.payee].filter(Boolean).join(' · ')}
       />
       {chosen && <CheckField name={`lines.${index}.final`} label="Final payment" />}
-    </>
+    </div>
   );
 }
 
@@ -65,7 +67,7 @@ export function PayableLines(): ReactNode {
   // A line that is chosen stays in sight, even if the vendor is then changed.
   const open = orders.flatMap(({ number, payee, vendor: own, lines: ordered }) =>
     ordered
-      .map((line) => ({ ...line, number, payee, key: `${line.line} ${number}` }))
+      .map((line) => ({ ...line, number, payee: own === vendor ? null : payee, key: `${line.line} ${number}` }))
       .filter(
         ({ key, left }) => lines.some(({ order }) => order === key) || (left !== '0.00' && (own ?? vendor) === vendor),
       ),

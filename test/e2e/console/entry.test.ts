@@ -1,0 +1,241 @@
+import { expect, test } from 'vitest';
+import { CLASSROOM_SUPPLIES, GENERAL, TEXTBOOKS } from '../../../src/demo/chart.js';
+import { net } from '../../support/district.js';
+import { inspect, MARKUP, openDemo } from './browser.js';
+
+const LUNCHES = '006-1512-0000-000000-000';
+const FOOD = '006-3120-569-0000-000000-000-00-000';
+const PATIENTLY = { timeout: 15_000 };
+
+/** The demo, with a keyboard: `enter` types into field after field, and `post` gives the document that was stored. */
+async function openEntry() {
+  const demo = await openDemo();
+  const { page, api, visit } = demo;
+  const focused = () => page.evaluate('document.activeElement.name');
+  const notice = page.getByRole('status').filter({ hasText: /^Posted/ });
+  const atStart = () => expect.poll(focused, PATIENTLY).toBe('date');
+  async function stored() {
+    const id = /D\d+/.exec(await notice.getByRole('link').innerText())[0];
+    await atStart();
+    return api('GET', `/documents/${id}`);
+  }
+  return {
+    ...demo,
+    ...{ focused, notice, stored },
+    day: `6/30/${demo.year}`,
+    async open(path) {
+      await visit(path);
+      await atStart();
+    },
+    async enter(...texts) {
+      for (const text of texts) {
+        if (text) await page.keyboard.insertText(text);
+        await page.keyboard.press('Enter');
+      }
+    },
+    async preview() {
+      await page.keyboard.press('Control+Enter');
+      await page.getByRole('region', { name: 'Dry run' }).waitFor();
+    },
+    async post() {
+      await page.keyboard.press('Control+Enter');
+      return stored();
+    },
+  };
+}
+
+test('a receipt is typed by keyboard, keeps its typing when refused, and posts once however it is sent', async () => {
+  const { page, api, year, day, open, enter, post, stored, focused, notice } = await openEntry();
+  const value = (label) => page.getByLabel(label, { exact: true }).inputValue();
+  await open('/entry/receipt');
+  const { today } = await api('GET', '/working-month');
+  expect(await value('Date')).toBe(today.replace(/(\d+)-(\d+)-(\d+)/, '$2/$3/$1'));
+
+  await enter(`1/15/${year}`, MARKUP, 'R-1', '', '', 'student lunch', '', '1,200.5');
+  await expect.poll(() => value('Account, line 1'), PATIENTLY).toBe(LUNCHES);
+  await enter(LUNCHES, 'Breakfasts', '34');
+  await page.keyboard.press('Control+Enter');
+  await page.locator('.field', { hasText: 'is in a closed month' }).getByLabel('Date').waitFor();
+  expect([await focused(), await value('Received from'), await value('Amount, line 1')]).toEqual([
+    'date',
+    MARKUP,
+    '1,200.50',
+  ]);
+  await inspect(page, 'entry-receipt-refused');
+
+  const unloads = () => page.evaluate('dispatchEvent(new Event("beforeunload", { cancelable: true }))');
+  expect(await unloads()).toBe(false);
+  await page.getByRole('link', { name: 'Journal' }).click();
+  await page.getByRole('button', { name: 'Stay' }).click();
+
+  await page.getByLabel('Date').fill(day);
+  const receipt = await post();
+  expect(net(receipt)).toEqual({ [LUNCHES]: '-1234.50', '006-0000:200': '1234.50' });
+  await notice.getByText('Total 1,234.50').waitFor();
+  expect(await notice.innerText()).toContain(MARKUP);
+  expect([await value('Date'), await value('Received from'), await unloads()]).toEqual([`06/30/${year}`, '', true]);
+  await inspect(page, 'entry-receipt-posted');
+
+  const button = page.getByRole('button', { name: 'Post receipt' });
+  const type = (from) => enter('', from, '', '', '', LUNCHES, '', '10');
+  const count = async (search) => (await api('GET', `/document-summaries?search=${search}`)).items.length;
+  await type('Quickly');
+  await button.dblclick();
+  await notice.getByText('Quickly').waitFor();
+
+  let answer: (value?: unknown) => void;
+  const held = new Promise((resolve) => {
+    answer = resolve;
+  });
+  let sent = 0;
+  await page.route('**/receipts', async (route) => {
+    sent += 1;
+    const response = await route.fetch();
+    await held;
+    await route.fulfill({ response });
+  });
+  await type('Slowly');
+  await button.dblclick();
+  await expect.poll(() => count('Slowly'), PATIENTLY).toBe(1);
+  await button.click({ force: true });
+  await page.keyboard.press('Control+Enter');
+  answer();
+  await stored();
+  expect(sent).toBe(1);
+
+  // The books take it, and every answer is lost.
+  await page.route('**/receipts', (route) => route.fetch().then(() => route.abort()));
+  await type('Unanswered');
+  await button.dblclick();
+  await page.getByRole('alert').getByText('did not answer').waitFor();
+  await page.unrouteAll();
+  await button.click();
+  expect((await stored()).receivedFrom).toBe('Unanswered');
+  expect([await count('Quickly'), await count('Slowly'), await count('Unanswered')]).toEqual([1, 1, 1]);
+
+  await enter('', 'Thought better of');
+  await page.getByRole('link', { name: 'Journal' }).click();
+  await page.getByRole('button', { name: 'Leave', exact: true }).click();
+  await page.getByRole('heading', { name: 'Journal entry' }).waitFor();
+});
+
+test("a new vendor's order is drawn on by a disbursement, and closed by paying an invoice", async () => {
+  const { page, api, day, open, enter, preview, post } = await openEntry();
+  const line = async () => (await api('GET', '/purchase-orders/PO%207')).lines[0];
+  await open('/entry/order');
+  await enter(day, 'PO 7');
+  await page.keyboard.insertText(MARKUP);
+  await page.getByText('No active vendor matches').waitFor();
+  await page.keyboard.press('Tab');
+  await page.keyboard.press('Enter');
+  await inspect(page, 'entry-vendor');
+  await page.keyboard.press('Control+Enter');
+  await page.getByRole('dialog').waitFor({ state: 'detached' });
+  await page.keyboard.press('Tab');
+  await enter('', '', TEXTBOOKS, 'Atlases', '900000');
+  await inspect(page, 'entry-order');
+  const { vendor, payee } = await post();
+  expect([payee, (await api('GET', `/vendors/${vendor}`)).name]).toEqual([MARKUP, MARKUP]);
+  await page.locator('.notice.warn').first().waitFor();
+
+  async function chooseVendor() {
+    await page.keyboard.insertText('sons');
+    await page.getByRole('option', { name: MARKUP }).waitFor();
+    await enter('');
+    await page.getByLabel('Order, line 1').waitFor();
+  }
+  await open('/entry/disbursement');
+  await enter(day);
+  await chooseVendor();
+  await enter('', '5501', '', '');
+  await page.keyboard.press('ArrowDown');
+  await enter('', '', '', '', '250');
+  await inspect(page, 'entry-disbursement');
+  expect(await post()).toMatchObject({ payee: MARKUP, checkNumber: '5501', lines: [{ account: TEXTBOOKS }] });
+  expect(await line()).toMatchObject({ paid: '250.00', left: '899750.00' });
+
+  await open('/entry/invoice');
+  await enter(day);
+  await chooseVendor();
+  await enter(day, 'A-1', '');
+  await page.keyboard.press('ArrowDown');
+  await enter('');
+  await page.keyboard.press('Space');
+  await enter('', '', '', '600');
+  await inspect(page, 'entry-invoice');
+  const invoice = await post();
+
+  await open('/entry/invoice?form=pay');
+  await enter(day);
+  await page.getByLabel(`Include ${invoice.id}`).press('Space');
+  expect(await page.getByRole('row', { name: 'INV-CHEM-1' }).getByRole('checkbox').isDisabled()).toBe(true);
+  await preview();
+  await inspect(page, 'entry-pay');
+  const promised = await page.getByText('It will be check').innerText();
+  const payment = await post();
+  expect(promised).toContain(payment.checkNumber);
+  expect(net(payment, 'cash')).toEqual({ [TEXTBOOKS]: '600.00', [`${GENERAL}:200`]: '-600.00' });
+  expect(await line()).toMatchObject({ paid: '850.00', left: '0.00' });
+});
+
+test('money and budget move between funds and accounts, with what the ledger derives shown first', async () => {
+  const { page, api, year, day, open, enter, preview, post, notice } = await openEntry();
+  const newest = async () => (await api('GET', '/document-summaries?limit=1')).items[0].id;
+  await open('/entry/journal');
+  await enter(day, '', 'Miscoded', FOOD, '', '40', '', CLASSROOM_SUPPLIES, '', '');
+  await page.keyboard.type('4');
+  await page.getByText('Debits exceed credits by 36.00').waitFor();
+  await page.keyboard.type('0');
+  const before = await newest();
+  await preview();
+  await page.getByRole('row', { name: /006-0000:630.*40\.00/ }).waitFor();
+  expect(await newest()).toBe(before);
+  await inspect(page, 'entry-journal');
+  const entry = await post();
+
+  await open('/entry/journal?form=settle');
+  await enter(day);
+  await page.getByLabel(`Include ${entry.id}`).press('Space');
+  await preview();
+  await inspect(page, 'entry-settle');
+  expect(net(await post())).toMatchObject({ '006-0000:200': '-40.00', [`${GENERAL}:200`]: '40.00' });
+
+  await open('/entry/transfer');
+  await enter(day);
+  await page.keyboard.type('Rep');
+  await enter('', '', '572-9000', GENERAL, '8000.01');
+  await page.keyboard.press('Control+Enter');
+  await page.locator('.field', { hasText: '8,000.00 of advances' }).getByLabel('Amount').fill('8000');
+  await preview();
+  await inspect(page, 'entry-transfer');
+  expect(net(await post())).toMatchObject({ '572-9000:200': '-8000.00', [`${GENERAL}:200`]: '8000.00' });
+
+  await open('/entry/transfer?form=bank');
+  await page.getByRole('option', { name: /^210/ }).first().waitFor({ state: 'attached' });
+  await enter(day, GENERAL, '');
+  await page.keyboard.type('210');
+  await enter('', '500');
+  await preview();
+  await inspect(page, 'entry-bank-transfer');
+  expect(net(await post())).toEqual({ [`${GENERAL}:200`]: '-500.00', [`${GENERAL}:210`]: '500.00' });
+
+  await open('/entry/budget');
+  await enter(day, '', '', FOOD, '', '(25)', LUNCHES, '', '70');
+  await inspect(page, 'entry-budget');
+  await post();
+  await notice.getByText('Budgets change by (25.00), and estimates by 70.00').waitFor();
+
+  await open('/entry/budget?form=move');
+  await enter(day, CLASSROOM_SUPPLIES, TEXTBOOKS, '15');
+  await inspect(page, 'entry-budget-move');
+  expect(net(await post())).toEqual({ [CLASSROOM_SUPPLIES]: '-15.00', [TEXTBOOKS]: '15.00' });
+
+  await open('/entry/budget?form=draft');
+  await preview();
+  await inspect(page, 'entry-draft');
+  expect((await api('GET', `/budget-drafts/${year + 1}`)).appliedAs).toBe(null);
+  const applied = await post();
+  const draft = await api('GET', `/budget-drafts/${year + 1}`);
+  expect([applied.date, draft.appliedAs]).toEqual([`${year}-07-01`, applied.id]);
+  expect(net(applied)[FOOD]).toBe(draft.lines.find(({ account }) => account === FOOD).amount);
+});
