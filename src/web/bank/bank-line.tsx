@@ -13,6 +13,7 @@ import { Form, filled } from '../forms/form.js';
 import { Amount, centsOf, totalOf } from '../ui/amount.js';
 import { ActionButton, DialogButton } from '../ui/buttons.js';
 import { Entries } from '../ui/entries.js';
+import { Notice } from '../ui/notices.js';
 import { Facts } from '../ui/page.js';
 import { counted, showAmount, showDate } from '../words.js';
 import type { Report } from './outcome.js';
@@ -64,6 +65,11 @@ export function PostForm({
       }}
     >
       <Facts facts={{ 'On the statement': lineName(line), [`To post as a ${kind}`]: <Amount of={amount} /> }} />
+      {items.length === 0 && line.suggestions.length > 0 && (
+        <Notice tone="warn">
+          This line has a suggested match. If that is right, the books have it already, and this would post it twice.
+        </Notice>
+      )}
       <Fields>
         <AccountField name="account" label="Account" kinds={[isOut ? 'expenditure' : 'revenue']} />
         <DateField name="date" label="Date" />
@@ -84,7 +90,7 @@ function Suggestion({ line, report, items, difference }: OfLine & BankLine['sugg
     report(`Matched ${lineName(line)} with ${counted(items.length, 'item')}, for ${showAmount(line.amount)}.`, answer);
   }
   return (
-    <div className="advice row small">
+    <div className="advice small">
       <div>
         <strong>Suggested</strong>
         {items.map((item) => (
@@ -97,7 +103,7 @@ function Suggestion({ line, report, items, difference }: OfLine & BankLine['sugg
         (difference === '0.00' ? (
           <ActionButton act={accept}>Accept</ActionButton>
         ) : (
-          <DialogButton wide look="quiet" label="Post difference" title="Post the difference">
+          <DialogButton wide label="Post the difference" title="Post the difference">
             {(close) => <PostForm {...{ line, items, report, close }} />}
           </DialogButton>
         ))}

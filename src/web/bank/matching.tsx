@@ -36,6 +36,7 @@ export function Matching({ period, bank }: OfBank): ReactNode {
     const box = (row: Each): ReactNode => (
       <input
         type="checkbox"
+        className="tick"
         aria-label={`Tick ${nameOf(row)}, ${showDate(row.date)}`}
         checked={isTicked(row)}
         onChange={() => (isTicked(row) ? untick([row]) : setTicks([...ticks, row.id]))}

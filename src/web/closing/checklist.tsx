@@ -26,12 +26,12 @@ const remediesFor = (period: string): Record<string, Place> => ({
   'open-transfers': { label: 'Settle', href: '/payroll' },
   'items-held': { label: 'Remit', href: '/payroll/items' },
   'negative-balances': { label: 'Transfer or advance', href: '/entry/transfer' },
-  'overdrawn-appropriations': { label: 'Change the budget', href: '/entry/budget' },
+  'overdrawn-appropriations': { label: 'Move budget', href: address('/entry/budget', { form: 'move' }) },
   'one-sided-transfers': { label: 'Find the document', href: '/documents' },
   accruals: { label: 'Accrue', href: address('/payroll/accruals', { period }) },
   'unrepaid-advances': { label: 'Repay', href: '/entry/transfer' },
   'open-orders': { label: 'See the orders', href: reportAddress('posumm', { period }) },
-  'next-year-budget': { label: 'Enter the budget', href: '/entry/budget' },
+  'next-year-budget': { label: 'Apply the budget', href: address('/entry/budget', { form: 'draft' }) },
   'emis-validation': {
     label: 'See the findings',
     href: address('/close/emis', { year: String(fiscalYearOf(period)) }),
@@ -48,7 +48,7 @@ export function ChecklistSteps({ list: { period, rows } }: { list: Checklist }):
     return `${withDates(subject)} ${nameOf(subject)}`;
   }
   return (
-    <ol className="steps">
+    <ol className="checklist">
       {rows.map((row) => {
         const [tone, state] = STATES[row.state];
         const remedy = row.remedy && may('manage') && remedies[row.check];

@@ -48,7 +48,7 @@ function Close({ list: { period, rows, canClose }, report }: Acting): ReactNode 
           {today < `${addMonths(period, 1)}-01` && <Notice tone="warn">{month} is not over yet.</Notice>}
           {left.length > 0 && (
             <Notice tone="warn">
-              <p>Not yet so:</p>
+              <p>These checks still need attention:</p>
               <ul>
                 {left.map(({ check, title }) => (
                   <li key={check}>{title}</li>

@@ -3,6 +3,7 @@ import { refreshAfter } from '../api/cache.js';
 import { useAll } from '../api/reading.js';
 import { download } from '../api/request.js';
 import type { Item, Path } from '../api/types.js';
+import { useOutcome } from '../bank/outcome.js';
 import { useDistrict } from '../district.js';
 import { ActionButton, DialogButton } from '../ui/buttons.js';
 import { Badge } from '../ui/notices.js';
@@ -11,6 +12,7 @@ import { Loaded } from '../ui/states.js';
 import { amountColumn, type Column, Table } from '../ui/table.js';
 import { showInstant, showName } from '../words.js';
 import type { OfYear } from './entries.js';
+import { ExhibitLayout } from './exhibit-layout.js';
 
 type Extract = Item<'/emis/h/{fiscalYear}/extracts'>;
 type Kind = Extract['changed'][number];
@@ -26,7 +28,8 @@ const KINDS: Record<Kind, { name: string; csvType: string }> = {
 };
 
 export function Downloads({ fiscalYear, ok }: OfYear & { ok: boolean }): ReactNode {
-  const { irn } = useDistrict();
+  const { irn, may } = useDistrict();
+  const [outcome, report] = useOutcome();
   const fetching = (path: Path, params?: object) => async (): Promise<void> => {
     await download(path, { irn, params: { fiscalYear, ...params } });
     // Each download is recorded as an extract.
@@ -36,8 +39,16 @@ export function Downloads({ fiscalYear, ok }: OfYear & { ok: boolean }): ReactNo
     <div className="no-print">
       <Section
         title="Download"
+        actions={
+          may('manage') && (
+            <DialogButton look="quiet" label="Exhibit 1's layout" title="Exhibit 1's layout">
+              {(close) => <ExhibitLayout report={report} close={close} />}
+            </DialogButton>
+          )
+        }
         note={!ok && 'A fatal finding blocks the whole file, and the CSV file of each kind that it is about.'}
       >
+        {outcome}
         <div className="row">
           <ActionButton look="primary" disabled={!ok} act={fetching('/emis/h/{fiscalYear}')}>
             Download the H file

@@ -59,18 +59,22 @@ function remediesFor(period: string): Record<string, Place> {
   };
 }
 
+/** What is entered for the filing is on this very page. */
+const inWords = (message: string): string =>
+  withDates(inConsoleWords(message.replace(/ with PUT \/emis\S*[^\s.,]/g, ' below')));
+
 export function Findings({ of, june }: { of: readonly Finding[]; june: string }): ReactNode {
   const manages = useDistrict().may('manage');
   const remedies = remediesFor(june);
   return (
-    <ul className="steps findings">
+    <ul className="checklist findings">
       {[...groupBy(of, ({ severity, code }) => `${severity} ${code}`)].map(([key, own]) => {
         const { severity, code } = own[0] as Finding;
         const remedy = manages && remedies[code];
         const rows = own.map(({ subject, message }) => (
           <li key={message}>
             <p>
-              {withDates(inConsoleWords(message))}{' '}
+              {inWords(message)}{' '}
               {manages && OF_AN_ACCOUNT.includes(code) && (
                 <Link className="no-print" href={address('/setup/accounts', { search: subject })}>
                   Go to the account

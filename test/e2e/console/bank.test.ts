@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, inject, test } from 'vitest';
-import { DEMO_DISTRICT } from '../../../src/demo/chart.js';
+import { BANK_CHARGES, DEMO_DISTRICT } from '../../../src/demo/chart.js';
 import { OPERATOR_TOKEN } from '../../support/service.js';
 import { inspect, MARKUP, openDemo } from './browser.js';
 
@@ -27,6 +27,9 @@ test("June's statement is matched, its charge posted, and the difference shown i
   await shows(standing(page), /Difference\s+0\.00\s+2 bank lines to account for\s+Balanced\s+Saved/);
   await inspect(page, 'bank');
 
+  await button(page, /^Post DEPOSIT/).click();
+  await page.getByText('this would post it twice').waitFor();
+  await button(page, 'Cancel').click();
   await button(page, 'Accept').click();
   await page.getByText('with 2 items, for 29,006.40').waitFor();
   await button(page, /^Post ANNUAL/).click();
@@ -75,7 +78,7 @@ test("June's statement is matched, its charge posted, and the difference shown i
 
 test("lines are matched by hand, flagged and deleted, and a new month starts from the last one's names", async () => {
   const { page, api, visit, url, year, june } = await openDemo();
-  const extra = `${june}-29,${MARKUP},,-7.00,\n${june}-29,CHECK PAID,20002,-389.10,\n`;
+  const extra = `${june}-29,${MARKUP},,-7.00,\n${june}-29,CHECK PAID,20002,-389.10,\n${june}-30,CHECK PAID,10113,-9278.83,\n`;
   await importStatement(url, juneStatement(june) + extra);
   await visit(`/bank?period=${june}`);
   await page.getByText(/paid check 20002 for 389\.10 on 06\/29\/\d+, but it was voided/).waitFor();
@@ -98,6 +101,12 @@ test("lines are matched by hand, flagged and deleted, and a new month starts fro
   await button(ticked, 'From before the books').click();
   await button(page, 'Clear 1 bank line').click();
   await page.getByText('Cleared 1 bank line').waitFor();
+  // Check 10113 was written for 9,278.73.
+  await button(page, 'Post the difference').click();
+  await page.getByRole('combobox', { name: 'Account' }).fill(BANK_CHARGES);
+  await button(page, 'Preview').click();
+  await button(page, 'Post and match').click();
+  await page.getByText(/Posted 0\.10 as disbursement/).waitFor();
   const { items: left } = await api('GET', '/bank-transactions?matched=false');
   expect(left.map(({ amount }) => amount)).toEqual(['-185.00']);
 
@@ -106,6 +115,14 @@ test("lines are matched by hand, flagged and deleted, and a new month starts fro
   await page.getByLabel('To', { exact: true }).fill(`4/10/${year}`);
   const [file] = await Promise.all([page.waitForEvent('download'), button(page, 'Download').click()]);
   expect(readFileSync(await file.path(), 'utf8')).toContain(`20002,04/06/${year},389.10,Sample School Supply,V`);
+
+  await page.getByLabel('Bank', { exact: true }).selectOption('210');
+  await page.getByLabel(/^Tick Bank transfer/).check();
+  await button(ticked, 'Cleared earlier').click();
+  await page.getByLabel('Cleared on').fill(`8/21/${year - 1}`);
+  await button(page, 'Clear 1 item').click();
+  await page.getByText('Cleared 1 item.').waitFor();
+  expect((await api('GET', '/bank-matches?bank=210')).items).toMatchObject([{ clearedOn: `${year - 1}-08-21` }]);
 
   await page.getByLabel('Month').selectOption(`${year}-07`);
   await shows(standing(page), /Balances to enter\s+Not saved/);

@@ -32,6 +32,7 @@ test('June is checked, closed, reopened and locked, and the page stays on it', a
   await close();
   expect(await state()).toBe('closed');
   expect(await downloaded(page, 'Download the archive')).toMatch(/^PK.*finsumm/s);
+  await page.getByRole('table', { name: 'Archives' }).evaluate((table) => table.scrollIntoView());
   await inspect(page, 'closed');
 
   await button(page, 'Reopen').click();
@@ -99,6 +100,13 @@ test('the H file is downloaded, its profiles and cases are edited, and a fatal f
   await button(page, 'Save').click();
   await page.getByText('transport percentages sum to 95.50').waitFor();
   expect(await api('GET', `/emis/h/${year}/profile`)).toEqual({ centralOfficeSquareFeet: 5100, itcIrn: '000099' });
+  await button(page, "Exhibit 1's layout").click();
+  await page.getByLabel('Amount starts at').fill('70');
+  await inspect(page, 'emis-layout');
+  await button(page, 'Confirm these positions').click();
+  await step(page, 'layout is unconfirmed').waitFor({ state: 'detached' });
+  expect(await api('GET', '/emis/settings')).toEqual({ exhibit1: { nameFrom: 36, nameTo: 65, amountFrom: 70 } });
+  await page.getByRole('table', { name: 'Cases' }).scrollIntoViewIfNeeded();
   await inspect(page, 'emis-entries');
 
   await api('PUT', `/reconciliations/${june}`, { depositories: [] });

@@ -1,0 +1,53 @@
+import type { ReactNode } from 'react';
+import { useRead } from '../api/reading.js';
+import { useWrite } from '../api/writing.js';
+import type { Report } from '../bank/outcome.js';
+import { Fields } from '../forms/field.js';
+import { TextField } from '../forms/fields.js';
+import { Form } from '../forms/form.js';
+import { Loaded } from '../ui/states.js';
+
+const USUAL = { nameFrom: 36, nameTo: 65, amountFrom: 66 };
+const LABELS = { nameFrom: 'Name starts at', nameTo: 'Name ends at', amountFrom: 'Amount starts at' };
+
+const checkPosition = (typed: string): string | undefined =>
+  /^\d{1,3}$/.test(typed) ? undefined : 'Give a whole number.';
+
+export function ExhibitLayout({ report, close }: { report: Report; close(): void }): ReactNode {
+  const put = useWrite('put', '/emis/settings');
+  return (
+    <Loaded query={useRead('/emis/settings', {})}>
+      {({ exhibit1 }) => (
+        <Form
+          defaults={{ exhibit1: exhibit1 ?? USUAL }}
+          submitLabel="Confirm these positions"
+          send={({ exhibit1: { nameFrom, nameTo, amountFrom } }) =>
+            put({ exhibit1: { nameFrom: Number(nameFrom), nameTo: Number(nameTo), amountFrom: Number(amountFrom) } })
+          }
+          onCancel={close}
+          onDone={(answer) => {
+            close();
+            report("Exhibit 1's positions are confirmed.", answer);
+          }}
+        >
+          <p>
+            The state's layout for this record was not found. Ask your information technology center for these byte
+            positions. They hold for every year.
+          </p>
+          <Fields>
+            {Object.entries(LABELS).map(([key, label]) => (
+              <TextField
+                key={key}
+                name={`exhibit1.${key}`}
+                label={label}
+                width="short"
+                inputMode="numeric"
+                check={checkPosition}
+              />
+            ))}
+          </Fields>
+        </Form>
+      )}
+    </Loaded>
+  );
+}
