@@ -1,4 +1,5 @@
 import { createContext, useContext } from 'react';
+import { addMonths, lastDay, later, periodOf } from '../core/dates.js';
 import type { Permission, Role } from '../core/roles.js';
 import type { Answer } from './api/types.js';
 
@@ -18,4 +19,10 @@ export function useDistrict(): District {
   const district = useContext(DistrictContext);
   if (!district) throw new Error('This part is shown only inside a district');
   return district;
+}
+
+/** Today, unless the books are more than a month behind it. It is never before `earliest`. */
+export function usePostingDate(earliest = ''): string {
+  const { today, period } = useDistrict();
+  return later(periodOf(today) > addMonths(period, 1) ? lastDay(period) : today, earliest);
 }

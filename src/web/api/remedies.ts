@@ -12,6 +12,7 @@ const placeOf = (route: string): string => PLACES.find(([pattern]) => pattern.te
 export function inConsoleWords(message: string): string {
   return message
     .replace(/ GET \/\S+ (lists|shows) [^.]*\./g, '')
+    .replace(/ Its payments are listed under \S+/, '')
     .replace(/ with PATCH(?! \/)/, '')
     .replace(/POST \/payroll\/accruals\/(\w+)\/withdraw/, 'withdraw $1 under Payroll')
     .replace(/ with (?:POST|PUT|PATCH) (\/\S*[^\s.,])/g, (_all, route: string) => ` ${placeOf(route)}`);

@@ -59,7 +59,7 @@ export function Lines({ name, columns, blank, noun = 'line', grows }: LinesProps
           </thead>
           <tbody>
             {rows.map(({ rowKey }, index) => (
-              <tr key={rowKey} onInput={() => growFrom(index)}>
+              <tr key={rowKey} onChange={() => growFrom(index)}>
                 {columns.map(({ key, label, field }) => (
                   <td key={key}>
                     {field(

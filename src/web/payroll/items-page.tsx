@@ -5,7 +5,7 @@ import { formatAmount, parseAmount } from '../../core/money.js';
 import { useAll, useRead } from '../api/reading.js';
 import type { Item } from '../api/types.js';
 import { useWrite } from '../api/writing.js';
-import { useDistrict } from '../district.js';
+import { useDistrict, usePostingDate } from '../district.js';
 import { Fields } from '../forms/field.js';
 import { AmountField, DateField, TextField } from '../forms/fields.js';
 import { filled } from '../forms/form.js';
@@ -17,7 +17,7 @@ import { Loaded } from '../ui/states.js';
 import { amountColumn, type Column, Table } from '../ui/table.js';
 import { showAmount, showDate, showPeriod } from '../words.js';
 import { DocumentLink, MonthTab } from './parts.js';
-import { PostingForm, usePostingDate } from './posting-form.js';
+import { PostingForm } from './posting-form.js';
 import { useItemNames } from './stored.js';
 
 type Held = Record<'item' | 'broughtForward' | 'held' | 'remitted' | 'due', string>;

@@ -5,7 +5,7 @@ import { runAddress, useView } from '../addresses.js';
 import { useRead } from '../api/reading.js';
 import type { Answer } from '../api/types.js';
 import { useWrite } from '../api/writing.js';
-import { useDistrict } from '../district.js';
+import { useDistrict, usePostingDate } from '../district.js';
 import { Fields } from '../forms/field.js';
 import { DateField, TextField } from '../forms/fields.js';
 import { filled } from '../forms/form.js';
@@ -18,7 +18,7 @@ import { Loaded } from '../ui/states.js';
 import { amountColumn, type Column, Table } from '../ui/table.js';
 import { showDate } from '../words.js';
 import { ConfirmingPage, DocumentLink, PAYROLL } from './parts.js';
-import { PostingForm, usePostingDate } from './posting-form.js';
+import { PostingForm } from './posting-form.js';
 import { useItemNames } from './stored.js';
 import { VoidButton } from './void.js';
 

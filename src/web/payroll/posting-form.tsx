@@ -1,9 +1,7 @@
 import type { Entry } from 'fundbook/paths';
 import { type ReactNode, useRef } from 'react';
 import type { FieldValues } from 'react-hook-form';
-import { addMonths, lastDay, later, periodOf } from '../../core/dates.js';
 import { Failure } from '../api/request.js';
-import { useDistrict } from '../district.js';
 import { Form, type FormProps } from '../forms/form.js';
 import { Entries } from '../ui/entries.js';
 import { useConfirm } from './confirming.js';
@@ -27,12 +25,6 @@ export const refusal = (message: string, path = ''): Failure => new Failure([{ c
 /** Ids are left out, since any other posting moves them on. */
 const effectOf = ({ entries, warnings = [] }: Posted): string =>
   JSON.stringify([entries.map(({ date, book, lines }) => [date, book, lines]), warnings.map(({ code }) => code)]);
-
-/** Today, unless the books are more than a month behind it. It is never before `earliest`. */
-export function usePostingDate(earliest = ''): string {
-  const { today, period } = useDistrict();
-  return later(periodOf(today) > addMonths(period, 1) ? lastDay(period) : today, earliest);
-}
 
 /** A dialog's form that shows its dry run, with `review` above the entries, and then posts what it showed. */
 export function PostingForm<Values extends FieldValues, Result extends Posted>({

@@ -4,7 +4,7 @@ import { later } from '../../core/dates.js';
 import { useAccountNames } from '../api/reading.js';
 import type { Answer, Body } from '../api/types.js';
 import { useWrite } from '../api/writing.js';
-import { useDistrict } from '../district.js';
+import { useDistrict, usePostingDate } from '../district.js';
 import { Fields } from '../forms/field.js';
 import { CheckField, DateField, SelectField } from '../forms/fields.js';
 import { totalOf } from '../ui/amount.js';
@@ -14,7 +14,7 @@ import { Notice } from '../ui/notices.js';
 import { amountColumn, Table } from '../ui/table.js';
 import { counted, showAmount, showDate } from '../words.js';
 import type { OpenTransfer } from './parts.js';
-import { PostingForm, refusal, usePostingDate } from './posting-form.js';
+import { PostingForm, refusal } from './posting-form.js';
 import { type Owed, owedBy } from './transfers.js';
 
 type Settlement = Answer<'/payroll/settlements', 'post'>;

@@ -4,6 +4,7 @@ import { Link } from 'wouter';
 import { address } from '../addresses.js';
 import type { Body } from '../api/types.js';
 import { useWrite } from '../api/writing.js';
+import { usePostingDate } from '../district.js';
 import { Fields } from '../forms/field.js';
 import { DateField, SelectField, TextField } from '../forms/fields.js';
 import { filled } from '../forms/form.js';
@@ -14,7 +15,7 @@ import { Loaded } from '../ui/states.js';
 import { counted, showDate } from '../words.js';
 import { type Cycle, type PayGroup, usableCycles, usePayGroup } from './cycles.js';
 import type { Run } from './parts.js';
-import { PostingForm, usePostingDate } from './posting-form.js';
+import { PostingForm } from './posting-form.js';
 import { Transfers } from './transfers.js';
 
 const ANOTHER = 'another';

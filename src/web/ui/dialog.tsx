@@ -35,8 +35,8 @@ export function Dialog({ title, wide, onClose, children }: DialogProps): ReactNo
       <div className="card-head">
         <h2 id={id}>{title}</h2>
         {onClose && (
-          <button type="button" className="button quiet" onClick={onClose}>
-            Close
+          <button type="button" className="button quiet" aria-label="Close" onClick={onClose}>
+            ✕
           </button>
         )}
       </div>
