@@ -21,7 +21,7 @@ import {
   UNITS,
 } from './chart.js';
 import { PAY_GROUP, payCycles } from './payrolls.js';
-import { BUS_DRIVERS, EMPLOYER_RATES, PAYROLL_SETUP } from './staff.js';
+import { BUS_DRIVERS, EMPLOYER_RATES, PAYROLL_SETUP, PAYS_A_YEAR } from './staff.js';
 import { dollars, type Story, type Submit } from './story.js';
 
 interface Budgeted {
@@ -76,7 +76,8 @@ export async function openDistrict(story: Story, submit: Submit): Promise<void> 
   await submit(postOpeningBalances, { lines: FUNDS.map(([account, , amount]) => ({ account, amount })) });
   await submit(putSetup, PAYROLL_SETUP);
   await submit(putMapping, { rules: [BUS_DRIVERS] });
-  await submit(putCalendar, { payGroup: PAY_GROUP, cycles: payCycles(story) });
+  // Two cycles more than are paid, so that one is open for a visitor to void a payment against.
+  await submit(putCalendar, { payGroup: PAY_GROUP, cycles: payCycles(story, PAYS_A_YEAR + 2) });
   const lines = budgeted.map(({ account, amount }) => ({ account, amount: formatAmount(amount) }));
   await submit(postBudget, { date: story.start, kind: 'initial', lines });
 }

@@ -16,10 +16,10 @@ const PAID_BY_CHECK = 'E1004';
 export const referenceOf = (cycle: Cycle): string => `${cycle.checkDate}-${PAY_GROUP}`;
 
 /** Every other Friday from the first after July 3, for the two weeks that ended a week before. */
-export function payCycles(story: Story): Cycle[] {
+export function payCycles(story: Story, count = PAYS_A_YEAR): Cycle[] {
   const earliest = story.day(7, 4);
   const firstFriday = addDays(earliest, (12 - new Date(earliest).getUTCDay()) % 7);
-  return Array.from({ length: PAYS_A_YEAR }, (_, index) => {
+  return Array.from({ length: count }, (_, index) => {
     const checkDate = addDays(firstFriday, index * 14);
     return { periodEnd: addDays(checkDate, -7), checkDate };
   });

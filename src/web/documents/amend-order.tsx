@@ -3,7 +3,7 @@ import { useWatch } from 'react-hook-form';
 import { later } from '../../core/dates.js';
 import type { Answer } from '../api/types.js';
 import { useWrite } from '../api/writing.js';
-import { useDistrict } from '../district.js';
+import { usePostingDate } from '../district.js';
 import { AccountField } from '../forms/account-field.js';
 import { type FieldProps, Fields } from '../forms/field.js';
 import { AmountField, DateField, SelectField, TextField } from '../forms/fields.js';
@@ -40,7 +40,7 @@ function NewOrKept({
 }
 
 export function AmendOrder({ order, onDone }: { order: Order; onDone(posted: Posted): void }): ReactNode {
-  const { today } = useDistrict();
+  const date = usePostingDate(order.date);
   const amend = useWrite('post', '/purchase-orders/{number}/amend');
   const choices: Choice[] = [...order.lines.map(({ line }) => String(line)), [NEW_LINE.line, 'New line']];
   const columns: LineColumn[] = [
@@ -62,7 +62,7 @@ export function AmendOrder({ order, onDone }: { order: Order; onDone(posted: Pos
     <DialogButton label="Amend…" title={`Amend order ${order.number}`} wide>
       {(close) => (
         <Form
-          defaults={{ date: later(today, order.date), memo: '', lines: [{ ...NEW_LINE, line: '1' }] }}
+          defaults={{ date, memo: '', lines: [{ ...NEW_LINE, line: '1' }] }}
           send={({ lines, ...head }, options) => {
             const changes = lines.map(({ line, ...added }) =>
               line === NEW_LINE.line ? added : { line: Number(line), amount: added.amount },

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { useWatch } from 'react-hook-form';
 import { fiscalYearOf, isCalendarDate, later } from '../../core/dates.js';
 import { useWrite } from '../api/writing.js';
-import { useDistrict } from '../district.js';
+import { usePostingDate } from '../district.js';
 import { Fields } from '../forms/field.js';
 import { DateField, TextField } from '../forms/fields.js';
 import { Form, filled } from '../forms/form.js';
@@ -35,12 +35,12 @@ interface UndoProps {
 
 /** The page shows what was posted, as the button goes once there is nothing left to undo. */
 export function UndoButton({ label, title, since, send, onDone }: UndoProps): ReactNode {
-  const { today } = useDistrict();
+  const date = usePostingDate(since);
   return (
     <DialogButton label={`${label}…`} title={title} wide>
       {(close) => (
         <Form
-          defaults={{ date: since ? later(today, since) : '', memo: '' }}
+          defaults={{ date: since ? date : '', memo: '' }}
           send={(values, options) => send(filled(values), options)}
           submitLabel={title}
           look="danger"

@@ -1,7 +1,7 @@
 // A form for one document after another: it posts, says what it posted, and starts again.
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { type FieldValues, type UseFormReturn, useFormContext } from 'react-hook-form';
-import { useDistrict } from '../district.js';
+import { usePostingDate } from '../district.js';
 import { DocumentEntries } from '../documents/document-entries.js';
 import { type Posted, PostedNotice } from '../documents/posted.js';
 import { Form, type FormProps } from '../forms/form.js';
@@ -44,13 +44,6 @@ function Review({ children }: { children: ReactNode }): ReactNode {
   );
 }
 
-/** Dropping blank lines draws the rest afresh, which would leave the keyboard outside the form. */
-function tidyLines<Values extends FieldValues>(form: UseFormReturn<Values>): void {
-  const button = document.activeElement?.closest('form')?.querySelector<HTMLElement>('[type="submit"]');
-  dropBlankLines(form);
-  setTimeout(() => document.activeElement === document.body && button?.focus());
-}
-
 export const reviewEntries = ({ entries }: Posted): ReactNode => <DocumentEntries of={entries} />;
 
 type Props<Values extends FieldValues, Result> = { defaults: Values } & Pick<
@@ -58,13 +51,13 @@ type Props<Values extends FieldValues, Result> = { defaults: Values } & Pick<
   'send' | 'submitLabel' | 'review' | 'children'
 >;
 
-/** Its first field is to be `date`, which starts as today unless `defaults` has another. */
+/** Its first field is to be `date`, which starts as the usual posting date unless `defaults` has another. */
 export function EntryForm<Values extends FieldValues, Result extends Posted>(props: Props<Values, Result>): ReactNode {
   const { review } = props;
-  const { today } = useDistrict();
+  const date = usePostingDate();
   const [posted, setPosted] = useState<Posted>();
   const [{ round, kept }, setStart] = useState({ round: 0, kept: {} });
-  const defaults = { date: today, ...props.defaults, ...kept };
+  const defaults = { date, ...props.defaults, ...kept };
   return (
     <>
       <PostedNotice of={posted} />
@@ -74,7 +67,7 @@ export function EntryForm<Values extends FieldValues, Result extends Posted>(pro
             key={round}
             {...props}
             defaults={defaults}
-            prepare={(form) => 'lines' in defaults && tidyLines(form)}
+            prepare={(form) => 'lines' in defaults && dropBlankLines(form)}
             review={review && ((result: Result) => <Review>{review(result)}</Review>)}
             send={(values, options) => {
               // The last document's notice must not pass for this one's.

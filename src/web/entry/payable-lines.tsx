@@ -46,8 +46,7 @@ function OrderLineField({
     ],
   );
   return (
-    // A row that grew on the input event would put the old choice back before the change event came.
-    <div onInput={(event) => event.stopPropagation()}>
+<>
       <SelectField
         {...props}
         optional
@@ -56,7 +55,7 @@ function OrderLineField({
         hint={chosen && [`${showAmount(chosen.left)} left`, chosen.payee].filter(Boolean).join(' · ')}
       />
       {chosen && <CheckField name={`lines.${index}.final`} label="Final payment" />}
-    </div>
+</>
   );
 }
 

@@ -22,6 +22,10 @@ function findChromium() {
   return found;
 }
 
+async function picture(page, name) {
+  if (process.env.SCREENSHOTS) await page.screenshot({ path: join(process.env.SCREENSHOTS, `${name}.png`) });
+}
+
 /** A page that fails its test if it throws, breaks the content security policy, or asks another host for anything. */
 export async function openBrowser(url) {
   const browser = await chromium.launch({ executablePath: findChromium(), args: ['--disable-gpu', '--disable-quic'] });
@@ -38,7 +42,8 @@ export async function openBrowser(url) {
     // The browser logs each refusal, which some tests provoke.
     if (message.type() === 'error' && !message.text().startsWith('Failed to load')) faults.push(message.text());
   });
-  onTestFinished(async () => {
+  onTestFinished(async ({ task }) => {
+    if (task.result.state === 'fail') await picture(page, 'failed');
     await browser.close();
     expect(faults).toEqual([]);
   });
@@ -98,7 +103,6 @@ export async function inspect(page, name) {
     await page.setViewportSize(size);
     const width = () => page.evaluate('document.documentElement.scrollWidth');
     await expect.poll(width, { message: `${name} on a ${device}`, timeout: 5000 }).toBeLessThanOrEqual(size.width);
-    if (process.env.SCREENSHOTS)
-      await page.screenshot({ path: join(process.env.SCREENSHOTS, `${name}-${device}.png`) });
+    await picture(page, `${name}-${device}`);
   }
 }

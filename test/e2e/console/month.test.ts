@@ -36,7 +36,7 @@ test("a treasurer's June, from the sign-in that the demo prints to the H file", 
 
   // A receipt, by keyboard alone.
   await open('Entry');
-  await page.getByRole('heading', { name: 'Receipt' }).waitFor();
+  await page.locator('[name=date]:focus').waitFor();
   for (const typed of [`6/30/${year}`, MARKUP]) {
     await page.keyboard.type(typed);
     await page.keyboard.press('Enter');
