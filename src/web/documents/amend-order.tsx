@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
 import { useWatch } from 'react-hook-form';
-import { later } from '../../core/dates.js';
 import type { Answer } from '../api/types.js';
 import { useWrite } from '../api/writing.js';
 import { usePostingDate } from '../district.js';

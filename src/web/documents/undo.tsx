@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { useWatch } from 'react-hook-form';
-import { fiscalYearOf, isCalendarDate, later } from '../../core/dates.js';
+import { fiscalYearOf, isCalendarDate } from '../../core/dates.js';
 import { useWrite } from '../api/writing.js';
 import { usePostingDate } from '../district.js';
 import { Fields } from '../forms/field.js';

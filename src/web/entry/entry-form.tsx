@@ -1,6 +1,6 @@
 // A form for one document after another: it posts, says what it posted, and starts again.
 import { type ReactNode, useEffect, useRef, useState } from 'react';
-import { type FieldValues, type UseFormReturn, useFormContext } from 'react-hook-form';
+import { type FieldValues, useFormContext } from 'react-hook-form';
 import { usePostingDate } from '../district.js';
 import { DocumentEntries } from '../documents/document-entries.js';
 import { type Posted, PostedNotice } from '../documents/posted.js';

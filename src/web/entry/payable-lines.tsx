@@ -46,7 +46,7 @@ function OrderLineField({
     ],
   );
   return (
-<>
+    <>
       <SelectField
         {...props}
         optional
@@ -55,7 +55,7 @@ function OrderLineField({
         hint={chosen && [`${showAmount(chosen.left)} left`, chosen.payee].filter(Boolean).join(' · ')}
       />
       {chosen && <CheckField name={`lines.${index}.final`} label="Final payment" />}
-</>
+    </>
   );
 }
 

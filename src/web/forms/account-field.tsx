@@ -32,7 +32,7 @@ export function AccountField({ kinds, ...props }: FieldProps & { kinds: readonly
   const { today } = useDistrict();
   const date = String(useWatch({ name: 'date' }));
   const nameOf = useAccountNames();
-  const { items, fresh, failed, first } = useSuggestions(kinds, text, periodOf(isCalendarDate(date) ? date : today));
+  const { items, fresh, failed, only } = useSuggestions(kinds, text, periodOf(isCalendarDate(date) ? date : today));
 
   const box = useCombobox({
     items,
@@ -47,7 +47,7 @@ export function AccountField({ kinds, ...props }: FieldProps & { kinds: readonly
       type === useCombobox.stateChangeTypes.InputBlur ? { ...changes, selectedItem: null } : changes,
   });
 
-  /** Enter and Tab take the marked account and move on, even when the typing has outrun the list. */
+  /** Enter and Tab take the marked account and move on. If the typing has outrun the list, none is guessed among several. */
   function onKeyDown(event: KeyboardEvent<HTMLInputElement>): void {
     if (event.key === 'Escape' && box.isOpen) event.preventDefault();
     if (event.key !== 'Enter' && event.key !== 'Tab') return;
@@ -61,7 +61,7 @@ export function AccountField({ kinds, ...props }: FieldProps & { kinds: readonly
       return;
     }
     const input = event.currentTarget;
-    void first().then((found) => found && input.value === text && field.onChange(found.code));
+    void only().then((found) => found && input.value === text && field.onChange(found.code));
   }
 
   const hint = isCode(text) ? (

@@ -60,8 +60,8 @@ export interface Suggestions {
   /** Whether they answer the text as it now stands. */
   fresh: boolean;
   failed: boolean;
-  /** Waits for the first that does. */
-  first(): Promise<Suggestion | undefined>;
+  /** Waits for the account that does, if there is just one. */
+  only(): Promise<Suggestion | undefined>;
 }
 
 export function useSuggestions(kinds: readonly Kind[], text: string, period: string): Suggestions {
@@ -83,6 +83,9 @@ export function useSuggestions(kinds: readonly Kind[], text: string, period: str
     items: data,
     fresh: settled === search && isSuccess && !isPlaceholderData,
     failed: isError,
-    first: async () => (await cache.fetchQuery(queryFor(search)).catch(() => []))[0],
+    async only() {
+      const [found, other] = await cache.fetchQuery(queryFor(search)).catch(() => []);
+      return other ? undefined : found;
+    },
   };
 }

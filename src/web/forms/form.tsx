@@ -86,7 +86,8 @@ export function Form<Values extends FieldValues, Result>(props: FormProps<Values
     // Lets the fields of any rows that were dropped go first.
     await new Promise((resolve) => setTimeout(resolve));
     // Drawing the rows afresh would leave the keyboard outside the form.
-    if (document.activeElement === document.body) element.current?.querySelector<HTMLElement>('[type="submit"]')?.focus();
+    if (document.activeElement === document.body)
+      element.current?.querySelector<HTMLElement>('[type="submit"]')?.focus();
     await form.handleSubmit(sendChecked)();
     sending.current = false;
     setBusy(false);

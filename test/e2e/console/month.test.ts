@@ -46,6 +46,7 @@ test("a treasurer's June, from the sign-in that the demo prints to the H file", 
   await page.keyboard.type('001-1111');
   await page.getByRole('listbox').getByRole('option', { name: '001-1111' }).first().waitFor();
   await page.keyboard.press('Enter');
+  await page.keyboard.press('Enter');
   await page.keyboard.type('1,250.75');
   await page.keyboard.press('Control+Enter');
   await see('Total 1,250.75');
