@@ -39,7 +39,9 @@ test('a treasurer finds a check and voids it, amends and cancels an order, and u
   await page.getByRole('link', { name: paid.id }).click();
 
   await page.getByRole('button', { name: 'Void…' }).click();
+  await page.getByRole('dialog').getByLabel('Date').fill(`7/15/${year}`);
   await page.getByText('This date is in a later fiscal year').waitFor();
+  await page.getByRole('dialog').getByRole('button', { name: 'Preview' }).click();
   await page.getByRole('region', { name: 'Dry run' }).getByRole('cell', { name: '001-5300' }).waitFor();
   expect((await api('GET', `/documents/${paid.id}`)).reversedBy).toBeUndefined();
   await confirm(page, 'Void disbursement', day, 'document-void');

@@ -49,7 +49,9 @@ test('a receipt is typed by keyboard, keeps its typing when refused, and posts o
   const value = (label) => page.getByLabel(label, { exact: true }).inputValue();
   await open('/entry/receipt');
   const { today } = await api('GET', '/working-month');
-  expect(await value('Date')).toBe(today.replace(/(\d+)-(\d+)-(\d+)/, '$2/$3/$1'));
+  // In July the books are under a month behind, so the date starts at today.
+  const starts = today < `${year}-08-01` ? today : `${year}-06-30`;
+  expect(await value('Date')).toBe(starts.replace(/(\d+)-(\d+)-(\d+)/, '$2/$3/$1'));
 
   await enter(`1/15/${year}`, MARKUP, 'R-1', '', '', 'student lunch', '', '1,200.5');
   await expect.poll(() => value('Account, line 1'), PATIENTLY).toBe(LUNCHES);

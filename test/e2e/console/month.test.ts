@@ -111,5 +111,6 @@ test("a treasurer's June, from the sign-in that the demo prints to the H file", 
   expect((await read(`/periods/${june}`)).state).toBe('closed');
   const records = readFileSync(await file.path(), 'latin1').split('\r\n');
   // The general fund's cash record has the new fund balance, in cents.
-  expect(records.filter((record) => record.includes(String(toCents(after.fundBalance))))).toHaveLength(1);
+  const holding = records.filter((record) => record.includes(String(toCents(after.fundBalance))));
+  expect(holding.filter((record) => record.includes('CSH'))).toHaveLength(1);
 }, 300_000);

@@ -59,7 +59,8 @@ test('a district with no payroll is led to its set-up, and a later change drops 
 test("a year's cycles are added to a calendar, and one is edited, closed and reopened", async () => {
   const { page, api, visit, year } = await openDemo();
   const stored = () => api('GET', '/payroll/calendars/BW');
-  const before = (await stored()).cycles;
+  // The demo's two cycles of the new year give way to monthly ones.
+  const before = (await stored()).cycles.slice(0, -2);
   await api('PUT', '/payroll/calendars/BW', { sameQuarter: false, cycles: before });
   await visit('/setup/calendars');
   await press(page, 'Make a year’s cycles');

@@ -26,7 +26,16 @@ test('a shared address survives signing in, and one with several districts choos
   await page.getByRole('link', { name: MARKUP }).click();
   await page.getByText('No fund has a balance yet').waitFor();
   await inspect(page, 'home-empty');
-  expect(await sections(page)).toEqual(['Home', 'Reports', 'Documents', 'Payroll', 'Bank', 'Month end', 'Set-up']);
+  expect(await sections(page)).toEqual([
+    'Home',
+    'Reports',
+    'Documents',
+    'Payroll',
+    'Import',
+    'Bank',
+    'Month end',
+    'Set-up',
+  ]);
   await page.goto('/d/000002/entry/receipt');
   await page.getByText('The auditor role may not use this page').waitFor();
 
