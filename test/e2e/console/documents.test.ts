@@ -10,6 +10,8 @@ const newest = async (api, type) => (await api('GET', `/document-summaries?type=
 async function confirm(page, label, date, picture?) {
   const dialog = page.getByRole('dialog');
   if (date) {
+    // Some dialogs open with the dry run for their starting date, which only a change withdraws.
+    await dialog.getByLabel('Date').clear();
     await dialog.getByLabel('Date').fill(date);
     await dialog.getByRole('button', { name: 'Preview' }).click();
   }
