@@ -6,7 +6,7 @@ import { bankTransactions } from '../../db/schema/index.js';
 import { groupBy, sortedBy } from '../core/collections.js';
 import { displayAmount, formatAmount } from '../core/money.js';
 import { DateText, Fields, Figure } from '../core/wire.js';
-import { checkNotImported, Imported, recordImport } from '../imports/register.js';
+import { checkNotImported, Imported, recordImport } from '../ledger/imported-files.js';
 import { Setting } from '../ledger/settings.js';
 import { command, type Work } from '../ledger/work.js';
 import { requireBank } from './book-items.js';

@@ -5,7 +5,7 @@ import { absolute, formatAmount, subtract, totalOf } from '../core/money.js';
 import { DateText, Fields, Memo, Name, UsasAccount } from '../core/wire.js';
 import { PostedWith } from '../ledger/views.js';
 import { command } from '../ledger/work.js';
-import { postDisbursement } from '../posting/treasury/disbursements.js';
+import { postDisbursement } from '../posting/purchasing/disbursements.js';
 import { postReceipt } from '../posting/treasury/receipts.js';
 import { bookItems, requireBank } from './book-items.js';
 import { ItemIds, requireItems, storeMatch } from './matches.js';

@@ -9,7 +9,7 @@ import { DateText, DocumentId } from '../core/wire.js';
 import type { StoredDocument } from '../ledger/documents.js';
 import { listDocuments, requireDocument } from '../ledger/documents.js';
 import { DocumentView, documentView, Posted } from '../ledger/views.js';
-import { Reversal, reversing } from '../posting/reversals.js';
+import { Reversal, reversing } from '../posting/treasury/reversals.js';
 import { PAGED, PageOf, type Route, read, type WriteRoute, write } from './route.js';
 
 export const DOCUMENT_QUERY = { from: Type.Optional(DateText), to: Type.Optional(DateText), ...PAGED };

@@ -1,7 +1,7 @@
 // What a file asks for, as plain data: the commands to run, each with the rows that it came from.
 import type { Fault, Warning } from '../core/errors.js';
 import type { Books } from '../ledger/books.js';
-import type { FileFacts } from './register.js';
+import type { FileFacts } from '../ledger/imported-files.js';
 import type { StepInput, StepName } from './steps.js';
 
 export interface Step {

@@ -3,10 +3,10 @@ import { type Static, Type } from 'typebox';
 import { groupBy } from '../core/collections.js';
 import { type Fault, Refusal, type Warning } from '../core/errors.js';
 import { Fields } from '../core/wire.js';
+import { checkNotImported, Imported, recordImport } from '../ledger/imported-files.js';
 import { type Command, command, type Work } from '../ledger/work.js';
 import { Contents, contentsOf } from './contents.js';
 import type { Plan, Step } from './plan.js';
-import { checkNotImported, Imported, recordImport } from './register.js';
 import { STEPS } from './steps.js';
 
 // An answer that an older version kept for retries has no contents.

@@ -2,10 +2,10 @@
 import { createAccounts } from '../ledger/accounts.js';
 import { putUnit } from '../ledger/district.js';
 import { postPayrollRun } from '../posting/payroll/runs.js';
+import { postDisbursement } from '../posting/purchasing/disbursements.js';
 import { placeOrder } from '../posting/purchasing/orders.js';
 import { createVendor } from '../posting/purchasing/vendors.js';
 import { setBudgetTotals } from '../posting/treasury/budgeting.js';
-import { postDisbursement } from '../posting/treasury/disbursements.js';
 import { postOpeningBalances } from '../posting/treasury/opening-balances.js';
 import { postReceipt } from '../posting/treasury/receipts.js';
 

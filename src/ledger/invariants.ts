@@ -5,7 +5,7 @@ import type { DocumentType } from '../core/documents.js';
 import { type Entry, type Line, netByCashAccount, reversed, summed } from '../core/entries.js';
 import { type GlType, isInterfund } from '../core/gl-codes.js';
 import { formatAmount, totalOf } from '../core/money.js';
-import { dueLines, type Transfer } from './open-transfers.js';
+import { dueLines, type Transfer } from './transfer-lines.js';
 
 export interface Posting {
   type: DocumentType;

@@ -3,31 +3,9 @@ import type { Db } from '../../db/connection.js';
 import { inserter } from '../../db/inserter.js';
 import { openTransfers } from '../../db/schema/index.js';
 import type { CalendarDate } from '../core/dates.js';
-import { credit, debit, type Line, reversed, summed } from '../core/entries.js';
-import type { Cents } from '../core/money.js';
+import type { Transfer } from './transfer-lines.js';
 
 export type OpenTransfer = typeof openTransfers.$inferSelect;
-export type Transfer = Omit<
-  typeof openTransfers.$inferInsert,
-  'id' | 'documentId' | 'date' | 'settledBy' | 'settledOn'
->;
-
-function sides(amount: Cents, own: string, clearing: string | null | undefined): Line[] {
-  return clearing ? [credit(own, amount), debit(clearing, amount)] : [credit(own, amount)];
-}
-
-/** The Due To/From lines that stand for a transfer while it is open. */
-export const dueLines = (transfer: Transfer): Line[] =>
-  sides(transfer.amount, transfer.dueAccount, transfer.clearingDueAccount);
-
-/** The lines of a transfer that is made in cash. */
-export const bankLines = (transfer: Transfer): Line[] =>
-  sides(transfer.amount, transfer.bankAccount, transfer.clearingBankAccount);
-
-/** Settling turns each transfer's Due To/From into cash, in the accounts that it stored. */
-export function settlementLines(transfers: readonly Transfer[]): Line[] {
-  return summed(transfers.flatMap((transfer) => [...reversed(dueLines(transfer)), ...bankLines(transfer)]));
-}
 
 /** The transfers, dated on or before a date, that nothing has settled yet. */
 export function unsettled(db: Db, source: Transfer['source'], date: CalendarDate): OpenTransfer[] {

@@ -5,7 +5,7 @@ import { type Line, netByCashAccount, offsetTo } from '../core/entries.js';
 import { GL } from '../core/gl-codes.js';
 import { displayAmount } from '../core/money.js';
 import { OneOf } from '../core/wire.js';
-import { dueLines, type Transfer } from '../ledger/open-transfers.js';
+import { dueLines, type Transfer } from '../ledger/transfer-lines.js';
 import type { Work } from '../ledger/work.js';
 
 export const Funding = OneOf(['due-to-from', 'cash']);

@@ -2,10 +2,10 @@
 import { cashAccountOf, kindOf, revenueAccountOf } from '../core/account-codes.js';
 import { type CalendarDate, fiscalYearOf } from '../core/dates.js';
 import { type Entry, type Line, reversed } from '../core/entries.js';
-import { deriveAccount } from '../ledger/account-checks.js';
-import type { Work } from '../ledger/work.js';
 
 const PRIOR_YEAR_REFUND = '5300';
+
+export const refundAccountOf = (account: string): string => revenueAccountOf(cashAccountOf(account), PRIOR_YEAR_REFUND);
 
 export function reversalOfEntry(entry: Entry & { id?: number }, date: CalendarDate): Entry {
   return { date, book: entry.book, lines: reversed(entry.lines), reverses: entry.id };
@@ -16,14 +16,5 @@ export const isLaterYear = (date: CalendarDate, original: CalendarDate): boolean
 
 /** An earlier year's expenditure stands, so money that comes back is receipt 5300 of its cash account. */
 export function asPriorYearRefund<Each extends Line>(line: Each): Each {
-  return kindOf(line.account) === 'expenditure'
-    ? { ...line, account: revenueAccountOf(cashAccountOf(line.account), PRIOR_YEAR_REFUND) }
-    : line;
-}
-
-export function deriveRefundAccounts(work: Work, lines: readonly Line[]): void {
-  for (const { account } of lines) {
-    if (account === revenueAccountOf(cashAccountOf(account), PRIOR_YEAR_REFUND))
-      deriveAccount(work, account, 'Refund of prior-year expenditure');
-  }
+  return kindOf(line.account) === 'expenditure' ? { ...line, account: refundAccountOf(line.account) } : line;
 }

@@ -4,7 +4,8 @@ import { sortedBy } from '../core/collections.js';
 import { formatAmount, totalsBy } from '../core/money.js';
 import { Fields, Figure } from '../core/wire.js';
 import { type Draft, post } from '../ledger/journal.js';
-import { type OpenTransfer, settlementLines } from '../ledger/open-transfers.js';
+import type { OpenTransfer } from '../ledger/open-transfers.js';
+import { settlementLines } from '../ledger/transfer-lines.js';
 import { PostedWith, postedView } from '../ledger/views.js';
 import type { Work } from '../ledger/work.js';
 

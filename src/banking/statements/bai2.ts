@@ -3,7 +3,7 @@
 import { type CalendarDate, isCalendarDate } from '../../core/dates.js';
 import { Faults } from '../../core/errors.js';
 import { cents } from '../../core/money.js';
-import { refuseFile } from '../../imports/table/grid.js';
+import { refuseFile } from '../../tables/grid.js';
 import {
   type AccountPart,
   checkNumberOf,

@@ -5,7 +5,7 @@ import { isCalendarDate } from '../../core/dates.js';
 import { Faults } from '../../core/errors.js';
 import { AMOUNT_PATTERN, type Cents, parseAmount } from '../../core/money.js';
 import { markOf, readNumber } from '../../core/written-numbers.js';
-import { refuseFile } from '../../imports/table/grid.js';
+import { refuseFile } from '../../tables/grid.js';
 import {
   type AccountPart,
   checkNumberOf,

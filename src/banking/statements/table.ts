@@ -3,10 +3,10 @@ import { groupBy } from '../../core/collections.js';
 import { Refusal } from '../../core/errors.js';
 import { absolute, type Cents, negate, parseAmount, ZERO } from '../../core/money.js';
 import { readNumber } from '../../core/written-numbers.js';
-import type { ColumnSpec } from '../../imports/table/columns.js';
-import { refuseFile } from '../../imports/table/grid.js';
-import { type DataTable, readTable } from '../../imports/table/read-table.js';
-import type { Row } from '../../imports/table/row.js';
+import type { ColumnSpec } from '../../tables/columns.js';
+import { refuseFile } from '../../tables/grid.js';
+import { type DataTable, readTable } from '../../tables/read-table.js';
+import type { Row } from '../../tables/row.js';
 import { checkNumberOf, type StatementFile, type StatementLine, tidy } from './statement.js';
 
 const DEBIT = [

@@ -3,7 +3,7 @@ import { Type } from 'typebox';
 import { DateText, OneOf } from '../../core/wire.js';
 import { IMPORT_KINDS, type ImportKindName } from '../../imports/kinds/index.js';
 import { ImportedFile, postImport } from '../../imports/post-import.js';
-import { ImportView, listImports, requireImport } from '../../imports/register.js';
+import { ImportView, listImports, requireImport } from '../../ledger/imported-files.js';
 import { FORMATS } from '../../reports/render/index.js';
 import { pascalCase } from '../document-routes.js';
 import { FileAnswer, NEWEST_OR_OLDEST, PAGED, PageOf, type Route, read } from '../route.js';

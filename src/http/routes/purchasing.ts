@@ -6,7 +6,6 @@ import { mapPage, pageOfList } from '../../core/paging.js';
 import { DocumentId, GlCodeText, Identifier, Name } from '../../core/wire.js';
 import { listDocuments } from '../../ledger/documents.js';
 import { Posted } from '../../ledger/views.js';
-import { listOpenInvoices, listOpenOrders, OpenInvoice, OpenOrder } from '../../posting/open-items.js';
 import { CheckSeries, checkSeries, NextCheck, setNextCheck } from '../../posting/purchasing/check-numbers.js';
 import {
   cancelInvoice,
@@ -19,6 +18,7 @@ import {
   payInvoices,
   recordInvoice,
 } from '../../posting/purchasing/invoices.js';
+import { listOpenInvoices, listOpenOrders, OpenInvoice, OpenOrder } from '../../posting/purchasing/open-items.js';
 import { requireOrder } from '../../posting/purchasing/order-store.js';
 import { OrderView, orderView } from '../../posting/purchasing/order-views.js';
 import {

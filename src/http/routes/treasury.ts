@@ -1,10 +1,10 @@
 import { Posted } from '../../ledger/views.js';
-import { listOpenDues, OpenDue } from '../../posting/open-items.js';
+import { Disbursement, postDisbursement } from '../../posting/purchasing/disbursements.js';
 import { Settled } from '../../posting/settlement.js';
 import { BankTransfer, postBankTransfer } from '../../posting/treasury/bank-transfers.js';
-import { Disbursement, postDisbursement } from '../../posting/treasury/disbursements.js';
 import { InterfundSettlement, postInterfundSettlement } from '../../posting/treasury/interfund-settlements.js';
 import { JournalEntry, postJournalEntry } from '../../posting/treasury/journal-entries.js';
+import { listOpenDues, OpenDue } from '../../posting/treasury/open-dues.js';
 import { Opened, OpeningBalances, postOpeningBalances } from '../../posting/treasury/opening-balances.js';
 import { postReceipt, Receipt } from '../../posting/treasury/receipts.js';
 import { FundTransfer, postTransfer } from '../../posting/treasury/transfers.js';

@@ -4,8 +4,8 @@ import { repeats } from '../../core/collections.js';
 import { firstDay, firstPeriod, fiscalYearOf } from '../../core/dates.js';
 import { refuse } from '../../core/errors.js';
 import { FUND_CLASSES } from '../../core/fund-classes.js';
+import type { Row } from '../../tables/row.js';
 import { partsOf, step } from '../plan.js';
-import type { Row } from '../table/row.js';
 import { AMOUNT, BANK, bankOf, readRows, tableKind } from './table-kind.js';
 
 export const SAMPLE_ACCOUNTS = {

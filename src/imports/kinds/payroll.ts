@@ -1,7 +1,7 @@
 // Payroll runs as a table: a row for each earning, deduction, employer amount and net.
 import type { Payment } from '../../posting/payroll/run-request.js';
+import type { Row } from '../../tables/row.js';
 import { partsOf, step } from '../plan.js';
-import type { Row } from '../table/row.js';
 import { SAMPLE_ACCOUNTS } from './chart.js';
 import { AMOUNT, checkSame, documentsOf, readRows, tableKind } from './table-kind.js';
 

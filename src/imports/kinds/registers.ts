@@ -3,10 +3,10 @@ import { LIMITS } from '../../core/limits.js';
 import { AMOUNT_PATTERN, displayAmount, formatAmount, negate, parseAmount, sum } from '../../core/money.js';
 import { extended } from '../../core/written-numbers.js';
 import { findVendor } from '../../posting/purchasing/vendors.js';
+import type { ColumnSpec } from '../../tables/columns.js';
+import type { DataTable } from '../../tables/read-table.js';
+import type { Row } from '../../tables/row.js';
 import { partsOf, type Step, step } from '../plan.js';
-import type { ColumnSpec } from '../table/columns.js';
-import type { DataTable } from '../table/read-table.js';
-import type { Row } from '../table/row.js';
 import { SAMPLE_ACCOUNTS } from './chart.js';
 import { AMOUNT, BANK, bankOf, checkSame, documentsOf, MEMO, readRows, tableKind } from './table-kind.js';
 

@@ -1,11 +1,11 @@
 // What the mappers of tables share.
 import { groupBy } from '../../core/collections.js';
 import type { Books } from '../../ledger/books.js';
+import type { ColumnKey, ColumnSpec, TableSpec } from '../../tables/columns.js';
+import { refuseFile } from '../../tables/grid.js';
+import { type DataTable, readTable } from '../../tables/read-table.js';
+import type { Row } from '../../tables/row.js';
 import type { ImportKind, ImportOptions, Step } from '../plan.js';
-import type { ColumnKey, ColumnSpec, TableSpec } from '../table/columns.js';
-import { refuseFile } from '../table/grid.js';
-import { type DataTable, readTable } from '../table/read-table.js';
-import type { Row } from '../table/row.js';
 
 interface TableKind<Key extends string> extends TableSpec<Key> {
   summary: string;

@@ -8,8 +8,9 @@ import { negate, totalOf, totalsBy, ZERO } from '../../core/money.js';
 import { FLOWS, keptCashTotals, keptTotals, through } from '../balances.js';
 import type { Books } from '../books.js';
 import { openCommitments } from '../commitments.js';
-import { dueLines, openAt } from '../open-transfers.js';
+import { openAt } from '../open-transfers.js';
 import { openOnOrders } from '../orders.js';
+import { dueLines } from '../transfer-lines.js';
 import { compare, mapTotals, type Proof, type Totals } from './proof.js';
 
 const byAccount = (lines: readonly Line[]): Totals => totalsBy(lines, (line) => line.account);

@@ -5,7 +5,7 @@ import type { CalendarDate } from '../../core/dates.js';
 import { credit, debit, type Entry, type Line, summed } from '../../core/entries.js';
 import { GL } from '../../core/gl-codes.js';
 import { add, type Cents, subtract, totalsBy, ZERO } from '../../core/money.js';
-import { bankLines, dueLines, type Transfer } from '../../ledger/open-transfers.js';
+import { bankLines, dueLines, type Transfer } from '../../ledger/transfer-lines.js';
 import type { Funding } from '../interfund.js';
 import { type Distribution, employerCostsOf, wagesOf } from './distribution.js';
 import type { Terms } from './terms.js';

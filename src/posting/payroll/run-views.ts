@@ -8,7 +8,7 @@ import { formatDocumentId } from '../../core/documents.js';
 import { formatAmount, totalsBy, ZERO } from '../../core/money.js';
 import { DateText, DocumentId, Fields, Figure, Nullable, OneOf, PeriodText, Titled } from '../../core/wire.js';
 import { findDocument } from '../../ledger/documents.js';
-import type { Transfer } from '../../ledger/open-transfers.js';
+import type { Transfer } from '../../ledger/transfer-lines.js';
 import { DocumentView, documentView, PostedWith } from '../../ledger/views.js';
 import { MappedCode } from './mapping.js';
 import { countVoided } from './payments.js';

@@ -2,7 +2,7 @@ import { balanceSheetAccount } from '../../core/account-codes.js';
 import { present } from '../../core/collections.js';
 import { GL } from '../../core/gl-codes.js';
 import type { Cents } from '../../core/money.js';
-import type { Transfer } from '../../ledger/open-transfers.js';
+import type { Transfer } from '../../ledger/transfer-lines.js';
 import type { Funding } from '../interfund.js';
 
 export type RunType = 'regular' | 'demand';

@@ -28,9 +28,9 @@ import { historyOf, type Invoice, invoiceState, paymentOn, THE_END } from '../..
 import { checkDate, openingDate } from '../../ledger/posting-dates.js';
 import { DocumentView, documentView, type Posted, PostedWith, postedView } from '../../ledger/views.js';
 import { command, type Work } from '../../ledger/work.js';
-import { disburse, PayableLines } from '../treasury/disbursements.js';
-import { readLines } from '../treasury/lines.js';
+import { readLines } from '../lines.js';
 import { takeCheckNumber } from './check-numbers.js';
+import { disburse, PayableLines } from './disbursements.js';
 import { OrderChanges } from './order-changes.js';
 import type { Cancellation } from './orders.js';
 import { checkVendor, requireVendor } from './vendors.js';

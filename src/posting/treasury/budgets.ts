@@ -8,7 +8,7 @@ import { post } from '../../ledger/journal.js';
 import { checkDate } from '../../ledger/posting-dates.js';
 import { type Posted, postedView } from '../../ledger/views.js';
 import { command } from '../../ledger/work.js';
-import { readLines, UsasLines } from './lines.js';
+import { readLines, UsasLines } from '../lines.js';
 
 export const Budget = Fields({
   date: DateText,

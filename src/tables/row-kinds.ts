@@ -1,6 +1,6 @@
 // Telling a data row from the others that a file has: totals, repeated headers, footers, and rows that were cut wrongly.
-import { add, type Cents, parseAmount, ZERO } from '../../core/money.js';
-import { readAccount } from '../../core/written-accounts.js';
+import { add, type Cents, parseAmount, ZERO } from '../core/money.js';
+import { readAccount } from '../core/written-accounts.js';
 import { type ColumnSpec, type Header, normalised, type TableSpec } from './columns.js';
 import type { Row } from './row.js';
 

@@ -1,13 +1,13 @@
 // The lines that most treasury documents share: an account and an amount.
 
 import { Type } from 'typebox';
-import type { CalendarDate } from '../../core/dates.js';
-import { debit, type Line } from '../../core/entries.js';
-import { LIMITS } from '../../core/limits.js';
-import { parseAmount } from '../../core/money.js';
-import { Amount, Fields, List, Name, UsasAccount } from '../../core/wire.js';
-import { checkPostable } from '../../ledger/account-checks.js';
-import type { Work } from '../../ledger/work.js';
+import type { CalendarDate } from '../core/dates.js';
+import { debit, type Line } from '../core/entries.js';
+import { LIMITS } from '../core/limits.js';
+import { parseAmount } from '../core/money.js';
+import { Amount, Fields, List, Name, UsasAccount } from '../core/wire.js';
+import { checkPostable } from '../ledger/account-checks.js';
+import type { Work } from '../ledger/work.js';
 
 export const UsasLine = Fields({ account: UsasAccount, amount: Amount, description: Type.Optional(Name) });
 export const UsasLines = List(UsasLine, LIMITS.linesInDocument);

@@ -1,12 +1,12 @@
 // One data row. Each method reads a cell; where it cannot, it notes the fault and gives nothing.
-import { type AccountKind, DIMENSIONS, type Dimension, kindOf, LAYOUT, WIDTHS } from '../../core/account-codes.js';
-import type { CalendarDate } from '../../core/dates.js';
-import type { Fault } from '../../core/errors.js';
-import { LIMITS } from '../../core/limits.js';
-import { AMOUNT_PATTERN, formatAmount, parseAmount } from '../../core/money.js';
-import { readAccount, readDimension } from '../../core/written-accounts.js';
-import { readDate } from '../../core/written-dates.js';
-import { type NumberStyle, type Reading, readNumber, withoutNoise } from '../../core/written-numbers.js';
+import { type AccountKind, DIMENSIONS, type Dimension, kindOf, LAYOUT, WIDTHS } from '../core/account-codes.js';
+import type { CalendarDate } from '../core/dates.js';
+import type { Fault } from '../core/errors.js';
+import { LIMITS } from '../core/limits.js';
+import { AMOUNT_PATTERN, formatAmount, parseAmount } from '../core/money.js';
+import { readAccount, readDimension } from '../core/written-accounts.js';
+import { readDate } from '../core/written-dates.js';
+import { type NumberStyle, type Reading, readNumber, withoutNoise } from '../core/written-numbers.js';
 import type { ColumnKey } from './columns.js';
 import type { GridCell } from './grid.js';
 

@@ -1,5 +1,5 @@
 // Finding a table's header, and which of its columns is which.
-import { DIMENSIONS, type Dimension } from '../../core/account-codes.js';
+import { DIMENSIONS, type Dimension } from '../core/account-codes.js';
 import { type Grid, type GridCell, refuseFile } from './grid.js';
 
 export interface ColumnSpec {

@@ -8,9 +8,9 @@ import { formatDocumentId } from '../core/documents.js';
 import { refuse } from '../core/errors.js';
 import { mapPage, type Page, type PageRequest } from '../core/paging.js';
 import { DocumentId, Fields } from '../core/wire.js';
-import { documentIdsOf } from '../ledger/audit.js';
-import { pageOfTable } from '../ledger/table-pages.js';
-import type { Work } from '../ledger/work.js';
+import { documentIdsOf } from './audit.js';
+import { pageOfTable } from './table-pages.js';
+import type { Work } from './work.js';
 
 type Import = typeof imports.$inferSelect;
 export type FileFacts = Pick<Import, 'kind' | 'rows' | 'fileHash' | 'contentHash'>;

@@ -1,5 +1,5 @@
-import { refuse } from '../../core/errors.js';
-import { LIMITS } from '../../core/limits.js';
+import { refuse } from '../core/errors.js';
+import { LIMITS } from '../core/limits.js';
 
 /** Text as it was written, or what a workbook typed as a number or a date. */
 export type GridCell = string | number | Date;

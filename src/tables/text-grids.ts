@@ -1,5 +1,5 @@
 import { CsvError, type Options, parse } from 'csv-parse/sync';
-import { LIMITS } from '../../core/limits.js';
+import { LIMITS } from '../core/limits.js';
 import { type Grid, refuseFile, refuseTooManyRows, TOP_ROWS } from './grid.js';
 
 const SEPARATORS = [',', '\t', ';', '|'];

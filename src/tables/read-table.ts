@@ -1,10 +1,10 @@
 // The one table reader: xlsx or text in, data rows out. The format is told from the bytes.
 
-import { getOrAdd } from '../../core/collections.js';
-import type { Fault, Warning } from '../../core/errors.js';
-import { LIMITS } from '../../core/limits.js';
-import { displayAmount } from '../../core/money.js';
-import { type DecimalMark, markOf } from '../../core/written-numbers.js';
+import { getOrAdd } from '../core/collections.js';
+import type { Fault, Warning } from '../core/errors.js';
+import { LIMITS } from '../core/limits.js';
+import { displayAmount } from '../core/money.js';
+import { type DecimalMark, markOf } from '../core/written-numbers.js';
 import { type ColumnKey, type ColumnSpec, findHeader, type TableSpec } from './columns.js';
 import { decodeText } from './decode.js';
 import { type GridCell, refuseTooManyRows } from './grid.js';

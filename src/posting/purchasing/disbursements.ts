@@ -13,9 +13,9 @@ import { post } from '../../ledger/journal.js';
 import { checkDate } from '../../ledger/posting-dates.js';
 import { type Posted, postedView } from '../../ledger/views.js';
 import { command, type Work } from '../../ledger/work.js';
-import { AgainstOrder, OrderChanges } from '../purchasing/order-changes.js';
-import { checkVendor } from '../purchasing/vendors.js';
-import { readLines, UsasLine } from './lines.js';
+import { readLines, UsasLine } from '../lines.js';
+import { AgainstOrder, OrderChanges } from './order-changes.js';
+import { checkVendor } from './vendors.js';
 
 export const PayableLines = List(
   Fields({ ...UsasLine.properties, order: Type.Optional(AgainstOrder) }),
