@@ -48,12 +48,12 @@ export class Districts {
 
   /** The books as they stand. Use them before the next `await`, after which the file may have been closed. */
   find(irn: string): Books | undefined {
-    const db = this.existing(irn)?.db;
-    return db && new Books(db, this.clock());
+    const file = this.existing(irn);
+    return file && this.booksOf(file);
   }
 
   books(irn: string): Books {
-    return new Books(this.required(irn).db, this.clock());
+    return this.booksOf(this.required(irn));
   }
 
   async submit<Input, Result extends object>(
@@ -61,6 +61,12 @@ export class Districts {
     submission: Submission<Input, Result>,
   ): Promise<Outcome<Result>> {
     return this.required(irn).writer.submit(submission);
+  }
+
+  /** Lets another connection write to a district's file, which stays open, while its own writer waits. */
+  async lend<Result>(irn: string, borrow: (file: string) => Promise<Result>): Promise<Result> {
+    const { db, writer } = this.required(irn);
+    return writer.lend(() => borrow(db.$client.name));
   }
 
   async create(request: Omit<Submission<NewDistrict>, 'command'>): Promise<Outcome<DistrictView>> {
@@ -86,6 +92,11 @@ export class Districts {
     for (const irn of [...this.open.keys()]) this.closeFile(irn);
   }
 
+  private booksOf({ db, writer }: OpenFile): Books {
+    writer.holdStill();
+    return new Books(db, this.clock());
+  }
+
   private required(irn: string): OpenFile {
     return (
       this.existing(irn) ??
@@ -98,8 +109,10 @@ export class Districts {
     if (!file) return undefined;
     this.open.delete(irn);
     this.open.set(irn, file);
-    const [oldest] = this.open.keys();
-    if (this.open.size > this.maxOpenFiles && oldest) this.closeFile(oldest);
+    for (const [oldest, { writer }] of this.open) {
+      if (this.open.size <= this.maxOpenFiles || oldest === irn) break;
+      if (!writer.isLent) this.closeFile(oldest);
+    }
     return file;
   }
 

@@ -25,9 +25,6 @@ function codeOf(error: unknown): StorageCode | undefined {
   if (/^(SQLITE_FULL|SQLITE_IOERR_SHMSIZE|ENOSPC|EDQUOT)$/.test(code)) return 'STORAGE_FULL';
   if (/^SQLITE_(CORRUPT|NOTADB)/.test(code)) return 'DISTRICT_DAMAGED';
   if (/^SQLITE_(IOERR|CANTOPEN|READONLY|BUSY)/.test(code)) return 'STORAGE_FAILED';
-  // An error from a worker thread comes with its words alone.
-  if (/^SqliteError: (database disk image is malformed|file is not a database)/.test(error.message))
-    return 'DISTRICT_DAMAGED';
   return codeOf(error.cause) ?? (error instanceof UnusableFile ? BY_REASON[error.reason] : undefined);
 }
 

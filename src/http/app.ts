@@ -7,6 +7,7 @@ import { LIMITS } from '../core/limits.js';
 import { Fields } from '../core/wire.js';
 import type { Districts } from '../districts/districts.js';
 import { JobPool, type PoolOptions } from '../workers/pool.js';
+import { WritePool } from '../workers/write-pool.js';
 import { serveConsole } from './console.js';
 import { guard, HEALTH_PATH } from './guard.js';
 import { readJsonBodies } from './json-body.js';
@@ -33,7 +34,7 @@ const PATIENCE = { headersMs: LIMITS.headersSeconds * 1000, requestMs: LIMITS.re
 function closeInOrder(app: FastifyInstance, districts: Districts): void {
   app.addHook('onClose', async () => {
     // The connection that writes closes last, and so folds the log back into the file.
-    await app.jobs.close();
+    await Promise.all([app.jobs.close(), app.longWrites.close()]);
     app.access.close();
     districts.close();
   });
@@ -69,7 +70,9 @@ export async function buildApp({
   app.setSerializerCompiler(() => (answer) => JSON.stringify(answer));
   app.setErrorHandler(answerError);
   readJsonBodies(app);
-  app.decorate('jobs', new JobPool(districts, (err) => app.log.error({ err }, 'a worker failed'), workers));
+  const logFailure = (err: unknown): void => app.log.error({ err }, 'a worker failed');
+  app.decorate('jobs', new JobPool(districts, logFailure, workers));
+  app.decorate('longWrites', new WritePool(districts, 'http/write-thread.js', logFailure, workers?.threads));
   closeInOrder(app, districts);
   const metrics = observe(app);
   await guard(app, new Access(districts, operatorTokenHash));
@@ -87,6 +90,6 @@ export async function buildApp({
   };
   app.get(HEALTH_PATH, { config: { permission: 'public' }, schema: health }, async () => ({ status: 'ok' }));
   metricsRoute(app, metrics);
-  for (const [tag, routes] of Object.entries(ROUTES)) for (const route of routes) route(app, districts, tag);
+  for (const [tag, routes] of Object.entries(ROUTES)) for (const route of routes) route.register(app, districts, tag);
   return app;
 }

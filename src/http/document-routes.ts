@@ -10,7 +10,10 @@ import type { StoredDocument } from '../ledger/documents.js';
 import { listDocuments, requireDocument } from '../ledger/documents.js';
 import { DocumentView, documentView, Posted } from '../ledger/views.js';
 import { Reversal, reversing } from '../posting/treasury/reversals.js';
-import { PAGED, PageOf, type Route, read, type WriteRoute, write } from './route.js';
+import { PAGED, PageOf } from './paging.js';
+import { read } from './read-route.js';
+import type { Route } from './route.js';
+import { type WriteRoute, write } from './write-route.js';
 
 export const DOCUMENT_QUERY = { from: Type.Optional(DateText), to: Type.Optional(DateText), ...PAGED };
 

@@ -1,11 +1,26 @@
-import type { FastifyInstance } from 'fastify';
+import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { refuse } from '../core/errors.js';
 import { LIMITS } from '../core/limits.js';
+
+declare module 'fastify' {
+  interface FastifyContextConfig {
+    /** The route's handler gets a large body unread. */
+    takesLargeBody?: boolean;
+  }
+}
+
+/** Reading and posting a body of this size takes about as long as handing it to a thread. */
+const LARGE_BYTES = 64 * 1024;
+
+/** A body that would hold up every district if it were parsed on the main thread. */
+export class LargeBody {
+  constructor(readonly bytes: Uint8Array) {}
+}
 
 const utf8 = new TextDecoder('utf-8', { fatal: true });
 
 /** How many fields the text has. Nesting is checked here too, since parsing megabytes of brackets would take gigabytes. */
-function fieldsInText(bytes: Buffer): number {
+function fieldsInText(bytes: Uint8Array): number {
   const [QUOTE, BACKSLASH, COLON, OPENING, CLOSING, EITHER_CASE] = [0x22, 0x5c, 0x3a, 0x7b, 0x7d, 0x20];
   let [depth, fields, inText] = [0, 0, false];
   for (let at = 0; at < bytes.length; at += 1) {
@@ -32,7 +47,7 @@ function fieldsIn(value: unknown): number {
   return inner.reduce((count: number, each) => count + fieldsIn(each), Array.isArray(value) ? 0 : inner.length);
 }
 
-function parse(bytes: Buffer): unknown {
+function parse(bytes: Uint8Array): unknown {
   try {
     return JSON.parse(utf8.decode(bytes));
   } catch (error) {
@@ -43,7 +58,7 @@ function parse(bytes: Buffer): unknown {
   }
 }
 
-function parseJson(bytes: Buffer): unknown {
+export function parseJson(bytes: Uint8Array): unknown {
   if (bytes.length === 0) return undefined;
   const written = fieldsInText(bytes);
   const body = parse(bytes);
@@ -56,7 +71,7 @@ function parseJson(bytes: Buffer): unknown {
 /** Fastify's own parser would turn bytes that are not UTF-8 into replacement characters, and so store a wrong name. */
 export function readJsonBodies(app: FastifyInstance): void {
   app.removeAllContentTypeParsers();
-  app.addContentTypeParser('application/json', { parseAs: 'buffer' }, async (_request: unknown, bytes: Buffer) =>
-    parseJson(bytes),
+  app.addContentTypeParser('application/json', { parseAs: 'buffer' }, async (request: FastifyRequest, bytes: Buffer) =>
+    bytes.length > LARGE_BYTES && request.routeOptions.config.takesLargeBody ? new LargeBody(bytes) : parseJson(bytes),
   );
 }

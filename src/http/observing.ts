@@ -51,6 +51,7 @@ export function observe(app: FastifyInstance): Registry {
       },
     });
   gauge('fundbook_jobs', 'Reports, exports and files being read now', () => app.jobs.busy);
+  gauge('fundbook_long_writes', 'Large postings, imports and closes that run or wait', () => app.longWrites.busy);
   gauge('process_resident_memory_bytes', 'Resident memory', () => process.memoryUsage.rss());
   gauge('process_start_time_seconds', 'When the process started', () => Math.round(performance.timeOrigin / 1000));
 

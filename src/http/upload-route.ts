@@ -1,25 +1,16 @@
-// The shape of route whose body is a file. A job reads the file off the event loop, and a command stores what it read.
-import { json } from 'node:stream/consumers';
+// The shape of route whose body is a file. A job reads the file, and a command stores what it read, each on a thread.
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { type Static, type TObject, type TProperties, Type } from 'typebox';
 import { LIMITS } from '../core/limits.js';
 import { Fields } from '../core/wire.js';
 import type { Command } from '../ledger/work.js';
 import type { JobInput, JobName } from '../workers/jobs.js';
-import {
-  answerWrite,
-  type Described,
-  describe,
-  irnOf,
-  type Route,
-  WriteHeaders,
-  WriteQuery,
-  whileConnected,
-  writeResponses,
-} from './route.js';
+import type { Unpack } from '../workers/long-write.js';
+import { type Described, describe, irnOf, type None, type Route, whileConnected } from './route.js';
+import { answerWrite, WriteHeaders, WriteQuery, writeResponses } from './write-route.js';
 
 export interface UploadRoute<Query extends TProperties, Answer extends TProperties, Name extends JobName>
-  extends Described<Record<never, never>> {
+  extends Described<None> {
   query: Query;
   /** A job that answers with the command's input, as JSON. */
   job: Name;
@@ -39,8 +30,13 @@ export function upload<Query extends TProperties, Answer extends TProperties, Na
 ): Route {
   const querystring = Fields({ ...route.query, ...WriteQuery.properties });
   const response = writeResponses({ ...route, creates: true });
+  const unpack: Unpack = ({ bytes }) => ({
+    command: route.command,
+    input: JSON.parse(new TextDecoder().decode(bytes)),
+  });
+  const long = { operationId: route.operationId, unpack };
 
-  return (app, districts, tag) => {
+  const register: Route['register'] = (app, _districts, tag) => {
     const { url, config, schema } = describe(route, tag);
     const handler = async (request: FastifyRequest, reply: FastifyReply): Promise<object> => {
       const { dryRun: _dryRun, ...query } = request.query as Record<string, unknown>;
@@ -49,9 +45,9 @@ export function upload<Query extends TProperties, Answer extends TProperties, Na
         query as Static<TObject<Query>>,
       );
       const { content } = await app.jobs.run(irnOf(request), route.job, order, whileConnected(reply));
-      const input = (await json(content)) as never;
-      return answerWrite(request, reply, true, (common) =>
-        districts.submit(irnOf(request), { ...common, command: route.command, input }),
+      const bytes = Buffer.concat(await content.toArray());
+      return answerWrite(request, reply, true, (sender) =>
+        app.longWrites.submit(irnOf(request), long, sender, { bytes }),
       );
     };
     // The format is told from the bytes, whatever the content type says.
@@ -68,4 +64,5 @@ export function upload<Query extends TProperties, Answer extends TProperties, Na
       });
     });
   };
+  return { register, long };
 }

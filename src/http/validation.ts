@@ -3,6 +3,7 @@ import { Ajv, type AnySchemaObject, type ErrorObject, type Options, type SchemaO
 import type { FastifySchemaCompiler } from 'fastify';
 import { isCalendarDate, isTimeZone } from '../core/dates.js';
 import { type Fault, inRequestOrder, Refusal } from '../core/errors.js';
+import { LargeBody } from './json-body.js';
 
 export function schemaChecker(options: Options = {}): Ajv {
   const formats = {
@@ -121,11 +122,24 @@ function bodyErrors(schema: SchemaObject, body: unknown): ErrorObject[] {
     : errorsOf(allFaultsInBody, schema, body);
 }
 
+export function checkedBody(schema: SchemaObject, given: unknown): object {
+  // An action with nothing to say may leave its body out.
+  const body = given ?? {};
+  const errors = bodyErrors(schema, body);
+  if (errors.length > 0) throw refusalOf(errors, body);
+  return body;
+}
+
+function checkedUrlPart(schema: SchemaObject, given: unknown): object {
+  const part = given ?? {};
+  const errors = errorsOf(allFaultsInUrl, schema, part);
+  if (errors.length > 0) throw refusalOf(errors, part);
+  return part;
+}
+
 export const validatorCompiler: FastifySchemaCompiler<SchemaObject> =
   ({ schema, httpPart }) =>
   (given: unknown) => {
-    // An action with nothing to say may leave its body out.
-    const value = given ?? {};
-    const errors = httpPart === 'body' ? bodyErrors(schema, value) : errorsOf(allFaultsInUrl, schema, value);
-    return errors.length > 0 ? { error: refusalOf(errors, value) } : { value };
+    if (given instanceof LargeBody) return { value: given };
+    return { value: httpPart === 'body' ? checkedBody(schema, given) : checkedUrlPart(schema, given) };
   };

@@ -6,12 +6,16 @@ import { recordAudit } from './audit.js';
 import { type Claim, firstAnswer, keepAnswer } from './idempotency.js';
 import { type Command, Work } from './work.js';
 
-export interface Submission<Input = unknown, Result extends object = object> {
-  command: Command<Input, Result>;
-  input: Input;
+/** Who asks for a command, and on what terms. */
+export interface Sender {
   actor: string;
   dryRun?: boolean;
   idempotencyKey?: string;
+}
+
+export interface Submission<Input = unknown, Result extends object = object> extends Sender {
+  command: Command<Input, Result>;
+  input: Input;
 }
 
 export interface Outcome<Result extends object = object> {

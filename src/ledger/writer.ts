@@ -1,5 +1,5 @@
 import type { Statement } from 'better-sqlite3';
-import type { Db } from '../../db/connection.js';
+import { BEGIN_SNAPSHOT, type Db } from '../../db/connection.js';
 import { execute, type Outcome, type Submission } from './execute.js';
 
 export type Clock = () => Date;
@@ -18,6 +18,7 @@ interface Waiting {
  */
 export class Writer {
   private waiting: Waiting[] = [];
+  private lent = false;
   private readonly sql: Record<'begin' | 'commit' | 'rollback' | 'savepoint' | 'undo' | 'release', Statement>;
 
   constructor(
@@ -42,10 +43,36 @@ export class Writer {
     });
   }
 
+  get isLent(): boolean {
+    return this.lent;
+  }
+
+  /** Lets the writer of another connection have the file. What is submitted here meanwhile waits for it to finish. */
+  async lend<Result>(borrow: () => Promise<Result>): Promise<Result> {
+    if (this.lent) throw new Error('The file is lent already');
+    this.flush();
+    this.lent = true;
+    try {
+      return await borrow();
+    } finally {
+      this.endSnapshot();
+      this.lent = false;
+      // At once, so that one loan after another cannot keep these waiting.
+      this.flush();
+    }
+  }
+
+  /** A borrower can commit between two reads of this connection, so this holds one state until the next `await`. */
+  holdStill(): void {
+    if (!this.lent || this.db.$client.inTransaction) return;
+    queueMicrotask(() => this.endSnapshot());
+    this.db.$client.exec(BEGIN_SNAPSHOT);
+  }
+
   /** Commits all that is waiting. */
   flush(): void {
     const batch = this.waiting;
-    if (batch.length === 0) return;
+    if (batch.length === 0 || this.lent) return;
     this.waiting = [];
     try {
       this.sql.begin.run();
@@ -57,6 +84,10 @@ export class Writer {
       for (const { reject } of batch) reject(error);
       if (this.db.$client.inTransaction) this.sql.rollback.run();
     }
+  }
+
+  private endSnapshot(): void {
+    if (this.db.$client.inTransaction) this.sql.rollback.run();
   }
 
   /** Runs one command, and gives back how to answer it once the batch is durable. */

@@ -3,6 +3,7 @@
 import { archiveJob, auditExtractJob, hledgerJob } from './export-jobs.js';
 import { importJob } from './import-job.js';
 import type { Job } from './job.js';
+import { questionJob } from './questions.js';
 import { reportJob } from './report-job.js';
 import { statementJob } from './statement-job.js';
 
@@ -13,6 +14,7 @@ export const JOBS = {
   archive: archiveJob,
   auditExtract: auditExtractJob,
   hledger: hledgerJob,
+  question: questionJob,
 } satisfies Record<string, Job<never>>;
 
 export type JobName = keyof typeof JOBS;

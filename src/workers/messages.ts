@@ -1,7 +1,7 @@
 // What passes between a running job and its reader. The job sends its first chunk unasked, and one more for each message
 // from the reader, who closes the port to stop it.
 import type { MessagePort } from 'node:worker_threads';
-import type { Fault, FaultCode } from '../core/errors.js';
+import type { Failure } from './failures.js';
 import type { Output } from './job.js';
 import type { JobName } from './jobs.js';
 
@@ -17,6 +17,4 @@ export interface Task {
 export type About = Omit<Output, 'chunks'>;
 
 export type Message =
-  | { kind: 'chunk'; about: About; bytes: Uint8Array; last: boolean }
-  | { kind: 'refused'; faults: readonly Fault[]; code: FaultCode }
-  | { kind: 'failed'; message: string; stack?: string };
+  { kind: 'chunk'; about: About; bytes: Uint8Array; last: boolean } | { kind: 'failed'; failure: Failure };

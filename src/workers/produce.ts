@@ -1,8 +1,8 @@
 // Runs one job on one snapshot. This is the module that a worker thread loads.
 import { setImmediate } from 'node:timers/promises';
 import { openSnapshot } from '../../db/connection.js';
-import { Refusal } from '../core/errors.js';
 import { Books } from '../ledger/books.js';
+import { failureOf } from './failures.js';
 import type { Job } from './job.js';
 import { JOBS } from './jobs.js';
 import type { Message, Task } from './messages.js';
@@ -59,14 +59,8 @@ async function run({ source, now, job, input, port }: Task): Promise<Message | u
   }
 }
 
-/** An error loses its class between threads, and one from SQLite its message too. */
-function messageOf(error: unknown): Message {
-  if (error instanceof Refusal) return { kind: 'refused', faults: error.faults, code: error.code };
-  return { kind: 'failed', message: String(error), stack: (error as Error | undefined)?.stack };
-}
-
 export default async function produce(task: Task): Promise<void> {
-  const last = await run(task).catch(messageOf);
+  const last = await run(task).catch((error): Message => ({ kind: 'failed', failure: failureOf(error) }));
   if (last) task.port.postMessage(last);
   task.port.close();
 }

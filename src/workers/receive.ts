@@ -1,7 +1,7 @@
 // The reader's end of a running job.
 import { Readable } from 'node:stream';
 import type { MessagePort } from 'node:worker_threads';
-import { Refusal } from '../core/errors.js';
+import { errorOf } from './failures.js';
 import type { About, Message } from './messages.js';
 
 export interface Download extends About {
@@ -32,9 +32,7 @@ export function receive(port: MessagePort, stallMs: number): { content: Readable
     content.on('close', () => reject(new Error('The job was stopped before it had made anything')));
     port.on('message', (message: Message) => {
       if (content.destroyed) return;
-      if (message.kind === 'refused') content.destroy(new Refusal(message.faults, message.code));
-      else if (message.kind === 'failed')
-        content.destroy(Object.assign(new Error(message.message), { stack: message.stack }));
+      if (message.kind === 'failed') content.destroy(errorOf(message.failure));
       else {
         whole = message.last;
         clearTimeout(stall);

@@ -3,7 +3,9 @@ import { ArchiveView, listArchives, requireArchive } from '../../closing/archive
 import { FiscalYear, PeriodText } from '../../core/wire.js';
 import { ReportOptions } from '../../reports/options.js';
 import { ZIP } from '../../workers/export-jobs.js';
-import { PAGED, PageOf, type Route, read } from '../route.js';
+import { PAGED, PageOf } from '../paging.js';
+import { read } from '../read-route.js';
+import type { Route } from '../route.js';
 
 const ID = { id: Type.String() };
 const YEAR = { fiscalYear: FiscalYear };

@@ -11,14 +11,13 @@ import {
   requireMatch,
   undoMatch,
 } from '../../banking/matches.js';
-import { OutstandingView, outstandingView } from '../../banking/outstanding.js';
+import { OutstandingView } from '../../banking/outstanding.js';
 import { Layout, layoutOf, NewLayout, positivePayFile, putLayout } from '../../banking/positive-pay.js';
 import { PostedTransaction, postTransaction, TransactionDocument } from '../../banking/post-transaction.js';
 import {
   AdvisedTransaction,
   advisor,
   deleteTransaction,
-  listTransactions,
   requireTransaction,
   TransactionView,
 } from '../../banking/transactions.js';
@@ -26,8 +25,11 @@ import { sortedBy } from '../../core/collections.js';
 import { mapPage, pageOfList } from '../../core/paging.js';
 import { DateText, Fields, GlCodeText, Identifier, PeriodText } from '../../core/wire.js';
 import { FORMATS } from '../../reports/render/index.js';
-import { FileAnswer, PAGED, PAGED_BY_KEY, PageOf, type Route, read, write } from '../route.js';
+import { PAGED, PAGED_BY_KEY, PageOf } from '../paging.js';
+import { FileAnswer, read } from '../read-route.js';
+import type { Route } from '../route.js';
 import { AGAIN, upload } from '../upload-route.js';
+import { write } from '../write-route.js';
 
 const ofBank = { bank: GlCodeText };
 const byId = { id: Type.String() };
@@ -58,7 +60,7 @@ export const bankingRoutes: Route[] = [
       to: Type.Optional(DateText),
     },
     answer: PageOf(AdvisedTransaction),
-    read: ({ db }, query) => listTransactions(db, query),
+    read: (_books, query, { ask }) => ask('bankTransactions', query),
   }),
   read({
     path: '/bank-transactions/:id',
@@ -115,6 +117,7 @@ export const bankingRoutes: Route[] = [
     params: ofBank,
     example: {},
     answer: Fields({ matched: Type.Integer() }),
+    slow: true,
     command: matchAutomatically,
   }),
   write({
@@ -163,7 +166,7 @@ export const bankingRoutes: Route[] = [
     permission: 'read',
     params: { period: PeriodText },
     answer: OutstandingView,
-    read: (books, { period }) => outstandingView(books, period),
+    read: (_books, { period }, { ask }) => ask('outstanding', period),
   }),
   write({
     method: 'PUT',

@@ -16,7 +16,10 @@ import {
 } from '../../posting/treasury/budgeting.js';
 import { Budget, postBudget } from '../../posting/treasury/budgets.js';
 import { documentRoutes } from '../document-routes.js';
-import { PAGED_BY_KEY, PageOf, type Route, read, write } from '../route.js';
+import { PAGED_BY_KEY, PageOf } from '../paging.js';
+import { read } from '../read-route.js';
+import type { Route } from '../route.js';
+import { write } from '../write-route.js';
 import { PROPERTY_TAX, SUPPLIES, TEACHERS } from './examples.js';
 
 const params = { fiscalYear: FiscalYear };
@@ -56,6 +59,7 @@ export const budgetRoutes: Route[] = [
     body: ToActuals,
     example: { fiscalYear: 2026, only: 'estimates' },
     answer: BudgetSet,
+    slow: true,
     command: setToActuals,
   }),
   write({
@@ -99,6 +103,7 @@ export const budgetRoutes: Route[] = [
     body: Applying,
     example: {},
     answer: BudgetSet,
+    slow: true,
     command: applyDraft,
   }),
 ];

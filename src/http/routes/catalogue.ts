@@ -9,7 +9,10 @@ import {
 } from '../../catalogue/saved-reports.js';
 import { pageOfList } from '../../core/paging.js';
 import { Identifier } from '../../core/wire.js';
-import { PAGED_BY_KEY, PageOf, type Route, read, write } from '../route.js';
+import { PAGED_BY_KEY, PageOf } from '../paging.js';
+import { read } from '../read-route.js';
+import type { Route } from '../route.js';
+import { write } from '../write-route.js';
 
 const params = { name: Identifier };
 

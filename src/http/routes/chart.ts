@@ -25,7 +25,10 @@ import {
   requireAccountChange,
   withdrawAccountChange,
 } from '../../posting/treasury/account-changes.js';
-import { PAGED_BY_KEY, PageOf, type Route, read, write } from '../route.js';
+import { PAGED_BY_KEY, PageOf } from '../paging.js';
+import { read } from '../read-route.js';
+import type { Route } from '../route.js';
+import { write } from '../write-route.js';
 import * as example from './examples.js';
 
 const GL_CODE = { glCode: GlCodeText };
@@ -192,6 +195,7 @@ export const chartRoutes: Route[] = [
       reason: 'The cooks are substitutes now',
     },
     answer: AccountChange,
+    slow: true,
     command: changeAccount,
   }),
   read({

@@ -8,7 +8,10 @@ import {
   putListedCode,
   requireListed,
 } from '../../emis/code-lists.js';
-import { PAGED_BY_KEY, PageOf, type Route, read, write } from '../route.js';
+import { PAGED_BY_KEY, PageOf } from '../paging.js';
+import { read } from '../read-route.js';
+import type { Route } from '../route.js';
+import { write } from '../write-route.js';
 
 const list = OneOf(CODE_LISTS);
 const CODE = {

@@ -3,7 +3,10 @@ import { members } from '../../access/members.js';
 import { Fields, Irn } from '../../core/wire.js';
 import { listDistricts, Unavailable } from '../../districts/list.js';
 import { changeSettings, DistrictView, districtView, NewDistrict, SettingsChange } from '../../ledger/district.js';
-import { PAGED_BY_KEY, PageOf, REFUSED, type Route, read, readAny, write } from '../route.js';
+import { PAGED_BY_KEY, PageOf } from '../paging.js';
+import { read, readAny } from '../read-route.js';
+import { REFUSED, type Route } from '../route.js';
+import { write } from '../write-route.js';
 
 const DistrictList = Fields({
   ...PageOf(DistrictView).properties,
@@ -12,7 +15,7 @@ const DistrictList = Fields({
 });
 
 /** It tells a stranger only whether to offer sign-in or the first district's set-up. */
-const installationRoute: Route = (app, districts, tag) => {
+const registerInstallation: Route['register'] = (app, districts, tag) => {
   const schema = {
     operationId: 'getInstallation',
     summary: 'Whether the service has no district yet',
@@ -27,7 +30,7 @@ const installationRoute: Route = (app, districts, tag) => {
 };
 
 export const districtRoutes: Route[] = [
-  installationRoute,
+  { register: registerInstallation },
   write({
     path: '/v1/districts',
     operationId: 'createDistrict',

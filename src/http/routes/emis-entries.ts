@@ -13,7 +13,10 @@ import {
   requireBuilding,
   requireDistrictProfile,
 } from '../../emis/profiles.js';
-import { PAGED_BY_KEY, PageOf, type Route, read, write } from '../route.js';
+import { PAGED_BY_KEY, PageOf } from '../paging.js';
+import { read } from '../read-route.js';
+import type { Route } from '../route.js';
+import { write } from '../write-route.js';
 
 const YEAR = { fiscalYear: FiscalYear };
 const CASE = { path: '/emis/h/:fiscalYear/cases/:number', params: { ...YEAR, number: CaseNumber }, answer: Case };

@@ -2,22 +2,16 @@ import { Type } from 'typebox';
 import { present } from '../../core/collections.js';
 import { pageOfList } from '../../core/paging.js';
 import { Fields, FiscalYear, Matching, Nullable, OneOf } from '../../core/wire.js';
-import { EXTRACT_FORMATS, type ExtractRequest, extract } from '../../emis/extract.js';
-import {
-  ExtractView,
-  extractKey,
-  FileHash,
-  listExtracts,
-  logEntryOf,
-  logExtract,
-  requireExtract,
-  Summary,
-} from '../../emis/extract-log.js';
+import { EXTRACT_FORMATS, type ExtractRequest } from '../../emis/extract.js';
+import { ExtractView, extractKey, FileHash, logExtract, Summary } from '../../emis/extract-log.js';
 import { kindsIn, LAYOUTS, PARTS, RECORD_KINDS } from '../../emis/layouts.js';
 import { EmisSettings, emisSettings, putEmisSettings } from '../../emis/settings.js';
-import { Validation, validate, validationView } from '../../emis/validation.js';
+import { Validation } from '../../emis/validation.js';
 import type { Books } from '../../ledger/books.js';
-import { FileAnswer, PAGED, PageOf, type ReadContext, type Route, read, write } from '../route.js';
+import { PAGED, PageOf } from '../paging.js';
+import { FileAnswer, type ReadContext, read } from '../read-route.js';
+import type { Route } from '../route.js';
+import { write } from '../write-route.js';
 
 const ANY_PART = `(${PARTS.join('|')})`;
 const Records = Matching(`^${ANY_PART}(,${ANY_PART})*$`, `some of ${PARTS.join(', ')}, joined by commas`);
@@ -33,21 +27,20 @@ export type ExtractFiles = Type.Static<typeof ExtractFiles>;
 
 /** No file leaves before its hash is kept, except an auditor's, since an auditor writes nothing. */
 async function loggedExtract(
-  books: Books,
+  { district: { irn } }: Books,
   request: ExtractRequest,
-  { districts, caller }: Omit<ReadContext, 'books'>,
+  { districts, caller, ask }: Omit<ReadContext, 'books'>,
 ): Promise<ExtractFiles> {
-  const made = extract(books, request);
-  const input = logEntryOf(made);
+  const { files, entry, findings } = await ask('extract', request);
   const logged =
     caller.role === 'auditor'
       ? undefined
-      : await districts.submit(books.district.irn, { command: logExtract, input, actor: caller.actor });
+      : await districts.submit(irn, { command: logExtract, input: entry, actor: caller.actor });
   return {
     id: logged?.answer.id ?? null,
-    files: made.files.map((file, index) => ({ ...present(input.files[index], 'A hash'), ...file })),
-    summary: input.summary,
-    findings: validationView(made.findings).findings,
+    files: files.map((file, index) => ({ ...present(entry.files[index], 'A hash'), ...file })),
+    summary: entry.summary,
+    findings,
   };
 }
 
@@ -105,7 +98,7 @@ export const emisRoutes: Route[] = [
     permission: 'readEmis',
     params,
     answer: Validation,
-    read: (books, { fiscalYear }) => validationView(validate(books, fiscalYear)),
+    read: (_books, { fiscalYear }, { ask }) => ask('validation', fiscalYear),
   }),
   read({
     path: '/emis/h/:fiscalYear/extracts',
@@ -115,8 +108,10 @@ export const emisRoutes: Route[] = [
     params,
     query: PAGED,
     answer: PageOf(ExtractView),
-    read: (books, { fiscalYear, limit, cursor = '' }) =>
-      pageOfList({ limit, cursor: extractKey(cursor) }, listExtracts(books, fiscalYear), ({ id }) => extractKey(id)),
+    read: async (_books, { fiscalYear, limit, cursor = '' }, { ask }) =>
+      pageOfList({ limit, cursor: extractKey(cursor) }, await ask('loggedExtracts', fiscalYear), ({ id }) =>
+        extractKey(id),
+      ),
   }),
   read({
     path: '/emis/h/:fiscalYear/extracts/:id',
@@ -125,7 +120,7 @@ export const emisRoutes: Route[] = [
     permission: 'readEmis',
     params: { ...params, id: Matching('^(\\d{1,15}|latest)$', 'the id of an extract, or "latest"') },
     answer: ExtractView,
-    read: requireExtract,
+    read: (_books, input, { ask }) => ask('loggedExtract', input),
   }),
   read({
     path: '/emis/settings',

@@ -6,7 +6,9 @@ import { ImportedFile, postImport } from '../../imports/post-import.js';
 import { ImportView, listImports, requireImport } from '../../ledger/imported-files.js';
 import { FORMATS } from '../../reports/render/index.js';
 import { pascalCase } from '../document-routes.js';
-import { FileAnswer, NEWEST_OR_OLDEST, PAGED, PageOf, type Route, read } from '../route.js';
+import { NEWEST_OR_OLDEST, PAGED, PageOf } from '../paging.js';
+import { FileAnswer, read } from '../read-route.js';
+import type { Route } from '../route.js';
 import { AGAIN, upload } from '../upload-route.js';
 
 const KINDS = Object.keys(IMPORT_KINDS) as ImportKindName[];

@@ -7,7 +7,9 @@ import { DocumentSummary, documentSummary, searchDocuments } from '../../ledger/
 import { listDocuments, requireDocument } from '../../ledger/documents.js';
 import { DocumentView, documentView } from '../../ledger/views.js';
 import { DOCUMENT_QUERY } from '../document-routes.js';
-import { NEWEST_OR_OLDEST, PAGED, PageOf, type Route, read } from '../route.js';
+import { NEWEST_OR_OLDEST, PAGED, PageOf } from '../paging.js';
+import { read } from '../read-route.js';
+import type { Route } from '../route.js';
 
 const AuditView = Fields({
   id: Type.Integer(),

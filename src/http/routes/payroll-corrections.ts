@@ -3,7 +3,8 @@ import { Posted } from '../../ledger/views.js';
 import { postRedistribution, Redistribution } from '../../posting/payroll/redistributions.js';
 import { Reissue, reissueCheck, Voided, VoidRequest, voidPayment, voidRun } from '../../posting/payroll/voids.js';
 import { documentRoutes, readBack } from '../document-routes.js';
-import { type Route, write } from '../route.js';
+import type { Route } from '../route.js';
+import { write } from '../write-route.js';
 import { COOKS, RUN, TEACHERS } from './examples.js';
 
 const PAYMENT = { reference: Identifier, id: Identifier };
@@ -57,6 +58,7 @@ export const payrollCorrectionRoutes: Route[] = [
     body: VoidRequest,
     example: { date: '2025-12-04', periodEnd: '2025-12-05' },
     answer: Voided,
+    slow: true,
     command: voidRun,
   }),
   ...readBack('/payroll/voids', 'payroll-void', 'readPayroll'),

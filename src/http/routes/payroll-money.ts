@@ -8,7 +8,8 @@ import { postRefund, Refund, Refunded } from '../../posting/payroll/refunds.js';
 import { postRecovery, postRemittance, Recovery, Remittance } from '../../posting/payroll/remittances.js';
 import { postRetirementShare, RetirementShare } from '../../posting/payroll/retirement-share.js';
 import { documentRoutes, readBack } from '../document-routes.js';
-import { type Route, write } from '../route.js';
+import type { Route } from '../route.js';
+import { write } from '../write-route.js';
 import { RUN, TEACHERS } from './examples.js';
 
 export const payrollMoneyRoutes: Route[] = [

@@ -15,7 +15,10 @@ import {
 } from '../../posting/payroll/settlements.js';
 import { Settled } from '../../posting/settlement.js';
 import { documentRoutes } from '../document-routes.js';
-import { NEWEST_OR_OLDEST, PAGED, PageOf, type Route, read, write } from '../route.js';
+import { NEWEST_OR_OLDEST, PAGED, PageOf } from '../paging.js';
+import { read } from '../read-route.js';
+import type { Route } from '../route.js';
+import { write } from '../write-route.js';
 import { COOKS, RUN, TEACHERS } from './examples.js';
 
 export const payrollRunRoutes: Route[] = [

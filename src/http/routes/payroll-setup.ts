@@ -18,7 +18,10 @@ import {
 } from '../../posting/payroll/cycles.js';
 import { CodeMapper, currentMapping, MappedCode, Mapping, putMapping } from '../../posting/payroll/mapping.js';
 import { currentTerms, NOT_SET_UP, putSetup, Setup } from '../../posting/payroll/setup.js';
-import { PAGED_BY_KEY, PageOf, type Route, read, write } from '../route.js';
+import { PAGED_BY_KEY, PageOf } from '../paging.js';
+import { read } from '../read-route.js';
+import type { Route } from '../route.js';
+import { write } from '../write-route.js';
 import { COOKS, GENERAL_FUND, PAYROLL_CLEARING, TEACHERS } from './examples.js';
 
 const PAY_GROUP = { payGroup: Identifier };

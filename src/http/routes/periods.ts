@@ -1,5 +1,5 @@
 import { closeMonth } from '../../closing/archives.js';
-import { Checklist, checklist } from '../../closing/checklist.js';
+import { Checklist } from '../../closing/checklist.js';
 import { mapPage, pageOfList } from '../../core/paging.js';
 import { PeriodText } from '../../core/wire.js';
 import {
@@ -13,7 +13,10 @@ import {
   requirePeriod,
 } from '../../ledger/periods.js';
 import { WorkingMonth, workingMonth } from '../../ledger/working-month.js';
-import { PAGED_BY_KEY, PageOf, type Route, read, write } from '../route.js';
+import { PAGED_BY_KEY, PageOf } from '../paging.js';
+import { read } from '../read-route.js';
+import type { Route } from '../route.js';
+import { write } from '../write-route.js';
 
 const params = { period: PeriodText };
 
@@ -55,7 +58,7 @@ export const periodRoutes: Route[] = [
     permission: 'read',
     params,
     answer: Checklist,
-    read: (books, { period }) => checklist(books, period),
+    read: (_books, { period }, { ask }) => ask('checklist', period),
   }),
   write({
     path: '/periods/:period/close',
@@ -65,6 +68,7 @@ export const periodRoutes: Route[] = [
     params,
     example: {},
     answer: Marks,
+    slow: true,
     command: closeMonth,
   }),
   write({

@@ -39,7 +39,10 @@ import {
   VendorEdit,
 } from '../../posting/purchasing/vendors.js';
 import { DOCUMENT_QUERY, documentRoutes } from '../document-routes.js';
-import { PAGED, PAGED_BY_KEY, PageOf, type Route, read, write } from '../route.js';
+import { PAGED, PAGED_BY_KEY, PageOf } from '../paging.js';
+import { read } from '../read-route.js';
+import type { Route } from '../route.js';
+import { write } from '../write-route.js';
 import { SUPPLIES } from './examples.js';
 
 const NUMBER = { number: Identifier };

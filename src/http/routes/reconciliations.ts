@@ -7,7 +7,10 @@ import {
 } from '../../banking/reconciliations.js';
 import { mapPage, pageOfList } from '../../core/paging.js';
 import { PeriodText } from '../../core/wire.js';
-import { PAGED_BY_KEY, PageOf, type Route, read, write } from '../route.js';
+import { PAGED_BY_KEY, PageOf } from '../paging.js';
+import { read } from '../read-route.js';
+import type { Route } from '../route.js';
+import { write } from '../write-route.js';
 
 const params = { period: PeriodText };
 

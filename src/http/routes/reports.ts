@@ -5,7 +5,8 @@ import { Identifier, OneOf } from '../../core/wire.js';
 import { ReportOptions } from '../../reports/options.js';
 import { FORMAT_NAMES, FORMATS } from '../../reports/render/index.js';
 import { ReportJson } from '../../reports/render/json.js';
-import { type Route, read } from '../route.js';
+import { read } from '../read-route.js';
+import type { Route } from '../route.js';
 
 export const reportRoutes: Route[] = [
   read({

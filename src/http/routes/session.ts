@@ -65,7 +65,7 @@ interface SessionRoute {
 }
 
 function sessionRoute({ method, path = '', body, answer = SessionView, handle, ...described }: SessionRoute): Route {
-  return (app, districts, tag) => {
+  const register: Route['register'] = (app, districts, tag) => {
     const schema = {
       ...described,
       tags: [tag],
@@ -83,6 +83,7 @@ function sessionRoute({ method, path = '', body, answer = SessionView, handle, .
       handler: (request, reply) => handle(request, reply, districts),
     });
   };
+  return { register };
 }
 
 const sessionOf = (request: FastifyRequest): Session => present(request.caller.session, 'The session');

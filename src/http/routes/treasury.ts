@@ -9,7 +9,9 @@ import { Opened, OpeningBalances, postOpeningBalances } from '../../posting/trea
 import { postReceipt, Receipt } from '../../posting/treasury/receipts.js';
 import { FundTransfer, postTransfer } from '../../posting/treasury/transfers.js';
 import { documentRoutes } from '../document-routes.js';
-import { PAGED, PageOf, type Route, read } from '../route.js';
+import { PAGED, PageOf } from '../paging.js';
+import { read } from '../read-route.js';
+import type { Route } from '../route.js';
 import { COOKS, FOOD_SERVICE, GENERAL_FUND, PROPERTY_TAX, SUPPLIES, TEACHERS } from './examples.js';
 
 export const treasuryRoutes: Route[] = [

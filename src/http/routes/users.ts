@@ -13,7 +13,10 @@ import { refuse } from '../../core/errors.js';
 import { mapPage, pageOfList } from '../../core/paging.js';
 import { Fields, Nullable } from '../../core/wire.js';
 import type { Books } from '../../ledger/books.js';
-import { PAGED, PAGED_BY_KEY, PageOf, type ReadContext, type Route, read, write } from '../route.js';
+import { PAGED, PAGED_BY_KEY, PageOf } from '../paging.js';
+import { type ReadContext, read } from '../read-route.js';
+import type { Route } from '../route.js';
+import { write } from '../write-route.js';
 
 const TOKEN_ID = { id: Type.String() };
 const USER = { username: Username };
