@@ -3,6 +3,7 @@
 import { and, eq, isNull, sql } from 'drizzle-orm';
 import { type Static, Type } from 'typebox';
 import { type Db, perConnection } from '../../db/connection.js';
+import { rowById } from '../../db/queries.js';
 import { tokens } from '../../db/schema/index.js';
 import { sha256 } from '../core/canonical.js';
 import { refuse } from '../core/errors.js';
@@ -56,11 +57,7 @@ export function findLiveToken(books: Books, hash: string): Token | undefined {
 }
 
 export function requireToken(db: Db, id: string): TokenView {
-  const found = db
-    .select()
-    .from(tokens)
-    .where(eq(tokens.id, Number(id) || 0))
-    .get();
+  const found = rowById(db, tokens, id);
   return found
     ? view(found)
     : refuse('NOT_FOUND', 'id', `There is no token ${id}. GET /tokens lists those that exist.`);

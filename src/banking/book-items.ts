@@ -1,17 +1,16 @@
 // What the books say that a bank will see: each numbered check, and the rest of each entry's movement on that bank
 // code, summed over its cash accounts. Items are worked out from the journal, which only grows, so their ids last.
-import { eq, inArray } from 'drizzle-orm';
+
+import { and, eq, inArray, isNotNull, or } from 'drizzle-orm';
 import { type Static, Type } from 'typebox';
 import type { Db } from '../../db/connection.js';
-import { matchedItems, paymentEvents } from '../../db/schema/index.js';
+import { isAmong } from '../../db/queries.js';
+import { documents, matchedItems, paymentEvents } from '../../db/schema/index.js';
 import { getOrAdd, groupBy, sortedBy } from '../core/collections.js';
 import type { CalendarDate } from '../core/dates.js';
 import { DOCUMENT_TYPES, type DocumentType, formatDocumentId } from '../core/documents.js';
-import { refuse } from '../core/errors.js';
-import type { GlCode } from '../core/gl-codes.js';
 import { type Cents, formatAmount, negate, subtract, ZERO } from '../core/money.js';
 import { DateText, DocumentId, Fields, Figure, OneOf, Titled } from '../core/wire.js';
-import type { Books } from '../ledger/books.js';
 import { findDocument } from '../ledger/documents.js';
 
 export interface BookItem {
@@ -63,34 +62,35 @@ export function bookItemView({
   };
 }
 
-export function requireBank({ chart }: Books, bank: string): GlCode {
-  const found = chart.glCode(bank);
-  if (found?.type === 'bank') return found;
-  const banks = chart.glCodes().flatMap(({ code, type }) => (type === 'bank' ? code : []));
-  return refuse(
-    found ? 'WRONG_ACCOUNT_TYPE' : 'UNKNOWN_ACCOUNT',
-    'bank',
-    `GL code ${bank} is not a bank. Use one of these: ${banks.join(', ')}.`,
-  );
-}
-
 type Movement = Pick<BookItem, 'documentId' | 'type' | 'party' | 'date' | 'amount'> & { reverses: number | null };
 type Check = Omit<Movement, 'reverses'> &
   NonNullable<BookItem['check']> & { paymentId: string | null; reversedBy: number | null };
 
-const MOVEMENTS = `
+const ON_BANK = "(select id from accounts where kind = 'balance-sheet' and substr(code, 10) = :bank)";
+const CHOSEN = '(select value from json_each(:documents))';
+
+// All of a bank's lines are found from its accounts, and some documents' from their entries. The plus sign keeps
+// SQLite from taking the first way for the second.
+const ALL_LINES = `account_id in ${ON_BANK}`;
+const CHOSEN_LINES = `entry_id in (select id from entries where document_id in ${CHOSEN}) and +account_id in ${ON_BANK}`;
+
+const movementsWhere = (lines: string): string => `
   select document_id as documentId, type, party, entries.date, documents.reverses, moved.amount
   from (
-    select entry_id, sum(amount) as amount from lines
-    where account_id in (select id from accounts where kind = 'balance-sheet' and substr(code, 10) = ?) and book = 'cash'
+    select entry_id, sum(amount) as amount from lines where ${lines} and book = 'cash'
     group by entry_id having sum(amount) <> 0
   ) as moved join entries on entries.id = entry_id join documents on documents.id = document_id
   where type <> 'opening-balance' order by entry_id`;
 
-const CHECKS = `
+const ALL_CHECKS = 'bank = :bank';
+/** A paycheck belongs to its run, though a void or reissue is what ended or wrote it. */
+const CHOSEN_CHECKS = `+bank = :bank and document_id in (
+  select value from json_each(:documents) union select run_id from payment_events where document_id in ${CHOSEN})`;
+
+const checksWhere = (checks: string): string => `
   select checks.id, checks.number, checks.date, amount, document_id as documentId, payment_id as paymentId,
     voided_on as voidedOn, type, party, (select id from documents where reverses = document_id) as reversedBy
-  from checks join documents on documents.id = document_id where bank = ? order by checks.id`;
+  from checks join documents on documents.id = document_id where ${checks} order by checks.id`;
 
 /** How much of each document's movement is checks that it wrote or voided. */
 function movedByChecks(db: Db, checks: readonly Check[]): Map<number, Cents> {
@@ -98,11 +98,12 @@ function movedByChecks(db: Db, checks: readonly Check[]): Map<number, Cents> {
   const paidOut = (documentId: number | null | undefined, amount: Cents): void => {
     if (documentId) moved.set(documentId, subtract(moved.get(documentId) ?? ZERO, amount));
   };
+  const writers = [...new Set(checks.flatMap(({ documentId, paymentId }) => (paymentId === null ? [] : documentId)))];
   const events = groupBy(
     db
       .select()
       .from(paymentEvents)
-      .where(inArray(paymentEvents.kind, ['reissue', 'void']))
+      .where(and(isAmong(paymentEvents.runId, writers), inArray(paymentEvents.kind, ['reissue', 'void'])))
       .orderBy(paymentEvents.id)
       .all(),
     ({ runId, paymentId }) => `${runId} ${paymentId}`,
@@ -120,8 +121,8 @@ function movedByChecks(db: Db, checks: readonly Check[]): Map<number, Cents> {
 }
 
 /** Takes the checks out of their documents' movements. What is left of a payroll is its direct deposits. */
-function withoutChecks(db: Db, bank: string, checks: readonly Check[]): Map<number, Movement[]> {
-  const byDocument = groupBy(db.$client.prepare<[string], Movement>(MOVEMENTS).all(bank), (each) => each.documentId);
+function withoutChecks(db: Db, movements: readonly Movement[], checks: readonly Check[]): Map<number, Movement[]> {
+  const byDocument = groupBy(movements, (each) => each.documentId);
   for (const [documentId, amount] of movedByChecks(db, checks)) {
     if (amount === 0) continue;
     const own = getOrAdd(byDocument, documentId, () => []);
@@ -137,9 +138,7 @@ function withoutChecks(db: Db, bank: string, checks: readonly Check[]): Map<numb
   return byDocument;
 }
 
-/** In the order of their dates. */
-export function bookItems(db: Db, bank: string): BookItem[] {
-  const checks = db.$client.prepare<[string], Check>(CHECKS).all(bank);
+function itemsFrom(db: Db, bank: string, moved: readonly Movement[], checks: readonly Check[]): BookItem[] {
   const items = new Map<string, BookItem>();
   for (const { id, number, voidedOn, documentId, type, party, date, amount } of checks)
     items.set(`C${id}`, {
@@ -152,7 +151,7 @@ export function bookItems(db: Db, bank: string): BookItem[] {
       check: { id, number, voidedOn },
     });
 
-  for (const movements of withoutChecks(db, bank, checks).values()) {
+  for (const movements of withoutChecks(db, moved, checks).values()) {
     movements.forEach(({ reverses, ...movement }, index) => {
       const idIn = (documentId: number): string => formatDocumentId(documentId) + (index > 0 ? `.${index + 1}` : '');
       const item: BookItem = { id: idIn(movement.documentId), ...movement };
@@ -161,13 +160,36 @@ export function bookItems(db: Db, bank: string): BookItem[] {
       items.set(item.id, item);
     });
   }
-  for (const { item, matchId } of db.select().from(matchedItems).where(eq(matchedItems.bank, bank)).all()) {
+  const ofThese = and(eq(matchedItems.bank, bank), isAmong(matchedItems.item, [...items.keys()]));
+  for (const { item, matchId } of db.select().from(matchedItems).where(ofThese).all()) {
     const found = items.get(item);
     if (found) found.matchId = matchId;
   }
   return sortedBy(
     [...items.values()].filter(({ amount }) => amount !== 0),
     ({ date }) => date,
+  );
+}
+
+/** All of a bank's history, in the order of its dates. */
+export function bookItems(db: Db, bank: string): BookItem[] {
+  const all = <Row>(query: string): Row[] => db.$client.prepare<object, Row>(query).all({ bank });
+  return itemsFrom(db, bank, all(movementsWhere(ALL_LINES)), all(checksWhere(ALL_CHECKS)));
+}
+
+/** Those of `bookItems` that belong to some documents, without reading the rest. */
+export function itemsOfDocuments(db: Db, bank: string, ids: readonly number[]): BookItem[] {
+  // Whether an item is cancelled depends on the document that it reverses, or that reverses it.
+  const reversals = db
+    .select({ id: documents.id, reverses: documents.reverses })
+    .from(documents)
+    .where(and(isNotNull(documents.reverses), or(isAmong(documents.id, ids), isAmong(documents.reverses, ids))))
+    .all();
+  const read = JSON.stringify([...ids, ...reversals.flatMap(({ id, reverses }) => [id, reverses])]);
+  const all = <Row>(query: string): Row[] => db.$client.prepare<object, Row>(query).all({ bank, documents: read });
+  const wanted = new Set(ids);
+  return itemsFrom(db, bank, all(movementsWhere(CHOSEN_LINES)), all(checksWhere(CHOSEN_CHECKS))).filter(
+    ({ documentId }) => wanted.has(documentId),
   );
 }
 

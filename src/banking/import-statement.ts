@@ -9,7 +9,7 @@ import { DateText, Fields, Figure } from '../core/wire.js';
 import { checkNotImported, Imported, recordImport } from '../ledger/imported-files.js';
 import { Setting } from '../ledger/settings.js';
 import { command, type Work } from '../ledger/work.js';
-import { requireBank } from './book-items.js';
+import { requireBank } from './banks.js';
 import { matchWhatIsSure } from './matches.js';
 import { accountKey, type StatementImport } from './statements/read.js';
 import type { StatementLine } from './statements/statement.js';

@@ -27,6 +27,18 @@ const MOST_SUGGESTIONS = 5;
 /** A number on money coming in is the payer's check or a deposit slip, and not one of ours. */
 const paidCheck = ({ amount, checkNumber }: BankLine): string | null => (amount < 0 ? checkNumber : null);
 
+const daysAround = (date: CalendarDate, { early, late }: Window): CalendarDate[] =>
+  Array.from({ length: late + early + 1 }, (_, day) => addDays(date, day - late));
+
+/** No rule looks at an item unless it has one of these dates or check numbers. */
+export function reachOf(lines: readonly BankLine[]): { days: CalendarDate[]; checkNumbers: string[] } {
+  const dates = [...new Set(lines.map(({ date }) => date))];
+  return {
+    days: [...new Set(dates.flatMap((date) => daysAround(date, LIKELY)))],
+    checkNumbers: lines.flatMap((line) => paidCheck(line) ?? []),
+  };
+}
+
 export class Matcher {
   private readonly checks: Map<string, BookItem[]>;
   private readonly byDay: Map<CalendarDate, BookItem[]>;
@@ -112,10 +124,8 @@ export class Matcher {
     return (number && this.checks.get(number)) || [];
   }
 
-  private days(date: CalendarDate, { early, late }: Window): CalendarDate[] {
-    return getOrAdd(this.windows, `${date} ${late}`, () =>
-      Array.from({ length: late + early + 1 }, (_, day) => addDays(date, day - late)),
-    );
+  private days(date: CalendarDate, window: Window): CalendarDate[] {
+    return getOrAdd(this.windows, `${date} ${window.late}`, () => daysAround(date, window));
   }
 
   private sameAmount({ date, amount }: BankLine, window: Window, mostInDay?: number): BookItem[] {

@@ -1,10 +1,12 @@
 // Making, reading and undoing matches. A match's two sides are equal to the cent.
-import { and, eq, gte, isNull, lte, sql } from 'drizzle-orm';
+
+import { and, eq, isNull, sql } from 'drizzle-orm';
 import { type Static, Type } from 'typebox';
 import { type Db, perConnection } from '../../db/connection.js';
 import { inserter } from '../../db/inserter.js';
+import { isWithin, rowById } from '../../db/queries.js';
 import { bankMatches, bankTransactions, matchedItems } from '../../db/schema/index.js';
-import { getOrAdd, groupBy, repeats } from '../core/collections.js';
+import { groupBy, repeats } from '../core/collections.js';
 import { type CalendarDate, later } from '../core/dates.js';
 import { refuse } from '../core/errors.js';
 import { LIMITS } from '../core/limits.js';
@@ -14,8 +16,9 @@ import { DateText, Fields, GlCodeText, List, Matching, Memo } from '../core/wire
 import { clearCheck } from '../ledger/checks.js';
 import { pageOfTable } from '../ledger/table-pages.js';
 import { command, type Work } from '../ledger/work.js';
-import { type BookItem, BookItemView, bookItems, bookItemView, requireBank } from './book-items.js';
-import { Matcher } from './matcher.js';
+import { requireBank } from './banks.js';
+import { type BookItem, BookItemView, bookItemView } from './book-items.js';
+import { findItems, matcherFor } from './find-items.js';
 import { requireUnmatched, type Transaction, TransactionView, transactionView } from './transactions.js';
 
 type Match = typeof bankMatches.$inferSelect;
@@ -100,7 +103,7 @@ export function matchWhatIsSure(work: Work, bank: string): number {
     .orderBy(bankTransactions.date, bankTransactions.id)
     .all();
   if (unmatched.length === 0) return 0;
-  const matcher = new Matcher(bookItems(work.db, bank));
+  const matcher = matcherFor(work.db, bank, unmatched);
   const sure = matcher.sure(unmatched);
   for (const [item, transaction] of sure) storeMatch(work, bank, [transaction], [item], { automatic: true });
 
@@ -125,9 +128,9 @@ function checkNoRepeats(work: Work, ids: readonly (string | number)[], path: str
 export function requireItems(work: Work, bank: string, ids: readonly string[]): BookItem[] {
   if (ids.length === 0) return [];
   checkNoRepeats(work, ids, 'items');
-  const all = new Map(bookItems(work.db, bank).map((item) => [item.id, item]));
+  const found = findItems(work.db, bank, ids);
   const items = ids.flatMap((id, index) => {
-    const [item, path] = [all.get(id), `items[${index}]`];
+    const [item, path] = [found.get(id), `items[${index}]`];
     if (!item)
       work.faults.add(
         'NOT_FOUND',
@@ -190,7 +193,7 @@ export const postMatch = command('bank-match.post', (work, input: Static<typeof 
   return requireMatch(work.db, storeMatch(work, bank, transactions, items, { clearedOn, broughtForward, memo }));
 });
 
-const transactionsOf = (db: Db, { id }: Match): Transaction[] =>
+const transactionsOf = (db: Db, { id }: { id: number }): Transaction[] =>
   db.select().from(bankTransactions).where(eq(bankTransactions.matchId, id)).all();
 
 function matchView(db: Db, match: Match): MatchView {
@@ -204,11 +207,7 @@ function matchView(db: Db, match: Match): MatchView {
 }
 
 export function requireMatch(db: Db, id: string | number): MatchView {
-  const found = db
-    .select()
-    .from(bankMatches)
-    .where(eq(bankMatches.id, Number(id) || 0))
-    .get();
+  const found = rowById(db, bankMatches, id);
   return found
     ? matchView(db, found)
     : refuse('NOT_FOUND', 'id', `There is no match ${id}. GET /bank-matches lists those that exist.`);
@@ -221,25 +220,22 @@ interface Filter extends PageRequest {
 }
 
 export function listMatches(db: Db, filter: Filter): Page<Static<typeof ListedMatch>> {
-  const { bank, from, to } = filter;
-  const found = pageOfTable(
-    db,
-    bankMatches,
-    'id',
-    filter,
-    bank === undefined ? undefined : eq(bankMatches.bank, bank),
-    from === undefined ? undefined : gte(bankMatches.clearedOn, from),
-    to === undefined ? undefined : lte(bankMatches.clearedOn, to),
-  );
-  const byBank = new Map<string, Map<number | undefined, BookItem[]>>();
-  return mapPage(found, (match) => {
-    const byMatch = getOrAdd(byBank, match.bank, () => groupBy(bookItems(db, match.bank), ({ matchId }) => matchId));
-    return {
-      ...matchView(db, match),
-      atBank: transactionsOf(db, match).map(transactionView),
-      inBooks: (byMatch.get(match.id) ?? []).map(bookItemView),
-    };
-  });
+  const ofBank = filter.bank === undefined ? undefined : eq(bankMatches.bank, filter.bank);
+  const found = pageOfTable(db, bankMatches, 'id', filter, ofBank, isWithin(bankMatches.clearedOn, filter));
+  const views = mapPage(found, (match) => matchView(db, match));
+  const items = [...groupBy(views.items, ({ bank }) => bank)].flatMap(([bank, own]) => [
+    ...findItems(
+      db,
+      bank,
+      own.flatMap((match) => match.items),
+    ).values(),
+  ]);
+  const byMatch = groupBy(items, ({ matchId }) => matchId);
+  return mapPage(views, (match) => ({
+    ...match,
+    atBank: transactionsOf(db, match).map(transactionView),
+    inBooks: (byMatch.get(match.id) ?? []).map(bookItemView),
+  }));
 }
 
 export const undoMatch = command('bank-match.undo', (work, { id }: { id: string }): MatchView => {

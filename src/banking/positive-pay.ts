@@ -10,7 +10,7 @@ import type { Books } from '../ledger/books.js';
 import { Setting } from '../ledger/settings.js';
 import { command } from '../ledger/work.js';
 import { onOneLine } from '../reports/render/cells.js';
-import { requireBank } from './book-items.js';
+import { requireBank } from './banks.js';
 
 const HEADINGS = {
   accountNumber: 'Account Number',

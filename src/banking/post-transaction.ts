@@ -1,4 +1,5 @@
 // Turning what only the bank knew of, such as a fee or interest, into a document.
+
 import { type Static, Type } from 'typebox';
 import { Refusal, refuse } from '../core/errors.js';
 import { absolute, formatAmount, subtract, totalOf } from '../core/money.js';
@@ -7,7 +8,8 @@ import { PostedWith } from '../ledger/views.js';
 import { command } from '../ledger/work.js';
 import { postDisbursement } from '../posting/purchasing/disbursements.js';
 import { postReceipt } from '../posting/treasury/receipts.js';
-import { bookItems, requireBank } from './book-items.js';
+import { requireBank } from './banks.js';
+import { findItems } from './find-items.js';
 import { ItemIds, requireItems, storeMatch } from './matches.js';
 import { requireUnmatched } from './transactions.js';
 
@@ -43,7 +45,7 @@ export const postTransaction = command(
         amount > 0
           ? postReceipt.run(work, { ...document, receivedFrom: party })
           : postDisbursement.run(work, { ...document, payee: party });
-      const made = bookItems(work.db, bank).filter(({ id }) => id === posted.id);
+      const made = findItems(work.db, bank, [posted.id]).values();
       return { ...posted, match: storeMatch(work, bank, [transaction], [...items, ...made]) };
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;

@@ -68,7 +68,7 @@ export const NOTHING_ENTERED: Entered = {
   clearance: [],
 };
 
-const statements = new Setting<{ period: Period; entered: Entered }>('reconciliation');
+const reconciliations = new Setting<{ period: Period; entered: Entered }>('reconciliation');
 
 type GlBalance = GlCode & { amount: Cents };
 
@@ -114,11 +114,11 @@ export function reconcile(books: Books, period: Period, entered: Entered): Recon
 }
 
 export function findReconciliation(books: Books, period: Period): Reconciliation | undefined {
-  const kept = statements.get(books.db, period);
+  const kept = reconciliations.get(books.db, period);
   return kept && reconcile(books, period, kept.entered);
 }
 
-export const reconciledPeriods = (books: Books): Period[] => statements.all(books.db).map(({ period }) => period);
+export const reconciledPeriods = (books: Books): Period[] => reconciliations.all(books.db).map(({ period }) => period);
 
 export function ledgerSideOf(found: Reconciliation): Static<typeof LedgerSide> {
   return {
@@ -174,7 +174,7 @@ export const putReconciliation = command(
         `${period} is locked, which fixes its reconciliation. Show a correction in a later month's.`,
       );
     }
-    statements.set(work, { period, entered: withTwoDecimals({ ...NOTHING_ENTERED, ...given }) }, period);
+    reconciliations.set(work, { period, entered: withTwoDecimals({ ...NOTHING_ENTERED, ...given }) }, period);
     return reconciliationView(work, period);
   },
 );

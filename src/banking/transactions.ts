@@ -1,9 +1,11 @@
 // A bank's stored transactions, each unmatched one with its suggestions.
-import { eq, gte, isNotNull, isNull, lte } from 'drizzle-orm';
+
+import { eq, isNotNull, isNull } from 'drizzle-orm';
 import { type Static, Type } from 'typebox';
 import type { Db } from '../../db/connection.js';
+import { isWithin, rowById } from '../../db/queries.js';
 import { bankTransactions } from '../../db/schema/index.js';
-import { getOrAdd } from '../core/collections.js';
+import { groupBy } from '../core/collections.js';
 import type { CalendarDate } from '../core/dates.js';
 import { refuse } from '../core/errors.js';
 import { formatAmount, subtract, totalOf } from '../core/money.js';
@@ -11,8 +13,9 @@ import { mapPage, type Page, type PageRequest } from '../core/paging.js';
 import { DateText, Fields, Figure, GlCodeText, OneOf, Titled } from '../core/wire.js';
 import { pageOfTable } from '../ledger/table-pages.js';
 import { command } from '../ledger/work.js';
-import { BookItemView, bookItems, bookItemView } from './book-items.js';
-import { FLAG_CODES, Matcher } from './matcher.js';
+import { BookItemView, bookItemView } from './book-items.js';
+import { matcherFor } from './find-items.js';
+import { FLAG_CODES, type Matcher } from './matcher.js';
 
 export type Transaction = typeof bankTransactions.$inferSelect;
 
@@ -51,28 +54,30 @@ export function transactionView(stored: Transaction): Static<typeof TransactionV
   };
 }
 
-/** Reads each bank's items once, however many transactions it is asked about. */
-export function advisor(db: Db): (transaction: Transaction) => AdvisedTransaction {
-  const matchers = new Map<string, Matcher>();
-  return (transaction) => {
-    const view = transactionView(transaction);
-    if (transaction.matchId !== null) return { ...view, suggestions: [] };
-    const matcher = getOrAdd(matchers, transaction.bank, () => new Matcher(bookItems(db, transaction.bank)));
-    const suggestions = matcher.suggestions(transaction).map((items) => ({
-      items: items.map(bookItemView),
-      difference: formatAmount(subtract(transaction.amount, totalOf(items))),
-    }));
-    return { ...view, flag: matcher.flag(transaction), suggestions };
-  };
+function advised(transaction: Transaction, matcher: Matcher | undefined): AdvisedTransaction {
+  const view = transactionView(transaction);
+  if (transaction.matchId !== null || !matcher) return { ...view, suggestions: [] };
+  const suggestions = matcher.suggestions(transaction).map((items) => ({
+    items: items.map(bookItemView),
+    difference: formatAmount(subtract(transaction.amount, totalOf(items))),
+  }));
+  return { ...view, flag: matcher.flag(transaction), suggestions };
 }
 
-export function requireTransaction(db: Db, id: string | number, path = 'id'): Transaction {
+/** A matcher for each bank that has some of these unmatched. */
+function matchersFor(db: Db, transactions: readonly Transaction[]): Map<string, Matcher> {
+  const unmatched = transactions.filter(({ matchId }) => matchId === null);
+  return new Map([...groupBy(unmatched, ({ bank }) => bank)].map(([bank, own]) => [bank, matcherFor(db, bank, own)]));
+}
+
+export function advisedTransaction(db: Db, id: string): AdvisedTransaction {
+  const transaction = requireTransaction(db, id);
+  return advised(transaction, matchersFor(db, [transaction]).get(transaction.bank));
+}
+
+function requireTransaction(db: Db, id: string | number, path = 'id'): Transaction {
   return (
-    db
-      .select()
-      .from(bankTransactions)
-      .where(eq(bankTransactions.id, Number(id) || 0))
-      .get() ??
+    rowById(db, bankTransactions, id) ??
     refuse('NOT_FOUND', path, `There is no bank transaction ${id}. GET /bank-transactions lists those that exist.`)
   );
 }
@@ -91,7 +96,7 @@ interface Filter extends PageRequest {
 }
 
 export function listTransactions(db: Db, filter: Filter): Page<AdvisedTransaction> {
-  const { bank, matched, from, to } = filter;
+  const { bank, matched } = filter;
   const found = pageOfTable(
     db,
     bankTransactions,
@@ -99,10 +104,10 @@ export function listTransactions(db: Db, filter: Filter): Page<AdvisedTransactio
     filter,
     bank === undefined ? undefined : eq(bankTransactions.bank, bank),
     matched === undefined ? undefined : (matched ? isNotNull : isNull)(bankTransactions.matchId),
-    from === undefined ? undefined : gte(bankTransactions.date, from),
-    to === undefined ? undefined : lte(bankTransactions.date, to),
+    isWithin(bankTransactions.date, filter),
   );
-  return mapPage(found, advisor(db));
+  const matchers = matchersFor(db, found.items);
+  return mapPage(found, (transaction) => advised(transaction, matchers.get(transaction.bank)));
 }
 
 /** For one that was imported to the wrong bank, or twice. The audit trail keeps it. */

@@ -3,6 +3,7 @@
 import { and, eq, or } from 'drizzle-orm';
 import { type Static, Type } from 'typebox';
 import type { Db } from '../../db/connection.js';
+import { rowById } from '../../db/queries.js';
 import { imports } from '../../db/schema/index.js';
 import { formatDocumentId } from '../core/documents.js';
 import { refuse } from '../core/errors.js';
@@ -74,11 +75,7 @@ export function listImports(db: Db, request: PageRequest): Page<ImportView> {
 }
 
 export function requireImport(db: Db, id: string): ImportView {
-  const found = db
-    .select()
-    .from(imports)
-    .where(eq(imports.id, Number(id) || 0))
-    .get();
+  const found = rowById(db, imports, id);
   return found
     ? view(found)
     : refuse('NOT_FOUND', 'id', `There is no import ${id}. GET /imports lists those that exist.`);

@@ -10,6 +10,7 @@ test('a token does what its role may, in its own district, until it is revoked',
   await d.refused('FORBIDDEN', 'GET /reports/finsumm', undefined, payroll);
   await other.refused('FORBIDDEN', 'GET /accounts', undefined, payroll);
   expect((await clientOf(d.service, '999999').request('GET', '/accounts', undefined, payroll)).status).toBe(403);
+  for (const id of [`0x${payroll.id}`, `${payroll.id}e0`]) await d.refused('NOT_FOUND', `DELETE /tokens/${id}`);
   await d.delete(`/tokens/${payroll.id}`);
   await d.refused('UNAUTHENTICATED', 'GET /accounts', undefined, payroll);
   for (const token of ['', 'wrong', `fb_${d.irn}_wrong`])

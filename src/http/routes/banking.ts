@@ -1,5 +1,6 @@
 import { Type } from 'typebox';
-import { BookItemView, bookItems, bookItemView, isOpen, requireBank } from '../../banking/book-items.js';
+import { requireBank } from '../../banking/banks.js';
+import { BookItemView, bookItems, bookItemView, isOpen } from '../../banking/book-items.js';
 import { ImportedStatement, importStatement } from '../../banking/import-statement.js';
 import {
   ListedMatch,
@@ -16,9 +17,8 @@ import { Layout, layoutOf, NewLayout, positivePayFile, putLayout } from '../../b
 import { PostedTransaction, postTransaction, TransactionDocument } from '../../banking/post-transaction.js';
 import {
   AdvisedTransaction,
-  advisor,
+  advisedTransaction,
   deleteTransaction,
-  requireTransaction,
   TransactionView,
 } from '../../banking/transactions.js';
 import { sortedBy } from '../../core/collections.js';
@@ -69,7 +69,7 @@ export const bankingRoutes: Route[] = [
     permission: 'read',
     params: byId,
     answer: AdvisedTransaction,
-    read: ({ db }, { id }) => advisor(db)(requireTransaction(db, id)),
+    read: ({ db }, { id }) => advisedTransaction(db, id),
   }),
   write({
     method: 'DELETE',
