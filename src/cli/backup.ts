@@ -1,6 +1,7 @@
 import { Command } from 'commander';
-import { type DataOptions, printVerdict, withDataOptions } from './data-options.js';
+import { type DataOptions, withDataOptions } from './data-options.js';
 import { Failure } from './failure.js';
+import { printVerdict } from './verdicts.js';
 
 async function backup({ data, district, out }: DataOptions & { out: string }): Promise<void> {
   const { backUp } = await import('../districts/backup.js');

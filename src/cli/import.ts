@@ -1,67 +1,8 @@
-import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
-import type { Warning } from '../core/errors.js';
 import { Client, type ClientOptions, withClientOptions } from './client.js';
-import { Failure } from './failure.js';
+import { type ImportQuery, readInput, sendFile } from './send-file.js';
 
-interface Options extends ClientOptions {
-  dryRun?: boolean;
-  again?: boolean;
-  date?: string;
-  bank?: string;
-  account?: string;
-}
-
-interface Answer {
-  id: number;
-  rows: number;
-  warnings: Warning[];
-  documents?: string[];
-  /** Only a bank statement has these two. */
-  added?: number;
-  matched?: number;
-}
-
-const PROGRESS_MS = 2000;
-const UPLOAD_STEP = 256 * 1024;
-
-export function readInput(path: string): Buffer {
-  try {
-    return readFileSync(path);
-  } catch (error) {
-    throw new Failure(`Cannot read ${path} (${(error as Error).message}). Check the name.`);
-  }
-}
-
-/** Sends a file. While that takes long, it says how much has gone, and then for how long the server has had it. */
-export async function sendFile(
-  client: Client,
-  kind: string,
-  file: Buffer,
-  query: Omit<Options, keyof ClientOptions>,
-): Promise<void> {
-  const began = Date.now();
-  let sent = 0;
-  async function* body(): AsyncIterable<Buffer> {
-    for (; sent < file.length; sent += UPLOAD_STEP) yield file.subarray(sent, sent + UPLOAD_STEP);
-  }
-  const progress = setInterval(() => {
-    const stage =
-      sent < file.length
-        ? `Sending: ${Math.floor((100 * sent) / file.length)}%`
-        : 'Sent. The server is checking and posting it';
-    console.error(`${stage} (${Math.round((Date.now() - began) / 1000)} s)`);
-  }, PROGRESS_MS);
-
-  const answer = await client
-    .post<Answer>(`/imports/${encodeURIComponent(kind)}`, body(), query)
-    .finally(() => clearInterval(progress));
-  for (const { code, message } of answer.warnings) console.log(`Warning ${code}: ${message}`);
-  const { rows, documents = [], added, matched } = answer;
-  const made = added === undefined ? `${documents.length} documents` : `${added} new, ${matched} matched`;
-  const counts = `${rows} rows, ${made}`;
-  console.log(query.dryRun ? `Dry run: ${counts}. Nothing was stored.` : `Import ${answer.id}: ${counts}.`);
-}
+type Options = ClientOptions & ImportQuery;
 
 export function importCommand(): Command {
   const command = new Command('import')

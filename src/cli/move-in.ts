@@ -1,7 +1,7 @@
 import { Command } from 'commander';
 import { Client, type ClientOptions, withClientOptions } from './client.js';
 import { Failure } from './failure.js';
-import { readInput, sendFile } from './import.js';
+import { readInput, sendFile } from './send-file.js';
 
 async function moveIn(paths: string[], options: ClientOptions): Promise<void> {
   const [{ readRecords }, { districtOfFile }] = await Promise.all([

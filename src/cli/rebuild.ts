@@ -1,6 +1,7 @@
 import { Command } from 'commander';
-import { type DataOptions, printSome, printVerdict, withDataOptions } from './data-options.js';
+import { type DataOptions, withDataOptions } from './data-options.js';
 import { Failure } from './failure.js';
+import { printSome, printVerdict } from './verdicts.js';
 
 async function rebuild({ data, district }: DataOptions): Promise<void> {
   const { Districts } = await import('../districts/districts.js');

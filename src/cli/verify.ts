@@ -1,6 +1,7 @@
 import { Command, InvalidArgumentError } from 'commander';
-import { type DataOptions, printVerdict, withDataOptions } from './data-options.js';
+import { type DataOptions, withDataOptions } from './data-options.js';
 import { Failure } from './failure.js';
+import { printVerdict } from './verdicts.js';
 
 function parseHead(text: string): string {
   if (!/^[\da-f]{64}$/i.test(text)) throw new InvalidArgumentError('Give all 64 characters of a head.');

@@ -1,5 +1,7 @@
 // Numbers as people and spreadsheets write them. What has two readings is not read.
+
 import { Decimal } from 'decimal.js';
+import { AMOUNT_PATTERN, type Cents, parseAmount } from './money.js';
 
 export type DecimalMark = '.' | ',';
 
@@ -74,6 +76,14 @@ export function readNumber(text: string, { mark, credit }: NumberStyle = {}): Re
   const reading = readExponent(figure) ?? readUnsigned(figure, mark);
   const negative = /R|B/.test(sign) ? (sign === 'CR') === (credit === 'negative') : !['', '+'].includes(sign);
   return 'value' in reading && negative ? { value: `-${reading.value}` } : reading;
+}
+
+const IS_AMOUNT = new RegExp(AMOUNT_PATTERN);
+
+/** A plain decimal in cents, whatever zeros pad it. Nothing if it has a part of a cent, or is too large. */
+export function exactCents(decimal: string): Cents | undefined {
+  const unpadded = decimal.replace(/(?<=\.\d\d)0+$/, '').replace(/(?<=^-?)0+(?=\d)/, '');
+  return IS_AMOUNT.test(unpadded) ? parseAmount(unpadded) : undefined;
 }
 
 /** A spreadsheet keeps 15 digits, and what its arithmetic leaves below a millionth is not part of the figure. */

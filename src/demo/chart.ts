@@ -53,9 +53,9 @@ export const POSITIONS: [account: string, description: string, people: number, s
   [spend('590-1110-111-9000', '001'), 'Class-size teacher', 1, 44_000],
 ];
 
-export const COACHES = spend('300-4590-113-9500', '003');
-export const SUMMER_SCHOOL = spend('572-1270-113-9000', '001');
-export const ADVISORS = spend('001-4190-113-0000', '003');
+const COACHES = spend('300-4590-113-9500', '003');
+const SUMMER_SCHOOL = spend('572-1270-113-9000', '001');
+const ADVISORS = spend('001-4190-113-0000', '003');
 
 export const SUPPLEMENTALS: [account: string, description: string, people: number, pay: number][] = [
   [ADVISORS, 'Club advisors', 9, 1400],
@@ -71,7 +71,7 @@ export type Recurring = [account: string, description: string, party: string, ye
 
 export const CLASSROOM_SUPPLIES = spend('001-1110-511-0000', '001');
 export const TEXTBOOKS = spend('001-1130-521-0000', '003');
-export const ROOF_REPAIRS = spend('003-5600-620-0000', '002');
+const ROOF_REPAIRS = spend('003-5600-620-0000', '002');
 
 export const BILLS: Recurring[] = [
   [CLASSROOM_SUPPLIES, 'Classroom supplies', 'Sample School Supply', 118_000, EVERY_MONTH],

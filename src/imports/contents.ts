@@ -1,8 +1,10 @@
 // What a file was read as, so that a person can hold its dry run against the file itself.
+
 import { type Static, Type } from 'typebox';
 import { kindOf } from '../core/account-codes.js';
 import { groupBy } from '../core/collections.js';
 import { type Cents, formatAmount, parseAmount, sum } from '../core/money.js';
+import { totalEntered } from '../core/reconciling.js';
 import { DateText, Fields, Figure, OneOf } from '../core/wire.js';
 import type { SealedDocument } from '../ledger/audit.js';
 import type { Step } from './plan.js';
@@ -47,8 +49,6 @@ export const Contents = Type.Array(
 type Thing = Omit<Static<typeof Item>, 'amount'> & { of: (typeof THINGS)[number]; amount?: Cents };
 type BudgetLines = Pick<StepInput<'setBudgetTotals'>, 'date' | 'lines'>;
 
-const totalOf = (lines: readonly { amount: string }[]): Cents => sum(lines.map(({ amount }) => parseAmount(amount)));
-
 const budgetThings = ({ date, lines }: BudgetLines, suffix: '' | '-change'): Thing[] =>
   lines.map(({ account, amount }) => ({
     of: `${kindOf(account) === 'revenue' ? 'estimate' : 'budget'}${suffix}`,
@@ -65,17 +65,17 @@ const THINGS_OF: { [Name in StepName]: (input: StepInput<Name>) => Thing[] } = {
     lines.map(({ account, amount }) => ({ of: 'opening-balance', number: account, amount: parseAmount(amount) })),
   setBudgetTotals: (budget) => budgetThings(budget, ''),
   postReceipt: ({ date, receiptNumber, receivedFrom, lines }) => [
-    { of: 'receipt', date, number: receiptNumber, name: receivedFrom, amount: totalOf(lines) },
+    { of: 'receipt', date, number: receiptNumber, name: receivedFrom, amount: totalEntered(lines) },
   ],
   postDisbursement: ({ date, checkNumber, payee, lines }) => [
-    { of: 'disbursement', date, number: checkNumber, name: payee, amount: totalOf(lines) },
+    { of: 'disbursement', date, number: checkNumber, name: payee, amount: totalEntered(lines) },
   ],
   createVendor: ({ number, name }) => [{ of: 'vendor', number, name }],
   placeOrder: ({ date, number, payee, vendor, lines }) => [
-    { of: 'purchase-order', date, number, name: payee ?? `Vendor ${vendor}`, amount: totalOf(lines) },
+    { of: 'purchase-order', date, number, name: payee ?? `Vendor ${vendor}`, amount: totalEntered(lines) },
   ],
   postPayrollRun: ({ checkDate: date, reference: number, payGroup: name, payments }) => [
-    { of: 'payroll-run', date, number, name, amount: totalOf(payments.flatMap(({ earnings }) => earnings)) },
+    { of: 'payroll-run', date, number, name, amount: totalEntered(payments.flatMap(({ earnings }) => earnings)) },
   ],
 };
 

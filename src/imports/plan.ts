@@ -26,7 +26,7 @@ export function step<Name extends StepName>(
 export const partsOf = (list: string, rows: readonly { row: number }[]): Record<string, number> =>
   Object.fromEntries(rows.map(({ row }, index) => [`${list}[${index}]`, row]));
 
-export interface Mapped {
+interface Mapped {
   steps: Step[];
   rows: number;
   faults: Fault[];

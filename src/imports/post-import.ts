@@ -1,10 +1,12 @@
 // Storing what a file asked for: all of it, or none with every bad row named.
+
 import { type Static, Type } from 'typebox';
 import { groupBy } from '../core/collections.js';
 import { type Fault, Refusal, type Warning } from '../core/errors.js';
 import { Fields } from '../core/wire.js';
 import { checkNotImported, Imported, recordImport } from '../ledger/imported-files.js';
 import { type Command, command, type Work } from '../ledger/work.js';
+import { refuseRows } from '../tables/refusals.js';
 import { Contents, contentsOf } from './contents.js';
 import type { Plan, Step } from './plan.js';
 import { STEPS } from './steps.js';
@@ -43,8 +45,6 @@ function fewer(warnings: readonly Warning[]): Warning[] {
   });
 }
 
-const rowOf = (fault: Fault): number => Number(/^row (\d+)/.exec(fault.path)?.[1] ?? 0);
-
 function importFile(work: Work, plan: Plan): Static<typeof ImportedFile> {
   checkNotImported(work, plan, plan.options.again);
   const faults = [...plan.faults];
@@ -54,11 +54,7 @@ function importFile(work: Work, plan: Plan): Static<typeof ImportedFile> {
     for (const { code, message } of work.warnings.splice(0))
       warnings.push({ code, message: each.parts && plan.steps.length === 1 ? message : `Row ${each.row}: ${message}` });
   }
-  if (faults.length > 0)
-    throw new Refusal(
-      faults.sort((left, right) => rowOf(left) - rowOf(right)),
-      'INVALID_FILE',
-    );
+  if (faults.length > 0) refuseRows(faults);
   work.warnings.push(...fewer(warnings));
   return { ...recordImport(work, plan), contents: contentsOf(plan.steps, work.posted) };
 }

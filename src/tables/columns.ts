@@ -1,6 +1,7 @@
 // Finding a table's header, and which of its columns is which.
 import { DIMENSIONS, type Dimension } from '../core/account-codes.js';
-import { type Grid, type GridCell, refuseFile } from './grid.js';
+import type { Grid, GridCell } from './grid.js';
+import { refuseFile } from './refusals.js';
 
 export interface ColumnSpec {
   /** Its headings, of which the first is the template's. */

@@ -1,7 +1,7 @@
 // From bytes to text: UTF-8 with or without a mark, UTF-16, or Windows-1252.
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
-import { refuseFile } from './grid.js';
+import { refuseFile } from './refusals.js';
 
 const REMEDY = 'Save it as "CSV UTF-8" or as xlsx.';
 const NOT_TEXT: [signature: string, what: string][] = [

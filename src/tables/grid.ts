@@ -1,6 +1,3 @@
-import { refuse } from '../core/errors.js';
-import { LIMITS } from '../core/limits.js';
-
 /** Text as it was written, or what a workbook typed as a number or a date. */
 export type GridCell = string | number | Date;
 
@@ -16,13 +13,3 @@ export interface Grid {
 }
 
 export const TOP_ROWS = 100;
-
-export const refuseFile = (message: string, path = ''): never => refuse('INVALID_FILE', path, message);
-
-export function refuseTooManyRows(): never {
-  return refuse(
-    'TOO_LARGE',
-    '',
-    `The file has more than ${LIMITS.rowsInFile.toLocaleString('en-US')} rows. Split it into smaller files.`,
-  );
-}

@@ -7,7 +7,8 @@ import { displayAmount } from '../core/money.js';
 import { type DecimalMark, markOf } from '../core/written-numbers.js';
 import { type ColumnKey, type ColumnSpec, findHeader, type TableSpec } from './columns.js';
 import { decodeText } from './decode.js';
-import { type GridCell, refuseTooManyRows } from './grid.js';
+import type { GridCell } from './grid.js';
+import { refuseTooManyRows } from './refusals.js';
 import { Row, type RowContext, textOf } from './row.js';
 import { hasSpilled, hasSwallowedRows, isCaption, isEmpty, isHeaderAgain, Totals } from './row-kinds.js';
 import { textGrids } from './text-grids.js';
@@ -36,7 +37,6 @@ export async function readTable<Key extends string>(bytes: Buffer, spec: TableSp
   const faults: Fault[] = [];
   const table: DataTable<Key> = {
     rows: [],
-
     warnings: [],
     faults,
     placeOf,

@@ -1,12 +1,13 @@
 // One data row. Each method reads a cell; where it cannot, it notes the fault and gives nothing.
+
 import { type AccountKind, DIMENSIONS, type Dimension, kindOf, LAYOUT, WIDTHS } from '../core/account-codes.js';
 import type { CalendarDate } from '../core/dates.js';
 import type { Fault } from '../core/errors.js';
 import { LIMITS } from '../core/limits.js';
-import { AMOUNT_PATTERN, formatAmount, parseAmount } from '../core/money.js';
+import { formatAmount } from '../core/money.js';
 import { readAccount, readDimension } from '../core/written-accounts.js';
 import { readDate } from '../core/written-dates.js';
-import { type NumberStyle, type Reading, readNumber, withoutNoise } from '../core/written-numbers.js';
+import { exactCents, type NumberStyle, type Reading, readNumber, withoutNoise } from '../core/written-numbers.js';
 import type { ColumnKey } from './columns.js';
 import type { GridCell } from './grid.js';
 
@@ -18,7 +19,6 @@ export interface RowContext<Key extends string> {
   markOf(key: ColumnKey<Key>): NumberStyle['mark'];
 }
 
-const IS_AMOUNT = new RegExp(AMOUNT_PATTERN);
 const SPREADSHEET_ERROR = /^(#(REF!|N\/A|VALUE!|DIV\/0!|NAME\?|NUM!|NULL!|#+)|a formula with no saved value)$/;
 
 /** Trimmed and on one line, without the wrappers that keep a spreadsheet from reading text as a number or a formula. */
@@ -113,13 +113,13 @@ export class Row<Key extends string> {
       (typeof this.cellOf(key) === 'string' && /^\D*[1-9]\d{0,2}([.,])\d\d0\D*$/.exec(this.written(key))) || [];
     if (mark && mark === this.table.markOf(key))
       return this.fault(key, 'could be thousands or decimals. Write it with two decimals');
-    const value = this.decimal(key, credit)
-      ?.replace(/(?<=\.\d\d)0+$/, '')
-      .replace(/(?<=^-?)0+(?=\d)/, '');
-    if (value === undefined || IS_AMOUNT.test(value)) return value && formatAmount(parseAmount(value));
+    const value = this.decimal(key, credit);
+    if (value === undefined) return undefined;
+    const amount = exactCents(value);
+    if (amount !== undefined) return formatAmount(amount);
     return this.fault(
       key,
-      /\.\d{3}/.test(value)
+      /\.\d\d0*[1-9]/.test(value)
         ? 'has a part of a cent, and is never rounded. Give it two decimals'
         : 'is too large. An amount is below 100 billion',
     );

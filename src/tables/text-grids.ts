@@ -1,6 +1,7 @@
 import { CsvError, type Options, parse } from 'csv-parse/sync';
 import { LIMITS } from '../core/limits.js';
-import { type Grid, refuseFile, refuseTooManyRows, TOP_ROWS } from './grid.js';
+import { type Grid, TOP_ROWS } from './grid.js';
+import { refuseFile, refuseTooManyRows } from './refusals.js';
 
 const SEPARATORS = [',', '\t', ';', '|'];
 const MOST_ROWS = LIMITS.rowsInFile + TOP_ROWS;

@@ -2,7 +2,8 @@ import { Unzip, UnzipInflate, zipSync } from 'fflate';
 import readWorkbook from 'read-excel-file/node';
 import { Refusal, refuse } from '../core/errors.js';
 import { LIMITS } from '../core/limits.js';
-import { type Grid, type GridCell, refuseFile, refuseTooManyRows, TOP_ROWS } from './grid.js';
+import { type Grid, type GridCell, TOP_ROWS } from './grid.js';
+import { refuseFile, refuseTooManyRows } from './refusals.js';
 
 export const isZip = (bytes: Buffer): boolean => bytes.toString('latin1', 0, 4) === 'PK\x03\x04';
 

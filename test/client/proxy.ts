@@ -6,7 +6,7 @@ import { onTestFinished } from 'vitest';
 import { startService } from '../support/service.js';
 
 /** Each is given the response, and a function that passes the request on to the service. */
-export const deliver = async (response, forward) => {
+const deliver = async (response, forward) => {
   const { statusCode, headers, rawPayload } = await forward();
   response.writeHead(statusCode, headers).end(rawPayload);
 };

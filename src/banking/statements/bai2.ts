@@ -3,12 +3,13 @@
 import { type CalendarDate, isCalendarDate } from '../../core/dates.js';
 import { Faults } from '../../core/errors.js';
 import { cents } from '../../core/money.js';
-import { refuseFile } from '../../tables/grid.js';
+import { refuseFile } from '../../tables/refusals.js';
 import {
   type AccountPart,
   checkNumberOf,
   currencyObstacle,
   FETCH_AGAIN,
+  MOST_FAULTS,
   quoted,
   type StatementFile,
   type StatementLine,
@@ -20,7 +21,6 @@ export const isBai2 = (text: string): boolean => /^\s*01,[^,\r\n]*,[^,\r\n]*,\d{
 const CHECK_PAID = 475;
 const NOT_MONEY = 890;
 const LARGEST = 10n ** 13n;
-const MOST_FAULTS = 100;
 const GROUP_STATUS: Record<string, string> = { 2: 'a deletion', 3: 'a correction', 4: 'a test' };
 
 /** A record with its continuations, read a field at a time. */

@@ -1,16 +1,18 @@
 // OFX 1 (SGML, in which a value needs no end tag), OFX 2 (XML) and QFX, in one pass.
 // ofx-js and ofx-data-extractor both fail on an empty value with no end tag, such as a bare <MEMO>. The first also
 // takes exponential time over a long tag, and the second cannot read two accounts or a file on one line.
+
 import { isCalendarDate } from '../../core/dates.js';
 import { Faults } from '../../core/errors.js';
-import { AMOUNT_PATTERN, type Cents, parseAmount } from '../../core/money.js';
-import { markOf, readNumber } from '../../core/written-numbers.js';
-import { refuseFile } from '../../tables/grid.js';
+import type { Cents } from '../../core/money.js';
+import { exactCents, markOf, readNumber } from '../../core/written-numbers.js';
+import { refuseFile } from '../../tables/refusals.js';
 import {
   type AccountPart,
   checkNumberOf,
   currencyObstacle,
   FETCH_AGAIN,
+  MOST_FAULTS,
   quoted,
   type StatementFile,
   type StatementLine,
@@ -19,9 +21,7 @@ import {
 
 export const isOfx = (text: string): boolean => /<OFX[\s>]|^\s*OFXHEADER/i.test(text.slice(0, 4096));
 
-const IS_AMOUNT = new RegExp(AMOUNT_PATTERN);
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", nbsp: ' ' };
-const MOST_FAULTS = 100;
 
 function unescaped(text: string): string {
   return text.replace(/&(?:([a-z]{2,4})|#(\d{1,6}|x[\da-f]{1,5}));/gi, (whole, name?: string, code?: string) =>
@@ -91,8 +91,7 @@ function statementsOf(file: string): Statement[] {
 function amountOf(text: string): Cents | undefined {
   if (text.length > 40) return undefined;
   const reading = readNumber(text, { mark: markOf(text) ?? (text.includes('.') ? '.' : undefined) });
-  const figure = 'value' in reading ? reading.value.replace(/(?<=\.\d\d)0+$/, '').replace(/(?<=^-?)0+(?=\d)/, '') : '';
-  return IS_AMOUNT.test(figure) ? parseAmount(figure) : undefined;
+  return 'value' in reading ? exactCents(reading.value) : undefined;
 }
 
 function lineOf(values: Values, place: string, faults: Faults): StatementLine[] {

@@ -4,7 +4,7 @@ import { groupBy } from '../../core/collections.js';
 import type { Warning } from '../../core/errors.js';
 import { LIMITS } from '../../core/limits.js';
 import { decodeText } from '../../tables/decode.js';
-import { refuseFile, refuseTooManyRows } from '../../tables/grid.js';
+import { refuseFile, refuseTooManyRows } from '../../tables/refusals.js';
 import { isZip } from '../../tables/xlsx-grids.js';
 import { isBai2, readBai2 } from './bai2.js';
 import { isOfx, readOfx } from './ofx.js';

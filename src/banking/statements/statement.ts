@@ -29,6 +29,8 @@ export interface StatementFile {
   warnings: Warning[];
 }
 
+/** A damaged file can be wrong on every line, and has one remedy. */
+export const MOST_FAULTS = 100;
 export const FETCH_AGAIN = 'Download the statement from the bank again.';
 
 export const withoutLeadingZeros = (number: string): string => number.replace(/^0+(?=.)/, '');

@@ -1,11 +1,11 @@
 // A bank's CSV or xlsx download. No two banks agree on its headings, or on how money out is marked.
+
 import { groupBy } from '../../core/collections.js';
-import { Refusal } from '../../core/errors.js';
 import { absolute, type Cents, negate, parseAmount, ZERO } from '../../core/money.js';
-import { readNumber } from '../../core/written-numbers.js';
+import { exactCents, readNumber } from '../../core/written-numbers.js';
 import type { ColumnSpec } from '../../tables/columns.js';
-import { refuseFile } from '../../tables/grid.js';
 import { type DataTable, readTable } from '../../tables/read-table.js';
+import { refuseFile, refuseRows } from '../../tables/refusals.js';
 import type { Row } from '../../tables/row.js';
 import { checkNumberOf, type StatementFile, type StatementLine, tidy } from './statement.js';
 
@@ -119,7 +119,7 @@ function fromTwoColumns(rows: readonly Row<Key>[]): Cents[] {
 function risesAndFalls(rows: readonly Row<Key>[]): boolean {
   const balances = rows.flatMap((row) => {
     const reading = readNumber(row.written('balance').slice(0, 40));
-    return 'value' in reading && /^-?\d{1,11}(\.\d\d?)?$/.test(reading.value) ? [parseAmount(reading.value)] : [];
+    return ('value' in reading ? exactCents(reading.value) : undefined) ?? [];
   });
   const steps = balances.slice(1).map((balance, index) => Math.sign(balance - (balances[index] ?? 0)));
   return steps.includes(1) && steps.includes(-1);
@@ -181,8 +181,7 @@ export async function readStatementTable(bytes: Buffer): Promise<StatementFile> 
     const line: StatementLine = { date: dates[index] ?? '', amount, checkNumber, description };
     return { account: tidy(row.written('bankAccount')), line };
   });
-  const rowOf = ({ path }: { path: string }): number => Number(/\d+/.exec(path)?.[0]);
-  if (table.faults.length > 0) throw new Refusal(table.faults.toSorted((left, right) => rowOf(left) - rowOf(right)));
+  if (table.faults.length > 0) refuseRows(table.faults);
 
   const pending = table.rows.filter(isPending).length;
   if (pending > 0) {

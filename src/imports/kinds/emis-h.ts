@@ -9,7 +9,7 @@ import { checkRecords, duplicateKeys, strays } from '../../emis/reader/check.js'
 import { readRecords } from '../../emis/reader/read.js';
 import type { FileFault, ReadRecord } from '../../emis/reader/reading.js';
 import type { Books } from '../../ledger/books.js';
-import { refuseFile } from '../../tables/grid.js';
+import { refuseFile } from '../../tables/refusals.js';
 import { type ImportKind, partsOf, type Step, step } from '../plan.js';
 
 const textOf = (record: ReadRecord, field: string): string => String(record.values[field] ?? '');

@@ -1,8 +1,9 @@
 import type { ImportKind } from '../plan.js';
-import { accounts, budgets, openingBalances, vendors } from './chart.js';
 import { emisH } from './emis-h.js';
 import { payroll } from './payroll.js';
-import { disbursements, purchaseOrders, receipts } from './registers.js';
+import { purchaseOrders } from './purchase-orders.js';
+import { disbursements, receipts } from './registers.js';
+import { accounts, budgets, openingBalances, vendors } from './set-up.js';
 
 export const IMPORT_KINDS = {
   accounts,

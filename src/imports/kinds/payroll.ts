@@ -2,8 +2,7 @@
 import type { Payment } from '../../posting/payroll/run-request.js';
 import type { Row } from '../../tables/row.js';
 import { partsOf, step } from '../plan.js';
-import { SAMPLE_ACCOUNTS } from './chart.js';
-import { AMOUNT, checkSame, documentsOf, readRows, tableKind } from './table-kind.js';
+import { AMOUNT, checkSame, documentsOf, readRows, SAMPLE_ACCOUNTS, tableKind } from './table-kind.js';
 
 function oneOf<Key extends string, const Choice extends string>(
   row: Row<Key>,

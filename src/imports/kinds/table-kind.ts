@@ -2,8 +2,8 @@
 import { groupBy } from '../../core/collections.js';
 import type { Books } from '../../ledger/books.js';
 import type { ColumnKey, ColumnSpec, TableSpec } from '../../tables/columns.js';
-import { refuseFile } from '../../tables/grid.js';
 import { type DataTable, readTable } from '../../tables/read-table.js';
+import { refuseFile } from '../../tables/refusals.js';
 import type { Row } from '../../tables/row.js';
 import type { ImportKind, ImportOptions, Step } from '../plan.js';
 
@@ -15,7 +15,16 @@ interface TableKind<Key extends string> extends TableSpec<Key> {
   map(table: DataTable<Key>, books: Books, options: ImportOptions): Step[];
 }
 
+/** For the templates. */
+export const SAMPLE_ACCOUNTS = {
+  cash: '001-0000',
+  supplies: '001-1110-511-0000-000000-001-00-000',
+  taxes: '001-1111-0000-000000-000',
+  wages: '001-1110-111-0000-000000-001-00-000',
+};
+
 export const AMOUNT: ColumnSpec = { names: ['Amount'], figures: true };
+export const DATE: ColumnSpec = { names: ['Date'] };
 export const MEMO: ColumnSpec = { names: ['Memo'], optional: true };
 export const BANK: ColumnSpec = { names: ['Bank'], optional: true };
 

@@ -1,7 +1,5 @@
 import { type Static, Type } from 'typebox';
 import { vendorPayments } from '../../../db/schema/index.js';
-import type { CalendarDate } from '../../core/dates.js';
-import { type Entry, type Line, offsetTo } from '../../core/entries.js';
 import { GL } from '../../core/gl-codes.js';
 import { LIMITS } from '../../core/limits.js';
 import { displayAmount, totalOf } from '../../core/money.js';
@@ -15,6 +13,7 @@ import { type Posted, postedView } from '../../ledger/views.js';
 import { command, type Work } from '../../ledger/work.js';
 import { readLines, UsasLine } from '../lines.js';
 import { AgainstOrder, OrderChanges } from './order-changes.js';
+import { disbursementEntry } from './purchasing-rule.js';
 import { checkVendor } from './vendors.js';
 
 export const PayableLines = List(
@@ -32,11 +31,6 @@ export const Disbursement = Fields({
   lines: PayableLines,
 });
 export type Disbursement = Static<typeof Disbursement>;
-
-/** Debit each line's account, and credit the bank in its cash account. */
-export function disbursementEntry(date: CalendarDate, bank: string, paid: readonly Line[]): Entry {
-  return { date, book: 'cash', lines: offsetTo(bank, paid) };
-}
 
 export function disburse(work: Work, input: Disbursement): SealedDocument {
   const { date, payee: party, vendor, checkNumber: number, memo, bank = GL.bank } = input;

@@ -1,19 +1,20 @@
 // What one document does to the lines of purchase orders.
+
 import { eq } from 'drizzle-orm';
 import { type Static, Type } from 'typebox';
 import { inserter } from '../../../db/inserter.js';
 import { orderMovements } from '../../../db/schema/index.js';
 import { getOrAdd, groupBy } from '../../core/collections.js';
 import type { CalendarDate } from '../../core/dates.js';
-import { type Entry, type Line, offsetTo, summed } from '../../core/entries.js';
-import { GL } from '../../core/gl-codes.js';
-import { atLeastZero, type Cents, least, negate, parseAmount, ZERO } from '../../core/money.js';
+import type { Entry } from '../../core/entries.js';
+import { type Cents, negate, parseAmount, ZERO } from '../../core/money.js';
 import { leastFrom } from '../../core/movements.js';
 import { Fields, Identifier } from '../../core/wire.js';
 import { reversalOf } from '../../ledger/documents.js';
 import type { Order, OrderMovement } from '../../ledger/orders.js';
 import type { Work } from '../../ledger/work.js';
 import { findOrder, linesOf, movementsOf, noSuchOrder, type OrderLine } from './order-store.js';
+import { encumbranceEntry, releasedBy } from './purchasing-rule.js';
 
 export const LineNumber = Type.Integer({
   minimum: 1,
@@ -27,10 +28,6 @@ type LineKey = Pick<OrderLine, 'orderId' | 'line' | 'account'>;
 type Change = Omit<OrderMovement, 'id' | 'documentId'>;
 
 export const insertOrderMovement = inserter(orderMovements);
-
-export function encumbranceEntry(date: CalendarDate, changes: readonly Line[]): Entry {
-  return { date, book: 'encumbrance', lines: offsetTo(GL.fundBalance, summed(changes)) };
-}
 
 export class OrderChanges {
   private readonly changes: Change[] = [];
@@ -81,18 +78,12 @@ export class OrderChanges {
     );
   }
 
-  /** A payment releases what it pays, never below zero. A final one releases all that is left. */
   pay(against: AgainstOrder, amount: string, path: string): void {
     const found = this.findAgainst(against, path);
     if (!found) return;
     this.checkNotBefore(found.order, path);
     const [paid, left] = [parseAmount(amount), this.left(found.line)];
-    this.add(
-      found.line,
-      against.final ? 'final' : 'paid',
-      negate(against.final ? left : least(atLeastZero(paid), left)),
-      paid,
-    );
+    this.add(found.line, against.final ? 'final' : 'paid', negate(releasedBy(paid, left, against)), paid);
   }
 
   /** Restores what a payment released, unless the line has since been cancelled, or finalised by another payment. */

@@ -24,8 +24,9 @@ import type { Order } from '../../ledger/orders.js';
 import { checkDate, checkNothingClosed, openingDate } from '../../ledger/posting-dates.js';
 import { type Posted, postedView } from '../../ledger/views.js';
 import { command, type Work } from '../../ledger/work.js';
-import { encumbranceEntry, insertOrderMovement, LineNumber, OrderChanges } from './order-changes.js';
+import { insertOrderMovement, LineNumber, OrderChanges } from './order-changes.js';
 import { findOrder, linesOf, movementsOf, type OrderLine, requireOrder } from './order-store.js';
+import { encumbranceEntry } from './purchasing-rule.js';
 import { checkVendor, findVendor } from './vendors.js';
 
 export const PurchaseOrder = Fields({

@@ -1,7 +1,6 @@
-// Moving a cash account's money between bank codes, as when it is invested. No USAS figure moves.
+// Moving a cash account's money between bank codes, as when it is invested.
+
 import { type Static, Type } from 'typebox';
-import { balanceSheetAccount } from '../../core/account-codes.js';
-import { credit, debit } from '../../core/entries.js';
 import { parseAmount } from '../../core/money.js';
 import { CashAccount, DateText, Fields, GlCodeText, Memo, PositiveAmount } from '../../core/wire.js';
 import { checkGlCode, checkPostable } from '../../ledger/account-checks.js';
@@ -9,7 +8,8 @@ import { post } from '../../ledger/journal.js';
 import { checkDate } from '../../ledger/posting-dates.js';
 import { type Posted, postedView } from '../../ledger/views.js';
 import { command } from '../../ledger/work.js';
-import { checkDifferent } from './transfers.js';
+import { checkDifferent } from './from-and-to.js';
+import { bankTransferEntry } from './treasury-rule.js';
 
 export const BankTransfer = Fields({
   date: DateText,
@@ -28,9 +28,6 @@ export const postBankTransfer = command('bank-transfer.post', (work, input: Bank
   checkGlCode(work, from, 'bank', 'from');
   checkGlCode(work, to, 'bank', 'to');
   checkDifferent(work, from, to, 'to');
-  const amount = parseAmount(input.amount);
-  const lines = [debit(balanceSheetAccount(account, to), amount), credit(balanceSheetAccount(account, from), amount)];
-  return postedView(
-    post(work, { type: 'bank-transfer', date, memo, body: input, entries: [{ date, book: 'cash', lines }] }),
-  );
+  const entry = bankTransferEntry(date, input, parseAmount(input.amount));
+  return postedView(post(work, { type: 'bank-transfer', date, memo, body: input, entries: [entry] }));
 });

@@ -28,8 +28,9 @@ import { requirePeriod } from '../../ledger/periods.js';
 import { checkDate } from '../../ledger/posting-dates.js';
 import { type Posted, PostedWith, postedView } from '../../ledger/views.js';
 import { command, type Work } from '../../ledger/work.js';
-import { type Budget, budgetEntry } from './budgets.js';
-import { checkDifferent } from './transfers.js';
+import type { Budget } from './budgets.js';
+import { checkDifferent } from './from-and-to.js';
+import { budgetEntry } from './treasury-rule.js';
 
 export const BudgetSet = PostedWith({
   changes: Type.Array(Fields({ account: Type.String(), was: Figure, change: Figure, now: Figure })),
@@ -37,7 +38,7 @@ export const BudgetSet = PostedWith({
 export type BudgetSet = Static<typeof BudgetSet>;
 
 /** Gives an account's budget or estimate for a whole fiscal year. */
-export function budgetsOf(books: Books, fiscalYear: number): (account: string) => Cents {
+function budgetsOf(books: Books, fiscalYear: number): (account: string) => Cents {
   const figures = new Figures(books, 'detail', lastPeriod(fiscalYear));
   return (account) => figures.of(kindOf(account) === 'revenue' ? estimated : appropriated, account);
 }

@@ -1,12 +1,13 @@
 // What a district brings in from before its first fiscal year.
+
 import { type Static, Type } from 'typebox';
 import { balanceSheetAccount, cashAccountOf } from '../../core/account-codes.js';
 import { type CalendarDate, firstDay } from '../../core/dates.js';
 import { formatDocumentId } from '../../core/documents.js';
-import { credit, debit, type Entry, type Line, offsetTo, summed } from '../../core/entries.js';
+import { debit, type Line } from '../../core/entries.js';
 import { GL } from '../../core/gl-codes.js';
 import { LIMITS } from '../../core/limits.js';
-import { type Cents, displayAmount, negate, parseAmount } from '../../core/money.js';
+import { displayAmount, negate, parseAmount } from '../../core/money.js';
 import {
   Amount,
   CashAccount,
@@ -26,9 +27,10 @@ import { command, type Work } from '../../ledger/work.js';
 import { checkItem } from '../payroll/distribution.js';
 import { insertItemMovement } from '../payroll/records.js';
 import { requireTerms } from '../payroll/setup.js';
-import type { Holding } from '../payroll/terms.js';
 import { checkOrders, PurchaseOrder, storeOrder } from '../purchasing/orders.js';
-import { checkDifferent, recordAdvance } from './transfers.js';
+import { recordAdvance } from './advances.js';
+import { checkDifferent } from './from-and-to.js';
+import { type HeldItem, openingEntry } from './treasury-rule.js';
 
 export const OpeningBalances = Fields({
   lines: List(
@@ -45,17 +47,6 @@ export const OpeningBalances = Fields({
 export type OpeningBalances = Static<typeof OpeningBalances>;
 
 export const Opened = PostedWith({ orders: Type.Array(DocumentId) });
-
-type HeldItem = Holding & { item: string; amount: Cents };
-
-/** Fund balances are in their banks. A held item is in its bank too, but is owed, and so is no part of a fund balance. */
-export function openingEntry(date: CalendarDate, inBanks: readonly Line[], held: readonly HeldItem[]): Entry {
-  const owed = held.flatMap(({ bankAccount, liabilityAccount, amount }) => [
-    debit(bankAccount, amount),
-    credit(liabilityAccount, amount),
-  ]);
-  return { date, book: 'cash', lines: offsetTo(GL.fundBalance, summed([...inBanks, ...owed])) };
-}
 
 function warnOfSecondBalances(work: Work, inBanks: readonly Line[]): void {
   const opened = keptCashTotals(work.db, ['equity'], 'cash', through(periodRange(work).first));

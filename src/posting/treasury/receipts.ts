@@ -1,6 +1,4 @@
 import { type Static, Type } from 'typebox';
-import type { CalendarDate } from '../../core/dates.js';
-import { type Entry, type Line, offsetTo, reversed } from '../../core/entries.js';
 import { GL } from '../../core/gl-codes.js';
 import { DateText, Fields, GlCodeText, Identifier, Memo, Name } from '../../core/wire.js';
 import { checkGlCode } from '../../ledger/account-checks.js';
@@ -9,6 +7,7 @@ import { checkDate } from '../../ledger/posting-dates.js';
 import { type Posted, postedView } from '../../ledger/views.js';
 import { command } from '../../ledger/work.js';
 import { readLines, UsasLines } from '../lines.js';
+import { receiptEntry } from './treasury-rule.js';
 
 export const Receipt = Fields({
   date: DateText,
@@ -19,11 +18,6 @@ export const Receipt = Fields({
   lines: UsasLines,
 });
 export type Receipt = Static<typeof Receipt>;
-
-/** Credit each line's account, and debit the bank in its cash account. */
-export function receiptEntry(date: CalendarDate, bank: string, received: readonly Line[]): Entry {
-  return { date, book: 'cash', lines: offsetTo(bank, reversed(received)) };
-}
 
 export const postReceipt = command('receipt.post', (work, input: Receipt): Posted => {
   const { date, receivedFrom: party, receiptNumber: number, memo, bank = GL.bank } = input;

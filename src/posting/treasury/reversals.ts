@@ -1,10 +1,9 @@
 // Voiding or reversing a document: its exact opposite on a date of its own, once.
+
 import { eq } from 'drizzle-orm';
 import { type Static, Type } from 'typebox';
 import { advances, itemMovements, openTransfers, payrollDocuments } from '../../../db/schema/index.js';
-import type { CalendarDate } from '../../core/dates.js';
 import { type DocumentType, documentName, formatDocumentId } from '../../core/documents.js';
-import { type Entry, type PostedEntry, summed } from '../../core/entries.js';
 import { negate } from '../../core/money.js';
 import { DateText, Fields, Memo } from '../../core/wire.js';
 import { voidCheck } from '../../ledger/checks.js';
@@ -16,23 +15,12 @@ import { type Command, command, type Work } from '../../ledger/work.js';
 import { insertItemMovement, linkDocument } from '../payroll/records.js';
 import { OrderChanges } from '../purchasing/order-changes.js';
 import { deriveRefundAccounts } from '../refund-accounts.js';
-import { asPriorYearRefund, isLaterYear, reversalOfEntry } from '../reversal-rule.js';
-import { checkOutstanding, recordAdvance } from './transfers.js';
+import { isLaterYear } from '../reversal-rule.js';
+import { checkOutstanding, recordAdvance } from './advances.js';
+import { reversalEntries } from './treasury-rule.js';
 
 export const Reversal = Fields({ date: DateText, memo: Type.Optional(Memo) });
 type Request = { id: string } & Static<typeof Reversal>;
-
-/** Encumbrances are not reversed but restored, since what an order has left may have changed. */
-export function reversalEntries(original: readonly PostedEntry[], date: CalendarDate): Entry[] {
-  return original
-    .filter((entry) => entry.book !== 'encumbrance')
-    .map((entry) => {
-      const reversal = reversalOfEntry(entry, date);
-      return entry.book === 'cash' && isLaterYear(date, entry.date)
-        ? { ...reversal, lines: summed(reversal.lines.map(asPriorYearRefund)) }
-        : reversal;
-    });
-}
 
 /** Undoes what the original recorded of payroll items, and keeps the reversal among payroll's documents. */
 function reversePayrollRecords({ db }: Work, original: StoredDocument, reversal: StoredDocument): void {

@@ -1,11 +1,11 @@
 // The model's own money, dates and account codes. Money is BigInt cents.
-export const sum = (amounts) => amounts.reduce((total, each) => total + each, 0n);
+const sum = (amounts) => amounts.reduce((total, each) => total + each, 0n);
 export const total = (lines) => sum(lines.map((line) => line.amount));
 // biome-ignore lint/complexity/useMathMinMax: Math.min takes no BigInt or date text.
 export const min = (a, b) => (a < b ? a : b);
 // biome-ignore lint/complexity/useMathMinMax: nor does Math.max.
 export const max = (a, b) => (a > b ? a : b);
-export const abs = (a) => max(a, -a);
+const abs = (a) => max(a, -a);
 export const toCents = (text) => BigInt(text.replace('.', ''));
 export const toText = (cents) =>
   `${cents < 0n ? '-' : ''}${abs(cents) / 100n}.${String(abs(cents) % 100n).padStart(2, '0')}`;

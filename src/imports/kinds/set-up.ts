@@ -1,4 +1,5 @@
 // Files that set a district up: accounts, opening balances, budgets and vendors.
+
 import { kindOf } from '../../core/account-codes.js';
 import { repeats } from '../../core/collections.js';
 import { firstDay, firstPeriod, fiscalYearOf } from '../../core/dates.js';
@@ -6,14 +7,8 @@ import { refuse } from '../../core/errors.js';
 import { FUND_CLASSES } from '../../core/fund-classes.js';
 import type { Row } from '../../tables/row.js';
 import { partsOf, step } from '../plan.js';
-import { AMOUNT, BANK, bankOf, readRows, tableKind } from './table-kind.js';
+import { AMOUNT, BANK, bankOf, readRows, SAMPLE_ACCOUNTS, tableKind } from './table-kind.js';
 
-export const SAMPLE_ACCOUNTS = {
-  cash: '001-0000',
-  supplies: '001-1110-511-0000-000000-001-00-000',
-  taxes: '001-1111-0000-000000-000',
-  wages: '001-1110-111-0000-000000-001-00-000',
-};
 const { cash, supplies, taxes, wages } = SAMPLE_ACCOUNTS;
 
 function fundClassOf(row: Row<'fundClass'>): (typeof FUND_CLASSES)[number] | undefined {

@@ -1,0 +1,30 @@
+import { inserter } from '../../../db/inserter.js';
+import { advances } from '../../../db/schema/index.js';
+import type { CalendarDate } from '../../core/dates.js';
+import { type Cents, displayAmount } from '../../core/money.js';
+import { leastFrom } from '../../core/movements.js';
+import { loans } from '../../ledger/between-funds.js';
+import type { Work } from '../../ledger/work.js';
+
+export const recordAdvance = inserter(advances);
+
+/** What is outstanding is the least that it is on the date or any later one. */
+export function checkOutstanding(
+  work: Work,
+  pair: { lender: string; borrower: string },
+  amount: Cents,
+  date: CalendarDate,
+  path: string,
+): void {
+  const everyYear = Number.POSITIVE_INFINITY;
+  const [lender, borrower] = [pair.lender, pair.borrower].map((code) => work.recoding(everyYear).shown(code));
+  const loan = loans(work, everyYear).find((each) => each.lender === lender && each.borrower === borrower);
+  const outstanding = leastFrom(loan?.movements ?? [], date);
+  if (amount <= outstanding) return;
+  const figures = `${pair.borrower} owes ${pair.lender} ${displayAmount(outstanding)} of advances from ${date} on, which is less than ${displayAmount(amount)}`;
+  work.faults.add(
+    'OVER_REPAYMENT',
+    path,
+    `${figures}. Repay no more than that, or check the date and which fund pays.`,
+  );
+}
