@@ -10,9 +10,9 @@ import { checkNotImported, Imported, recordImport } from '../ledger/imported-fil
 import { Setting } from '../ledger/settings.js';
 import { command, type Work } from '../ledger/work.js';
 import { requireBank } from './banks.js';
-import { matchWhatIsSure } from './matches.js';
 import { accountKey, type StatementImport } from './statements/read.js';
 import type { StatementLine } from './statements/statement.js';
+import { matchWhatIsSure } from './sure-matches.js';
 
 export const ImportedStatement = Fields({
   ...Imported.properties,

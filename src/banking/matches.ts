@@ -1,6 +1,6 @@
 // Making, reading and undoing matches. A match's two sides are equal to the cent.
 
-import { and, eq, isNull, sql } from 'drizzle-orm';
+import { eq, sql } from 'drizzle-orm';
 import { type Static, Type } from 'typebox';
 import { type Db, perConnection } from '../../db/connection.js';
 import { inserter } from '../../db/inserter.js';
@@ -18,7 +18,7 @@ import { pageOfTable } from '../ledger/table-pages.js';
 import { command, type Work } from '../ledger/work.js';
 import { requireBank } from './banks.js';
 import { type BookItem, BookItemView, bookItemView } from './book-items.js';
-import { findItems, matcherFor } from './find-items.js';
+import { findItems } from './find-items.js';
 import { requireUnmatched, type Transaction, TransactionView, transactionView } from './transactions.js';
 
 type Match = typeof bankMatches.$inferSelect;
@@ -65,8 +65,6 @@ export const ListedMatch = Fields({
   inBooks: Type.Array(BookItemView, { description: 'Its items in full' }),
 });
 
-const MOST_FLAGS = 50;
-
 const insertMatch = inserter(bankMatches);
 const insertItem = inserter(matchedItems);
 const linkTransaction = perConnection((db) =>
@@ -93,32 +91,6 @@ export function storeMatch(
   }
   return matchId;
 }
-
-/** Makes the sure matches, warns of the checks that need a look, and answers how many it made. */
-export function matchWhatIsSure(work: Work, bank: string): number {
-  const unmatched = work.db
-    .select()
-    .from(bankTransactions)
-    .where(and(eq(bankTransactions.bank, bank), isNull(bankTransactions.matchId)))
-    .orderBy(bankTransactions.date, bankTransactions.id)
-    .all();
-  if (unmatched.length === 0) return 0;
-  const matcher = matcherFor(work.db, bank, unmatched);
-  const sure = matcher.sure(unmatched);
-  for (const [item, transaction] of sure) storeMatch(work, bank, [transaction], [item], { automatic: true });
-
-  const matched = new Set(sure.values());
-  const flags = unmatched.flatMap((transaction) => (!matched.has(transaction) && matcher.flag(transaction)) || []);
-  // An unknown check is most often one that is not posted yet, so it must not crowd out the others.
-  flags.sort((left, right) => Number(left.code === 'UNKNOWN_CHECK') - Number(right.code === 'UNKNOWN_CHECK'));
-  for (const { code, message } of flags.slice(0, MOST_FLAGS)) work.warn(code, message);
-  return sure.size;
-}
-
-export const matchAutomatically = command('bank-match.automatic', (work, { bank }: { bank: string }) => {
-  requireBank(work, bank);
-  return { matched: matchWhatIsSure(work, bank) };
-});
 
 function checkNoRepeats(work: Work, ids: readonly (string | number)[], path: string): void {
   for (const [id, index] of repeats(ids, String))

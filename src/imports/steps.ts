@@ -5,7 +5,7 @@ import { postPayrollRun } from '../posting/payroll/runs.js';
 import { postDisbursement } from '../posting/purchasing/disbursements.js';
 import { placeOrder } from '../posting/purchasing/orders.js';
 import { createVendor } from '../posting/purchasing/vendors.js';
-import { setBudgetTotals } from '../posting/treasury/budgeting.js';
+import { setBudgetTotals } from '../posting/treasury/budget-totals.js';
 import { postOpeningBalances } from '../posting/treasury/opening-balances.js';
 import { postReceipt } from '../posting/treasury/receipts.js';
 

@@ -6,7 +6,6 @@ import {
   ListedMatch,
   listMatches,
   MatchView,
-  matchAutomatically,
   NewMatch,
   postMatch,
   requireMatch,
@@ -15,6 +14,7 @@ import {
 import { OutstandingView } from '../../banking/outstanding.js';
 import { Layout, layoutOf, NewLayout, positivePayFile, putLayout } from '../../banking/positive-pay.js';
 import { PostedTransaction, postTransaction, TransactionDocument } from '../../banking/post-transaction.js';
+import { matchAutomatically } from '../../banking/sure-matches.js';
 import {
   AdvisedTransaction,
   advisedTransaction,

@@ -3,18 +3,10 @@ import { pageOfList } from '../../core/paging.js';
 import { FiscalYear } from '../../core/wire.js';
 import { BudgetDraft, budgetDrafts, DraftLines } from '../../ledger/budget-drafts.js';
 import { Posted } from '../../ledger/views.js';
-import {
-  Applying,
-  applyDraft,
-  BudgetMove,
-  BudgetSet,
-  moveBudget,
-  putDraft,
-  requireDraft,
-  setToActuals,
-  ToActuals,
-} from '../../posting/treasury/budgeting.js';
+import { BudgetMove, moveBudget } from '../../posting/treasury/budget-moves.js';
+import { BudgetSet, setToActuals, ToActuals } from '../../posting/treasury/budget-totals.js';
 import { Budget, postBudget } from '../../posting/treasury/budgets.js';
+import { Applying, applyDraft, putDraft, requireDraft } from '../../posting/treasury/draft-budgets.js';
 import { documentRoutes } from '../document-routes.js';
 import { PAGED_BY_KEY, PageOf } from '../paging.js';
 import { read } from '../read-route.js';

@@ -7,15 +7,13 @@ import { DocumentId, GlCodeText, Identifier, Name } from '../../core/wire.js';
 import { listDocuments } from '../../ledger/documents.js';
 import { Posted } from '../../ledger/views.js';
 import { CheckSeries, checkSeries, NextCheck, setNextCheck } from '../../posting/purchasing/check-numbers.js';
+import { InvoicePayment, InvoicesPaid, payInvoices } from '../../posting/purchasing/invoice-payments.js';
 import {
   cancelInvoice,
-  InvoicePayment,
   InvoiceRecorded,
-  InvoicesPaid,
   InvoiceView,
   invoiceView,
   NewInvoice,
-  payInvoices,
   recordInvoice,
 } from '../../posting/purchasing/invoices.js';
 import { listOpenInvoices, listOpenOrders, OpenInvoice, OpenOrder } from '../../posting/purchasing/open-items.js';

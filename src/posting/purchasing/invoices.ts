@@ -1,39 +1,25 @@
-// Recording invoices, and paying several with one check or electronic payment.
+// Recording and cancelling invoices.
 
 import { and, eq } from 'drizzle-orm';
 import { type Static, Type } from 'typebox';
 import type { Db } from '../../../db/connection.js';
-import { invoicePayments, invoices } from '../../../db/schema/index.js';
-import { present, repeats } from '../../core/collections.js';
-import { type CalendarDate, earlier, fiscalYearOf, later } from '../../core/dates.js';
-import { formatDocumentId, parseDocumentId } from '../../core/documents.js';
-import { GL } from '../../core/gl-codes.js';
-import { LIMITS } from '../../core/limits.js';
+import { invoices } from '../../../db/schema/index.js';
+import { present } from '../../core/collections.js';
+import { type CalendarDate, earlier, later } from '../../core/dates.js';
+import { formatDocumentId } from '../../core/documents.js';
 import { formatAmount, totalOf } from '../../core/money.js';
-import {
-  DateText,
-  DocumentId,
-  Fields,
-  Figure,
-  GlCodeText,
-  Identifier,
-  List,
-  Memo,
-  Nullable,
-  OneOf,
-} from '../../core/wire.js';
-import { findDocument, requireDocument, reversalOf, type StoredDocument } from '../../ledger/documents.js';
+import { DateText, DocumentId, Fields, Figure, Identifier, Memo, Nullable, OneOf } from '../../core/wire.js';
+import { requireDocument, reversalOf, type StoredDocument } from '../../ledger/documents.js';
 import { post } from '../../ledger/journal.js';
 import { historyOf, type Invoice, invoiceState, paymentOn, THE_END } from '../../ledger/payables.js';
 import { checkDate, openingDate } from '../../ledger/posting-dates.js';
 import { DocumentView, documentView, type Posted, PostedWith, postedView } from '../../ledger/views.js';
 import { command, type Work } from '../../ledger/work.js';
 import { readLines } from '../lines.js';
-import { takeCheckNumber } from './check-numbers.js';
-import { disburse, PayableLines } from './disbursements.js';
+import { PayableLines } from './disbursements.js';
 import { OrderChanges } from './order-changes.js';
 import type { Cancellation } from './orders.js';
-import { checkVendor, requireVendor } from './vendors.js';
+import { checkVendor } from './vendors.js';
 
 export const NewInvoice = Fields({
   vendor: Identifier,
@@ -43,7 +29,7 @@ export const NewInvoice = Fields({
   memo: Type.Optional(Memo),
   lines: PayableLines,
 });
-type NewInvoice = Static<typeof NewInvoice>;
+export type NewInvoice = Static<typeof NewInvoice>;
 
 export const InvoiceRecorded = PostedWith({
   thenAndNow: Type.Boolean({ description: 'An order that it names is dated after it' }),
@@ -56,17 +42,7 @@ export const InvoiceView = Type.Object({
   paidBy: Nullable(DocumentId),
 });
 
-export const InvoicePayment = Fields({
-  date: DateText,
-  invoices: List(DocumentId, LIMITS.namesInFilter),
-  method: OneOf(['check', 'electronic']),
-  bank: Type.Optional(GlCodeText),
-  checkNumber: Type.Optional(Identifier),
-  memo: Type.Optional(Memo),
-});
-export const InvoicesPaid = PostedWith({ checkNumber: Nullable(Type.String()) });
-
-const findInvoice = (db: Db, id: number): Invoice | undefined =>
+export const findInvoice = (db: Db, id: number): Invoice | undefined =>
   db.select().from(invoices).where(eq(invoices.documentId, id)).get();
 
 export function invoiceView(db: Db, document: StoredDocument): Static<typeof InvoiceView> {
@@ -120,7 +96,13 @@ export const recordInvoice = command('invoice.post', (work, input: NewInvoice): 
 });
 
 /** An invoice can be paid or cancelled from its own date, or from the void of its last payment. */
-function checkPayable(work: Work, invoice: Invoice, date: CalendarDate, path: string, since = invoice.date): void {
+export function checkPayable(
+  work: Work,
+  invoice: Invoice,
+  date: CalendarDate,
+  path: string,
+  since = invoice.date,
+): void {
   const history = historyOf(work.db, invoice.documentId);
   const state = invoiceState(history, THE_END);
   const name = `Invoice ${invoice.number} (${formatDocumentId(invoice.documentId)})`;
@@ -164,67 +146,5 @@ export const cancelInvoice = command(
         entries: [],
       }),
     );
-  },
-);
-
-function invoicesToPay(work: Work, { invoices: ids, date }: Static<typeof InvoicePayment>): Invoice[] {
-  for (const [id, index] of repeats(ids, (each) => String(parseDocumentId(each) || each))) {
-    work.faults.add('INVALID_REQUEST', `invoices[${index}]`, `Invoice ${id} is named twice. Name it once.`);
-  }
-  const found: Invoice[] = [];
-  for (const [index, id] of ids.entries()) {
-    const [path, invoice] = [`invoices[${index}]`, findInvoice(work.db, parseDocumentId(id))];
-    if (!invoice) {
-      work.faults.add('NOT_FOUND', path, `There is no invoice ${id}. GET /invoices lists those that exist.`);
-      continue;
-    }
-    checkPayable(work, invoice, date, path);
-    const vendor = found[0]?.vendor ?? invoice.vendor;
-    if (invoice.vendor !== vendor)
-      work.faults.add(
-        'INVALID_REQUEST',
-        path,
-        `Invoice ${id} is of vendor ${invoice.vendor}, not ${vendor}. Pay each vendor by itself.`,
-      );
-    found.push(invoice);
-  }
-  return found;
-}
-
-/** The payment is an ordinary disbursement of the invoices' lines. Voiding it makes them payable again. */
-export const payInvoices = command(
-  'invoice-payment.post',
-  (work, input: Static<typeof InvoicePayment>): Static<typeof InvoicesPaid> => {
-    const { method, bank = GL.bank } = input;
-    const paid = invoicesToPay(work, input);
-    if (method === 'electronic' && input.checkNumber !== undefined) {
-      work.faults.add(
-        'INVALID_REQUEST',
-        'checkNumber',
-        'An electronic payment has no check number. Leave it out, or pay by check.',
-      );
-    }
-    const checkNumber = method === 'check' ? (input.checkNumber ?? takeCheckNumber(work, bank)) : undefined;
-    work.faults.stop();
-
-    const vendor = requireVendor(work.db, present(paid[0], 'An invoice').vendor);
-    const lines = paid.flatMap(
-      ({ documentId }) =>
-        (JSON.parse(present(findDocument(work.db, documentId), 'An invoice').body) as NewInvoice).lines,
-    );
-    const recoded = lines.map((line) => ({
-      ...line,
-      account: work.recoding(fiscalYearOf(input.date)).shown(line.account),
-    }));
-    const document = disburse(work, {
-      ...input,
-      payee: vendor.name,
-      vendor: vendor.number,
-      checkNumber,
-      lines: recoded,
-    });
-    for (const { documentId: invoiceId } of paid)
-      work.db.insert(invoicePayments).values({ invoiceId, documentId: document.id }).run();
-    return { ...postedView(document), checkNumber: checkNumber ?? null };
   },
 );
