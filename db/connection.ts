@@ -60,7 +60,11 @@ export function openSnapshot(source: string | Buffer): Db {
 export function perConnection<Built>(build: (db: Db) => Built): (db: Db) => Built {
   const built = new WeakMap<Db, Built>();
   return (db) => {
-    if (!built.has(db)) built.set(db, build(db));
-    return built.get(db) as Built;
+    let found = built.get(db);
+    if (found === undefined) {
+      found = build(db);
+      built.set(db, found);
+    }
+    return found;
   };
 }

@@ -6,8 +6,18 @@ export function groupBy<Row, Key>(rows: Iterable<Row>, keyOf: (row: Row) => Key)
 }
 
 export function getOrAdd<Key, Value>(map: Map<Key, Value>, key: Key, make: () => Value): Value {
-  if (!map.has(key)) map.set(key, make());
-  return map.get(key) as Value;
+  const found = map.get(key);
+  if (found !== undefined || map.has(key)) return found as Value;
+  const made = make();
+  map.set(key, made);
+  return made;
+}
+
+/** Lists made into one. `flat` and `flatMap` do the same at a tenth of the speed, which a large payroll feels. */
+export function joined<Row>(lists: readonly (readonly Row[])[]): Row[] {
+  const rows: Row[] = [];
+  for (const list of lists) for (const row of list) rows.push(row);
+  return rows;
 }
 
 /** Plain code-point order, which is the same in every locale. */

@@ -61,7 +61,8 @@ export function sum(amounts: Iterable<Cents>): Cents {
   return total;
 }
 
-export const totalOf = (rows: readonly { amount: Cents }[]): Cents => sum(rows.map((row) => row.amount));
+export const totalOf = (rows: readonly { amount: Cents }[]): Cents =>
+  rows.reduce((total, row) => add(total, row.amount), ZERO);
 
 /** Adds to one of a map's running totals. */
 export function addTo<Key>(totals: Map<Key, Cents>, key: Key, amount: Cents): void {

@@ -6,11 +6,27 @@ const MILLION = 1_000_000;
 export const HUNDRED_PERCENT = 100 * MILLION;
 
 export function parseWeight(text: string): number {
-  const [whole, fraction = ''] = text.split('.');
-  return Number(`${whole}${fraction.padEnd(6, '0')}`);
+  // With twelve digits at most, the product is far less than a half from the exact one.
+  return Math.round(Number(text) * MILLION);
 }
 
 export const formatWeight = (weight: number): string => (weight / MILLION).toFixed(6).replace(/\.?0+$/, '');
+
+function divided(size: number, weights: readonly number[]): { floor: number; remainder: number | bigint }[] {
+  const whole = weights.reduce((total, weight) => total + weight, 0);
+  if (Number.isSafeInteger(size * whole)) {
+    return weights.map((weight) => {
+      const remainder = (size * weight) % whole;
+      return { floor: (size * weight - remainder) / whole, remainder };
+    });
+  }
+  // The same in big integers, which are several times slower.
+  const bigWhole = weights.reduce((total, weight) => total + BigInt(weight), 0n);
+  return weights.map((weight) => {
+    const product = BigInt(size) * BigInt(weight);
+    return { floor: Number(product / bigWhole), remainder: product % bigWhole };
+  });
+}
 
 /**
  * Splits an amount by whole, non-negative weights, by largest remainder: each share is floored, and the
@@ -24,14 +40,9 @@ export function split(amount: Cents, weights: readonly number[]): Cents[] {
   }
   if (weights.length === 1) return [amount];
 
-  // The product of an amount and a weight can pass the range of a safe integer.
-  const size = BigInt(Math.abs(amount));
-  const whole = weights.reduce((total, weight) => total + BigInt(weight), 0n);
-  const shares = weights.map((weight) => {
-    const product = size * BigInt(weight);
-    return { floor: Number(product / whole), remainder: product % whole };
-  });
-  const leftOver = shares.reduce((left, share) => left - share.floor, Math.abs(amount));
+  const size = Math.abs(amount);
+  const shares = divided(size, weights);
+  const leftOver = shares.reduce((left, share) => left - share.floor, size);
   if (leftOver > 0) {
     const byRemainder = shares.toSorted((a, b) =>
       a.remainder === b.remainder ? 0 : a.remainder < b.remainder ? 1 : -1,

@@ -1,42 +1,48 @@
 // The register of numbered checks.
 
-import { and, eq, isNull, sql } from 'drizzle-orm';
+import { and, eq, isNull } from 'drizzle-orm';
 import type { Db } from '../../db/connection.js';
 import { perConnection } from '../../db/connection.js';
-import { inserter } from '../../db/inserter.js';
+import { listInserter } from '../../db/inserter.js';
 import { checks } from '../../db/schema/index.js';
+import { getOrAdd } from '../core/collections.js';
 import type { CalendarDate } from '../core/dates.js';
 import { formatDocumentId } from '../core/documents.js';
 import type { Work } from './work.js';
 
 type NewCheck = Omit<typeof checks.$inferInsert, 'id' | 'voidedOn'>;
 
-const insertCheck = inserter(checks);
-const selectCheck = perConnection((db) =>
-  db
-    .select({ documentId: checks.documentId, date: checks.date })
-    .from(checks)
-    .where(and(eq(checks.bank, sql.placeholder('bank')), eq(checks.number, sql.placeholder('number'))))
-    .limit(1)
-    .prepare(),
+const insertChecks = listInserter(checks);
+type Written = Pick<NewCheck, 'number' | 'documentId' | 'date'>;
+
+// The cross join makes SQLite seek each number.
+const selectChecks = perConnection((db) =>
+  db.$client.prepare<[string, string], Written>(
+    `select number, document_id as documentId, date
+     from json_each(?) as wanted cross join checks on bank = ? and number = wanted.value`,
+  ),
 );
 
-export const findCheck = (
-  db: Db,
-  bank: string,
-  number: string,
-): { documentId: number; date: CalendarDate } | undefined => selectCheck(db).get({ bank, number });
+export const isCheckWritten = (db: Db, bank: string, number: string): boolean =>
+  selectChecks(db).get(JSON.stringify([number]), bank) !== undefined;
 
-export function recordCheck(work: Work, check: NewCheck): void {
-  const earlier = findCheck(work.db, check.bank, check.number);
-  if (earlier) {
+/** Records checks on one bank, with a warning for each number that has been used before. */
+export function recordChecks(work: Work, bank: string, written: readonly NewCheck[]): void {
+  const first = new Map<string, Written>();
+  for (const check of selectChecks(work.db).all(JSON.stringify(written.map(({ number }) => number)), bank))
+    getOrAdd(first, check.number, () => check);
+  for (const check of written) {
+    const earlier = getOrAdd(first, check.number, () => check);
+    if (earlier === check) continue;
     work.warn(
       'DUPLICATE_CHECK',
-      `Check ${check.number} on bank ${check.bank} was also written on ${earlier.date} (${formatDocumentId(earlier.documentId)}). Make sure that it is not being posted twice.`,
+      `Check ${check.number} on bank ${bank} was also written on ${earlier.date} (${formatDocumentId(earlier.documentId)}). Make sure that it is not being posted twice.`,
     );
   }
-  insertCheck(work.db, check);
+  insertChecks(work.db, written);
 }
+
+export const recordCheck = (work: Work, check: NewCheck): void => recordChecks(work, check.bank, [check]);
 
 const updateCleared = perConnection((db) =>
   db.$client.prepare<[CalendarDate | null, number]>('update checks set cleared_on = ? where id = ?'),

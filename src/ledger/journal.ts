@@ -1,7 +1,7 @@
 // The only code that writes to the journal.
 
 import { perConnection } from '../../db/connection.js';
-import { inserter } from '../../db/inserter.js';
+import { inserter, listInserter } from '../../db/inserter.js';
 import { documents, entries, lines } from '../../db/schema/index.js';
 import { type CalendarDate, periodOf } from '../core/dates.js';
 import { isPayroll } from '../core/documents.js';
@@ -34,7 +34,7 @@ export interface Draft extends Posting {
 
 const insertDocument = inserter(documents);
 const insertEntry = inserter(entries);
-const insertLine = inserter(lines);
+const insertLines = listInserter(lines);
 const selectTurnover = perConnection((db) => db.$client.prepare<[], Cents>('select turnover from district').pluck());
 const updateTurnover = perConnection((db) => db.$client.prepare<[Cents]>('update district set turnover = ?'));
 
@@ -56,16 +56,17 @@ function writeEntry(work: Work, documentId: number, entry: Entry): PostedEntry {
   const { book, date, reverses } = entry;
   const period = periodOf(date);
   const entryId = insertEntry(work.db, { documentId, date, book, reverses });
-  entry.lines.forEach(({ account, amount }, index) => {
-    insertLine(work.db, {
+  insertLines(
+    work.db,
+    entry.lines.map(({ account, amount }, index) => ({
       entryId,
       position: index + 1,
       accountId: work.chart.forLine(account).id,
       book,
       period,
       amount,
-    });
-  });
+    })),
+  );
   keepBalances(work.db, work.chart, entry);
   return { ...entry, id: entryId };
 }

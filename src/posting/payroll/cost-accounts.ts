@@ -4,12 +4,20 @@ import type { Work } from '../../ledger/work.js';
 import type { Cost, Distribution, PlacedCost } from './distribution.js';
 import type { Terms } from './terms.js';
 
-/** Checks the accounts of one payment. Those derived from a bad one would only repeat its fault. */
-export function checkCostAccounts(work: Work, costs: readonly PlacedCost[], date: CalendarDate): void {
-  const faultsBefore = work.faults.count;
-  for (const { account, path, follows } of costs) if (!follows) checkPostable(work, account, date, path);
-  if (work.faults.count > faultsBefore) return;
-  for (const { account, path, follows } of costs) if (follows) checkOpen(work, account, date, path);
+/**
+ * Gives a check of one payment's accounts. Those derived from a bad one would only repeat its fault.
+ * An account that has passed is not looked at again, but each use of a bad one gets its fault.
+ */
+export function costAccountChecker(work: Work, date: CalendarDate): (costs: readonly PlacedCost[]) => void {
+  const [postable, open] = [new Set<string>(), new Set<string>()];
+  return (costs) => {
+    const faultsBefore = work.faults.count;
+    for (const { account, path, follows } of costs)
+      if (!follows && !postable.has(account) && checkPostable(work, account, date, path)) postable.add(account);
+    if (work.faults.count > faultsBefore) return;
+    for (const { account, path, follows } of costs)
+      if (follows && !open.has(account) && checkOpen(work, account, date, path)) open.add(account);
+  };
 }
 
 export function createBenefitAccounts(work: Work, terms: Terms, costs: readonly Cost[]): void {

@@ -1,9 +1,20 @@
 // How one payment is spread over accounts and items.
 
 import { isSalaryAccount, staffOf, withObject } from '../../core/account-codes.js';
+import { getOrAdd, joined } from '../../core/collections.js';
 import type { Line } from '../../core/entries.js';
 import type { Faults } from '../../core/errors.js';
-import { type Cents, displayAmount, parseAmount, subtract, sum, totalOf, totalsBy, ZERO } from '../../core/money.js';
+import {
+  add,
+  type Cents,
+  displayAmount,
+  parseAmount,
+  subtract,
+  sum,
+  totalOf,
+  totalsBy,
+  ZERO,
+} from '../../core/money.js';
 import { formatWeight, HUNDRED_PERCENT, parseWeight, splitOver } from '../../core/split.js';
 import type { CodeMapper } from './mapping.js';
 import type { Earning, EmployerLine, Payment, Share } from './run-request.js';
@@ -45,9 +56,10 @@ export interface Place {
   path: string;
 }
 
-const within = (place: Place, step: string): Place => ({
-  ...place,
-  path: place.path ? `${place.path}.${step}` : step,
+const within = ({ faults, whose, path }: Place, step: string): Place => ({
+  faults,
+  whose,
+  path: path ? `${path}.${step}` : step,
 });
 export const wagesOf = <Each extends Cost>(costs: readonly Each[]): Each[] =>
   costs.filter((cost) => cost.item === undefined);
@@ -110,9 +122,8 @@ function distributeEarning(earning: Earning, mapper: CodeMapper, place: Place): 
   const why = whySplitIsInvalid(split);
   if (why) faults.add('INVALID_SPLIT', `${path}.split`, `${whose}: the split of ${amount} ${why}.`);
   // A bad split still gives its accounts, with no amounts, so that faults in them are found too.
-  return splitOver(why ? ZERO : parseAmount(amount), split, weightOf).flatMap(([share, part], index) =>
-    charged(share, part, mapper, within(place, `split[${index}]`)),
-  );
+  const shares = splitOver(why ? ZERO : parseAmount(amount), split, weightOf);
+  return joined(shares.map(([share, part], index) => charged(share, part, mapper, within(place, `split[${index}]`))));
 }
 
 /**
@@ -195,8 +206,8 @@ export function distribute(
   place: Place,
 ): Distribution & { costs: PlacedCost[] } {
   const faultsBefore = place.faults.count;
-  const costs = payment.earnings.flatMap((earning, index) =>
-    distributeEarning(earning, mapper, within(place, `earnings[${index}]`)),
+  const costs = joined(
+    payment.earnings.map((earning, index) => distributeEarning(earning, mapper, within(place, `earnings[${index}]`))),
   );
   const base = place.faults.count === faultsBefore ? employerBase(costs) : undefined;
 
@@ -222,8 +233,29 @@ export function distribute(
 
 export function combined(distributions: readonly Distribution[]): Distribution {
   return {
-    costs: distributions.flatMap((each) => each.costs),
-    items: distributions.flatMap((each) => each.items),
+    costs: joined(distributions.map((each) => each.costs)),
+    items: joined(distributions.map((each) => each.items)),
     net: sum(distributions.map((each) => each.net)),
+  };
+}
+
+/** One cost for each account and item, and one amount for each item, in the order in which they first come. */
+export function totalled({ costs, items, net }: Distribution): Distribution {
+  const byItem = new Map<string | undefined, Map<string, Cost>>();
+  const totals: Cost[] = [];
+  for (const { account, item, follows, amount } of costs) {
+    const byAccount = getOrAdd(byItem, item, () => new Map());
+    const total = byAccount.get(account);
+    if (total) total.amount = add(total.amount, amount);
+    else {
+      const first = { account, item, follows, amount };
+      byAccount.set(account, first);
+      totals.push(first);
+    }
+  }
+  return {
+    costs: totals,
+    items: [...totalsBy(items, ({ item }) => item)].map(([item, amount]) => ({ item, amount })),
+    net,
   };
 }

@@ -3,7 +3,7 @@
 import { and, desc, eq, or, type SQL, sql } from 'drizzle-orm';
 import type { SQLiteColumn } from 'drizzle-orm/sqlite-core';
 import type { Db } from '../../../db/connection.js';
-import { inserter } from '../../../db/inserter.js';
+import { inserter, listInserter } from '../../../db/inserter.js';
 import { paymentEvents, payrollPayments, payrollRuns } from '../../../db/schema/index.js';
 import { sha256 } from '../../core/canonical.js';
 import { refuse } from '../../core/errors.js';
@@ -16,7 +16,7 @@ export type StoredPayment = typeof payrollPayments.$inferSelect;
 export type NewPayment = Omit<StoredPayment, 'runId'>;
 
 const insertRun = inserter(payrollRuns);
-const insertPayment = inserter(payrollPayments);
+const insertPayments = listInserter(payrollPayments);
 
 export function encodeDistribution({ costs, items, net }: Distribution): string {
   const kept = costs
@@ -40,7 +40,10 @@ export function paymentsDigest(payments: readonly NewPayment[]): string {
 
 export function storeRun(db: Db, run: Run, payments: readonly NewPayment[]): void {
   insertRun(db, run);
-  for (const payment of payments) insertPayment(db, { ...payment, runId: run.id });
+  insertPayments(
+    db,
+    payments.map((payment) => ({ runId: run.id, ...payment })),
+  );
 }
 
 export const findRun = (db: Db, reference: string): Run | undefined =>

@@ -5,7 +5,7 @@ import { repeats } from '../../core/collections.js';
 import { periodOf } from '../../core/dates.js';
 import { debit, type Entry } from '../../core/entries.js';
 import { totalOf } from '../../core/money.js';
-import { recordCheck } from '../../ledger/checks.js';
+import { recordChecks } from '../../ledger/checks.js';
 import { post } from '../../ledger/journal.js';
 import { type OpenTransfer, unsettled } from '../../ledger/open-transfers.js';
 import { checkDate, periodRange, rangeFault, stateOf } from '../../ledger/posting-dates.js';
@@ -13,9 +13,17 @@ import { settlementLines } from '../../ledger/transfer-lines.js';
 import { postedView } from '../../ledger/views.js';
 import { command, type Work } from '../../ledger/work.js';
 import { type AccrualPlan, accrualEntries, accrualShares, planAccrual } from './accrual-rule.js';
-import { checkCostAccounts, checkHolders, createBenefitAccounts } from './cost-accounts.js';
+import { checkHolders, costAccountChecker, createBenefitAccounts } from './cost-accounts.js';
 import { checkCycle, markCycle } from './cycles.js';
-import { type Cost, combined, type Distribution, distribute, employerCostsOf, wagesOf } from './distribution.js';
+import {
+  type Cost,
+  combined,
+  type Distribution,
+  distribute,
+  employerCostsOf,
+  totalled,
+  wagesOf,
+} from './distribution.js';
 import { commitmentEntries, recordCommitments, releases } from './encumbrances.js';
 import { checkNoEstimate } from './estimates.js';
 import { CodeMapper, currentMapping } from './mapping.js';
@@ -42,10 +50,11 @@ function distributePayments(
       `Payment ${id} is in this run twice. Give each payment its own id.`,
     );
   }
+  const checkAccounts = costAccountChecker(work, date);
   return payments.map((payment, index) => {
     const place = { faults: work.faults, whose: `Payment ${payment.id}`, path: `payments[${index}]` };
     const distribution = distribute(payment, terms, mapper, place);
-    checkCostAccounts(work, distribution.costs, date);
+    checkAccounts(distribution.costs);
     return { payment, distribution };
   });
 }
@@ -99,19 +108,23 @@ function toStore({ payment, distribution }: Distributed, index: number): NewPaym
   return { id, position: index + 1, employeeId, checkNumber, distribution: encodeDistribution(distribution) };
 }
 
-function recordChecks(
+function recordPayChecks(
   work: Work,
   { id: documentId, date }: { id: number; date: string },
   bank: string,
   distributed: readonly Distributed[],
 ): void {
-  for (const {
-    payment: { id: paymentId, checkNumber: number },
-    distribution,
-  } of distributed) {
-    if (number !== undefined)
-      recordCheck(work, { bank, number, date, amount: distribution.net, documentId, paymentId });
-  }
+  const written = distributed
+    .filter(({ payment }) => payment.checkNumber !== undefined)
+    .map(({ payment: { id: paymentId, checkNumber: number = '' }, distribution: { net: amount } }) => ({
+      bank,
+      number,
+      date,
+      amount,
+      documentId,
+      paymentId,
+    }));
+  recordChecks(work, bank, written);
 }
 
 function postRun(work: Work, input: RunRequest): PostedRun {
@@ -131,14 +144,15 @@ function postRun(work: Work, input: RunRequest): PostedRun {
   const mapper = new CodeMapper(currentMapping(work.db));
   const plan = possibleAccrual(work, input);
   const distributed = distributePayments(work, input, terms, mapper);
-  const whole = combined(distributed.map(({ distribution }) => distribution));
+  const each = combined(distributed.map(({ distribution }) => distribution));
+  const whole = totalled(each);
   checkHolders(work, terms, whole, date);
   work.faults.stop();
 
   createBenefitAccounts(work, terms, whole.costs);
   const { entries, opens, shares } = payrollPosting(date, whole, terms, (account) => terms.fundingOf(account, type));
   const settles = settledByRun(work, terms, input);
-  const accruals = plan ? accrue(input, plan, whole.costs) : [];
+  const accruals = plan ? accrue(input, plan, each.costs) : [];
   const released = releases(work.db, date, wagesOf(whole.costs));
   const payments = distributed.map(toStore);
 
@@ -165,7 +179,7 @@ function postRun(work: Work, input: RunRequest): PostedRun {
     type,
     checkDate: date,
     setupId: terms.id,
-    accrualPeriod: plan && whole.costs.some((cost) => cost.accrued) ? plan.period : null,
+    accrualPeriod: plan && each.costs.some((cost) => cost.accrued) ? plan.period : null,
     paymentCount: payments.length,
     gross: totalOf(wagesOf(whole.costs)),
     employer: totalOf(employerCostsOf(whole.costs)),
@@ -177,7 +191,7 @@ function postRun(work: Work, input: RunRequest): PostedRun {
   recordCosts(work.db, document, date, whole.costs);
   recordItems(work.db, document, terms, whole.items);
   recordCommitments(work.db, document.id, released, run.id);
-  recordChecks(work, document, terms.setup.netPayBank, distributed);
+  recordPayChecks(work, document, terms.setup.netPayBank, distributed);
   if (type === 'regular') markCycle(work.db, cycle, 'closed');
   return { ...postedView(document), ...runSummary(run), mapped: mapper.mapped };
 }

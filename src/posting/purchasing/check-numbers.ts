@@ -2,7 +2,7 @@
 import type { Static } from 'typebox';
 import { Fields, GlCodeText, Matching } from '../../core/wire.js';
 import { checkGlCode } from '../../ledger/account-checks.js';
-import { findCheck } from '../../ledger/checks.js';
+import { isCheckWritten } from '../../ledger/checks.js';
 import { Setting } from '../../ledger/settings.js';
 import { command, type Work } from '../../ledger/work.js';
 
@@ -33,7 +33,7 @@ export function takeCheckNumber(work: Work, bank: string): string | undefined {
     );
     return undefined;
   }
-  while (findCheck(work.db, bank, number)) number = following(number);
+  while (isCheckWritten(work.db, bank, number)) number = following(number);
   checkSeries.set(work, { bank, next: following(number) }, bank);
   return number;
 }

@@ -1,0 +1,25 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { canonicalJson } from '../../src/core/canonical.js';
+
+/** The form that stored hashes were made from, written out the long way. */
+function spelledOut(value) {
+  if (typeof value !== 'object' || value === null) return JSON.stringify(value);
+  if (Array.isArray(value)) return `[${value.map(spelledOut)}]`;
+  const keys = Object.keys(value).sort();
+  return `{${keys.map((key) => `${JSON.stringify(key)}:${spelledOut(value[key])}`)}}`;
+}
+
+test('keys are sorted as text, even those that are numbers', () => {
+  const request = JSON.parse('{"b":[{"9":1,"10":2,"":3}],"a":{"z":null,"__proto__":"x"}}');
+  expect(canonicalJson({ ...request, c: undefined })).toBe(
+    '{"a":{"__proto__":"x","z":null},"b":[{"":3,"10":2,"9":1}]}',
+  );
+});
+
+test('any JSON value has the form that stored hashes were made from', () => {
+  fc.assert(
+    fc.property(fc.jsonValue({ stringUnit: 'binary' }), (value) => canonicalJson(value) === spelledOut(value)),
+    { seed: 1, numRuns: 2000 },
+  );
+});
