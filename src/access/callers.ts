@@ -26,8 +26,8 @@ export interface Credentials {
   csrf?: { token: unknown };
 }
 
-const isSame = (left: string, right: string): boolean =>
-  timingSafeEqual(Buffer.from(sha256(left)), Buffer.from(sha256(right)));
+const isSameHash = (left: string, right: string): boolean =>
+  left.length === right.length && timingSafeEqual(Buffer.from(left), Buffer.from(right));
 
 export class Access {
   readonly users: Users;
@@ -60,7 +60,7 @@ export class Access {
 
   private byToken(token: string, irn: string | undefined): Caller {
     const hash = sha256(token);
-    if (isSame(hash, this.operatorHash)) return { actor: 'operator', role: 'operator' };
+    if (isSameHash(hash, this.operatorHash)) return { actor: 'operator', role: 'operator' };
     const own = districtOfToken(token);
     const books = own === undefined ? undefined : this.districts.find(own);
     const found = books && findLiveToken(books, hash);
@@ -78,7 +78,7 @@ export class Access {
   private bySession(secret: string, csrf: Credentials['csrf'], irn: string | undefined): Caller {
     const username =
       this.sessions.resume(secret) ?? refuse('UNAUTHENTICATED', 'Cookie', 'The session has ended. Sign in again.');
-    if (csrf && !isSame(String(csrf.token), csrfTokenOf(secret))) {
+    if (csrf && !isSameHash(sha256(String(csrf.token)), sha256(csrfTokenOf(secret)))) {
       refuse(
         'FORBIDDEN',
         'X-CSRF-Token',

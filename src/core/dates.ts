@@ -1,3 +1,5 @@
+import { getOrAdd } from './collections.js';
+
 /** A calendar date with no time zone, `2025-11-28`. Dates and periods compare as text. */
 export type CalendarDate = string;
 /** A month, `2025-11`. */
@@ -52,16 +54,21 @@ export function workingDays(from: CalendarDate, to: CalendarDate): CalendarDate[
 
 export const daysBetween = (from: CalendarDate, to: CalendarDate): number => (instantOf(to) - instantOf(from)) / DAY;
 
-const dateFormats = new Map<string, Intl.DateTimeFormat>();
+/** Each zone's format, with the last date that it gave, since formatting is slow and every posting asks for today. */
+const zones = new Map<string, { format: Intl.DateTimeFormat; second: number; date: CalendarDate }>();
 
 export function dateIn(timeZone: string, now: Date): CalendarDate {
-  let format = dateFormats.get(timeZone);
-  if (!format) {
-    format = new Intl.DateTimeFormat('en-US', { timeZone, year: 'numeric', month: '2-digit', day: '2-digit' });
-    dateFormats.set(timeZone, format);
+  const zone = getOrAdd(zones, timeZone, () => ({
+    format: new Intl.DateTimeFormat('en-US', { timeZone, year: 'numeric', month: '2-digit', day: '2-digit' }),
+    second: Number.NaN,
+    date: '',
+  }));
+  const second = Math.floor(now.getTime() / 1000);
+  if (zone.second !== second) {
+    const [month, day, year] = zone.format.format(now).split('/');
+    Object.assign(zone, { second, date: `${year}-${month}-${day}` });
   }
-  const [month, day, year] = format.format(now).split('/');
-  return `${year}-${month}-${day}`;
+  return zone.date;
 }
 
 /** The instant at which a date begins there. Every zone is a whole number of quarter hours from UTC. */

@@ -1,12 +1,12 @@
 // What stands before every route: who is calling, whether they may, and how often a stranger may ask.
 import cookie from '@fastify/cookie';
-import helmet from '@fastify/helmet';
 import rateLimit from '@fastify/rate-limit';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { type Access, authorize, type Caller } from '../access/callers.js';
 import { Refusal, refuse } from '../core/errors.js';
 import { LIMITS } from '../core/limits.js';
 import type { Permission } from '../core/roles.js';
+import { SECURITY_HEADERS } from './security-headers.js';
 
 declare module 'fastify' {
   interface FastifyContextConfig {
@@ -48,11 +48,6 @@ export async function guard(app: FastifyInstance, access: Access): Promise<void>
     if (config?.permission === undefined && !isDocs(url))
       throw new Error(`${method} ${url} does not declare who may call it`);
   });
-  // Whether to insist on HTTPS is for the proxy that serves it to say.
-  await app.register(helmet, {
-    strictTransportSecurity: false,
-    contentSecurityPolicy: { directives: { upgradeInsecureRequests: null } },
-  });
   await app.register(cookie);
   await app.register(rateLimit, { global: false });
   const countStranger = app.createRateLimit({ max: LIMITS.strangersRequestsAMinute, timeWindow: 60_000 });
@@ -70,6 +65,7 @@ export async function guard(app: FastifyInstance, access: Access): Promise<void>
 
   // Before the body is read, so that nobody unknown can make the service parse a large one.
   app.addHook('onRequest', async (request, reply) => {
+    reply.headers(SECURITY_HEADERS);
     const { url, config } = request.routeOptions;
     const { permission = 'public' } = config;
     if (url === HEALTH_PATH) return;

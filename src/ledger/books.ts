@@ -2,7 +2,7 @@ import { type Db, perConnection } from '../../db/connection.js';
 import { accountChanges, district } from '../../db/schema/index.js';
 import { getOrAdd, present } from '../core/collections.js';
 import { type CalendarDate, dateIn } from '../core/dates.js';
-import { Recoding } from '../core/recoding.js';
+import { type Change, Recoding } from '../core/recoding.js';
 import { Chart } from './chart.js';
 
 export type District = typeof district.$inferSelect;
@@ -15,16 +15,15 @@ export const findDistrict = (db: Db): District | undefined => selectDistrict(db)
 
 /** One district's books as one request sees them. What it remembers lasts for that request alone. */
 export class Books {
-  readonly chart: Chart;
   private knownDistrict: District | undefined;
+  private changes: Change[] | undefined;
   private readonly recodings = new Map<number, Recoding>();
 
   constructor(
     readonly db: Db,
     readonly now: Date,
-  ) {
-    this.chart = new Chart(db);
-  }
+    readonly chart: Chart = new Chart(db),
+  ) {}
 
   get district(): District {
     this.knownDistrict ??= present(findDistrict(this.db), 'The district');
@@ -33,7 +32,10 @@ export class Books {
 
   /** The account changes that are in force in a fiscal year. */
   recoding(fiscalYear: number): Recoding {
-    return getOrAdd(this.recodings, fiscalYear, () => new Recoding(selectChanges(this.db).all(), fiscalYear));
+    return getOrAdd(this.recodings, fiscalYear, () => {
+      this.changes ??= selectChanges(this.db).all();
+      return new Recoding(this.changes, fiscalYear);
+    });
   }
 
   get today(): CalendarDate {

@@ -48,7 +48,7 @@ const updateUsed = perConnection((db) =>
 const insertAccount = inserter(accounts);
 const insertGlCode = inserter(glCodes);
 
-/** The chart of accounts and the GL codes, each read once a request. */
+/** The chart of accounts and the GL codes, each read once in a request, or in a batch of commands. */
 export class Chart {
   private readonly byCode = new Map<string, Account | undefined>();
   private readonly byKind = new Map<AccountKind, Account[]>();
@@ -150,6 +150,11 @@ export class Chart {
   renameGlCode(code: string, name: string): void {
     this.db.update(glCodes).set({ name }).where(eq(glCodes.code, code)).run();
     this.byGlCode.delete(code);
+  }
+
+  /** For after a rollback, which may have undone what this remembers. */
+  forgetAll(): void {
+    for (const known of [this.byCode, this.byKind, this.byGlCode]) known.clear();
   }
 
   private appropriationAbove(expenditure: string): Account {

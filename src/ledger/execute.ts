@@ -1,8 +1,10 @@
 // What every command is given: idempotency, its faults in order, its warnings, and an audit record.
+
 import type { Db } from '../../db/connection.js';
 import { canonicalJson, sha256 } from '../core/canonical.js';
 import { inRequestOrder, Refusal, type Warning } from '../core/errors.js';
 import { recordAudit } from './audit.js';
+import type { Chart } from './chart.js';
 import { type Claim, firstAnswer, keepAnswer } from './idempotency.js';
 import { type Command, Work } from './work.js';
 
@@ -61,13 +63,13 @@ function run(work: Work, { command, input }: Submission): object {
 }
 
 /** Runs one command inside a savepoint that the caller holds. */
-export function execute(db: Db, submission: Submission, now: Date): Outcome {
+export function execute(db: Db, chart: Chart, submission: Submission, now: Date): Outcome {
   const claims = claimsOf(submission);
   const replayed = replay(db, claims);
   if (replayed) return replayed;
 
   const { command, input, actor } = submission;
-  const work = new Work(db, now, actor);
+  const work = new Work(db, now, chart, actor);
   const result = run(work, submission);
   const { posted, replaced, warnings } = work;
 

@@ -1,16 +1,20 @@
 import { perConnection } from '../../db/connection.js';
 import { cashAccountOf } from '../core/account-codes.js';
+import { sortedBy } from '../core/collections.js';
 import { type Period, periodOf } from '../core/dates.js';
 import type { Entry } from '../core/entries.js';
-import { add, addTo, type Cents, displayAmount, ZERO } from '../core/money.js';
+import { add, addTo, type Cents, displayAmount, totalsBy, ZERO } from '../core/money.js';
 import { flowOf } from './balances.js';
 import type { Work } from './work.js';
 
 // One row for all months up to the entry's, then one for each later month.
 const selectMonthlyChanges = perConnection((db) =>
-  db.$client.prepare<[Period, string], { month: Period; change: Cents }>(
-    `select max(period, ?) as month, -sum(expenditure + revenue + equity) as change
-     from cash_balances where account_id in (select value from json_each(?)) and book = 'cash' group by 1 order by 1`,
+  db.$client.prepare<{ id: number; period: Period }, { month: Period; amount: Cents }>(
+    `select :period as month, -coalesce(sum(expenditure + revenue + equity), 0) as amount
+     from cash_balances where account_id = :id and book = 'cash' and period <= :period
+     union all
+     select period, -(expenditure + revenue + equity)
+     from cash_balances where account_id = :id and book = 'cash' and period > :period`,
   ),
 );
 
@@ -29,8 +33,14 @@ export function warnOfDeficits(work: Work, entries: readonly Entry[]): void {
   for (const [cashAccount, amount] of lowered) {
     if (amount <= 0) continue;
     let balance = ZERO;
-    const ids = JSON.stringify(recoding.sources(cashAccount).flatMap((code) => work.chart.find(code)?.id ?? []));
-    for (const { month, change } of selectMonthlyChanges(work.db).all(period, ids)) {
+    const changes = recoding.sources(cashAccount).flatMap((code) => {
+      const id = work.chart.find(code)?.id;
+      return id === undefined ? [] : selectMonthlyChanges(work.db).all({ id, period });
+    });
+    for (const [month, change] of sortedBy(
+      totalsBy(changes, (each) => each.month),
+      ([month]) => month,
+    )) {
       balance = add(balance, change);
       if (balance >= 0) continue;
       work.warn(

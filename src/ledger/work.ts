@@ -2,6 +2,7 @@ import type { Db } from '../../db/connection.js';
 import { Faults, type Warning, type WarningCode } from '../core/errors.js';
 import type { SealedDocument } from './audit.js';
 import { Books } from './books.js';
+import type { Chart } from './chart.js';
 
 /** The books while one command changes them, with all that the command has found and done so far. */
 export class Work extends Books {
@@ -14,9 +15,10 @@ export class Work extends Books {
   constructor(
     db: Db,
     now: Date,
+    chart: Chart,
     readonly actor: string,
   ) {
-    super(db, now);
+    super(db, now, chart);
   }
 
   warn(code: WarningCode, message: string): void {

@@ -1,5 +1,6 @@
 import type { Statement } from 'better-sqlite3';
 import { BEGIN_SNAPSHOT, type Db } from '../../db/connection.js';
+import { Chart } from './chart.js';
 import { execute, type Outcome, type Submission } from './execute.js';
 
 export type Clock = () => Date;
@@ -76,7 +77,8 @@ export class Writer {
     this.waiting = [];
     try {
       this.sql.begin.run();
-      const answers = batch.map((waiting) => this.attempt(waiting));
+      const chart = new Chart(this.db);
+      const answers = batch.map((waiting) => this.attempt(waiting, chart));
       this.sql.commit.run();
       for (const answer of answers) answer();
     } catch (error) {
@@ -90,18 +92,23 @@ export class Writer {
     if (this.db.$client.inTransaction) this.sql.rollback.run();
   }
 
+  private undo(chart: Chart): void {
+    this.sql.undo.run();
+    chart.forgetAll();
+  }
+
   /** Runs one command, and gives back how to answer it once the batch is durable. */
-  private attempt({ submission, resolve, reject }: Waiting): () => void {
+  private attempt({ submission, resolve, reject }: Waiting, chart: Chart): () => void {
     this.sql.savepoint.run();
     try {
-      const outcome = execute(this.db, submission, this.clock());
-      if (submission.dryRun) this.sql.undo.run();
+      const outcome = execute(this.db, chart, submission, this.clock());
+      if (submission.dryRun) this.undo(chart);
       this.sql.release.run();
       return () => resolve(outcome);
     } catch (error) {
       // After a full disk or an I/O error, SQLite may have rolled back the whole transaction itself.
       if (!this.db.$client.inTransaction) throw error;
-      this.sql.undo.run();
+      this.undo(chart);
       this.sql.release.run();
       return () => reject(error);
     }

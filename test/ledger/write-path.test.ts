@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { createAccounts, deleteAccount } from '../../src/ledger/accounts.js';
 import { firstBrokenRecord } from '../../src/ledger/audit.js';
 import { post } from '../../src/ledger/journal.js';
 import { command } from '../../src/ledger/work.js';
@@ -134,6 +135,37 @@ describe('commands that arrive together', () => {
     expect(outcomes.map((outcome) => outcome.status)).toEqual(['rejected', 'rejected']);
     await submit(d, taxes('3.00'));
     expect(await received(d)).toBe('3.00');
+  });
+
+  test('see the accounts that those before them stored, and none that a dry run or a refusal made', async () => {
+    const d = await smallDistrict();
+    const fees = '001-1740-0000-000000-000';
+    const create = (more) =>
+      submit(d, { accounts: [{ code: fees, description: 'Fees' }] }, { command: createAccounts, ...more });
+    const use = () => submit(d, receipt('2025-08-15', { [fees]: '5.00' }));
+    const halfDone = command('half-done', (work, input) => {
+      createAccounts.run(work, input);
+      throw new Error('after writing');
+    });
+    const remove = () => submit(d, { code: fees }, { command: deleteAccount });
+    const outcomes = await Promise.allSettled([
+      create({ dryRun: true }),
+      use(),
+      create({ command: halfDone }),
+      use(),
+      create(),
+      use(),
+      remove(),
+    ]);
+    expect(outcomes.map(({ reason }) => reason?.code ?? reason?.message ?? 'done')).toEqual([
+      'done',
+      'UNKNOWN_ACCOUNT',
+      'after writing',
+      'UNKNOWN_ACCOUNT',
+      'done',
+      'done',
+      'ACCOUNT_IN_USE',
+    ]);
   });
 
   test('post one run once', async () => {
