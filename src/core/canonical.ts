@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { sortedBy } from './collections.js';
 
 /** An object lists keys such as "9" and "10" by number whatever their order, and takes "__proto__" for no key. */
 const isUnruly = (key: string): boolean => key < ':' || key === '__proto__';
@@ -22,3 +23,34 @@ function sorted(value: unknown): unknown {
 export const canonicalJson = (value: unknown): string => JSON.stringify(sorted(value)) ?? 'null';
 
 export const sha256 = (data: string | Uint8Array): string => createHash('sha256').update(data).digest('hex');
+
+/** The hash of some texts joined, without the memory that joining megabytes would take. */
+export function sha256OfParts(parts: Iterable<string>): string {
+  const hash = createHash('sha256');
+  for (const part of parts) hash.update(part);
+  return hash.digest('hex');
+}
+
+const ITEMS_IN_PART = 32;
+
+/** `canonicalJson` in parts, where a field of the value is a long list, such as a run's payments. */
+export function* canonicalParts(value: unknown): Iterable<string> {
+  const isLong = (list: unknown): list is unknown[] => Array.isArray(list) && list.length > ITEMS_IN_PART;
+  if (isLong(value)) {
+    for (let from = 0; from < value.length; from += ITEMS_IN_PART)
+      yield (from === 0 ? '[' : ',') + canonicalJson(value.slice(from, from + ITEMS_IN_PART)).slice(1, -1);
+    yield ']';
+  } else if (
+    typeof value === 'object' &&
+    value !== null &&
+    !Array.isArray(value) &&
+    Object.values(value).some(isLong)
+  ) {
+    const fields = Object.entries(value).filter(([, field]) => field !== undefined);
+    for (const [index, [key, field]] of sortedBy(fields, ([name]) => name).entries()) {
+      yield `${index === 0 ? '{' : ','}${JSON.stringify(key)}:`;
+      yield* canonicalParts(field);
+    }
+    yield '}';
+  } else yield canonicalJson(value);
+}

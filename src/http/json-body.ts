@@ -43,8 +43,10 @@ function fieldsInText(bytes: Uint8Array): number {
 
 function fieldsIn(value: unknown): number {
   if (typeof value !== 'object' || value === null) return 0;
-  const inner = Object.values(value);
-  return inner.reduce((count: number, each) => count + fieldsIn(each), Array.isArray(value) ? 0 : inner.length);
+  let fields = 0;
+  if (Array.isArray(value)) for (const each of value) fields += fieldsIn(each);
+  else for (const key in value) fields += 1 + fieldsIn((value as Record<string, unknown>)[key]);
+  return fields;
 }
 
 function parse(bytes: Uint8Array): unknown {

@@ -1,7 +1,7 @@
 // What every command is given: idempotency, its faults in order, its warnings, and an audit record.
 
 import type { Db } from '../../db/connection.js';
-import { canonicalJson, sha256 } from '../core/canonical.js';
+import { canonicalParts, sha256OfParts } from '../core/canonical.js';
 import { inRequestOrder, Refusal, type Warning } from '../core/errors.js';
 import { recordAudit } from './audit.js';
 import type { Chart } from './chart.js';
@@ -28,10 +28,17 @@ export interface Outcome<Result extends object = object> {
   repeat: boolean;
 }
 
+// Kept answers are found by the hash of this form, so it never changes.
+function* requestText(name: string, input: unknown): Iterable<string> {
+  yield `[${JSON.stringify(name)},`;
+  yield* canonicalParts(input);
+  yield ']';
+}
+
 function claimsOf({ command, input, idempotencyKey }: Submission): Claim[] {
   const reference = command.reference?.(input);
   if (idempotencyKey === undefined && reference === undefined) return [];
-  const requestHash = sha256(canonicalJson([command.name, command.summary?.(input) ?? input]));
+  const requestHash = sha256OfParts(requestText(command.name, command.summary?.(input) ?? input));
   const claims: Claim[] = [];
   if (idempotencyKey !== undefined) claims.push({ scope: 'key', key: idempotencyKey, requestHash });
   if (reference !== undefined) claims.push({ scope: 'reference', key: reference, requestHash });

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { canonicalJson } from '../../src/core/canonical.js';
+import { canonicalJson, canonicalParts } from '../../src/core/canonical.js';
 
 /** The form that stored hashes were made from, written out the long way. */
 function spelledOut(value) {
@@ -21,5 +21,16 @@ test('any JSON value has the form that stored hashes were made from', () => {
   fc.assert(
     fc.property(fc.jsonValue({ stringUnit: 'binary' }), (value) => canonicalJson(value) === spelledOut(value)),
     { seed: 1, numRuns: 2000 },
+  );
+});
+
+test('a request with long lists has the same form in parts', () => {
+  const item = fc.jsonValue({ maxDepth: 1 });
+  const request = fc.dictionary(fc.string(), fc.oneof(item, fc.array(item, { minLength: 31, maxLength: 66 })), {
+    maxKeys: 3,
+  });
+  fc.assert(
+    fc.property(request, (value) => [...canonicalParts({ left: undefined, ...value })].join('') === spelledOut(value)),
+    { seed: 1, numRuns: 300 },
   );
 });

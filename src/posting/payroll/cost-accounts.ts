@@ -1,7 +1,8 @@
 import type { CalendarDate } from '../../core/dates.js';
 import { checkOpen, checkPostable, deriveAccount } from '../../ledger/account-checks.js';
 import type { Work } from '../../ledger/work.js';
-import type { Cost, Distribution, PlacedCost } from './distribution.js';
+import type { PlacedCost } from './distribute.js';
+import type { Cost, Distribution } from './distribution.js';
 import type { Terms } from './terms.js';
 
 /**

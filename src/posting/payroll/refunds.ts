@@ -9,7 +9,7 @@ import { checkDate } from '../../ledger/posting-dates.js';
 import { PostedWith, postedView } from '../../ledger/views.js';
 import { command } from '../../ledger/work.js';
 import { checkHolders } from './cost-accounts.js';
-import { checkItem } from './distribution.js';
+import { checkItem } from './distribute.js';
 import { payrollPosting } from './payroll-rule.js';
 import { linkDocument, recordItems } from './records.js';
 import { Transfers, transferViews } from './run-views.js';

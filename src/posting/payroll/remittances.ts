@@ -26,7 +26,7 @@ import { post } from '../../ledger/journal.js';
 import { checkDate } from '../../ledger/posting-dates.js';
 import { type Posted, postedView } from '../../ledger/views.js';
 import { command, type Work } from '../../ledger/work.js';
-import { checkItem } from './distribution.js';
+import { checkItem } from './distribute.js';
 import { insertItemMovement, linkDocument } from './records.js';
 import { requireTerms } from './setup.js';
 import type { Holding } from './terms.js';

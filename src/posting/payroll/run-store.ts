@@ -5,11 +5,11 @@ import type { SQLiteColumn } from 'drizzle-orm/sqlite-core';
 import type { Db } from '../../../db/connection.js';
 import { inserter, listInserter } from '../../../db/inserter.js';
 import { paymentEvents, payrollPayments, payrollRuns } from '../../../db/schema/index.js';
-import { sha256 } from '../../core/canonical.js';
+import { sha256OfParts } from '../../core/canonical.js';
 import { refuse } from '../../core/errors.js';
 import { type Page, type PageRequest, page } from '../../core/paging.js';
 import { pageOfTable } from '../../ledger/table-pages.js';
-import type { Distribution } from './distribution.js';
+import { bareCost, type Distribution } from './distribution.js';
 
 export type Run = typeof payrollRuns.$inferSelect;
 export type StoredPayment = typeof payrollPayments.$inferSelect;
@@ -19,23 +19,20 @@ const insertRun = inserter(payrollRuns);
 const insertPayments = listInserter(payrollPayments);
 
 export function encodeDistribution({ costs, items, net }: Distribution): string {
-  const kept = costs
-    .filter((cost) => cost.amount !== 0 || cost.accrued)
-    .map(({ account, amount, item, follows, code, accrued }) => ({ account, amount, item, follows, code, accrued }));
-  return JSON.stringify({ costs: kept, items, net });
+  return JSON.stringify({ costs: costs.filter((cost) => cost.amount !== 0 || cost.accrued).map(bareCost), items, net });
 }
 
 export const decodeDistribution = (stored: string): Distribution => JSON.parse(stored);
 
 /** Goes in the run's document, so that the audit chain covers its payments. */
 export function paymentsDigest(payments: readonly NewPayment[]): string {
-  return sha256(
-    payments
-      .map(
-        ({ id, employeeId, checkNumber, distribution }) => JSON.stringify([id, employeeId, checkNumber]) + distribution,
-      )
-      .join('\n'),
-  );
+  function* text(): Iterable<string> {
+    for (const [index, { id, employeeId, checkNumber, distribution }] of payments.entries()) {
+      yield (index === 0 ? '' : '\n') + JSON.stringify([id, employeeId, checkNumber]);
+      yield distribution;
+    }
+  }
+  return sha256OfParts(text());
 }
 
 export function storeRun(db: Db, run: Run, payments: readonly NewPayment[]): void {

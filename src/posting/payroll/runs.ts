@@ -15,11 +15,12 @@ import { command, type Work } from '../../ledger/work.js';
 import { type AccrualPlan, accrualEntries, accrualShares, planAccrual } from './accrual-rule.js';
 import { checkHolders, costAccountChecker, createBenefitAccounts } from './cost-accounts.js';
 import { checkCycle, markCycle } from './cycles.js';
+import { distribute } from './distribute.js';
 import {
+  bareCost,
   type Cost,
   combined,
   type Distribution,
-  distribute,
   employerCostsOf,
   totalled,
   wagesOf,
@@ -53,9 +54,10 @@ function distributePayments(
   const checkAccounts = costAccountChecker(work, date);
   return payments.map((payment, index) => {
     const place = { faults: work.faults, whose: `Payment ${payment.id}`, path: `payments[${index}]` };
-    const distribution = distribute(payment, terms, mapper, place);
-    checkAccounts(distribution.costs);
-    return { payment, distribution };
+    const { costs, items, net } = distribute(payment, terms, mapper, place);
+    checkAccounts(costs);
+    // The places would take more memory than all the rest.
+    return { payment, distribution: { costs: costs.map(bareCost), items, net } };
   });
 }
 

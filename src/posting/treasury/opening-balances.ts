@@ -24,7 +24,7 @@ import { post } from '../../ledger/journal.js';
 import { checkNothingClosed, openingDate, periodRange } from '../../ledger/posting-dates.js';
 import { PostedWith, postedView } from '../../ledger/views.js';
 import { command, type Work } from '../../ledger/work.js';
-import { checkItem } from '../payroll/distribution.js';
+import { checkItem } from '../payroll/distribute.js';
 import { insertItemMovement } from '../payroll/records.js';
 import { requireTerms } from '../payroll/setup.js';
 import { checkOrders, PurchaseOrder, storeOrder } from '../purchasing/orders.js';
