@@ -1,5 +1,6 @@
 // The address holds the view. Users' text goes in its query, never in its path.
 import { useSearchParams } from 'wouter';
+import { firstDay, firstPeriod, fiscalYearOf, lastDay } from '../core/dates.js';
 
 export type Query = Record<string, string | boolean | readonly string[] | undefined>;
 
@@ -16,6 +17,12 @@ export function address(path: string, query: Query = {}): string {
   return search ? `${path}?${search}` : path;
 }
 
+/** A report's dates, from July 1 to the month's end. */
+export const yearToDate = (period: string): { from: string; to: string } => ({
+  from: firstDay(firstPeriod(fiscalYearOf(period))),
+  to: lastDay(period),
+});
+
 // The pages that other pages link to.
 export const reportAddress = (name: string, options: Query = {}): string => address(`/reports/${name}`, options);
 /** `account` is the one that the reader came from, which the page then picks out. */
@@ -23,8 +30,9 @@ export const documentAddress = (id: string, account?: string): string => address
 export const orderAddress = (number: string): string => address('/documents/order', { number });
 export const runAddress = (reference: string): string => address('/payroll/run', { reference });
 export const paymentAddress = (reference: string, id: string): string => address('/payroll/payment', { reference, id });
+export const emisAddress = (period: string): string => address('/close/emis', { year: String(fiscalYearOf(period)) });
 
-export interface View {
+interface View {
   get(name: string): string | undefined;
   all(name: string): string[];
   /** Changes some parts and keeps the others. `replace` adds no step to the browser's history, for typing. */

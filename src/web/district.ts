@@ -21,6 +21,9 @@ export function useDistrict(): District {
   return district;
 }
 
+export const firstOpenPeriod = ({ closedThrough, firstPeriod }: District): string =>
+  closedThrough ? addMonths(closedThrough, 1) : firstPeriod;
+
 /** Today, unless the books are more than a month behind it. It is never before `earliest`. */
 export function usePostingDate(earliest = ''): string {
   const { today, period } = useDistrict();

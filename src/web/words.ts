@@ -1,4 +1,5 @@
 // Figures, dates and names as a treasurer reads them.
+import type { DocumentType } from '../core/documents.js';
 import { withSeparators } from '../core/money.js';
 
 /** `(1,234.50)` for a negative, so that no colour is needed to tell it. */
@@ -6,6 +7,9 @@ export const showAmount = (figure: string): string =>
   figure.startsWith('-') ? `(${withSeparators(figure.slice(1))})` : withSeparators(figure);
 
 export const showDate = (date: string): string => date.replace(/^(\d{4})-(\d\d)-(\d\d)$/, '$2/$3/$1');
+
+/** The dates in a message, as a treasurer writes them. One inside a longer code is left alone. */
+export const withDays = (text: string): string => text.replace(/(?<![\w-])20\d\d-\d\d-\d\d(?![\w-])/g, showDate);
 
 const monthName = (period: string, options: Intl.DateTimeFormatOptions): string =>
   new Date(`${period}-01T00:00:00Z`).toLocaleDateString('en-US', { timeZone: 'UTC', ...options });
@@ -26,3 +30,22 @@ export const showName = (name: string): string =>
 
 export const counted = (count: number, one: string, many = `${one}s`): string =>
   `${count.toLocaleString('en-US')} ${count === 1 ? one : many}`;
+
+const TYPE_NAMES: Partial<Record<DocumentType, string>> = {
+  'opening-balance': 'Opening balances',
+  budget: 'Budget change',
+  'disbursement-void': 'Void of a disbursement',
+  'interfund-settlement': 'Settlement between funds',
+  'payroll-reissue': 'Reissued payroll check',
+};
+
+export const showType = (type: DocumentType): string => TYPE_NAMES[type] ?? showName(type);
+
+/** Whether a text has every word of a search, in any order and any case. */
+export function hasWords(text: string, search: string): boolean {
+  const lower = text.toLowerCase();
+  return search
+    .toLowerCase()
+    .split(/\s+/)
+    .every((word) => lower.includes(word));
+}

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { yearOfCycles } from '../../src/web/payroll/year-of-cycles.js';
+import { yearOfCycles } from '../../src/web/setup/year-of-cycles.js';
 
 const ends = (periodEnd, frequency) =>
   yearOfCycles({ periodEnd, checkDate: periodEnd }, frequency, false).map((cycle) => cycle.periodEnd);

@@ -8,10 +8,10 @@ import {
 import { glCodeOf } from '../../core/account-codes.js';
 import { useDistrict } from '../district.js';
 import { ACCOUNT_NAMES } from './cache.js';
-import { type Call, request } from './request.js';
+import { type Call, Failure, request } from './request.js';
 import type { Answer, Item, Params, Path } from './types.js';
 
-export interface ReadOptions {
+interface ReadOptions {
   enabled?: boolean;
   /** Shows the last answer while the next is on its way. For a search, never for figures under a new heading. */
   keepPrevious?: boolean;
@@ -39,6 +39,18 @@ export function useRead<P extends Path>(
   options: ReadOptions = {},
 ): UseQueryResult<Answer<P>> {
   return useAnswer([path, params], options, (call) => request<Answer<P>>('get', path, { ...call, params }));
+}
+
+export function readIfStored<Value>(path: string, call: Call): Promise<Value | null> {
+  return request<Value>('get', path, call).catch((error: unknown) => {
+    if (error instanceof Failure && error.code === 'NOT_FOUND') return null;
+    throw error;
+  });
+}
+
+/** For what may not have been entered yet, which is then null and no failure. */
+export function useIfStored<P extends Path>(path: P, params: Params<P>): UseQueryResult<Answer<P> | null> {
+  return useAnswer([path, params, 'if stored'], {}, (call) => readIfStored<Answer<P>>(path, { ...call, params }));
 }
 
 export async function readAll<Each>(path: string, call: Call): Promise<Each[]> {

@@ -1,5 +1,4 @@
 // Every call that the console makes. It uses the public API alone.
-
 import type { Problem } from 'fundbook/paths';
 import createClient from 'openapi-fetch';
 import { OutcomeUnknown, retrying } from '../../client/retry.js';
@@ -21,6 +20,13 @@ export class Failure extends Error {
     return this.faults[0]?.code;
   }
 }
+
+/** A refusal of the console's own. */
+export const refusal = (message: string, path = ''): Failure => new Failure([{ code: 'REFUSED', path, message }], 422);
+
+/** After any other failure, a write may have been stored. */
+export const isRefusal = (error: unknown): boolean =>
+  error instanceof Failure && error.status !== undefined && error.status < 500 && error.status !== 429;
 
 export const faultsOf = (error: unknown): readonly Fault[] =>
   error instanceof Failure ? error.faults : [{ code: 'FAILED', path: '', message: String(error) }];

@@ -23,7 +23,7 @@ export function BankPage(): ReactNode {
       <PeriodPicker value={period} />
       <Picker label="Bank" value={bank} choices={useBankChoices()} onChange={(code) => view.set({ bank: code })} />
       <DialogButton label="Positive pay" title={`Positive pay for bank ${bank}`}>
-        {(close) => <PositivePay bank={bank} close={close} />}
+        <PositivePay bank={bank} />
       </DialogButton>
       {may('manage') && (
         <LinkButton look="primary" href={address('/import', { kind: 'bank-statement', bank })}>

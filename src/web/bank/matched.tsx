@@ -4,26 +4,25 @@ import { usePages } from '../api/reading.js';
 import type { Item } from '../api/types.js';
 import { useWrite } from '../api/writing.js';
 import { useDistrict } from '../district.js';
-import { totalOf } from '../ui/amount.js';
+import { sumOf } from '../ui/amount.js';
+import { announce } from '../ui/announcement.js';
 import { ActionButton } from '../ui/buttons.js';
 import { Section } from '../ui/page.js';
 import { Loaded, More } from '../ui/states.js';
 import { amountColumn, type Column, Table } from '../ui/table.js';
 import { showAmount, showDate, showPeriod } from '../words.js';
-import { type Report, useOutcome } from './outcome.js';
 import { ItemLink, lineName, type OfBank } from './sides.js';
 
 type Match = Item<'/bank-matches'>;
 
-const amountOf = ({ atBank, inBooks }: Match): string =>
-  totalOf((atBank.length > 0 ? atBank : inBooks).map(({ amount }) => amount));
+const amountOf = ({ atBank, inBooks }: Match): string => sumOf(atBank.length > 0 ? atBank : inBooks);
 
-function Undo({ match, report }: { match: Match; report: Report }): ReactNode {
+function Undo({ match }: { match: Match }): ReactNode {
   const undo = useWrite('delete', '/bank-matches/{id}');
   const named = `the match of ${showAmount(amountOf(match))} on ${showDate(match.clearedOn)}`;
   async function act(): Promise<void> {
     const answer = await undo(undefined, { params: { id: String(match.id) } });
-    report(`Undid ${named}. Its lines and items are open again, and anything that was posted stays posted.`, answer);
+    announce(`Undid ${named}. Its lines and items are open again, and anything that was posted stays posted.`, answer);
   }
   return (
     <ActionButton look="quiet" aria-label={`Undo ${named}`} act={act}>
@@ -35,7 +34,6 @@ function Undo({ match, report }: { match: Match; report: Report }): ReactNode {
 export function Matched({ period, bank }: OfBank): ReactNode {
   const { may } = useDistrict();
   const matches = usePages('/bank-matches', { bank, from: firstDay(period), to: lastDay(period) });
-  const [outcome, report] = useOutcome();
   const columns: (Column<Match> | false)[] = [
     { label: 'Cleared', kind: 'code', cell: ({ clearedOn }) => showDate(clearedOn) },
     {
@@ -55,11 +53,10 @@ export function Matched({ period, bank }: OfBank): ReactNode {
     },
     { label: 'Matched by', cell: ({ automatic, actor }) => (automatic ? 'Fundbook' : actor) },
     amountColumn('Amount', amountOf, { total: false }),
-    may('manage') && { label: 'Undo', kind: 'actions', cell: (match) => <Undo match={match} report={report} /> },
+    may('manage') && { label: 'Undo', kind: 'actions', cell: (match) => <Undo match={match} /> },
   ];
   return (
     <Section title="Matched" note={`Cleared bank ${bank} in ${showPeriod(period)}`}>
-      {outcome}
       <Loaded query={matches}>
         {(rows) => (
           <Table

@@ -6,13 +6,13 @@ import { usePages } from '../api/reading.js';
 import { useWrite } from '../api/writing.js';
 import { useDistrict } from '../district.js';
 import { Amount } from '../ui/amount.js';
+import { announce } from '../ui/announcement.js';
 import { ActionButton, Button } from '../ui/buttons.js';
 import { Section } from '../ui/page.js';
 import { Loaded, More } from '../ui/states.js';
 import { amountColumn, type Column, Table } from '../ui/table.js';
 import { counted, showDate } from '../words.js';
 import { Advice, LineActions } from './bank-line.js';
-import { useOutcome } from './outcome.js';
 import { type BankLine, type BookItem, ItemLink, itemName, lineName, type OfBank } from './sides.js';
 import { Ticked } from './ticked.js';
 
@@ -26,12 +26,9 @@ export function Matching({ period, bank }: OfBank): ReactNode {
   const lines = usePages('/bank-transactions', { bank, matched: false, to: through });
   const items = usePages('/banks/{bank}/open-items', { bank });
   const matchAgain = useWrite('post', '/banks/{bank}/match');
-  const [outcome, report] = useOutcome();
   const [ticks, setTicks] = useState<readonly Row['id'][]>([]);
 
   const isTicked = ({ id }: Row): boolean => ticks.includes(id);
-  const untick = (rows: readonly Row[]): void =>
-    setTicks((ids) => ids.filter((id) => rows.every((row) => row.id !== id)));
   function leading<Each extends Row>(nameOf: (row: Each) => string): (Column<Each> | false)[] {
     const box = (row: Each): ReactNode => (
       <input
@@ -39,7 +36,7 @@ export function Matching({ period, bank }: OfBank): ReactNode {
         className="tick"
         aria-label={`Tick ${nameOf(row)}, ${showDate(row.date)}`}
         checked={isTicked(row)}
-        onChange={() => (isTicked(row) ? untick([row]) : setTicks([...ticks, row.id]))}
+        onChange={() => setTicks(isTicked(row) ? ticks.filter((id) => id !== row.id) : [...ticks, row.id])}
       />
     );
     return [
@@ -49,14 +46,14 @@ export function Matching({ period, bank }: OfBank): ReactNode {
   }
   const lineColumns: (Column<BankLine> | false)[] = [
     ...leading<BankLine>(lineName),
-    { label: 'Description', cell: (line) => <Advice line={line} report={report} /> },
+    { label: 'Description', cell: (line) => <Advice line={line} /> },
     {
       label: 'Amount',
       kind: 'figure',
       cell: (line) => (
         <>
           <Amount of={line.amount} />
-          {manages && <LineActions line={line} report={report} />}
+          {manages && <LineActions line={line} />}
         </>
       ),
     },
@@ -68,13 +65,15 @@ export function Matching({ period, bank }: OfBank): ReactNode {
   ];
   async function matchWhatIsSure(): Promise<void> {
     const answer = await matchAgain({}, { params: { bank } });
-    report(answer.matched ? `Made ${counted(answer.matched, 'match', 'matches')}.` : 'No other match is sure.', answer);
+    announce(
+      answer.matched ? `Made ${counted(answer.matched, 'match', 'matches')}.` : 'No other match is sure.',
+      answer,
+    );
   }
   const upTo = through ? ` through ${showDate(through)}` : '';
 
   return (
     <div className="stack">
-      {outcome}
       <div className="columns">
         <Section
           title="On the statement"
@@ -131,7 +130,6 @@ export function Matching({ period, bank }: OfBank): ReactNode {
         lines={lines.data?.filter(isTicked) ?? []}
         items={items.data?.filter(isShown).filter(isTicked) ?? []}
         clear={() => setTicks([])}
-        report={report}
       />
     </div>
   );

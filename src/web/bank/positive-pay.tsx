@@ -5,15 +5,13 @@ import { Fields } from '../forms/field.js';
 import { DateField } from '../forms/fields.js';
 import { Form } from '../forms/form.js';
 
-export function PositivePay({ bank, close }: { bank: string; close(): void }): ReactNode {
+export function PositivePay({ bank }: { bank: string }): ReactNode {
   const { irn, today } = useDistrict();
   return (
     <Form
       defaults={{ from: today, to: today }}
       submitLabel="Download"
       send={(days) => download('/banks/{bank}/positive-pay', { irn, params: { bank, ...days } })}
-      onDone={close}
-      onCancel={close}
     >
       <p>The checks issued or voided on these days, as a CSV file for the bank to test checks against.</p>
       <Fields>

@@ -1,9 +1,8 @@
 // A reconciliation's figures, to read.
 import type { ReactNode } from 'react';
-import { formatAmount, negate } from '../../core/money.js';
 import { reportAddress } from '../addresses.js';
 import { isFigure } from '../forms/fields.js';
-import { Amount, centsOf } from '../ui/amount.js';
+import { Amount, less } from '../ui/amount.js';
 import { Badge } from '../ui/notices.js';
 import { Facts } from '../ui/page.js';
 import { amountColumn, type Column, Table } from '../ui/table.js';
@@ -54,7 +53,7 @@ export function Proof({ entered, books, proved }: Figures & { entered: Entered }
     { name: 'Deposits in transit', amount: entered.inTransit },
     {
       name: 'Outstanding checks',
-      amount: isFigure(outstandingChecks) ? formatAmount(negate(centsOf(outstandingChecks))) : '',
+      amount: isFigure(outstandingChecks) ? less('0.00', outstandingChecks) : '',
     },
     ...entered.adjustments,
     { name: 'Unsettled payroll and items held, from the ledger', amount: books.ledgerAdjustment },

@@ -8,9 +8,11 @@ import { Fields } from '../forms/field.js';
 import { AmountField, SelectField, TextField } from '../forms/fields.js';
 import { Form } from '../forms/form.js';
 import { type LineColumn, Lines } from '../forms/lines.js';
+import { Unposted } from '../forms/unposted.js';
 import { Amount } from '../ui/amount.js';
+import { announce } from '../ui/announcement.js';
 import { Button } from '../ui/buttons.js';
-import { Messages, Notice } from '../ui/notices.js';
+import { Notice } from '../ui/notices.js';
 import { Facts } from '../ui/page.js';
 import { showAmount, showPeriod } from '../words.js';
 import {
@@ -56,6 +58,9 @@ const kind = (kinds: Record<string, string>): LineColumn => ({
 });
 const NAMED = { name: '', amount: '' };
 
+/** What a button fills in is as unsaved as what is typed. */
+const AS_TYPING = { keepDefaultValues: true };
+
 const Part = ({ title, children }: { title: string; children: ReactNode }): ReactNode => (
   <div className="reconciling-part">
     <h3>{title}</h3>
@@ -84,7 +89,7 @@ function Uncleared({ draft, books }: { draft: Draft; books: Outstanding }): Reac
           ),
         }}
       />
-      <Button look="quiet" onClick={() => reset({ ...enteredOf(draft, books), follows: false })}>
+      <Button look="quiet" onClick={() => reset({ ...enteredOf(draft, books), follows: false }, AS_TYPING)}>
         These follow the matching. Type them instead
       </Button>
     </>
@@ -108,7 +113,7 @@ function Figures({ books, saved, strip }: Reconciling): ReactNode {
               outstanding, and {books.adjustments.length > 0 ? 'an adjustment' : 'no adjustment'} for bank lines that
               the books lack. The figures below are as they were typed or saved.
             </p>
-            <Button onClick={() => reset(following(draft, books))}>Follow the matching</Button>
+            <Button onClick={() => reset(following(draft, books), AS_TYPING)}>Follow the matching</Button>
           </Notice>
         </div>
       )}
@@ -149,12 +154,7 @@ function Figures({ books, saved, strip }: Reconciling): ReactNode {
   );
 }
 
-interface SavingProps extends Reconciling {
-  previous: Saved | null;
-  report(said: ReactNode): void;
-}
-
-export function ReconciliationForm({ previous, report, ...reconciling }: SavingProps): ReactNode {
+export function ReconciliationForm({ previous, ...reconciling }: Reconciling & { previous: Saved | null }): ReactNode {
   const { books, saved } = reconciling;
   const { period } = books;
   const put = useWrite('put', '/reconciliations/{period}');
@@ -165,18 +165,17 @@ export function ReconciliationForm({ previous, report, ...reconciling }: SavingP
       hint="It can be saved out of balance, and changed until the month is locked."
       send={(draft) => put(enteredOf(draft, books), { params: { period } })}
       onDone={({ balanced, difference, warnings }) =>
-        report(
+        announce(
           <>
-            <Notice tone={balanced ? 'good' : 'warn'}>
-              {showPeriod(period)} was saved{' '}
-              {balanced ? 'in balance' : `with a difference of ${showAmount(difference)}`}.{' '}
-              <Link href={address('/close', { period })}>Go to the month end</Link>
-            </Notice>
-            <Messages tone="warn" of={warnings} />
+            {showPeriod(period)} was saved {balanced ? 'in balance' : `with a difference of ${showAmount(difference)}`}.{' '}
+            <Link href={address('/close', { period })}>Go to the month end</Link>
           </>,
+          { warnings },
+          balanced ? 'good' : 'warn',
         )
       }
     >
+      <Unposted survives={['bank', 'later']} />
       <Figures {...reconciling} />
     </Form>
   );

@@ -1,14 +1,13 @@
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { createPortal } from 'react-dom';
 import { addMonths } from '../../core/dates.js';
 import { reportAddress } from '../addresses.js';
-import { useRead } from '../api/reading.js';
+import { useIfStored, useRead } from '../api/reading.js';
 import { useDistrict } from '../district.js';
 import { LinkButton } from '../ui/buttons.js';
 import { Section } from '../ui/page.js';
-import { Empty, Loaded } from '../ui/states.js';
+import { Empty, Loaded, together } from '../ui/states.js';
 import { showPeriod } from '../words.js';
-import { useIfStored } from './if-stored.js';
 import { Expected, Proof, Standing } from './proof.js';
 import { ReconciliationForm, type Reconciling } from './reconciliation-form.js';
 
@@ -28,20 +27,12 @@ function AsSaved({ books, saved, strip }: Reconciling): ReactNode {
 export function Reconciliation({ period, strip }: { period: string; strip: HTMLElement | null }): ReactNode {
   const { may } = useDistrict();
   const month = useRead('/periods/{period}', { period });
-  const outstanding = useRead('/reconciliations/{period}/outstanding', { period });
-  const own = useIfStored('/reconciliations/{period}', { period });
-  const before = useIfStored('/reconciliations/{period}', { period: addMonths(period, -1) });
-  const [outcome, report] = useState<ReactNode>();
-
-  const queries = [month, outstanding, own, before];
-  const all = {
-    data:
-      month.data && outstanding.data && own.data !== undefined && before.data !== undefined
-        ? { books: outstanding.data, saved: own.data, previous: before.data }
-        : undefined,
-    error: queries.find(({ error }) => error)?.error,
-    refetch: () => Promise.all(queries.map((query) => query.refetch())),
-  };
+  const all = together({
+    month,
+    books: useRead('/reconciliations/{period}/outstanding', { period }),
+    saved: useIfStored('/reconciliations/{period}', { period }),
+    previous: useIfStored('/reconciliations/{period}', { period: addMonths(period, -1) }),
+  });
   const locked = month.data?.state === 'locked';
   return (
     <>
@@ -61,13 +52,12 @@ export function Reconciliation({ period, strip }: { period: string; strip: HTMLE
         <Loaded query={all}>
           {(read) =>
             may('manage') && !locked ? (
-              <ReconciliationForm {...read} strip={strip} report={report} />
+              <ReconciliationForm {...read} strip={strip} />
             ) : (
               <AsSaved {...read} strip={strip} />
             )
           }
         </Loaded>
-        {outcome && <div className="stack no-print">{outcome}</div>}
       </Section>
       {all.data && (
         <Section

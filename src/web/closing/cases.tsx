@@ -2,8 +2,8 @@ import type { ReactNode } from 'react';
 import { useAll } from '../api/reading.js';
 import type { Item } from '../api/types.js';
 import { useWrite } from '../api/writing.js';
-import { useOutcome } from '../bank/outcome.js';
 import { useDistrict } from '../district.js';
+import { DeleteButton } from '../forms/delete-button.js';
 import { Fields } from '../forms/field.js';
 import { AmountField, SelectField, TextField } from '../forms/fields.js';
 import { Form } from '../forms/form.js';
@@ -12,7 +12,7 @@ import { DialogButton } from '../ui/buttons.js';
 import { Section } from '../ui/page.js';
 import { Loaded } from '../ui/states.js';
 import { amountColumn, type Column, Table } from '../ui/table.js';
-import { type Editing, type OfYear, Remove, saying } from './entries.js';
+import type { OfYear } from './step.js';
 
 type Case = Item<'/emis/h/{fiscalYear}/cases'>;
 
@@ -41,10 +41,9 @@ const PARTY_COLUMNS: LineColumn[] = [
 function CaseForm({
   stored = BLANK,
   others,
-  ...editing
-}: Editing & { stored?: Case; others?: readonly Case[] }): ReactNode {
+  fiscalYear,
+}: OfYear & { stored?: Case; others?: readonly Case[] }): ReactNode {
   const put = useWrite('put', '/emis/h/{fiscalYear}/cases/{number}');
-  const { fiscalYear } = editing;
   function checkNumber(typed: string): string | undefined {
     if (!/^(?!\.\.?$)[ -~]{1,20}$/.test(typed.trim())) return 'Use at most 20 plain letters, digits and signs.';
     return others?.some(({ number }) => number === typed.trim()) ? 'This case is entered already. Edit it.' : undefined;
@@ -54,8 +53,7 @@ function CaseForm({
       defaults={stored}
       submitLabel="Save"
       send={({ number, ...details }) => put(details, { params: { fiscalYear, number: number.trim() } })}
-      onCancel={editing.close}
-      onDone={saying(editing, 'The case is saved.')}
+      said={() => 'The case is saved.'}
     >
       <Fields>
         {others && <TextField name="number" label="Case number" check={checkNumber} />}
@@ -76,7 +74,6 @@ export function Cases({ fiscalYear }: OfYear): ReactNode {
   const manages = useDistrict().may('manage');
   const cases = useAll('/emis/h/{fiscalYear}/cases', { fiscalYear });
   const remove = useWrite('delete', '/emis/h/{fiscalYear}/cases/{number}');
-  const [outcome, report] = useOutcome();
   const columns: (Column<Case> | false)[] = [
     { label: 'Case', kind: 'code', cell: ({ number }) => number },
     {
@@ -105,25 +102,25 @@ export function Cases({ fiscalYear }: OfYear): ReactNode {
             aria-label={`Edit case ${stored.number}`}
             title={`Case ${stored.number}`}
           >
-            {(close) => <CaseForm {...{ fiscalYear, stored, report, close }} />}
+            <CaseForm {...{ fiscalYear, stored }} />
           </DialogButton>
-          <Remove
+          <DeleteButton
             what={`case ${stored.number}`}
             send={() => remove(undefined, { params: { fiscalYear, number: stored.number } })}
-            report={report}
-          />
+          >
+            <p>It goes from this fiscal year alone.</p>
+          </DeleteButton>
         </>
       ),
     },
   ];
   const actions = manages && cases.data && (
     <DialogButton wide label="Add a case" title="A civil case">
-      {(close) => <CaseForm {...{ fiscalYear, report, close }} others={cases.data} />}
+      <CaseForm fiscalYear={fiscalYear} others={cases.data} />
     </DialogButton>
   );
   return (
     <Section title="Statement R" note="The civil proceedings to which the board was a party" actions={actions}>
-      {outcome}
       <Loaded query={cases}>
         {(rows) => (
           <Table

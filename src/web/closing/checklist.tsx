@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
-import { fiscalYearOf } from '../../core/dates.js';
-import { address, reportAddress } from '../addresses.js';
+import { address, emisAddress, reportAddress } from '../addresses.js';
 import { useAccountNames } from '../api/reading.js';
 import type { Answer } from '../api/types.js';
 import { useDistrict } from '../district.js';
@@ -24,7 +23,7 @@ const STATES: Record<Row['state'], [Tone, string]> = {
 const remediesFor = (period: string): Record<string, Place> => ({
   reconciliation: { label: 'Reconcile', href: address('/bank', { period }) },
   'open-transfers': { label: 'Settle', href: '/payroll' },
-  'items-held': { label: 'Remit', href: '/payroll/items' },
+  'items-held': { label: 'Remit', href: address('/payroll/items', { period }) },
   'negative-balances': { label: 'Transfer or advance', href: '/entry/transfer' },
   'overdrawn-appropriations': { label: 'Move budget', href: address('/entry/budget', { form: 'move' }) },
   'one-sided-transfers': { label: 'Find the document', href: '/documents' },
@@ -32,10 +31,7 @@ const remediesFor = (period: string): Record<string, Place> => ({
   'unrepaid-advances': { label: 'Repay', href: '/entry/transfer' },
   'open-orders': { label: 'See the orders', href: reportAddress('posumm', { period }) },
   'next-year-budget': { label: 'Apply the budget', href: address('/entry/budget', { form: 'draft' }) },
-  'emis-validation': {
-    label: 'See the findings',
-    href: address('/close/emis', { year: String(fiscalYearOf(period)) }),
-  },
+  'emis-validation': { label: 'See the findings', href: emisAddress(period) },
 });
 
 export function ChecklistSteps({ list: { period, rows } }: { list: Checklist }): ReactNode {

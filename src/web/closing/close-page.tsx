@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { Redirect } from 'wouter';
-import { addMonths, earlier, fiscalYearOf, isJune } from '../../core/dates.js';
+import { earlier, fiscalYearOf, isJune } from '../../core/dates.js';
 import { address, useView } from '../addresses.js';
 import { useRead } from '../api/reading.js';
-import { useDistrict } from '../district.js';
+import { firstOpenPeriod, useDistrict } from '../district.js';
 import { Page, Section } from '../ui/page.js';
 import { PeriodPicker, usePeriod } from '../ui/pickers.js';
 import { Loaded } from '../ui/states.js';
@@ -18,8 +18,8 @@ function progressOf({ rows }: Checklist): string {
 }
 
 export function ClosePage(): ReactNode {
-  const { closedThrough, firstPeriod, lastPeriod } = useDistrict();
-  const period = usePeriod(closedThrough ? earlier(addMonths(closedThrough, 1), lastPeriod) : firstPeriod);
+  const district = useDistrict();
+  const period = usePeriod(earlier(firstOpenPeriod(district), district.lastPeriod));
   const checklist = useRead('/periods/{period}/checklist', { period });
   // With the month in the address, closing it does not move the page on to the next.
   if (useView().get('period') !== period) return <Redirect href={address('/close', { period })} replace />;

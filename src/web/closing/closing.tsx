@@ -1,12 +1,11 @@
 // The checklist's end: closing, and then the archive, reopening and locking.
 import type { ReactNode } from 'react';
-import { addMonths, fiscalYearOf, isJune } from '../../core/dates.js';
-import { address } from '../addresses.js';
+import { addMonths, isJune, lastDay } from '../../core/dates.js';
+import { address, emisAddress } from '../addresses.js';
 import { useAll } from '../api/reading.js';
 import type { Item } from '../api/types.js';
 import { useWrite } from '../api/writing.js';
-import { type Report, useOutcome } from '../bank/outcome.js';
-import { useDistrict } from '../district.js';
+import { firstOpenPeriod, useDistrict } from '../district.js';
 import { TextField } from '../forms/fields.js';
 import { Form } from '../forms/form.js';
 import { DialogButton, DownloadButton, LinkButton } from '../ui/buttons.js';
@@ -17,105 +16,91 @@ import { type Column, Table } from '../ui/table.js';
 import { counted, showInstant, showPeriod } from '../words.js';
 import type { Checklist } from './checklist.js';
 
-interface Acting {
-  list: Checklist;
-  report: Report;
-}
-
-function Close({ list: { period, rows, canClose }, report }: Acting): ReactNode {
-  const { closedThrough, firstPeriod, today } = useDistrict();
+function Close({ list: { period, rows, canClose } }: { list: Checklist }): ReactNode {
+  const district = useDistrict();
   const post = useWrite('post', '/periods/{period}/close');
   const month = showPeriod(period);
-  const firstOpen = closedThrough ? addMonths(closedThrough, 1) : firstPeriod;
+  const firstOpen = firstOpenPeriod(district);
   const left = rows.filter(({ state }) => state !== 'ok');
   return (
     <DialogButton look="primary" disabled={!canClose} label={`Close ${month}`} title={`Close ${month}?`}>
-      {(close) => (
-        <Form
-          defaults={{}}
-          submitLabel="Close the month"
-          send={() => post({}, { params: { period } })}
-          onCancel={close}
-          onDone={(answer) => report(`${month} is closed, and its reports are archived.`, answer)}
-        >
-          <p>
-            Nothing more can be posted in {month}, and its reports are archived as they stand. It can be reopened until
-            it is locked.
-          </p>
-          {firstOpen < period && (
-            <Notice tone="warn">This also closes every month from {showPeriod(firstOpen)} on.</Notice>
-          )}
-          {today < `${addMonths(period, 1)}-01` && <Notice tone="warn">{month} is not over yet.</Notice>}
-          {left.length > 0 && (
-            <Notice tone="warn">
-              <p>These checks still need attention:</p>
-              <ul>
-                {left.map(({ check, title }) => (
-                  <li key={check}>{title}</li>
-                ))}
-              </ul>
-            </Notice>
-          )}
-        </Form>
-      )}
+      <Form
+        defaults={{}}
+        submitLabel="Close the month"
+        send={() => post({}, { params: { period } })}
+        said={() => `${month} is closed, and its reports are archived.`}
+      >
+        <p>
+          Nothing more can be posted in {month}, and its reports are archived as they stand. It can be reopened until it
+          is locked.
+        </p>
+        {firstOpen < period && (
+          <Notice tone="warn">This also closes every month from {showPeriod(firstOpen)} on.</Notice>
+        )}
+        {district.today <= lastDay(period) && <Notice tone="warn">{month} is not over yet.</Notice>}
+        {left.length > 0 && (
+          <Notice tone="warn">
+            <p>These checks still need attention:</p>
+            <ul>
+              {left.map(({ check, title }) => (
+                <li key={check}>{title}</li>
+              ))}
+            </ul>
+          </Notice>
+        )}
+      </Form>
     </DialogButton>
   );
 }
 
-function Reopen({ list: { period }, report }: Acting): ReactNode {
+function Reopen({ list: { period } }: { list: Checklist }): ReactNode {
   const { closedThrough } = useDistrict();
   const post = useWrite('post', '/periods/{period}/reopen');
   const month = showPeriod(period);
   return (
     <DialogButton label="Reopen" title={`Reopen ${month}?`}>
-      {(close) => (
-        <Form
-          defaults={{ reason: '' }}
-          submitLabel="Reopen the month"
-          send={(body) => post(body, { params: { period } })}
-          onCancel={close}
-          onDone={(answer) => report(`${month} is open again.`, answer)}
-        >
-          <p>Its archive is kept, and closing it again makes another.</p>
-          {closedThrough && closedThrough > period && (
-            <Notice tone="warn">This also reopens every month through {showPeriod(closedThrough)}.</Notice>
-          )}
-          <TextField name="reason" label="Reason" width="grow" hint="It goes in the audit trail." />
-        </Form>
-      )}
+      <Form
+        defaults={{ reason: '' }}
+        submitLabel="Reopen the month"
+        send={(body) => post(body, { params: { period } })}
+        said={() => `${month} is open again.`}
+      >
+        <p>Its archive is kept, and closing it again makes another.</p>
+        {closedThrough && closedThrough > period && (
+          <Notice tone="warn">This also reopens every month through {showPeriod(closedThrough)}.</Notice>
+        )}
+        <TextField name="reason" label="Reason" width="grow" hint="It goes in the audit trail." />
+      </Form>
     </DialogButton>
   );
 }
 
-function Lock({ list: { period, rows }, report }: Acting): ReactNode {
+function Lock({ list: { period, rows } }: { list: Checklist }): ReactNode {
   const post = useWrite('post', '/periods/{period}/lock');
   const month = showPeriod(period);
   const check = (typed: string): string | undefined =>
     typed.trim().toLowerCase() === month.toLowerCase() ? undefined : `Type ${month}, or cancel.`;
   return (
     <DialogButton label="Lock for good" title={`Lock ${month} for good?`}>
-      {(close) => (
-        <Form
-          defaults={{ month: '' }}
-          look="danger"
-          submitLabel="Lock permanently"
-          send={() => post({}, { params: { period } })}
-          onCancel={close}
-          onDone={(answer) => report(`${month} is locked, with every month before it.`, answer)}
-        >
-          <Notice tone="bad">
-            This cannot be undone, by anyone. {month} and every month before it can never be reopened, and their
-            reconciliations can never be changed.
+      <Form
+        defaults={{ month: '' }}
+        look="danger"
+        submitLabel="Lock permanently"
+        send={() => post({}, { params: { period } })}
+        said={() => `${month} is locked, with every month before it.`}
+      >
+        <Notice tone="bad">
+          This cannot be undone, by anyone. {month} and every month before it can never be reopened, and their
+          reconciliations can never be changed.
+        </Notice>
+        {rows.some((row) => row.check === 'reconciliation' && row.state !== 'ok') && (
+          <Notice tone="warn">
+            The banks do not yet agree with the books for {month}.
+            {isJune(period) && ' Exhibit 1 of the H file cannot be made until they do.'} Reconcile first.
           </Notice>
-          {rows.some((row) => row.check === 'reconciliation' && row.state !== 'ok') && (
-            <Notice tone="warn">
-              The banks do not yet agree with the books for {month}.
-              {isJune(period) && ' Exhibit 1 of the H file cannot be made until they do.'} Reconcile first.
-            </Notice>
-          )}
-          <TextField name="month" label={`To confirm, type ${month}`} check={check} />
-        </Form>
-      )}
+        )}
+        <TextField name="month" label={`To confirm, type ${month}`} check={check} />
+      </Form>
     </DialogButton>
   );
 }
@@ -145,18 +130,17 @@ export function Closing({ list }: { list: Checklist }): ReactNode {
   const { period, state, canClose } = list;
   const manages = useDistrict().may('manage');
   const archives = useAll('/archives', { period });
-  const [outcome, report] = useOutcome();
   const next = isJune(period)
-    ? { label: 'Go on to the H file', href: address('/close/emis', { year: String(fiscalYearOf(period)) }) }
+    ? { label: 'Go on to the H file', href: emisAddress(period) }
     : {
         label: `Go on to ${showPeriod(addMonths(period, 1))}`,
         href: address('/close', { period: addMonths(period, 1) }),
       };
   const actions = (
     <>
-      {manages && state === 'open' && <Close list={list} report={report} />}
-      {manages && state === 'closed' && <Reopen list={list} report={report} />}
-      {manages && state === 'closed' && <Lock list={list} report={report} />}
+      {manages && state === 'open' && <Close list={list} />}
+      {manages && state === 'closed' && <Reopen list={list} />}
+      {manages && state === 'closed' && <Lock list={list} />}
       {state !== 'open' && (
         <LinkButton look="primary" href={next.href}>
           {next.label}
@@ -166,7 +150,6 @@ export function Closing({ list }: { list: Checklist }): ReactNode {
   );
   return (
     <Section title={`${showPeriod(period)} is ${state}`} note={NOTES[state]} actions={actions}>
-      {outcome}
       {state === 'open' && !canClose && <Notice tone="bad">It cannot be closed until the books prove.</Notice>}
       <Loaded query={archives}>
         {(rows) =>

@@ -43,7 +43,7 @@ export function EmisPage(): ReactNode {
           <div key={year} className="stack">
             <Section
               title={ok ? 'Nothing stops the filing' : 'The year cannot be filed yet'}
-              note={`${counted(count('fatal'), 'fatal finding')} and ${counted(count('warning'), 'warning')}. The checks are Fundbook's, not the state's.`}
+              note={`${counted(count('fatal'), 'fatal finding')} and ${counted(count('warning'), 'warning')}. The checks are Fundbook’s, not the state’s.`}
             >
               {findings.length > 0 ? (
                 <Findings of={findings} june={lastPeriod(year)} />

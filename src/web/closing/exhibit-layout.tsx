@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import { useRead } from '../api/reading.js';
 import { useWrite } from '../api/writing.js';
-import type { Report } from '../bank/outcome.js';
 import { Fields } from '../forms/field.js';
 import { TextField } from '../forms/fields.js';
 import { Form } from '../forms/form.js';
@@ -13,7 +12,7 @@ const LABELS = { nameFrom: 'Name starts at', nameTo: 'Name ends at', amountFrom:
 const checkPosition = (typed: string): string | undefined =>
   /^\d{1,3}$/.test(typed) ? undefined : 'Give a whole number.';
 
-export function ExhibitLayout({ report, close }: { report: Report; close(): void }): ReactNode {
+export function ExhibitLayout(): ReactNode {
   const put = useWrite('put', '/emis/settings');
   return (
     <Loaded query={useRead('/emis/settings', {})}>
@@ -24,14 +23,10 @@ export function ExhibitLayout({ report, close }: { report: Report; close(): void
           send={({ exhibit1: { nameFrom, nameTo, amountFrom } }) =>
             put({ exhibit1: { nameFrom: Number(nameFrom), nameTo: Number(nameTo), amountFrom: Number(amountFrom) } })
           }
-          onCancel={close}
-          onDone={(answer) => {
-            close();
-            report("Exhibit 1's positions are confirmed.", answer);
-          }}
+          said={() => 'Exhibit 1’s positions are confirmed.'}
         >
           <p>
-            The state's layout for this record was not found. Ask your information technology center for these byte
+            The state’s layout for this record was not found. Ask your information technology center for these byte
             positions. They hold for every year.
           </p>
           <Fields>

@@ -3,7 +3,6 @@ import { refreshAfter } from '../api/cache.js';
 import { useAll } from '../api/reading.js';
 import { download } from '../api/request.js';
 import type { Item, Path } from '../api/types.js';
-import { useOutcome } from '../bank/outcome.js';
 import { useDistrict } from '../district.js';
 import { ActionButton, DialogButton } from '../ui/buttons.js';
 import { Badge } from '../ui/notices.js';
@@ -11,8 +10,8 @@ import { Facts, Section } from '../ui/page.js';
 import { Loaded } from '../ui/states.js';
 import { amountColumn, type Column, Table } from '../ui/table.js';
 import { showInstant, showName } from '../words.js';
-import type { OfYear } from './entries.js';
 import { ExhibitLayout } from './exhibit-layout.js';
+import type { OfYear } from './step.js';
 
 type Extract = Item<'/emis/h/{fiscalYear}/extracts'>;
 type Kind = Extract['changed'][number];
@@ -29,7 +28,6 @@ const KINDS: Record<Kind, { name: string; csvType: string }> = {
 
 export function Downloads({ fiscalYear, ok }: OfYear & { ok: boolean }): ReactNode {
   const { irn, may } = useDistrict();
-  const [outcome, report] = useOutcome();
   const fetching = (path: Path, params?: object) => async (): Promise<void> => {
     await download(path, { irn, params: { fiscalYear, ...params } });
     // Each download is recorded as an extract.
@@ -41,14 +39,13 @@ export function Downloads({ fiscalYear, ok }: OfYear & { ok: boolean }): ReactNo
         title="Download"
         actions={
           may('manage') && (
-            <DialogButton look="quiet" label="Exhibit 1's layout" title="Exhibit 1's layout">
-              {(close) => <ExhibitLayout report={report} close={close} />}
+            <DialogButton look="quiet" label="Exhibit 1’s layout" title="Exhibit 1’s layout">
+              <ExhibitLayout />
             </DialogButton>
           )
         }
         note={!ok && 'A fatal finding blocks the whole file, and the CSV file of each kind that it is about.'}
       >
-        {outcome}
         <div className="row">
           <ActionButton look="primary" disabled={!ok} act={fetching('/emis/h/{fiscalYear}')}>
             Download the H file
@@ -117,7 +114,7 @@ const COLUMNS: Column<Extract>[] = [
     kind: 'actions',
     cell: (extract) => (
       <DialogButton wide look="quiet" label="Totals" title={`Extract ${extract.id}, ${showInstant(extract.at)}`}>
-        {() => <Totals of={extract} />}
+        <Totals of={extract} />
       </DialogButton>
     ),
   },
@@ -125,7 +122,7 @@ const COLUMNS: Column<Extract>[] = [
 
 export function Extracts({ fiscalYear }: OfYear): ReactNode {
   return (
-    <Section title="Earlier extracts" note="Every download is recorded, except an auditor's.">
+    <Section title="Earlier extracts" note="Every download is recorded, except an auditor’s.">
       <Loaded query={useAll('/emis/h/{fiscalYear}/extracts', { fiscalYear })}>
         {(rows) => (
           <Table

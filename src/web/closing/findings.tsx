@@ -31,7 +31,7 @@ const TITLES: Record<string, string> = {
   CLEARANCE_DIFFERS: 'Clearance accounts differ from the ledger',
   PERCENTAGES_NOT_100: 'Percentages do not sum to 100',
   MISSING_PROFILE: 'A building has no profile',
-  UNCONFIRMED_LAYOUT: "Exhibit 1's layout is unconfirmed",
+  UNCONFIRMED_LAYOUT: 'Exhibit 1’s layout is unconfirmed',
 };
 export const titleOf = (code: string): string => TITLES[code] ?? showName(code);
 

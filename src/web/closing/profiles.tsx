@@ -1,12 +1,11 @@
 import type { ReactNode } from 'react';
 import { lastPeriod } from '../../core/dates.js';
 import { reportAddress } from '../addresses.js';
-import { useAll } from '../api/reading.js';
+import { useAll, useIfStored } from '../api/reading.js';
 import type { Answer, Item } from '../api/types.js';
 import { useWrite } from '../api/writing.js';
-import { useIfStored } from '../bank/if-stored.js';
-import { useOutcome } from '../bank/outcome.js';
 import { useDistrict } from '../district.js';
+import { DeleteButton } from '../forms/delete-button.js';
 import { Fields } from '../forms/field.js';
 import { SelectField, TextField } from '../forms/fields.js';
 import { Form } from '../forms/form.js';
@@ -15,7 +14,7 @@ import { Facts, Section } from '../ui/page.js';
 import type { Choice } from '../ui/pickers.js';
 import { Loaded } from '../ui/states.js';
 import { amountColumn, type Column, Table } from '../ui/table.js';
-import { type Editing, type OfYear, Remove, saying } from './entries.js';
+import type { OfYear } from './step.js';
 
 type Profile = Answer<'/emis/h/{fiscalYear}/profile'>;
 type Building = Item<'/emis/h/{fiscalYear}/buildings'>;
@@ -27,18 +26,16 @@ const checkFeet = (typed: string): string | undefined =>
 const checkShare = (typed: string): string | undefined =>
   /^(100(\.00?)?|\d{1,2}(\.\d{1,2})?)$/.test(typed) ? undefined : 'Give a number from 0 to 100, such as 33.5.';
 
-function DistrictForm({ profile, ...editing }: Editing & { profile: Profile | null }): ReactNode {
+function DistrictForm({ profile, fiscalYear }: OfYear & { profile: Profile | null }): ReactNode {
   const put = useWrite('put', '/emis/h/{fiscalYear}/profile');
-  const params = { fiscalYear: editing.fiscalYear };
   return (
     <Form
       defaults={{ centralOfficeSquareFeet: showFeet(profile?.centralOfficeSquareFeet), itcIrn: profile?.itcIrn ?? '' }}
       submitLabel="Save"
       send={({ centralOfficeSquareFeet: feet, itcIrn }) =>
-        put({ centralOfficeSquareFeet: feetOf(feet), itcIrn: itcIrn || undefined }, { params })
+        put({ centralOfficeSquareFeet: feetOf(feet), itcIrn: itcIrn || undefined }, { params: { fiscalYear } })
       }
-      onCancel={editing.close}
-      onDone={saying(editing, "The district's profile is saved.")}
+      said={() => 'The district’s profile is saved.'}
     >
       <Fields>
         <TextField
@@ -47,15 +44,14 @@ function DistrictForm({ profile, ...editing }: Editing & { profile: Profile | nu
           inputMode="numeric"
           check={checkFeet}
         />
-        <TextField name="itcIrn" label="Technology center's IRN" inputMode="numeric" optional />
+        <TextField name="itcIrn" label="Technology center’s IRN" inputMode="numeric" optional />
       </Fields>
     </Form>
   );
 }
 
-function BuildingForm({ building, units, ...editing }: Editing & { building?: Building; units?: Choice[] }): ReactNode {
+function BuildingForm({ building, units, fiscalYear }: OfYear & { building?: Building; units?: Choice[] }): ReactNode {
   const put = useWrite('put', '/emis/h/{fiscalYear}/buildings/{opu}');
-  const { fiscalYear } = editing;
   return (
     <Form
       defaults={{
@@ -69,8 +65,7 @@ function BuildingForm({ building, units, ...editing }: Editing & { building?: Bu
       send={({ opu, squareFeet, ...shares }) =>
         put({ ...shares, squareFeet: feetOf(squareFeet) }, { params: { fiscalYear, opu } })
       }
-      onCancel={editing.close}
-      onDone={saying(editing, "The building's profile is saved.")}
+      said={() => 'The building’s profile is saved.'}
     >
       {units && (
         <SelectField
@@ -103,7 +98,6 @@ export function Profiles({ fiscalYear }: OfYear): ReactNode {
   // The extract role may not list the units, and sees their codes alone.
   const { data: units = [] } = useAll('/operational-units', {}, { enabled: may('readPayroll') });
   const remove = useWrite('delete', '/emis/h/{fiscalYear}/buildings/{opu}');
-  const [outcome, report] = useOutcome();
   const nameOf = (opu: string): string => `${opu} ${units.find((unit) => unit.opu === opu)?.name ?? ''}`.trim();
   const free = units.filter(({ opu }) => opu !== '000' && !buildings.data?.some((building) => building.opu === opu));
 
@@ -123,13 +117,14 @@ export function Profiles({ fiscalYear }: OfYear): ReactNode {
             aria-label={`Edit building ${building.opu}`}
             title={nameOf(building.opu)}
           >
-            {(close) => <BuildingForm {...{ fiscalYear, building, report, close }} />}
+            <BuildingForm {...{ fiscalYear, building }} />
           </DialogButton>
-          <Remove
+          <DeleteButton
             what={`the profile of building ${building.opu}`}
             send={() => remove(undefined, { params: { fiscalYear, opu: building.opu } })}
-            report={report}
-          />
+          >
+            <p>It goes from this fiscal year alone.</p>
+          </DeleteButton>
         </>
       ),
     },
@@ -143,28 +138,25 @@ export function Profiles({ fiscalYear }: OfYear): ReactNode {
         </LinkButton>
       )}
       {may('manage') && profile !== undefined && (
-        <DialogButton label="Edit the district's" title="The district's profile">
-          {(close) => <DistrictForm {...{ fiscalYear, profile, report, close }} />}
+        <DialogButton label="Edit the district’s" title="The district’s profile">
+          <DistrictForm {...{ fiscalYear, profile }} />
         </DialogButton>
       )}
       {may('manage') && buildings.data && (
-        <DialogButton label="Add a building" title="A building's profile">
-          {(close) => (
-            <BuildingForm {...{ fiscalYear, report, close }} units={free.map(({ opu }) => [opu, nameOf(opu)])} />
-          )}
+        <DialogButton label="Add a building" title="A building’s profile">
+          <BuildingForm fiscalYear={fiscalYear} units={free.map(({ opu }) => [opu, nameOf(opu)])} />
         </DialogButton>
       )}
     </>
   );
   return (
-    <Section title="Profiles" note="These are not in the file. Key them in to the state's system." actions={actions}>
-      {outcome}
+    <Section title="Profiles" note="These are not in the file. Key them in to the state’s system." actions={actions}>
       <Loaded query={district}>
         {(stored) => (
           <Facts
             facts={{
               'Central office, square feet': showFeet(stored?.centralOfficeSquareFeet) || 'Not entered',
-              "Technology center's IRN": stored?.itcIrn,
+              'Technology center’s IRN': stored?.itcIrn,
             }}
           />
         )}

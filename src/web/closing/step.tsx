@@ -1,22 +1,24 @@
-// What the month's checklist and the year's validation share.
+// What the month's page and the year's share.
 import type { ReactNode } from 'react';
-import { fiscalYearOf } from '../../core/dates.js';
-import { address } from '../addresses.js';
+import { address, emisAddress } from '../addresses.js';
 import { Badge, type Tone } from '../ui/notices.js';
 import type { Place } from '../ui/page.js';
-import { showDate, showPeriod } from '../words.js';
+import { usePrinting } from '../ui/printing.js';
+import { showPeriod, withDays } from '../words.js';
 import './closing.css';
+
+export interface OfYear {
+  fiscalYear: number;
+}
 
 export const tabsFor = (period: string): Place[] => [
   { label: 'Checklist', href: address('/close', { period }) },
-  { label: 'EMIS Financial (H)', href: address('/close/emis', { year: String(fiscalYearOf(period)) }) },
+  { label: 'EMIS Financial (H)', href: emisAddress(period) },
 ];
 
-/** A month's or a day's code in a message, as a treasurer writes it. One inside an account's code is left alone. */
+/** A message with its months in words, as well as its days. */
 export const withDates = (text: string): string =>
-  text.replace(/(?<![\w-])20\d\d-(?:0[1-9]|1[0-2])(-\d\d)?(?![\w-])/g, (found, day) =>
-    day ? showDate(found) : showPeriod(found),
-  );
+  withDays(text).replace(/(?<![\w-])20\d\d-(?:0[1-9]|1[0-2])(?![\w-])/g, showPeriod);
 
 interface StepProps {
   tone: Tone;
@@ -43,14 +45,15 @@ const MOST_AT_FIRST = 6;
 
 /** A long list shows its start, so that the steps after it stay in reach. */
 export function Shortened({ rows }: { rows: readonly ReactNode[] }): ReactNode {
+  const printing = usePrinting();
   if (rows.length === 0) return null;
   const rest = rows.slice(MOST_AT_FIRST);
   return (
     <>
       <ul className="step-figures">{rows.slice(0, MOST_AT_FIRST)}</ul>
       {rest.length > 0 && (
-        <details>
-          <summary>{rest.length.toLocaleString('en-US')} more</summary>
+        <details open={printing || undefined}>
+          <summary className="no-print">{rest.length.toLocaleString('en-US')} more</summary>
           <ul className="step-figures">{rest}</ul>
         </details>
       )}

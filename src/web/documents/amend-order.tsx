@@ -6,13 +6,12 @@ import { usePostingDate } from '../district.js';
 import { AccountField } from '../forms/account-field.js';
 import { type FieldProps, Fields } from '../forms/field.js';
 import { AmountField, DateField, SelectField, TextField } from '../forms/fields.js';
-import { Form, filled } from '../forms/form.js';
+import { filled } from '../forms/form.js';
 import { type LineColumn, Lines } from '../forms/lines.js';
+import { PostingForm } from '../forms/posting-form.js';
 import { DialogButton } from '../ui/buttons.js';
 import type { Choice } from '../ui/pickers.js';
 import { showAmount } from '../words.js';
-import { DocumentEntries } from './document-entries.js';
-import type { Posted } from './posted.js';
 import './documents.css';
 
 export type Order = Answer<'/purchase-orders/{number}'>;
@@ -38,12 +37,12 @@ function NewOrKept({
   );
 }
 
-export function AmendOrder({ order, onDone }: { order: Order; onDone(posted: Posted): void }): ReactNode {
+export function AmendOrder({ order }: { order: Order }): ReactNode {
   const date = usePostingDate(order.date);
   const amend = useWrite('post', '/purchase-orders/{number}/amend');
-  const choices: Choice[] = [...order.lines.map(({ line }) => String(line)), [NEW_LINE.line, 'New line']];
+  const choices: Choice[] = [...order.lines.map(({ line }) => String(line)), [NEW_LINE.line, 'New']];
   const columns: LineColumn[] = [
-    { key: 'line', label: 'Line', width: 'short', field: (props) => <SelectField {...props} choices={choices} /> },
+    { key: 'line', label: 'Line', width: 'tiny', field: (props) => <SelectField {...props} choices={choices} /> },
     {
       key: 'account',
       label: 'Account',
@@ -58,31 +57,24 @@ export function AmendOrder({ order, onDone }: { order: Order; onDone(posted: Pos
     { key: 'amount', label: 'Change', width: 'short', totalled: true, field: (props) => <AmountField {...props} /> },
   ];
   return (
-    <DialogButton label="Amend…" title={`Amend order ${order.number}`} wide>
-      {(close) => (
-        <Form
-          defaults={{ date, memo: '', lines: [{ ...NEW_LINE, line: '1' }] }}
-          send={({ lines, ...head }, options) => {
-            const changes = lines.map(({ line, ...added }) =>
-              line === NEW_LINE.line ? added : { line: Number(line), amount: added.amount },
-            );
-            return amend(filled({ ...head, lines: changes }), { ...options, params: { number: order.number } });
-          }}
-          submitLabel="Amend the order"
-          review={({ entries }) => <DocumentEntries of={entries} />}
-          onDone={(posted) => {
-            close();
-            onDone(posted);
-          }}
-          hint="Each amount is a change. One below zero lowers its line."
-        >
-          <Fields>
-            <DateField name="date" label="Date" />
-            <TextField name="memo" label="Reason" optional width="grow" />
-          </Fields>
-          <Lines name="lines" noun="change" columns={columns} blank={NEW_LINE} />
-        </Form>
-      )}
+    <DialogButton label="Amend order" title={`Amend order ${order.number}`} wide>
+      <PostingForm
+        defaults={{ date, memo: '', lines: [{ ...NEW_LINE, line: '1' }] }}
+        send={({ lines, ...head }, options) => {
+          const changes = lines.map(({ line, ...added }) =>
+            line === NEW_LINE.line ? added : { line: Number(line), amount: added.amount },
+          );
+          return amend(filled({ ...head, lines: changes }), { ...options, params: { number: order.number } });
+        }}
+        submitLabel="Amend the order"
+        hint="Each amount is a change. One below zero lowers its line."
+      >
+        <Fields>
+          <DateField name="date" label="Date" />
+          <TextField name="memo" label="Reason" optional width="grow" />
+        </Fields>
+        <Lines name="lines" noun="change" columns={columns} blank={NEW_LINE} />
+      </PostingForm>
     </DialogButton>
   );
 }

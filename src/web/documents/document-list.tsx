@@ -1,35 +1,18 @@
-import { type ReactNode, useId } from 'react';
+import type { ReactNode } from 'react';
 import { sortedBy } from '../../core/collections.js';
 import { isCalendarDate } from '../../core/dates.js';
 import { DOCUMENT_TYPES } from '../../core/documents.js';
 import { useView } from '../addresses.js';
 import { usePages } from '../api/reading.js';
 import { Page, Section } from '../ui/page.js';
-import { type Choice, Picker, SearchBox, useSettled } from '../ui/pickers.js';
-import { showDate } from '../words.js';
-import { typeName } from './names.js';
+import { type Choice, DayPicker, Picker, SearchBox, useSettled } from '../ui/pickers.js';
+import { showType } from '../words.js';
 import { Summaries } from './summaries.js';
 
 const TYPES: Choice[] = [
   ['', 'Every type'],
-  ...sortedBy(DOCUMENT_TYPES, typeName).map((type): Choice => [type, typeName(type)]),
+  ...sortedBy(DOCUMENT_TYPES, showType).map((type): Choice => [type, showType(type)]),
 ];
-
-function DateFilter({ name, label }: { name: string; label: string }): ReactNode {
-  const [id, view] = [useId(), useView()];
-  return (
-    <div className="field short">
-      <label htmlFor={id}>{label}</label>
-      <input
-        id={id}
-        type="date"
-        max="2999-12-31"
-        value={view.get(name) ?? ''}
-        onChange={({ target }) => view.set({ [name]: target.value }, { replace: true })}
-      />
-    </div>
-  );
-}
 
 export function DocumentList(): ReactNode {
   const view = useView();
@@ -38,15 +21,9 @@ export function DocumentList(): ReactNode {
   const typed = view.get('search') ?? '';
   const search = useSettled(typed.trim());
   const documents = usePages('/document-summaries', { type, from, to, search }, { keepPrevious: true });
-  const filters = [
-    type && typeName(type),
-    from && `from ${showDate(from)}`,
-    to && `to ${showDate(to)}`,
-    search && `“${search}”`,
-  ].filter(Boolean);
   return (
     <Page title="Documents" subtitle="Everything that has been posted, the last recorded first">
-      <div className="row no-print">
+      <div className="row">
         <SearchBox
           label="Search"
           placeholder="Number, payee or memo"
@@ -54,14 +31,13 @@ export function DocumentList(): ReactNode {
           onChange={(text) => view.set({ search: text }, { replace: true })}
         />
         <Picker label="Type" value={type ?? ''} choices={TYPES} onChange={(chosen) => view.set({ type: chosen })} />
-        <DateFilter name="from" label="From" />
-        <DateFilter name="to" label="To" />
+        <DayPicker name="from" label="From" />
+        <DayPicker name="to" label="To" />
       </div>
-      <p className="print-only">{filters.join(', ')}</p>
       <Section>
         <Summaries
           of={documents}
-          empty={filters.length > 0 ? 'No document matches.' : 'Nothing has been posted yet.'}
+          empty={type || from || to || search ? 'No document matches.' : 'Nothing has been posted yet.'}
         />
       </Section>
     </Page>

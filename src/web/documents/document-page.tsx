@@ -1,4 +1,4 @@
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { useParams } from 'wouter';
 import { orderAddress, runAddress, useView } from '../addresses.js';
 import { useRead } from '../api/reading.js';
@@ -7,15 +7,15 @@ import { useDistrict } from '../district.js';
 import { RunPayments } from '../payroll/run-payments.js';
 import { Amount } from '../ui/amount.js';
 import { LinkButton } from '../ui/buttons.js';
+import { DocumentLink } from '../ui/document-links.js';
+import { Entries } from '../ui/entries.js';
 import { Badge } from '../ui/notices.js';
 import { Facts, Page, Section } from '../ui/page.js';
-import { Loaded } from '../ui/states.js';
-import { showDate, showInstant } from '../words.js';
-import { DocumentEntries, LinesOnAccount } from './document-entries.js';
-import { isMissing, Missing } from './missing.js';
-import { CRUMBS, DocumentLink, typeName } from './names.js';
+import { Loaded, together } from '../ui/states.js';
+import { showDate, showInstant, showType } from '../words.js';
+import { LinesOnAccount } from './lines-on-account.js';
 import { Lists, useParticulars } from './particulars.js';
-import { type Posted, PostedNotice } from './posted.js';
+import { CRUMBS, isMissing, Missing } from './parts.js';
 import type { Summary } from './summaries.js';
 import { UndoDocument } from './undo.js';
 import { isUndoable, undoneWord } from './undoing.js';
@@ -56,7 +56,7 @@ function Body(shown: Shown): ReactNode {
   const account = useView().get('account');
   const isRun = documentType === 'payroll-run';
   const facts = {
-    Standing: standingOf(shown),
+    Status: standingOf(shown),
     Date: showDate(date),
     [isRun ? 'Gross pay' : 'Amount']: amount && !('gross' in own) && <Amount of={amount} />,
     ...useParticulars(own),
@@ -76,7 +76,7 @@ function Body(shown: Shown): ReactNode {
       {isRun && number && account && <RunPayments reference={number} account={account} />}
       <Lists of={own} account={account} totalled={documentType !== 'budget' || amount !== null} />
       <Section title="Entries">
-        <DocumentEntries of={entries} account={account} />
+        <Entries of={entries} account={account} />
       </Section>
     </>
   );
@@ -85,7 +85,6 @@ function Body(shown: Shown): ReactNode {
 export function DocumentPage(): ReactNode {
   const { id } = useParams<{ id: string }>();
   const { may } = useDistrict();
-  const [posted, setPosted] = useState<Posted>();
   const document = useRead('/documents/{id}', { id });
   const summary = useRead('/document-summaries/{id}', { id });
   const { documentType: type, number, party, date = '', reversedBy } = summary.data ?? {};
@@ -99,7 +98,7 @@ export function DocumentPage(): ReactNode {
       {may('manage') && stands && type === 'invoice' && (
         <LinkButton href="/entry/invoice?form=pay">Pay invoices</LinkButton>
       )}
-      {may('manage') && stands && isUndoable(type) && <UndoDocument {...{ id, type, date }} onDone={setPosted} />}
+      {may('manage') && stands && isUndoable(type) && <UndoDocument {...{ id, type, date }} />}
     </>
   );
   const body = (found: Omit<Shown, 'invoice'>): ReactNode =>
@@ -110,18 +109,15 @@ export function DocumentPage(): ReactNode {
     );
   return (
     <Page
-      title={`${type ? typeName(type) : 'Document'} ${id}`}
+      title={`${type ? showType(type) : 'Document'} ${id}`}
       subtitle={[number && `No. ${number}`, party].filter(Boolean).join(' · ')}
       crumbs={CRUMBS}
       actions={actions}
     >
-      <PostedNotice of={posted} />
       {isMissing(summary.error) ? (
         <Missing what={`document ${id}`} />
       ) : (
-        <Loaded query={summary}>
-          {(head) => <Loaded query={document}>{(whole) => body({ summary: head, document: whole })}</Loaded>}
-        </Loaded>
+        <Loaded query={together({ summary, document })}>{body}</Loaded>
       )}
     </Page>
   );

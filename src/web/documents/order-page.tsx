@@ -1,18 +1,17 @@
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { useView } from '../addresses.js';
 import { useAccountNames, usePages, useRead } from '../api/reading.js';
 import { useWrite } from '../api/writing.js';
 import { useDistrict } from '../district.js';
+import { DocumentLink } from '../ui/document-links.js';
+import { LongTable } from '../ui/long-table.js';
 import { Badge } from '../ui/notices.js';
 import { Facts, Page, Section } from '../ui/page.js';
 import { Loaded } from '../ui/states.js';
 import { amountColumn, type Column } from '../ui/table.js';
 import { showDate, showName } from '../words.js';
 import { AmendOrder, type Order } from './amend-order.js';
-import { LongTable } from './long-table.js';
-import { isMissing, Missing } from './missing.js';
-import { CRUMBS, DocumentLink } from './names.js';
-import { type Posted, PostedNotice } from './posted.js';
+import { CRUMBS, isMissing, Missing } from './parts.js';
 import { Summaries } from './summaries.js';
 import { UndoButton } from './undo.js';
 
@@ -37,7 +36,7 @@ function Body({ order }: { order: Order }): ReactNode {
   const facts = {
     Date: showDate(date),
     Vendor: placed?.party,
-    Standing: <Badge tone={TONES[state]}>{showName(state)}</Badge>,
+    Status: <Badge tone={TONES[state]}>{showName(state)}</Badge>,
     'Placed by': <DocumentLink id={id} />,
     Memo: placed?.memo,
   };
@@ -64,26 +63,23 @@ function Body({ order }: { order: Order }): ReactNode {
 export function OrderPage(): ReactNode {
   const number = useView().get('number') ?? '';
   const { may } = useDistrict();
-  const [posted, setPosted] = useState<Posted>();
   const order = useRead('/purchase-orders/{number}', { number }, { enabled: number !== '' });
   const cancel = useWrite('post', '/purchase-orders/{number}/cancel');
   const actions = may('manage') && order.data && (
     <>
-      {order.data.state !== 'cancelled' && <AmendOrder order={order.data} onDone={setPosted} />}
+      {order.data.state !== 'cancelled' && <AmendOrder order={order.data} />}
       {order.data.state === 'open' && (
         <UndoButton
-          label="Cancel the order"
+          label="Cancel order"
           title={`Cancel order ${number}`}
           since={order.data.date}
           send={(body, options) => cancel(body, { ...options, params: { number } })}
-          onDone={setPosted}
         />
       )}
     </>
   );
   return (
     <Page title={`Purchase order ${number}`} crumbs={CRUMBS} actions={actions}>
-      <PostedNotice of={posted} />
       {number === '' || isMissing(order.error) ? (
         <Missing what="order with this number" />
       ) : (

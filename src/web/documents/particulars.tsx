@@ -7,13 +7,13 @@ import { formatAmount, parseAmount } from '../../core/money.js';
 import { orderAddress, paymentAddress, runAddress } from '../addresses.js';
 import { useAccountNames } from '../api/reading.js';
 import { Amount } from '../ui/amount.js';
+import { DocumentLink } from '../ui/document-links.js';
+import { LongTable } from '../ui/long-table.js';
 import { Section } from '../ui/page.js';
 import { amountColumn, type Column } from '../ui/table.js';
 import { showDate, showName, showPeriod } from '../words.js';
-import { LongTable } from './long-table.js';
-import { DocumentLink } from './names.js';
 
-export type Given = Record<string, unknown>;
+type Given = Record<string, unknown>;
 type NameOf = (code: string) => string;
 
 const LABELS: Given = {

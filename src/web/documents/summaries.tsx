@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import type { Pages } from '../api/reading.js';
 import type { Item } from '../api/types.js';
+import { DocumentLink } from '../ui/document-links.js';
 import { Badge } from '../ui/notices.js';
 import { Loaded, More } from '../ui/states.js';
 import { amountColumn, type Column, Table } from '../ui/table.js';
-import { showDate } from '../words.js';
-import { DocumentLink, typeName } from './names.js';
+import { showDate, showType } from '../words.js';
 import { undoneWord } from './undoing.js';
 
 export type Summary = Item<'/document-summaries'>;
@@ -17,7 +17,7 @@ const COLUMNS: Column<Summary>[] = [
     label: 'Type',
     cell: ({ documentType, reversedBy }) => (
       <>
-        {typeName(documentType)} {reversedBy && <Badge tone="warn">{undoneWord(documentType)}</Badge>}
+        {showType(documentType)} {reversedBy && <Badge tone="warn">{undoneWord(documentType)}</Badge>}
       </>
     ),
   },

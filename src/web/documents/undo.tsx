@@ -5,12 +5,12 @@ import { useWrite } from '../api/writing.js';
 import { usePostingDate } from '../district.js';
 import { Fields } from '../forms/field.js';
 import { DateField, TextField } from '../forms/fields.js';
-import { Form, filled } from '../forms/form.js';
+import { filled } from '../forms/form.js';
+import type { Posted } from '../forms/posted.js';
+import { PostingForm } from '../forms/posting-form.js';
 import { DialogButton } from '../ui/buttons.js';
 import { Notice } from '../ui/notices.js';
-import { DocumentEntries } from './document-entries.js';
-import { typeName } from './names.js';
-import type { Posted } from './posted.js';
+import { showType } from '../words.js';
 import { UNDOING, type Undoable } from './undoing.js';
 
 function LaterYear({ than }: { than: string }): ReactNode {
@@ -30,54 +30,42 @@ interface UndoProps {
   /** The date of what is undone. Without it, the undoing takes no date of its own. */
   since?: string;
   send(body: { date: string; memo?: string }, options: { dryRun: boolean }): Promise<Posted>;
-  onDone(posted: Posted): void;
 }
 
-/** The page shows what was posted, as the button goes once there is nothing left to undo. */
-export function UndoButton({ label, title, since, send, onDone }: UndoProps): ReactNode {
+export function UndoButton({ label, title, since, send }: UndoProps): ReactNode {
   const date = usePostingDate(since);
   return (
-    <DialogButton label={`${label}…`} title={title} wide>
-      {(close) => (
-        <Form
-          defaults={{ date: since ? date : '', memo: '' }}
-          send={(values, options) => send(filled(values), options)}
-          submitLabel={title}
-          look="danger"
-          reviewAtOnce
-          review={({ entries }) => <DocumentEntries of={entries} />}
-          onDone={(posted) => {
-            close();
-            onDone(posted);
-          }}
-        >
-          <Fields>
-            {since && <DateField name="date" label="Date" />}
-            <TextField name="memo" label="Reason" optional width="grow" />
-          </Fields>
-          {since && <LaterYear than={since} />}
-        </Form>
-      )}
+    <DialogButton label={label} title={title} wide>
+      <PostingForm
+        defaults={{ date: since ? date : '', memo: '' }}
+        send={(values, options) => send(filled(values), options)}
+        submitLabel={title}
+        // "Cancel" is also what is done to an order or an invoice.
+        cancelLabel="Keep it"
+        look="danger"
+        reviewAtOnce
+      >
+        <Fields>
+          {since && <DateField name="date" label="Date" />}
+          <TextField name="memo" label="Reason" optional width="grow" />
+        </Fields>
+        {since && <LaterYear than={since} />}
+      </PostingForm>
     </DialogButton>
   );
 }
 
-export function UndoDocument({
-  id,
-  type,
-  date,
-  onDone,
-}: { id: string; type: Undoable; date: string } & Pick<UndoProps, 'onDone'>): ReactNode {
+export function UndoDocument({ id, type, date }: { id: string; type: Undoable; date: string }): ReactNode {
   const [verb, path] = UNDOING[type];
   const undo = useWrite('post', path);
+  const label = `${verb} ${showType(type).toLowerCase()}`;
   return (
     <UndoButton
-      label={verb}
-      title={`${verb} ${typeName(type).toLowerCase()} ${id}`}
+      label={label}
+      title={`${label} ${id}`}
       // An estimate is withdrawn on its own dates.
       since={type === 'payroll-estimate' ? undefined : date}
       send={(body, options) => undo(body, { ...options, params: { id } })}
-      onDone={onDone}
     />
   );
 }

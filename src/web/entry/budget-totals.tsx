@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { type AccountKind, codePattern } from '../../core/account-codes.js';
 import { isFigure } from '../forms/fields.js';
-import { Amount, totalOf } from '../ui/amount.js';
+import { Amount, sumOf } from '../ui/amount.js';
 import { Facts } from '../ui/page.js';
 
 /** What may be spent and what is expected are totalled apart. A line that is half typed counts in neither. */
@@ -15,7 +15,7 @@ export function BudgetTotals({
   const total = (kind: AccountKind): ReactNode => {
     const pattern = new RegExp(codePattern([kind]));
     const own = of.filter(({ account, amount }) => pattern.test(account) && isFigure(amount));
-    return <Amount of={totalOf(own.map(({ amount }) => amount))} />;
+    return <Amount of={sumOf(own)} />;
   };
   return <Facts large={large} facts={{ Budgets: total('expenditure'), 'Revenue estimates': total('revenue') }} />;
 }

@@ -10,7 +10,7 @@ const TABS = ['receipt', 'disbursement', 'order', 'invoice', 'transfer', 'journa
   href: `/entry/${name}`,
 }));
 
-export interface EntryKind {
+interface EntryKind {
   /** Its name in the address. The first of a page has none. */
   name?: string;
   title: string;

@@ -25,24 +25,18 @@ export function NewVendor({ vendors, name, onAdded }: Props): ReactNode {
   return (
     <div className="beside no-print">
       <DialogButton look="quiet" label="+ New vendor" title="Add a vendor">
-        {(close) => (
-          <Form
-            defaults={{ name, number: nextNumber(vendors), address: '' }}
-            send={(values) => add(filled(values))}
-            submitLabel="Add vendor"
-            onCancel={close}
-            onDone={(vendor) => {
-              close();
-              onAdded(vendor);
-            }}
-          >
-            <Fields>
-              <TextField name="name" label="Name" width="grow" />
-              <TextField name="number" label="Vendor number" width="short" />
-            </Fields>
-            <TextField name="address" label="Address" optional width="grow" />
-          </Form>
-        )}
+        <Form
+          defaults={{ name, number: nextNumber(vendors), address: '' }}
+          send={(values) => add(filled(values))}
+          submitLabel="Add vendor"
+          onDone={onAdded}
+        >
+          <Fields>
+            <TextField name="name" label="Name" width="grow" />
+            <TextField name="number" label="Vendor number" width="short" />
+          </Fields>
+          <TextField name="address" label="Address" optional width="grow" />
+        </Form>
       </DialogButton>
     </div>
   );

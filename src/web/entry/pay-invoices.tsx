@@ -8,7 +8,7 @@ import { useWrite } from '../api/writing.js';
 import { Fields } from '../forms/field.js';
 import { BankField, DateField, SelectField, TextField } from '../forms/fields.js';
 import { filled } from '../forms/form.js';
-import { Amount, totalOf } from '../ui/amount.js';
+import { Amount, sumOf } from '../ui/amount.js';
 import { Badge } from '../ui/notices.js';
 import { Facts } from '../ui/page.js';
 import type { Choice } from '../ui/pickers.js';
@@ -79,9 +79,7 @@ function OpenInvoices({ open }: { open: readonly Invoice[] }): ReactNode {
         <Facts
           large
           facts={{
-            [`To pay on ${counted(ticked.length, 'invoice')}`]: (
-              <Amount of={totalOf(ticked.map(({ amount }) => amount))} />
-            ),
+            [`To pay on ${counted(ticked.length, 'invoice')}`]: <Amount of={sumOf(ticked)} />,
           }}
         />
       )}

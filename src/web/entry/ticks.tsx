@@ -1,7 +1,7 @@
 // A table of documents, some of which are ticked. The field holds their ids.
 import { type ReactNode, useEffect } from 'react';
 import { useController } from 'react-hook-form';
-import { DocumentLink } from '../documents/names.js';
+import { DocumentLink } from '../ui/document-links.js';
 import { type Column, Table } from '../ui/table.js';
 import { showDate } from '../words.js';
 

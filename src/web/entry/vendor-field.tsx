@@ -5,16 +5,14 @@ import { useFormContext } from 'react-hook-form';
 import { sortedBy } from '../../core/collections.js';
 import { useAll } from '../api/reading.js';
 import { Labelled, useField } from '../forms/field.js';
+import { hasWords } from '../words.js';
 import { NewVendor, type Vendor } from './new-vendor.js';
 import { useChange } from './use-change.js';
 
 const MOST = 30;
 
 function matching(vendors: readonly Vendor[], text: string): Vendor[] {
-  const words = text.toLowerCase().split(/\s+/);
-  const found = vendors.filter(
-    ({ number, name, active }) => active && words.every((word) => `${number} ${name}`.toLowerCase().includes(word)),
-  );
+  const found = vendors.filter(({ number, name, active }) => active && hasWords(`${number} ${name}`, text));
   // A whole number comes first, so that Enter never trades it for a longer one.
   return sortedBy(found, ({ number, name }) => (number === text ? '' : name.toLowerCase())).slice(0, MOST);
 }

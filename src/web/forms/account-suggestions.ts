@@ -4,6 +4,7 @@ import { request } from '../api/request.js';
 import type { Answer } from '../api/types.js';
 import { type District, useDistrict } from '../district.js';
 import { useSettled } from '../ui/pickers.js';
+import { hasWords } from '../words.js';
 
 export type Kind = 'cash' | 'expenditure' | 'revenue' | 'balance-sheet';
 
@@ -24,7 +25,6 @@ async function balanceSheetAccounts(irn: string, search: string): Promise<Sugges
     request<Answer<'/gl-codes'>>('get', '/gl-codes', { irn, params }),
   ]);
   const usable = glCodes.items.filter(({ type }) => ['bank', 'asset', 'liability'].includes(type));
-  const words = search.toLowerCase().split(/\s+/);
   return funds.items
     .flatMap((fund) =>
       usable.map(({ code, name }) => ({
@@ -33,7 +33,7 @@ async function balanceSheetAccounts(irn: string, search: string): Promise<Sugges
         description: `${name}, ${fund.description}`,
       })),
     )
-    .filter(({ code, description }) => words.every((word) => `${code} ${description}`.toLowerCase().includes(word)));
+    .filter(({ code, description }) => hasWords(`${code} ${description}`, search));
 }
 
 async function suggest(
@@ -55,7 +55,7 @@ async function suggest(
   return found.flat().slice(0, MOST);
 }
 
-export interface Suggestions {
+interface Suggestions {
   items: Suggestion[];
   /** Whether they answer the text as it now stands. */
   fresh: boolean;

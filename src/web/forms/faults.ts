@@ -1,8 +1,9 @@
 // The API's faults, each shown beside the field whose name is its path.
 import { createContext, useContext, useLayoutEffect } from 'react';
 import type { Fault } from '../api/request.js';
+import { withDays } from '../words.js';
 
-export interface FormFaults {
+interface FormFaults {
   faults: readonly Fault[];
   /** The names that some field shows faults for, each with that field's own. The form shows the rest. */
   claimed: Map<string, string>;
@@ -25,5 +26,5 @@ export function useFault(...names: string[]): string | undefined {
     };
   }, [key, claimed]);
   const own = faults.filter((fault) => names.includes(fieldNameOf(fault)));
-  return own.map((fault) => fault.message).join(' ') || undefined;
+  return own.map((fault) => withDays(fault.message)).join(' ') || undefined;
 }

@@ -17,7 +17,7 @@ export interface FieldProps {
   disabled?: boolean;
 }
 
-export interface Bound {
+interface Bound {
   field: ControllerRenderProps;
   fault: string | undefined;
   control: { id: string; 'aria-invalid': boolean; 'aria-required': boolean; 'aria-describedby': string } & Pick<

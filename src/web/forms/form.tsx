@@ -1,9 +1,12 @@
 // The one form. It sends once at a time, shows each fault beside its field, and keeps whatever was typed.
-import { type FormEvent, type KeyboardEvent, type ReactNode, useEffect, useRef, useState } from 'react';
+import { type FormEvent, type KeyboardEvent, type ReactNode, useContext, useEffect, useRef, useState } from 'react';
 import { type DefaultValues, type FieldValues, FormProvider, type UseFormReturn, useForm } from 'react-hook-form';
-import { type Fault, faultsOf } from '../api/request.js';
+import { type Fault, faultsOf, isRefusal, refusal } from '../api/request.js';
+import { announce, dismissAnnouncement, type Warned } from '../ui/announcement.js';
 import { Button, type Look } from '../ui/buttons.js';
+import { CloseContext } from '../ui/dialog.js';
 import { Messages } from '../ui/notices.js';
+import { DryRun, promiseOf } from './dry-run.js';
 import { FaultsContext, fieldNameOf } from './faults.js';
 
 export interface FormProps<Values extends FieldValues, Result> {
@@ -11,14 +14,19 @@ export interface FormProps<Values extends FieldValues, Result> {
   send(values: Values, options: { dryRun: boolean }): Promise<Result>;
   submitLabel: string;
   look?: Look;
-  /** Shows a dry run. With it, nothing is stored until the dry run of those very values has been shown. */
+  /** Shows a dry run. Nothing is then stored unless the dry run of those very values was shown, and still holds. */
   review?(result: Result): ReactNode;
   /** Asks for the dry run as soon as the form opens, where its defaults are enough. */
   reviewAtOnce?: boolean;
   /** Runs before the fields are checked, as to drop blank lines. */
   prepare?(form: UseFormReturn<Values>): void;
-  onDone?(result: Result, form: UseFormReturn<Values>): void;
+  /** The sentence that announces what was stored. */
+  said?(result: Result, values: Values): ReactNode;
+  onDone?(result: Result, values: Values): void;
+  /** In a dialog, a form closes it when it is done or cancelled. This keeps it open, to show the answer. */
+  staysOpen?: boolean;
   onCancel?(): void;
+  cancelLabel?: string;
   /** Stands beside the buttons. */
   hint?: ReactNode;
   children?: ReactNode;
@@ -29,18 +37,21 @@ export function filled<Body>(values: unknown): Body {
   return JSON.parse(JSON.stringify(values, (_name, value) => (value === '' ? undefined : value)));
 }
 
-const warningsOf = (result: unknown): { message: string }[] | undefined =>
-  (result as { warnings?: { message: string }[] }).warnings;
+const CHANGED = 'The books have changed since the dry run, so nothing was stored. Check the new one, above.';
 
 export function Form<Values extends FieldValues, Result>(props: FormProps<Values, Result>): ReactNode {
-  const { defaults, send, submitLabel, look = 'primary', review, reviewAtOnce, onDone, onCancel, hint } = props;
+  const { defaults, send, submitLabel, look = 'primary', review, reviewAtOnce, said, onDone, hint } = props;
+  const close = useContext(CloseContext);
+  const onCancel = props.onCancel ?? close;
   const form = useForm<Values>({ defaultValues: defaults as DefaultValues<Values> });
   const element = useRef<HTMLFormElement>(null);
   const sending = useRef(false);
+  const opening = useRef(Boolean(reviewAtOnce));
+  const mayBeStored = useRef(false);
   const [claimed] = useState(() => new Map<string, string>());
   const [busy, setBusy] = useState(false);
-  const [refusal, setRefusal] = useState<{ all: readonly Fault[]; general: readonly Fault[] }>();
-  const [reviewed, setReviewed] = useState<{ values: string; result: Result }>();
+  const [refused, setRefused] = useState<{ all: readonly Fault[]; general: readonly Fault[] }>();
+  const [reviewed, setReviewed] = useState<{ values: string; result: Result; wasAsked: boolean }>();
   const [refusals, setRefusals] = useState(0);
 
   // An edit outdates the dry run, and the faults of its own field. One to a list moves its rows, and so outdates theirs.
@@ -49,7 +60,7 @@ export function Form<Values extends FieldValues, Result>(props: FormProps<Values
       form.watch((values, { name }) => {
         setReviewed((shown) => (shown?.values === JSON.stringify(values) ? shown : undefined));
         const stands = (fault: Fault): boolean => !`${claimed.get(fieldNameOf(fault))}.`.startsWith(`${name}.`);
-        setRefusal((shown) => shown && { ...shown, all: shown.all.filter(stands) });
+        setRefused((shown) => shown && { ...shown, all: shown.all.filter(stands) });
       }).unsubscribe,
     [form, claimed],
   );
@@ -60,18 +71,46 @@ export function Form<Values extends FieldValues, Result>(props: FormProps<Values
     if (reviewAtOnce) element.current?.requestSubmit();
   }, [reviewAtOnce]);
 
+  function refuse(error: unknown): void {
+    const all = faultsOf(error);
+    setRefused({ all, general: all.filter((fault) => !claimed.has(fieldNameOf(fault))) });
+    setRefusals((count) => count + 1);
+  }
+
+  async function store(values: Values): Promise<void> {
+    const result = await send(values, { dryRun: false }).catch((error: unknown) => {
+      mayBeStored.current = !isRefusal(error);
+      throw error;
+    });
+    mayBeStored.current = false;
+    setReviewed(undefined);
+    // What is stored is no longer typing that could be lost.
+    form.reset(values, { keepValues: true });
+    if (!props.staysOpen) close?.();
+    if (said) announce(said(result, values), result as Warned);
+    onDone?.(result, values);
+  }
+
   async function sendChecked(values: Values): Promise<void> {
     const asked = JSON.stringify(form.getValues());
-    const dryRun = review !== undefined && reviewed?.values !== asked;
-    setRefusal(undefined);
+    const shown = reviewed?.values === asked ? reviewed : undefined;
+    const promised = shown && promiseOf(shown.result);
+    setRefused(undefined);
+    // The last write's announcement must not pass for this one's.
+    dismissAnnouncement();
     try {
-      const result = await send(values, { dryRun });
-      setReviewed(dryRun && asked === JSON.stringify(form.getValues()) ? { values: asked, result } : undefined);
-      if (!dryRun) onDone?.(result, form);
+      // After a lost answer, the request must reach the server as it is, to be told that it was stored.
+      if (!review || (shown && (!promised || mayBeStored.current))) return await store(values);
+      // Others post while a dry run is being read, so it is asked for again before anything is stored.
+      const result = await send(values, { dryRun: true });
+      if (asked !== JSON.stringify(form.getValues())) return;
+      if (shown && promiseOf(result) === promised) return await store(values);
+      mayBeStored.current = false;
+      setReviewed({ values: asked, result, wasAsked: !opening.current });
+      if (shown) refuse(refusal(CHANGED));
     } catch (error) {
-      const all = faultsOf(error);
-      setRefusal({ all, general: all.filter((fault) => !claimed.has(fieldNameOf(fault))) });
-      setRefusals((count) => count + 1);
+      if (isRefusal(error)) setReviewed(undefined);
+      refuse(error);
     }
   }
 
@@ -89,6 +128,7 @@ export function Form<Values extends FieldValues, Result>(props: FormProps<Values
     if (document.activeElement === document.body)
       element.current?.querySelector<HTMLElement>('[type="submit"]')?.focus();
     await form.handleSubmit(sendChecked)();
+    opening.current = false;
     sending.current = false;
     setBusy(false);
   }
@@ -109,25 +149,27 @@ export function Form<Values extends FieldValues, Result>(props: FormProps<Values
 
   return (
     <FormProvider {...form}>
-      <FaultsContext value={{ faults: refusal?.all ?? [], claimed }}>
+      <FaultsContext value={{ faults: refused?.all ?? [], claimed }}>
         <form ref={element} className="form" noValidate onSubmit={submit} onKeyDown={onKeyDown}>
           {props.children}
           {reviewed && (
-            <section className="review" aria-label="Dry run">
-              <p className="review-head" role="status">
-                Dry run. Nothing is stored until you choose “{submitLabel}”.
-              </p>
-              <Messages tone="warn" of={warningsOf(reviewed.result)} />
+            <DryRun
+              wasAsked={reviewed.wasAsked}
+              submitLabel={submitLabel}
+              warnings={(reviewed.result as Warned).warnings}
+            >
               {review?.(reviewed.result)}
-            </section>
+            </DryRun>
           )}
-          <Messages tone="bad" of={refusal?.general} />
-          <div className="row form-foot no-print">
-            <Button type="submit" look={look} busy={busy}>
-              {review && !reviewed ? 'Preview' : submitLabel}
-            </Button>
-            {onCancel && <Button onClick={onCancel}>Cancel</Button>}
-            {hint && <span className="muted small">{hint}</span>}
+          <div className="form-foot no-print">
+            <Messages tone="bad" of={refused?.general} />
+            <div className="row">
+              <Button type="submit" look={look} busy={busy}>
+                {review && !reviewed ? 'Preview' : submitLabel}
+              </Button>
+              {onCancel && <Button onClick={onCancel}>{props.cancelLabel ?? 'Cancel'}</Button>}
+              {hint && <span className="muted small">{hint}</span>}
+            </div>
           </div>
         </form>
       </FaultsContext>

@@ -16,7 +16,7 @@ export interface LineColumn {
   field(props: FieldProps, index: number): ReactNode;
 }
 
-export interface LinesProps {
+interface LinesProps {
   name: string;
   columns: readonly LineColumn[];
   blank: object;

@@ -1,14 +1,14 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
-import { addMonths, periodOf } from '../../core/dates.js';
+import { periodOf } from '../../core/dates.js';
 import { address, reportAddress } from '../addresses.js';
 import { useRead } from '../api/reading.js';
 import type { Answer } from '../api/types.js';
-import { type District, useDistrict } from '../district.js';
-import { totalOf } from '../ui/amount.js';
+import { type District, firstOpenPeriod, useDistrict } from '../district.js';
+import { sumOf } from '../ui/amount.js';
 import { Badge, type Tone } from '../ui/notices.js';
 import { Section } from '../ui/page.js';
-import { Loaded } from '../ui/states.js';
+import { Loaded, together } from '../ui/states.js';
 import { counted, showAmount, showPeriod } from '../words.js';
 
 type Checklist = Answer<'/periods/{period}/checklist'>;
@@ -21,10 +21,10 @@ interface Matter {
 
 const STATES: Partial<Record<Tone, string>> = { bad: 'Fails', warn: 'To do', good: 'OK' };
 
-function monthToClose({ closedThrough, firstPeriod, today }: District): Matter {
-  const period = closedThrough ? addMonths(closedThrough, 1) : firstPeriod;
+function monthToClose(district: District): Matter {
+  const period = firstOpenPeriod(district);
   const href = address('/close', { period });
-  return period < periodOf(today)
+  return period < periodOf(district.today)
     ? { tone: 'warn', words: `${showPeriod(period)} has ended, and is the month to close`, href }
     : { tone: 'good', words: 'Every month that has ended is closed', href };
 }
@@ -33,7 +33,7 @@ function mattersIn({ rows, period }: Checklist, overdrawnBudgets: number): Matte
   function matter(check: string, href: string, fine: string, wrong: (count: number, total: string) => string): Matter {
     const { state, figures = [] } = rows.find((row) => row.check === check) ?? {};
     if (state === 'ok') return { tone: 'good', words: fine, href };
-    const total = showAmount(totalOf(figures.map(({ amount }) => amount)).replace('-', ''));
+    const total = showAmount(sumOf(figures).replace('-', ''));
     return { tone: state === 'blocked' ? 'bad' : 'warn', words: wrong(figures.length, total), href };
   }
   const report = (name: string): string => reportAddress(name, { period });
@@ -87,12 +87,8 @@ export function Attention({ period }: { period: string }): ReactNode {
   );
   return (
     <Section title="What needs attention">
-      <Loaded query={checklist}>
-        {(found) => (
-          <Loaded query={overdrawn}>
-            {({ rows }) => list([monthToClose(district), ...mattersIn(found, rows.length)])}
-          </Loaded>
-        )}
+      <Loaded query={together({ checklist, overdrawn })}>
+        {(read) => list([monthToClose(district), ...mattersIn(read.checklist, read.overdrawn.rows.length)])}
       </Loaded>
     </Section>
   );

@@ -8,7 +8,7 @@ import { amountColumn, type Column } from '../ui/table.js';
 
 export const textOf = (line: Line, key: string): string => String(line.cells[key] ?? '');
 
-export interface Figures {
+interface Figures {
   query: UseQueryResult<Report>;
   column(label: string, key: string, total?: boolean): Column<Line>;
 }

@@ -14,6 +14,7 @@ import { fiscalYearOf } from '../../core/dates.js';
 import { reportAddress } from '../addresses.js';
 import { linesOf, type Report } from '../reports/sheet.js';
 import { Section } from '../ui/page.js';
+import { usePrinting } from '../ui/printing.js';
 import { Empty, Loaded } from '../ui/states.js';
 import { Table } from '../ui/table.js';
 import { showAmount, showMonth, showPeriod } from '../words.js';
@@ -80,7 +81,7 @@ function Trend({ report }: { report: Report }): ReactNode {
   }, [report]);
   return (
     <div className="trend">
-      <canvas ref={canvas} role="img" aria-label="The general fund's balance by month. Its figures follow." />
+      <canvas ref={canvas} role="img" aria-label="The general fund’s balance by month. Its figures follow." />
     </div>
   );
 }
@@ -88,14 +89,15 @@ function Trend({ report }: { report: Report }): ReactNode {
 export function GeneralFund({ period }: { period: string }): ReactNode {
   const options = { period, include: ['fund:001'] };
   const { query, column } = useFigures('monthly', options);
+  const printing = usePrinting();
   const hasLastYear = query.data?.rows.some(({ lastYear }) => lastYear !== null);
   return (
     <Section
       title="General fund balance"
       note={
         hasLastYear === false
-          ? "At each month's end. The books hold no earlier year."
-          : "At each month's end, beside last year's"
+          ? 'At each month’s end. The books hold no earlier year.'
+          : 'At each month’s end, beside last year’s'
       }
       actions={<Link href={reportAddress('monthly', options)}>Report</Link>}
     >
@@ -106,7 +108,7 @@ export function GeneralFund({ period }: { period: string }): ReactNode {
           ) : (
             <>
               <Trend report={report} />
-              <details>
+              <details open={printing || undefined}>
                 <summary className="no-print">Figures</summary>
                 <Table
                   label="General fund balance by month"

@@ -1,7 +1,7 @@
 // What a file was read as, for its dry run and again once it is stored.
 import type { ReactNode } from 'react';
 import type { Answer } from '../api/types.js';
-import { Amount, totalOf } from '../ui/amount.js';
+import { Amount, sumOf } from '../ui/amount.js';
 import { Facts } from '../ui/page.js';
 import { amountColumn, Table } from '../ui/table.js';
 import { counted, showDate } from '../words.js';
@@ -33,7 +33,7 @@ function statementPart(label: string, own: Statement['transactions']): Part[] {
   if (own.length === 0) return [];
   const dates = own.map(({ date }) => date).sort();
   const first = own.slice(0, 20).map(({ checkNumber, ...line }) => ({ ...line, number: checkNumber }));
-  const total = totalOf(own.map(({ amount }) => amount));
+  const total = sumOf(own);
   return [{ label, numberedBy: 'Check', count: own.length, total, from: dates[0], to: dates.at(-1), first }];
 }
 

@@ -2,12 +2,12 @@ import { type ReactNode, useMemo, useState } from 'react';
 import { groupBy } from '../../core/collections.js';
 import { type Fault, saveFile } from '../api/request.js';
 import { Button } from '../ui/buttons.js';
+import { useInParts } from '../ui/in-parts.js';
 import { Notice } from '../ui/notices.js';
 import { type Choice, Picker } from '../ui/pickers.js';
 import { More } from '../ui/states.js';
 import { type Column, Table } from '../ui/table.js';
 import { counted } from '../words.js';
-import { useInParts } from './in-parts.js';
 
 interface Placed {
   row: string;
@@ -55,7 +55,7 @@ export function FileFaults({ of, fileName }: { of: readonly Fault[]; fileName: s
         {rows > 0 && ` in ${counted(rows, 'row')}`}. Correct it, save it, and choose it again.
       </Notice>
       {all.length > 10 && (
-        <div className="row no-print">
+        <div className="row">
           <Picker label="Show" value={column} onChange={setColumn} choices={[['', 'Every column'], ...choices]} />
           <Button onClick={save}>Download the list</Button>
         </div>

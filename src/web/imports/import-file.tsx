@@ -69,7 +69,7 @@ function Objections({ repeat, refusal }: { repeat?: Objection; refusal?: Objecti
   );
 }
 
-export interface ImportFileProps {
+interface ImportFileProps {
   kind: KindName;
   /** The bank that a statement is offered for. */
   bank?: string;

@@ -6,12 +6,12 @@ import { usePages } from '../api/reading.js';
 import type { Item } from '../api/types.js';
 import { useDistrict } from '../district.js';
 import { Button, LinkButton } from '../ui/buttons.js';
+import { DocumentLinks } from '../ui/document-links.js';
 import { Page, Section } from '../ui/page.js';
 import { Loaded, More } from '../ui/states.js';
 import { type Column, Table } from '../ui/table.js';
 import { showInstant, showName } from '../words.js';
 import { partsOf } from './contents.js';
-import { DocumentLinks } from './document-links.js';
 import { ImportFile, type Stored, StoredFile } from './import-file.js';
 import { isKind, KINDS, type KindName } from './kinds.js';
 

@@ -5,7 +5,7 @@ import type { Place } from '../ui/page.js';
 type KindOf<P> = P extends `/imports/${infer Name}` ? Name : never;
 export type KindName = KindOf<Path<'post'>>;
 
-export interface Kind {
+interface Kind {
   label: string;
   takes: string;
   /** What to know before choosing a file. */

@@ -1,9 +1,9 @@
 import { type ReactNode, useState } from 'react';
 import { useLocation } from 'wouter';
+import { signIn } from '../api/session.js';
 import { useDistrict } from '../district.js';
 import { ImportFile, type Stored, StoredFile } from '../imports/import-file.js';
 import { KINDS, type KindName } from '../imports/kinds.js';
-import { signIn } from '../shell/session.js';
 import { ActionButton, Button } from '../ui/buttons.js';
 import { Picker } from '../ui/pickers.js';
 import { Step } from './step.js';

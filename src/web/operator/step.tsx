@@ -1,6 +1,6 @@
 import './operator.css';
 import type { ReactNode } from 'react';
-import { Porch, type PorchProps } from '../shell/porch.js';
+import { Porch, type PorchProps } from '../ui/porch.js';
 
 const STEPS = ['Token', 'District', 'Treasurer', 'Move in'] as const;
 

@@ -3,7 +3,7 @@ import { useWrite } from '../api/writing.js';
 import { useDistrict } from '../district.js';
 import { TextField } from '../forms/fields.js';
 import { Form } from '../forms/form.js';
-import { NEW_USER, NewUserFields, newUserOf, usernameOf } from '../setup/user-fields.js';
+import { NEW_USER, NewUserFields, newUserOf, usernameOf } from '../forms/user-fields.js';
 import { Button } from '../ui/buttons.js';
 import { Notice } from '../ui/notices.js';
 import { Step } from './step.js';

@@ -9,15 +9,16 @@ import { useDistrict } from '../district.js';
 import { Fields } from '../forms/field.js';
 import { CheckField, SelectField, TextField } from '../forms/fields.js';
 import { filled } from '../forms/form.js';
-import { totalOf } from '../ui/amount.js';
+import { PostingForm } from '../forms/posting-form.js';
+import { sumOf, totalOf } from '../ui/amount.js';
 import { DialogButton } from '../ui/buttons.js';
+import { DocumentLink } from '../ui/document-links.js';
 import { useAccountColumns } from '../ui/entries.js';
 import { Section } from '../ui/page.js';
 import { Empty, Loaded, More } from '../ui/states.js';
 import { amountColumn, type Column, Table } from '../ui/table.js';
 import { showAmount, showDate, showPeriod } from '../words.js';
-import { DocumentLink, MonthTab, RunLinks } from './parts.js';
-import { PostingForm } from './posting-form.js';
+import { MonthTab, RunLinks } from './parts.js';
 
 type Accrued = Record<'document' | 'type' | 'date' | 'account' | 'amount', string> & { runs: string[] };
 
@@ -31,7 +32,7 @@ const KINDS: Record<string, string> = {
 
 function totalledBy(rows: readonly Accrued[], key: 'document' | 'account'): Accrued[] {
   return [...groupBy(rows, (row) => row[key]).values()].flatMap((own) =>
-    own.slice(0, 1).map((first) => ({ ...first, amount: totalOf(own.map(({ amount }) => amount)) })),
+    own.slice(0, 1).map((first) => ({ ...first, amount: sumOf(own) })),
   );
 }
 
@@ -44,7 +45,7 @@ function accruedBy([first]: readonly Entry[]): string {
 const checkPercent = (text: string): string | undefined =>
   /^\d{1,4}(\.\d{1,6})?$/.test(text) ? undefined : 'Write a number with no sign, such as 50 or 33.5.';
 
-function EstimateForm({ period, close }: { period: string; close(): void }): ReactNode {
+function EstimateForm({ period }: { period: string }): ReactNode {
   const accrue = useWrite('post', '/payroll/accruals');
   const runs = usePages('/payroll/runs', { order: 'newest' });
   return (
@@ -65,7 +66,6 @@ function EstimateForm({ period, close }: { period: string; close(): void }): Rea
         return (
           <PostingForm
             defaults={{ basedOn: usual.reference, percent: '', includeEmployer: false }}
-            close={close}
             submitLabel="Post estimate"
             send={(values, options) => accrue({ ...values, period }, options)}
             review={({ entries }) => <p>This accrues {accruedBy(entries)}.</p>}
@@ -101,12 +101,11 @@ function EstimateForm({ period, close }: { period: string; close(): void }): Rea
   );
 }
 
-function WithdrawForm({ of, close }: { of: Accrued; close(): void }): ReactNode {
+function WithdrawForm({ of }: { of: Accrued }): ReactNode {
   const withdraw = useWrite('post', '/payroll/accruals/{id}/withdraw');
   return (
     <PostingForm
       defaults={{ memo: '' }}
-      close={close}
       look="danger"
       reviewAtOnce
       submitLabel="Withdraw estimate"
@@ -142,14 +141,14 @@ function Standing({ rows, period }: { rows: readonly Accrued[]; period: string }
             aria-label={`Withdraw ${row.document}`}
             title={`Withdraw estimate ${row.document}`}
           >
-            {(close) => <WithdrawForm of={row} close={close} />}
+            <WithdrawForm of={row} />
           </DialogButton>
         ),
     },
   ];
   const accrue = may('postPayroll') && (
     <DialogButton look="primary" wide label="Accrue an estimate" title={`Accrue an estimate for ${showPeriod(period)}`}>
-      {(close) => <EstimateForm {...{ period, close }} />}
+      <EstimateForm period={period} />
     </DialogButton>
   );
   return (

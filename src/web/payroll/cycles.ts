@@ -1,10 +1,10 @@
 import { type UseQueryResult, useQuery } from '@tanstack/react-query';
 import { fiscalYearOf } from '../../core/dates.js';
-import { readAll } from '../api/reading.js';
-import type { Item } from '../api/types.js';
+import { readAll, readIfStored } from '../api/reading.js';
+import type { Answer, Item } from '../api/types.js';
 import { useDistrict } from '../district.js';
-import { type Calendar, readCalendar } from './stored.js';
 
+export type Calendar = Answer<'/payroll/calendars/{payGroup}'>;
 export type Cycle = Item<'/payroll/cycles/{payGroup}'>;
 
 export interface PayGroup {
@@ -15,7 +15,7 @@ export interface PayGroup {
 
 export async function readPayGroup(irn: string, payGroup: string): Promise<PayGroup> {
   const [calendar, cycles] = await Promise.all([
-    readCalendar(irn, payGroup),
+    readIfStored<Calendar>('/payroll/calendars/{payGroup}', { irn, params: { payGroup } }),
     readAll<Cycle>('/payroll/cycles/{payGroup}', { irn, params: { payGroup } }),
   ]);
   return { payGroup, calendar, cycles };

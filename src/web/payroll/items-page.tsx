@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { sortedBy } from '../../core/collections.js';
-import { firstDay, lastDay } from '../../core/dates.js';
+import { addMonths, firstDay, lastDay } from '../../core/dates.js';
 import { formatAmount, parseAmount } from '../../core/money.js';
 import { useAll, useRead } from '../api/reading.js';
 import type { Item } from '../api/types.js';
@@ -9,16 +9,17 @@ import { useDistrict, usePostingDate } from '../district.js';
 import { Fields } from '../forms/field.js';
 import { AmountField, DateField, TextField } from '../forms/fields.js';
 import { filled } from '../forms/form.js';
-import { centsOf } from '../ui/amount.js';
+import { PostingForm } from '../forms/posting-form.js';
+import { centsOf, less, totalOf } from '../ui/amount.js';
 import { DialogButton } from '../ui/buttons.js';
-import { Badge } from '../ui/notices.js';
+import { DocumentLink } from '../ui/document-links.js';
+import { Badge, Notice } from '../ui/notices.js';
 import { Section } from '../ui/page.js';
-import { Loaded } from '../ui/states.js';
+import { Loaded, together } from '../ui/states.js';
 import { amountColumn, type Column, Table } from '../ui/table.js';
 import { showAmount, showDate, showPeriod } from '../words.js';
-import { DocumentLink, MonthTab } from './parts.js';
-import { PostingForm } from './posting-form.js';
-import { useItemNames } from './stored.js';
+import { MonthTab } from './parts.js';
+import { useItemNames } from './setup.js';
 
 type Held = Record<'item' | 'broughtForward' | 'held' | 'remitted' | 'due', string>;
 type Remittance = Item<'/payroll/remittances'> & { item: string; amount: string; payee?: string; checkNumber?: string };
@@ -26,7 +27,11 @@ type Remittance = Item<'/payroll/remittances'> & { item: string; amount: string;
 /** A document keeps its amount as it was sent, which may be without cents. */
 const amountOf = ({ amount }: Remittance): string => formatAmount(parseAmount(amount));
 
-function RemitForm({ of: { item, due }, close }: { of: Held; close(): void }): ReactNode {
+/** What a month left due may have been remitted since, as it usually is in the first days of the next. */
+type Owing = Held & { since: string };
+
+function RemitForm({ of: { item, due, since }, period }: { of: Owing; period: string }): ReactNode {
+  const left = less(due, since);
   const remit = useWrite('post', '/payroll/remittances');
   const name = useItemNames()(item) ?? item;
   return (
@@ -34,18 +39,27 @@ function RemitForm({ of: { item, due }, close }: { of: Held; close(): void }): R
       defaults={{
         item,
         date: usePostingDate(),
-        amount: centsOf(due) > 0 ? due : '',
+        amount: centsOf(left) > 0 ? left : '',
         checkNumber: '',
         payee: '',
         memo: '',
       }}
-      close={close}
       submitLabel="Post remittance"
       send={(values, options) => remit(filled(values), options)}
       said={(_, { amount }) => `Remitted ${showAmount(amount)} of ${name}.`}
     >
+      {since !== '0.00' && (
+        <Notice tone="warn">
+          {showAmount(since)} of this item has been remitted since {showDate(lastDay(period))}.
+        </Notice>
+      )}
       <Fields>
-        <AmountField name="amount" label="Amount" hint={`${showAmount(due)} is due`} />
+        <AmountField
+          name="amount"
+          label="Amount"
+          hint={`${showAmount(due)} was due on ${showDate(lastDay(period))}`}
+          width="medium"
+        />
         <DateField name="date" label="Date" />
         <TextField name="checkNumber" label="Check number" optional width="short" />
         <TextField name="payee" label="Payee" optional width="grow" placeholder={name} />
@@ -55,12 +69,11 @@ function RemitForm({ of: { item, due }, close }: { of: Held; close(): void }): R
   );
 }
 
-function VoidRemittanceForm({ of, close }: { of: Remittance; close(): void }): ReactNode {
+function VoidRemittanceForm({ of }: { of: Remittance }): ReactNode {
   const undo = useWrite('post', '/payroll/remittances/{id}/void');
   return (
     <PostingForm
       defaults={{ date: usePostingDate(of.date), memo: '' }}
-      close={close}
       look="danger"
       reviewAtOnce
       submitLabel="Post void"
@@ -79,13 +92,20 @@ function Due({ period }: { period: string }): ReactNode {
   const { may } = useDistrict();
   const nameOf = useItemNames();
   const report = useRead('/reports/{name}', { name: 'payroll-liabilities', period });
-  const columns: (Column<Held> | false)[] = [
+  const later = useAll('/payroll/remittances', { from: firstDay(addMonths(period, 1)) });
+  const standing = ((later.data ?? []) as Remittance[]).filter(({ reversedBy }) => !reversedBy);
+  const withSince = (row: Held): Owing => ({
+    ...row,
+    since: totalOf(standing.filter(({ item }) => item === row.item).map(amountOf)),
+  });
+  const columns: (Column<Owing> | false)[] = [
     { label: 'Item', kind: 'code', cell: (row) => row.item },
     { label: 'Name', cell: (row) => nameOf(row.item) },
     amountColumn('Due on July 1', (row) => row.broughtForward),
     amountColumn('Held', (row) => row.held),
     amountColumn('Remitted', (row) => row.remitted),
     amountColumn('Due', (row) => row.due),
+    standing.length > 0 && amountColumn('Remitted since', (row) => row.since),
     may('postPayroll') && {
       label: 'Remit',
       kind: 'actions',
@@ -97,19 +117,19 @@ function Due({ period }: { period: string }): ReactNode {
           aria-label={`Remit ${row.item}`}
           title={`Remit ${nameOf(row.item) ?? row.item}`}
         >
-          {(close) => <RemitForm of={row} close={close} />}
+          <RemitForm of={row} period={period} />
         </DialogButton>
       ),
     },
   ];
   return (
     <Section title="Held and due" note={`The fiscal year to ${showDate(lastDay(period))}, employer amounts included`}>
-      <Loaded query={report}>
-        {({ rows }) => (
+      <Loaded query={together({ report, later })}>
+        {({ report: { rows } }) => (
           <Table
             label="Items"
             columns={columns}
-            rows={rows as Held[]}
+            rows={(rows as Held[]).map(withSince)}
             keyOf={(row) => row.item}
             empty="Nothing has been withheld yet."
           />
@@ -149,7 +169,7 @@ function Remittances({ period }: { period: string }): ReactNode {
             aria-label={`Void ${row.id}`}
             title={`Void remittance ${row.id}`}
           >
-            {(close) => <VoidRemittanceForm of={row} close={close} />}
+            <VoidRemittanceForm of={row} />
           </DialogButton>
         ),
     },

@@ -1,17 +1,16 @@
 // What payroll's pages share.
-
 import type { ComponentType, ReactNode } from 'react';
 import { Link } from 'wouter';
-import { documentAddress, runAddress } from '../addresses.js';
+import { runAddress } from '../addresses.js';
+import { useIfStored } from '../api/reading.js';
 import type { Item } from '../api/types.js';
 import { useDistrict } from '../district.js';
 import { LinkButton } from '../ui/buttons.js';
 import { Badge } from '../ui/notices.js';
-import { Page, type PageProps, Section } from '../ui/page.js';
+import { Page, Section } from '../ui/page.js';
 import { PeriodPicker, usePeriod } from '../ui/pickers.js';
 import { Empty, Loaded } from '../ui/states.js';
-import { Confirmed, Confirming } from './confirming.js';
-import { type Setup, useSetup } from './stored.js';
+import type { Setup } from './setup.js';
 
 export type Run = Item<'/payroll/runs'>;
 export type OpenTransfer = Item<'/payroll/open-transfers'>;
@@ -23,17 +22,6 @@ const TABS = [
   { label: 'Items to remit', href: '/payroll/items' },
   { label: 'Accruals', href: '/payroll/accruals' },
 ];
-
-export function ConfirmingPage({ children, ...page }: PageProps): ReactNode {
-  return (
-    <Confirming>
-      <Page {...page}>
-        <Confirmed />
-        {children}
-      </Page>
-    </Confirming>
-  );
-}
 
 export function NotSetUp(): ReactNode {
   const { may } = useDistrict();
@@ -58,35 +46,30 @@ export function NotSetUp(): ReactNode {
 }
 
 /** One of the section's tabs. Until payroll is set up, it leads there. */
-export function PayrollTab({ children }: { children(setup: Setup): ReactNode }): ReactNode {
-  const setup = useSetup();
+export function PayrollTab({
+  actions,
+  children,
+}: {
+  actions?: ReactNode;
+  children(setup: Setup): ReactNode;
+}): ReactNode {
+  const setup = useIfStored('/payroll/setup', {});
   return (
-    <ConfirmingPage title="Payroll" tabs={TABS}>
+    <Page
+      title="Payroll"
+      subtitle="What was paid, what each fund must move, and what is held for others"
+      tabs={TABS}
+      actions={setup.data && actions}
+    >
       <Loaded query={setup}>{(found) => (found ? children(found) : <NotSetUp />)}</Loaded>
-    </ConfirmingPage>
+    </Page>
   );
 }
 
 /** A tab that shows one month. */
 export function MonthTab({ of: Month }: { of: ComponentType<{ period: string }> }): ReactNode {
   const period = usePeriod();
-  return (
-    <PayrollTab>
-      {() => (
-        <>
-          <div className="row no-print">
-            <PeriodPicker value={period} />
-          </div>
-          <Month period={period} />
-        </>
-      )}
-    </PayrollTab>
-  );
-}
-
-/** The payroll role may not read documents, so for it this is only the id. */
-export function DocumentLink({ id }: { id: string }): ReactNode {
-  return useDistrict().may('read') ? <Link href={documentAddress(id)}>{id}</Link> : id;
+  return <PayrollTab actions={<PeriodPicker value={period} />}>{() => <Month period={period} />}</PayrollTab>;
 }
 
 export const RunLinks = ({ of }: { of: readonly string[] }): ReactNode =>

@@ -9,17 +9,18 @@ import { useDistrict, usePostingDate } from '../district.js';
 import { Fields } from '../forms/field.js';
 import { DateField, TextField } from '../forms/fields.js';
 import { filled } from '../forms/form.js';
-import { Amount, totalOf } from '../ui/amount.js';
+import { PostingForm } from '../forms/posting-form.js';
+import { Amount, sumOf } from '../ui/amount.js';
 import { DialogButton } from '../ui/buttons.js';
+import { DocumentLink } from '../ui/document-links.js';
 import { useAccountColumns } from '../ui/entries.js';
 import { Notice } from '../ui/notices.js';
-import { Facts, Section } from '../ui/page.js';
+import { Facts, Page, Section } from '../ui/page.js';
 import { Loaded } from '../ui/states.js';
 import { amountColumn, type Column, Table } from '../ui/table.js';
 import { showDate } from '../words.js';
-import { ConfirmingPage, DocumentLink, PAYROLL } from './parts.js';
-import { PostingForm } from './posting-form.js';
-import { useItemNames } from './stored.js';
+import { PAYROLL } from './parts.js';
+import { useItemNames } from './setup.js';
 import { VoidButton } from './void.js';
 
 type Payment = Answer<'/payroll/runs/{reference}/payments/{id}'>;
@@ -29,15 +30,13 @@ type Named = { reference: string; id: string };
 
 const HAPPENED = { posted: 'Paid', void: 'Voided', reissue: 'Check reissued', redistribution: 'Redistributed' };
 
-const sumOf = (rows: readonly { amount: string }[]): string => totalOf(rows.map(({ amount }) => amount));
 const lastDateOf = ({ history }: Payment): string => history.map(({ date }) => date).reduce(later);
 
-function ReissueForm({ params, payment, close }: { params: Named; payment: Payment; close(): void }): ReactNode {
+function ReissueForm({ params, payment }: { params: Named; payment: Payment }): ReactNode {
   const reissue = useWrite('post', '/payroll/runs/{reference}/payments/{id}/reissue');
   return (
     <PostingForm
       defaults={{ date: usePostingDate(lastDateOf(payment)), checkNumber: '', memo: '' }}
-      close={close}
       submitLabel="Reissue"
       send={(values, { dryRun }) => reissue(filled(values), { dryRun, params })}
       review={() =>
@@ -72,7 +71,7 @@ function History({ of }: { of: readonly Happening[] }): ReactNode {
   return <Table label="History" columns={columns} rows={of} />;
 }
 
-function Details({ payment }: { payment: Payment }): ReactNode {
+function Details({ payment, reference }: { payment: Payment; reference: string }): ReactNode {
   const { earnings, deductions, employer, history } = payment;
   const nameOf = useItemNames();
   const item: Column<{ item?: string }> = { label: 'Item', cell: ({ item: code = '' }) => nameOf(code) ?? code };
@@ -100,6 +99,7 @@ function Details({ payment }: { payment: Payment }): ReactNode {
         />
         <Facts
           facts={{
+            Run: reference,
             Employee: payment.employeeId,
             Check: payment.checkNumber,
             Paid: history[0] && showDate(history[0].date),
@@ -145,16 +145,16 @@ function PaymentOf({ reference, id }: Named): ReactNode {
   const actions = may('postPayroll') && payment && !payment.voided && (
     <>
       <DialogButton label="Reissue check" title={`Reissue the check of payment ${id}`}>
-        {(close) => <ReissueForm params={{ reference, id }} {...{ payment, close }} />}
+        <ReissueForm params={{ reference, id }} payment={payment} />
       </DialogButton>
       {run && <VoidButton run={run} payment={id} earliest={lastDateOf(payment)} />}
     </>
   );
   const crumbs = [PAYROLL, { label: `Run ${reference}`, href: runAddress(reference) }];
   return (
-    <ConfirmingPage title={`Payment ${id}`} {...{ crumbs, actions }}>
-      <Loaded query={found}>{(read) => <Details payment={read} />}</Loaded>
-    </ConfirmingPage>
+    <Page title={`Payment ${id}`} {...{ crumbs, actions }}>
+      <Loaded query={found}>{(read) => <Details payment={read} reference={reference} />}</Loaded>
+    </Page>
   );
 }
 

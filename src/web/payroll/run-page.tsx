@@ -4,11 +4,12 @@ import { useView } from '../addresses.js';
 import { useAll, useRead } from '../api/reading.js';
 import { useDistrict } from '../district.js';
 import { Amount } from '../ui/amount.js';
+import { DocumentLink } from '../ui/document-links.js';
 import { Entries } from '../ui/entries.js';
-import { Facts, Section } from '../ui/page.js';
-import { Loaded } from '../ui/states.js';
+import { Facts, Page, Section } from '../ui/page.js';
+import { Loaded, together } from '../ui/states.js';
 import { showDate, showName, showPeriod } from '../words.js';
-import { ConfirmingPage, DocumentLink, type OpenTransfer, PAYROLL, type Run, RunStanding } from './parts.js';
+import { type OpenTransfer, PAYROLL, type Run, RunStanding } from './parts.js';
 import { RunPayments } from './run-payments.js';
 import { SettleButton } from './settle.js';
 import { Transfers } from './transfers.js';
@@ -59,26 +60,22 @@ function RunOf({ reference }: { reference: string }): ReactNode {
     </>
   );
   return (
-    <ConfirmingPage title={`Run ${reference}`} crumbs={[PAYROLL]} actions={actions}>
-      <Loaded query={found}>
-        {(run) => (
-          <Loaded query={transfers}>
-            {() => (
-              <>
-                <Summary run={run} open={open} />
-                <Section title="What each fund must move">
-                  <Transfers of={run.transfers} open={open} />
-                </Section>
-                <RunPayments reference={reference} />
-                <Section title="Entries">
-                  <Entries of={run.entries} />
-                </Section>
-              </>
-            )}
-          </Loaded>
+    <Page title={`Run ${reference}`} crumbs={[PAYROLL]} actions={actions}>
+      <Loaded query={together({ run: found, transfers })}>
+        {({ run }) => (
+          <>
+            <Summary run={run} open={open} />
+            <Section title="What each fund must move">
+              <Transfers of={run.transfers} open={open} />
+            </Section>
+            <RunPayments reference={reference} />
+            <Section title="Entries">
+              <Entries of={run.entries} />
+            </Section>
+          </>
         )}
       </Loaded>
-    </ConfirmingPage>
+    </Page>
   );
 }
 

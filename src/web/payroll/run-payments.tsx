@@ -50,7 +50,7 @@ function PaymentList({ reference, account }: { reference: string; account?: stri
   const empty = search ? 'No payment matches.' : 'The run charged no payment to this account.';
   return (
     <>
-      <div className={search ? 'row' : 'row no-print'}>
+      <div className="row">
         <SearchBox
           label="Find a payment"
           placeholder="Payment, employee or check number"

@@ -2,19 +2,21 @@ import { type ReactNode, useState } from 'react';
 import { useWatch } from 'react-hook-form';
 import { later } from '../../core/dates.js';
 import { useAccountNames } from '../api/reading.js';
+import { refusal } from '../api/request.js';
 import type { Answer, Body } from '../api/types.js';
 import { useWrite } from '../api/writing.js';
 import { useDistrict, usePostingDate } from '../district.js';
 import { Fields } from '../forms/field.js';
 import { CheckField, DateField, SelectField } from '../forms/fields.js';
-import { totalOf } from '../ui/amount.js';
+import { PostingForm } from '../forms/posting-form.js';
+import { sumOf } from '../ui/amount.js';
 import { DialogButton } from '../ui/buttons.js';
 import { useAccountColumns } from '../ui/entries.js';
 import { Notice } from '../ui/notices.js';
 import { amountColumn, Table } from '../ui/table.js';
 import { counted, showAmount, showDate } from '../words.js';
 import type { OpenTransfer } from './parts.js';
-import { PostingForm, refusal } from './posting-form.js';
+import './payroll.css';
 import { type Owed, owedBy } from './transfers.js';
 
 type Settlement = Answer<'/payroll/settlements', 'post'>;
@@ -61,7 +63,7 @@ function Moved({ of, open }: { of: Settlement; open: readonly OpenTransfer[] }):
   );
 }
 
-function SettleForm({ open, run, close }: SettleProps & { close(): void }): ReactNode {
+function SettleForm({ open, run }: SettleProps): ReactNode {
   const settle = useWrite('post', '/payroll/settlements');
   // A tick goes by its position, so the lists must not change under it.
   const [offered] = useState<Offered>({ accounts: owedBy(open, 'account'), runs: owedBy(open, 'run') });
@@ -86,14 +88,12 @@ function SettleForm({ open, run, close }: SettleProps & { close(): void }): Reac
   if (run === undefined && offered.runs.length > 0) scopes.push(['runs', 'Chosen runs']);
   return (
     <PostingForm
-      {...{ defaults, close }}
+      defaults={defaults}
       reviewAtOnce
       submitLabel="Post settlement"
       send={(values, options) => settle(bodyOf(values), options)}
       review={(result) => <Moved of={result} open={open} />}
-      said={({ settled }) =>
-        `Settled ${showAmount(totalOf(settled.map(({ amount }) => amount)))} for ${counted(settled.length, 'fund')}.`
-      }
+      said={({ settled }) => `Settled ${showAmount(sumOf(settled))} for ${counted(settled.length, 'fund')}.`}
     >
       <Fields>
         <DateField name="date" label="Date of the transfer" />
@@ -109,7 +109,7 @@ export function SettleButton({ open, run }: SettleProps): ReactNode {
   const [label, title] = run === undefined ? ['Settle', 'Settle payroll'] : ['Settle this run', `Settle run ${run}`];
   return (
     <DialogButton look="primary" wide {...{ label, title }}>
-      {(close) => <SettleForm {...{ open, run, close }} />}
+      <SettleForm {...{ open, run }} />
     </DialogButton>
   );
 }

@@ -1,7 +1,7 @@
 // What each fund must move to the clearing account.
 import type { ReactNode } from 'react';
 import { groupBy, sortedBy } from '../../core/collections.js';
-import { totalOf } from '../ui/amount.js';
+import { sumOf } from '../ui/amount.js';
 import { useAccountColumns } from '../ui/entries.js';
 import { amountColumn, Table } from '../ui/table.js';
 import type { OpenTransfer, Run } from './parts.js';
@@ -14,7 +14,7 @@ export interface Owed {
 
 export function owedBy(open: readonly OpenTransfer[], by: 'account' | 'run'): Owed[] {
   const groups = [...groupBy(open, (transfer) => transfer[by])].flatMap(([key, transfers]) =>
-    key === null ? [] : [{ key, transfers, amount: totalOf(transfers.map(({ amount }) => amount)) }],
+    key === null ? [] : [{ key, transfers, amount: sumOf(transfers) }],
   );
   return sortedBy(groups, ({ key }) => key);
 }

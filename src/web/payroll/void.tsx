@@ -8,6 +8,7 @@ import { usePostingDate } from '../district.js';
 import { Fields } from '../forms/field.js';
 import { DateField, SelectField, TextField } from '../forms/fields.js';
 import { filled } from '../forms/form.js';
+import { PostingForm } from '../forms/posting-form.js';
 import { DialogButton } from '../ui/buttons.js';
 import { Notice } from '../ui/notices.js';
 import type { Choice } from '../ui/pickers.js';
@@ -15,7 +16,6 @@ import { Loaded } from '../ui/states.js';
 import { counted, showDate } from '../words.js';
 import { type Cycle, type PayGroup, usableCycles, usePayGroup } from './cycles.js';
 import type { Run } from './parts.js';
-import { PostingForm } from './posting-form.js';
 import { Transfers } from './transfers.js';
 
 const ANOTHER = 'another';
@@ -61,7 +61,7 @@ function CycleFields({ group }: { group: PayGroup }): ReactNode {
   );
 }
 
-function VoidForm({ run, payment, earliest, group, close }: VoidProps & { group: PayGroup; close(): void }): ReactNode {
+function VoidForm({ run, payment, earliest, group }: VoidProps & { group: PayGroup }): ReactNode {
   const voidRun = useWrite('post', '/payroll/runs/{reference}/void');
   const voidPayment = useWrite('post', '/payroll/runs/{reference}/payments/{id}/void');
   const date = usePostingDate(earliest);
@@ -78,7 +78,6 @@ function VoidForm({ run, payment, earliest, group, close }: VoidProps & { group:
   return (
     <PostingForm
       defaults={{ date, cycle: cycle ?? ANOTHER, periodEnd: '', memo: '' }}
-      close={close}
       look="danger"
       submitLabel="Post void"
       send={({ cycle: chosen, ...values }, { dryRun }) => {
@@ -108,7 +107,7 @@ function VoidForm({ run, payment, earliest, group, close }: VoidProps & { group:
   );
 }
 
-function VoidDialog(props: VoidProps & { close(): void }): ReactNode {
+function VoidDialog(props: VoidProps): ReactNode {
   return <Loaded query={usePayGroup(props.run.payGroup)}>{(group) => <VoidForm {...props} group={group} />}</Loaded>;
 }
 
@@ -118,7 +117,7 @@ export function VoidButton(props: VoidProps): ReactNode {
     payment === undefined ? ['Void run', `Void run ${run.reference}`] : ['Void payment', `Void payment ${payment}`];
   return (
     <DialogButton wide {...{ label, title }}>
-      {(close) => <VoidDialog {...props} close={close} />}
+      <VoidDialog {...props} />
     </DialogButton>
   );
 }

@@ -8,18 +8,14 @@ import { useDistrict } from '../district.js';
 import { Page, Section } from '../ui/page.js';
 import { SearchBox } from '../ui/pickers.js';
 import { Empty, Loaded } from '../ui/states.js';
+import { hasWords } from '../words.js';
 import { SavedReports } from './saved.js';
 
 type Entry = Item<'/reports'>;
 
 /** Every word must be there. One that is plural finds its singular too. */
-function matches(search: string, ...texts: string[]): boolean {
-  const text = texts.join(' ').toLowerCase();
-  return search
-    .toLowerCase()
-    .split(/\s+/)
-    .every((word) => text.includes(word.replace(/(?<=..)s$/, '')));
-}
+const matches = (search: string, ...texts: string[]): boolean =>
+  hasWords(texts.join(' '), search.replace(/(?<=\S\S)s(?!\S)/gi, ''));
 
 function Group({ title, entries }: { title: string; entries: readonly Entry[] }): ReactNode {
   return (

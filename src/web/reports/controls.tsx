@@ -1,8 +1,7 @@
 // The options of a report, each of which lives in the address.
 import type { ReactNode } from 'react';
-import { firstDay, firstPeriod, fiscalYearOf, lastDay } from '../../core/dates.js';
 import { BOOKS } from '../../core/entries.js';
-import { type Query, useView } from '../addresses.js';
+import { type Query, useView, yearToDate } from '../addresses.js';
 import { useAccountNames } from '../api/reading.js';
 import { Fields } from '../forms/field.js';
 import { AmountField, DateField, TextField, useBankChoices } from '../forms/fields.js';
@@ -89,22 +88,17 @@ export function Controls({
     ],
   };
   const typed = (Object.keys(TYPED) as Typed[]).filter((name) => takes.includes(name));
-  const yearSoFar = (month: string): Query => ({
-    period: '',
-    from: firstDay(firstPeriod(fiscalYearOf(month))),
-    to: lastDay(month),
-  });
-  const { from, to } = yearSoFar(period);
+  const { from, to } = yearToDate(period);
   const span = options.period ? 'month' : options.from === from && options.to === to ? 'year' : 'other';
   const show = (month: string, chosen: string): void =>
-    view.set(chosen === 'year' ? yearSoFar(month) : { period: month, from: '', to: '' });
+    view.set(chosen === 'year' ? { period: '', ...yearToDate(month) } : { period: month, from: '', to: '' });
   const spans: Choice[] = [
     ['month', 'The month'],
     ['year', 'Fiscal year to date'],
   ];
 
   return (
-    <div className="row no-print">
+    <div className="row">
       <Picker label="Month" value={period} choices={usePeriodChoices()} onChange={(month) => show(month, span)} />
       {takes.includes('from') && (
         <Picker
@@ -127,31 +121,20 @@ export function Controls({
           ),
       )}
       {takes.includes('include') && (
-        <DialogButton label="Filter accounts…" title="Filter accounts" wide>
-          {(close) => (
-            <FilterForm
-              scope={options}
-              onDone={(scope) => {
-                view.set(scope);
-                close();
-              }}
-            />
-          )}
+        <DialogButton label="Filter accounts" title="Filter accounts" wide>
+          <FilterForm scope={options} onDone={(scope) => view.set(scope)} />
         </DialogButton>
       )}
       {typed.length > 0 && (
-        <DialogButton label={takes.includes('to') ? 'Dates and more…' : 'Options…'} title="Report options">
-          {(close) => (
-            <TypedOptions
-              names={typed}
-              options={options}
-              onDone={(given) => {
-                const isWhole = given.to || given.run || given.periodEnd;
-                view.set({ ...given, period: isWhole ? '' : period });
-                close();
-              }}
-            />
-          )}
+        <DialogButton label={takes.includes('to') ? 'Dates and more' : 'Options'} title="Report options">
+          <TypedOptions
+            names={typed}
+            options={options}
+            onDone={(given) => {
+              const isWhole = given.to || given.run || given.periodEnd;
+              view.set({ ...given, period: isWhole ? '' : period });
+            }}
+          />
         </DialogButton>
       )}
     </div>

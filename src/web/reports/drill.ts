@@ -1,21 +1,12 @@
 // Where each figure of a report leads: from a summary to its accounts, to their lines, to a line's document.
 import { kindOf } from '../../core/account-codes.js';
-import {
-  addDays,
-  addMonths,
-  firstDay,
-  firstPeriod,
-  fiscalYearOf,
-  isJune,
-  lastDay,
-  lastPeriod,
-} from '../../core/dates.js';
-import { address, documentAddress, orderAddress, reportAddress } from '../addresses.js';
+import { addDays, addMonths, firstDay, fiscalYearOf, isJune, lastDay, lastPeriod } from '../../core/dates.js';
+import { address, documentAddress, orderAddress, reportAddress, yearToDate } from '../addresses.js';
 import { measureOf } from './measures.js';
 import { isDetail, narrowed, OF_CASH, type Scope, scopeOf } from './scope.js';
 import type { Line, Options, Report } from './sheet.js';
 
-export interface Origin {
+interface Origin {
   report: Pick<Report, 'report' | 'period' | 'columns'>;
   options: Options;
   /** The first month of the books. */
@@ -25,7 +16,6 @@ export interface Origin {
 /** `column` is the one there that holds the figure, which the page then picks out. */
 const to = (report: string, options: Options, column?: string): string => reportAddress(report, { ...options, column });
 
-const julyFirst = (period: string): string => firstDay(firstPeriod(fiscalYearOf(period)));
 const juneBefore = (period: string, years = 1): string => lastPeriod(fiscalYearOf(period) - years);
 const openingDay = ({ start }: Origin): string => addDays(firstDay(start), -1);
 
@@ -54,7 +44,7 @@ function fromSummary(origin: Origin, line: Line, key: string): string | undefine
   if (accounts && !isAtAccounts) return to(accounts[0], { ...scope, period }, accounts[1]);
   const dates = {
     month: { period },
-    year: { from: julyFirst(period), to: lastDay(period) },
+    year: yearToDate(period),
     ever: { from: openingDay(origin), to: lastDay(period) },
     'earlier years': { from: openingDay(origin), to: lastDay(juneBefore(period)) },
   }[span];
@@ -66,7 +56,7 @@ function fromBalance(origin: Origin, line: Line): string | undefined {
   const { period, report } = origin.report;
   const scope = scopeOf(report, origin.options, line);
   const isStanding = line.kind === 'row' && kindOf(String(line.cells.account)) === 'balance-sheet';
-  const dates = { from: julyFirst(period), to: lastDay(period) };
+  const dates = yearToDate(period);
   const { basis } = origin.options;
   if (isStanding) return to('general-ledger', { ...scope, ...dates, from: openingDay(origin), basis });
   return scope && to('journal', { ...scope, ...dates, book: basis === 'accrual' ? undefined : 'cash' });
@@ -101,7 +91,7 @@ const OWN: Record<string, Drill> = {
     to('payroll-journal', { ...options, groupBy: undefined, ...scopeOf('finsumm', options, line) }),
   'payroll-liabilities'({ report: { period } }, line) {
     const account = [...new Set(line.rows().flatMap((row) => row.accounts as string[]))];
-    return to('payroll-journal', { account, from: julyFirst(period), to: lastDay(period) });
+    return to('payroll-journal', { account, ...yearToDate(period) });
   },
 };
 

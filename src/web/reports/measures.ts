@@ -1,7 +1,7 @@
 // What each column of a summary adds up, and so which accounts and lines lie beneath its figures.
 import { OBJECT_GROUPS } from '../../core/object-groups.js';
 
-export interface Measure {
+interface Measure {
   /** The summary of its accounts, and the column there. Without one, its lines come next. */
   accounts?: readonly [report: 'budsum' | 'revsum', column: string];
   /** The ledger of its lines, and the column there that totals it or ends at it. */

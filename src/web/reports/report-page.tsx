@@ -7,7 +7,7 @@ import { Button, DialogButton, DownloadButton } from '../ui/buttons.js';
 import { Messages, Notice } from '../ui/notices.js';
 import { Page, Section } from '../ui/page.js';
 import { Empty, Loaded } from '../ui/states.js';
-import { counted, showDate } from '../words.js';
+import { counted, withDays } from '../words.js';
 import { Controls, Narrowings } from './controls.js';
 import { drill } from './drill.js';
 import { ReportTable } from './report-table.js';
@@ -67,7 +67,7 @@ export function ReportPage(): ReactNode {
   const query = useRead('/reports/{name}', { ...options, name });
   const { data: report } = query;
   const asked = periodOf(options.to ?? options.period ?? '');
-  const dates = report?.scope.split(';')[0]?.replace(/\d{4}-\d\d-\d\d/g, showDate);
+  const dates = withDays(report?.scope.split(';')[0] ?? '');
 
   return (
     <Page
@@ -77,8 +77,8 @@ export function ReportPage(): ReactNode {
       actions={
         <>
           {entry && may('manage') && (
-            <DialogButton label="Save…" title="Save this report">
-              {() => <SaveForm report={name} options={options} />}
+            <DialogButton label="Save report" title="Save this report">
+              <SaveForm report={name} options={options} />
             </DialogButton>
           )}
           {Object.entries(FILES).map(([format, label]) => (

@@ -1,12 +1,11 @@
 // A report's table. Of a long one, only the lines in sight are in the page, until it is printed.
-
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { type CSSProperties, memo, type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
-import { flushSync } from 'react-dom';
+import { type CSSProperties, memo, type ReactNode, useEffect, useMemo, useRef } from 'react';
 import { Link } from 'wouter';
 import { documentAddress } from '../addresses.js';
 import { Amount } from '../ui/amount.js';
 import { Badge } from '../ui/notices.js';
+import { usePrinting } from '../ui/printing.js';
 import { showDate, showName } from '../words.js';
 import { type Heading, isFigure, type Placed, placeColumns, widthOf } from './layout.js';
 import { type Line, linesOf, type Report, totalLineOf } from './sheet.js';
@@ -61,17 +60,6 @@ const Row = memo(function Row({ line, index, shared }: { line: Line; index: numb
     </tr>
   );
 });
-
-function usePrinting(): boolean {
-  const [printing, setPrinting] = useState(false);
-  useEffect(() => {
-    const listening = new AbortController();
-    window.addEventListener('beforeprint', () => flushSync(() => setPrinting(true)), listening);
-    window.addEventListener('afterprint', () => setPrinting(false), listening);
-    return () => listening.abort();
-  }, []);
-  return printing;
-}
 
 export function ReportTable({
   report,

@@ -1,34 +1,26 @@
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { reportAddress } from '../addresses.js';
 import { useAll } from '../api/reading.js';
 import type { Item } from '../api/types.js';
 import { useWrite } from '../api/writing.js';
 import { useDistrict } from '../district.js';
+import { DeleteButton } from '../forms/delete-button.js';
 import { CheckField, TextField } from '../forms/fields.js';
 import { Form } from '../forms/form.js';
-import { DialogButton } from '../ui/buttons.js';
-import { Notice } from '../ui/notices.js';
 import { Section } from '../ui/page.js';
 import { Table } from '../ui/table.js';
 import { showSelector } from './filter-form.js';
 import type { Options } from './sheet.js';
 
-export type Saved = Item<'/saved-reports'>;
+type Saved = Item<'/saved-reports'>;
 
 export function SaveForm({ report, options }: { report: string; options: Options }): ReactNode {
   const save = useWrite('put', '/saved-reports/{name}');
   const { data: others = [] } = useAll('/saved-reports', {});
-  const [saved, setSaved] = useState<string>();
   const { period, from, to, outstanding, ...rest } = options;
   const undated = { ...rest, ...(String(outstanding) === 'true' && { outstanding: true }) };
   const isTaken = (name: string): boolean => others.some((other) => other.name.toLowerCase() === name.toLowerCase());
-  if (saved)
-    return (
-      <Notice tone="good">
-        Saved as “{saved}”, at the top of <Link href="/reports">Reports</Link>.
-      </Notice>
-    );
   return (
     <Form
       defaults={{ name: '', dated: false }}
@@ -36,7 +28,11 @@ export function SaveForm({ report, options }: { report: string; options: Options
       send={({ name, dated }) =>
         save({ report, options: dated ? { ...undated, period, from, to } : undated }, { params: { name } })
       }
-      onDone={({ name }) => setSaved(name)}
+      said={({ name }) => (
+        <>
+          Saved as “{name}”, at the top of <Link href="/reports">Reports</Link>.
+        </>
+      )}
     >
       <TextField
         name="name"
@@ -58,19 +54,9 @@ export function SaveForm({ report, options }: { report: string; options: Options
 function Delete({ name }: { name: string }): ReactNode {
   const remove = useWrite('delete', '/saved-reports/{name}');
   return (
-    <DialogButton look="quiet" label="Delete" aria-label={`Delete ${name}`} title={`Delete “${name}”?`}>
-      {(close) => (
-        <Form
-          defaults={{}}
-          look="danger"
-          submitLabel="Delete"
-          send={() => remove(undefined, { params: { name } })}
-          onCancel={close}
-        >
-          <p>Only its name and options go. The books do not change.</p>
-        </Form>
-      )}
-    </DialogButton>
+    <DeleteButton what={`“${name}”`} send={() => remove(undefined, { params: { name } })}>
+      <p>Only its name and options go. The books do not change.</p>
+    </DeleteButton>
   );
 }
 

@@ -3,7 +3,7 @@ import type { Answer, Params } from '../api/types.js';
 
 export type Report = Answer<'/reports/{name}'>;
 export type Options = Omit<Params<'/reports/{name}'>, 'name' | 'format'>;
-export type Cells = Record<string, unknown>;
+type Cells = Record<string, unknown>;
 
 export interface Line {
   kind: 'row' | 'subtotal' | 'total';

@@ -8,7 +8,8 @@ import type { Body, Item } from '../api/types.js';
 import { useWrite } from '../api/writing.js';
 import { Fields } from '../forms/field.js';
 import { CheckField, DateField, SelectField, TextField } from '../forms/fields.js';
-import { ChangeButton } from './change-button.js';
+import { Form } from '../forms/form.js';
+import { DialogButton } from '../ui/buttons.js';
 import { changesTo } from './changes.js';
 
 export type Account = Item<'/accounts'>;
@@ -44,49 +45,48 @@ function checkCode(text: string): string | undefined {
 export function AddAccount(): ReactNode {
   const post = useWrite('post', '/accounts');
   return (
-    <ChangeButton
-      label="Add an account"
-      title="Add an account"
-      opener="primary"
-      defaults={{ accounts: [{ code: '', description: '' }] }}
-      send={({ accounts }) =>
-        post({ accounts: accounts.map((each) => ({ ...each, code: codeOf(each.code) ?? each.code })) })
-      }
-      submitLabel="Add"
-      confirm={({ accounts: [added] }) => added && <>Account {found(added.code)} is added.</>}
-    >
-      <TextField
-        name="accounts.0.code"
-        label="Code"
-        width="grow"
-        check={checkCode}
-        hint={
-          <>
-            <p>Cash: fund-SCC</p>
-            <p>Revenue: fund-receipt-SCC-subject-OPU</p>
-            <p>Expenditure: fund-function-object-SCC-subject-OPU-level-job</p>
-          </>
+    <DialogButton label="Add an account" title="Add an account" look="primary">
+      <Form
+        defaults={{ accounts: [{ code: '', description: '' }] }}
+        send={({ accounts }) =>
+          post({ accounts: accounts.map((each) => ({ ...each, code: codeOf(each.code) ?? each.code })) })
         }
-      />
-      <TextField name="accounts.0.description" label="Description" width="grow" />
-    </ChangeButton>
+        submitLabel="Add"
+        said={({ accounts: [added] }) => added && <>Account {found(added.code)} is added.</>}
+      >
+        <TextField
+          name="accounts.0.code"
+          label="Code"
+          width="grow"
+          check={checkCode}
+          hint={
+            <>
+              <p>Cash: fund-SCC</p>
+              <p>Revenue: fund-receipt-SCC-subject-OPU</p>
+              <p>Expenditure: fund-function-object-SCC-subject-OPU-level-job</p>
+            </>
+          }
+        />
+        <TextField name="accounts.0.description" label="Description" width="grow" />
+      </Form>
+    </DialogButton>
   );
 }
 
 function DeleteAccount({ of: { code, description } }: { of: Account }): ReactNode {
   const remove = useWrite('delete', '/accounts/{code}');
   return (
-    <ChangeButton
-      label="Delete this account"
-      title={`Delete ${code}`}
-      defaults={{}}
-      send={() => remove(undefined, { params: { code } })}
-      submitLabel="Delete"
-      look="danger"
-      confirm={() => `Account ${code} is deleted.`}
-    >
-      <p>“{description}” can be deleted only if it has never been used, and has no account beneath it.</p>
-    </ChangeButton>
+    <DialogButton label="Delete this account" title={`Delete ${code}`} look="quiet">
+      <Form
+        defaults={{}}
+        send={() => remove(undefined, { params: { code } })}
+        submitLabel="Delete"
+        look="danger"
+        said={() => `Account ${code} is deleted.`}
+      >
+        <p>“{description}” can be deleted only if it has never been used, and has no account beneath it.</p>
+      </Form>
+    </DialogButton>
   );
 }
 
@@ -102,41 +102,41 @@ export function EditAccount({ of }: { of: Account }): ReactNode {
       Object.entries(changesTo(defaults, values)).map(([name, value]) => [name, value === '' ? null : value]),
     );
   return (
-    <ChangeButton
-      label="Edit"
-      title={`Edit ${code}`}
-      defaults={defaults}
-      send={(values) => patch(bodyOf(values), { params: { code } })}
-      submitLabel="Save"
-      hint={<DeleteAccount of={of} />}
-      confirm={(saved) => (
-        <>
-          Account {found(code)} is saved{saved.active ? '' : ', and is inactive'}.
-        </>
-      )}
-    >
-      <TextField name="description" label="Description" width="grow" />
-      <Fields>
-        <DateField name="startDate" label="Start date" optional />
-        <DateField name="stopDate" label="Stop date" optional />
-      </Fields>
-      <CheckField
-        name="active"
-        label="Active"
-        hint="An inactive account keeps its history, and takes no new postings."
-      />
-      {kind === 'cash' && (
-        <>
-          <SelectField
-            name="fundClass"
-            label="Fund class"
-            optional
-            choices={[['', 'None'], ...Object.entries(FUND_CLASS_NAMES)]}
-          />
-          <CheckField name="reported" label="Reported to EMIS" />
-          <CheckField name="debtRetirement" label="Flagged as debt retirement in EMIS" />
-        </>
-      )}
-    </ChangeButton>
+    <DialogButton label="Edit" title={`Edit ${code}`} look="quiet">
+      <Form
+        defaults={defaults}
+        send={(values) => patch(bodyOf(values), { params: { code } })}
+        submitLabel="Save"
+        hint={<DeleteAccount of={of} />}
+        said={(saved) => (
+          <>
+            Account {found(code)} is saved{saved.active ? '' : ', and is inactive'}.
+          </>
+        )}
+      >
+        <TextField name="description" label="Description" width="grow" />
+        <Fields>
+          <DateField name="startDate" label="Start date" optional />
+          <DateField name="stopDate" label="Stop date" optional />
+        </Fields>
+        <CheckField
+          name="active"
+          label="Active"
+          hint="An inactive account keeps its history, and takes no new postings."
+        />
+        {kind === 'cash' && (
+          <>
+            <SelectField
+              name="fundClass"
+              label="Fund class"
+              optional
+              choices={[['', 'None'], ...Object.entries(FUND_CLASS_NAMES)]}
+            />
+            <CheckField name="reported" label="Reported to EMIS" />
+            <CheckField name="debtRetirement" label="Flagged as debt retirement in EMIS" />
+          </>
+        )}
+      </Form>
+    </DialogButton>
   );
 }

@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
-import { firstDay, firstPeriod, fiscalYearOf, lastDay } from '../../core/dates.js';
-import { address, reportAddress, useView } from '../addresses.js';
+import { address, reportAddress, useView, yearToDate } from '../addresses.js';
 import { usePages } from '../api/reading.js';
 import { useDistrict } from '../district.js';
 import { LinkButton } from '../ui/buttons.js';
@@ -41,14 +40,17 @@ const kindOf = ({ kind, fundClass }: Account): string =>
 
 export function AccountsPage(): ReactNode {
   const { may, period } = useDistrict();
-  const yearToDate = { from: firstDay(firstPeriod(fiscalYearOf(period))), to: lastDay(period) };
   const view = useView();
   const typed = view.get('search') ?? '';
   const search = useSettled(typed.trim());
   const kind = KINDS.find((each) => each === view.get('kind'));
   const accounts = usePages('/accounts', { search, kind }, { keepPrevious: true });
   const codeOf = ({ code, kind: own }: Account): ReactNode =>
-    may('read') ? <Link href={reportAddress(LEDGERS[own], { account: code, ...yearToDate })}>{code}</Link> : code;
+    may('read') ? (
+      <Link href={reportAddress(LEDGERS[own], { account: code, ...yearToDate(period) })}>{code}</Link>
+    ) : (
+      code
+    );
   const actions = may('manage') && (
     <>
       <LinkButton href={address('/import', { kind: 'accounts' })}>Import accounts</LinkButton>
@@ -56,7 +58,7 @@ export function AccountsPage(): ReactNode {
     </>
   );
   return (
-    <SetupPage title="Accounts" subtitle="The district’s chart of accounts." actions={actions}>
+    <SetupPage title="Accounts" subtitle="The district’s chart of accounts" actions={actions}>
       <Section>
         <div className="row">
           <SearchBox

@@ -1,15 +1,15 @@
-import { type ReactNode, useId, useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import { isCalendarDate } from '../../core/dates.js';
 import { useView } from '../addresses.js';
 import { usePages } from '../api/reading.js';
 import { inConsoleWords } from '../api/remedies.js';
 import { isFigure } from '../forms/fields.js';
-import { DocumentLinks } from '../imports/document-links.js';
-import { useInParts } from '../imports/in-parts.js';
 import { Amount } from '../ui/amount.js';
+import { DocumentLinks } from '../ui/document-links.js';
+import { useInParts } from '../ui/in-parts.js';
 import { Badge } from '../ui/notices.js';
 import { Section } from '../ui/page.js';
-import { type Choice, Picker, SearchBox, useSettled } from '../ui/pickers.js';
+import { type Choice, DayPicker, Picker, SearchBox, useSettled } from '../ui/pickers.js';
 import { Loaded, More } from '../ui/states.js';
 import { type Column, Table } from '../ui/table.js';
 import { counted, showDate, showInstant } from '../words.js';
@@ -87,21 +87,6 @@ const SUBJECT_CHOICES: Choice[] = [
   ...Object.entries(SUBJECTS).map(([name, [label]]): Choice => [name, label]),
 ];
 
-function DayPicker({ name, label }: { name: string; label: string }): ReactNode {
-  const [id, view] = [useId(), useView()];
-  return (
-    <div className="field short">
-      <label htmlFor={id}>{label}</label>
-      <input
-        id={id}
-        type="date"
-        value={view.get(name) ?? ''}
-        onChange={({ target }) => view.set({ [name]: target.value }, { replace: true })}
-      />
-    </div>
-  );
-}
-
 export function AuditPage(): ReactNode {
   const view = useView();
   const [subject = '', by = '', typed = '', ...days] = ['subject', 'by', 'document', 'from', 'to'].map(view.get);
@@ -128,7 +113,7 @@ export function AuditPage(): ReactNode {
             choices={SUBJECT_CHOICES}
             onChange={(own) => view.set({ subject: own })}
           />
-          <SearchBox label="By" placeholder="A user or token" value={by} onChange={typing('by')} />
+          <SearchBox label="By" placeholder="User or token" value={by} onChange={typing('by')} />
           <SearchBox label="Document" placeholder="D17" value={typed} onChange={typing('document')} />
           <DayPicker name="from" label="Recorded from" />
           <DayPicker name="to" label="Through" />

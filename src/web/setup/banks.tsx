@@ -6,10 +6,11 @@ import { useWrite } from '../api/writing.js';
 import { useDistrict } from '../district.js';
 import { Fields } from '../forms/field.js';
 import { SelectField, TextField } from '../forms/fields.js';
+import { Form } from '../forms/form.js';
+import { DialogButton } from '../ui/buttons.js';
 import { Section } from '../ui/page.js';
 import { Loaded } from '../ui/states.js';
 import { Table } from '../ui/table.js';
-import { ChangeButton } from './change-button.js';
 import { SetupPage } from './setup-page.js';
 
 type Use = GlType | 'clearance';
@@ -30,46 +31,45 @@ const checkCode = (code: string): string | undefined =>
 function AddCode(): ReactNode {
   const post = useWrite('post', '/gl-codes');
   return (
-    <ChangeButton
-      label="Add a bank or code"
-      title="Add a bank or GL code"
-      opener="primary"
-      defaults={{ code: '', name: '', use: 'bank' as Use }}
-      send={({ use, ...named }) =>
-        post({ ...named, ...(use === 'clearance' ? { type: 'bank', clearance: true } : { type: use }) })
-      }
-      submitLabel="Add"
-      hint="Only its name can be changed later."
-      confirm={({ code, name }) => `${code} ${name} is added.`}
-    >
-      <Fields>
-        <TextField name="code" label="GL code" width="short" check={checkCode} />
-        <TextField name="name" label="Name" width="grow" />
-      </Fields>
-      <SelectField
-        name="use"
-        label="Type"
-        width="grow"
-        choices={Object.entries(USES)}
-        hint="Money only passes through a clearance account, which stays outside the reconciliation’s total."
-      />
-    </ChangeButton>
+    <DialogButton label="Add a bank or code" title="Add a bank or GL code" look="primary">
+      <Form
+        defaults={{ code: '', name: '', use: 'bank' as Use }}
+        send={({ use, ...named }) =>
+          post({ ...named, ...(use === 'clearance' ? { type: 'bank', clearance: true } : { type: use }) })
+        }
+        submitLabel="Add"
+        hint="Only its name can be changed later."
+        said={({ code, name }) => `${code} ${name} is added.`}
+      >
+        <Fields>
+          <TextField name="code" label="GL code" width="short" check={checkCode} />
+          <TextField name="name" label="Name" width="grow" />
+        </Fields>
+        <SelectField
+          name="use"
+          label="Type"
+          width="grow"
+          choices={Object.entries(USES)}
+          hint="Money only passes through a clearance account, which stays outside the reconciliation’s total."
+        />
+      </Form>
+    </DialogButton>
   );
 }
 
 function Rename({ of: { code, name } }: { of: GlCode }): ReactNode {
   const patch = useWrite('patch', '/gl-codes/{glCode}');
   return (
-    <ChangeButton
-      label="Rename"
-      title={`Rename ${code}`}
-      defaults={{ name }}
-      send={(body) => patch(body, { params: { glCode: code } })}
-      submitLabel="Save"
-      confirm={(saved) => `${code} is now ${saved.name}.`}
-    >
-      <TextField name="name" label="Name" width="grow" />
-    </ChangeButton>
+    <DialogButton label="Rename" title={`Rename ${code}`} look="quiet">
+      <Form
+        defaults={{ name }}
+        send={(body) => patch(body, { params: { glCode: code } })}
+        submitLabel="Save"
+        said={(saved) => `${code} is now ${saved.name}.`}
+      >
+        <TextField name="name" label="Name" width="grow" />
+      </Form>
+    </DialogButton>
   );
 }
 
@@ -97,7 +97,7 @@ export function BanksPage(): ReactNode {
   return (
     <SetupPage
       title="Banks"
-      subtitle="Where the money is kept, and the balance sheet’s other codes."
+      subtitle="Where the money is kept, and the balance sheet’s other codes"
       actions={may('manage') && <AddCode />}
     >
       <Loaded query={useAll('/gl-codes', {})}>

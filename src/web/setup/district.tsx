@@ -6,10 +6,11 @@ import { useWrite } from '../api/writing.js';
 import { useDistrict } from '../district.js';
 import { Fields } from '../forms/field.js';
 import { SelectField, TextField } from '../forms/fields.js';
+import { Form } from '../forms/form.js';
+import { DialogButton } from '../ui/buttons.js';
 import { Facts, Section } from '../ui/page.js';
 import { Loaded } from '../ui/states.js';
 import { showPeriod } from '../words.js';
-import { ChangeButton } from './change-button.js';
 import { changesTo } from './changes.js';
 import { SetupPage } from './setup-page.js';
 
@@ -31,52 +32,50 @@ function EditDistrict({ of: { name, timeZone } }: { of: Settings }): ReactNode {
   const defaults = { name, timeZone };
   const zones = Intl.supportedValuesOf('timeZone').map((zone) => [zone, showZone(zone)] as const);
   return (
-    <ChangeButton
-      label="Edit"
-      title="Edit the district"
-      opener="plain"
-      defaults={defaults}
-      send={(values) => patch(changesTo(defaults, values))}
-      submitLabel="Save"
-      confirm={(saved) => `${saved.name} is saved.`}
-    >
-      <TextField name="name" label="Name" width="grow" hint="It heads every report." />
-      <SelectField
-        name="timeZone"
-        label="Time zone"
-        width="grow"
-        choices={zones}
-        hint="It decides when one day ends and the next begins."
-      />
-    </ChangeButton>
+    <DialogButton label="Edit" title="Edit the district">
+      <Form
+        defaults={defaults}
+        send={(values) => patch(changesTo(defaults, values))}
+        submitLabel="Save"
+        said={(saved) => `${saved.name} is saved.`}
+      >
+        <TextField name="name" label="Name" width="grow" hint="It heads every report." />
+        <SelectField
+          name="timeZone"
+          label="Time zone"
+          width="grow"
+          choices={zones}
+          hint="It decides when one day ends and the next begins."
+        />
+      </Form>
+    </DialogButton>
   );
 }
 
 function EditBudgetControl({ of: { budgetControl } }: { of: Settings }): ReactNode {
   const patch = useWrite('patch', '/settings');
   return (
-    <ChangeButton
-      label="Change"
-      title="Change budget control"
-      opener="plain"
-      defaults={budgetControl}
-      send={(values) => patch({ budgetControl: changesTo(budgetControl, values) })}
-      submitLabel="Save"
-      hint={PAYROLL_NOTE}
-      confirm={() => 'Budget control is saved. It holds for whatever is posted from now on.'}
-    >
-      <Fields>
-        <SelectField name="level" label="The budget is checked for" choices={Object.entries(LEVELS)} />
-        <SelectField name="action" label="Spending beyond it is" choices={Object.entries(ACTIONS)} />
-      </Fields>
-    </ChangeButton>
+    <DialogButton label="Change" title="Change budget control">
+      <Form
+        defaults={budgetControl}
+        send={(values) => patch({ budgetControl: changesTo(budgetControl, values) })}
+        submitLabel="Save"
+        hint={PAYROLL_NOTE}
+        said={() => 'Budget control is saved. It holds for whatever is posted from now on.'}
+      >
+        <Fields>
+          <SelectField name="level" label="The budget is checked for" choices={Object.entries(LEVELS)} />
+          <SelectField name="action" label="Spending beyond it is" choices={Object.entries(ACTIONS)} />
+        </Fields>
+      </Form>
+    </DialogButton>
   );
 }
 
 export function DistrictPage(): ReactNode {
   const mayManage = useDistrict().may('manage');
   return (
-    <SetupPage title="District" subtitle="Whose books these are, and how strictly they hold to the budget.">
+    <SetupPage title="District" subtitle="Whose books these are, and how strictly they hold to the budget">
       <Loaded query={useRead('/settings', {})}>
         {(settings) => (
           <>

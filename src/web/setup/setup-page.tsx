@@ -1,10 +1,8 @@
 import './setup.css';
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import type { Permission } from '../../core/roles.js';
 import { useDistrict } from '../district.js';
-import { Messages, Notice } from '../ui/notices.js';
 import { Page, type PageProps, type Place } from '../ui/page.js';
-import { type Outcome, OutcomeContext } from './change-button.js';
 
 const TABS: readonly (Place & { permission: Permission })[] = [
   { label: 'Accounts', href: '/setup/accounts', permission: 'readPayroll' },
@@ -19,20 +17,7 @@ const TABS: readonly (Place & { permission: Permission })[] = [
 ];
 
 /** A page of Set-up, under the tabs that the role may see. */
-export function SetupPage({ children, ...props }: Omit<PageProps, 'tabs'>): ReactNode {
+export function SetupPage(props: Omit<PageProps, 'tabs'>): ReactNode {
   const { may } = useDistrict();
-  const [outcome, setOutcome] = useState<Outcome>();
-  return (
-    <OutcomeContext value={setOutcome}>
-      <Page {...props} tabs={TABS.filter(({ permission }) => may(permission))}>
-        {outcome && (
-          <div className="outcome no-print">
-            <Notice tone="good">{outcome.message}</Notice>
-            <Messages tone="warn" of={outcome.warnings} />
-          </div>
-        )}
-        {children}
-      </Page>
-    </OutcomeContext>
-  );
+  return <Page {...props} tabs={TABS.filter(({ permission }) => may(permission))} />;
 }

@@ -1,4 +1,4 @@
-import { type ReactNode, useRef, useState } from 'react';
+import { type ReactNode, useContext, useRef, useState } from 'react';
 import type { Role } from '../../core/roles.js';
 import { useAll } from '../api/reading.js';
 import type { Answer, Item } from '../api/types.js';
@@ -6,19 +6,20 @@ import { useWrite } from '../api/writing.js';
 import { useDistrict } from '../district.js';
 import { DateField, TextField } from '../forms/fields.js';
 import { Form, filled } from '../forms/form.js';
+import { RoleField } from '../forms/user-fields.js';
 import { Button, DialogButton } from '../ui/buttons.js';
+import { CloseContext } from '../ui/dialog.js';
 import { Badge, Notice } from '../ui/notices.js';
 import { Section } from '../ui/page.js';
 import { Loaded } from '../ui/states.js';
 import { Table } from '../ui/table.js';
 import { showDate, showInstant, showName } from '../words.js';
-import { ChangeButton } from './change-button.js';
 import { SetupPage } from './setup-page.js';
-import { RoleField } from './user-fields.js';
 
 type Token = Item<'/tokens'>;
 
-function Secret({ token, close }: { token: string; close(): void }): ReactNode {
+function Secret({ token }: { token: string }): ReactNode {
+  const close = useContext(CloseContext);
   const shown = useRef<HTMLElement>(null);
   const [note, setNote] = useState('');
   async function copy(): Promise<void> {
@@ -37,23 +38,25 @@ function Secret({ token, close }: { token: string; close(): void }): ReactNode {
       <code ref={shown} className="secret">
         {token}
       </code>
-      <div className="row form-foot">
-        <Button look="primary" autoFocus onClick={copy}>
-          Copy
-        </Button>
-        <Button onClick={close}>Done</Button>
-        <span className="muted small" role="status">
-          {note}
-        </span>
+      <div className="form-foot">
+        <div className="row">
+          <Button look="primary" autoFocus onClick={copy}>
+            Copy
+          </Button>
+          <Button onClick={close}>Done</Button>
+          <span className="muted small" role="status">
+            {note}
+          </span>
+        </div>
       </div>
     </>
   );
 }
 
-function MakeToken({ close }: { close(): void }): ReactNode {
+function MakeToken(): ReactNode {
   const post = useWrite('post', '/tokens');
   const [made, setMade] = useState<Answer<'/tokens', 'post'>>();
-  if (made?.token) return <Secret token={made.token} close={close} />;
+  if (made?.token) return <Secret token={made.token} />;
   if (made)
     return (
       <Notice tone="warn">
@@ -66,8 +69,8 @@ function MakeToken({ close }: { close(): void }): ReactNode {
       defaults={{ name: '', role: 'payroll' as Role, expiresOn: '' }}
       send={(values) => post(filled(values))}
       submitLabel="Make the token"
+      staysOpen
       onDone={setMade}
-      onCancel={close}
     >
       <TextField
         name="name"
@@ -90,17 +93,17 @@ function MakeToken({ close }: { close(): void }): ReactNode {
 function Revoke({ of: { id, name } }: { of: Token }): ReactNode {
   const revoke = useWrite('delete', '/tokens/{id}');
   return (
-    <ChangeButton
-      label="Revoke"
-      title={`Revoke ${name}`}
-      defaults={{}}
-      send={() => revoke(undefined, { params: { id: String(id) } })}
-      submitLabel="Revoke"
-      look="danger"
-      confirm={() => `${name} is revoked.`}
-    >
-      <p>The program that uses this token will be refused from now on. This cannot be undone.</p>
-    </ChangeButton>
+    <DialogButton label="Revoke" title={`Revoke ${name}`} look="quiet">
+      <Form
+        defaults={{}}
+        send={() => revoke(undefined, { params: { id: String(id) } })}
+        submitLabel="Revoke"
+        look="danger"
+        said={() => `${name} is revoked.`}
+      >
+        <p>The program that uses this token will be refused from now on. This cannot be undone.</p>
+      </Form>
+    </DialogButton>
   );
 }
 
@@ -113,13 +116,13 @@ function Status({ of: { revokedAt, expiresOn } }: { of: Token }): ReactNode {
 export function TokensPage(): ReactNode {
   const make = (
     <DialogButton look="primary" label="Make a token" title="Make a token">
-      {(close) => <MakeToken close={close} />}
+      <MakeToken />
     </DialogButton>
   );
   return (
     <SetupPage
       title="Tokens"
-      subtitle="What lets a program, such as a payroll service, into this district."
+      subtitle="What lets a program, such as a payroll service, into this district"
       actions={make}
     >
       <Section>
@@ -134,7 +137,6 @@ export function TokensPage(): ReactNode {
                 { label: 'Token', kind: 'code', cell: ({ id }) => id },
                 { label: 'Name', cell: ({ name }) => name },
                 { label: 'Role', cell: ({ role }) => showName(role) },
-
                 {
                   label: 'Last day',
                   kind: 'code',

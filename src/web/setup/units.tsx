@@ -5,11 +5,12 @@ import { useWrite } from '../api/writing.js';
 import { useDistrict } from '../district.js';
 import { Fields } from '../forms/field.js';
 import { CheckField, TextField } from '../forms/fields.js';
+import { Form } from '../forms/form.js';
+import { IrnField } from '../forms/irn-field.js';
+import { DialogButton } from '../ui/buttons.js';
 import { Section } from '../ui/page.js';
 import { Loaded } from '../ui/states.js';
 import { Table } from '../ui/table.js';
-import { ChangeButton } from './change-button.js';
-import { IrnField } from './irn-field.js';
 import { SetupPage } from './setup-page.js';
 
 type Unit = Item<'/operational-units'>;
@@ -23,22 +24,25 @@ function PutUnit({ of, others = [] }: { of?: Unit; others?: readonly Unit[] }): 
     return /^\d{3}$/.test(opu) ? undefined : 'Write three digits, such as 001.';
   }
   return (
-    <ChangeButton
+    <DialogButton
       label={of ? 'Edit' : 'Add a unit'}
       title={of ? `Edit unit ${of.opu}` : 'Add an operational unit'}
-      opener={of ? 'quiet' : 'primary'}
-      defaults={of ?? { opu: '', name: '', irn: '', centralOffice: false }}
-      send={({ opu, ...body }) => put(body, { params: { opu } })}
-      submitLabel={of ? 'Save' : 'Add'}
-      confirm={({ opu, name }) => `Unit ${opu}, ${name}, is saved.`}
+      look={of ? 'quiet' : 'primary'}
     >
-      <Fields>
-        {!of && <TextField name="opu" label="Code" width="short" inputMode="numeric" check={checkCode} />}
-        <TextField name="name" label="Name" width="grow" />
-      </Fields>
-      <IrnField width="long" hint="The building’s, or else the district’s." />
-      <CheckField name="centralOffice" label="Central office" />
-    </ChangeButton>
+      <Form
+        defaults={of ?? { opu: '', name: '', irn: '', centralOffice: false }}
+        send={({ opu, ...body }) => put(body, { params: { opu } })}
+        submitLabel={of ? 'Save' : 'Add'}
+        said={({ opu, name }) => `Unit ${opu}, ${name}, is saved.`}
+      >
+        <Fields>
+          {!of && <TextField name="opu" label="Code" width="short" inputMode="numeric" check={checkCode} />}
+          <TextField name="name" label="Name" width="grow" />
+        </Fields>
+        <IrnField width="long" hint="The building’s, or else the district’s." />
+        <CheckField name="centralOffice" label="Central office" />
+      </Form>
+    </DialogButton>
   );
 }
 
@@ -48,7 +52,7 @@ export function UnitsPage(): ReactNode {
   return (
     <SetupPage
       title="Operational units"
-      subtitle="The buildings and offices that account codes name, as EMIS is told of them."
+      subtitle="The buildings and offices that account codes name, as EMIS is told of them"
       actions={may('manage') && units.data && <PutUnit others={units.data} />}
     >
       <Section>

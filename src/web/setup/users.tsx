@@ -6,14 +6,15 @@ import type { Item } from '../api/types.js';
 import { useWrite } from '../api/writing.js';
 import { useDistrict } from '../district.js';
 import { TextField } from '../forms/fields.js';
+import { Form } from '../forms/form.js';
+import { NEW_USER, NewUserFields, newUserOf, ROLE_MAY, RoleField, usernameOf } from '../forms/user-fields.js';
+import { DialogButton } from '../ui/buttons.js';
 import { Badge, Notice } from '../ui/notices.js';
 import { Section } from '../ui/page.js';
 import { Loaded } from '../ui/states.js';
 import { Table } from '../ui/table.js';
 import { showName } from '../words.js';
-import { ChangeButton } from './change-button.js';
 import { SetupPage } from './setup-page.js';
-import { NEW_USER, NewUserFields, newUserOf, ROLE_MAY, RoleField, usernameOf } from './user-fields.js';
 
 type User = Item<'/users'>;
 
@@ -23,18 +24,17 @@ const hasRole = ({ name, role }: User): string => `${name} has the ${role} role.
 function AddUser(): ReactNode {
   const post = useWrite('post', '/users');
   return (
-    <ChangeButton
-      label="Add a user"
-      title="Add a user"
-      opener="primary"
-      defaults={{ ...NEW_USER, ...LEAST }}
-      send={(values) => post({ ...newUserOf(values), role: values.role })}
-      submitLabel="Add"
-      confirm={(user) => `${hasRole(user)} They sign in as ${user.username}, and can then change their password.`}
-    >
-      <NewUserFields />
-      <RoleField />
-    </ChangeButton>
+    <DialogButton label="Add a user" title="Add a user" look="primary">
+      <Form
+        defaults={{ ...NEW_USER, ...LEAST }}
+        send={(values) => post({ ...newUserOf(values), role: values.role })}
+        submitLabel="Add"
+        said={(user) => `${hasRole(user)} They sign in as ${user.username}, and can then change their password.`}
+      >
+        <NewUserFields />
+        <RoleField />
+      </Form>
+    </DialogButton>
   );
 }
 
@@ -45,25 +45,24 @@ function AdmitUser({ present }: { present: readonly User[] }): ReactNode {
       ? 'They have a role here already. Change it in the list.'
       : undefined;
   return (
-    <ChangeButton
-      label="Add an existing user"
-      title="Give a role to an existing user"
-      opener="plain"
-      defaults={{ username: '', ...LEAST }}
-      send={({ username, role }, { dryRun }) => put({ role }, { dryRun, params: { username: usernameOf(username) } })}
-      review={({ name, username, role }) => <p>{`${name} (${username}) will have the ${role} role.`}</p>}
-      submitLabel="Give the role"
-      confirm={(user) => hasRole(user)}
-    >
-      <TextField
-        name="username"
-        label="Username"
-        width="grow"
-        check={check}
-        hint="Of someone who has signed in to this or another district."
-      />
-      <RoleField />
-    </ChangeButton>
+    <DialogButton label="Add an existing user" title="Give a role to an existing user">
+      <Form
+        defaults={{ username: '', ...LEAST }}
+        send={({ username, role }, { dryRun }) => put({ role }, { dryRun, params: { username: usernameOf(username) } })}
+        review={({ name, username, role }) => <p>{`${name} (${username}) will have the ${role} role.`}</p>}
+        submitLabel="Give the role"
+        said={hasRole}
+      >
+        <TextField
+          name="username"
+          label="Username"
+          width="grow"
+          check={check}
+          hint="Of someone who has signed in to this or another district."
+        />
+        <RoleField />
+      </Form>
+    </DialogButton>
   );
 }
 
@@ -76,30 +75,30 @@ function UserActions({ of: { username, name, role } }: { of: User }): ReactNode 
   );
   return (
     <>
-      <ChangeButton
-        label="Change role"
-        title={`Change the role of ${name}`}
-        defaults={{ role }}
-        send={(body) => put(body, { params: { username } })}
-        submitLabel="Save"
-        confirm={(user) => hasRole(user)}
-        onDone={(saved) => isSelf && saved.role !== 'treasurer' && navigate('/')}
-      >
-        {warning}
-        <RoleField />
-      </ChangeButton>
-      <ChangeButton
-        label="Remove"
-        title={`Remove ${name}`}
-        defaults={{}}
-        send={() => remove(undefined, { params: { username } })}
-        submitLabel="Remove"
-        look="danger"
-        confirm={() => `${name} no longer has a role here.`}
-      >
-        {warning}
-        <p>{username} will no longer be able to open this district. What they did stays in the audit trail.</p>
-      </ChangeButton>
+      <DialogButton label="Change role" title={`Change the role of ${name}`} look="quiet">
+        <Form
+          defaults={{ role }}
+          send={(body) => put(body, { params: { username } })}
+          submitLabel="Save"
+          said={hasRole}
+          onDone={(saved) => isSelf && saved.role !== 'treasurer' && navigate('/')}
+        >
+          {warning}
+          <RoleField />
+        </Form>
+      </DialogButton>
+      <DialogButton label="Remove" title={`Remove ${name}`} look="quiet">
+        <Form
+          defaults={{}}
+          send={() => remove(undefined, { params: { username } })}
+          submitLabel="Remove"
+          look="danger"
+          said={() => `${name} no longer has a role here.`}
+        >
+          {warning}
+          <p>{username} will no longer be able to open this district. What they did stays in the audit trail.</p>
+        </Form>
+      </DialogButton>
     </>
   );
 }
@@ -127,7 +126,7 @@ export function UsersPage(): ReactNode {
     </>
   );
   return (
-    <SetupPage title="Users" subtitle="The people who may sign in to this district." actions={actions}>
+    <SetupPage title="Users" subtitle="The people who may sign in to this district" actions={actions}>
       <Section>
         <Loaded query={users}>
           {(rows) => (

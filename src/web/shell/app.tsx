@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react';
-import { Route, Switch } from 'wouter';
+import { Route, Router, Switch } from 'wouter';
+import { type Session, useSession } from '../api/session.js';
+import { guardNavigation } from '../forms/unposted.js';
 import { Operator, UnlessNew } from '../operator/operator.js';
 import { Loaded } from '../ui/states.js';
 import { DistrictPages } from './district-pages.js';
 import { DistrictPicker } from './district-picker.js';
-import { type Session, useSession } from './session.js';
 import { SignIn, SignInAgain } from './sign-in.js';
 
 function SignedIn({ user }: { user: Session }): ReactNode {
@@ -37,9 +38,11 @@ function Books(): ReactNode {
 
 export function App(): ReactNode {
   return (
-    <Switch>
-      <Route path="/operator" component={Operator} />
-      <Route component={Books} />
-    </Switch>
+    <Router aroundNav={guardNavigation}>
+      <Switch>
+        <Route path="/operator" component={Operator} />
+        <Route component={Books} />
+      </Switch>
+    </Router>
   );
 }

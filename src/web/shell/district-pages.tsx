@@ -3,15 +3,16 @@ import { Component, type ReactNode, useEffect, useRef } from 'react';
 import { Redirect, Route, Switch, useLocation } from 'wouter';
 import { PERMISSIONS, type Permission, type Role } from '../../core/roles.js';
 import { request } from '../api/request.js';
+import type { Session } from '../api/session.js';
 import type { Answer } from '../api/types.js';
 import { DistrictContext, useDistrict } from '../district.js';
+import { Announcement } from '../ui/announcement.js';
 import { Notice } from '../ui/notices.js';
 import { Page, Section } from '../ui/page.js';
 import { Empty, Loaded } from '../ui/states.js';
 import { DistrictPicker } from './district-picker.js';
 import { Menu } from './menu.js';
 import { SECTIONS } from './sections.js';
-import type { Session } from './session.js';
 
 const PAGES = Object.values(SECTIONS).flat();
 
@@ -75,6 +76,7 @@ function CurrentPage(): ReactNode {
           </Route>
         </Switch>
       </Guarded>
+      <Announcement />
     </main>
   );
 }

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { Link, Redirect } from 'wouter';
+import { type Session, signOut } from '../api/session.js';
 import { ActionButton } from '../ui/buttons.js';
+import { Porch } from '../ui/porch.js';
 import { Empty } from '../ui/states.js';
 import { showName } from '../words.js';
-import { Porch } from './porch.js';
-import { type Session, signOut } from './session.js';
 
 /** `missed` is a district that the address named, in which the user has no role. */
 export function DistrictPicker({ user, missed }: { user: Session; missed?: string }): ReactNode {

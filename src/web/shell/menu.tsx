@@ -1,26 +1,22 @@
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { Link, useLocation } from 'wouter';
-import { request } from '../api/request.js';
+import { changePassword, type Session, signOut } from '../api/session.js';
 import { useDistrict } from '../district.js';
 import { TextField } from '../forms/fields.js';
 import { Form } from '../forms/form.js';
 import { ActionButton, DialogButton } from '../ui/buttons.js';
-import { Notice } from '../ui/notices.js';
+import { Brand } from '../ui/porch.js';
 import { showName } from '../words.js';
-import { Brand } from './porch.js';
 import { SECTIONS } from './sections.js';
-import { adopt, type Session, signOut } from './session.js';
 
 function PasswordForm(): ReactNode {
-  const [done, setDone] = useState(false);
-  if (done) return <Notice tone="good">Your password is changed, and your other sessions have ended.</Notice>;
   const field = { type: 'password', width: 'grow' } as const;
   return (
     <Form
       defaults={{ password: '', newPassword: '' }}
       submitLabel="Change password"
-      send={async (body) => adopt(await request<Session>('put', '/v1/session/password', { body }))}
-      onDone={() => setDone(true)}
+      send={changePassword}
+      said={() => 'Your password is changed, and your other sessions have ended.'}
     >
       <TextField {...field} name="password" label="Present password" autoComplete="current-password" />
       <TextField {...field} name="newPassword" label="New password" autoComplete="new-password" />
@@ -59,7 +55,7 @@ export function Menu({ user }: { user: Session }): ReactNode {
         </span>
         <div className="row">
           <DialogButton look="quiet" label="Password" title="Change your password">
-            {() => <PasswordForm />}
+            <PasswordForm />
           </DialogButton>
           <ActionButton look="quiet" act={signOut}>
             Sign out

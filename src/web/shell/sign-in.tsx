@@ -1,11 +1,11 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import { Link } from 'wouter';
 import { session } from '../api/request.js';
+import { signIn } from '../api/session.js';
 import { TextField } from '../forms/fields.js';
 import { Form } from '../forms/form.js';
 import { Dialog } from '../ui/dialog.js';
-import { Porch } from './porch.js';
-import { signIn } from './session.js';
+import { Porch } from '../ui/porch.js';
 
 function SignInForm({ username, onDone }: { username?: string; onDone?(): void }): ReactNode {
   return (

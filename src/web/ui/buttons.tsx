@@ -8,7 +8,7 @@ import { Refused } from './notices.js';
 
 /** `quiet` is for a row of a table. */
 export type Look = 'primary' | 'plain' | 'quiet' | 'danger';
-export type ButtonProps = ComponentProps<'button'> & { look?: Look; busy?: boolean };
+type ButtonProps = ComponentProps<'button'> & { look?: Look; busy?: boolean };
 
 /**
  * The second click of a double click does nothing, even if another button has by then come under the pointer.
@@ -68,24 +68,22 @@ export function DownloadButton<P extends Path>({
   return <ActionButton {...button} act={() => download(path, { irn, params }, fileName)} />;
 }
 
-export interface DialogButtonProps extends Omit<ButtonProps, 'children' | 'title'> {
+interface DialogButtonProps extends ButtonProps {
   label: ReactNode;
   title: string;
   wide?: boolean;
-  children(close: () => void): ReactNode;
 }
 
 export function DialogButton({ label, title, wide, children, ...button }: DialogButtonProps): ReactNode {
   const [open, setOpen] = useState(false);
-  const close = (): void => setOpen(false);
   return (
     <>
       <Button {...button} aria-haspopup="dialog" onClick={() => setOpen(true)}>
         {label}
       </Button>
       {open && (
-        <Dialog title={title} wide={wide} onClose={close}>
-          {children(close)}
+        <Dialog title={title} wide={wide} onClose={() => setOpen(false)}>
+          {children}
         </Dialog>
       )}
     </>

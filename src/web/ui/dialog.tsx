@@ -1,13 +1,16 @@
-import { type ReactNode, useId, useLayoutEffect, useRef } from 'react';
+import { createContext, type ReactNode, useId, useLayoutEffect, useRef } from 'react';
 import { createPortal } from 'react-dom';
 
-export interface DialogProps {
+interface DialogProps {
   title: string;
   wide?: boolean;
   /** Without it, the dialog cannot be dismissed. */
   onClose?(): void;
   children: ReactNode;
 }
+
+/** Closes the dialog that a part stands in, if any. */
+export const CloseContext = createContext<(() => void) | undefined>(undefined);
 
 /** Open for as long as it is rendered. The browser keeps the focus inside it, and gives it back afterwards. */
 export function Dialog({ title, wide, onClose, children }: DialogProps): ReactNode {
@@ -40,7 +43,7 @@ export function Dialog({ title, wide, onClose, children }: DialogProps): ReactNo
           </button>
         )}
       </div>
-      {children}
+      <CloseContext value={onClose}>{children}</CloseContext>
     </dialog>,
     document.body,
   );

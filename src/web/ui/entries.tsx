@@ -2,8 +2,9 @@ import type { Entry } from 'fundbook/paths';
 import type { ReactNode } from 'react';
 import { useAccountNames } from '../api/reading.js';
 import { showDate, showName } from '../words.js';
+import { LongTable } from './long-table.js';
 import { Empty } from './states.js';
-import { amountColumn, type Column, Table } from './table.js';
+import { amountColumn, type Column } from './table.js';
 
 type Line = Entry['lines'][number];
 
@@ -18,6 +19,7 @@ export function useAccountColumns<Row>(codeOf: (row: Row) => string, label = 'Ac
 
 /** What a document, or its dry run, puts in the books. `account` is one to pick out. */
 export function Entries({ of, account }: { of: readonly Entry[]; account?: string }): ReactNode {
+  const nameOf = useAccountNames();
   const columns = [
     ...useAccountColumns((line: Line) => line.account),
     amountColumn('Debit', (line: Line) => line.debit),
@@ -29,7 +31,13 @@ export function Entries({ of, account }: { of: readonly Entry[]; account?: strin
       <h3>
         {showName(book)} book, {showDate(date)}
       </h3>
-      <Table label={`Entry ${id}`} columns={columns} rows={lines} marked={(line) => line.account === account} />
+      <LongTable
+        label={`Entry ${id}`}
+        columns={columns}
+        rows={lines}
+        textOf={(line) => `${line.account} ${nameOf(line.account)} ${line.debit ?? line.credit}`}
+        marked={(line) => line.account === account}
+      />
     </div>
   ));
 }

@@ -63,7 +63,7 @@ export function Page({ title, subtitle, crumbs, tabs, actions, children }: PageP
   );
 }
 
-export interface SectionProps {
+interface SectionProps {
   title?: string;
   note?: ReactNode;
   actions?: ReactNode;

@@ -3,7 +3,8 @@ import { type ReactNode, useEffect, useId, useState } from 'react';
 import { addMonths, fiscalYearOf, PERIOD_PATTERN } from '../../core/dates.js';
 import { useView } from '../addresses.js';
 import { useDistrict } from '../district.js';
-import { showPeriod } from '../words.js';
+import { showDate, showPeriod } from '../words.js';
+import { usePrinting } from './printing.js';
 
 export type Choice = string | readonly [value: string, label: string];
 
@@ -26,25 +27,70 @@ interface PickerProps {
   onChange(value: string): void;
 }
 
-export function Picker({ label, value, onChange, choices }: PickerProps & { choices: readonly Choice[] }): ReactNode {
+interface ControlProps {
+  label: string;
+  width?: string;
+  /** What is chosen, in words. On paper it stands in the control's place, unless it is empty. */
+  chosen: string;
+  children(id: string): ReactNode;
+}
+
+function Control({ label, width = '', chosen, children }: ControlProps): ReactNode {
   const id = useId();
+  const printing = usePrinting();
   return (
-    <div className="field">
-      <label htmlFor={id}>{label}</label>
-      <select id={id} value={value} onChange={(event) => onChange(event.target.value)}>
-        <Options of={choices} value={value} />
-      </select>
-    </div>
+    <>
+      <div className={`field no-print ${width}`}>
+        <label htmlFor={id}>{label}</label>
+        {children(id)}
+      </div>
+      {printing && chosen && <p className="chosen-words">{`${label}: ${chosen}`}</p>}
+    </>
+  );
+}
+
+export function Picker({ label, value, onChange, choices }: PickerProps & { choices: readonly Choice[] }): ReactNode {
+  const words = choices
+    .map((choice) => [choice].flat())
+    .find(([each]) => each === value)
+    ?.at(-1);
+  return (
+    <Control label={label} chosen={value && (words ?? value)}>
+      {(id) => (
+        <select id={id} value={value} onChange={(event) => onChange(event.target.value)}>
+          <Options of={choices} value={value} />
+        </select>
+      )}
+    </Control>
   );
 }
 
 export function SearchBox({ label, value, onChange, placeholder }: PickerProps & { placeholder?: string }): ReactNode {
-  const id = useId();
   return (
-    <div className="field grow">
-      <label htmlFor={id}>{label}</label>
-      <input id={id} type="search" {...{ value, placeholder }} onChange={(event) => onChange(event.target.value)} />
-    </div>
+    <Control label={label} width="grow" chosen={value}>
+      {(id) => (
+        <input id={id} type="search" {...{ value, placeholder }} onChange={(event) => onChange(event.target.value)} />
+      )}
+    </Control>
+  );
+}
+
+/** `name` is its part of the address. */
+export function DayPicker({ name, label }: { name: string; label: string }): ReactNode {
+  const view = useView();
+  const value = view.get(name) ?? '';
+  return (
+    <Control label={label} width="short" chosen={showDate(value)}>
+      {(id) => (
+        <input
+          id={id}
+          type="date"
+          max="2999-12-31"
+          value={value}
+          onChange={({ target }) => view.set({ [name]: target.value }, { replace: true })}
+        />
+      )}
+    </Control>
   );
 }
 
@@ -73,10 +119,11 @@ export function useFiscalYearChoices(): Choice[] {
   return Array.from({ length: last - first + 1 }, (_, index) => String(last - index));
 }
 
-/** The month in the address, or else the one that the district is at work on. */
+/** The month in the address, or else the one that the district was at work on when the page opened. */
 export function usePeriod(fallback?: string): string {
   const asked = useView().get('period') ?? '';
-  const { period } = useDistrict();
+  // Anyone's posting can move the working month on, which must not take the page from under its reader.
+  const [period] = useState(useDistrict().period);
   return new RegExp(PERIOD_PATTERN).test(asked) ? asked : (fallback ?? period);
 }
 

@@ -6,7 +6,7 @@ import { Notice } from './notices.js';
 
 export const Empty = ({ children }: { children: ReactNode }): ReactNode => <div className="empty">{children}</div>;
 
-export const Loading = (): ReactNode => (
+const Loading = (): ReactNode => (
   <div className="empty loading" role="status">
     Loading…
   </div>
@@ -16,6 +16,19 @@ interface Asked<Value> {
   data: Value | undefined;
   error: unknown;
   refetch(): unknown;
+}
+
+/** Several queries as one, which has its data once they all have. */
+export function together<Values extends object>(
+  queries: { [Name in keyof Values]: Asked<Values[Name]> },
+): Asked<Values> {
+  const all: [string, Asked<unknown>][] = Object.entries(queries);
+  const isRead = all.every(([, { data }]) => data !== undefined);
+  return {
+    data: isRead ? (Object.fromEntries(all.map(([name, { data }]) => [name, data])) as Values) : undefined,
+    error: all.find(([, { error }]) => error)?.[1].error,
+    refetch: () => Promise.all(all.map(([, query]) => query.refetch())),
+  };
 }
 
 function Failed({ query, stale }: { query: Asked<unknown>; stale?: boolean }): ReactNode {
@@ -48,15 +61,17 @@ export function Loaded<Value>({
   );
 }
 
-export function More({
-  of,
-}: {
-  of: { hasNextPage: boolean; isFetchingNextPage: boolean; fetchNextPage(): unknown };
-}): ReactNode {
+export interface Continued {
+  hasNextPage: boolean;
+  isFetchingNextPage?: boolean;
+  fetchNextPage(): unknown;
+}
+
+export function More({ of }: { of: Continued }): ReactNode {
   if (!of.hasNextPage) return null;
   return (
     <div className="more">
-      <span className="print-only">The list goes on.</span>
+      <strong className="print-only">This list is not complete. Only what was shown on the screen is printed.</strong>
       <Button busy={of.isFetchingNextPage} onClick={() => of.fetchNextPage()}>
         Show more
       </Button>

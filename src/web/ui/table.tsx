@@ -23,7 +23,7 @@ export function amountColumn<Row>(
   };
 }
 
-export interface TableProps<Row> {
+interface TableProps<Row> {
   /** Names the table for a screen reader. */
   label: string;
   /** One that is false is left out, as for a role that may not use it. */

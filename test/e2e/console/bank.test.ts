@@ -2,8 +2,10 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, inject, test } from 'vitest';
 import { BANK_CHARGES, DEMO_DISTRICT } from '../../../src/demo/chart.js';
+import { disbursement } from '../../support/district.js';
 import { OPERATOR_TOKEN } from '../../support/service.js';
 import { inspect, MARKUP, openDemo } from './browser.js';
+import { button, downloaded, eventually, press } from './steps.js';
 
 const juneStatement = (june) => readFileSync(join(inject('demoDirectory'), `bank-statement-${june}.csv`), 'utf8');
 
@@ -16,8 +18,7 @@ async function importStatement(url, body) {
   expect(reply.status).toBe(201);
 }
 
-const button = (within, name) => within.getByRole('button', { name, exact: typeof name === 'string' });
-const shows = (locator, text) => expect.poll(() => locator.innerText(), { timeout: 15_000 }).toMatch(text);
+const shows = (locator, text) => eventually(() => locator.innerText()).toMatch(text);
 const standing = (page) => page.getByRole('region', { name: 'Where the reconciliation stands' });
 
 test("June's statement is matched, its charge posted, and the difference shown is the one that is stored", async () => {
@@ -27,47 +28,47 @@ test("June's statement is matched, its charge posted, and the difference shown i
   await shows(standing(page), /Difference\s+0\.00\s+2 bank lines to account for\s+Balanced\s+Saved/);
   await inspect(page, 'bank');
 
-  await button(page, /^Post DEPOSIT/).click();
+  await press(page, /^Post DEPOSIT/);
   await page.getByText('this would post it twice').waitFor();
-  await button(page, 'Cancel').click();
-  await button(page, 'Accept').click();
+  await press(page, 'Cancel');
+  await press(page, 'Accept');
   await page.getByText('with 2 items, for 29,006.40').waitFor();
-  await button(page, /^Post ANNUAL/).click();
+  await press(page, /^Post ANNUAL/);
   await page.getByRole('combobox', { name: 'Account' }).fill('bank charges');
   await page.getByRole('option', { name: /Bank charges/ }).click();
-  await button(page, 'Preview').click();
+  await press(page, 'Preview');
   await button(page, 'Post and match').waitFor();
   await inspect(page, 'bank-post');
   await button(page, 'Post and match').dblclick();
-  await page.getByText(/Posted 185\.00 as disbursement/).waitFor();
+  await page.getByText(/Posted 185\.00 as a disbursement/).waitFor();
   expect((await api('GET', '/bank-transactions?matched=false')).items).toEqual([]);
 
   // What was saved still adjusts for the charge, which the books now have too.
   await shows(standing(page), /Difference\s+185\.00\s+Out of balance\s+Saved/);
-  await button(page, 'Follow the matching').click();
+  await press(page, 'Follow the matching');
   await shows(standing(page), /Difference\s+0\.00\s+Balanced\s+Not saved/);
-  await button(page, '+ Add a cash fund').click();
+  await press(page, '+ Add a cash fund');
   await shows(standing(page), /Difference\s+—\s+Balances to enter/);
   await page.getByLabel('Amount, cash fund 1').fill('250.10');
-  await button(page, '+ Add an adjustment').click();
+  await press(page, '+ Add an adjustment');
   await page.getByLabel('Name, adjustment 1').fill(MARKUP);
   await page.getByLabel('Amount, adjustment 1').fill('(1,000)');
   await shows(standing(page), /Difference\s+\(749\.90\)/);
   await page.getByRole('cell', { name: MARKUP }).last().waitFor();
   await inspect(page, 'bank-reconciling');
-  await button(page, 'Save the reconciliation').click();
+  await press(page, 'Save the reconciliation');
   await page.getByText('saved with a difference of (749.90)').waitFor();
   expect((await api('GET', `/reconciliations/${june}`)).difference).toBe('-749.90');
 
-  await button(page, 'Remove adjustment 1').click();
-  await button(page, 'Remove cash fund 1').click();
-  await button(page, 'Save the reconciliation').click();
+  await press(page, 'Remove adjustment 1');
+  await press(page, 'Remove cash fund 1');
+  await press(page, 'Save the reconciliation');
   await shows(standing(page), /Balanced\s+Saved/);
   const { outstandingChecks } = await api('GET', `/reconciliations/${june}/outstanding`);
   const saved = await api('GET', `/reconciliations/${june}`);
   expect(saved).toMatchObject({ balanced: true, adjustments: [], outstandingChecks });
 
-  await button(page, /^Undo the match of 29,006\.40/).click();
+  await press(page, /^Undo the match of 29,006\.40/);
   await shows(
     page.getByRole('table', { name: 'How it adds up' }),
     /in transit\s+29,006\.40.*not in the books\s+\(29,006\.40\)/s,
@@ -91,36 +92,35 @@ test("lines are matched by hand, flagged and deleted, and a new month starts fro
   expect(await button(ticked, 'Match').isDisabled()).toBe(true);
   await inspect(page, 'bank-ticked');
   await receipts.last().check();
-  await button(ticked, 'Match').click();
+  await press(ticked, 'Match');
   await page.getByText('Matched 1 bank line with 2 items.').waitFor();
 
-  await button(page, /^Delete <img/).click();
-  await button(page, 'Delete the line').click();
+  await press(page, /^Delete <img/);
+  await press(page, 'Delete');
   await page.getByText(`Deleted ${MARKUP}`).waitFor();
   await page.getByLabel(/^Tick CHECK PAID, no. 20002/).check();
-  await button(ticked, 'From before the books').click();
-  await button(page, 'Clear 1 bank line').click();
+  await press(ticked, 'From before the books');
+  await press(page, 'Clear 1 bank line');
   await page.getByText('Cleared 1 bank line').waitFor();
   // Check 10113 was written for 9,278.73.
-  await button(page, 'Post the difference').click();
+  await press(page, 'Post the difference');
   await page.getByRole('combobox', { name: 'Account' }).fill(BANK_CHARGES);
-  await button(page, 'Preview').click();
-  await button(page, 'Post and match').click();
-  await page.getByText(/Posted 0\.10 as disbursement/).waitFor();
+  await press(page, 'Preview');
+  await press(page, 'Post and match');
+  await page.getByText(/Posted 0\.10 as a disbursement/).waitFor();
   const { items: left } = await api('GET', '/bank-transactions?matched=false');
   expect(left.map(({ amount }) => amount)).toEqual(['-185.00']);
 
-  await button(page, 'Positive pay').click();
+  await press(page, 'Positive pay');
   await page.getByLabel('From', { exact: true }).fill(`4/1/${year}`);
   await page.getByLabel('To', { exact: true }).fill(`4/10/${year}`);
-  const [file] = await Promise.all([page.waitForEvent('download'), button(page, 'Download').click()]);
-  expect(readFileSync(await file.path(), 'utf8')).toContain(`20002,04/06/${year},389.10,Sample School Supply,V`);
+  expect((await downloaded(page, 'Download')).text).toContain(`20002,04/06/${year},389.10,Sample School Supply,V`);
 
   await page.getByLabel('Bank', { exact: true }).selectOption('210');
   await page.getByLabel(/^Tick Bank transfer/).check();
-  await button(ticked, 'Cleared earlier').click();
+  await press(ticked, 'Cleared earlier');
   await page.getByLabel('Cleared on').fill(`8/21/${year - 1}`);
-  await button(page, 'Clear 1 item').click();
+  await press(page, 'Clear 1 item');
   await page.getByText('Cleared 1 item.').waitFor();
   expect((await api('GET', '/bank-matches?bank=210')).items).toMatchObject([{ clearedOn: `${year - 1}-08-21` }]);
 
@@ -131,6 +131,27 @@ test("lines are matched by hand, flagged and deleted, and a new month starts fro
   await page.getByLabel('Statement balance, depository 1').fill(banks[0].expectedBalance);
   await page.getByLabel('Balance, investment 1').fill('2,999,999.99');
   await shows(standing(page), /Difference\s+\(0\.01\)/);
+});
+
+test('a reconciliation that is being typed outlasts a posting in the next month, and is not left unasked', async () => {
+  const { page, api, visit, year, june } = await openDemo();
+  const balance = page.getByLabel('Statement balance, depository 1');
+  await visit('/bank');
+  await balance.fill('1,234.56');
+  await api('POST', '/disbursements', disbursement(`${year}-07-01`, { [BANK_CHARGES]: '5.00' }));
+  // Coming back to the tab reads everything again.
+  const reread = page.waitForResponse(/working-month/);
+  await page.evaluate('dispatchEvent(new Event("visibilitychange"))');
+  expect((await (await reread).json()).period).toBe(`${year}-07`);
+  await press(page, 'Show later months');
+  await button(page, 'Hide later months').waitFor();
+  await page.getByLabel('Month').selectOption(`${year}-05`);
+  await press(page, 'Stay');
+  expect([await page.getByLabel('Month').inputValue(), await balance.inputValue()]).toEqual([june, '1,234.56']);
+
+  await press(page, 'Save the reconciliation');
+  await page.getByRole('link', { name: 'Go to the month end' }).click();
+  await page.getByRole('heading', { name: 'Year end' }).waitFor();
 });
 
 test('an auditor reads the bank, and can change nothing', async () => {

@@ -13,7 +13,7 @@ export const MARKUP = '<img src=x onerror=alert(1)> & <b>Sons</b>';
 
 const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 const LAPTOP = { width: 1366, height: 768 };
-const TABLET = { width: 820, height: 1180 };
+export const TABLET = { width: 820, height: 1180 };
 
 function findChromium() {
   const onPath = process.env.PATH.split(delimiter).map((folder) => join(folder, 'chromium'));

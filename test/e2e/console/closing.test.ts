@@ -1,15 +1,9 @@
-import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { inspect, MARKUP, openDemo, PASSWORD, signIn } from './browser.js';
+import { button, downloaded, press } from './steps.js';
 
-const button = (page, name) => page.getByRole('button', { name, exact: true });
 const heading = (page, name) => page.getByRole('heading', { name }).waitFor();
 const step = (page, title) => page.getByRole('listitem').filter({ has: page.getByRole('heading', { name: title }) });
-
-async function downloaded(page, name) {
-  const [file] = await Promise.all([page.waitForEvent('download'), button(page, name).click()]);
-  return readFileSync(await file.path(), 'latin1');
-}
 
 test('June is checked, closed, reopened and locked, and the page stays on it', async () => {
   const { page, api, visit, year, june } = await openDemo();
@@ -23,35 +17,35 @@ test('June is checked, closed, reopened and locked, and the page stays on it', a
   await inspect(page, 'close');
 
   async function close() {
-    await button(page, `Close June ${year}`).click();
+    await press(page, `Close June ${year}`);
     await page.getByRole('dialog').getByText('Advances are repaid').waitFor();
     await inspect(page, 'close-confirm');
-    await button(page, 'Close the month').click();
+    await press(page, 'Close the month');
     await heading(page, `June ${year} is closed`);
   }
   await close();
   expect(await state()).toBe('closed');
-  expect(await downloaded(page, 'Download the archive')).toMatch(/^PK.*finsumm/s);
+  expect((await downloaded(page, 'Download the archive')).text).toMatch(/^PK.*finsumm/s);
   await page.getByRole('table', { name: 'Archives' }).evaluate((table) => table.scrollIntoView());
   await inspect(page, 'closed');
 
-  await button(page, 'Reopen').click();
-  await button(page, 'Reopen the month').click();
+  await press(page, 'Reopen');
+  await press(page, 'Reopen the month');
   await page.getByText('Fill this in.').waitFor();
   await page.getByLabel('Reason').fill('A late receipt');
-  await button(page, 'Reopen the month').click();
+  await press(page, 'Reopen the month');
   await heading(page, `June ${year} is open`);
   expect(await state()).toBe('open');
 
   await close();
-  await button(page, 'Lock for good').click();
+  await press(page, 'Lock for good');
   await page.getByLabel('To confirm').fill('yes');
-  await button(page, 'Lock permanently').click();
+  await press(page, 'Lock permanently');
   await page.getByText(`Type June ${year}, or cancel.`).waitFor();
   expect(await state()).toBe('closed');
   await inspect(page, 'lock');
   await page.getByLabel('To confirm').fill(`June ${year}`);
-  await button(page, 'Lock permanently').click();
+  await press(page, 'Lock permanently');
   await heading(page, `June ${year} is locked`);
   expect(await state()).toBe('locked');
   expect(await button(page, 'Reopen').count()).toBe(0);
@@ -65,10 +59,12 @@ test('the H file is downloaded, its profiles and cases are edited, and a fatal f
   await heading(page, 'Nothing stops the filing');
   await inspect(page, 'emis');
   expect(await page.locator('main').innerText()).not.toMatch(/POST|PUT/);
-  expect(await downloaded(page, 'Download the H file')).toMatch(new RegExp(`^( {8}QC ${year}H000000.{278}\r\n)+$`));
+  expect((await downloaded(page, 'Download the H file')).text).toMatch(
+    new RegExp(`^( {8}QC ${year}H000000.{278}\r\n)+$`),
+  );
   await page.getByText('Unchanged').waitFor();
 
-  await button(page, 'Add a case').click();
+  await press(page, 'Add a case');
   await page.getByLabel('Case number').fill(`${year - 2}-CV-0417`);
   await page.getByLabel('Court').fill('Court of Claims');
   await page.getByLabel('Name, party 1').fill('Board of Education');
@@ -76,34 +72,34 @@ test('the H file is downloaded, its profiles and cases are edited, and a fatal f
   await page.getByLabel('Expense this year').fill('1,200');
   await page.getByLabel('Expense to date').fill('900');
   await page.getByLabel('Description').fill(MARKUP);
-  await button(page, 'Save').click();
+  await press(page, 'Save');
   await page.getByText('This case is entered already').waitFor();
   await page.getByLabel('Case number').fill('26/CV 9');
-  await button(page, 'Save').click();
+  await press(page, 'Save');
   await page.getByText("is less than this year's").waitFor();
   await inspect(page, 'emis-case');
   await page.getByLabel('Expense to date').fill('1900');
-  await button(page, 'Save').click();
+  await press(page, 'Save');
   await page.getByRole('table', { name: 'Cases' }).getByText(MARKUP).waitFor();
   await page.getByText('Changed Cases, Case descriptions').waitFor();
-  await button(page, `Delete case ${year - 2}-CV-0417`).click();
-  await button(page, 'Delete').click();
+  await press(page, `Delete case ${year - 2}-CV-0417`);
+  await press(page, 'Delete');
   await page.getByText('Deleted case').waitFor();
   const { items: cases } = await api('GET', `/emis/h/${year}/cases`);
   expect(cases).toMatchObject([{ number: '26/CV 9', expenseThisYear: '1200.00', expenseToDate: '1900.00' }]);
 
-  await button(page, "Edit the district's").click();
+  await press(page, 'Edit the district’s');
   await page.getByLabel('Central office').fill('5,100');
-  await button(page, 'Save').click();
-  await button(page, 'Edit building 001').click();
+  await press(page, 'Save');
+  await press(page, 'Edit building 001');
   await page.getByLabel('Transportation %').fill('40');
-  await button(page, 'Save').click();
+  await press(page, 'Save');
   await page.getByText('transport percentages sum to 95.50').waitFor();
   expect(await api('GET', `/emis/h/${year}/profile`)).toEqual({ centralOfficeSquareFeet: 5100, itcIrn: '000099' });
-  await button(page, "Exhibit 1's layout").click();
+  await press(page, 'Exhibit 1’s layout');
   await page.getByLabel('Amount starts at').fill('70');
   await inspect(page, 'emis-layout');
-  await button(page, 'Confirm these positions').click();
+  await press(page, 'Confirm these positions');
   await step(page, 'layout is unconfirmed').waitFor({ state: 'detached' });
   expect(await api('GET', '/emis/settings')).toEqual({ exhibit1: { nameFrom: 36, nameTo: 65, amountFrom: 70 } });
   await page.getByRole('table', { name: 'Cases' }).scrollIntoViewIfNeeded();
@@ -114,7 +110,7 @@ test('the H file is downloaded, its profiles and cases are edited, and a fatal f
   await heading(page, 'The year cannot be filed yet');
   expect(await button(page, 'Download the H file').isDisabled()).toBe(true);
   await inspect(page, 'emis-fatal');
-  expect(await downloaded(page, 'Without Exhibit 1')).toMatch(/^(?!.*EX1).*CSH/s);
+  expect((await downloaded(page, 'Without Exhibit 1')).text).toMatch(/^(?!.*EX1).*CSH/s);
   await step(page, 'June is not reconciled').getByRole('link', { name: 'Reconcile June' }).click();
   await heading(page, `Reconciliation for June ${year}`);
 });
@@ -124,17 +120,17 @@ test('the extract role has the H page alone, and an auditor only reads', async (
   const refused = [];
   page.on('response', (reply) => reply.status() === 403 && refused.push(reply.url()));
   await page.reload();
-  expect(await downloaded(page, 'Cash (QS)')).toContain('Food service');
-  await button(page, 'Totals').click();
+  expect((await downloaded(page, 'Cash (QS)')).text).toContain('Food service');
+  await press(page, 'Totals');
   await inspect(page, 'emis-totals');
-  await button(page, 'Close').click();
+  await press(page, 'Close');
   await page.getByText('Leaky Roofs').waitFor();
   await inspect(page, 'emis-extract');
   expect(await page.locator('main').getByRole('link').count()).toBe(0);
   expect(refused).toEqual([]);
 
   await api('POST', '/users', { username: 'auditor', name: 'An Auditor', role: 'auditor', password: PASSWORD });
-  await button(page, 'Sign out').click();
+  await press(page, 'Sign out');
   await signIn(page, 'auditor');
   await button(page, 'Sign out').waitFor();
   await visit('/close/emis');

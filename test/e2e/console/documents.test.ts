@@ -2,7 +2,8 @@ import { expect, test } from 'vitest';
 import { DOCUMENT_TYPES } from '../../../src/core/documents.js';
 import { CLASSROOM_SUPPLIES, ELEMENTARY_TEACHERS, GENERAL, TEXTBOOKS } from '../../../src/demo/chart.js';
 import { disbursement, net } from '../../support/district.js';
-import { inspect, MARKUP, openDemo } from './browser.js';
+import { inspect, MARKUP, openDemo, TABLET } from './browser.js';
+import { dryRun, eventually } from './steps.js';
 
 const newest = async (api, type) => (await api('GET', `/document-summaries?type=${type}&limit=1`)).items[0];
 
@@ -15,7 +16,7 @@ async function confirm(page, label, date, picture?) {
     await dialog.getByLabel('Date').fill(date);
     await dialog.getByRole('button', { name: 'Preview' }).click();
   }
-  await dialog.getByRole('region', { name: 'Dry run' }).waitFor();
+  await dryRun(dialog).waitFor();
   if (picture) await inspect(page, picture);
   await dialog.getByRole('button', { name: label }).dblclick();
   await dialog.waitFor({ state: 'detached' });
@@ -36,40 +37,43 @@ test('a treasurer finds a check and voids it, amends and cancels an order, and u
   await visit('/documents');
   await inspect(page, 'documents');
   await page.getByLabel('Search').fill('sons 5501');
-  await expect.poll(() => page.getByRole('row').count(), { timeout: 15_000 }).toBe(2);
+  await eventually(() => page.getByRole('row').count()).toBe(2);
   expect(await page.getByRole('row').last().innerText()).toContain(`${MARKUP} · ${MARKUP}\t120.50`);
   await page.getByRole('link', { name: paid.id }).click();
 
-  await page.getByRole('button', { name: 'Void…' }).click();
+  await page.getByRole('button', { name: 'Void disbursement' }).click();
   await page.getByRole('dialog').getByLabel('Date').fill(`7/15/${year}`);
   await page.getByText('This date is in a later fiscal year').waitFor();
   await page.getByRole('dialog').getByRole('button', { name: 'Preview' }).click();
-  await page.getByRole('region', { name: 'Dry run' }).getByRole('cell', { name: '001-5300' }).waitFor();
+  await dryRun(page).getByRole('cell', { name: '001-5300' }).waitFor();
   expect((await api('GET', `/documents/${paid.id}`)).reversedBy).toBeUndefined();
   await confirm(page, 'Void disbursement', day, 'document-void');
   await page.getByText('Total (120.50)').waitFor();
   await page.getByText('Voided', { exact: true }).waitFor();
   const voided = await api('GET', `/documents/${(await api('GET', `/documents/${paid.id}`)).reversedBy}`);
   expect(net(voided)).toEqual({ [CLASSROOM_SUPPLIES]: '-100.50', [TEXTBOOKS]: '-20.00', [`${GENERAL}:200`]: '120.50' });
-  expect(await page.getByRole('button', { name: 'Void…' }).count()).toBe(0);
+  expect(await page.getByRole('button', { name: 'Void disbursement' }).count()).toBe(0);
   await inspect(page, 'document-voided');
 
   const order = () => api('GET', `/purchase-orders/${year}202`);
   await visit(`/documents/${(await api('GET', '/open-invoices')).items[0].id}`);
-  await page.getByRole('button', { name: 'Cancel…' }).waitFor();
+  await page.getByRole('button', { name: 'Cancel invoice' }).waitFor();
   await inspect(page, 'document-invoice');
   await page.getByRole('link', { name: `${year}202` }).click();
-  await page.getByRole('button', { name: 'Amend…' }).click();
+  await page.getByRole('button', { name: 'Amend order' }).click();
   await page.getByLabel('Change, change 1', { exact: true }).fill('-720');
   await page.getByRole('button', { name: 'Add a change' }).click();
   await page.getByLabel('Account, change 2').fill(CLASSROOM_SUPPLIES);
   await page.getByLabel('Change, change 2', { exact: true }).fill('55');
+  await page.setViewportSize(TABLET);
+  const clipped = await page.getByLabel('Account, change 2').evaluate((input) => input.scrollWidth - input.clientWidth);
+  expect(clipped).toBe(0);
   await confirm(page, 'Amend the order', day, 'order-amend');
   await page.getByRole('row', { name: 'Total 6,055.00 0.00 6,055.00' }).waitFor();
   expect((await order()).lines.map(({ left }) => left)).toEqual(['6000.00', '55.00']);
   await inspect(page, 'order');
-  await page.getByRole('button', { name: 'Cancel the order…' }).click();
-  await page.getByRole('region', { name: 'Dry run' }).waitFor();
+  await page.getByRole('button', { name: 'Cancel order' }).click();
+  await dryRun(page).waitFor();
   await confirm(page, 'Cancel order', day);
   expect(await order()).toMatchObject({ state: 'cancelled', lines: [{ left: '0.00' }, { left: '0.00' }] });
 
@@ -80,7 +84,7 @@ test('a treasurer finds a check and voids it, amends and cancels an order, and u
     [await newest(api, 'payroll-remittance'), 'Void'],
   ]) {
     await visit(`/documents/${id}`);
-    await page.getByRole('button', { name: `${verb}…` }).click();
+    await page.getByRole('button', { name: `${verb} payroll` }).click();
     await confirm(page, `${verb} payroll`);
     expect((await api('GET', `/documents/${id}`)).reversedBy).toMatch(/^D/);
   }
@@ -95,7 +99,7 @@ test('an auditor reads every type of document, drills to a payment, and can chan
     await visit(`/documents/${id}`);
     await page.getByRole('heading', { name: 'Entries' }).waitFor();
     expect(await main.innerText(), type).not.toMatch(/\[object|undefined|[a-z][A-Z][a-z]/);
-    expect(await main.getByRole('button', { name: '…' }).count(), type).toBe(0);
+    expect(await main.locator('[aria-haspopup="dialog"]').count(), type).toBe(0);
     if (type !== 'payroll-redistribution') continue;
     await inspect(page, 'document-redistribution');
     expect(await main.locator('a[href*="/payroll/payment?reference="]').count()).toBeGreaterThan(0);

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { CLASSROOM_SUPPLIES, GENERAL, TEXTBOOKS } from '../../../src/demo/chart.js';
-import { net } from '../../support/district.js';
+import { disbursement, net } from '../../support/district.js';
 import { inspect, MARKUP, openDemo } from './browser.js';
+import { button, dryRun, eventually, loseAnswer, press } from './steps.js';
 
 const LUNCHES = '006-1512-0000-000000-000';
 const FOOD = '006-3120-569-0000-000000-000-00-000';
-const PATIENTLY = { timeout: 15_000 };
 
 /** The demo, with a keyboard: `enter` types into field after field, and `post` gives the document that was stored. */
 async function openEntry() {
@@ -13,7 +13,7 @@ async function openEntry() {
   const { page, api, visit } = demo;
   const focused = () => page.evaluate('document.activeElement.name');
   const notice = page.getByRole('status').filter({ hasText: /^Posted/ });
-  const atStart = () => expect.poll(focused, PATIENTLY).toBe('date');
+  const atStart = () => eventually(focused).toBe('date');
   async function stored() {
     const id = /D\d+/.exec(await notice.getByRole('link').innerText())[0];
     await atStart();
@@ -35,7 +35,7 @@ async function openEntry() {
     },
     async preview() {
       await page.keyboard.press('Control+Enter');
-      await page.getByRole('region', { name: 'Dry run' }).waitFor();
+      await dryRun(page).waitFor();
     },
     async post() {
       await page.keyboard.press('Control+Enter');
@@ -54,7 +54,7 @@ test('a receipt is typed by keyboard, keeps its typing when refused, and posts o
   expect(await value('Date')).toBe(starts.replace(/(\d+)-(\d+)-(\d+)/, '$2/$3/$1'));
 
   await enter(`1/15/${year}`, MARKUP, 'R-1', '', '', 'student lunch', '', '1,200.5');
-  await expect.poll(() => value('Account, line 1'), PATIENTLY).toBe(LUNCHES);
+  await eventually(() => value('Account, line 1')).toBe(LUNCHES);
   await enter(LUNCHES, 'Breakfasts', '34');
   await page.keyboard.press('Control+Enter');
   await page.locator('.field', { hasText: 'is in a closed month' }).getByLabel('Date').waitFor();
@@ -78,11 +78,11 @@ test('a receipt is typed by keyboard, keeps its typing when refused, and posts o
   expect([await value('Date'), await value('Received from'), await unloads()]).toEqual([`06/30/${year}`, '', true]);
   await inspect(page, 'entry-receipt-posted');
 
-  const button = page.getByRole('button', { name: 'Post receipt' });
+  const postButton = button(page, 'Post receipt');
   const type = (from) => enter('', from, '', '', '', LUNCHES, '', '10');
   const count = async (search) => (await api('GET', `/document-summaries?search=${search}`)).items.length;
   await type('Quickly');
-  await button.dblclick();
+  await postButton.dblclick();
   await notice.getByText('Quickly').waitFor();
 
   let answer: (value?: unknown) => void;
@@ -97,32 +97,37 @@ test('a receipt is typed by keyboard, keeps its typing when refused, and posts o
     await route.fulfill({ response });
   });
   await type('Slowly');
-  await button.dblclick();
-  await expect.poll(() => count('Slowly'), PATIENTLY).toBe(1);
-  await button.click({ force: true });
+  await postButton.dblclick();
+  await eventually(() => count('Slowly')).toBe(1);
+  await postButton.click({ force: true });
   await page.keyboard.press('Control+Enter');
   answer();
   await stored();
   expect(sent).toBe(1);
 
-  // The books take it, and every answer is lost.
-  await page.route('**/receipts', (route) => route.fetch().then(() => route.abort()));
-  await type('Unanswered');
-  await button.dblclick();
-  await page.getByRole('alert').getByText('did not answer').waitFor();
   await page.unrouteAll();
-  await button.click();
+  await type('Unanswered');
+  await loseAnswer(page, '/receipts', () => postButton.dblclick());
+  await postButton.click();
   expect((await stored()).receivedFrom).toBe('Unanswered');
   expect([await count('Quickly'), await count('Slowly'), await count('Unanswered')]).toEqual([1, 1, 1]);
 
   await enter('', 'Thought better of');
   await page.getByRole('link', { name: 'Journal' }).click();
-  await page.getByRole('button', { name: 'Leave', exact: true }).click();
+  await press(page, 'Leave');
   await page.getByRole('heading', { name: 'Journal entry' }).waitFor();
+
+  await page.getByLabel('Memo').fill('Half typed');
+  await page.goBack();
+  await press(page, 'Stay');
+  expect([await value('Memo'), page.url()]).toEqual(['Half typed', expect.stringMatching(/journal$/)]);
+  await page.goBack();
+  await press(page, 'Leave');
+  await page.getByRole('heading', { name: 'Receipt' }).waitFor();
 });
 
 test("a new vendor's order is drawn on by a disbursement, and closed by paying an invoice", async () => {
-  const { page, api, day, open, enter, preview, post } = await openEntry();
+  const { page, api, june, day, open, enter, preview, post } = await openEntry();
   const line = async () => (await api('GET', '/purchase-orders/PO%207')).lines[0];
   await open('/entry/order');
   await enter(day, 'PO 7');
@@ -173,9 +178,16 @@ test("a new vendor's order is drawn on by a disbursement, and closed by paying a
   expect(await page.getByRole('row', { name: 'INV-CHEM-1' }).getByRole('checkbox').isDisabled()).toBe(true);
   await preview();
   await inspect(page, 'entry-pay');
-  const promised = await page.getByText('It will be check').innerText();
+  const promised = async () => /\d+/.exec(await page.getByText('It will be check').innerText())[0];
+  // Someone else writes that very check while the dry run is being read.
+  const taken = await promised();
+  await api('POST', '/disbursements', disbursement(`${june}-30`, { [TEXTBOOKS]: '1.00' }, { checkNumber: taken }));
+  await page.keyboard.press('Control+Enter');
+  await page.getByText('The books have changed since the dry run').waitFor();
+  expect((await api('GET', `/invoices/${invoice.id}`)).state).toBe('payable');
+  const next = await promised();
   const payment = await post();
-  expect(promised).toContain(payment.checkNumber);
+  expect([next, payment.checkNumber]).toEqual([String(Number(taken) + 1), next]);
   expect(net(payment, 'cash')).toEqual({ [TEXTBOOKS]: '600.00', [`${GENERAL}:200`]: '-600.00' });
   expect(await line()).toMatchObject({ paid: '850.00', left: '0.00' });
 });

@@ -1,13 +1,12 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, inject, test } from 'vitest';
 import { DEMO_DISTRICT } from '../../../src/demo/chart.js';
 import { OPERATOR_TOKEN } from '../../support/service.js';
 import { inspect, MARKUP, openBrowser, openDemo, PASSWORD, signIn, startServer } from './browser.js';
+import { button, downloaded, press } from './steps.js';
 
 const fileOf = (name, ...rows) => ({ name, mimeType: 'text/csv', buffer: Buffer.from(rows.join('\n')) });
 const choose = (page, file) => page.getByLabel('Choose a file').setInputFiles(file);
-const press = (page, name) => page.getByRole('button', { name, exact: true }).click();
 
 async function cellsOf(page, name) {
   const rows = page.getByRole('table', { name, exact: true }).locator('tbody tr');
@@ -24,8 +23,7 @@ test('a file shows its faults, then its totals, posts once, and is imported agai
   await inspect(page, 'import');
   await page.getByRole('link', { name: /^Receipts/ }).click();
   await inspect(page, 'import-kind');
-  const [template] = await Promise.all([page.waitForEvent('download'), press(page, 'Download a template')]);
-  expect(readFileSync(await template.path(), 'utf8')).toContain(header);
+  expect((await downloaded(page, 'Download a template')).text).toContain(header);
 
   const bad = Array.from({ length: 3000 }, (_, index) => `${index},${june}-15,A,${code},1.005`);
   await choose(page, fileOf('june.csv', header, ...bad, `X,${june}-15,A,001-1999-0000-000000-777,1`));
@@ -60,7 +58,7 @@ test('a file shows its faults, then its totals, posts once, and is imported agai
   expect((await cellsOf(page, 'Receipts'))[0]).toEqual([`06/15/${year}`, '9001', MARKUP, '1,200.30']);
   await inspect(page, 'import-preview');
   expect(await imported()).toEqual([]);
-  await page.getByRole('button', { name: 'Import', exact: true }).dblclick();
+  await button(page, 'Import').dblclick();
   await page.getByText('june.csv is imported').waitFor();
   await inspect(page, 'import-done');
   const [{ documents }, ...others] = await imported();

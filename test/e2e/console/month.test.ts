@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { DEMO_DISTRICT } from '../../../src/demo/chart.js';
@@ -7,6 +6,7 @@ import { serveDemo } from '../../support/cli.js';
 import { toAmount, toCents } from '../../support/district.js';
 import { scratchDirectory } from '../../support/service.js';
 import { inspect, MARKUP, openBrowser, signIn } from './browser.js';
+import { downloaded, dryRun, eventually, press } from './steps.js';
 
 const TEACHERS = '001-1110-111-0000-000000-001-00-000';
 
@@ -14,7 +14,6 @@ test("a treasurer's June, from the sign-in that the demo prints to the H file", 
   const directory = scratchDirectory();
   const { url, username, password } = await serveDemo(directory);
   const page = await openBrowser(url);
-  const press = (name) => page.getByRole('button', { name, exact: typeof name === 'string' }).click();
   const open = (name) => page.getByRole('navigation', { name: 'Sections' }).getByRole('link', { name }).click();
   const see = (text) => page.getByText(text).first().waitFor();
   const read = async (path) => (await page.request.get(`/v1/districts/${DEMO_DISTRICT.irn}${path}`)).json();
@@ -30,8 +29,8 @@ test("a treasurer's June, from the sign-in that the demo prints to the H file", 
   // The demo's last payroll has not been settled.
   const owed = (await read(`/reports/interfund?period=${june}`)).totals.amount;
   await page.getByText('Payroll and interfund to settle').click();
-  await press('Settle');
-  await press('Post settlement');
+  await press(page, 'Settle');
+  await press(page, 'Post settlement');
   await see(`Settled ${showAmount(owed)}`);
 
   // A receipt, by keyboard alone.
@@ -55,25 +54,23 @@ test("a treasurer's June, from the sign-in that the demo prints to the H file", 
   await open('Import');
   await page.getByRole('link', { name: /^Bank statement/ }).click();
   await page.locator('input[type=file]').setInputFiles(join(directory, `bank-statement-${june}.csv`));
-  await page.getByRole('region', { name: 'Dry run' }).waitFor();
-  await press('Import');
+  await dryRun(page).waitFor();
+  await press(page, 'Import');
   await page.getByRole('link', { name: 'Match and reconcile' }).click();
 
   // The statement has a deposit to match, and a charge of 185.00 that the books lack.
-  await press('Accept');
-  await press(/^Post ANNUAL/);
+  await press(page, 'Accept');
+  await press(page, /^Post ANNUAL/);
   await page.getByRole('combobox', { name: 'Account' }).fill('bank charges');
   await page.getByRole('option', { name: /Bank charges/ }).click();
-  await press('Preview');
-  await press('Post and match');
+  await press(page, 'Preview');
+  await press(page, 'Post and match');
   await see(/Posted 185\.00/);
-  await press('Follow the matching');
+  await press(page, 'Follow the matching');
   const standing = page.getByRole('region', { name: 'Where the reconciliation stands' });
-  await expect
-    .poll(() => standing.innerText(), { timeout: 15_000 })
-    .toMatch(/Difference\s+0\.00\s+Balanced\s+Not saved/);
-  await press('Save the reconciliation');
-  await expect.poll(async () => (await read(`/reconciliations/${june}`)).balanced, { timeout: 15_000 }).toBe(true);
+  await eventually(() => standing.innerText()).toMatch(/Difference\s+0\.00\s+Balanced\s+Not saved/);
+  await press(page, 'Save the reconciliation');
+  await eventually(async () => (await read(`/reconciliations/${june}`)).balanced).toBe(true);
   const after = await generalFund();
   expect(after.fundBalance).toBe(toAmount(toCents(before.fundBalance) + 125_075n - 18_500n));
 
@@ -103,13 +100,13 @@ test("a treasurer's June, from the sign-in that the demo prints to the H file", 
   expect(await page.getByRole('row', { name: TEACHERS }).first().innerText()).toContain(charged);
 
   await open('Month end');
-  await press(`Close June ${year}`);
-  await press('Close the month');
+  await press(page, `Close June ${year}`);
+  await press(page, 'Close the month');
   await page.getByRole('link', { name: 'Go on to the H file' }).click();
   await see('Nothing stops the filing');
-  const [file] = await Promise.all([page.waitForEvent('download'), press('Download the H file')]);
+  const file = await downloaded(page, 'Download the H file');
   expect((await read(`/periods/${june}`)).state).toBe('closed');
-  const records = readFileSync(await file.path(), 'latin1').split('\r\n');
+  const records = file.text.split('\r\n');
   // The general fund's cash record has the new fund balance, in cents.
   const holding = records.filter((record) => record.includes(String(toCents(after.fundBalance))));
   expect(holding.filter((record) => record.includes('CSH'))).toHaveLength(1);

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { inspect, MARKUP, openBrowser, openDemo, PASSWORD, signIn, startServer } from './browser.js';
-import { confirmed, expectColumn, post, press } from './payroll-steps.js';
+import { announced, expectColumn, post, press } from './steps.js';
 
 test('a district with no payroll is led to its set-up, and a later change drops nothing', async () => {
   const { url, api } = await startServer({ empty: true });
@@ -25,7 +25,7 @@ test('a district with no payroll is led to its set-up, and a later change drops 
   await inspect(page, 'payroll-setup-refused');
   await page.getByLabel('Liability, item 1').fill('022');
   await press(page, 'Save set-up');
-  await confirmed(page, 'The payroll set-up is saved.');
+  await announced(page, 'The payroll set-up is saved.');
   const first = await own('GET', '/payroll/setup');
   expect(first).toMatchObject({ clearingAccount: '022-9900', overrides: {} });
   expect(first.items).toEqual([{ code: 'FIT', name: MARKUP, liability: '022' }]);
@@ -45,6 +45,8 @@ test('a district with no payroll is led to its set-up, and a later change drops 
   await page.reload();
   await page.getByLabel('Demand runs and voids', { exact: true }).selectOption('Cash');
   await inspect(page, 'payroll-setup');
+  await page.getByRole('link', { name: 'Calendars' }).click();
+  await press(page, 'Stay');
   await press(page, '+ Add a fund');
   await page.getByLabel('Fund, fund 2').selectOption('001-0000');
   await press(page, 'Save set-up');
@@ -52,7 +54,7 @@ test('a district with no payroll is led to its set-up, and a later change drops 
   await inspect(page, 'payroll-setup-funds');
   await press(page, 'Remove fund 2');
   await press(page, 'Save set-up');
-  await confirmed(page, 'The payroll set-up is saved.');
+  await announced(page, 'The payroll set-up is saved.');
   expect(await own('GET', '/payroll/setup')).toEqual({ ...full, funding: { regular: 'due-to-from', demand: 'cash' } });
 });
 
@@ -76,7 +78,7 @@ test("a year's cycles are added to a calendar, and one is edited, closed and reo
   await page.getByLabel('Check date').fill(`12/23/${year}`);
   await inspect(page, 'cycle');
   await press(page, 'Save cycle');
-  await confirmed(page, 'The calendar is saved.');
+  await announced(page, 'The calendar is saved.');
   const { sameQuarter, cycles } = await stored();
   expect(sameQuarter).toBe(false);
   expect(cycles.slice(-12, -6).map(({ checkDate }) => checkDate.slice(5))).toEqual([

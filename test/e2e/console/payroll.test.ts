@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
 import { ELEMENTARY_TEACHERS as TEACHERS, TITLE_ONE_TEACHERS as TUTORS } from '../../../src/demo/chart.js';
+import { showAmount } from '../../../src/web/words.js';
 import { payment } from '../../support/payroll.js';
 import { inspect, MARKUP, openDemo } from './browser.js';
-import { confirmed, expectColumn, post, press } from './payroll-steps.js';
+import { announced, expectColumn, loseAnswer, post, press } from './steps.js';
 
 /** The general fund owes 2,029.00, and the grant 608.70. */
 const runOf = (reference, june, more = {}) => ({
@@ -43,7 +44,7 @@ test('the payroll role settles, reissues and voids, each after its dry run', asy
   await inspect(page, 'settle');
   expect(await open()).toEqual(['2029.00', '608.70']);
   await page.getByRole('button', { name: 'Post settlement' }).dblclick();
-  await confirmed(page, 'Settled 2,029.00 for 1 fund.');
+  await announced(page, 'Settled 2,029.00 for 1 fund.');
   expect(await open()).toEqual(['608.70']);
 
   await page.getByRole('link', { name: MARKUP }).first().click();
@@ -57,10 +58,10 @@ test('the payroll role settles, reissues and voids, each after its dry run', asy
   await press(page, 'Reissue check');
   await page.getByLabel('New check number').fill('99001');
   await post(page, 'Reissue', 'reissue');
-  await confirmed(page, 'Reissued as check 99001.');
+  await announced(page, 'Reissued as check 99001.');
   await press(page, 'Void payment');
   await post(page, 'Post void', 'void');
-  await confirmed(page, 'Voided 1 payment.');
+  await announced(page, 'Voided 1 payment.');
   await expectColumn(page, 'History', 1).toEqual(['Paid', 'Check reissued', 'Voided']);
   await inspect(page, 'payment');
   expect(await open()).toEqual(['608.70', '-2029.00']);
@@ -70,7 +71,7 @@ test('the payroll role settles, reissues and voids, each after its dry run', asy
   await page.getByLabel('Against the cycle').selectOption('Another cycle');
   await page.getByLabel('Open cycle’s period end').fill(`7/3/${year}`);
   await post(page, 'Post void');
-  await confirmed(page, 'Voided 1 payment.');
+  await announced(page, 'Voided 1 payment.');
   await expectColumn(page, 'What each fund must move', -1).toEqual(['(2,029.00)', '0.00', '(2,029.00)']);
   expect((await api('GET', `/payroll/voids?from=${june}-01`)).items).toMatchObject([
     { payments: ['T'], periodEnd: `${june}-19` },
@@ -78,7 +79,7 @@ test('the payroll role settles, reissues and voids, each after its dry run', asy
   ]);
   await press(page, 'Settle this run');
   await press(page, 'Post settlement');
-  await confirmed(page, 'Settled (2,029.00)');
+  await announced(page, 'Settled (2,029.00)');
   expect(await open()).toEqual([]);
 });
 
@@ -89,19 +90,18 @@ test('a settlement posts what its dry run showed, and once, whatever happens in 
   await page.getByRole('button', { name: 'Post settlement' }).waitFor();
   await api('POST', '/payroll/runs', runOf('R2', june, { payments: [payment('A', { [TEACHERS]: '75.00' })] }));
   await press(page, 'Post settlement');
-  await page.getByText('The books have changed since this dry run').waitFor();
+  await page.getByText('The books have changed since the dry run').waitFor();
+  await expectColumn(page, 'What each fund moves', -1).toEqual(['2,104.00', '608.70', '2,712.70']);
+  await inspect(page, 'settle-changed');
   expect(await open()).toEqual(['2029.00', '608.70', '75.00']);
 
   await page.reload();
   await press(page, 'Settle');
   await page.getByLabel('Settle', { exact: true }).selectOption('Chosen runs');
   await page.getByLabel('R2: 75.00').check();
-  await page.route(/settlements$/, (route) => route.fetch().then(() => route.abort()));
-  await post(page, 'Post settlement');
-  await page.getByText('Fundbook did not answer').waitFor();
-  await page.unroute(/settlements$/);
+  await loseAnswer(page, '/settlements', () => post(page, 'Post settlement'));
   await press(page, 'Post settlement');
-  await confirmed(page, 'Settled 75.00 for 1 fund.');
+  await announced(page, 'Settled 75.00 for 1 fund.');
   expect(await open()).toEqual(['2029.00', '608.70']);
 });
 
@@ -121,8 +121,8 @@ test('an item is remitted with its warning shown, and an estimate is accrued and
   await page.getByLabel('Amount').fill('100');
   await page.getByLabel('Payee').fill(MARKUP);
   await post(page, 'Post remittance', 'remit');
-  await confirmed(page, 'Remitted 100.00 of Federal income tax.');
-  await page.getByText('but only 90.00 is held').waitFor();
+  await announced(page, 'Remitted 100.00 of Federal income tax.');
+  await page.getByText(/but only 90\.00 is held on \d\d\/\d\d\//).waitFor();
   expect(await due()).toBe('-10.00');
   const made = page.getByRole('row').filter({ hasText: MARKUP });
   await made.waitFor();
@@ -137,18 +137,43 @@ test('an item is remitted with its warning shown, and an estimate is accrued and
   await page.getByLabel('Based on run').selectOption('R1');
   await page.getByLabel('Percent of it').fill('150');
   await post(page, 'Post estimate', 'estimate');
-  await confirmed(page, 'Accrued 3,900.00 for June');
+  await announced(page, 'Accrued 3,900.00 for June');
   const estimate = page.getByRole('row').filter({ hasText: 'R1' });
   await estimate.getByText('3,900.00').waitFor();
   await inspect(page, 'accruals');
   await estimate.getByRole('button', { name: 'Withdraw' }).click();
   await press(page, 'Withdraw estimate');
   await estimate.waitFor({ state: 'detached' });
-  await confirmed(page, 'Withdrew the estimate of 3,900.00.');
+  await announced(page, 'Withdrew the estimate of 3,900.00.');
   expect((await api('GET', '/payroll/accruals')).items.at(-1)).toMatchObject({
     basedOn: 'R1',
     reversedBy: expect.any(String),
   });
+});
+
+test('a remittance is not made twice after a lost answer, nor offered again from the month before', async () => {
+  const { page, api, visit, june, year } = await withRun('treasurer', 'R1');
+  const inJuly = async () => (await api('GET', `/payroll/remittances?from=${year}-07-01`)).items;
+  const { due } = (await api('GET', `/reports/payroll-liabilities?period=${june}`)).rows.find(
+    ({ item }) => item === 'FIT',
+  );
+  async function remit() {
+    await press(page, 'Remit FIT');
+    await page.getByLabel('Date').fill(`7/2/${year}`);
+    await post(page, 'Post remittance');
+  }
+  await visit(`/payroll/items?period=${june}`);
+  await loseAnswer(page, '/remittances', remit);
+  await press(page, 'Cancel');
+  await remit();
+  await announced(page, `Remitted ${showAmount(due)}`);
+  expect(await inJuly()).toMatchObject([{ item: 'FIT', amount: due }]);
+
+  await page.getByRole('columnheader', { name: 'Remitted since' }).waitFor();
+  await press(page, 'Remit FIT');
+  await page.getByText(`${showAmount(due)} of this item has been remitted since 06/30/${year}`).waitFor();
+  expect(await page.getByLabel('Amount').inputValue()).toBe('');
+  await inspect(page, 'remit-again');
 });
 
 test("an auditor traces a run's line to its payments, and is offered no change on any page", async () => {

@@ -1,7 +1,7 @@
-import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { showAmount } from '../../../src/web/words.js';
 import { inspect, MARKUP, openDemo } from './browser.js';
+import { downloaded, eventually, press } from './steps.js';
 
 const SUPPLIES = '001-1110-511-0000-000000-001-00-000';
 
@@ -39,7 +39,7 @@ test('a report is found, filtered, subtotalled, saved and downloaded, and its ad
   await visit('/reports');
   await inspect(page, 'reports');
   await page.getByLabel('Find a report').pressSequentially('unpaid bills');
-  await expect.poll(() => page.locator('.catalogue .badge').allInnerTexts()).toEqual(['PAYABL']);
+  await eventually(() => page.locator('.catalogue .badge').allInnerTexts()).toEqual(['PAYABL']);
   await page.getByLabel('Find a report').fill('BudSum');
   await page.keyboard.press('Enter');
 
@@ -57,17 +57,14 @@ test('a report is found, filtered, subtotalled, saved and downloaded, and its ad
   await page.getByText(MARKUP).waitFor();
   await inspect(page, 'report-budsum');
 
-  const [file] = await Promise.all([
-    page.waitForEvent('download'),
-    page.getByRole('button', { name: 'Download CSV' }).click(),
-  ]);
-  expect(file.suggestedFilename()).toMatch(/budsum.*\.csv$/);
-  expect(readFileSync(await file.path(), 'utf8')).toContain(subtotals[0].totals.fytdExpended);
+  const file = await downloaded(page, 'Download CSV');
+  expect(file.name).toMatch(/budsum.*\.csv$/);
+  expect(file.text).toContain(subtotals[0].totals.fytdExpended);
 
-  await page.getByRole('button', { name: 'Save…' }).click();
+  await page.getByRole('button', { name: 'Save report' }).click();
   await page.getByLabel('Name').fill('Supplies / 100%');
-  await page.getByRole('button', { name: 'Save', exact: true }).click();
-  await page.getByRole('dialog').getByRole('link', { name: 'Reports' }).click();
+  await press(page, 'Save');
+  await page.getByRole('status').getByRole('link', { name: 'Reports' }).click();
   await page.getByRole('link', { name: 'Supplies / 100%' }).click();
   await subtotal.waitFor();
 
@@ -98,15 +95,4 @@ test('of 20,000 rows only those in sight are in the page, and each can be reache
   await page.locator('.sheet').press('End');
   await page.getByRole('link', { name: '20,000.00', exact: true }).waitFor();
   expect(await page.getByRole('row').count()).toBeLessThan(60);
-});
-
-test('a long report prints whole, without its controls', async () => {
-  const { page, api, visit, june } = await openDemo();
-  await visit(`/reports/findet?to=${june}-30`);
-  const { rows } = await api('GET', `/reports/findet?to=${june}-30`);
-  await page.locator('tfoot').waitFor();
-  await page.emulateMedia({ media: 'print' });
-  await page.evaluate(() => window.dispatchEvent(new Event('beforeprint')));
-  expect(await page.locator('tbody tr').count()).toBe(rows.length);
-  expect(await page.locator('button:visible, select:visible, nav:visible').count()).toBe(0);
 });

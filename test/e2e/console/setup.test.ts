@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { DEMO_DISTRICT } from '../../../src/demo/chart.js';
 import { inspect, MARKUP, openDemo, PASSWORD } from './browser.js';
+import { eventually, press } from './steps.js';
 
-const press = (within, name) => within.getByRole('button', { name, exact: true }).click();
 const rowOf = (page, hasText) => page.getByRole('row').filter({ hasText });
 const openTab = (page, name) => page.getByRole('link', { name, exact: true }).click();
 
@@ -30,7 +30,7 @@ test('the chart, banks, units and settings are kept, and the audit trail tells o
   await inspect(page, 'accounts');
   expect(await page.getByRole('row').count()).toBe(101);
   await page.getByLabel('Search').pressSequentially('course 11999');
-  await expect.poll(() => page.locator('tbody a').allTextContents(), { timeout: 20_000 }).toEqual([codeOf(11_999)]);
+  await eventually(() => page.locator('tbody a').allTextContents()).toEqual([codeOf(11_999)]);
   expect(page.url()).toContain('search=course+11999');
   expect(await page.locator('tbody a').getAttribute('href')).toContain(`/reports/budled?account=${codeOf(11_999)}`);
   await page.locator('tbody a').click();
@@ -107,9 +107,9 @@ test('the chart, banks, units and settings are kept, and the audit trail tells o
   expect(await page.getByText(/^Course \d+$/).count()).toBe(10);
   const [receipt] = (await api('GET', '/receipts?limit=1')).items;
   await page.getByLabel('Document', { exact: true }).fill(receipt.id);
-  await expect
-    .poll(() => page.locator('summary').allTextContents(), { timeout: 20_000 })
-    .toEqual([expect.stringContaining('Receipt posted')]);
+  await eventually(() => page.locator('summary').allTextContents()).toEqual([
+    expect.stringContaining('Receipt posted'),
+  ]);
   await page.getByRole('link', { name: receipt.id, exact: true }).waitFor();
 });
 

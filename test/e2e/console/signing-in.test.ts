@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { DEMO_DISTRICT } from '../../../src/demo/chart.js';
 import { inspect, MARKUP, openBrowser, openDemo, PASSWORD, signIn, startServer } from './browser.js';
+import { button } from './steps.js';
 
 const sections = (page) => page.getByRole('navigation', { name: 'Sections' }).getByRole('link').allInnerTexts();
 
@@ -47,10 +48,10 @@ test('a shared address survives signing in, and one with several districts choos
 test('when the session ends, or the server does not answer, nothing typed is lost', async () => {
   const { page, visit, api } = await openDemo();
   await visit('/reports/finsumm');
-  await page.getByRole('button', { name: 'Save…' }).click();
+  await page.getByRole('button', { name: 'Save report' }).click();
   await page.getByLabel('Name').fill('For the board');
   await page.context().clearCookies();
-  const save = page.getByRole('button', { name: 'Save', exact: true });
+  const save = button(page, 'Save');
   await save.click();
   await page.getByRole('heading', { name: 'Your session has ended' }).waitFor();
   await inspect(page, 'session-ended');

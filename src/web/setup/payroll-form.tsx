@@ -6,11 +6,11 @@ import { Fields } from '../forms/field.js';
 import { BankField, CheckField, SelectField, TextField, useBankChoices } from '../forms/fields.js';
 import { Form } from '../forms/form.js';
 import { type LineColumn, Lines } from '../forms/lines.js';
+import { Unposted } from '../forms/unposted.js';
+import type { Setup } from '../payroll/setup.js';
 import { Section } from '../ui/page.js';
 import type { Choice } from '../ui/pickers.js';
-import { useConfirm } from './confirming.js';
-import { FUNDING, type Override, setupOf, valuesOf } from './setup-values.js';
-import type { Setup } from './stored.js';
+import { FUNDING, type Override, setupOf, valuesOf } from './payroll-values.js';
 
 const METHODS = Object.entries(FUNDING);
 const AS_USUAL: Choice = ['', 'As usual'];
@@ -85,7 +85,6 @@ function Differing({ funds }: { funds: readonly Choice[] }): ReactNode {
 
 export function SetupForm({ stored }: { stored: Setup | null }): ReactNode {
   const save = useWrite('put', '/payroll/setup');
-  const confirm = useConfirm();
   const { data: accounts = [] } = useAll('/accounts', { kind: 'cash' });
   const funds = accounts.map(({ code, description }): Choice => [code, `${code} ${description}`]);
   return (
@@ -93,8 +92,9 @@ export function SetupForm({ stored }: { stored: Setup | null }): ReactNode {
       defaults={valuesOf(stored)}
       submitLabel="Save set-up"
       send={(values) => save(setupOf(values))}
-      onDone={({ warnings }) => confirm({ words: 'The payroll set-up is saved.', warnings })}
+      said={() => 'The payroll set-up is saved.'}
     >
+      <Unposted />
       <Section
         title="Funding"
         note="With Due To/From, the funds owe the clearing account until you settle. With cash, they pay it on the check date."

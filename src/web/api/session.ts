@@ -8,19 +8,20 @@ export type Session = Answer<'/v1/session'>;
 const KEY = ['session'];
 
 /** Takes up a session that the API has just begun. What another user was shown is forgotten. */
-export function adopt(begun: Session): void {
+function adopt(begun: Session): Session {
   const isSameUser = cache.getQueryData<Session | null>(KEY)?.username === begun.username;
   session.csrfToken = begun.csrfToken;
   if (!isSameUser) cache.removeQueries({ predicate: ({ queryKey }) => queryKey[0] !== KEY[0] });
   cache.setQueryData(KEY, begun);
   void cache.invalidateQueries();
-}
-
-export async function signIn(body: Body<'/v1/session'>): Promise<Session> {
-  const begun = await request<Session>('post', '/v1/session', { body });
-  adopt(begun);
   return begun;
 }
+
+export const signIn = (body: Body<'/v1/session'>): Promise<Session> =>
+  request<Session>('post', '/v1/session', { body }).then(adopt);
+
+export const changePassword = (body: Body<'/v1/session/password', 'put'>): Promise<Session> =>
+  request<Session>('put', '/v1/session/password', { body }).then(adopt);
 
 export async function signOut(): Promise<void> {
   await request('delete', '/v1/session').catch((error: unknown) => {

@@ -1,23 +1,19 @@
 // A calendar is stored whole, so each change is made to it as it stands at that moment.
 import type { ReactNode } from 'react';
-import type { FieldValues } from 'react-hook-form';
 import { useView } from '../addresses.js';
 import { useWrite } from '../api/writing.js';
 import { useDistrict } from '../district.js';
 import { Fields } from '../forms/field.js';
 import { CheckField, DateField, SelectField, TextField } from '../forms/fields.js';
-import { Form, type FormProps } from '../forms/form.js';
+import { Form } from '../forms/form.js';
+import { type Calendar, type Cycle, type PayGroup, readPayGroup, yearOfCycle } from '../payroll/cycles.js';
+import type { Warned } from '../ui/announcement.js';
 import { Notice } from '../ui/notices.js';
 import { Table } from '../ui/table.js';
 import { counted, showDate } from '../words.js';
-import { useConfirm } from './confirming.js';
-import { type Cycle, type PayGroup, readPayGroup, yearOfCycle } from './cycles.js';
-import type { Calendar } from './stored.js';
 import { type Frequency, type PlannedCycle, yearOfCycles } from './year-of-cycles.js';
 
-type Warned = { warnings?: { message: string }[] };
 type Change = (planned: PlannedCycle[], group: PayGroup) => Partial<Omit<Calendar, 'payGroup'>>;
-type Closing = { close(): void };
 
 function useCalendarChange(): (payGroup: string, change: Change, dryRun?: boolean) => Promise<Calendar & Warned> {
   const { irn } = useDistrict();
@@ -27,26 +23,6 @@ function useCalendarChange(): (payGroup: string, change: Change, dryRun?: boolea
     const { payGroup: _, ...stored } = group.calendar ?? { payGroup, cycles: [] };
     return put({ ...stored, ...change(stored.cycles, group) }, { dryRun, params: { payGroup } });
   };
-}
-
-function SavingForm<Values extends FieldValues, Result extends Warned>({
-  said,
-  close,
-  onDone,
-  ...form
-}: FormProps<Values, Result> & Closing & { said: string }): ReactNode {
-  const confirm = useConfirm();
-  return (
-    <Form
-      {...form}
-      onCancel={close}
-      onDone={(result, state) => {
-        confirm({ words: said, warnings: result.warnings });
-        close();
-        onDone?.(result, state);
-      }}
-    />
-  );
 }
 
 export const showDay = (date: string | null): string | null =>
@@ -76,7 +52,7 @@ const MadeCycles = ({ made, replaced }: Made): ReactNode => (
   </>
 );
 
-export function YearForm({ payGroup = '', close }: Closing & { payGroup?: string }): ReactNode {
+export function YearForm({ payGroup = '' }: { payGroup?: string }): ReactNode {
   const change = useCalendarChange();
   const view = useView();
   const defaults = { payGroup, frequency: 'biweekly' as Frequency, periodEnd: '', checkDate: '', avoidWeekends: true };
@@ -100,10 +76,10 @@ export function YearForm({ payGroup = '', close }: Closing & { payGroup?: string
   }
 
   return (
-    <SavingForm
-      {...{ defaults, send, close }}
+    <Form
+      {...{ defaults, send }}
       submitLabel="Save cycles"
-      said="The cycles are saved."
+      said={() => 'The cycles are saved.'}
       review={(made) => <MadeCycles {...made} />}
       onDone={(saved) => view.set({ payGroup: saved.payGroup, year: yearOfCycle(saved.made[0]) })}
     >
@@ -114,7 +90,7 @@ export function YearForm({ payGroup = '', close }: Closing & { payGroup?: string
         <DateField name="checkDate" label="First check date" width="medium" />
       </Fields>
       <CheckField name="avoidWeekends" label="Pay on the Friday before, when a check date is on a weekend" />
-    </SavingForm>
+    </Form>
   );
 }
 
@@ -122,38 +98,36 @@ const without = (planned: PlannedCycle[], gone?: Cycle): PlannedCycle[] =>
   planned.filter(({ periodEnd }) => periodEnd !== gone?.periodEnd);
 
 /** Without a `cycle`, it adds one. */
-export function CycleForm({ payGroup, cycle, close }: Closing & { payGroup: string; cycle?: Cycle }): ReactNode {
+export function CycleForm({ payGroup, cycle }: { payGroup: string; cycle?: Cycle }): ReactNode {
   const change = useCalendarChange();
   const view = useView();
   const unused = cycle?.state === 'open' && cycle.runs.length === 0;
   return (
-    <SavingForm
+    <Form
       defaults={{ periodEnd: cycle?.periodEnd ?? '', checkDate: cycle?.checkDate ?? '', remove: false }}
-      close={close}
       submitLabel="Save cycle"
-      said="The calendar is saved."
+      said={() => 'The calendar is saved.'}
       send={({ remove, ...dates }) =>
         change(payGroup, (planned) => ({ cycles: [...without(planned, cycle), ...(remove ? [] : [dates])] }))
       }
-      onDone={(_, { getValues }) => cycle || view.set({ year: yearOfCycle(getValues()) })}
+      onDone={(_saved, values) => cycle || view.set({ year: yearOfCycle(values) })}
     >
       <Fields>
         <DateField name="periodEnd" label="Period end" disabled={cycle && !unused} />
         <DateField name="checkDate" label="Check date" />
       </Fields>
       {unused && <CheckField name="remove" label="Take this cycle out of the calendar" />}
-    </SavingForm>
+    </Form>
   );
 }
 
-export function QuarterRuleForm({ calendar, close }: Closing & { calendar: Calendar }): ReactNode {
+export function QuarterRuleForm({ calendar }: { calendar: Calendar }): ReactNode {
   const change = useCalendarChange();
   return (
-    <SavingForm
+    <Form
       defaults={{ sameQuarter: calendar.sameQuarter }}
-      close={close}
       submitLabel="Save rule"
-      said="The rule is saved."
+      said={() => 'The rule is saved.'}
       send={(values) => change(calendar.payGroup, () => values)}
     >
       <CheckField
@@ -161,38 +135,36 @@ export function QuarterRuleForm({ calendar, close }: Closing & { calendar: Calen
         label="Keep a demand check in the quarter of its cycle’s check date"
         hint="This protects the quarterly tax filings."
       />
-    </SavingForm>
+    </Form>
   );
 }
 
-export function CloseForm({ cycle: { payGroup, periodEnd }, close }: Closing & { cycle: Cycle }): ReactNode {
+export function CloseForm({ cycle: { payGroup, periodEnd } }: { cycle: Cycle }): ReactNode {
   const closeCycle = useWrite('post', '/payroll/cycles/{payGroup}/{periodEnd}/close');
   return (
-    <SavingForm
+    <Form
       defaults={{}}
-      close={close}
       submitLabel="Close cycle"
-      said={`The cycle ending ${showDate(periodEnd)} is closed.`}
+      said={() => `The cycle ending ${showDate(periodEnd)} is closed.`}
       send={() => closeCycle({}, { params: { payGroup, periodEnd } })}
     >
       <p>It will take no more runs or voids. A regular run closes its own cycle, so close only one that needs none.</p>
-    </SavingForm>
+    </Form>
   );
 }
 
-export function ReopenForm({ cycle: { payGroup, periodEnd }, close }: Closing & { cycle: Cycle }): ReactNode {
+export function ReopenForm({ cycle: { payGroup, periodEnd } }: { cycle: Cycle }): ReactNode {
   const reopen = useWrite('post', '/payroll/cycles/{payGroup}/{periodEnd}/reopen');
   return (
-    <SavingForm
+    <Form
       defaults={{ reason: '' }}
-      close={close}
       submitLabel="Reopen cycle"
-      said={`The cycle ending ${showDate(periodEnd)} is reopened.`}
+      said={() => `The cycle ending ${showDate(periodEnd)} is reopened.`}
       send={(values) => reopen(values, { params: { payGroup, periodEnd } })}
     >
       <Fields>
         <TextField name="reason" label="Reason" width="grow" hint="It is kept in the audit trail." />
       </Fields>
-    </SavingForm>
+    </Form>
   );
 }

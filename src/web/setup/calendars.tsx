@@ -3,6 +3,8 @@ import { fiscalYearOf, periodOf } from '../../core/dates.js';
 import { useView } from '../addresses.js';
 import { useAll } from '../api/reading.js';
 import { useDistrict } from '../district.js';
+import { type Cycle, isPlanned, nextCycle, type PayGroup, usePayGroup, yearOfCycle } from '../payroll/cycles.js';
+import { RunLinks } from '../payroll/parts.js';
 import { SetupPage } from '../setup/setup-page.js';
 import { DialogButton } from '../ui/buttons.js';
 import { Badge } from '../ui/notices.js';
@@ -12,32 +14,27 @@ import { Empty, Loaded } from '../ui/states.js';
 import { type Column, Table } from '../ui/table.js';
 import { showDate, showName } from '../words.js';
 import { CloseForm, CycleForm, QuarterRuleForm, ReopenForm, showDay, YearForm } from './calendar-forms.js';
-import { Confirmed, Confirming } from './confirming.js';
-import { type Cycle, isPlanned, nextCycle, type PayGroup, usePayGroup, yearOfCycle } from './cycles.js';
-import { RunLinks } from './parts.js';
 
 function CycleActions({ group, cycle }: { group: PayGroup; cycle: Cycle }): ReactNode {
   const { closedThrough } = useDistrict();
-  const action = (label: string, form: (close: () => void) => ReactNode): ReactNode => {
+  const action = (label: string, form: ReactNode): ReactNode => {
     const title = `${label} the cycle ending ${showDate(cycle.periodEnd)}`;
     return (
-      <DialogButton key={label} look="quiet" aria-label={title} {...{ label, title }}>
+      <DialogButton look="quiet" aria-label={title} {...{ label, title }}>
         {form}
       </DialogButton>
     );
   };
   if (cycle.state === 'closed') {
     const monthIsOpen = periodOf(cycle.checkDate ?? cycle.periodEnd) > (closedThrough ?? '');
-    return monthIsOpen && action('Reopen', (close) => <ReopenForm {...{ cycle, close }} />);
+    return monthIsOpen && action('Reopen', <ReopenForm cycle={cycle} />);
   }
   return (
     <>
       {isPlanned(group, cycle) &&
         cycle.state === 'open' &&
-        action('Edit', (close) => <CycleForm payGroup={group.payGroup} {...{ cycle, close }} />)}
-      {action('Close', (close) => (
-        <CloseForm {...{ cycle, close }} />
-      ))}
+        action('Edit', <CycleForm payGroup={group.payGroup} cycle={cycle} />)}
+      {action('Close', <CloseForm cycle={cycle} />)}
     </>
   );
 }
@@ -55,7 +52,7 @@ function Cycles({ group, year }: { group: PayGroup; year: string }): ReactNode {
   const columns: (Column<Cycle> | false)[] = [
     { label: 'Period end', kind: 'code', cell: (cycle) => showDay(cycle.periodEnd) },
     { label: 'Check date', kind: 'code', cell: (cycle) => showDay(cycle.checkDate) },
-    { label: 'State', cell: state },
+    { label: 'Status', cell: state },
     { label: 'Runs', cell: (cycle) => <RunLinks of={cycle.runs} /> },
     may('manage') && { label: 'Changes', kind: 'actions', cell: (cycle) => <CycleActions {...{ group, cycle }} /> },
   ];
@@ -65,10 +62,10 @@ function Cycles({ group, year }: { group: PayGroup; year: string }): ReactNode {
   const actions = may('manage') && calendar && (
     <>
       <DialogButton label="Quarter rule" title={`Demand checks of pay group ${payGroup}`}>
-        {(close) => <QuarterRuleForm {...{ calendar, close }} />}
+        <QuarterRuleForm calendar={calendar} />
       </DialogButton>
       <DialogButton label="Add a cycle" title={`Add a cycle to pay group ${payGroup}`}>
-        {(close) => <CycleForm {...{ payGroup, close }} />}
+        <CycleForm payGroup={payGroup} />
       </DialogButton>
     </>
   );
@@ -108,25 +105,22 @@ export function CalendarsPage(): ReactNode {
   const payGroup = names.find((name) => name === asked) ?? names[0];
   const actions = may('manage') && groups.data && (
     <DialogButton look="primary" label="Make a year’s cycles" title="Make a year’s cycles">
-      {(close) => <YearForm {...{ payGroup, close }} />}
+      <YearForm payGroup={payGroup} />
     </DialogButton>
   );
   return (
-    <Confirming>
-      <SetupPage title="Pay calendars" subtitle="A calendar keeps a pay group’s runs in order." actions={actions}>
-        <Confirmed />
-        <Loaded query={groups}>
-          {() =>
-            payGroup === undefined ? (
-              <Section>
-                <Empty>There is no pay group yet. One comes with its first run, or with a year’s cycles.</Empty>
-              </Section>
-            ) : (
-              <Group {...{ payGroup, names }} />
-            )
-          }
-        </Loaded>
-      </SetupPage>
-    </Confirming>
+    <SetupPage title="Pay calendars" subtitle="A calendar keeps a pay group’s runs in order" actions={actions}>
+      <Loaded query={groups}>
+        {() =>
+          payGroup === undefined ? (
+            <Section>
+              <Empty>There is no pay group yet. One comes with its first run, or with a year’s cycles.</Empty>
+            </Section>
+          ) : (
+            <Group {...{ payGroup, names }} />
+          )
+        }
+      </Loaded>
+    </SetupPage>
   );
 }

@@ -1,12 +1,12 @@
 // A table that stays quick with thousands of rows: it draws some at a time, and finds the rest by search.
 import { type ReactNode, useState } from 'react';
-import { Button } from '../ui/buttons.js';
 import { SearchBox } from '../ui/pickers.js';
 import { type Column, Table } from '../ui/table.js';
-import { counted } from '../words.js';
-import './documents.css';
+import { counted, hasWords } from '../words.js';
+import { useInParts } from './in-parts.js';
+import { More } from './states.js';
 
-export const ROWS_AT_FIRST = 150;
+const ROWS_AT_FIRST = 150;
 const ROWS_MORE = 1000;
 
 interface Props<Row> {
@@ -20,12 +20,11 @@ interface Props<Row> {
 
 export function LongTable<Row>({ label, columns, rows, textOf, marked }: Props<Row>): ReactNode {
   const [search, setSearch] = useState('');
-  const [most, setMost] = useState(ROWS_AT_FIRST);
+  const found = search ? rows.filter((row) => hasWords(textOf(row), search)) : rows;
+  const ordered = marked ? [...found.filter(marked), ...found.filter((row) => !marked(row))] : found;
+  const parts = useInParts(ordered, ROWS_AT_FIRST, ROWS_MORE);
   if (rows.length <= ROWS_AT_FIRST) return <Table {...{ label, columns, rows, marked }} />;
 
-  const words = search.toLowerCase().match(/\S+/g);
-  const found = words ? rows.filter((row) => words.every((word) => textOf(row).toLowerCase().includes(word))) : rows;
-  const ordered = marked ? [...found.filter(marked), ...found.filter((row) => !marked(row))] : found;
   const all = `Total of ${counted(found.length, 'line')}`;
   // A total is of every line that was found, drawn or not.
   const totalled = columns.some(({ total }) => total)
@@ -33,18 +32,16 @@ export function LongTable<Row>({ label, columns, rows, textOf, marked }: Props<R
     : columns;
   return (
     <>
-      <div className="row no-print long-search">
+      <div className="row long-search">
         <SearchBox label={`Find among ${counted(rows.length, 'line')}`} value={search} onChange={setSearch} />
       </div>
-      <Table {...{ label, marked }} columns={totalled} rows={ordered.slice(0, most)} empty="No line matches." />
-      {(found.length > most || words) && (
-        <p className="more">
-          <span className="muted">
-            {Math.min(most, found.length).toLocaleString('en-US')} of {counted(rows.length, 'line')} shown.{' '}
-          </span>
-          {found.length > most && <Button onClick={() => setMost(most + ROWS_MORE)}>Show more</Button>}
+      <Table {...{ label, marked }} columns={totalled} rows={parts.rows} empty="No line matches." />
+      {parts.rows.length < rows.length && (
+        <p className="more muted">
+          {parts.rows.length.toLocaleString('en-US')} of {counted(rows.length, 'line')} shown.
         </p>
       )}
+      <More of={parts} />
     </>
   );
 }

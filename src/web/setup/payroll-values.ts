@@ -1,14 +1,14 @@
 // The set-up as a form holds it. Each level is spread, so that a field which the form does not show is saved as it was.
 import { repeats } from '../../core/collections.js';
 import { GL } from '../../core/gl-codes.js';
+import { refusal } from '../api/request.js';
 import { filled } from '../forms/form.js';
-import { refusal } from './posting-form.js';
-import type { Setup } from './stored.js';
+import type { Setup } from '../payroll/setup.js';
 
 export const FUNDING = { 'due-to-from': 'Due To/From', cash: 'Cash' };
 
 export type Override = NonNullable<Setup['overrides']>[string] & { account: string };
-export type SetupValues = Omit<Setup, 'overrides'> & { differing: Override[] };
+type SetupValues = Omit<Setup, 'overrides'> & { differing: Override[] };
 
 const FIRST: Setup = {
   clearingAccount: '',

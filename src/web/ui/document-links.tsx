@@ -1,9 +1,15 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { documentAddress } from '../addresses.js';
+import { useDistrict } from '../district.js';
 import { Button } from '../ui/buttons.js';
 import { counted } from '../words.js';
 import { useInParts } from './in-parts.js';
+
+/** The payroll role may not read documents, so for it this is only the id. */
+export function DocumentLink({ id }: { id: string }): ReactNode {
+  return useDistrict().may('read') ? <Link href={documentAddress(id)}>{id}</Link> : id;
+}
 
 export function DocumentLinks({ of }: { of: readonly string[] }): ReactNode {
   const { rows, hasNextPage, fetchNextPage } = useInParts(of, 4);
@@ -12,7 +18,7 @@ export function DocumentLinks({ of }: { of: readonly string[] }): ReactNode {
       {rows.map((id, index) => (
         <span key={id}>
           {index > 0 && ', '}
-          <Link href={documentAddress(id)}>{id}</Link>
+          <DocumentLink id={id} />
         </span>
       ))}
       {hasNextPage && (

@@ -1,15 +1,15 @@
 import type { ReactNode } from 'react';
-import { useAccountNames } from '../api/reading.js';
+import { useAccountNames, useIfStored } from '../api/reading.js';
 import { useDistrict } from '../district.js';
+import { NotSetUp } from '../payroll/parts.js';
+import type { Setup } from '../payroll/setup.js';
 import { SetupPage } from '../setup/setup-page.js';
 import { Facts, Section } from '../ui/page.js';
+import { usePrinting } from '../ui/printing.js';
 import { Loaded } from '../ui/states.js';
 import { type Column, Table } from '../ui/table.js';
-import { Confirmed, Confirming } from './confirming.js';
-import { NotSetUp } from './parts.js';
-import { SetupForm } from './setup-form.js';
-import { FUNDING, type Override, overridesOf } from './setup-values.js';
-import { type Setup, useSetup } from './stored.js';
+import { SetupForm } from './payroll-form.js';
+import { FUNDING, type Override, overridesOf } from './payroll-values.js';
 
 function SetupFacts({ setup }: { setup: Setup }): ReactNode {
   const nameOf = useAccountNames();
@@ -61,19 +61,25 @@ function SetupFacts({ setup }: { setup: Setup }): ReactNode {
 
 export function PayrollSetupPage(): ReactNode {
   const { may } = useDistrict();
-  const setup = useSetup();
+  const printing = usePrinting();
+  const setup = useIfStored('/payroll/setup', {});
   return (
-    <Confirming>
-      <SetupPage title="Payroll set-up" subtitle="A change applies to later postings only.">
-        <Confirmed />
-        <Loaded query={setup}>
-          {(stored) => {
-            // The form starts afresh when the stored set-up changes, so that it does not save an older one over it.
-            if (may('manage')) return <SetupForm key={JSON.stringify(stored)} stored={stored} />;
-            return stored ? <SetupFacts setup={stored} /> : <NotSetUp />;
-          }}
-        </Loaded>
-      </SetupPage>
-    </Confirming>
+    <SetupPage title="Payroll set-up" subtitle="A change applies to later postings only">
+      <Loaded query={setup}>
+        {(stored) => {
+          const facts = stored ? <SetupFacts setup={stored} /> : <NotSetUp />;
+          if (!may('manage')) return facts;
+          return (
+            <>
+              <div className="no-print">
+                {/* The form starts afresh when the stored set-up changes, so that it does not save an older one over it. */}
+                <SetupForm key={JSON.stringify(stored)} stored={stored} />
+              </div>
+              {printing && facts}
+            </>
+          );
+        }}
+      </Loaded>
+    </SetupPage>
   );
 }

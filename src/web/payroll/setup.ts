@@ -1,0 +1,9 @@
+import { useIfStored } from '../api/reading.js';
+import type { Answer } from '../api/types.js';
+
+export type Setup = Answer<'/payroll/setup'>;
+
+export function useItemNames(): (code: string) => string | undefined {
+  const { data } = useIfStored('/payroll/setup', {});
+  return (code) => data?.items.find((item) => item.code === code)?.name;
+}
