@@ -8,9 +8,10 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import Database from 'better-sqlite3';
-import { newDistrict } from '../bench/workload.mjs';
+import { USUAL } from '../bench/workload/chart.mjs';
+import { createDistrict, FISCAL_YEAR } from '../bench/workload/district.mjs';
 import { BEFORE_MIGRATION, pendingIn } from '../dist/db/migrate.js';
-import { districtFile, irnsIn } from '../dist/src/districts/files.js';
+import { districtFile } from '../dist/src/districts/files.js';
 import { verifyFile } from '../dist/src/districts/verify.js';
 import { payrollRun, receipt, receiptsFile, storedByKey } from './crash/requests.mjs';
 import { startServer } from './crash/server.mjs';
@@ -36,11 +37,11 @@ let irn;
 let sent;
 
 function send({ key, path, body, type = 'application/json' }) {
-  return server.call('POST', `/v1/districts/${irn}${path}`, body, { 'idempotency-key': key, 'content-type': type });
+  return server.district(irn).call('POST', path, body, { 'idempotency-key': key, 'content-type': type });
 }
 
-/** Some clients post without a pause until the server dies. */
-async function killWhilePosting(round, make, clients, longestMs) {
+/** Some clients post without a pause until the server dies, which is when `moment` has come. */
+async function killWhilePosting(round, make, clients, moment) {
   const requests = [];
   async function client() {
     while (!server.killed()) {
@@ -50,15 +51,26 @@ async function killWhilePosting(round, make, clients, longestMs) {
       request.acknowledged = (await send(request)) !== undefined;
     }
   }
-  const killing = sleep(roller(round)(20, longestMs)).then(() => server.stop('SIGKILL'));
+  const killing = moment().then(() => server.stop('SIGKILL'));
   await Promise.all([killing, ...Array.from({ length: clients }, client)]);
   return requests;
 }
 
-async function killWhileImporting(round) {
-  // A report starts the worker threads, which would otherwise be all that the kill interrupts.
-  await server.call('GET', `/v1/districts/${irn}/reports/finsumm?period=2025-11`);
-  return killWhilePosting(round, receiptsFile, 1, 1200);
+/** Waits until another connection can see that one more transaction has committed. */
+async function nextCommit() {
+  const client = new Database(districtFile(directory, irn), { readonly: true });
+  const version = () => client.pragma('data_version', { simple: true });
+  for (const before = version(); version() === before; ) await sleep(1);
+  client.close();
+}
+
+/** After the first, which also starts the threads, it kills at a commit or somewhere in the next few. */
+function killInLongWrite(round, make) {
+  const roll = roller(round);
+  return killWhilePosting(round, make, 1, async () => {
+    await nextCommit();
+    await (roll(1, 3) === 1 ? nextCommit() : sleep(roll(20, 1000)));
+  });
 }
 
 /** Kills just after the copy is begun, or just after it is finished, which is when the migration starts. */
@@ -92,9 +104,9 @@ async function killWhileMigrating(round, count) {
 }
 
 const KINDS = {
-  load: (round) => killWhilePosting(round, receipt, 16, 600),
-  payroll: (round) => killWhilePosting(round, payrollRun, 1, 1500),
-  import: killWhileImporting,
+  load: (round) => killWhilePosting(round, receipt, 16, () => sleep(roller(round)(20, 600))),
+  payroll: (round) => killInLongWrite(round, payrollRun),
+  import: (round) => killInLongWrite(round, receiptsFile),
   migration: killWhileMigrating,
 };
 
@@ -138,8 +150,8 @@ try {
     const [kind, kill] = Object.entries(KINDS)[round % 4];
     // Each district meets every kind of kill once, so that a late round takes no longer than an early one.
     if (round % 4 === 0) {
-      await newDistrict(server);
-      irn = irnsIn(directory).at(-1);
+      irn = String(100_000 + round);
+      await createDistrict(server, irn, USUAL, FISCAL_YEAR);
       sent = new Map();
     }
     tally[kind] ??= {};

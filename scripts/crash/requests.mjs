@@ -1,7 +1,8 @@
 // What is sent, each with what the file must hold once it is stored. Amounts are in cents.
-import { payroll, TAXES } from '../../bench/workload.mjs';
+import { USUAL } from '../../bench/workload/chart.mjs';
+import { payrollRun as payrollBody } from '../../bench/workload/documents.mjs';
 
-const GROSS_OF_A_PAYMENT = 218_225;
+const [TAXES] = USUAL.revenues;
 const DATE = '2025-11-14';
 const dollars = (cents) => `${Math.trunc(cents / 100)}.${String(cents % 100).padStart(2, '0')}`;
 
@@ -13,8 +14,10 @@ export function receipt(key, roll) {
 
 export function payrollRun(key, roll) {
   const payments = roll(2000, 5000);
-  const whole = { documents: 1, payments, cents: payments * GROSS_OF_A_PAYMENT };
-  return { key, path: '/payroll/runs', body: payroll(key, payments), whole };
+  const body = String(payrollBody(USUAL, key, payments));
+  const earnings = JSON.parse(body).payments.flatMap((payment) => payment.earnings);
+  const cents = earnings.reduce((sum, { amount }) => sum + Math.round(Number(amount) * 100), 0);
+  return { key, path: '/payroll/runs', body, whole: { documents: 1, payments, cents } };
 }
 
 export function receiptsFile(key, roll) {

@@ -45,5 +45,6 @@ export async function startServer(directory) {
     child.kill(signal);
     await exited;
   }
-  return { call, stop, killed: () => child.killed };
+  const district = (irn) => ({ call: (method, path, ...rest) => call(method, `/v1/districts/${irn}${path}`, ...rest) });
+  return { call, district, stop, killed: () => child.killed };
 }

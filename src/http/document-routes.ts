@@ -12,7 +12,7 @@ import { DocumentView, documentView, Posted } from '../ledger/views.js';
 import { Reversal, reversing } from '../posting/treasury/reversals.js';
 import { PAGED, PageOf } from './paging.js';
 import { read } from './read-route.js';
-import type { Route } from './route.js';
+import type { None, Route } from './route.js';
 import { type WriteRoute, write } from './write-route.js';
 
 export const DOCUMENT_QUERY = { from: Type.Optional(DateText), to: Type.Optional(DateText), ...PAGED };
@@ -56,12 +56,13 @@ export function readBack(
 }
 
 type DocumentRoute<Body extends TProperties, Answer extends TProperties> = Omit<
-  WriteRoute<Record<never, never>, Body, Answer>,
+  WriteRoute<None, Body, Answer>,
   'operationId' | 'permission'
 > &
-  Required<Pick<WriteRoute<Record<never, never>, Body, Answer>, 'example'>> & {
+  Required<Pick<WriteRoute<None, Body, Answer>, 'example'>> & {
     type: DocumentType;
-    shown?: Shown /** The last step of the route that undoes one, if it can be undone. */;
+    shown?: Shown;
+    /** The last step of the route that undoes one, if it can be undone. */
     undo?: 'void' | 'reverse';
   };
 
@@ -85,7 +86,7 @@ export function documentRoutes<Body extends TProperties, Answer extends TPropert
       command: reversing(type),
     });
   return [
-    write<Answer, Record<never, never>, Body>({
+    write<Answer, None, Body>({
       operationId: `post${pascalCase(type)}`,
       permission,
       creates: true,

@@ -5,7 +5,7 @@ import type { JobInput, JobName } from './jobs.js';
 import type { Task } from './messages.js';
 import produce from './produce.js';
 import { type Download, receive } from './receive.js';
-import { DEFAULT_THREADS, Threads } from './threads.js';
+import { DEFAULT_THREADS, handedOver, Threads } from './threads.js';
 
 /** A job that waits for its client costs a connection and no time, so a thread holds many. More than this queue. */
 const JOBS_IN_THREAD = 256;
@@ -51,11 +51,12 @@ export class JobPool {
     const { content, begun } = receive(port1, this.options.stallMs ?? 120_000);
     signal?.addEventListener('abort', () => content.destroy(), { once: true });
 
+    const upload = 'bytes' in input ? input.bytes : undefined;
     // No other connection can see a district in memory, so its job runs here, on a copy.
     const work = async (): Promise<void> =>
       memory
         ? produce({ source: db.$client.serialize(), now, job, input, port })
-        : this.threads.run({ source: file, now, job, input, port }, [port]);
+        : this.threads.run({ source: file, now, job, input, port }, [port, ...handedOver(upload)]);
     const ended = work().catch((error: Error) => {
       this.log(error);
       content.destroy(error);

@@ -10,6 +10,12 @@ export const DEFAULT_THREADS = Math.min(4, Math.max(2, availableParallelism() - 
 /** On Linux a thread has a priority of its own, so that a small posting goes first on a busy machine. */
 const NICENESS = process.platform === 'linux' ? 5 : 0;
 
+/** What moves some bytes to a thread without a copy, leaving none here. A small Buffer shares its memory, and is copied. */
+export const handedOver = (bytes: Uint8Array | undefined): ArrayBuffer[] =>
+  bytes?.buffer instanceof ArrayBuffer && bytes.length > Buffer.poolSize && bytes.length === bytes.buffer.byteLength
+    ? [bytes.buffer]
+    : [];
+
 /** Threads that run the default export of one module under `src`. None starts until a task needs one. */
 export class Threads<Task, Result> {
   private pool: Piscina<Task, Result> | undefined;
@@ -20,7 +26,7 @@ export class Threads<Task, Result> {
     private readonly log: (error: unknown) => void,
   ) {}
 
-  run(task: Task, transfer: MessagePort[] = []): Promise<Result> {
+  run(task: Task, transfer: (MessagePort | ArrayBuffer)[]): Promise<Result> {
     this.pool ??= new Piscina<Task, Result>({
       minThreads: this.size.threads,
       maxThreads: this.size.threads,

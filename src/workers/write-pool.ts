@@ -2,7 +2,7 @@ import type { Districts } from '../districts/districts.js';
 import type { Outcome, Sender } from '../ledger/execute.js';
 import { errorOf } from './failures.js';
 import type { Packed, Unpack, WriteResult, WriteTask } from './long-write.js';
-import { DEFAULT_THREADS, Threads } from './threads.js';
+import { DEFAULT_THREADS, handedOver, Threads } from './threads.js';
 
 interface Waiting {
   irn: string;
@@ -45,7 +45,8 @@ export class WritePool {
     if (this.districts.directory === undefined) return this.districts.submit(irn, { ...sender, ...unpack(packed) });
 
     const onThread = async (file: string): Promise<Outcome> => {
-      const result = await this.threads.run({ file, now: this.districts.clock(), operationId, sender, packed });
+      const task = { file, now: this.districts.clock(), operationId, sender, packed };
+      const result = await this.threads.run(task, handedOver(packed.bytes));
       if ('failure' in result) throw errorOf(result.failure);
       return result.outcome;
     };
