@@ -6,14 +6,19 @@ import { text } from 'node:stream/consumers';
 import Database from 'better-sqlite3';
 import { newDirectory, startProcess } from '../harness/scratch.mjs';
 
-/** Every line of every book, which the hledger export does not have. Accounts are named `book:kind:code`. */
+/**
+ * Every line of every book, which the hledger export does not have. Accounts are named `book:kind:fund:scc:code`,
+ * since ledger takes more than twice as long when thousands of them share a parent.
+ */
 export function writeJournal(districtFile) {
   const file = join(newDirectory(), 'year.ledger');
   const db = new Database(districtFile, { readonly: true });
   const transactions = db.prepare(
     `select format('%s Entry %d\n%s\n', date, entries.id, group_concat(
-       format('    %s:%s:%s  $%.2f\n', entries.book, kind, replace(code, ':', '/'), amount / 100.0), ''))
-     from entries cross join lines on entry_id = entries.id cross join accounts on accounts.id = account_id
+       format('    %s:%s:%s:%s  $%.2f\n', entries.book, own.kind, replace(cash.code, '-', ':'),
+         replace(own.code, ':', '/'), amount / 100.0), ''))
+     from entries cross join lines on entry_id = entries.id
+       cross join accounts as own on own.id = account_id cross join accounts as cash on cash.id = own.cash_account_id
      group by entries.id`,
   );
   const output = openSync(file, 'w');
