@@ -51,10 +51,11 @@ export function accountRecords(books: Books, period: Period): AccountRecord[] {
   const factsOf = cashAccountsOf(books, fiscalYearOf(period));
   return ACCOUNT_RECORD_KINDS.flatMap((kind) => {
     const figures = new formulas.Figures(books, kind === 'cash' ? 'cash' : 'detail', period);
+    const amounts = Object.entries(AMOUNTS[kind]);
     const keyed = figures.codes(kind === 'receipt' ? 'revenue' : kind).map((code) => {
       const cashAccount = factsOf(cashAccountOf(code));
-      const values: Values = { ...dimensionsOf(code), ...describe(kind, cashAccount) };
-      for (const [name, formula] of Object.entries(AMOUNTS[kind])) values[name] = figures.of(formula, code);
+      const values: Values = Object.assign(dimensionsOf(code), describe(kind, cashAccount));
+      for (const [name, formula] of amounts) values[name] = figures.of(formula, code);
       const record = { kind, subject: code, values, reported: Boolean(cashAccount.reported) };
       return { record, key: keyOf(record) };
     });

@@ -1,5 +1,6 @@
 // Writing records in the fixed-length and CSV forms.
 import { stringify } from 'csv-stringify/sync';
+import { getOrAdd } from '../core/collections.js';
 import { type Cents, formatAmount, ZERO } from '../core/money.js';
 import { toAscii } from './ascii.js';
 import {
@@ -24,10 +25,11 @@ export interface Filing {
 
 const LINE_END = '\r\n';
 
-function valuesOf({ irn, fiscalYear, layouts }: Filing, { kind, values }: QcRecord, recordType: string): Values {
+/** What a record of a kind has in the fields that it gives no value of its own. */
+function headOf({ irn, fiscalYear, layouts }: Filing, kind: RecordKind, recordType: string): Values {
   const { sequence, schedule } = layouts[kind];
-  const head = { recordType, fiscalYear: String(fiscalYear), dataSet: 'H', districtIrn: irn, sequence, schedule };
-  return { ...head, frequency: '001', line: '0001', ...values };
+  const filing = { recordType, fiscalYear: String(fiscalYear), dataSet: 'H', districtIrn: irn };
+  return { ...filing, sequence, schedule, frequency: '001', line: '0001' };
 }
 
 function asciiText(field: Field, value: Values[string]): string {
@@ -50,10 +52,14 @@ function fixedCell(field: Field, value: Values[string]): string {
 }
 
 export function writeFixed(filing: Filing, records: readonly QcRecord[]): string {
-  const lines = records.map((record) => {
-    const values = valuesOf(filing, record, 'QC');
-    const line = fixedFields(filing.layouts[record.kind]).reduce(
-      (text, field) => text.padEnd(field.from - 1) + fixedCell(field, values[field.name]),
+  const kinds = new Map<RecordKind, [Values, Field[]]>();
+  const lines = records.map(({ kind, values }) => {
+    const [head, fields] = getOrAdd(kinds, kind, (): [Values, Field[]] => [
+      headOf(filing, kind, 'QC'),
+      fixedFields(filing.layouts[kind]),
+    ]);
+    const line = fields.reduce(
+      (text, field) => text.padEnd(field.from - 1) + fixedCell(field, values[field.name] ?? head[field.name]),
       '',
     );
     return line.padEnd(RECORD_BYTES) + LINE_END;
@@ -64,13 +70,13 @@ export function writeFixed(filing: Filing, records: readonly QcRecord[]): string
 export function writeCsv(filing: Filing, kind: RecordKind, records: readonly QcRecord[], header: boolean): string {
   const layout = filing.layouts[kind];
   const fields = csvFields(layout);
-  const rows = records.map((record) => {
-    const values = valuesOf(filing, record, layout.csvType);
-    return fields.map((field) =>
+  const head = headOf(filing, kind, layout.csvType);
+  const rows = records.map(({ values }) =>
+    fields.map((field) =>
       field.type === 'amount'
         ? formatAmount(fittingAmount(field, values[field.name]))
-        : asciiText(field, values[field.name]),
-    );
-  });
+        : asciiText(field, values[field.name] ?? head[field.name]),
+    ),
+  );
   return stringify(header ? [fields.map((field) => field.element), ...rows] : rows, { record_delimiter: LINE_END });
 }
