@@ -1,0 +1,78 @@
+import { readFileSync } from 'node:fs';
+import { beforeAll, expect, test } from 'vitest';
+import { keepBooks } from '../../scripts/fixture-books.mjs';
+import { CATALOGUE } from '../../src/catalogue/index.js';
+import { DOCUMENT_TYPES } from '../../src/core/documents.js';
+import { clientOf, SUPPLIES, smallDistrict } from '../support/district.js';
+import { journalScans, plansDuring } from '../support/query-plans.js';
+import { startService } from '../support/service.js';
+
+const { paths } = JSON.parse(readFileSync(new URL('../../openapi/openapi.json', import.meta.url), 'utf8'));
+
+/** These list documents, total them by payee, or prove their lines. Any other report, and so any new one, is held to be a summary. */
+const READ_THE_JOURNAL = [
+  ...CATALOGUE.filter(({ group }) => group === 'Ledgers').map(({ name }) => name),
+  ...['recled', 'chkreg', 'vendors', 'accruals', 'balchk', 'actbal'],
+];
+
+let d: ReturnType<typeof clientOf>;
+let postingPlans: Awaited<ReturnType<typeof plansDuring>>;
+
+beforeAll(async () => {
+  const service = await startService();
+  d = clientOf(service, '000123');
+  async function call(method, url, body) {
+    // A close runs BALCHK, and archives the ledgers.
+    if (url.endsWith('/periods/2025-07/close')) return {};
+    const reply = await service.request(method, url, body);
+    expect(reply.status, `${method} ${url}`).toBeLessThan(300);
+    return reply.body;
+  }
+  postingPlans = await plansDuring(() => keepBooks(call, d.irn, paths));
+});
+
+test('no posting of any type scans the journal', () => {
+  const types = d.sqlite().prepare('select distinct type from documents').pluck().all();
+  expect(types.sort()).toEqual([...DOCUMENT_TYPES].sort());
+  expect(postingPlans.map(({ step }) => step)).toContainEqual(expect.stringMatching(/^SEARCH lines .*\(entry_id=\?\)/));
+  expect(journalScans(postingPlans)).toEqual([]);
+});
+
+test('nor does an import', async () => {
+  const small = await smallDistrict();
+  const file = Buffer.from(`Check Number,Date,Payee,Account,Amount\n7,2025-09-02,Acme,${SUPPLIES},12.00\n`);
+  expect(journalScans(await plansDuring(() => small.post('/imports/disbursements', file)))).toEqual([]);
+});
+
+test('no summary scans the journal, and each report that has to is seen to', async () => {
+  const scanning = [];
+  for (const { name, parameters } of CATALOGUE) {
+    const plans = await plansDuring(async () => {
+      await d.report(name, '2025-12');
+      if (parameters.includes('basis')) await d.report(name, { period: '2025-11', basis: 'accrual' });
+    });
+    if (journalScans(plans).length > 0) scanning.push(name);
+  }
+  expect(scanning.sort()).toEqual(READ_THE_JOURNAL.toSorted());
+});
+
+test('a posting that has lost an index is seen to scan', async () => {
+  const small = await smallDistrict();
+  const { id } = await small.post('/disbursements', {
+    date: '2025-09-02',
+    payee: 'Acme',
+    lines: [{ account: SUPPLIES, amount: '1.00' }],
+  });
+  small.sqlite().exec('drop index entries_by_document');
+  const plans = await plansDuring(() => small.post(`/disbursements/${id}/void`, { date: '2025-09-03' }));
+  expect(journalScans(plans).map(({ step }) => step)).toContainEqual(expect.stringMatching(/^SCAN (entries|lines)/));
+});
+
+test.each([
+  'select sum(amount) from lines',
+  'select sum(l.amount) from lines as l where l.account_id = 3',
+  "select count(*) from entries where date <= '2026-06-30'",
+  `select max("d"."number") from "documents" "d" where "d"."type" = 'disbursement'`,
+])('"%s" counts as a scan', async (sql) => {
+  expect(journalScans(await plansDuring(() => d.sqlite().prepare(sql).get()))).toHaveLength(1);
+});
