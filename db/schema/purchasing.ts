@@ -59,6 +59,8 @@ export const orderMovements = sqliteTable(
   (table) => [
     index('order_movements_by_line').on(table.orderId, table.line),
     index('order_movements_by_document').on(table.documentId),
+    // BALCHK sums every year's movements, from this index alone.
+    index('order_movements_by_account').on(table.account, table.date, table.amount),
   ],
 );
 

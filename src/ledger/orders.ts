@@ -21,3 +21,15 @@ export function openOnOrders(db: Db, date: CalendarDate): (Line & { number: stri
     .having((row) => ne(row.amount, 0))
     .all();
 }
+
+/** The same by account alone, which costs far less. */
+export function openOnOrdersByAccount(db: Db, date: CalendarDate): Line[] {
+  const { account, amount } = orderMovements;
+  return db
+    .select({ account, amount: sumOf(amount) })
+    .from(orderMovements)
+    .where(lte(orderMovements.date, date))
+    .groupBy(account)
+    .having((row) => ne(row.amount, 0))
+    .all();
+}

@@ -40,6 +40,16 @@ test.each([
     `update balances set amount = 15000 - amount where account_id = ${idOfAccount(SUPPLIES)} and book = 'cash'`,
     SUPPLIES,
   ],
+  [
+    'a kept balance, in a book and month with no lines',
+    `insert into balances values (${idOfAccount(COOKS)}, 'budget', '2025-09', 1)`,
+    `${COOKS} in 2025-09`,
+  ],
+  [
+    "a cash account's kept budget",
+    addCent('cash_balances', GENERAL, "book = 'budget'", 'equity'),
+    `${GENERAL} equity in 2025-07`,
+  ],
   ['a journal line on an expenditure account', addCent('lines', SUPPLIES), SUPPLIES],
   ['a journal line on a bank account', addCent('lines', '001-0000:200', "period = '2025-09'"), '001-0000:200'],
   ['an opening balance line', addCent('lines', '006-0000:909'), '006-0000:909'],
@@ -70,6 +80,26 @@ test('a failed proof gives both figures', async () => {
     ok: false,
     accounts: [`${SUPPLIES}: 120.00 against 120.01`],
   });
+});
+
+test('an entry that no longer balances is found by its cash account, month and book', async () => {
+  const d = await districtWithBusiness();
+  d.tamper(addCent('lines', SUPPLIES, "period = '2025-09'"));
+  const { rows } = await d.report('balchk', '2025-11');
+  expect(rows.find(({ check }) => check.startsWith('Debits against credits'))).toMatchObject({
+    difference: '0.01',
+    accounts: [`${GENERAL} in 2025-09, cash book: 120.01 against 120.00`],
+  });
+});
+
+test('ACTBAL lists an account whose lines come to zero', async () => {
+  const d = await smallDistrict();
+  const { id } = await d.post('/disbursements', disbursement('2025-09-04', { [SUPPLIES]: '120.00' }));
+  await d.post(`/disbursements/${id}/void`, { date: '2025-09-05' });
+  expect((await d.report('actbal', '2025-09')).rows).toMatchObject([
+    { account: '001-0000:200', left: '0.00', right: '0.00' },
+    { account: SUPPLIES, left: '0.00', right: '0.00' },
+  ]);
 });
 
 test('a close that passes over a year end proves that year too', async () => {

@@ -1,0 +1,1 @@
+CREATE INDEX `order_movements_by_account` ON `order_movements` (`account`,`date`,`amount`);
