@@ -1,6 +1,8 @@
 // Sending a file to be imported, for `import` and `move-in`.
+
 import { readFileSync } from 'node:fs';
 import type { Warning } from '../core/errors.js';
+import { counted } from '../emis/summary.js';
 import type { Client } from './client.js';
 import { Failure } from './failure.js';
 
@@ -53,7 +55,7 @@ export async function sendFile(client: Client, kind: string, file: Buffer, query
     .finally(() => clearInterval(progress));
   for (const { code, message } of answer.warnings) console.log(`Warning ${code}: ${message}`);
   const { rows, documents = [], added, matched } = answer;
-  const made = added === undefined ? `${documents.length} documents` : `${added} new, ${matched} matched`;
-  const counts = `${rows} rows, ${made}`;
+  const made = added === undefined ? counted(documents.length, 'document') : `${added} new, ${matched} matched`;
+  const counts = `${counted(rows, 'row')}, ${made}`;
   console.log(query.dryRun ? `Dry run: ${counts}. Nothing was stored.` : `Import ${answer.id}: ${counts}.`);
 }

@@ -153,7 +153,7 @@ test("a district moves in from the demo's H file with one command, and has the s
 
   writeFileSync(register, csv('Check Number,Date,Payee,Account,Amount', `1,7/6/26,Acme,${SUPPLIES},5.00`));
   expect((await fundbook(['import', 'disbursements', register, '--dry-run'], { env })).stdout).toContain(
-    'Dry run: 1 rows, 1 documents. Nothing was stored.',
+    'Dry run: 1 row, 1 document. Nothing was stored.',
   );
   expect(await fundbook(['import', 'receipts', register], { env })).toMatchObject({
     code: 1,
