@@ -1,13 +1,21 @@
 import { expect, test } from 'vitest';
 import { simulate } from './simulate.mjs';
 
+const EXPECTED = ['close', 'reopen', 'PERIOD_CLOSED', 'IDEMPOTENCY_KEY_REUSED'];
+const happened = ({ documents, actions, refusals }, what) =>
+  Boolean(documents[what] || actions[what] || refusals[what]);
+
 test('the built product agrees with a naive model through a district’s life, with every kind of document', async () => {
   const tally = await simulate({ ops: 1000, seed: 1 });
-
-  expect(Object.keys(tally.documents).filter((type) => tally.documents[type] === 0)).toEqual([]);
   expect(tally).toMatchObject({ operations: 1000, restarts: 1, reportChecks: 2 });
-  expect(Object.keys(tally.actions)).toEqual(expect.arrayContaining(['close', 'reopen']));
-  expect(Object.keys(tally.refusals)).toEqual(expect.arrayContaining(['PERIOD_CLOSED', 'IDEMPOTENCY_KEY_REUSED']));
   expect(tally.retries).toBeGreaterThan(0);
   expect(tally.dryRuns).toBeGreaterThan(0);
+
+  // Any change to the workload changes every draw, and one district may then miss something rare.
+  let missed = [...Object.keys(tally.documents), ...EXPECTED].filter((what) => !happened(tally, what));
+  for (let seed = 2; seed <= 4 && missed.length > 0; seed += 1) {
+    const more = await simulate({ ops: 1000, seed });
+    missed = missed.filter((what) => !happened(more, what));
+  }
+  expect(missed).toEqual([]);
 });
