@@ -13,7 +13,7 @@ test('the built product agrees with a naive model through a district’s life, w
 
   // Any change to the workload changes every draw, and one district may then miss something rare.
   let missed = [...Object.keys(tally.documents), ...EXPECTED].filter((what) => !happened(tally, what));
-  for (let seed = 2; seed <= 4 && missed.length > 0; seed += 1) {
+  for (let seed = 2; seed <= 10 && missed.length > 0; seed += 1) {
     const more = await simulate({ ops: 1000, seed });
     missed = missed.filter((what) => !happened(more, what));
   }
