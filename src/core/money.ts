@@ -87,7 +87,7 @@ export interface Rate {
 
 export const percent = (text: string): Rate => ({ parts: text, of: 100 });
 export const exceedsWhole = (rate: Rate): boolean => new Exact(rate.parts).greaterThan(rate.of);
-export const formatRate = (rate: Rate): string => new Exact(rate.parts).times(100).div(rate.of).toFixed(2);
+const formatRate = (rate: Rate): string => new Exact(rate.parts).times(100).div(rate.of).toFixed(2);
 
 /** Rounds half away from zero. */
 export function applyRate(amount: Cents, rate: Rate): Cents {

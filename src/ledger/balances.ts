@@ -25,7 +25,7 @@ export interface Span {
 export const BEGINNING: Period = '0000-00';
 export const through = (to: Period): Span => ({ from: BEGINNING, to });
 
-export const noFlows = (): Flows => ({ expenditure: ZERO, revenue: ZERO, equity: ZERO });
+const noFlows = (): Flows => ({ expenditure: ZERO, revenue: ZERO, equity: ZERO });
 
 export function flowOf(chart: Chart, account: Account): Flow | undefined {
   if (account.kind === 'expenditure' || account.kind === 'revenue') return account.kind;

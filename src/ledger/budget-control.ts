@@ -63,7 +63,7 @@ function committed(books: Books, level: BudgetLevel, key: string, fiscalYear: nu
   return totalOf(lines.filter(({ account }) => CONTROLLED_BY[level](recoding.shown(account)) === key));
 }
 
-export function unencumbered(books: Books, level: BudgetLevel, key: string, fiscalYear: number): Cents {
+function unencumbered(books: Books, level: BudgetLevel, key: string, fiscalYear: number): Cents {
   return subtract(keptRoom(books, level, key, fiscalYear), committed(books, level, key, fiscalYear));
 }
 

@@ -133,12 +133,13 @@ export function accrualEntries(period: Period, paidOn: CalendarDate, shares: rea
 export const accruedOf = (costs: readonly Cost[]): Line[] =>
   costs.flatMap(({ account, accrued }) => (accrued ? [debit(account, accrued)] : []));
 
+export interface AccruedRun {
+  accrualPeriod: Period | null;
+  checkDate: CalendarDate;
+}
+
 /** A change in a run's accrual shares. Each of the two entries is corrected on the later of its own date and the change's. */
-export function accrualCorrection(
-  run: { accrualPeriod: Period | null; checkDate: CalendarDate },
-  change: readonly Line[],
-  date: CalendarDate,
-): Entry[] {
+export function accrualCorrection(run: AccruedRun, change: readonly Line[], date: CalendarDate): Entry[] {
   if (run.accrualPeriod === null) return [];
   return accrualEntries(run.accrualPeriod, run.checkDate, change).map((entry) => ({
     ...entry,

@@ -1,21 +1,16 @@
 // What the retirement share and a proration have in common: an amount charged over salary accounts, with its working.
+
 import { type Static, Type } from 'typebox';
-import { type Line, offsetTo, summed } from '../../core/entries.js';
-import { type Cents, formatAmount } from '../../core/money.js';
+import { summed } from '../../core/entries.js';
+import { formatAmount } from '../../core/money.js';
 import { Fields, Figure, OneOf } from '../../core/wire.js';
 import { checkOpen, deriveAccount } from '../../ledger/account-checks.js';
 import type { SealedDocument } from '../../ledger/audit.js';
 import { type Draft, post } from '../../ledger/journal.js';
 import { PostedWith, postedView } from '../../ledger/views.js';
 import type { Work } from '../../ledger/work.js';
+import { type Charge, chargeEntry } from './charge-rule.js';
 import { linkDocument } from './records.js';
-
-/** An amount on a benefit account, and the wages that it was worked out from. */
-export interface Charge extends Line {
-  salaryAccount: string;
-  wages: Cents;
-  method: 'rate' | 'share';
-}
 
 export const Charged = PostedWith({
   working: Type.Array(
@@ -30,7 +25,7 @@ export const Charged = PostedWith({
 });
 export type Charged = Static<typeof Charged>;
 
-/** Debits each benefit account, and credits the bank in its cash account. */
+/** A benefit account that is missing is created, with this description. */
 export function postCharges(
   work: Work,
   draft: Omit<Draft, 'entries'>,
@@ -43,7 +38,7 @@ export function postCharges(
   for (const { account } of lines) checkOpen(work, account, date, '');
   work.faults.stop();
   for (const { account } of lines) deriveAccount(work, account, description);
-  const document = post(work, { ...draft, entries: [{ date, book: 'cash', lines: offsetTo(bank, lines) }] });
+  const document = post(work, { ...draft, entries: [chargeEntry(date, bank, charges)] });
   linkDocument(work.db, document);
   return document;
 }

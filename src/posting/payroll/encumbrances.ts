@@ -6,10 +6,9 @@ import type { Db } from '../../../db/connection.js';
 import { inserter } from '../../../db/inserter.js';
 import { commitments } from '../../../db/schema/index.js';
 import { isPayrollAccount } from '../../core/account-codes.js';
-import { groupBy, repeats } from '../../core/collections.js';
-import { type CalendarDate, fiscalYearOf, lastDay, lastPeriod } from '../../core/dates.js';
-import { type Entry, type Line, offsetTo, reversed, summed } from '../../core/entries.js';
-import { GL } from '../../core/gl-codes.js';
+import { repeats } from '../../core/collections.js';
+import { type CalendarDate, fiscalYearOf } from '../../core/dates.js';
+import { type Line, summed } from '../../core/entries.js';
 import { LIMITS } from '../../core/limits.js';
 import {
   add,
@@ -32,6 +31,7 @@ import { post } from '../../ledger/journal.js';
 import { checkDate } from '../../ledger/posting-dates.js';
 import { type Posted, postedView } from '../../ledger/views.js';
 import { command } from '../../ledger/work.js';
+import { commitmentEntries } from './commitment-rule.js';
 import { linkDocument } from './records.js';
 
 export type CommitmentChange = Omit<typeof commitments.$inferInsert, 'id' | 'documentId' | 'fiscalYear' | 'runId'> & {
@@ -44,22 +44,6 @@ export const Commitments = Fields({
   lines: List(Fields({ account: ExpenditureAccount, amount: UnsignedAmount }), LIMITS.linesInDocument),
 });
 export type Commitments = Static<typeof Commitments>;
-
-/** What is left is undone again on June 30, so that it lapses with no year-end step. */
-export function commitmentEntries(changes: readonly CommitmentChange[]): Entry[] {
-  const entryOf = (date: CalendarDate, lines: readonly Line[]): Entry => ({
-    date,
-    book: 'encumbrance',
-    lines: offsetTo(GL.fundBalance, summed(lines)),
-  });
-  const [first] = changes;
-  if (!first) return [];
-  const lapse = entryOf(lastDay(lastPeriod(fiscalYearOf(first.date))), reversed(changes));
-  return [
-    ...[...groupBy(changes, (change) => change.date)].map(([date, lines]) => entryOf(date, lines)),
-    { ...lapse, lapse: true },
-  ];
-}
 
 interface Commitment {
   balance: Cents;

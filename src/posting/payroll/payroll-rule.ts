@@ -1,12 +1,14 @@
 // The posting rule of a payroll: costs, items and net pay in; entries, and what each cash account must move, out.
+
 import { cashAccountOf } from '../../core/account-codes.js';
 import { getOrAdd, sortedBy } from '../../core/collections.js';
 import type { CalendarDate } from '../../core/dates.js';
 import { credit, debit, type Entry, type Line, summed } from '../../core/entries.js';
 import { GL } from '../../core/gl-codes.js';
-import { add, type Cents, subtract, totalsBy, ZERO } from '../../core/money.js';
+import { add, type Cents, negate, subtract, totalsBy, ZERO } from '../../core/money.js';
 import { bankLines, dueLines, type Transfer } from '../../ledger/transfer-lines.js';
-import type { Funding } from '../interfund.js';
+import type { Funding } from '../interfund-rule.js';
+import { asPriorYearRefund } from '../reversal-rule.js';
 import { type Distribution, employerCostsOf, wagesOf } from './distribution.js';
 import type { Terms } from './terms.js';
 
@@ -47,7 +49,6 @@ function fundShares(
   return sortedBy(shares.values(), (share) => share.account);
 }
 
-/** With every amount negated, this is the rule of a void too. */
 export function payrollPosting(
   date: CalendarDate,
   { costs, items, net }: Distribution,
@@ -78,4 +79,13 @@ export function payrollPosting(
 
   const entries = [payroll, issued, replenished].map((lines): Entry => ({ date, book: 'cash', lines: summed(lines) }));
   return { entries, opens, shares };
+}
+
+/** What a void posts: everything negated, with an earlier year's cost coming back as a receipt. */
+export function undone({ costs, items, net }: Distribution, priorYear: boolean): Distribution {
+  return {
+    costs: costs.map((cost) => ({ ...(priorYear ? asPriorYearRefund(cost) : cost), amount: negate(cost.amount) })),
+    items: items.map((item) => ({ ...item, amount: negate(item.amount) })),
+    net: negate(net),
+  };
 }

@@ -1,21 +1,21 @@
 // Spreading a payment, such as a workers' compensation premium, over salary accounts by their spending.
 
 import { type Static, Type } from 'typebox';
-import { isSalaryAccount, staffOf, withObject } from '../../core/account-codes.js';
+import { isSalaryAccount, staffOf } from '../../core/account-codes.js';
 import { ACCOUNT_FILTER, AccountFilter } from '../../core/account-filter.js';
 import { sortedBy } from '../../core/collections.js';
 import { fiscalYearOf } from '../../core/dates.js';
-import { debit } from '../../core/entries.js';
+import { debit, summed } from '../../core/entries.js';
 import { GL } from '../../core/gl-codes.js';
-import { parseAmount, totalsBy } from '../../core/money.js';
-import { splitOver } from '../../core/split.js';
+import { parseAmount } from '../../core/money.js';
 import { Amount, DateText, Fields, GlCodeText, Identifier, Memo, Name, PeriodText } from '../../core/wire.js';
 import { checkGlCode } from '../../ledger/account-checks.js';
 import { keptTotals } from '../../ledger/balances.js';
 import { recordCheck } from '../../ledger/checks.js';
 import { checkDate } from '../../ledger/posting-dates.js';
 import { command } from '../../ledger/work.js';
-import { type Charge, type Charged, chargedView, postCharges } from './charges.js';
+import { sharedCharges } from './charge-rule.js';
+import { type Charged, chargedView, postCharges } from './charges.js';
 import { EmployerObjects } from './setup.js';
 
 export const Proration = Fields({
@@ -46,12 +46,10 @@ export const postProration = command('proration.post', (work, input: Proration):
     );
   }
   const recoding = work.recoding(fiscalYearOf(date));
-  const kept = [...keptTotals(work.db, 'expenditure', 'cash', { from, to })].map(([account, spent]) =>
-    debit(account, spent),
-  );
-  const spending = totalsBy(kept, (line) => recoding.shown(line.account));
-  const salaries = sortedBy(spending, ([account]) => account).filter(
-    ([account, wages]) => wages > 0 && isSalaryAccount(account) && filter.selects(account),
+  const kept = keptTotals(work.db, 'expenditure', 'cash', { from, to });
+  const spending = summed([...kept].map(([account, spent]) => debit(recoding.shown(account), spent)));
+  const salaries = sortedBy(spending, (line) => line.account).filter(
+    ({ account, amount: wages }) => wages > 0 && isSalaryAccount(account) && filter.selects(account),
   );
   if (salaries.length === 0) {
     work.faults.stopAt(
@@ -61,15 +59,7 @@ export const postProration = command('proration.post', (work, input: Proration):
     );
   }
 
-  const charges = splitOver(amount, salaries, ([, wages]) => wages).map(
-    ([[salaryAccount, wages], share]): Charge => ({
-      salaryAccount,
-      wages,
-      method: 'share',
-      account: withObject(salaryAccount, objects[staffOf(salaryAccount)]),
-      amount: share,
-    }),
-  );
+  const charges = sharedCharges(amount, salaries, (account) => objects[staffOf(account)]);
   const document = postCharges(
     work,
     { type: 'proration', date, number, party, memo, body: input },

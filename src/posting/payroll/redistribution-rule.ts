@@ -1,8 +1,10 @@
 import { staffOf, withObject } from '../../core/account-codes.js';
 import { present } from '../../core/collections.js';
-import { absolute, type Cents, subtract, totalOf } from '../../core/money.js';
+import type { CalendarDate } from '../../core/dates.js';
+import { type Entry, reversed } from '../../core/entries.js';
+import { absolute, type Cents, negate, subtract, totalOf } from '../../core/money.js';
 import { split } from '../../core/split.js';
-import { accruedOf } from './accrual-rule.js';
+import { type AccruedRun, accrualCorrection, accruedOf } from './accrual-rule.js';
 import { type Cost, type Distribution, wagesOf } from './distribution.js';
 import type { Terms } from './terms.js';
 
@@ -39,4 +41,24 @@ export function moveWages(
     });
   const costs = [...divide({ account: from, amount: wages, accrued }, { account: to }), ...others];
   return { ...distribution, costs: costs.filter((cost) => cost.amount !== 0 || cost.accrued) };
+}
+
+export interface Redistributed {
+  before: Distribution;
+  after: Distribution;
+}
+
+export const costsMoved = ({ before, after }: Redistributed): Cost[] => [
+  ...after.costs,
+  ...before.costs.map((cost) => ({ ...cost, amount: negate(cost.amount) })),
+];
+
+/** A share that has yet to reverse moves with its wages. Once it has, the two corrections would only cancel. */
+export function accrualsMoved(run: AccruedRun, changes: readonly Redistributed[], date: CalendarDate): Entry[] {
+  const shares = changes.flatMap(({ before, after }) => [
+    ...accruedOf(after.costs),
+    ...reversed(accruedOf(before.costs)),
+  ]);
+  const entries = accrualCorrection(run, shares, date);
+  return entries.some((entry) => entry.date > date) ? entries : [];
 }

@@ -3,22 +3,21 @@
 import { type Static, Type } from 'typebox';
 import { getOrAdd, groupBy } from '../../core/collections.js';
 import { fiscalYearOf } from '../../core/dates.js';
-import { type Entry, reversed, summed } from '../../core/entries.js';
+import { summed } from '../../core/entries.js';
 import { LIMITS } from '../../core/limits.js';
-import { displayAmount, negate, parseAmount } from '../../core/money.js';
+import { displayAmount, parseAmount } from '../../core/money.js';
 import { Amount, DateText, ExpenditureAccount, Fields, Identifier, List, Memo } from '../../core/wire.js';
 import { checkOpen, checkPostable } from '../../ledger/account-checks.js';
 import { post } from '../../ledger/journal.js';
 import { checkDate } from '../../ledger/posting-dates.js';
 import { type Posted, postedView } from '../../ledger/views.js';
 import { command, type Work } from '../../ledger/work.js';
-import { balanceAcrossFunds, checkInterfund, Funding } from '../interfund.js';
-import { accrualCorrection, accruedOf } from './accrual-rule.js';
+import { checkInterfund, FundingChoice } from '../interfund.js';
+import { balanceAcrossFunds } from '../interfund-rule.js';
 import { createBenefitAccounts } from './cost-accounts.js';
-import type { Cost, Distribution } from './distribution.js';
 import { checkLive, checkNotBefore, nameOf, type PaymentState, paymentState, recordEvent } from './payments.js';
 import { linkDocument, recordCosts } from './records.js';
-import { moveWages, wagesOn } from './redistribution-rule.js';
+import { accrualsMoved, costsMoved, moveWages, type Redistributed, wagesOn } from './redistribution-rule.js';
 import { encodeDistribution, findPayment, findRun, noSuchPayment, noSuchRun, type Run } from './run-store.js';
 import { storedTerms } from './setup.js';
 import type { Terms } from './terms.js';
@@ -35,17 +34,16 @@ type Move = Static<typeof Move>;
 export const Redistribution = Fields({
   date: DateText,
   memo: Type.Optional(Memo),
-  interfund: Type.Optional(Funding),
+  interfund: Type.Optional(FundingChoice),
   moves: List(Move, LIMITS.linesInDocument),
 });
 export type Redistribution = Static<typeof Redistribution>;
 
 /** A payment that the request changes, with its distribution after the moves so far. */
-interface Changed {
+interface Changed extends Redistributed {
   run: Run;
   terms: Terms;
   payment: PaymentState;
-  after: Distribution;
 }
 
 function load(work: Work, move: Move, date: string, path: string): Changed | undefined {
@@ -65,7 +63,7 @@ function load(work: Work, move: Move, date: string, path: string): Changed | und
       `${nameOf(run, payment)} is in fiscal year ${year}, and ${date} is not. Use an open month of that year.`,
     );
   }
-  return { run, terms: storedTerms(work.db, run.setupId), payment, after: payment.current };
+  return { run, terms: storedTerms(work.db, run.setupId), payment, before: payment.current, after: payment.current };
 }
 
 function apply(work: Work, changed: Changed, move: Move, date: string, path: string): void {
@@ -87,21 +85,6 @@ function apply(work: Work, changed: Changed, move: Move, date: string, path: str
     for (const { account, follows } of changed.after.costs)
       if (follows === move.to) checkOpen(work, account, date, `${path}.to`);
   }
-}
-
-const costsMoved = ({ payment, after }: Changed): Cost[] => [
-  ...after.costs,
-  ...payment.current.costs.map((cost) => ({ ...cost, amount: negate(cost.amount) })),
-];
-
-/** A share that has yet to reverse moves with its wages. Once it has, the two corrections would only cancel. */
-function accrualsMoved(run: Run, changes: readonly Changed[], date: string): Entry[] {
-  const shares = changes.flatMap(({ payment, after }) => [
-    ...accruedOf(after.costs),
-    ...reversed(accruedOf(payment.current.costs)),
-  ]);
-  const entries = accrualCorrection(run, shares, date);
-  return entries.some((entry) => entry.date > date) ? entries : [];
 }
 
 export const postRedistribution = command('payroll-redistribution.post', (work, input: Redistribution): Posted => {

@@ -4,30 +4,20 @@ import { and, between, eq, lte, ne } from 'drizzle-orm';
 import { type Static, Type } from 'typebox';
 import { inserter } from '../../../db/inserter.js';
 import { chargedWages, payrollCosts, retirementShares } from '../../../db/schema/index.js';
-import { cashAccountOf, fundOf, isSalaryAccount, staffOf, withObject } from '../../core/account-codes.js';
+import { fundOf, isSalaryAccount, staffOf } from '../../core/account-codes.js';
 import { ACCOUNT_FILTER, AccountFilter } from '../../core/account-filter.js';
-import { getOrAdd, groupBy, sortedBy } from '../../core/collections.js';
+import { getOrAdd, sortedBy } from '../../core/collections.js';
 import { addDays, fiscalYearOf } from '../../core/dates.js';
 import { formatDocumentId } from '../../core/documents.js';
 import { type Line, summed } from '../../core/entries.js';
 import { GL } from '../../core/gl-codes.js';
-import {
-  type Cents,
-  displayAmount,
-  parseAmount,
-  percent,
-  type Rate,
-  subtract,
-  totalOf,
-  ZERO,
-} from '../../core/money.js';
-import { splitOver } from '../../core/split.js';
+import { displayAmount, parseAmount, percent, subtract, totalOf, ZERO } from '../../core/money.js';
 import { DateText, Fields, Memo, ObjectCode, OneOf, Percent, PositiveAmount } from '../../core/wire.js';
 import { reversalOf } from '../../ledger/documents.js';
 import { checkDate } from '../../ledger/posting-dates.js';
 import { command, type Work } from '../../ledger/work.js';
-import { accrualShares } from './accrual-rule.js';
-import { type Charge, type Charged, chargedView, postCharges } from './charges.js';
+import { flatCharges, GENERAL_FUND, sharedCharges } from './charge-rule.js';
+import { type Charged, chargedView, postCharges } from './charges.js';
 
 export const RetirementShare = Fields({
   date: DateText,
@@ -46,27 +36,9 @@ const SYSTEMS = {
   STRS: { staff: 'certificated', object: '211' },
   SERS: { staff: 'classified', object: '221' },
 } as const;
-const GENERAL_FUND = '001';
 const EMPLOYER_RATE = '14';
 
 const insertCharged = inserter(chargedWages);
-
-function charge(object: string, method: Charge['method']): (share: [Line, Cents]) => Charge {
-  return ([{ account, amount: wages }, amount]) => ({
-    salaryAccount: account,
-    wages,
-    method,
-    account: withObject(account, object),
-    amount,
-  });
-}
-
-/** Each cash account outside the general fund pays the rate on its wages, rounded once. */
-export function flatCharges(wages: readonly Line[], rate: Rate, object: string): Charge[] {
-  const outside = wages.filter((line) => fundOf(line.account) !== GENERAL_FUND);
-  const byCashAccount = [...groupBy(outside, (line) => cashAccountOf(line.account)).values()];
-  return byCashAccount.flatMap((lines) => accrualShares(lines, rate)).map(charge(object, 'rate'));
-}
 
 type Wages = Line & { id: number; documentId: number; payDate: string; chargedBy: number[] };
 
@@ -137,7 +109,7 @@ export const postRetirementShare = command('retirement-share.post', (work, input
       `The pay dates would end on ${to}, before they start on ${from}. Correct one of them.`,
     );
   const { own, late } = wagesToCharge(work, input);
-  const flat = flatCharges(byAccount([...own, ...late]), percent(rate), object);
+  const flat = flatCharges(byAccount([...own, ...late]), percent(rate), () => object);
   const rest = subtract(parseAmount(input.amount), totalOf(flat));
   const general = byAccount(own).filter((line) => fundOf(line.account) === GENERAL_FUND && line.amount > 0);
 
@@ -150,7 +122,7 @@ export const postRetirementShare = command('retirement-share.post', (work, input
   }
   work.faults.stop();
 
-  const charges = [...splitOver(rest, general, (line) => line.amount).map(charge(object, 'share')), ...flat];
+  const charges = [...sharedCharges(rest, general, () => object), ...flat];
   const draft = { type: 'retirement-share', date, party: system, memo, body: input } as const;
   const document = postCharges(work, draft, GL.bank, charges, `${system}, employer share`);
   work.db.insert(retirementShares).values({ documentId: document.id, system, from, to }).run();

@@ -49,7 +49,6 @@ const RunAccrual = Fields({
   periodStart: Type.Optional(DateText),
   includeEmployer: Type.Optional(Type.Boolean()),
 });
-export type RunAccrual = Static<typeof RunAccrual>;
 
 export const RunRequest = Fields({
   reference: Identifier,

@@ -13,6 +13,7 @@ import { settlementLines } from '../../ledger/transfer-lines.js';
 import { postedView } from '../../ledger/views.js';
 import { command, type Work } from '../../ledger/work.js';
 import { type AccrualPlan, accrualEntries, accrualShares, planAccrual } from './accrual-rule.js';
+import { commitmentEntries } from './commitment-rule.js';
 import { checkHolders, costAccountChecker, createBenefitAccounts } from './cost-accounts.js';
 import { checkCycle, markCycle } from './cycles.js';
 import { distribute } from './distribute.js';
@@ -25,7 +26,7 @@ import {
   totalled,
   wagesOf,
 } from './distribution.js';
-import { commitmentEntries, recordCommitments, releases } from './encumbrances.js';
+import { recordCommitments, releases } from './encumbrances.js';
 import { checkNoEstimate } from './estimates.js';
 import { CodeMapper, currentMapping } from './mapping.js';
 import { payrollPosting } from './payroll-rule.js';

@@ -9,10 +9,10 @@ import { LIMITS } from '../../core/limits.js';
 import { CashAccount, Fields, GlCodeText, Identifier, List, Name, ObjectCode } from '../../core/wire.js';
 import { checkExists, checkGlCode } from '../../ledger/account-checks.js';
 import { command, type Work } from '../../ledger/work.js';
-import { Funding } from '../interfund.js';
+import { FundingChoice } from '../interfund.js';
 import { Terms } from './terms.js';
 
-const FUNDING = { regular: Type.Optional(Funding), demand: Type.Optional(Funding) };
+const FUNDING = { regular: Type.Optional(FundingChoice), demand: Type.Optional(FundingChoice) };
 const Override = Fields({ ...FUNDING, bank: Type.Optional(GlCodeText), dueTo: Type.Optional(GlCodeText) });
 
 export const EmployerObjects = Fields({ certificated: ObjectCode, classified: ObjectCode });

@@ -3,7 +3,7 @@ import { present } from '../../core/collections.js';
 import { GL } from '../../core/gl-codes.js';
 import type { Cents } from '../../core/money.js';
 import type { Transfer } from '../../ledger/transfer-lines.js';
-import type { Funding } from '../interfund.js';
+import type { Funding } from '../interfund-rule.js';
 
 export type RunType = 'regular' | 'demand';
 

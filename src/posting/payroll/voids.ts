@@ -3,7 +3,6 @@
 import { type Static, Type } from 'typebox';
 import { quarterOf } from '../../core/dates.js';
 import { reversed } from '../../core/entries.js';
-import { negate } from '../../core/money.js';
 import { DateText, Fields, Identifier, Memo } from '../../core/wire.js';
 import { recordCheck, voidCheck } from '../../ledger/checks.js';
 import { post } from '../../ledger/journal.js';
@@ -11,11 +10,12 @@ import { checkDate } from '../../ledger/posting-dates.js';
 import { type Posted, PostedWith, postedView } from '../../ledger/views.js';
 import { command, type Work } from '../../ledger/work.js';
 import { deriveRefundAccounts } from '../refund-accounts.js';
-import { asPriorYearRefund, isLaterYear } from '../reversal-rule.js';
+import { isLaterYear } from '../reversal-rule.js';
 import { accrualCorrection, accruedOf } from './accrual-rule.js';
+import { commitmentEntries } from './commitment-rule.js';
 import { checkCycle } from './cycles.js';
-import { combined, type Distribution, wagesOf } from './distribution.js';
-import { commitmentEntries, recordCommitments, restorations } from './encumbrances.js';
+import { combined, wagesOf } from './distribution.js';
+import { recordCommitments, restorations } from './encumbrances.js';
 import {
   checkLive,
   checkNotBefore,
@@ -25,7 +25,7 @@ import {
   paymentState,
   recordEvent,
 } from './payments.js';
-import { payrollPosting } from './payroll-rule.js';
+import { payrollPosting, undone } from './payroll-rule.js';
 import { linkDocument, recordCosts, recordItems } from './records.js';
 import { type Run, requirePayment, requireRun } from './run-store.js';
 import { Transfers, transferViews } from './run-views.js';
@@ -38,15 +38,6 @@ export const Voided = PostedWith({ payments: Type.Array(Type.String()), transfer
 type Voided = Static<typeof Voided>;
 
 export const Reissue = Fields({ date: DateText, checkNumber: Identifier, memo: Type.Optional(Memo) });
-
-/** Everything negated, with an earlier year's cost coming back as a receipt. */
-function undone({ costs, items, net }: Distribution, priorYear: boolean): Distribution {
-  return {
-    costs: costs.map((cost) => ({ ...(priorYear ? asPriorYearRefund(cost) : cost), amount: negate(cost.amount) })),
-    items: items.map((item) => ({ ...item, amount: negate(item.amount) })),
-    net: negate(net),
-  };
-}
 
 function voidPayments(
   work: Work,

@@ -13,8 +13,9 @@ import { Fields, Identifier } from '../../core/wire.js';
 import { reversalOf } from '../../ledger/documents.js';
 import type { Order, OrderMovement } from '../../ledger/orders.js';
 import type { Work } from '../../ledger/work.js';
+import { encumbranceEntry } from '../encumbrance-rule.js';
 import { findOrder, linesOf, movementsOf, noSuchOrder, type OrderLine } from './order-store.js';
-import { encumbranceEntry, releasedBy } from './purchasing-rule.js';
+import { releasedBy } from './purchasing-rule.js';
 
 export const LineNumber = Type.Integer({
   minimum: 1,

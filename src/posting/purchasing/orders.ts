@@ -1,4 +1,5 @@
 // Placing, amending and cancelling purchase orders.
+
 import { type Static, Type } from 'typebox';
 import { inserter } from '../../../db/inserter.js';
 import { orderLines, orders } from '../../../db/schema/index.js';
@@ -24,9 +25,9 @@ import type { Order } from '../../ledger/orders.js';
 import { checkDate, checkNothingClosed, openingDate } from '../../ledger/posting-dates.js';
 import { type Posted, postedView } from '../../ledger/views.js';
 import { command, type Work } from '../../ledger/work.js';
+import { encumbranceEntry } from '../encumbrance-rule.js';
 import { insertOrderMovement, LineNumber, OrderChanges } from './order-changes.js';
 import { findOrder, linesOf, movementsOf, type OrderLine, requireOrder } from './order-store.js';
-import { encumbranceEntry } from './purchasing-rule.js';
 import { checkVendor, findVendor } from './vendors.js';
 
 export const PurchaseOrder = Fields({

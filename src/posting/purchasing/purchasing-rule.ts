@@ -1,17 +1,11 @@
 // What payments and purchase orders debit and credit.
 import type { CalendarDate } from '../../core/dates.js';
-import { type Entry, type Line, offsetTo, summed } from '../../core/entries.js';
-import { GL } from '../../core/gl-codes.js';
+import { type Entry, type Line, offsetTo } from '../../core/entries.js';
 import { atLeastZero, type Cents, least } from '../../core/money.js';
 
 /** Debit each line's account, and credit the bank in its cash account. */
 export function disbursementEntry(date: CalendarDate, bank: string, paid: readonly Line[]): Entry {
   return { date, book: 'cash', lines: offsetTo(bank, paid) };
-}
-
-/** Debit each account with what is newly committed, against fund balance. A release is below zero. */
-export function encumbranceEntry(date: CalendarDate, changes: readonly Line[]): Entry {
-  return { date, book: 'encumbrance', lines: offsetTo(GL.fundBalance, summed(changes)) };
 }
 
 /** A payment releases what it pays of an order line, never below zero. A final one releases all that is left. */

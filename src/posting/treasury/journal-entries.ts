@@ -9,7 +9,8 @@ import { post } from '../../ledger/journal.js';
 import { checkDate } from '../../ledger/posting-dates.js';
 import { type Posted, postedView } from '../../ledger/views.js';
 import { command, type Work } from '../../ledger/work.js';
-import { balanceAcrossFunds, checkInterfund, Funding } from '../interfund.js';
+import { checkInterfund, FundingChoice } from '../interfund.js';
+import { balanceAcrossFunds, type Funding } from '../interfund-rule.js';
 
 const EntryLine = Fields({
   account: AccountCode('expenditure', 'revenue', 'balance-sheet'),
@@ -22,7 +23,7 @@ export const JournalEntry = Fields({
   date: DateText,
   book: Type.Optional(OneOf(['cash', 'accrual'])),
   memo: Memo,
-  interfund: Type.Optional(Funding),
+  interfund: Type.Optional(FundingChoice),
   lines: List(EntryLine, LIMITS.linesInDocument),
 });
 export type JournalEntry = Static<typeof JournalEntry>;
