@@ -13,7 +13,7 @@ const report = (name) => (server) =>
 // The reports come first, while each district's last year is still as it was built.
 const WORK = [
   ['FINSUMM', { tries: 101, warmUps: 20 }, report('finsumm')],
-  ['BALCHK', { tries: 21, warmUps: 5 }, report('balchk')],
+  ['BALCHK', { tries: 41, warmUps: 10 }, report('balchk')],
   ['2,000 postings', { tries: 7, warmUps: 2 }, (server) => timeToPost(server.district(IRN), 2000)],
   ['A payroll of 400', { tries: 15, warmUps: 3 }, (server, turn) => timeOfPayroll(server, turn, 400)],
 ];

@@ -1,3 +1,4 @@
+import { sql } from 'drizzle-orm';
 import { index, integer, primaryKey, sqliteTable, text } from 'drizzle-orm/sqlite-core';
 import { money } from './columns.js';
 import { documentId } from './journal.js';
@@ -59,8 +60,27 @@ export const orderMovements = sqliteTable(
   (table) => [
     index('order_movements_by_line').on(table.orderId, table.line),
     index('order_movements_by_document').on(table.documentId),
-    // BALCHK sums every year's movements, from this index alone.
+    // BALCHK sums a year's movements from this index alone.
     index('order_movements_by_account').on(table.account, table.date, table.amount),
+  ],
+);
+
+/**
+ * When each order was alive, so that what was open on a date is found without reading every finished order.
+ * A trigger on `order_movements` keeps it. It only says which orders to read: no figure is taken from it.
+ */
+export const orderSpans = sqliteTable(
+  'order_spans',
+  {
+    orderId: orderId().primaryKey(),
+    firstDate: text('first_date').notNull(),
+    lastDate: text('last_date').notNull(),
+    /** No line is ever below zero, so when this is zero every line is. */
+    stillOpen: money('still_open'),
+  },
+  (table) => [
+    index('order_spans_by_last_date').on(table.lastDate, table.firstDate),
+    index('order_spans_open').on(table.firstDate).where(sql`${table.stillOpen} <> 0`),
   ],
 );
 

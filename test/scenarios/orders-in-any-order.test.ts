@@ -55,6 +55,11 @@ test.each([1, 2, 3, 4, 5, 6, 7, 8, 9, 10])(
     expect(lowest.pluck().get()).toBe(0);
     for (const period of PERIODS)
       expect((await d.report('budsum', period)).rows.filter((row) => row.encumbered.startsWith('-'))).toEqual([]);
+    for (const period of PERIODS) {
+      const { encumbered } = (await d.report('budsum', period)).totals;
+      for (const outstanding of ['true', 'false'])
+        expect((await d.report('posumm', { period, outstanding })).totals.encumbered).toBe(encumbered);
+    }
     await d.expectBalanced(...PERIODS);
   },
 );

@@ -9,7 +9,7 @@ import { FLOWS, keptCashTotals, keptTotals, through } from '../balances.js';
 import type { Books } from '../books.js';
 import { openCommitments } from '../commitments.js';
 import { openAt } from '../open-transfers.js';
-import { openOnOrdersByAccount } from '../orders.js';
+import { carriedAndMoved } from '../orders.js';
 import { dueLines } from '../transfer-lines.js';
 import { compare, mapTotals, type Proof, type Totals } from './proof.js';
 
@@ -46,7 +46,7 @@ export function positionProofs({ db, chart }: Books, period: Period): Proof[] {
     compare(
       'Encumbered against open orders and payroll commitments',
       keptTotals(db, 'expenditure', 'encumbrance', span),
-      byAccount([...openOnOrdersByAccount(db, lastDay(period)), ...openCommitments(db, period)]),
+      byAccount([...carriedAndMoved(db, lastDay(period)), ...openCommitments(db, period)]),
     ),
     compare(
       'Opening balances: cash accounts against their equity accounts',

@@ -6,6 +6,7 @@ import { type CalendarDate, firstDay, firstPeriod, fiscalYearOf } from '../../co
 import { formatDocumentId } from '../../core/documents.js';
 import { type Cents, parseAmount, sum } from '../../core/money.js';
 import type { Books } from '../../ledger/books.js';
+import { movementsOfLiveOrders } from '../../ledger/orders.js';
 import { historyOf, type Invoice, invoiceState } from '../../ledger/payables.js';
 import { type Column, column, type Report } from '../engine.js';
 import { DATE_COLUMN } from '../line-columns.js';
@@ -38,7 +39,7 @@ function orderLinesOf(books: Books, { to, filter, outstanding }: Selection): Ord
     .from(orderMovements)
     .innerJoin(orders, eq(orders.documentId, orderId))
     .innerJoin(orderLines, and(eq(orderLines.orderId, orderId), eq(orderLines.line, line)))
-    .where(lte(date, to))
+    .where(movementsOfLiveOrders(outstanding ? to : july, to))
     .groupBy(orderId, line)
     .having(outstanding ? sql`sum(${amount}) <> 0` : sql`sum(${amount}) <> 0 or max(${date}) >= ${july}`)
     .orderBy(orders.date, orderId, line)

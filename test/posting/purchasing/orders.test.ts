@@ -111,3 +111,18 @@ test('BALCHK sets encumbrances against the orders', async () => {
     { accounts: [`${SUPPLIES}: 600.00 against 600.01`] },
   ]);
 });
+
+test.each([
+  ['that is still open', '250.00', 'update order_movements set amount = amount + 1 where id = 1'],
+  ['that was paid off this year', '600.00', 'update order_movements set amount = amount + 1 where id = 1'],
+  ['that is lost from the list of open ones', '250.00', 'delete from order_spans'],
+])('BALCHK finds damage to an order of an earlier year %s', async (_which, paid, statement) => {
+  const d = await ordered();
+  await d.post('/disbursements', pay('2027-07-06', paid));
+  await d.expectBalanced('2026-06', '2027-06', '2027-07');
+  d.tamper(statement);
+  for (const period of ['2027-06', '2027-07']) {
+    const failed = (await d.report('balchk', period)).rows.filter((row) => !row.ok);
+    expect(failed).toMatchObject([{ accounts: [expect.stringContaining(SUPPLIES)] }]);
+  }
+});
