@@ -5,7 +5,6 @@ import { NotSetUp } from '../payroll/parts.js';
 import type { Setup } from '../payroll/setup.js';
 import { SetupPage } from '../setup/setup-page.js';
 import { Facts, Section } from '../ui/page.js';
-import { usePrinting } from '../ui/printing.js';
 import { Loaded } from '../ui/states.js';
 import { type Column, Table } from '../ui/table.js';
 import { SetupForm } from './payroll-form.js';
@@ -61,7 +60,6 @@ function SetupFacts({ setup }: { setup: Setup }): ReactNode {
 
 export function PayrollSetupPage(): ReactNode {
   const { may } = useDistrict();
-  const printing = usePrinting();
   const setup = useIfStored('/payroll/setup', {});
   return (
     <SetupPage title="Payroll set-up" subtitle="A change applies to later postings only">
@@ -75,7 +73,7 @@ export function PayrollSetupPage(): ReactNode {
                 {/* The form starts afresh when the stored set-up changes, so that it does not save an older one over it. */}
                 <SetupForm key={JSON.stringify(stored)} stored={stored} />
               </div>
-              {printing && facts}
+              <div className="print-only">{facts}</div>
             </>
           );
         }}

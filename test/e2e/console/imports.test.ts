@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, inject, test } from 'vitest';
 import { DEMO_DISTRICT } from '../../../src/demo/chart.js';
@@ -99,7 +100,8 @@ test('a file shows its faults, then its totals, posts once, and is imported agai
   ]);
 
   await visit('/import?kind=bank-statement');
-  await choose(page, join(inject('demoDirectory'), `bank-statement-${june}.csv`));
+  const statement = join(inject('demoDirectory'), `bank-statement-${june}.csv`);
+  await choose(page, statement);
   await page.getByText('Money out: ').waitFor();
   await inspect(page, 'import-statement');
   await press(page, 'Import');
@@ -108,7 +110,7 @@ test('a file shows its faults, then its totals, posts once, and is imported agai
   );
   await visit('/import');
   expect((await cellsOf(page, 'Earlier imports')).slice(0, 2).map((row) => [row[2], row[5]])).toEqual([
-    ['Bank statement', '23'],
+    ['Bank statement', String(readFileSync(statement, 'utf8').trim().split('\n').length - 1)],
     ['Receipts', '3'],
   ]);
 

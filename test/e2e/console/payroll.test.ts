@@ -3,7 +3,7 @@ import { ELEMENTARY_TEACHERS as TEACHERS, TITLE_ONE_TEACHERS as TUTORS } from '.
 import { showAmount } from '../../../src/web/words.js';
 import { payment } from '../../support/payroll.js';
 import { inspect, MARKUP, openDemo } from './browser.js';
-import { announced, expectColumn, loseAnswer, post, press } from './steps.js';
+import { announced, dryRun, expectColumn, loseAnswer, post, press } from './steps.js';
 
 /** The general fund owes 2,029.00, and the grant 608.70. */
 const runOf = (reference, june, more = {}) => ({
@@ -106,7 +106,7 @@ test('a settlement posts what its dry run showed, and once, whatever happens in 
 });
 
 test('an item is remitted with its warning shown, and an estimate is accrued and withdrawn', async () => {
-  const { page, api, visit, june } = await withRun('treasurer', 'R1');
+  const { page, api, visit, june, year } = await withRun('treasurer', 'R1');
   const due = async () =>
     (await api('GET', `/reports/payroll-liabilities?period=${june}`)).rows.find(({ item }) => item === 'FIT').due;
   await api('POST', '/payroll/remittances', { date: `${june}-30`, item: 'FIT', amount: await due() });
@@ -119,16 +119,21 @@ test('an item is remitted with its warning shown, and an estimate is accrued and
   await press(page, 'Remit FIT');
   expect(await page.getByLabel('Amount').inputValue()).toBe('90.00');
   await page.getByLabel('Amount').fill('100');
+  await page.getByLabel('Date').fill(`6/30/${year}`);
   await page.getByLabel('Payee').fill(MARKUP);
   await post(page, 'Post remittance', 'remit');
   await announced(page, 'Remitted 100.00 of Federal income tax.');
-  await page.getByText(/but only 90\.00 is held on \d\d\/\d\d\//).waitFor();
+  await page.getByText(`but only 90.00 is held on 06/30/${year}`).waitFor();
   expect(await due()).toBe('-10.00');
   const made = page.getByRole('row').filter({ hasText: MARKUP });
   await made.waitFor();
   await inspect(page, 'items');
   await made.getByRole('button').click();
-  await press(page, 'Post void');
+  await dryRun(page).waitFor();
+  // It starts at today in July, and at June 30 from then on. Only a change withdraws the dry run.
+  await page.getByLabel('Date of the void').clear();
+  await page.getByLabel('Date of the void').fill(`6/30/${year}`);
+  await post(page, 'Post void');
   await made.getByText('Voided').waitFor();
   expect(await due()).toBe('90.00');
 

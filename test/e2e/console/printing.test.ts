@@ -38,7 +38,7 @@ test('each kind of page fits the paper, and says what it is narrowed to', async 
     ['/close/emis', 'Statement R'],
     ['/documents?type=receipt&search=ohio', /Search: ohio\s+Type: Receipt\s+Document/],
     [`/payroll/payment?reference=${run.reference}&id=${id}`, run.reference],
-    ['/setup/payroll', "School employees' retirement"],
+    ['/setup/payroll', /Items\s+Code.*School employees' retirement/s],
     [`/setup/audit?from=${june}-01`, /removed\.\s+Recorded from: 06\/01\/\d+\s+When/],
     ['/reports/trial-balance?basis=accrual', 'Basis: Accrual'],
   ]) {
