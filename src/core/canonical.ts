@@ -4,11 +4,18 @@ import { sortedBy } from './collections.js';
 /** An object lists keys such as "9" and "10" by number whatever their order, and takes "__proto__" for no key. */
 const isUnruly = (key: string): boolean => key < ':' || key === '__proto__';
 
+/** Most of a payroll's objects have two keys, for which calling `sort` costs more than all the rest. */
+function sortedKeys(fields: object): string[] {
+  const keys = Object.keys(fields);
+  if (keys.length !== 2) return keys.sort();
+  return (keys[0] as string) < (keys[1] as string) ? keys : keys.reverse();
+}
+
 function sorted(value: unknown): unknown {
   if (typeof value !== 'object' || value === null) return value;
   if (Array.isArray(value)) return value.map(sorted);
   const fields = value as Record<string, unknown>;
-  const keys = Object.keys(fields).sort();
+  const keys = sortedKeys(fields);
   if (keys.some(isUnruly))
     return new Proxy(Object.fromEntries(keys.map((key) => [key, sorted(fields[key])])), { ownKeys: () => keys });
   const copy: Record<string, unknown> = {};

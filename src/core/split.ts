@@ -43,7 +43,8 @@ export function split(amount: Cents, weights: readonly number[]): Cents[] {
   const size = Math.abs(amount);
   const shares = divided(size, weights);
   const leftOver = shares.reduce((left, share) => left - share.floor, size);
-  if (leftOver > 0) {
+  if (leftOver === 1) shares.reduce((first, share) => (share.remainder > first.remainder ? share : first)).floor += 1;
+  else if (leftOver > 1) {
     const byRemainder = shares.toSorted((a, b) =>
       a.remainder === b.remainder ? 0 : a.remainder < b.remainder ? 1 : -1,
     );

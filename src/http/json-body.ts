@@ -19,15 +19,22 @@ export class LargeBody {
 
 const utf8 = new TextDecoder('utf-8', { fatal: true });
 
+const QUOTE = 0x22;
+const BACKSLASH = 0x5c;
+const COLON = 0x3a;
+const OPENING = 0x7b;
+const CLOSING = 0x7d;
+const EITHER_CASE = 0x20;
+
 /** How many fields the text has. Nesting is checked here too, since parsing megabytes of brackets would take gigabytes. */
 function fieldsInText(bytes: Uint8Array): number {
-  const [QUOTE, BACKSLASH, COLON, OPENING, CLOSING, EITHER_CASE] = [0x22, 0x5c, 0x3a, 0x7b, 0x7d, 0x20];
-  let [depth, fields, inText] = [0, 0, false];
+  let depth = 0;
+  let fields = 0;
   for (let at = 0; at < bytes.length; at += 1) {
     const byte = bytes[at] ?? 0;
-    if (byte === QUOTE) inText = !inText;
-    else if (inText) at += byte === BACKSLASH ? 1 : 0;
-    else if (byte === COLON) fields += 1;
+    if (byte === QUOTE) {
+      for (at += 1; at < bytes.length && bytes[at] !== QUOTE; at += 1) if (bytes[at] === BACKSLASH) at += 1;
+    } else if (byte === COLON) fields += 1;
     // A square bracket differs from a curly one by the same bit as a capital letter from a small one.
     else if ((byte | EITHER_CASE) === CLOSING) depth -= 1;
     else if ((byte | EITHER_CASE) === OPENING && ++depth > LIMITS.jsonDepth) {

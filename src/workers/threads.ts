@@ -22,7 +22,7 @@ export class Threads<Task, Result> {
 
   constructor(
     private readonly module: string,
-    private readonly size: { threads: number; tasksInThread: number },
+    private readonly size: { threads: number; tasksInThread: number; youngHeapMb?: number },
     private readonly log: (error: unknown) => void,
   ) {}
 
@@ -32,6 +32,7 @@ export class Threads<Task, Result> {
       maxThreads: this.size.threads,
       concurrentTasksPerWorker: this.size.tasksInThread,
       niceIncrement: NICENESS,
+      resourceLimits: { maxYoungGenerationSizeMb: this.size.youngHeapMb },
       // Otherwise an idle thread sleeps, and finishes closing its ports only when it is next woken.
       atomics: 'disabled',
     }).on('error', this.log);

@@ -4,6 +4,9 @@ import { errorOf } from './failures.js';
 import type { Packed, Unpack, WriteResult, WriteTask } from './long-write.js';
 import { DEFAULT_THREADS, handedOver, Threads } from './threads.js';
 
+/** Four times the default, so that most of what a large payroll makes is dropped before the collector has to move it. */
+const YOUNG_HEAP_MB = 192;
+
 interface Waiting {
   irn: string;
   run(): Promise<void>;
@@ -26,7 +29,7 @@ export class WritePool {
     log: (error: unknown) => void,
     private readonly size: number = DEFAULT_THREADS,
   ) {
-    this.threads = new Threads(module, { threads: size, tasksInThread: 1 }, log);
+    this.threads = new Threads(module, { threads: size, tasksInThread: 1, youngHeapMb: YOUNG_HEAP_MB }, log);
   }
 
   /** How many writes run, or wait to. */

@@ -13,10 +13,16 @@ export function costAccountChecker(work: Work, date: CalendarDate): (costs: read
   const [postable, open] = [new Set<string>(), new Set<string>()];
   return (costs) => {
     const faultsBefore = work.faults.count;
-    for (const { account, path, follows } of costs)
+    for (const {
+      cost: { account, follows },
+      path,
+    } of costs)
       if (!follows && !postable.has(account) && checkPostable(work, account, date, path)) postable.add(account);
     if (work.faults.count > faultsBefore) return;
-    for (const { account, path, follows } of costs)
+    for (const {
+      cost: { account, follows },
+      path,
+    } of costs)
       if (follows && !open.has(account) && checkOpen(work, account, date, path)) open.add(account);
   };
 }

@@ -3,27 +3,18 @@ import { isSalaryAccount, staffOf, withObject } from '../../core/account-codes.j
 import { joined } from '../../core/collections.js';
 import type { Line } from '../../core/entries.js';
 import type { Faults } from '../../core/errors.js';
-import { type Cents, displayAmount, parseAmount, subtract, totalOf, totalsBy, ZERO } from '../../core/money.js';
+import { type Cents, displayAmount, parseAmount, subtract, sum, totalOf, totalsBy, ZERO } from '../../core/money.js';
 import { formatWeight, HUNDRED_PERCENT, parseWeight, splitOver } from '../../core/split.js';
 import type { Cost, Distribution, ItemAmount } from './distribution.js';
 import type { CodeMapper } from './mapping.js';
-import type { Earning, EmployerLine, Payment, Share } from './run-request.js';
+import type { Earning, Payment, Share } from './run-request.js';
 import type { Item, Terms } from './terms.js';
 
 /** A cost with its place in the request, so that a fault in its account can name it. */
-export interface PlacedCost extends Cost {
+export interface PlacedCost {
+  cost: Cost;
   path: string;
 }
-
-// Every cost is made with every field, since objects of one shape are several times quicker to read.
-const placed = (
-  path: string,
-  account: string,
-  amount: Cents,
-  item?: string,
-  code?: string,
-  follows?: string,
-): PlacedCost => ({ account, amount, item, follows, code, accrued: undefined, path });
 
 /** The part of a request that is being read: whose it is, in words, and where it stands. */
 export interface Place {
@@ -64,13 +55,14 @@ function charged(
   { faults, whose, path }: Place,
   item?: string,
 ): PlacedCost[] {
-  if (account !== undefined && code === undefined) return [placed(`${path}.account`, account, amount, item)];
+  if (account !== undefined && code === undefined)
+    return [{ cost: { account, amount, item }, path: `${path}.account` }];
   if (code === undefined || account !== undefined) {
     faults.add('INVALID_REQUEST', path, `${whose}: this line needs an account or a code. Give exactly one of them.`);
     return [];
   }
   const mapped = mapper.map(code).account;
-  if (mapped !== null) return [placed(`${path}.code`, mapped, amount, item, code)];
+  if (mapped !== null) return [{ cost: { account: mapped, amount, item, code }, path: `${path}.code` }];
   faults.add(
     'UNMAPPED_CODE',
     `${path}.code`,
@@ -113,28 +105,28 @@ function employerBase(wages: readonly Line[]): Line[] {
 
 /** `base` is missing where a fault in the earnings leaves it unknown. */
 function followWages(
-  line: EmployerLine,
+  amount: Cents,
   item: Item | undefined,
   base: readonly Line[] | undefined,
   place: Place,
 ): PlacedCost[] {
   const { faults, whose, path } = place;
-  const amount = parseAmount(line.amount);
   if (!item || amount === 0) return [];
 
   const objects = item.employerObjects;
   if (!objects) {
-    const message = `${whose}: item ${item.code} has no employerObjects to charge ${line.amount} to. Add them to the set-up, or name an account on this line.`;
+    const message = `${whose}: item ${item.code} has no employerObjects to charge ${displayAmount(amount)} to. Add them to the set-up, or name an account on this line.`;
     faults.add('NO_EMPLOYER_OBJECT', path, message);
   } else if (base?.length === 0) {
-    const message = `${whose}: there is no positive gross to split the employer's ${line.amount} of ${item.code} over. Name an account on this line.`;
+    const message = `${whose}: there is no positive gross to split the employer's ${displayAmount(amount)} of ${item.code} over. Name an account on this line.`;
     faults.add('INVALID_SPLIT', path, message);
   } else if (base) {
     return splitOver(amount, base, (wages) => wages.amount)
       .filter(([, share]) => share !== 0)
-      .map(([{ account }, share]) =>
-        placed(path, withObject(account, objects[staffOf(account)]), share, item.code, undefined, account),
-      );
+      .map(([{ account: follows }, share]) => ({
+        cost: { account: withObject(follows, objects[staffOf(follows)]), amount: share, item: item.code, follows },
+        path,
+      }));
   }
   return [];
 }
@@ -173,29 +165,29 @@ export function distribute(
   terms: Terms,
   mapper: CodeMapper,
   place: Place,
-): Omit<Distribution, 'costs'> & { costs: PlacedCost[] } {
+): { distribution: Distribution; placed: PlacedCost[] } {
   const faultsBefore = place.faults.count;
-  const costs = joined(
+  const placed = joined(
     payment.earnings.map((earning, index) => distributeEarning(earning, mapper, within(place, `earnings[${index}]`))),
   );
-  const base = place.faults.count === faultsBefore ? employerBase(costs) : undefined;
+  const base = place.faults.count === faultsBefore ? employerBase(placed.map(({ cost }) => cost)) : undefined;
 
   const items: ItemAmount[] = (payment.deductions ?? []).map(({ item, amount }, index) => {
     checkItem(terms, item, within(place, `deductions[${index}].item`));
     return { item, amount: parseAmount(amount) };
   });
   const net = parseAmount(payment.net);
-  const gross = totalOf(payment.earnings.map(({ amount }) => ({ amount: parseAmount(amount) })));
+  const gross = sum(payment.earnings.map(({ amount }) => parseAmount(amount)));
   checkNet(gross, totalOf(items), net, within(place, 'net'));
 
   payment.employer?.forEach((line, index) => {
     const at = within(place, `employer[${index}]`);
     const item = checkItem(terms, line.item, within(at, 'item'));
     const amount = parseAmount(line.amount);
-    costs.push(
-      ...(namesAccount(line) ? charged(line, amount, mapper, at, line.item) : followWages(line, item, base, at)),
+    placed.push(
+      ...(namesAccount(line) ? charged(line, amount, mapper, at, line.item) : followWages(amount, item, base, at)),
     );
     items.push({ item: line.item, amount, employer: true });
   });
-  return { costs, items, net };
+  return { distribution: { costs: placed.map(({ cost }) => cost), items, net }, placed };
 }

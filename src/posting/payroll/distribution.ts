@@ -1,6 +1,6 @@
 import { getOrAdd, joined } from '../../core/collections.js';
 import type { Line } from '../../core/entries.js';
-import { add, type Cents, sum, totalsBy } from '../../core/money.js';
+import { add, addTo, type Cents, sum } from '../../core/money.js';
 
 /** Wages, or with an `item`, the employer's cost of it. */
 export interface Cost extends Line {
@@ -26,16 +26,6 @@ export interface Distribution {
   net: Cents;
 }
 
-/** Without its place, or anything else that a command has added to it. */
-export const bareCost = ({ account, amount, item, follows, code, accrued }: Cost): Cost => ({
-  account,
-  amount,
-  item,
-  follows,
-  code,
-  accrued,
-});
-
 export const wagesOf = <Each extends Cost>(costs: readonly Each[]): Each[] =>
   costs.filter((cost) => cost.item === undefined);
 export const employerCostsOf = <Each extends Cost>(costs: readonly Each[]): Each[] =>
@@ -50,22 +40,23 @@ export function combined(distributions: readonly Distribution[]): Distribution {
 }
 
 /** One cost for each account and item, and one amount for each item, in the order in which they first come. */
-export function totalled({ costs, items, net }: Distribution): Distribution {
-  const byItem = new Map<string | undefined, Map<string, Cost>>();
-  const totals: Cost[] = [];
-  for (const { account, item, follows, amount } of costs) {
-    const byAccount = getOrAdd(byItem, item, () => new Map());
-    const total = byAccount.get(account);
-    if (total) total.amount = add(total.amount, amount);
-    else {
-      const first = { account, item, follows, amount };
-      byAccount.set(account, first);
-      totals.push(first);
+export function totalled(distributions: readonly Distribution[]): Distribution {
+  const costs: Cost[] = [];
+  const costsByItem = new Map<string | undefined, Map<string, Cost>>();
+  const items = new Map<string, Cents>();
+  for (const distribution of distributions) {
+    for (const { item, amount } of distribution.items) addTo(items, item, amount);
+    for (const cost of distribution.costs) {
+      const byAccount = getOrAdd(costsByItem, cost.item, () => new Map());
+      const total = byAccount.get(cost.account);
+      if (total) total.amount = add(total.amount, cost.amount);
+      else {
+        const first = { ...cost };
+        byAccount.set(cost.account, first);
+        costs.push(first);
+      }
     }
   }
-  return {
-    costs: totals,
-    items: [...totalsBy(items, ({ item }) => item)].map(([item, amount]) => ({ item, amount })),
-    net,
-  };
+  const net = sum(distributions.map((each) => each.net));
+  return { costs, items: [...items].map(([item, amount]) => ({ item, amount })), net };
 }

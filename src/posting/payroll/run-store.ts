@@ -9,7 +9,7 @@ import { sha256OfParts } from '../../core/canonical.js';
 import { refuse } from '../../core/errors.js';
 import { type Page, type PageRequest, page } from '../../core/paging.js';
 import { pageOfTable } from '../../ledger/table-pages.js';
-import { bareCost, type Distribution } from './distribution.js';
+import type { Distribution } from './distribution.js';
 
 export type Run = typeof payrollRuns.$inferSelect;
 export type StoredPayment = typeof payrollPayments.$inferSelect;
@@ -19,7 +19,7 @@ const insertRun = inserter(payrollRuns);
 const insertPayments = listInserter(payrollPayments);
 
 export function encodeDistribution({ costs, items, net }: Distribution): string {
-  return JSON.stringify({ costs: costs.filter((cost) => cost.amount !== 0 || cost.accrued).map(bareCost), items, net });
+  return JSON.stringify({ costs: costs.filter((cost) => cost.amount !== 0 || cost.accrued), items, net });
 }
 
 export const decodeDistribution = (stored: string): Distribution => JSON.parse(stored);
@@ -28,8 +28,7 @@ export const decodeDistribution = (stored: string): Distribution => JSON.parse(s
 export function paymentsDigest(payments: readonly NewPayment[]): string {
   function* text(): Iterable<string> {
     for (const [index, { id, employeeId, checkNumber, distribution }] of payments.entries()) {
-      yield (index === 0 ? '' : '\n') + JSON.stringify([id, employeeId, checkNumber]);
-      yield distribution;
+      yield (index === 0 ? '' : '\n') + JSON.stringify([id, employeeId, checkNumber]) + distribution;
     }
   }
   return sha256OfParts(text());

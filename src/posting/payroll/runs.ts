@@ -1,7 +1,7 @@
 // Posting a finished payroll.
 
 import { cashAccountOf } from '../../core/account-codes.js';
-import { repeats } from '../../core/collections.js';
+import { joined, repeats } from '../../core/collections.js';
 import { periodOf } from '../../core/dates.js';
 import { debit, type Entry } from '../../core/entries.js';
 import { totalOf } from '../../core/money.js';
@@ -17,15 +17,7 @@ import { commitmentEntries } from './commitment-rule.js';
 import { checkHolders, costAccountChecker, createBenefitAccounts } from './cost-accounts.js';
 import { checkCycle, markCycle } from './cycles.js';
 import { distribute } from './distribute.js';
-import {
-  bareCost,
-  type Cost,
-  combined,
-  type Distribution,
-  employerCostsOf,
-  totalled,
-  wagesOf,
-} from './distribution.js';
+import { type Distribution, employerCostsOf, totalled, wagesOf } from './distribution.js';
 import { recordCommitments, releases } from './encumbrances.js';
 import { checkNoEstimate } from './estimates.js';
 import { CodeMapper, currentMapping } from './mapping.js';
@@ -55,10 +47,9 @@ function distributePayments(
   const checkAccounts = costAccountChecker(work, date);
   return payments.map((payment, index) => {
     const place = { faults: work.faults, whose: `Payment ${payment.id}`, path: `payments[${index}]` };
-    const { costs, items, net } = distribute(payment, terms, mapper, place);
-    checkAccounts(costs);
-    // The places would take more memory than all the rest.
-    return { payment, distribution: { costs: costs.map(bareCost), items, net } };
+    const { distribution, placed } = distribute(payment, terms, mapper, place);
+    checkAccounts(placed);
+    return { payment, distribution };
   });
 }
 
@@ -82,8 +73,9 @@ function possibleAccrual(work: Work, run: RunRequest): AccrualPlan | undefined {
 }
 
 /** Marks each cost with its share, and gives the accrual's entries. */
-function accrue(run: RunRequest, plan: AccrualPlan, costs: readonly Cost[]): Entry[] {
-  const shares = accrualShares(run.accrual?.includeEmployer ? costs : wagesOf(costs), plan.rate);
+function accrue(run: RunRequest, plan: AccrualPlan, distributions: readonly Distribution[]): Entry[] {
+  const accruing = distributions.map(({ costs }) => (run.accrual?.includeEmployer ? costs : wagesOf(costs)));
+  const shares = accrualShares(joined(accruing), plan.rate);
   for (const [cost, share] of shares) cost.accrued = share;
   return accrualEntries(
     plan.period,
@@ -147,15 +139,15 @@ function postRun(work: Work, input: RunRequest): PostedRun {
   const mapper = new CodeMapper(currentMapping(work.db));
   const plan = possibleAccrual(work, input);
   const distributed = distributePayments(work, input, terms, mapper);
-  const each = combined(distributed.map(({ distribution }) => distribution));
-  const whole = totalled(each);
+  const distributions = distributed.map(({ distribution }) => distribution);
+  const whole = totalled(distributions);
   checkHolders(work, terms, whole, date);
   work.faults.stop();
 
   createBenefitAccounts(work, terms, whole.costs);
   const { entries, opens, shares } = payrollPosting(date, whole, terms, (account) => terms.fundingOf(account, type));
   const settles = settledByRun(work, terms, input);
-  const accruals = plan ? accrue(input, plan, each.costs) : [];
+  const accruals = plan ? accrue(input, plan, distributions) : [];
   const released = releases(work.db, date, wagesOf(whole.costs));
   const payments = distributed.map(toStore);
 
@@ -182,7 +174,7 @@ function postRun(work: Work, input: RunRequest): PostedRun {
     type,
     checkDate: date,
     setupId: terms.id,
-    accrualPeriod: plan && each.costs.some((cost) => cost.accrued) ? plan.period : null,
+    accrualPeriod: plan && distributions.some(({ costs }) => costs.some((cost) => cost.accrued)) ? plan.period : null,
     paymentCount: payments.length,
     gross: totalOf(wagesOf(whole.costs)),
     employer: totalOf(employerCostsOf(whole.costs)),
