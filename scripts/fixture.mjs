@@ -1,7 +1,7 @@
 // Writes a small district's file, with every kind of document, and its reports to test/fixtures/. It is named for the
 // last migration, so that running this after a new one keeps the files of earlier schemas.
 import assert from 'node:assert/strict';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
@@ -17,6 +17,16 @@ const IRN = '000123';
 const NOW = '2026-10-15T16:00:00.000Z';
 const TOKEN = 'token-of-the-fixture';
 const readJson = (path) => JSON.parse(readFileSync(new URL(path, import.meta.url), 'utf8'));
+
+const { tag } = readJson('../db/migrations/meta/_journal.json').entries.at(-1);
+const folder = new URL('../test/fixtures/', import.meta.url);
+mkdirSync(folder, { recursive: true });
+if (existsSync(new URL(`${tag}.json`, folder))) {
+  console.error(
+    `test/fixtures/${tag} exists, and must stay as its release wrote it. Add a migration first, or delete it if it was never released.`,
+  );
+  process.exit(1);
+}
 
 const directory = mkdtempSync(join(tmpdir(), 'fundbook-fixture-'));
 process.on('exit', () => rmSync(directory, { recursive: true }));
@@ -49,9 +59,6 @@ const file = districtFile(directory, IRN);
 const { head, faults } = await verifyFile(file);
 assert.deepEqual(faults, []);
 
-const { tag } = readJson('../db/migrations/meta/_journal.json').entries.at(-1);
-const folder = new URL('../test/fixtures/', import.meta.url);
-mkdirSync(folder, { recursive: true });
 writeFileSync(new URL(`${tag}.sqlite.gz`, folder), gzipSync(readFileSync(file), { level: 9 }));
 // A report to a line, which keeps the file short and shows in a diff which report changed.
 const lines = Object.entries(reports).map(([path, report]) => `${JSON.stringify(path)}:${JSON.stringify(report)}`);

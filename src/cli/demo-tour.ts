@@ -3,7 +3,7 @@ import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { createToken } from '../access/tokens.js';
 import { requireReport } from '../catalogue/index.js';
-import { fiscalYearOf, lastPeriod } from '../core/dates.js';
+import { fiscalYearInOhio, lastPeriod } from '../core/dates.js';
 import { displayAmount, parseAmount } from '../core/money.js';
 import { statementOf } from '../demo/bank.js';
 import { DEMO_DISTRICT } from '../demo/chart.js';
@@ -95,7 +95,7 @@ and in another terminal:
 
 async function showTour(directory: string): Promise<string> {
   removeEarlierDemo(directory);
-  const fiscalYear = fiscalYearOf(new Date().toISOString()) - 1;
+  const fiscalYear = fiscalYearInOhio(new Date()) - 1;
   const period = lastPeriod(fiscalYear);
   const districts = new Districts({ directory });
   try {

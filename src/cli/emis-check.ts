@@ -1,8 +1,9 @@
 import { Command } from 'commander';
+import { counted } from '../core/plurals.js';
 import { LAYOUTS, type Layouts, RECORD_KINDS, type RecordKind } from '../emis/layouts.js';
 import { checkRecords } from '../emis/reader/check.js';
 import type { ReadRecord } from '../emis/reader/reading.js';
-import { counted, summarize, summaryLines } from '../emis/summary.js';
+import { summarize, summaryLines } from '../emis/summary.js';
 import { exhibitOption, faultLines, readPaths, shownValue } from './emis-files.js';
 import { EXIT } from './failure.js';
 

@@ -1,10 +1,10 @@
 import { Command } from 'commander';
 import { type Cents, displayAmount, subtract } from '../core/money.js';
+import { counted } from '../core/plurals.js';
 import { kindsIn, LAYOUTS, type Layouts, type Values } from '../emis/layouts.js';
 import { duplicateKeys, strays } from '../emis/reader/check.js';
 import { type Difference, differences } from '../emis/reader/diff.js';
 import type { ReadRecord } from '../emis/reader/reading.js';
-import { counted } from '../emis/summary.js';
 import { exhibitOption, faultLines, readPaths, recordsOption, shownValue } from './emis-files.js';
 import { EXIT } from './failure.js';
 

@@ -2,7 +2,7 @@
 
 import { readFileSync } from 'node:fs';
 import type { Warning } from '../core/errors.js';
-import { counted } from '../emis/summary.js';
+import { counted } from '../core/plurals.js';
 import type { Client } from './client.js';
 import { Failure } from './failure.js';
 

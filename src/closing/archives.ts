@@ -4,6 +4,7 @@ import { gunzipSync, gzipSync } from 'node:zlib';
 import { and, eq } from 'drizzle-orm';
 import { type Static, Type } from 'typebox';
 import type { Db } from '../../db/connection.js';
+import { rowById } from '../../db/queries.js';
 import { archivedReports, archives } from '../../db/schema/index.js';
 import { requireReport } from '../catalogue/index.js';
 import { present } from '../core/collections.js';
@@ -69,11 +70,7 @@ export function listArchives(db: Db, request: PageRequest & { period?: Period })
 }
 
 export function requireArchive(db: Db, id: string): ArchiveView {
-  const found = db
-    .select()
-    .from(archives)
-    .where(eq(archives.id, Number(id) || 0))
-    .get();
+  const found = rowById(db, archives, id);
   return found
     ? withReports(db, found)
     : refuse('NOT_FOUND', 'id', `There is no archive ${id}. GET /archives lists those that exist.`);

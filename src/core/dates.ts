@@ -7,6 +7,8 @@ export type Period = string;
 
 export const PERIOD_PATTERN = '^[1-9]\\d{3}-(0[1-9]|1[0-2])$';
 
+export const OHIO_TIME_ZONE = 'America/New_York';
+
 const DAY = 86_400_000;
 const instantOf = (date: CalendarDate): number => Date.parse(`${date}T00:00:00Z`);
 const dateAt = (instant: number): CalendarDate => new Date(instant).toISOString().slice(0, 10);
@@ -70,6 +72,8 @@ export function dateIn(timeZone: string, now: Date): CalendarDate {
   }
   return zone.date;
 }
+
+export const fiscalYearInOhio = (now: Date): number => fiscalYearOf(dateIn(OHIO_TIME_ZONE, now));
 
 /** The instant at which a date begins there. Every zone is a whole number of quarter hours from UTC. */
 export function startIn(timeZone: string, date: CalendarDate): Date {

@@ -1,5 +1,7 @@
 // The counts and totals of some records, to hold against the reports or the state's receipt.
+
 import { type Cents, formatAmount, sum, withSeparators } from '../core/money.js';
+import { counted } from '../core/plurals.js';
 import { EXHIBIT_LINES, LAYOUTS, type QcRecord, type RecordKind } from './layouts.js';
 
 export interface KindSummary {
@@ -28,8 +30,6 @@ export function summarize(records: readonly QcRecord[], kinds: readonly RecordKi
     return { kind, count: own.length, totals: totalsOf(kind, own) };
   });
 }
-
-export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 export function summaryLines(summary: readonly KindSummary[]): string[] {
   return summary.flatMap(({ kind, count, totals }) => [

@@ -6,7 +6,7 @@ import type { Db } from '../../db/connection.js';
 import { district, operationalUnits } from '../../db/schema/index.js';
 import { BUDGET_ACTIONS, BUDGET_LEVELS } from '../core/budget-control.js';
 import { present } from '../core/collections.js';
-import { dateIn, fiscalYearOf } from '../core/dates.js';
+import { dateIn, fiscalYearOf, OHIO_TIME_ZONE } from '../core/dates.js';
 import { refuse } from '../core/errors.js';
 import { STARTING_GL_CODES } from '../core/gl-codes.js';
 import { Fields, FiscalYear, Irn, Name, OneOf, Opu } from '../core/wire.js';
@@ -14,7 +14,6 @@ import { findDistrict } from './books.js';
 import { Marks } from './periods.js';
 import { command } from './work.js';
 
-const OHIO_TIME_ZONE = 'America/New_York';
 export const WHOLE_DISTRICT_OPU = '000';
 
 const TimeZone = Type.String({

@@ -28,9 +28,6 @@ export const showName = (name: string): string =>
     .toLowerCase()
     .replace(/^./, (letter) => letter.toUpperCase());
 
-export const counted = (count: number, one: string, many = `${one}s`): string =>
-  `${count.toLocaleString('en-US')} ${count === 1 ? one : many}`;
-
 const TYPE_NAMES: Partial<Record<DocumentType, string>> = {
   'opening-balance': 'Opening balances',
   budget: 'Budget change',

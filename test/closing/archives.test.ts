@@ -22,7 +22,7 @@ test('closing keeps each month as it stood, and a reopened month gets a new arch
   expect(strFromU8(second['finsumm.csv'])).toContain('001-0000,Account 001-0000,100000.00,333.00,');
   expect(strFromU8(second['findet.pdf'].slice(0, 5))).toBe('%PDF-');
   expect(JSON.parse(strFromU8(second['archive.json']))).toMatchObject({ chainHead: head, closedBy: 'operator' });
-  await d.refused('NOT_FOUND', 'GET /archives/9/zip');
+  for (const id of ['9', '0x1']) await d.refused('NOT_FOUND', `GET /archives/${id}/zip`);
 });
 
 test("June's archive has the year's reports too", async () => {

@@ -1,5 +1,13 @@
 import { expect, test } from 'vitest';
-import { addMonths, dateIn, fiscalYearOf, isCalendarDate, lastDay, workingDays } from '../../src/core/dates.js';
+import {
+  addMonths,
+  dateIn,
+  fiscalYearInOhio,
+  fiscalYearOf,
+  isCalendarDate,
+  lastDay,
+  workingDays,
+} from '../../src/core/dates.js';
 
 test('only real dates are dates', () => {
   const candidates = ['2024-02-29', '2025-02-29', '2026-04-31', '2025-13-01', '2025-1-01', '2025-11-28T00:00'];
@@ -25,4 +33,9 @@ test('working days leave out weekends', () => {
 test('it is still June 30 in Ohio when it is July 1 in London', () => {
   const now = new Date('2026-07-01T02:00:00Z');
   expect([dateIn('America/New_York', now), dateIn('Europe/London', now)]).toEqual(['2026-06-30', '2026-07-01']);
+});
+
+test("a fiscal year begins at Ohio's midnight", () => {
+  const years = ['2026-07-01T03:59:59Z', '2026-07-01T04:00:00Z'].map((now) => fiscalYearInOhio(new Date(now)));
+  expect(years).toEqual([2026, 2027]);
 });

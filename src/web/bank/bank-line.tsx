@@ -1,5 +1,7 @@
 // What can be done with one line of the statement.
+
 import type { ReactNode } from 'react';
+import { counted } from '../../core/plurals.js';
 import type { Body } from '../api/types.js';
 import { useWrite } from '../api/writing.js';
 import { useDistrict } from '../district.js';
@@ -14,7 +16,7 @@ import { announce } from '../ui/announcement.js';
 import { ActionButton, DialogButton } from '../ui/buttons.js';
 import { Notice } from '../ui/notices.js';
 import { Facts } from '../ui/page.js';
-import { counted, showAmount, showDate, withDays } from '../words.js';
+import { showAmount, showDate, withDays } from '../words.js';
 import { type BankLine, type BookItem, ItemLink, lineName } from './sides.js';
 
 interface OfLine {

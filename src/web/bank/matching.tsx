@@ -1,6 +1,8 @@
 // The statement beside the books: what is not matched on each side, up to the month's end.
+
 import { type ReactNode, useState } from 'react';
 import { lastDay } from '../../core/dates.js';
+import { counted } from '../../core/plurals.js';
 import { useView } from '../addresses.js';
 import { usePages } from '../api/reading.js';
 import { useWrite } from '../api/writing.js';
@@ -11,7 +13,7 @@ import { ActionButton, Button } from '../ui/buttons.js';
 import { Section } from '../ui/page.js';
 import { Loaded, More } from '../ui/states.js';
 import { amountColumn, type Column, Table } from '../ui/table.js';
-import { counted, showDate } from '../words.js';
+import { showDate } from '../words.js';
 import { Advice, LineActions } from './bank-line.js';
 import { type BankLine, type BookItem, ItemLink, itemName, lineName, type OfBank } from './sides.js';
 import { Ticked } from './ticked.js';

@@ -1,12 +1,14 @@
 // A reconciliation's figures, to read.
+
 import type { ReactNode } from 'react';
+import { counted } from '../../core/plurals.js';
 import { reportAddress } from '../addresses.js';
 import { isFigure } from '../forms/fields.js';
 import { Amount, less } from '../ui/amount.js';
 import { Badge } from '../ui/notices.js';
 import { Facts } from '../ui/page.js';
 import { amountColumn, type Column, Table } from '../ui/table.js';
-import { counted, showDate } from '../words.js';
+import { showDate } from '../words.js';
 import { CASH_ON_HAND, type Entered, type Outstanding, type Proved } from './draft.js';
 
 interface Figures {

@@ -1,5 +1,7 @@
 // Matching by hand: the sums of what is ticked on each side, and what can be done with them.
+
 import type { ReactNode } from 'react';
+import { counted } from '../../core/plurals.js';
 import { useWrite } from '../api/writing.js';
 import { DateField } from '../forms/fields.js';
 import { Form } from '../forms/form.js';
@@ -7,7 +9,6 @@ import { Amount, less, sumOf } from '../ui/amount.js';
 import { announce, type Warned } from '../ui/announcement.js';
 import { ActionButton, Button, DialogButton } from '../ui/buttons.js';
 import { Facts } from '../ui/page.js';
-import { counted } from '../words.js';
 import { PostForm } from './bank-line.js';
 import type { BankLine, BookItem } from './sides.js';
 

@@ -1,6 +1,8 @@
 // The checklist's end: closing, and then the archive, reopening and locking.
+
 import type { ReactNode } from 'react';
 import { addMonths, isJune, lastDay } from '../../core/dates.js';
+import { counted } from '../../core/plurals.js';
 import { address, emisAddress } from '../addresses.js';
 import { useAll } from '../api/reading.js';
 import type { Item } from '../api/types.js';
@@ -13,7 +15,7 @@ import { Notice } from '../ui/notices.js';
 import { Section } from '../ui/page.js';
 import { Loaded } from '../ui/states.js';
 import { type Column, Table } from '../ui/table.js';
-import { counted, showInstant, showPeriod } from '../words.js';
+import { showInstant, showPeriod } from '../words.js';
 import type { Checklist } from './checklist.js';
 
 function Close({ list: { period, rows, canClose } }: { list: Checklist }): ReactNode {

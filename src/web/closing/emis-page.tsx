@@ -1,13 +1,14 @@
 // The extract role sees this page alone, so it reads nothing but the EMIS routes.
+
 import type { ReactNode } from 'react';
 import { addMonths, fiscalYearOf, lastPeriod, later } from '../../core/dates.js';
+import { counted } from '../../core/plurals.js';
 import { useView } from '../addresses.js';
 import { useRead } from '../api/reading.js';
 import { useDistrict } from '../district.js';
 import { Page, Section } from '../ui/page.js';
 import { Picker, useFiscalYearChoices } from '../ui/pickers.js';
 import { Empty, Loaded } from '../ui/states.js';
-import { counted } from '../words.js';
 import { Cases } from './cases.js';
 import { Downloads, Extracts } from './extracts.js';
 import { Findings } from './findings.js';

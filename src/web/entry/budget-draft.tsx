@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { firstDay, firstPeriod } from '../../core/dates.js';
+import { counted } from '../../core/plurals.js';
 import { useView } from '../addresses.js';
 import { useAccountNames, useAll } from '../api/reading.js';
 import type { Answer, Item } from '../api/types.js';
@@ -13,7 +14,6 @@ import { Section } from '../ui/page.js';
 import { Picker } from '../ui/pickers.js';
 import { Empty, Loaded } from '../ui/states.js';
 import { amountColumn } from '../ui/table.js';
-import { counted } from '../words.js';
 import { BudgetTotals } from './budget-totals.js';
 import { EntryForm } from './entry-form.js';
 

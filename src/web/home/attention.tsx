@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { periodOf } from '../../core/dates.js';
+import { counted } from '../../core/plurals.js';
 import { address, reportAddress } from '../addresses.js';
 import { useRead } from '../api/reading.js';
 import type { Answer } from '../api/types.js';
@@ -9,7 +10,7 @@ import { sumOf } from '../ui/amount.js';
 import { Badge, type Tone } from '../ui/notices.js';
 import { Section } from '../ui/page.js';
 import { Loaded, together } from '../ui/states.js';
-import { counted, showAmount, showPeriod } from '../words.js';
+import { showAmount, showPeriod } from '../words.js';
 
 type Checklist = Answer<'/periods/{period}/checklist'>;
 

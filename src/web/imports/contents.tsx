@@ -1,10 +1,12 @@
 // What a file was read as, for its dry run and again once it is stored.
+
 import type { ReactNode } from 'react';
+import { counted } from '../../core/plurals.js';
 import type { Answer } from '../api/types.js';
 import { Amount, sumOf } from '../ui/amount.js';
 import { Facts } from '../ui/page.js';
 import { amountColumn, Table } from '../ui/table.js';
-import { counted, showDate } from '../words.js';
+import { showDate } from '../words.js';
 
 type Statement = Answer<'/imports/bank-statement', 'post'>;
 type Spreadsheet = Answer<'/imports/receipts', 'post'>;

@@ -1,5 +1,6 @@
 import { type ReactNode, useMemo, useState } from 'react';
 import { groupBy } from '../../core/collections.js';
+import { counted } from '../../core/plurals.js';
 import { type Fault, saveFile } from '../api/request.js';
 import { Button } from '../ui/buttons.js';
 import { useInParts } from '../ui/in-parts.js';
@@ -7,7 +8,6 @@ import { Notice } from '../ui/notices.js';
 import { type Choice, Picker } from '../ui/pickers.js';
 import { More } from '../ui/states.js';
 import { type Column, Table } from '../ui/table.js';
-import { counted } from '../words.js';
 
 interface Placed {
   row: string;

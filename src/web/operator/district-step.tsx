@@ -1,7 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { Link } from 'wouter';
-import { dateIn, fiscalYearOf } from '../../core/dates.js';
+import { fiscalYearInOhio } from '../../core/dates.js';
 import { request } from '../api/request.js';
 import type { Answer, Item } from '../api/types.js';
 import { useWrite } from '../api/writing.js';
@@ -31,7 +31,7 @@ const YEARS_OFFERED = 15;
 
 function NewDistrict({ token, onDone, onCancel }: Props & { onCancel?(): void }): ReactNode {
   const post = useWrite('post', '/v1/districts');
-  const thisYear = fiscalYearOf(dateIn('America/New_York', new Date()));
+  const thisYear = fiscalYearInOhio(new Date());
   const years = Array.from({ length: YEARS_OFFERED }, (_, index): Choice => {
     const year = thisYear + 1 - index;
     return [String(year), `${year}, from July 1, ${year - 1}`];

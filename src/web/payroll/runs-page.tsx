@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { counted } from '../../core/plurals.js';
 import { address } from '../addresses.js';
 import { useAll, usePages } from '../api/reading.js';
 import { useDistrict } from '../district.js';
@@ -7,7 +8,7 @@ import { useAccountColumns } from '../ui/entries.js';
 import { Section } from '../ui/page.js';
 import { Loaded, More } from '../ui/states.js';
 import { amountColumn, type Column, Table } from '../ui/table.js';
-import { counted, showDate, showName } from '../words.js';
+import { showDate, showName } from '../words.js';
 import { type OpenTransfer, PayrollTab, type Run, RunLinks, RunStanding } from './parts.js';
 import { SettleButton } from './settle.js';
 import { type Owed, owedBy } from './transfers.js';

@@ -1,6 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { useWatch } from 'react-hook-form';
 import { later } from '../../core/dates.js';
+import { counted } from '../../core/plurals.js';
 import { useAccountNames } from '../api/reading.js';
 import { refusal } from '../api/request.js';
 import type { Answer, Body } from '../api/types.js';
@@ -14,7 +15,7 @@ import { DialogButton } from '../ui/buttons.js';
 import { useAccountColumns } from '../ui/entries.js';
 import { Notice } from '../ui/notices.js';
 import { amountColumn, Table } from '../ui/table.js';
-import { counted, showAmount, showDate } from '../words.js';
+import { showAmount, showDate } from '../words.js';
 import type { OpenTransfer } from './parts.js';
 import './payroll.css';
 import { type Owed, owedBy } from './transfers.js';

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { useWatch } from 'react-hook-form';
 import { Link } from 'wouter';
+import { counted } from '../../core/plurals.js';
 import { address } from '../addresses.js';
 import type { Body } from '../api/types.js';
 import { useWrite } from '../api/writing.js';
@@ -13,7 +14,7 @@ import { DialogButton } from '../ui/buttons.js';
 import { Notice } from '../ui/notices.js';
 import type { Choice } from '../ui/pickers.js';
 import { Loaded } from '../ui/states.js';
-import { counted, showDate } from '../words.js';
+import { showDate } from '../words.js';
 import { type Cycle, type PayGroup, usableCycles, usePayGroup } from './cycles.js';
 import type { Run } from './parts.js';
 import { Transfers } from './transfers.js';

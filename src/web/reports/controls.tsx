@@ -1,6 +1,8 @@
 // The options of a report, each of which lives in the address.
+
 import type { ReactNode } from 'react';
 import { BOOKS } from '../../core/entries.js';
+import { counted } from '../../core/plurals.js';
 import { type Query, useView, yearToDate } from '../addresses.js';
 import { useAccountNames } from '../api/reading.js';
 import { Fields } from '../forms/field.js';
@@ -8,7 +10,7 @@ import { AmountField, DateField, TextField, useBankChoices } from '../forms/fiel
 import { Form } from '../forms/form.js';
 import { Button, DialogButton } from '../ui/buttons.js';
 import { type Choice, Picker, usePeriodChoices } from '../ui/pickers.js';
-import { counted, showDate, showName } from '../words.js';
+import { showDate, showName } from '../words.js';
 import { FilterForm, showSelector } from './filter-form.js';
 import type { Options } from './sheet.js';
 

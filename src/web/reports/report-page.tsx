@@ -1,13 +1,14 @@
 import { type ReactNode, useCallback, useMemo } from 'react';
 import { useParams, useSearchParams } from 'wouter';
 import { PERIOD_PATTERN, periodOf } from '../../core/dates.js';
+import { counted } from '../../core/plurals.js';
 import { useRead } from '../api/reading.js';
 import { useDistrict } from '../district.js';
 import { Button, DialogButton, DownloadButton } from '../ui/buttons.js';
 import { Messages, Notice } from '../ui/notices.js';
 import { Page, Section } from '../ui/page.js';
 import { Empty, Loaded } from '../ui/states.js';
-import { counted, withDays } from '../words.js';
+import { withDays } from '../words.js';
 import { Controls, Narrowings } from './controls.js';
 import { drill } from './drill.js';
 import { ReportTable } from './report-table.js';

@@ -1,6 +1,7 @@
 // The audit trail's actions, such as `receipt.post`, in words.
+import { counted } from '../../core/plurals.js';
 import type { Item } from '../api/types.js';
-import { counted, showName } from '../words.js';
+import { showName } from '../words.js';
 
 export type AuditRecord = Item<'/audit'>;
 

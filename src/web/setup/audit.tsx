@@ -1,5 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { isCalendarDate } from '../../core/dates.js';
+import { counted } from '../../core/plurals.js';
 import { useView } from '../addresses.js';
 import { usePages } from '../api/reading.js';
 import { inConsoleWords } from '../api/remedies.js';
@@ -12,7 +13,7 @@ import { Section } from '../ui/page.js';
 import { type Choice, DayPicker, Picker, SearchBox, useSettled } from '../ui/pickers.js';
 import { Loaded, More } from '../ui/states.js';
 import { type Column, Table } from '../ui/table.js';
-import { counted, showDate, showInstant } from '../words.js';
+import { showDate, showInstant } from '../words.js';
 import { type AuditRecord, actionInWords, SUBJECTS, showKey } from './audit-words.js';
 import { SetupPage } from './setup-page.js';
 

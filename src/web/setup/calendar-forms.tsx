@@ -1,5 +1,7 @@
 // A calendar is stored whole, so each change is made to it as it stands at that moment.
+
 import type { ReactNode } from 'react';
+import { counted } from '../../core/plurals.js';
 import { useView } from '../addresses.js';
 import { useWrite } from '../api/writing.js';
 import { useDistrict } from '../district.js';
@@ -10,7 +12,7 @@ import { type Calendar, type Cycle, type PayGroup, readPayGroup, yearOfCycle } f
 import type { Warned } from '../ui/announcement.js';
 import { Notice } from '../ui/notices.js';
 import { Table } from '../ui/table.js';
-import { counted, showDate } from '../words.js';
+import { showDate } from '../words.js';
 import { type Frequency, type PlannedCycle, yearOfCycles } from './year-of-cycles.js';
 
 type Change = (planned: PlannedCycle[], group: PayGroup) => Partial<Omit<Calendar, 'payGroup'>>;

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
+import { counted } from '../../core/plurals.js';
 import { documentAddress } from '../addresses.js';
 import { useDistrict } from '../district.js';
 import { Button } from '../ui/buttons.js';
-import { counted } from '../words.js';
 import { useInParts } from './in-parts.js';
 
 /** The payroll role may not read documents, so for it this is only the id. */

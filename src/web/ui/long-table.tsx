@@ -1,8 +1,10 @@
 // A table that stays quick with thousands of rows: it draws some at a time, and finds the rest by search.
+
 import { type ReactNode, useState } from 'react';
+import { counted } from '../../core/plurals.js';
 import { SearchBox } from '../ui/pickers.js';
 import { type Column, Table } from '../ui/table.js';
-import { counted, hasWords } from '../words.js';
+import { hasWords } from '../words.js';
 import { useInParts } from './in-parts.js';
 import { More } from './states.js';
 
