@@ -1,4 +1,5 @@
 // Every check of a district's file, on one snapshot, without writing to it.
+
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -9,6 +10,7 @@ import { payrollPayments } from '../../db/schema/index.js';
 import { chainHead } from '../ledger/audit.js';
 import { findDistrict } from '../ledger/books.js';
 import { chainFaults, isInChain, strayArchives, strayLines, uncoveredDocuments } from '../ledger/chain-checks.js';
+import { orderFaults } from '../ledger/order-recount.js';
 import { balanceFaults } from '../ledger/recount.js';
 import { paymentsDigest } from '../posting/payroll/run-store.js';
 import { copyDatabase } from './files.js';
@@ -57,7 +59,9 @@ function paymentFaults(db: Db): string[] {
 export function recordFaults(db: Db): string[] {
   const damage = fileFaults(db);
   if (damage.length > 0) return damage;
-  return [chainFaults, uncoveredDocuments, strayLines, paymentFaults, strayArchives].flatMap((check) => check(db));
+  return [chainFaults, uncoveredDocuments, strayLines, paymentFaults, orderFaults, strayArchives].flatMap((check) =>
+    check(db),
+  );
 }
 
 function verifyCurrent(file: string, expected: Expected): Verdict {

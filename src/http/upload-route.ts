@@ -47,7 +47,7 @@ export function upload<Query extends TProperties, Answer extends TProperties, Na
       const { content } = await app.jobs.run(irnOf(request), route.job, order, whileConnected(reply));
       const bytes = Buffer.concat(await content.toArray());
       return answerWrite(request, reply, true, (sender) =>
-        app.longWrites.submit(irnOf(request), long, sender, { bytes }),
+        app.longWrites.submit(irnOf(request), long, sender, { bytes }, whileConnected(reply)),
       );
     };
     // The format is told from the bytes, whatever the content type says.

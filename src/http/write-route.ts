@@ -10,7 +10,17 @@ import type { Outcome, Sender, Submission } from '../ledger/execute.js';
 import type { Command } from '../ledger/work.js';
 import type { Unpack } from '../workers/long-write.js';
 import { LargeBody, parseJson } from './json-body.js';
-import { type Described, describe, irnOf, type None, ownParams, REFUSED, type Route, type Values } from './route.js';
+import {
+  type Described,
+  describe,
+  irnOf,
+  type None,
+  ownParams,
+  REFUSED,
+  type Route,
+  type Values,
+  whileConnected,
+} from './route.js';
 import { checkedBody } from './validation.js';
 
 export interface WriteRoute<Params extends TProperties, Body extends TProperties, Answer extends TProperties>
@@ -108,10 +118,17 @@ export function write<Answer extends TProperties, Params extends TProperties = N
         const irn = irnOf(request);
         const given = body && (request.body as object);
         if (long && given instanceof LargeBody)
-          return app.longWrites.submit(irn, long, sender, { fields: ownParams(request), bytes: given.bytes });
+          return app.longWrites.submit(
+            irn,
+            long,
+            sender,
+            { fields: ownParams(request), bytes: given.bytes },
+            whileConnected(reply),
+          );
         const input = { ...ownParams(request), ...given } as Values<Params> & Values<Body>;
         if ('submit' in route) return route.submit(districts, { ...sender, input }, { irn, access: app.access });
-        if (long && route.slow) return app.longWrites.submit(irn, long, sender, { fields: input });
+        if (long && route.slow)
+          return app.longWrites.submit(irn, long, sender, { fields: input }, whileConnected(reply));
         return districts.submit(irn, { ...sender, command: route.command, input });
       });
     app.route({

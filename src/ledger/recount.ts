@@ -1,4 +1,5 @@
 // The kept balances, worked out again from the whole journal.
+
 import type { Db } from '../../db/connection.js';
 import { inserter } from '../../db/inserter.js';
 import { accounts, balances, cashBalances, district } from '../../db/schema/index.js';
@@ -9,6 +10,7 @@ import { add, type Cents, displayAmount, ZERO } from '../core/money.js';
 import { FLOWS, RollUp } from './balances.js';
 import { findDistrict } from './books.js';
 import { Chart } from './chart.js';
+import { replaceSpans, spanFaults } from './order-recount.js';
 import { differencesBetween, type Totals } from './proofs/proof.js';
 
 interface Kept {
@@ -61,10 +63,11 @@ export function balanceFaults(db: Db): string[] {
     cashBalances: db.select().from(cashBalances).all(),
     turnover: present(findDistrict(db), 'The district').turnover as Cents,
   };
-  return differencesBetween(figures(recount(db)), figures(stored)).map(
+  const differences = differencesBetween(figures(recount(db)), figures(stored)).map(
     ({ subject, left, right }) =>
       `${subject}: the journal has ${displayAmount(left)}, and ${displayAmount(right)} is kept.`,
   );
+  return [...differences, ...spanFaults(db)];
 }
 
 export function replaceKeptBalances(db: Db): void {
@@ -74,4 +77,5 @@ export function replaceKeptBalances(db: Db): void {
   for (const row of kept.balances) insertBalance(db, row);
   for (const row of kept.cashBalances) insertCashBalance(db, row);
   db.update(district).set({ turnover: kept.turnover }).run();
+  replaceSpans(db);
 }

@@ -16,9 +16,18 @@ export const handedOver = (bytes: Uint8Array | undefined): ArrayBuffer[] =>
     ? [bytes.buffer]
     : [];
 
-/** Threads that run the default export of one module under `src`. None starts until a task needs one. */
+/** A pool of one thread, so that a broken thread can be given up without touching the others. */
+interface Lane<Task, Result> {
+  pool: Piscina<Task, Result>;
+  tasks: number;
+}
+
+/**
+ * Threads that run the default export of one module under `src`. Each starts when the others are all at work.
+ * A task must give its own failures as its result, since a rejection is taken to mean that its thread is broken.
+ */
 export class Threads<Task, Result> {
-  private pool: Piscina<Task, Result> | undefined;
+  private readonly lanes = new Set<Lane<Task, Result>>();
 
   constructor(
     private readonly module: string,
@@ -26,24 +35,49 @@ export class Threads<Task, Result> {
     private readonly log: (error: unknown) => void,
   ) {}
 
-  run(task: Task, transfer: (MessagePort | ArrayBuffer)[]): Promise<Result> {
-    this.pool ??= new Piscina<Task, Result>({
-      minThreads: this.size.threads,
-      maxThreads: this.size.threads,
+  async run(task: Task, transfer: (MessagePort | ArrayBuffer)[]): Promise<Result> {
+    const lane = this.leastBusy();
+    // A thread cannot load TypeScript, so it runs the build even when this runs from source. The file is named with
+    // each task, not to the pool, so that no idle thread is loading it: ending one that is crashes Node 20.
+    const filename = join(PACKAGE_ROOT, 'dist', 'src', this.module);
+    lane.tasks += 1;
+    try {
+      return await lane.pool.run(task, { filename, transferList: transfer as never });
+    } catch (error) {
+      // It may have died, or failed to load the module, which it would remember.
+      this.lanes.delete(lane);
+      throw error;
+    } finally {
+      lane.tasks -= 1;
+      if (lane.tasks === 0 && !this.lanes.has(lane)) await lane.pool.destroy();
+    }
+  }
+
+  /** Call it once every task has ended, since ending a thread inside SQLite can end the process. */
+  async end(): Promise<void> {
+    await Promise.all([...this.lanes].map(({ pool }) => pool.destroy()));
+  }
+
+  private leastBusy(): Lane<Task, Result> {
+    const [best] = [...this.lanes].sort((left, right) => left.tasks - right.tasks);
+    if (best && (best.tasks === 0 || this.lanes.size >= this.size.threads)) return best;
+    const pool = new Piscina<Task, Result>({
+      minThreads: 1,
+      maxThreads: 1,
       concurrentTasksPerWorker: this.size.tasksInThread,
       niceIncrement: NICENESS,
       resourceLimits: { maxYoungGenerationSizeMb: this.size.youngHeapMb },
       // Otherwise an idle thread sleeps, and finishes closing its ports only when it is next woken.
       atomics: 'disabled',
-    }).on('error', this.log);
-    // A thread cannot load TypeScript, so it runs the build even when this runs from source. The file is named with
-    // each task, not to the pool, so that no idle thread is loading it: ending one that is crashes Node 20.
-    const filename = join(PACKAGE_ROOT, 'dist', 'src', this.module);
-    return this.pool.run(task, { filename, transferList: transfer as never });
-  }
-
-  /** Call it once every task has ended, since ending a thread inside SQLite can end the process. */
-  async end(): Promise<void> {
-    await this.pool?.destroy();
+    });
+    const lane = { pool, tasks: 0 };
+    // Its thread has died, or could not start. Piscina may then leave a task waiting for ever, which this rejects.
+    pool.on('error', (error) => {
+      this.log(error);
+      this.lanes.delete(lane);
+      pool.destroy().catch(this.log);
+    });
+    this.lanes.add(lane);
+    return lane;
   }
 }

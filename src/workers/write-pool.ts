@@ -1,3 +1,5 @@
+import { refuse } from '../core/errors.js';
+import { LIMITS } from '../core/limits.js';
 import type { Districts } from '../districts/districts.js';
 import type { Outcome, Sender } from '../ledger/execute.js';
 import { errorOf } from './failures.js';
@@ -9,6 +11,7 @@ const YOUNG_HEAP_MB = 192;
 
 interface Waiting {
   irn: string;
+  bytes: number;
   run(): Promise<void>;
   reject(error: Error): void;
 }
@@ -19,7 +22,7 @@ interface Waiting {
  */
 export class WritePool {
   private readonly threads: Threads<WriteTask, WriteResult>;
-  private readonly waiting: Waiting[] = [];
+  private readonly waiting = new Set<Waiting>();
   private readonly running = new Map<string, Promise<void>>();
   private closed = false;
 
@@ -34,14 +37,16 @@ export class WritePool {
 
   /** How many writes run, or wait to. */
   get busy(): number {
-    return this.running.size + this.waiting.length;
+    return this.running.size + this.waiting.size;
   }
 
+  /** A write that has not begun when `signal` aborts is dropped. */
   async submit(
     irn: string,
     { operationId, unpack }: { operationId: string; unpack: Unpack },
     sender: Sender,
     packed: Packed,
+    signal: AbortSignal,
   ): Promise<Outcome> {
     if (this.closed) throw new Error('The service is closing');
     // No other connection can see a district in memory.
@@ -53,8 +58,13 @@ export class WritePool {
       if ('failure' in result) throw errorOf(result.failure);
       return result.outcome;
     };
+    signal.throwIfAborted();
+    this.checkRoom(irn);
     return new Promise((resolve, reject) => {
-      this.waiting.push({ irn, reject, run: () => this.districts.lend(irn, onThread).then(resolve, reject) });
+      const run = (): Promise<void> => this.districts.lend(irn, onThread).then(resolve, reject);
+      const waiting = { irn, bytes: packed.bytes?.length ?? 0, run, reject };
+      signal.addEventListener('abort', () => this.waiting.delete(waiting) && reject(signal.reason), { once: true });
+      this.waiting.add(waiting);
       this.startNext();
     });
   }
@@ -62,16 +72,29 @@ export class WritePool {
   /** Lets those that have begun finish. */
   async close(): Promise<void> {
     this.closed = true;
-    for (const { reject } of this.waiting.splice(0)) reject(new Error('The service is closing'));
+    for (const { reject } of this.waiting) reject(new Error('The service is closing'));
+    this.waiting.clear();
     await Promise.all(this.running.values());
     await this.threads.end();
   }
 
+  private checkRoom(irn: string): void {
+    const bytesOf = (some: Waiting[]): number => some.reduce((total, { bytes }) => total + bytes, 0);
+    const all = [...this.waiting];
+    const own = all.filter((each) => each.irn === irn);
+    if (bytesOf(own) < LIMITS.waitingBytesOfDistrict && bytesOf(all) < LIMITS.waitingBytes) return;
+    refuse(
+      'TOO_MANY_REQUESTS',
+      '',
+      'Too many large requests are waiting to be posted, and this one was not stored. Send it again in a few seconds.',
+    );
+  }
+
   private startNext(): void {
-    while (this.running.size < this.size) {
-      const index = this.waiting.findIndex(({ irn }) => !this.running.has(irn));
-      const [next] = index < 0 ? [] : this.waiting.splice(index, 1);
-      if (!next) return;
+    for (const next of this.waiting) {
+      if (this.running.size >= this.size) return;
+      if (this.running.has(next.irn)) continue;
+      this.waiting.delete(next);
       const ended = next.run().then(() => {
         this.running.delete(next.irn);
         this.startNext();

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { verifyFile } from '../../src/districts/verify.js';
 import { chainHead } from '../../src/ledger/audit.js';
 import { fundbook } from '../support/cli.js';
-import { clientOf, GENERAL, idOfAccount, TAXES } from '../support/district.js';
+import { clientOf, GENERAL, idOfAccount, SUPPLIES, TAXES } from '../support/district.js';
 import { bytesOf, districtOnDisk, scribbleOn, serviceOn, taxes } from '../support/files.js';
 import { scratchDirectory } from '../support/service.js';
 
@@ -108,5 +108,40 @@ describe('rebuild', () => {
       stdout: expect.stringContaining('The chain breaks at audit record 6'),
     });
     expect(bytesOf(file)).toBe(before);
+  });
+});
+
+describe('purchase orders', () => {
+  async function withOrder() {
+    const district = await districtOnDisk();
+    const order = { date: '2025-11-01', number: 'P1', payee: 'Acme', lines: [{ account: SUPPLIES, amount: '500.00' }] };
+    await district.d.post('/purchase-orders', order);
+    expect((await verifyFile(district.file)).faults).toEqual([]);
+    return district;
+  }
+
+  test.each(['delete from order_spans', 'update order_spans set still_open = 0'])(
+    'verify finds, and rebuild mends: %s',
+    async (damage) => {
+      const { d, service, directory, file, irn } = await withOrder();
+      d.tamper(damage);
+      expect(await verifyFile(file)).toMatchObject({
+        faults: [expect.stringContaining('Order "P1"')],
+        remedy: expect.stringContaining('rebuild'),
+      });
+      await service.app.close();
+      expect((await fundbook(['rebuild', '--data', directory])).code).toBe(0);
+      const again = clientOf(await serviceOn(directory), irn);
+      expect((await again.report('posumm', { period: '2026-08', outstanding: true })).rows).toHaveLength(1);
+    },
+  );
+
+  test('verify finds a movement that the journal does not bear out', async () => {
+    const { d, file } = await withOrder();
+    d.tamper('update order_movements set amount = amount + 100');
+    expect(await verifyFile(file)).toMatchObject({
+      faults: [`${SUPPLIES}: the journal has 500.00 encumbered, and its orders have 501.00 open.`],
+      remedy: expect.stringContaining('restore'),
+    });
   });
 });

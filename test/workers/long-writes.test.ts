@@ -1,7 +1,8 @@
 import { EventEmitter, once } from 'node:events';
 import { readdirSync } from 'node:fs';
 import Database from 'better-sqlite3';
-import { expect, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { LIMITS } from '../../src/core/limits.js';
 import { storageRefusal } from '../../src/districts/storage-faults.js';
 import { verifyFile } from '../../src/districts/verify.js';
 import { errorOf, failureOf } from '../../src/workers/failures.js';
@@ -148,4 +149,41 @@ test('a service can be closed as soon as its first long write and its first repo
   await d.report('finsumm', '2025-11');
   await service.app.close();
   expect((await verifyFile(file)).faults).toEqual([]);
+});
+
+/** A pool whose one running write is held up, so that the rest wait. */
+async function blockedPool() {
+  const { service, irn, file } = await districtOnDisk();
+  const pool = service.app.longWrites;
+  const holder = new Database(file).exec('begin immediate');
+  onTestFinished(() => void holder.close());
+  const submit = (bytes, signal = new AbortController().signal) =>
+    pool.submit(irn, { operationId: 'postReceipt' }, { actor: 'test' }, { bytes }, signal);
+  const body = (size = 0) => Buffer.from(JSON.stringify(taxes('1.00')).padEnd(size));
+  return { pool, submit, body, file, running: submit(body()), unblock: () => holder.close() };
+}
+
+test('a write whose client goes away while it waits is dropped', async () => {
+  const { pool, submit, body, file, running, unblock } = await blockedPool();
+  const leaving = new AbortController();
+  const waiting = submit(body(), leaving.signal);
+  leaving.abort(new Error('gone'));
+  await expect(waiting).rejects.toThrow('gone');
+  expect(pool.busy).toBe(1);
+  unblock();
+  await running;
+  const receipts = (client) => client.prepare("select count(*) from documents where type = 'receipt'").pluck().get();
+  expect(withFile(file, receipts)).toBe(2);
+});
+
+test('a district with too much waiting is told to come back', async () => {
+  const { submit, body, running, unblock } = await blockedPool();
+  const leaving = new AbortController();
+  const waiting = submit(new Uint8Array(LIMITS.waitingBytesOfDistrict), leaving.signal);
+  await expect(submit(body())).rejects.toMatchObject({ code: 'TOO_MANY_REQUESTS' });
+  leaving.abort(new Error('gone'));
+  await expect(waiting).rejects.toThrow('gone');
+  unblock();
+  await running;
+  expect((await submit(body())).answer.documentType).toBe('receipt');
 });
