@@ -22,7 +22,7 @@ export async function* year() {
 
   let printed;
   const [reference, ...times] = await medians(
-    { tries: 5 },
+    { tries: 5, warmUps: 2 },
     () =>
       milliseconds(async () => {
         printed = await ledgerBal(journal);
