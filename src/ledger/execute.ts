@@ -69,7 +69,7 @@ function run(work: Work, { command, input }: Submission): object {
   }
 }
 
-/** Runs one command inside a savepoint that the caller holds. */
+/** Runs one command in a transaction that the caller holds, and undoes if this throws. */
 export function execute(db: Db, chart: Chart, submission: Submission, now: Date): Outcome {
   const claims = claimsOf(submission);
   const replayed = replay(db, claims);

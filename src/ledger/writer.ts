@@ -78,7 +78,7 @@ export class Writer {
     try {
       this.sql.begin.run();
       const chart = new Chart(this.db);
-      const answers = batch.map((waiting) => this.attempt(waiting, chart));
+      const answers = batch.map((waiting) => this.attempt(waiting, chart, batch.length === 1));
       this.sql.commit.run();
       for (const answer of answers) answer();
     } catch (error) {
@@ -92,24 +92,28 @@ export class Writer {
     if (this.db.$client.inTransaction) this.sql.rollback.run();
   }
 
-  private undo(chart: Chart): void {
-    this.sql.undo.run();
-    chart.forgetAll();
-  }
-
-  /** Runs one command, and gives back how to answer it once the batch is durable. */
-  private attempt({ submission, resolve, reject }: Waiting, chart: Chart): () => void {
-    this.sql.savepoint.run();
+  /**
+   * Runs one command, and gives back how to answer it once the batch is durable. One that is alone needs no savepoint,
+   * whose undo log would make a large import's time grow faster than its size.
+   */
+  private attempt({ submission, resolve, reject }: Waiting, chart: Chart, alone: boolean): () => void {
+    const { savepoint, undo, release, rollback, begin } = this.sql;
+    const end = (keep: boolean): void => {
+      if (!keep) {
+        for (const step of alone ? [rollback, begin] : [undo]) step.run();
+        chart.forgetAll();
+      }
+      if (!alone) release.run();
+    };
+    if (!alone) savepoint.run();
     try {
       const outcome = execute(this.db, chart, submission, this.clock());
-      if (submission.dryRun) this.undo(chart);
-      this.sql.release.run();
+      end(!submission.dryRun);
       return () => resolve(outcome);
     } catch (error) {
       // After a full disk or an I/O error, SQLite may have rolled back the whole transaction itself.
       if (!this.db.$client.inTransaction) throw error;
-      this.undo(chart);
-      this.sql.release.run();
+      end(false);
       return () => reject(error);
     }
   }
