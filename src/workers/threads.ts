@@ -16,10 +16,19 @@ export const handedOver = (bytes: Uint8Array | undefined): ArrayBuffer[] =>
     ? [bytes.buffer]
     : [];
 
+interface Size {
+  threads: number;
+  tasksInThread: number;
+  firstYoungHeapMb?: number;
+  /** How long a thread besides the first may be idle before it is ended. Without this, all are kept. */
+  spareMs?: number;
+}
+
 /** A pool of one thread, so that a broken thread can be given up without touching the others. */
 interface Lane<Task, Result> {
   pool: Piscina<Task, Result>;
   tasks: number;
+  idle?: NodeJS.Timeout;
 }
 
 /**
@@ -31,7 +40,7 @@ export class Threads<Task, Result> {
 
   constructor(
     private readonly module: string,
-    private readonly size: { threads: number; tasksInThread: number; youngHeapMb?: number },
+    private readonly size: Size,
     private readonly log: (error: unknown) => void,
   ) {}
 
@@ -41,6 +50,7 @@ export class Threads<Task, Result> {
     // each task, not to the pool, so that no idle thread is loading it: ending one that is crashes Node 20.
     const filename = join(PACKAGE_ROOT, 'dist', 'src', this.module);
     lane.tasks += 1;
+    clearTimeout(lane.idle);
     try {
       return await lane.pool.run(task, { filename, transferList: transfer as never });
     } catch (error) {
@@ -49,13 +59,25 @@ export class Threads<Task, Result> {
       throw error;
     } finally {
       lane.tasks -= 1;
-      if (lane.tasks === 0 && !this.lanes.has(lane)) await lane.pool.destroy();
+      if (lane.tasks === 0) await this.rest(lane);
     }
   }
 
   /** Call it once every task has ended, since ending a thread inside SQLite can end the process. */
   async end(): Promise<void> {
     await Promise.all([...this.lanes].map(({ pool }) => pool.destroy()));
+  }
+
+  private async rest(lane: Lane<Task, Result>): Promise<void> {
+    const [first] = this.lanes;
+    const { spareMs } = this.size;
+    if (!this.lanes.has(lane)) await lane.pool.destroy();
+    else if (lane !== first && spareMs !== undefined) lane.idle = setTimeout(() => this.retire(lane), spareMs).unref();
+  }
+
+  private retire(lane: Lane<Task, Result>): void {
+    this.lanes.delete(lane);
+    lane.pool.destroy().catch(this.log);
   }
 
   private leastBusy(): Lane<Task, Result> {
@@ -66,7 +88,7 @@ export class Threads<Task, Result> {
       maxThreads: 1,
       concurrentTasksPerWorker: this.size.tasksInThread,
       niceIncrement: NICENESS,
-      resourceLimits: { maxYoungGenerationSizeMb: this.size.youngHeapMb },
+      resourceLimits: { maxYoungGenerationSizeMb: this.lanes.size === 0 ? this.size.firstYoungHeapMb : undefined },
       // Otherwise an idle thread sleeps, and finishes closing its ports only when it is next woken.
       atomics: 'disabled',
     });
@@ -74,8 +96,7 @@ export class Threads<Task, Result> {
     // Its thread has died, or could not start. Piscina may then leave a task waiting for ever, which this rejects.
     pool.on('error', (error) => {
       this.log(error);
-      this.lanes.delete(lane);
-      pool.destroy().catch(this.log);
+      this.retire(lane);
     });
     this.lanes.add(lane);
     return lane;

@@ -6,8 +6,14 @@ import { errorOf } from './failures.js';
 import type { Packed, Unpack, WriteResult, WriteTask } from './long-write.js';
 import { DEFAULT_THREADS, handedOver, Threads } from './threads.js';
 
-/** Four times the default, so that most of what a large payroll makes is dropped before the collector has to move it. */
+/**
+ * Four times the default, so that most of what a large payroll makes is dropped before the collector has to move it.
+ * It costs 100 MiB, so only the first thread has it.
+ */
 const YOUNG_HEAP_MB = 192;
+
+/** Long writes seldom overlap, and an idle thread holds 100 MiB. */
+const SPARE_MS = 3000;
 
 interface Waiting {
   irn: string;
@@ -32,7 +38,11 @@ export class WritePool {
     log: (error: unknown) => void,
     private readonly size: number = DEFAULT_THREADS,
   ) {
-    this.threads = new Threads(module, { threads: size, tasksInThread: 1, youngHeapMb: YOUNG_HEAP_MB }, log);
+    this.threads = new Threads(
+      module,
+      { threads: size, tasksInThread: 1, firstYoungHeapMb: YOUNG_HEAP_MB, spareMs: SPARE_MS },
+      log,
+    );
   }
 
   /** How many writes run, or wait to. */

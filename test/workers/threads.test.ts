@@ -1,16 +1,16 @@
 import { writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { PACKAGE_ROOT } from '../../db/package-root.js';
 import { Threads } from '../../src/workers/threads.js';
 import { scratchDirectory } from '../support/service.js';
 
-function oneThread(source) {
+function threadsOf(source, most = 1) {
   const file = join(scratchDirectory(), 'task.mjs');
   writeFileSync(file, source);
   const threads = new Threads(
     relative(join(PACKAGE_ROOT, 'dist', 'src'), file),
-    { threads: 1, tasksInThread: 1 },
+    { threads: most, tasksInThread: 1, spareMs: 3000 },
     () => {},
   );
   onTestFinished(() => threads.end());
@@ -18,14 +18,27 @@ function oneThread(source) {
 }
 
 test('a thread that failed to load its module is replaced', async () => {
-  const { file, run } = oneThread("throw new Error('too many open files');");
+  const { file, run } = threadsOf("throw new Error('too many open files');");
   await expect(run(1)).rejects.toThrow('too many open files');
   writeFileSync(file, 'export default (number) => number + 1;');
   expect(await run(1)).toBe(2);
 });
 
 test('a thread that dies fails its task, and is replaced', async () => {
-  const { run } = oneThread('export default (number) => (number < 0 ? process.exit(1) : number + 1);');
+  const { run } = threadsOf('export default (number) => (number < 0 ? process.exit(1) : number + 1);');
   await expect(run(-1)).rejects.toThrow('exited');
   expect(await run(1)).toBe(2);
+});
+
+test('a second thread starts for a task that would wait, and only the first outlasts the rush', async () => {
+  const { run } = threadsOf("import { threadId } from 'node:worker_threads'; export default () => threadId;", 2);
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  onTestFinished(() => void vi.useRealTimers());
+  const both = () => Promise.all([run(), run()]);
+  const [first, second] = await both();
+  expect(second).not.toBe(first);
+  expect(await both()).toEqual([first, second]);
+  vi.runAllTimers();
+  const later = await both();
+  expect([later[0], later[1] === second]).toEqual([first, false]);
 });
