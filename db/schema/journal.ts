@@ -79,7 +79,9 @@ export const lines = sqliteTable(
   },
   (table) => [
     primaryKey({ columns: [table.entryId, table.position] }),
-    index('lines_by_account').on(table.accountId, table.period, table.book, table.amount),
+    // The month comes first, so that a posting changes the same few pages however long the history is. One account's
+    // lines are found by a seek in each month, which SQLite plans only with the statistics that the migration fixes.
+    index('lines_by_month').on(table.period, table.accountId, table.book, table.amount),
     check('lines_whole_cents', sql`typeof(${table.amount}) = 'integer' and ${table.amount} <> 0`),
   ],
 );

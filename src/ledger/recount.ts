@@ -27,7 +27,7 @@ function recount(db: Db): Kept {
   const rows = db.$client
     .prepare<[], { code: string; book: Book; period: Period; net: Cents; size: Cents }>(
       `select code, book, period, sum(amount) as net, sum(abs(amount)) as size
-       from lines join accounts on accounts.id = account_id group by account_id, period, book`,
+       from lines cross join accounts on accounts.id = account_id group by period, account_id, book`,
     )
     .all();
   const months = new Map<string, { book: Book; period: Period; rollUp: RollUp }>();

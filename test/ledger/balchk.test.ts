@@ -69,6 +69,15 @@ test.each([
   expect(JSON.stringify(await d.refused('NOT_BALANCED', '/periods/2025-11/close'))).toContain(account);
 });
 
+test('a line that is on no account fails BALCHK, as missing from its own', async () => {
+  const d = await districtWithBusiness();
+  d.sqlite().pragma('foreign_keys = OFF');
+  d.tamper(`update lines set account_id = 999 where account_id = ${idOfAccount(TAXES)}`);
+  const { balanced, rows } = await d.report('balchk', '2025-11');
+  expect(balanced).toBe(false);
+  expect(rows.flatMap((row) => row.accounts)).toContainEqual(expect.stringContaining(`${TAXES}: 0.00 against`));
+});
+
 test('a failed proof gives both figures', async () => {
   const d = await districtWithBusiness();
   d.tamper(addCent('balances', SUPPLIES, "period = '2025-09'"));

@@ -56,6 +56,26 @@ test('no summary scans the journal, and each report that has to is seen to', asy
   expect(scanning.sort()).toEqual(READ_THE_JOURNAL.toSorted());
 });
 
+async function stepsInLines(work) {
+  const steps = (await plansDuring(work)).map(({ step }) => step);
+  return [...new Set(steps.filter((step) => /^(SCAN|SEARCH) lines\b/.test(step)))];
+}
+
+test('BALCHK reads only the lines of its own months', async () => {
+  expect(await stepsInLines(() => d.report('balchk', '2025-12'))).toEqual([
+    expect.stringContaining('COVERING INDEX lines_by_month (period>? AND period<?)'),
+  ]);
+});
+
+test("deleting an account, or listing a bank's items, seeks to that account's lines in each month", async () => {
+  const small = await smallDistrict();
+  const code = '001-2720-423-0000-000000-001-00-000';
+  await small.post('/accounts', { accounts: [{ code, description: 'Repairs' }] });
+  const seeks = [expect.stringContaining('lines_by_month (ANY(period) AND account_id=?')];
+  expect(await stepsInLines(() => small.delete(`/accounts/${code}`))).toEqual(seeks);
+  expect(await stepsInLines(() => d.get('/banks/200/open-items'))).toEqual(seeks);
+});
+
 test('a posting that has lost an index is seen to scan', async () => {
   const small = await smallDistrict();
   const { id } = await small.post('/disbursements', {

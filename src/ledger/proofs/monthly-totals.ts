@@ -49,23 +49,21 @@ function reader(amounts: string[], rows: string): (db: Db, span: Span, take: Row
   };
 }
 
-// A cross join makes SQLite start from the accounts and seek to the months wanted, however long the history is.
-const IN_SPAN = 'account_id = accounts.id and period between :from and :to';
-const IN_ANY_BOOK = `book in (${BOOKS.map((book) => `'${book}'`)})`;
-
+// The join leaves out a line that damage has put on no account, which then shows as missing from its own.
 const readJournal = reader(
   ['net', 'debits'],
-  `select accounts.id, book, period, sum(amount) as net, sum(max(amount, 0)) as debits
-   from accounts cross join lines on ${IN_SPAN} group by accounts.id, period, book`,
+  `select id, book, period, net, debits from (
+     select account_id, book, period, sum(amount) as net, sum(max(amount, 0)) as debits
+     from lines where period between :from and :to group by period, account_id, book
+   ) cross join accounts on id = account_id`,
 );
-const readKept = reader(
-  ['amount'],
-  `select accounts.id, book, period, amount from accounts cross join balances on ${IN_SPAN} and ${IN_ANY_BOOK}`,
-);
+
+// A cross join makes SQLite start from the accounts and seek to the months wanted, however long the history is.
+const IN_SPAN = `account_id = id and book in (${BOOKS.map((book) => `'${book}'`)}) and period between :from and :to`;
+const readKept = reader(['amount'], `select id, book, period, amount from accounts cross join balances on ${IN_SPAN}`);
 const readKeptCash = reader(
   [...FLOWS],
-  `select accounts.id, book, period, ${FLOWS}
-   from accounts cross join cash_balances on ${IN_SPAN} and ${IN_ANY_BOOK} where kind = 'cash'`,
+  `select id, book, period, ${FLOWS} from accounts cross join cash_balances on ${IN_SPAN} where kind = 'cash'`,
 );
 
 interface Place {
