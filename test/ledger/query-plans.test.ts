@@ -64,6 +64,7 @@ async function stepsInLines(work) {
 test('BALCHK reads only the lines of its own months', async () => {
   expect(await stepsInLines(() => d.report('balchk', '2025-12'))).toEqual([
     expect.stringContaining('COVERING INDEX lines_by_month (period>? AND period<?)'),
+    expect.stringContaining('COVERING INDEX lines_by_month (period=?)'),
   ]);
 });
 

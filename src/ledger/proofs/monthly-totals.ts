@@ -35,34 +35,42 @@ export interface Month extends Sides {
   cashAccounts: Map<string, { debits: number; credits: number }>;
 }
 
-type Row = (id: number, book: Book, period: Period, ...amounts: number[]) => void;
-
 /** Takes each column as one JSON array, which costs a third of what taking the rows one by one does. */
-function reader(amounts: string[], rows: string): (db: Db, span: Span, take: Row) => void {
-  const arrays = ['id', 'book', 'period', ...amounts].map((column) => `json_group_array(${column})`);
-  const select = perConnection((db) => db.$client.prepare<Span, string[]>(`select ${arrays} from (${rows})`).raw());
-  return (db, span, take) => {
-    const columns = present(select(db).get(span), 'An aggregate').map((text) => JSON.parse(text));
-    const [ids, books, periods, first, second = [], third = []] = columns;
-    for (let row = 0; row < ids.length; row += 1)
-      take(ids[row], books[row], periods[row], first[row], second[row], third[row]);
+function reader<Where extends object, Row extends unknown[]>(
+  names: string[],
+  rows: string,
+): (db: Db, where: Where, take: (...row: Row) => void) => void {
+  const arrays = names.map((name) => `json_group_array(${name})`);
+  const select = perConnection((db) => db.$client.prepare<[Where], string[]>(`select ${arrays} from (${rows})`).raw());
+  return (db, where, take) => {
+    const columns: unknown[][] = present(select(db).get(where), 'An aggregate').map((text) => JSON.parse(text));
+    const cells: unknown[] = [];
+    for (let row = 0; row < (columns[0]?.length ?? 0); row += 1) {
+      for (let cell = 0; cell < columns.length; cell += 1) cells[cell] = columns[cell]?.[row];
+      take(...(cells as Row));
+    }
   };
 }
 
-// The join leaves out a line that damage has put on no account, which then shows as missing from its own.
-const readJournal = reader(
-  ['net', 'debits'],
-  `select id, book, period, net, debits from (
-     select account_id, book, period, sum(amount) as net, sum(max(amount, 0)) as debits
-     from lines where period between :from and :to group by period, account_id, book
-   ) cross join accounts on id = account_id`,
+const selectPeriods = perConnection((db) =>
+  db.$client.prepare<Span, Period>('select distinct period from lines where period between :from and :to').pluck(),
+);
+// Grouping one month at a time is a quarter faster than grouping by the month too.
+const readJournal = reader<{ period: Period }, [id: number, book: Book, net: number, debits: number]>(
+  ['account_id', 'book', 'net', 'debits'],
+  `select account_id, book, sum(amount) as net, sum(max(amount, 0)) as debits
+   from lines where period = :period group by account_id, book`,
 );
 
+type KeptRow = [id: number, book: Book, period: Period, ...amounts: number[]];
 // A cross join makes SQLite start from the accounts and seek to the months wanted, however long the history is.
 const IN_SPAN = `account_id = id and book in (${BOOKS.map((book) => `'${book}'`)}) and period between :from and :to`;
-const readKept = reader(['amount'], `select id, book, period, amount from accounts cross join balances on ${IN_SPAN}`);
-const readKeptCash = reader(
-  [...FLOWS],
+const readKept = reader<Span, KeptRow>(
+  ['id', 'book', 'period', 'amount'],
+  `select id, book, period, amount from accounts cross join balances on ${IN_SPAN}`,
+);
+const readKeptCash = reader<Span, KeptRow>(
+  ['id', 'book', 'period', ...FLOWS],
   `select id, book, period, ${FLOWS} from accounts cross join cash_balances on ${IN_SPAN} where kind = 'cash'`,
 );
 
@@ -75,7 +83,7 @@ interface Place {
   rollsInto: number[];
 }
 
-function layOut(chart: Chart): { slots: Slot[]; placeOf(id: number): Place } {
+function layOut(chart: Chart): { slots: Slot[]; places: Map<number, Place>; placeOf(id: number): Place } {
   const slots: Slot[] = [];
   const places = new Map<number, Place>();
   const placeOf = (id: number): Place => places.get(id) ?? present<Place>(undefined, `Account ${id}`);
@@ -93,7 +101,7 @@ function layOut(chart: Chart): { slots: Slot[]; placeOf(id: number): Place } {
     if (appropriationId !== null) rollsInto.push(placeOf(appropriationId).slot);
     if (flow && cashAccountId !== null) rollsInto.push(placeOf(cashAccountId).slot + 1 + FLOWS.indexOf(flow));
   }
-  return { slots, placeOf };
+  return { slots, places, placeOf };
 }
 
 export interface MonthlyTotals {
@@ -103,7 +111,7 @@ export interface MonthlyTotals {
 }
 
 export function monthlyTotals({ db, chart }: Books, span: Span): MonthlyTotals {
-  const { slots, placeOf } = layOut(chart);
+  const { slots, places, placeOf } = layOut(chart);
   const byBook = new Map<Book, Map<Period, Month>>();
   function addMonth(book: Book, period: Period): Month {
     const { journal, kept } = emptySides(slots.length);
@@ -113,16 +121,21 @@ export function monthlyTotals({ db, chart }: Books, span: Span): MonthlyTotals {
   }
   const monthOf = (book: Book, period: Period): Month => byBook.get(book)?.get(period) ?? addMonth(book, period);
 
-  readJournal(db, span, (id, book, period, net, debits) => {
-    const { journal, used, cashAccounts } = monthOf(book, period);
-    const { cashAccount, slot, rollsInto } = placeOf(id);
-    used[slot] = 1;
-    for (const each of rollsInto) journal[each] = (journal[each] ?? 0) + net;
-    const side = getOrAdd(cashAccounts, cashAccount, () => ({ debits: 0, credits: 0 }));
-    side.debits += debits;
-    side.credits += debits - net;
-  });
-  readKept(db, span, (id, book, period, amount) => {
+  for (const period of selectPeriods(db).all(span)) {
+    readJournal(db, { period }, (id, book, net, debits) => {
+      const place = places.get(id);
+      // A line that damage has put on no account is left out, and then shows as missing from its own.
+      if (!place) return;
+      const { journal, used, cashAccounts } = monthOf(book, period);
+      const { cashAccount, slot, rollsInto } = place;
+      used[slot] = 1;
+      for (const each of rollsInto) journal[each] = (journal[each] ?? 0) + net;
+      const side = getOrAdd(cashAccounts, cashAccount, () => ({ debits: 0, credits: 0 }));
+      side.debits += debits;
+      side.credits += debits - net;
+    });
+  }
+  readKept(db, span, (id, book, period, amount = 0) => {
     const { kept, used } = monthOf(book, period);
     const { slot } = placeOf(id);
     used[slot] = 1;
