@@ -62,14 +62,13 @@ const readJournal = reader<{ period: Period }, [id: number, book: Book, net: num
    from lines where period = :period group by account_id, book`,
 );
 
-type KeptRow = [id: number, book: Book, period: Period, ...amounts: number[]];
 // A cross join makes SQLite start from the accounts and seek to the months wanted, however long the history is.
 const IN_SPAN = `account_id = id and book in (${BOOKS.map((book) => `'${book}'`)}) and period between :from and :to`;
-const readKept = reader<Span, KeptRow>(
+const readKept = reader<Span, [id: number, book: Book, period: Period, amount: number]>(
   ['id', 'book', 'period', 'amount'],
   `select id, book, period, amount from accounts cross join balances on ${IN_SPAN}`,
 );
-const readKeptCash = reader<Span, KeptRow>(
+const readKeptCash = reader<Span, [id: number, book: Book, period: Period, ...flows: number[]]>(
   ['id', 'book', 'period', ...FLOWS],
   `select id, book, period, ${FLOWS} from accounts cross join cash_balances on ${IN_SPAN} where kind = 'cash'`,
 );
@@ -135,7 +134,7 @@ export function monthlyTotals({ db, chart }: Books, span: Span): MonthlyTotals {
       side.credits += debits - net;
     });
   }
-  readKept(db, span, (id, book, period, amount = 0) => {
+  readKept(db, span, (id, book, period, amount) => {
     const { kept, used } = monthOf(book, period);
     const { slot } = placeOf(id);
     used[slot] = 1;
