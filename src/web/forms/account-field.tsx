@@ -1,6 +1,6 @@
 // Picks an account by any part of its code or description, and shows what is left in it.
 import { useCombobox } from 'downshift';
-import type { KeyboardEvent, ReactNode } from 'react';
+import { type KeyboardEvent, type ReactNode, useContext } from 'react';
 import { useWatch } from 'react-hook-form';
 import { codePattern } from '../../core/account-codes.js';
 import { isCalendarDate, periodOf } from '../../core/dates.js';
@@ -9,6 +9,7 @@ import { useDistrict } from '../district.js';
 import { Amount } from '../ui/amount.js';
 import { type Kind, type Suggestion, useSuggestions } from './account-suggestions.js';
 import { type FieldProps, Labelled, useField } from './field.js';
+import { FillContext } from './lookups.js';
 
 const LEFT: Record<string, string> = { cash: 'unencumbered', expenditure: 'left', revenue: 'to come' };
 
@@ -31,6 +32,7 @@ export function AccountField({ kinds, ...props }: FieldProps & { kinds: readonly
   const text = String(field.value ?? '');
   const { today } = useDistrict();
   const date = String(useWatch({ name: 'date' }));
+  const fill = useContext(FillContext);
   const nameOf = useAccountNames();
   const { items, fresh, failed, only } = useSuggestions(kinds, text, periodOf(isCalendarDate(date) ? date : today));
 
@@ -56,12 +58,8 @@ export function AccountField({ kinds, ...props }: FieldProps & { kinds: readonly
     if (!box.isOpen || event.shiftKey || isCode(text)) return;
     const marked = items[Math.max(box.highlightedIndex, 0)];
     if (text === '' && event.key === 'Tab') return;
-    if (fresh) {
-      if (marked) field.onChange(marked.code);
-      return;
-    }
-    const input = event.currentTarget;
-    void only().then((found) => found && input.value === text && field.onChange(found.code));
+    if (!fresh) fill(event.currentTarget, only());
+    else if (marked) field.onChange(marked.code);
   }
 
   const hint = isCode(text) ? (
@@ -72,6 +70,8 @@ export function AccountField({ kinds, ...props }: FieldProps & { kinds: readonly
   ) : (
     props.hint
   );
+  // A list that answers earlier typing marks nothing, as Enter would not take it.
+  const markedIndex = fresh ? box.highlightedIndex : -1;
   const shown = box.isOpen && items.length > 0;
   return (
     <Labelled of={{ width: 'long', ...props, hint }} bound={bound}>
@@ -88,7 +88,7 @@ export function AccountField({ kinds, ...props }: FieldProps & { kinds: readonly
             spellCheck: false,
             'aria-labelledby': undefined,
             'aria-expanded': shown,
-            ...(!shown && { 'aria-activedescendant': undefined }),
+            ...(!(shown && fresh) && { 'aria-activedescendant': undefined }),
           })}
         />
         <ul {...box.getMenuProps({ 'aria-label': 'Accounts', hidden: !shown, tabIndex: -1 })}>
@@ -96,7 +96,7 @@ export function AccountField({ kinds, ...props }: FieldProps & { kinds: readonly
             items.map((item, index) => (
               <li
                 key={item.code}
-                {...box.getItemProps({ item, index, className: index === box.highlightedIndex ? 'marked' : undefined })}
+                {...box.getItemProps({ item, index, className: index === markedIndex ? 'marked' : undefined })}
               >
                 <span className="picked">
                   <span>{item.description}</span>

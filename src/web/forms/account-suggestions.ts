@@ -60,8 +60,8 @@ interface Suggestions {
   /** Whether they answer the text as it now stands. */
   fresh: boolean;
   failed: boolean;
-  /** Waits for the account that does, if there is just one. */
-  only(): Promise<Suggestion | undefined>;
+  /** Waits for the code of the account that does, if there is just one. */
+  only(): Promise<string | undefined>;
 }
 
 export function useSuggestions(kinds: readonly Kind[], text: string, period: string): Suggestions {
@@ -85,7 +85,7 @@ export function useSuggestions(kinds: readonly Kind[], text: string, period: str
     failed: isError,
     async only() {
       const [found, other] = await cache.fetchQuery(queryFor(search)).catch(() => []);
-      return other ? undefined : found;
+      return other ? undefined : found?.code;
     },
   };
 }

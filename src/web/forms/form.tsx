@@ -8,6 +8,7 @@ import { CloseContext } from '../ui/dialog.js';
 import { Messages } from '../ui/notices.js';
 import { DryRun, promiseOf } from './dry-run.js';
 import { FaultsContext, fieldNameOf } from './faults.js';
+import { FillContext, useLookups } from './lookups.js';
 
 export interface FormProps<Values extends FieldValues, Result> {
   defaults: Values;
@@ -38,12 +39,14 @@ export function filled<Body>(values: unknown): Body {
 }
 
 const CHANGED = 'The books have changed since the dry run, so nothing was stored. Check the new one, above.';
+const EDITED = 'The form changed while an account was being found, so nothing was sent. Check it, and send it again.';
 
 export function Form<Values extends FieldValues, Result>(props: FormProps<Values, Result>): ReactNode {
   const { defaults, send, submitLabel, look = 'primary', review, reviewAtOnce, said, onDone, hint } = props;
   const close = useContext(CloseContext);
   const onCancel = props.onCancel ?? close;
   const form = useForm<Values>({ defaultValues: defaults as DefaultValues<Values> });
+  const lookups = useLookups(form);
   const element = useRef<HTMLFormElement>(null);
   const sending = useRef(false);
   const opening = useRef(Boolean(reviewAtOnce));
@@ -114,13 +117,11 @@ export function Form<Values extends FieldValues, Result>(props: FormProps<Values
     }
   }
 
-  async function submit(event: FormEvent): Promise<void> {
-    event.preventDefault();
-    // React would pass the event from a dialog's form on to a form around its button.
-    event.stopPropagation();
-    if (sending.current) return;
-    sending.current = true;
-    setBusy(true);
+  async function checkAndSend(): Promise<void> {
+    const isAsSent = await lookups.finish();
+    // It may have been closed or left meanwhile.
+    if (!element.current) return;
+    if (!isAsSent) return refuse(refusal(EDITED));
     props.prepare?.(form);
     // Lets the fields of any rows that were dropped go first.
     await new Promise((resolve) => setTimeout(resolve));
@@ -128,6 +129,16 @@ export function Form<Values extends FieldValues, Result>(props: FormProps<Values
     if (document.activeElement === document.body)
       element.current?.querySelector<HTMLElement>('[type="submit"]')?.focus();
     await form.handleSubmit(sendChecked)();
+  }
+
+  async function submit(event: FormEvent): Promise<void> {
+    event.preventDefault();
+    // React would pass the event from a dialog's form on to a form around its button.
+    event.stopPropagation();
+    if (sending.current) return;
+    sending.current = true;
+    setBusy(true);
+    await checkAndSend();
     opening.current = false;
     sending.current = false;
     setBusy(false);
@@ -151,7 +162,7 @@ export function Form<Values extends FieldValues, Result>(props: FormProps<Values
     <FormProvider {...form}>
       <FaultsContext value={{ faults: refused?.all ?? [], claimed }}>
         <form ref={element} className="form" noValidate onSubmit={submit} onKeyDown={onKeyDown}>
-          {props.children}
+          <FillContext value={lookups.fill}>{props.children}</FillContext>
           {reviewed && (
             <DryRun
               wasAsked={reviewed.wasAsked}

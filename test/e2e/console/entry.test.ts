@@ -1,48 +1,12 @@
 import { expect, test } from 'vitest';
 import { CLASSROOM_SUPPLIES, GENERAL, TEXTBOOKS } from '../../../src/demo/chart.js';
 import { disbursement, net } from '../../support/district.js';
-import { inspect, MARKUP, openDemo } from './browser.js';
-import { button, dryRun, eventually, loseAnswer, press } from './steps.js';
+import { inspect, MARKUP } from './browser.js';
+import { openEntry } from './keyboard.js';
+import { button, eventually, loseAnswer, press } from './steps.js';
 
 const LUNCHES = '006-1512-0000-000000-000';
 const FOOD = '006-3120-569-0000-000000-000-00-000';
-
-/** The demo, with a keyboard: `enter` types into field after field, and `post` gives the document that was stored. */
-async function openEntry() {
-  const demo = await openDemo();
-  const { page, api, visit } = demo;
-  const focused = () => page.evaluate('document.activeElement.name');
-  const notice = page.getByRole('status').filter({ hasText: /^Posted/ });
-  const atStart = () => eventually(focused).toBe('date');
-  async function stored() {
-    const id = /D\d+/.exec(await notice.getByRole('link').innerText())[0];
-    await atStart();
-    return api('GET', `/documents/${id}`);
-  }
-  return {
-    ...demo,
-    ...{ focused, notice, stored },
-    day: `6/30/${demo.year}`,
-    async open(path) {
-      await visit(path);
-      await atStart();
-    },
-    async enter(...texts) {
-      for (const text of texts) {
-        if (text) await page.keyboard.insertText(text);
-        await page.keyboard.press('Enter');
-      }
-    },
-    async preview() {
-      await page.keyboard.press('Control+Enter');
-      await dryRun(page).waitFor();
-    },
-    async post() {
-      await page.keyboard.press('Control+Enter');
-      return stored();
-    },
-  };
-}
 
 test('a receipt is typed by keyboard, keeps its typing when refused, and posts once however it is sent', async () => {
   const { page, api, year, day, open, enter, post, stored, focused, notice } = await openEntry();

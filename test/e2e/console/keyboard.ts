@@ -1,0 +1,39 @@
+import { openDemo } from './browser.js';
+import { dryRun, eventually } from './steps.js';
+
+/** The demo, with a keyboard: `enter` types into field after field, and `post` gives the document that was stored. */
+export async function openEntry() {
+  const demo = await openDemo();
+  const { page, api, visit } = demo;
+  const focused = () => page.evaluate('document.activeElement.name');
+  const notice = page.getByRole('status').filter({ hasText: /^Posted/ });
+  const atStart = () => eventually(focused).toBe('date');
+  async function stored() {
+    const id = /D\d+/.exec(await notice.getByRole('link').innerText())[0];
+    await atStart();
+    return api('GET', `/documents/${id}`);
+  }
+  return {
+    ...demo,
+    ...{ focused, notice, stored },
+    day: `6/30/${demo.year}`,
+    async open(path) {
+      await visit(path);
+      await atStart();
+    },
+    async enter(...texts) {
+      for (const text of texts) {
+        if (text) await page.keyboard.insertText(text);
+        await page.keyboard.press('Enter');
+      }
+    },
+    async preview() {
+      await page.keyboard.press('Control+Enter');
+      await dryRun(page).waitFor();
+    },
+    async post() {
+      await page.keyboard.press('Control+Enter');
+      return stored();
+    },
+  };
+}

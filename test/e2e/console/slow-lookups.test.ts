@@ -1,0 +1,99 @@
+// Typing that outruns the account picker.
+import { expect, test } from 'vitest';
+import { net } from '../../support/district.js';
+import { inspect } from './browser.js';
+import { openEntry } from './keyboard.js';
+import { eventually, press } from './steps.js';
+
+const LUNCHES = '006-1512-0000-000000-000';
+const TAXES = '001-1111-0000-000000-000';
+
+/** A receipt, at its first account. No search for an account is answered until `answer` is called. */
+async function openReceipt() {
+  const entry = await openEntry();
+  const { page, api, day, open, enter } = entry;
+  let release: (value?: unknown) => void;
+  const held = new Promise((resolve) => {
+    release = resolve;
+  });
+  await page.route(
+    (url) => url.pathname.endsWith('/balances') && Boolean(url.searchParams.get('search')),
+    (route) => held.then(() => route.continue()),
+  );
+  await open('/entry/receipt');
+  await enter(day, 'Hurried', '', '', '');
+  return {
+    ...entry,
+    answer: () => release(),
+    account: (line) => page.getByRole('combobox', { name: `Account, line ${line}` }).inputValue(),
+    receipts: async () => (await api('GET', '/document-summaries?search=Hurried')).items.length,
+    async send() {
+      await page.keyboard.press('Control+Enter');
+      // Long enough for a form that does not wait to have given up.
+      await page.waitForTimeout(300);
+    },
+  };
+}
+
+test('a form that is sent before its accounts are found waits for them, and posts once', async () => {
+  const { page, enter, send, answer, stored, receipts } = await openReceipt();
+  await enter('001-1111', '', '1,250.75', 'student lunch', '', '4');
+  await send();
+  await page.keyboard.press('Control+Enter');
+  answer();
+  expect(net(await stored())).toEqual({
+    [TAXES]: '-1250.75',
+    '001-0000:200': '1250.75',
+    [LUNCHES]: '-4.00',
+    '006-0000:200': '4.00',
+  });
+  expect(await receipts()).toBe(1);
+});
+
+test('words that fit several accounts pick none, and the form says so', async () => {
+  const { page, enter, send, answer, account, receipts } = await openReceipt();
+  await enter('001-1', '', '10');
+  await send();
+  answer();
+  await page.getByText('Choose an account from the list').waitFor();
+  expect([await account(1), await receipts()]).toEqual(['001-1', 0]);
+});
+
+test('what is typed while the form waits is not posted unasked', async () => {
+  const { page, enter, send, answer, account, receipts } = await openReceipt();
+  await enter('001-1111', '');
+  await page.keyboard.type('125');
+  await send();
+  await page.keyboard.type('6');
+  answer();
+  await page.getByText('so nothing was sent').waitFor();
+  expect([await account(1), await receipts()]).toEqual([TAXES, 0]);
+  await inspect(page, 'entry-changed-while-waiting');
+});
+
+test('a form that is left while it waits sends nothing', async () => {
+  const { page, enter, send, answer } = await openReceipt();
+  const writes = [];
+  page.on('request', (request) => request.method() === 'POST' && writes.push(request.url()));
+  await enter('001-1111', '', '10');
+  await send();
+  await page.getByRole('link', { name: 'Journal' }).click();
+  await press(page, 'Leave');
+  await page.getByRole('heading', { name: 'Journal entry' }).waitFor();
+  const found = page.waitForResponse(/search=001-1111/);
+  answer();
+  await found;
+  await page.waitForTimeout(1000);
+  expect(writes).toEqual([]);
+});
+
+test('an account that is found late goes to its own line, when lines have been removed', async () => {
+  const { page, enter, answer, account } = await openReceipt();
+  await enter('001-1111', '', '1', 'student lunch', '', '2', '001-1410-0000-000000-000', '', '3');
+  await press(page, 'Remove line 1');
+  const found = page.waitForResponse(/search=001-1111/);
+  answer();
+  await found;
+  await eventually(() => account(1)).toBe(LUNCHES);
+  expect([await account(2), await account(3)]).toEqual(['001-1410-0000-000000-000', '']);
+});
