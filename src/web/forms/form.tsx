@@ -153,8 +153,10 @@ export function Form<Values extends FieldValues, Result>(props: FormProps<Values
     const fields = [...own.querySelectorAll<HTMLElement>('input:enabled, select:enabled, textarea:enabled')];
     const next = fields[fields.indexOf(target as HTMLElement) + 1];
     if (event.ctrlKey || event.metaKey) own.requestSubmit();
-    else if (next && (target instanceof HTMLInputElement || target instanceof HTMLSelectElement)) next.focus();
-    else return;
+    else if (!(target instanceof HTMLInputElement || target instanceof HTMLSelectElement)) return;
+    else if (next) next.focus();
+    // While a part is loading, the last field so far may not be the last.
+    else if (!own.querySelector('.loading')) return;
     event.preventDefault();
   }
 

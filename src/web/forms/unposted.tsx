@@ -77,6 +77,13 @@ export function Unposted({ ignores = [], survives = [] }: Props): ReactNode {
     };
   }, []);
 
+  // A save that was on its way may be answered while the question is open, and there is then nothing to lose.
+  useEffect(() => {
+    if (!leave || !defaultValues || isTyped()) return;
+    setLeave(undefined);
+    leave();
+  }, [leave, defaultValues]);
+
   if (!leave) return null;
   const stay = (): void => setLeave(undefined);
   return (

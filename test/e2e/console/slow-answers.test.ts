@@ -1,30 +1,39 @@
-// Typing that outruns the account picker.
+// A user who outruns the server.
 import { expect, test } from 'vitest';
 import { net } from '../../support/district.js';
-import { inspect } from './browser.js';
+import { inspect, openDemo } from './browser.js';
 import { openEntry } from './keyboard.js';
 import { eventually, press } from './steps.js';
 
 const LUNCHES = '006-1512-0000-000000-000';
 const TAXES = '001-1111-0000-000000-000';
 
-/** A receipt, at its first account. No search for an account is answered until `answer` is called. */
-async function openReceipt() {
-  const entry = await openEntry();
-  const { page, api, day, open, enter } = entry;
+/** Holds back the requests that match, until the function that it gives is called. */
+async function hold(page, matches) {
   let release: (value?: unknown) => void;
   const held = new Promise((resolve) => {
     release = resolve;
   });
-  await page.route(
-    (url) => url.pathname.endsWith('/balances') && Boolean(url.searchParams.get('search')),
-    (route) => held.then(() => route.continue()),
-  );
+  await page.route(matches, (route) => held.then(() => route.continue()));
+  return () => release();
+}
+
+function watchPosts(page) {
+  const posts = [];
+  page.on('request', (request) => request.method() === 'POST' && posts.push(request.url()));
+  return posts;
+}
+
+/** A receipt, at its first account. No search for an account is answered until `answer` is called. */
+async function openReceipt() {
+  const entry = await openEntry();
+  const { page, api, day, open, enter } = entry;
+  const answer = await hold(page, (url) => url.pathname.endsWith('/balances') && !!url.searchParams.get('search'));
   await open('/entry/receipt');
   await enter(day, 'Hurried', '', '', '');
   return {
     ...entry,
-    answer: () => release(),
+    answer,
     account: (line) => page.getByRole('combobox', { name: `Account, line ${line}` }).inputValue(),
     receipts: async () => (await api('GET', '/document-summaries?search=Hurried')).items.length,
     async send() {
@@ -73,8 +82,7 @@ test('what is typed while the form waits is not posted unasked', async () => {
 
 test('a form that is left while it waits sends nothing', async () => {
   const { page, enter, send, answer } = await openReceipt();
-  const writes = [];
-  page.on('request', (request) => request.method() === 'POST' && writes.push(request.url()));
+  const posts = watchPosts(page);
   await enter('001-1111', '', '10');
   await send();
   await page.getByRole('link', { name: 'Journal' }).click();
@@ -84,7 +92,7 @@ test('a form that is left while it waits sends nothing', async () => {
   answer();
   await found;
   await page.waitForTimeout(1000);
-  expect(writes).toEqual([]);
+  expect(posts).toEqual([]);
 });
 
 test('an account that is found late goes to its own line, when lines have been removed', async () => {
@@ -96,4 +104,29 @@ test('an account that is found late goes to its own line, when lines have been r
   await found;
   await eventually(() => account(1)).toBe(LUNCHES);
   expect([await account(2), await account(3)]).toEqual(['001-1410-0000-000000-000', '']);
+});
+
+test('Enter does not send a form whose later fields are still loading', async () => {
+  const { page, day, open, enter } = await openEntry();
+  const answer = await hold(page, /interfund\/open/);
+  const posts = watchPosts(page);
+  await open('/entry/journal?form=settle');
+  await enter(day);
+  await page.waitForTimeout(300);
+  answer();
+  await page.getByText('No journal entry or redistribution').waitFor();
+  expect(posts).toEqual([]);
+});
+
+test('leaving while a save is on its way goes ahead once it is stored', async () => {
+  const { page, api, visit, june } = await openDemo();
+  await visit('/bank');
+  await page.getByLabel('Statement balance, depository 1').fill('1,234.56');
+  const answer = await hold(page, (url) => url.pathname.endsWith(`/reconciliations/${june}`));
+  await press(page, 'Save the reconciliation');
+  await page.getByRole('link', { name: 'Reports' }).click();
+  await page.getByRole('dialog', { name: 'Leave this page?' }).waitFor();
+  answer();
+  await page.getByRole('link', { name: 'FINSUMM' }).waitFor();
+  expect(JSON.stringify((await api('GET', `/reconciliations/${june}`)).depositories)).toContain('"1234.56"');
 });
