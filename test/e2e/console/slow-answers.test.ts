@@ -1,5 +1,6 @@
 // A user who outruns the server.
 import { expect, test } from 'vitest';
+import { TEXTBOOKS } from '../../../src/demo/chart.js';
 import { net } from '../../support/district.js';
 import { inspect, openDemo } from './browser.js';
 import { openEntry } from './keyboard.js';
@@ -104,6 +105,22 @@ test('an account that is found late goes to its own line, when lines have been r
   await found;
   await eventually(() => account(1)).toBe(LUNCHES);
   expect([await account(2), await account(3)]).toEqual(['001-1410-0000-000000-000', '']);
+});
+
+test("a vendor's name that outruns the list is refused beside its field, and nothing is stored", async () => {
+  const { page, api, day, open, enter, focused } = await openEntry();
+  const orders = async () => (await api('GET', '/document-summaries?type=purchase-order&limit=1')).items;
+  const before = await orders();
+  const answer = await hold(page, (url) => url.pathname.endsWith('/vendors'));
+  await open('/entry/order');
+  await enter(day, 'PO 8', 'Acme');
+  await page.getByLabel('Account, line 1').first().fill(TEXTBOOKS);
+  await page.getByLabel('Amount, line 1').fill('10');
+  await page.keyboard.press('Control+Enter');
+  await page.locator('.note.fault', { hasText: /vendor.*Acme/i }).waitFor();
+  await eventually(focused).toBe('vendor');
+  answer();
+  expect(await orders()).toEqual(before);
 });
 
 test('Enter does not send a form whose later fields are still loading', async () => {
