@@ -1,11 +1,10 @@
 import { expect, test } from 'vitest';
 import { CLASSROOM_SUPPLIES, GENERAL, TEXTBOOKS } from '../../../src/demo/chart.js';
-import { disbursement, net } from '../../support/district.js';
+import { disbursement, MEALS, net } from '../../support/district.js';
 import { inspect, MARKUP } from './browser.js';
 import { openEntry } from './keyboard.js';
-import { button, eventually, loseAnswer, press } from './steps.js';
+import { button, eventually, gate, loseAnswer, press } from './steps.js';
 
-const LUNCHES = '006-1512-0000-000000-000';
 const FOOD = '006-3120-569-0000-000000-000-00-000';
 
 test('a receipt is typed by keyboard, keeps its typing when refused, and posts once however it is sent', async () => {
@@ -18,8 +17,8 @@ test('a receipt is typed by keyboard, keeps its typing when refused, and posts o
   expect(await value('Date')).toBe(starts.replace(/(\d+)-(\d+)-(\d+)/, '$2/$3/$1'));
 
   await enter(`1/15/${year}`, MARKUP, 'R-1', '', '', 'student lunch', '', '1,200.5');
-  await eventually(() => value('Account, line 1')).toBe(LUNCHES);
-  await enter(LUNCHES, 'Breakfasts', '34');
+  await eventually(() => value('Account, line 1')).toBe(MEALS);
+  await enter(MEALS, 'Breakfasts', '34');
   await page.keyboard.press('Control+Enter');
   await page.locator('.field', { hasText: 'is in a closed month' }).getByLabel('Date').waitFor();
   expect([await focused(), await value('Received from'), await value('Amount, line 1')]).toEqual([
@@ -36,23 +35,20 @@ test('a receipt is typed by keyboard, keeps its typing when refused, and posts o
 
   await page.getByLabel('Date').fill(day);
   const receipt = await post();
-  expect(net(receipt)).toEqual({ [LUNCHES]: '-1234.50', '006-0000:200': '1234.50' });
+  expect(net(receipt)).toEqual({ [MEALS]: '-1234.50', '006-0000:200': '1234.50' });
   await notice.getByText('Total 1,234.50').waitFor();
   expect(await notice.innerText()).toContain(MARKUP);
   expect([await value('Date'), await value('Received from'), await unloads()]).toEqual([`06/30/${year}`, '', true]);
   await inspect(page, 'entry-receipt-posted');
 
   const postButton = button(page, 'Post receipt');
-  const type = (from) => enter('', from, '', '', '', LUNCHES, '', '10');
+  const type = (from) => enter('', from, '', '', '', MEALS, '', '10');
   const count = async (search) => (await api('GET', `/document-summaries?search=${search}`)).items.length;
   await type('Quickly');
   await postButton.dblclick();
   await notice.getByText('Quickly').waitFor();
 
-  let answer: (value?: unknown) => void;
-  const held = new Promise((resolve) => {
-    answer = resolve;
-  });
+  const { held, answer } = gate();
   let sent = 0;
   await page.route('**/receipts', async (route) => {
     sent += 1;
@@ -198,7 +194,7 @@ test('money and budget move between funds and accounts, with what the ledger der
   expect(net(await post())).toEqual({ [`${GENERAL}:200`]: '-500.00', [`${GENERAL}:210`]: '500.00' });
 
   await open('/entry/budget');
-  await enter(day, '', '', FOOD, '', '(25)', LUNCHES, '', '70');
+  await enter(day, '', '', FOOD, '', '(25)', MEALS, '', '70');
   await inspect(page, 'entry-budget');
   await post();
   await notice.getByText('Budgets change by (25.00), and estimates by 70.00').waitFor();

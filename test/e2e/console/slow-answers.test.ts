@@ -1,22 +1,16 @@
 // A user who outruns the server.
 import { expect, test } from 'vitest';
 import { TEXTBOOKS } from '../../../src/demo/chart.js';
-import { net } from '../../support/district.js';
+import { MEALS, net, TAXES } from '../../support/district.js';
 import { inspect, openDemo } from './browser.js';
 import { openEntry } from './keyboard.js';
-import { eventually, press } from './steps.js';
-
-const LUNCHES = '006-1512-0000-000000-000';
-const TAXES = '001-1111-0000-000000-000';
+import { eventually, gate, press } from './steps.js';
 
 /** Holds back the requests that match, until the function that it gives is called. */
 async function hold(page, matches) {
-  let release: (value?: unknown) => void;
-  const held = new Promise((resolve) => {
-    release = resolve;
-  });
+  const { held, answer } = gate();
   await page.route(matches, (route) => held.then(() => route.continue()));
-  return () => release();
+  return answer;
 }
 
 function watchPosts(page) {
@@ -54,7 +48,7 @@ test('a form that is sent before its accounts are found waits for them, and post
   expect(net(await stored())).toEqual({
     [TAXES]: '-1250.75',
     '001-0000:200': '1250.75',
-    [LUNCHES]: '-4.00',
+    [MEALS]: '-4.00',
     '006-0000:200': '4.00',
   });
   expect(await receipts()).toBe(1);
@@ -103,7 +97,7 @@ test('an account that is found late goes to its own line, when lines have been r
   const found = page.waitForResponse(/search=001-1111/);
   answer();
   await found;
-  await eventually(() => account(1)).toBe(LUNCHES);
+  await eventually(() => account(1)).toBe(MEALS);
   expect([await account(2), await account(3)]).toEqual(['001-1410-0000-000000-000', '']);
 });
 

@@ -33,6 +33,15 @@ export async function downloaded(page, name) {
   return { name: file.suggestedFilename(), text: readFileSync(await file.path(), 'latin1') };
 }
 
+/** Whatever waits for `held` goes on when `answer` is called. */
+export function gate() {
+  let answer: (value?: unknown) => void;
+  const held = new Promise((resolve) => {
+    answer = resolve;
+  });
+  return { held, answer };
+}
+
 /** Sends a form whose write is stored, and loses every answer on its way back. */
 export async function loseAnswer(page, path, send) {
   const isWrite = (url) => url.pathname.endsWith(path) && !url.searchParams.has('dryRun');
