@@ -156,6 +156,42 @@ export interface Paths {
                   action: 'warn' | 'block';
                 };
                 /**
+                 * a list of all the warnings that are to be refusals
+                 *
+                 * @minItems 0
+                 * @maxItems 1000
+                 */
+                blocking?: (
+                  | 'FUTURE_DATE'
+                  | 'CLOSED_MONTH_ACCRUAL'
+                  | 'NEGATIVE_FUND_BALANCE'
+                  | 'SECOND_OPENING_BALANCE'
+                  | 'UNKNOWN_CODE'
+                  | 'DUPLICATE_RECEIPT'
+                  | 'RECEIPT_NOT_POSITIVE'
+                  | 'OVER_BANK_BALANCE'
+                  | 'OVER_RESOURCES'
+                  | 'MOVE_BETWEEN_FUNDS'
+                  | 'LIKE_EARLIER_VENDOR'
+                  | 'OTHER_VENDOR'
+                  | 'OVER_ORDER'
+                  | 'THEN_AND_NOW'
+                  | 'LIKE_EARLIER_INVOICE'
+                  | 'OLD_INVOICE'
+                  | 'DUPLICATE_CHECK'
+                  | 'ALREADY_CLEARED'
+                  | 'UNLIKELY_CLEARING_DATE'
+                  | 'MONTH_NOT_ENDED'
+                  | 'NOT_RECONCILED'
+                  | 'UNLIKELY_SETUP'
+                  | 'UNLIKELY_CALENDAR'
+                  | 'ALREADY_EXPENDED'
+                  | 'OVER_REMITTANCE'
+                  | 'FAR_FROM_CYCLE'
+                  | 'ACCOUNT_CHANGED'
+                  | 'RUN_VOIDED'
+                )[];
+                /**
                  * a month, such as "2025-11"
                  */
                 closedThrough: string | null;
@@ -231,6 +267,42 @@ export interface Paths {
                 action: 'warn' | 'block';
               };
               /**
+               * a list of all the warnings that are to be refusals
+               *
+               * @minItems 0
+               * @maxItems 1000
+               */
+              blocking?: (
+                | 'FUTURE_DATE'
+                | 'CLOSED_MONTH_ACCRUAL'
+                | 'NEGATIVE_FUND_BALANCE'
+                | 'SECOND_OPENING_BALANCE'
+                | 'UNKNOWN_CODE'
+                | 'DUPLICATE_RECEIPT'
+                | 'RECEIPT_NOT_POSITIVE'
+                | 'OVER_BANK_BALANCE'
+                | 'OVER_RESOURCES'
+                | 'MOVE_BETWEEN_FUNDS'
+                | 'LIKE_EARLIER_VENDOR'
+                | 'OTHER_VENDOR'
+                | 'OVER_ORDER'
+                | 'THEN_AND_NOW'
+                | 'LIKE_EARLIER_INVOICE'
+                | 'OLD_INVOICE'
+                | 'DUPLICATE_CHECK'
+                | 'ALREADY_CLEARED'
+                | 'UNLIKELY_CLEARING_DATE'
+                | 'MONTH_NOT_ENDED'
+                | 'NOT_RECONCILED'
+                | 'UNLIKELY_SETUP'
+                | 'UNLIKELY_CALENDAR'
+                | 'ALREADY_EXPENDED'
+                | 'OVER_REMITTANCE'
+                | 'FAR_FROM_CYCLE'
+                | 'ACCOUNT_CHANGED'
+                | 'RUN_VOIDED'
+              )[];
+              /**
                * a month, such as "2025-11"
                */
               closedThrough: string | null;
@@ -286,6 +358,42 @@ export interface Paths {
                 level: 'fund' | 'cash-account' | 'appropriation' | 'budget';
                 action: 'warn' | 'block';
               };
+              /**
+               * a list of all the warnings that are to be refusals
+               *
+               * @minItems 0
+               * @maxItems 1000
+               */
+              blocking?: (
+                | 'FUTURE_DATE'
+                | 'CLOSED_MONTH_ACCRUAL'
+                | 'NEGATIVE_FUND_BALANCE'
+                | 'SECOND_OPENING_BALANCE'
+                | 'UNKNOWN_CODE'
+                | 'DUPLICATE_RECEIPT'
+                | 'RECEIPT_NOT_POSITIVE'
+                | 'OVER_BANK_BALANCE'
+                | 'OVER_RESOURCES'
+                | 'MOVE_BETWEEN_FUNDS'
+                | 'LIKE_EARLIER_VENDOR'
+                | 'OTHER_VENDOR'
+                | 'OVER_ORDER'
+                | 'THEN_AND_NOW'
+                | 'LIKE_EARLIER_INVOICE'
+                | 'OLD_INVOICE'
+                | 'DUPLICATE_CHECK'
+                | 'ALREADY_CLEARED'
+                | 'UNLIKELY_CLEARING_DATE'
+                | 'MONTH_NOT_ENDED'
+                | 'NOT_RECONCILED'
+                | 'UNLIKELY_SETUP'
+                | 'UNLIKELY_CALENDAR'
+                | 'ALREADY_EXPENDED'
+                | 'OVER_REMITTANCE'
+                | 'FAR_FROM_CYCLE'
+                | 'ACCOUNT_CHANGED'
+                | 'RUN_VOIDED'
+              )[];
               /**
                * a month, such as "2025-11"
                */
@@ -343,6 +451,42 @@ export interface Paths {
               level?: 'fund' | 'cash-account' | 'appropriation' | 'budget';
               action?: 'warn' | 'block';
             };
+            /**
+             * a list of all the warnings that are to be refusals
+             *
+             * @minItems 0
+             * @maxItems 1000
+             */
+            blocking?: (
+              | 'FUTURE_DATE'
+              | 'CLOSED_MONTH_ACCRUAL'
+              | 'NEGATIVE_FUND_BALANCE'
+              | 'SECOND_OPENING_BALANCE'
+              | 'UNKNOWN_CODE'
+              | 'DUPLICATE_RECEIPT'
+              | 'RECEIPT_NOT_POSITIVE'
+              | 'OVER_BANK_BALANCE'
+              | 'OVER_RESOURCES'
+              | 'MOVE_BETWEEN_FUNDS'
+              | 'LIKE_EARLIER_VENDOR'
+              | 'OTHER_VENDOR'
+              | 'OVER_ORDER'
+              | 'THEN_AND_NOW'
+              | 'LIKE_EARLIER_INVOICE'
+              | 'OLD_INVOICE'
+              | 'DUPLICATE_CHECK'
+              | 'ALREADY_CLEARED'
+              | 'UNLIKELY_CLEARING_DATE'
+              | 'MONTH_NOT_ENDED'
+              | 'NOT_RECONCILED'
+              | 'UNLIKELY_SETUP'
+              | 'UNLIKELY_CALENDAR'
+              | 'ALREADY_EXPENDED'
+              | 'OVER_REMITTANCE'
+              | 'FAR_FROM_CYCLE'
+              | 'ACCOUNT_CHANGED'
+              | 'RUN_VOIDED'
+            )[];
           };
         };
       };
@@ -13627,6 +13771,42 @@ export interface CreateDistrictAnswer {
     action: 'warn' | 'block';
   };
   /**
+   * a list of all the warnings that are to be refusals
+   *
+   * @minItems 0
+   * @maxItems 1000
+   */
+  blocking?: (
+    | 'FUTURE_DATE'
+    | 'CLOSED_MONTH_ACCRUAL'
+    | 'NEGATIVE_FUND_BALANCE'
+    | 'SECOND_OPENING_BALANCE'
+    | 'UNKNOWN_CODE'
+    | 'DUPLICATE_RECEIPT'
+    | 'RECEIPT_NOT_POSITIVE'
+    | 'OVER_BANK_BALANCE'
+    | 'OVER_RESOURCES'
+    | 'MOVE_BETWEEN_FUNDS'
+    | 'LIKE_EARLIER_VENDOR'
+    | 'OTHER_VENDOR'
+    | 'OVER_ORDER'
+    | 'THEN_AND_NOW'
+    | 'LIKE_EARLIER_INVOICE'
+    | 'OLD_INVOICE'
+    | 'DUPLICATE_CHECK'
+    | 'ALREADY_CLEARED'
+    | 'UNLIKELY_CLEARING_DATE'
+    | 'MONTH_NOT_ENDED'
+    | 'NOT_RECONCILED'
+    | 'UNLIKELY_SETUP'
+    | 'UNLIKELY_CALENDAR'
+    | 'ALREADY_EXPENDED'
+    | 'OVER_REMITTANCE'
+    | 'FAR_FROM_CYCLE'
+    | 'ACCOUNT_CHANGED'
+    | 'RUN_VOIDED'
+  )[];
+  /**
    * a month, such as "2025-11"
    */
   closedThrough: string | null;
@@ -13642,6 +13822,34 @@ export interface CreateDistrictAnswer {
 }
 export interface Warning {
   code:
+    | 'FUTURE_DATE'
+    | 'CLOSED_MONTH_ACCRUAL'
+    | 'NEGATIVE_FUND_BALANCE'
+    | 'SECOND_OPENING_BALANCE'
+    | 'UNKNOWN_CODE'
+    | 'DUPLICATE_RECEIPT'
+    | 'RECEIPT_NOT_POSITIVE'
+    | 'OVER_BANK_BALANCE'
+    | 'OVER_RESOURCES'
+    | 'MOVE_BETWEEN_FUNDS'
+    | 'LIKE_EARLIER_VENDOR'
+    | 'OTHER_VENDOR'
+    | 'OVER_ORDER'
+    | 'THEN_AND_NOW'
+    | 'LIKE_EARLIER_INVOICE'
+    | 'OLD_INVOICE'
+    | 'DUPLICATE_CHECK'
+    | 'ALREADY_CLEARED'
+    | 'UNLIKELY_CLEARING_DATE'
+    | 'MONTH_NOT_ENDED'
+    | 'NOT_RECONCILED'
+    | 'UNLIKELY_SETUP'
+    | 'UNLIKELY_CALENDAR'
+    | 'ALREADY_EXPENDED'
+    | 'OVER_REMITTANCE'
+    | 'FAR_FROM_CYCLE'
+    | 'ACCOUNT_CHANGED'
+    | 'RUN_VOIDED'
     | 'ACCOUNT_CREATED'
     | 'ACCRUAL_SKIPPED'
     | 'CHECK_AMOUNT_DIFFERS'
@@ -13651,7 +13859,6 @@ export interface Warning {
     | 'LOOKS_LIKE_EARLIER_TRANSACTION'
     | 'OTHER_BANK_ACCOUNT'
     | 'PENDING_LEFT_OUT'
-    | 'DUPLICATE_CHECK'
     | 'IGNORED_COLUMN'
     | 'NOT_IN_FILE'
     | 'NOT_READ'
@@ -13659,14 +13866,10 @@ export interface Warning {
     | 'SAME_AS_EARLIER_IMPORT'
     | 'TOTAL_DIFFERS'
     | 'VENDOR_CREATED'
-    | 'NEGATIVE_FUND_BALANCE'
     | 'ONE_SIDED_TRANSFER'
     | 'OVER_BUDGET'
-    | 'OVER_REMITTANCE'
     | 'PRIOR_QUARTER'
-    | 'SECOND_OPENING_BALANCE'
-    | 'SETUP_OUT_OF_DATE'
-    | 'THEN_AND_NOW';
+    | 'SETUP_OUT_OF_DATE';
   message: string;
 }
 /**
@@ -13693,6 +13896,42 @@ export interface ChangeSettingsAnswer {
     level: 'fund' | 'cash-account' | 'appropriation' | 'budget';
     action: 'warn' | 'block';
   };
+  /**
+   * a list of all the warnings that are to be refusals
+   *
+   * @minItems 0
+   * @maxItems 1000
+   */
+  blocking?: (
+    | 'FUTURE_DATE'
+    | 'CLOSED_MONTH_ACCRUAL'
+    | 'NEGATIVE_FUND_BALANCE'
+    | 'SECOND_OPENING_BALANCE'
+    | 'UNKNOWN_CODE'
+    | 'DUPLICATE_RECEIPT'
+    | 'RECEIPT_NOT_POSITIVE'
+    | 'OVER_BANK_BALANCE'
+    | 'OVER_RESOURCES'
+    | 'MOVE_BETWEEN_FUNDS'
+    | 'LIKE_EARLIER_VENDOR'
+    | 'OTHER_VENDOR'
+    | 'OVER_ORDER'
+    | 'THEN_AND_NOW'
+    | 'LIKE_EARLIER_INVOICE'
+    | 'OLD_INVOICE'
+    | 'DUPLICATE_CHECK'
+    | 'ALREADY_CLEARED'
+    | 'UNLIKELY_CLEARING_DATE'
+    | 'MONTH_NOT_ENDED'
+    | 'NOT_RECONCILED'
+    | 'UNLIKELY_SETUP'
+    | 'UNLIKELY_CALENDAR'
+    | 'ALREADY_EXPENDED'
+    | 'OVER_REMITTANCE'
+    | 'FAR_FROM_CYCLE'
+    | 'ACCOUNT_CHANGED'
+    | 'RUN_VOIDED'
+  )[];
   /**
    * a month, such as "2025-11"
    */

@@ -1,9 +1,12 @@
+import { SLIP_CODES, type SlipCode, type WarningCode } from './warnings.js';
+
 /** Every reason for refusing a request, with the HTTP status that it answers. */
 export const FAULT_STATUS = {
   INVALID_REQUEST: 400,
   UNAUTHENTICATED: 401,
   FORBIDDEN: 403,
   NOT_FOUND: 404,
+  CHANGED_SINCE_READ: 412,
   TOO_LARGE: 413,
   TOO_MANY_REQUESTS: 429,
 
@@ -60,8 +63,8 @@ export const FAULT_STATUS = {
   INSUFFICIENT_DETAIL: 422,
   AMOUNT_TOO_WIDE: 422,
   TOO_MANY_LINES: 422,
-  NOT_RECONCILED: 422,
   INVALID_FILE: 422,
+  ...(Object.fromEntries(SLIP_CODES.map((code) => [code, 422])) as Record<SlipCode, 422>),
 
   DISTRICT_DAMAGED: 500,
   MIGRATION_FAILED: 500,
@@ -70,36 +73,7 @@ export const FAULT_STATUS = {
   STORAGE_FULL: 507,
 } as const;
 
-export const WARNING_CODES = [
-  'ACCOUNT_CREATED',
-  'ACCRUAL_SKIPPED',
-  'CHECK_AMOUNT_DIFFERS',
-  'CHECK_PAID_TWICE',
-  'VOIDED_CHECK_PAID',
-  'UNKNOWN_CHECK',
-  'LOOKS_LIKE_EARLIER_TRANSACTION',
-  'OTHER_BANK_ACCOUNT',
-  'PENDING_LEFT_OUT',
-  'DUPLICATE_CHECK',
-  'IGNORED_COLUMN',
-  'NOT_IN_FILE',
-  'NOT_READ',
-  'POSTED_AS_RECEIPT',
-  'SAME_AS_EARLIER_IMPORT',
-  'TOTAL_DIFFERS',
-  'VENDOR_CREATED',
-  'NEGATIVE_FUND_BALANCE',
-  'ONE_SIDED_TRANSFER',
-  'OVER_BUDGET',
-  'OVER_REMITTANCE',
-  'PRIOR_QUARTER',
-  'SECOND_OPENING_BALANCE',
-  'SETUP_OUT_OF_DATE',
-  'THEN_AND_NOW',
-] as const;
-
 export type FaultCode = keyof typeof FAULT_STATUS;
-export type WarningCode = (typeof WARNING_CODES)[number];
 
 /** One thing wrong with a request. `path` is its place, such as `payments[2].net`; empty for the whole. */
 export interface Fault {

@@ -2,8 +2,8 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { type Static, type TObject, type TProperties, Type } from 'typebox';
 import type { Access } from '../access/callers.js';
-import { WARNING_CODES } from '../core/errors.js';
 import { LIMITS } from '../core/limits.js';
+import { WARNING_CODES } from '../core/warnings.js';
 import { Fields, OneOf, Titled } from '../core/wire.js';
 import type { Districts } from '../districts/districts.js';
 import type { Outcome, Sender, Submission } from '../ledger/execute.js';

@@ -9,7 +9,10 @@ import { present } from '../core/collections.js';
 import { dateIn, fiscalYearOf, OHIO_TIME_ZONE } from '../core/dates.js';
 import { refuse } from '../core/errors.js';
 import { STARTING_GL_CODES } from '../core/gl-codes.js';
-import { Fields, FiscalYear, Irn, Name, OneOf, Opu } from '../core/wire.js';
+import { LIMITS } from '../core/limits.js';
+import { SLIP_CODES } from '../core/warnings.js';
+import { Fields, FiscalYear, Irn, List, Name, OneOf, Opu } from '../core/wire.js';
+import { blockedSlips } from './blocking.js';
 import { findDistrict } from './books.js';
 import { Marks } from './periods.js';
 import { command } from './work.js';
@@ -32,10 +35,16 @@ export type NewDistrict = Static<typeof NewDistrict>;
 
 const BudgetControl = Fields({ level: OneOf(BUDGET_LEVELS), action: OneOf(BUDGET_ACTIONS) });
 
+const Blocking = {
+  ...List(OneOf(SLIP_CODES), LIMITS.namesInFilter, 0),
+  description: 'a list of all the warnings that are to be refusals',
+};
+
 export const SettingsChange = Fields({
   name: Type.Optional(Name),
   timeZone: Type.Optional(TimeZone),
   budgetControl: Type.Optional(Fields(Type.Partial(BudgetControl).properties)),
+  blocking: Type.Optional(Blocking),
 });
 
 export const DistrictView = Fields({
@@ -44,6 +53,8 @@ export const DistrictView = Fields({
   firstFiscalYear: FiscalYear,
   timeZone: TimeZone,
   budgetControl: BudgetControl,
+  // An answer that an older release kept for retries has none.
+  blocking: Type.Optional(Blocking),
   ...Marks.properties,
 });
 export type DistrictView = Static<typeof DistrictView>;
@@ -59,6 +70,7 @@ export function districtView(db: Db): DistrictView {
     firstFiscalYear,
     timeZone,
     budgetControl: { level: budgetLevel, action: budgetAction },
+    blocking: blockedSlips.get(db) ?? [],
     closedThrough,
     lockedThrough,
   };
@@ -93,6 +105,7 @@ export const changeSettings = command(
       .update(district)
       .set({ name, timeZone, budgetLevel: changes.budgetControl?.level, budgetAction: changes.budgetControl?.action })
       .run();
+    if (changes.blocking) blockedSlips.set(work, [...new Set(changes.blocking)]);
     return districtView(work.db);
   },
 );

@@ -45,13 +45,15 @@ function claimsOf({ command, input, idempotencyKey }: Submission): Claim[] {
   return claims;
 }
 
-function replay(db: Db, claims: readonly Claim[]): Outcome | undefined {
+function replay(db: Db, { command, input }: Submission, claims: readonly Claim[]): Outcome | undefined {
   for (const [index, claim] of claims.entries()) {
     const kept = firstAnswer(db, claim);
     if (!kept) continue;
     const repeat = kept.repeat || kept.scope === 'reference';
     for (const unused of claims.slice(0, index)) keepAnswer(db, { ...unused, repeat, body: kept.body });
-    return { answer: JSON.parse(kept.body), replayed: true, repeat };
+    const answer: Outcome['answer'] = JSON.parse(kept.body);
+    answer.warnings.push(...(command.sinceThen?.(db, input) ?? []));
+    return { answer, replayed: true, repeat };
   }
   return undefined;
 }
@@ -72,7 +74,7 @@ function run(work: Work, { command, input }: Submission): object {
 /** Runs one command in a transaction that the caller holds, and undoes if this throws. */
 export function execute(db: Db, chart: Chart, submission: Submission, now: Date): Outcome {
   const claims = claimsOf(submission);
-  const replayed = replay(db, claims);
+  const replayed = replay(db, submission, claims);
   if (replayed) return replayed;
 
   const { command, input, actor } = submission;

@@ -1,7 +1,12 @@
 import { and, eq, gte, lt } from 'drizzle-orm';
 import type { Db } from '../../db/connection.js';
 import { settings } from '../../db/schema/index.js';
-import type { Work } from './work.js';
+
+/** The part of a command's work that a setting changes. */
+interface Changing {
+  db: Db;
+  replaced: unknown;
+}
 
 /** One kind of set-up that is kept whole as JSON. A kind that has several, such as calendars, keys them. */
 export class Setting<Value> {
@@ -24,7 +29,7 @@ export class Setting<Value> {
     return rows.map(({ value }) => JSON.parse(value));
   }
 
-  set(work: Work, value: Value, key = ''): Value {
+  set(work: Changing, value: Value, key = ''): Value {
     this.remove(work, key);
     work.db
       .insert(settings)
@@ -33,7 +38,7 @@ export class Setting<Value> {
     return value;
   }
 
-  remove(work: Work, key = ''): void {
+  remove(work: Changing, key = ''): void {
     work.replaced ??= this.get(work.db, key);
     work.db
       .delete(settings)

@@ -1,6 +1,8 @@
 import type { Db } from '../../db/connection.js';
-import { Faults, type Warning, type WarningCode } from '../core/errors.js';
+import { Faults, type Warning } from '../core/errors.js';
+import { isSlip, type WarningCode } from '../core/warnings.js';
 import type { SealedDocument } from './audit.js';
+import { blockedSlips } from './blocking.js';
 import { Books } from './books.js';
 import type { Chart } from './chart.js';
 
@@ -11,6 +13,7 @@ export class Work extends Books {
   readonly posted: SealedDocument[] = [];
   /** What a change of set-up replaced, for the audit record. */
   replaced: unknown;
+  private mayBlock = true;
 
   constructor(
     db: Db,
@@ -21,8 +24,22 @@ export class Work extends Books {
     super(db, now, chart);
   }
 
-  warn(code: WarningCode, message: string): void {
-    this.warnings.push({ code, message });
+  /** A slip that the district blocks is a fault at `path` instead. */
+  warn(code: WarningCode, message: string, path = ''): void {
+    if (this.mayBlock && isSlip(code) && blockedSlips.get(this.db)?.includes(code))
+      this.faults.add(code, path, message);
+    else this.warnings.push({ code, message });
+  }
+
+  /** For what has happened whatever the books say, such as a payroll: its slips are only ever warnings. */
+  unblocked<Result>(run: () => Result): Result {
+    const before = this.mayBlock;
+    this.mayBlock = false;
+    try {
+      return run();
+    } finally {
+      this.mayBlock = before;
+    }
   }
 }
 
@@ -36,12 +53,14 @@ export interface Command<Input, Result extends object> {
   summary?(input: Input): object;
   /** The part of a result that may be kept for retries, where some of it is secret. */
   withoutSecrets?(result: Result): Result;
+  /** What a retry must be told besides its first answer, where that no longer stands. */
+  sinceThen?(db: Db, input: Input): Warning[];
 }
 
 export function command<Input, Result extends object>(
   name: string,
   run: (work: Work, input: Input) => Result,
-  options: Pick<Command<Input, Result>, 'reference' | 'summary' | 'withoutSecrets'> = {},
+  options: Omit<Command<Input, Result>, 'name' | 'run'> = {},
 ): Command<Input, Result> {
   return { name, run, ...options };
 }

@@ -1,5 +1,6 @@
 import { type Fault, Refusal, refuse } from '../core/errors.js';
 import { LIMITS } from '../core/limits.js';
+import { isSlip } from '../core/warnings.js';
 
 export const refuseFile = (message: string, path = ''): never => refuse('INVALID_FILE', path, message);
 
@@ -13,10 +14,8 @@ export function refuseTooManyRows(): never {
 
 const rowOf = ({ path }: Fault): number => Number(/^row (\d+)/.exec(path)?.[1] ?? 0);
 
-/** Refuses a file for all its faults, in the order of their rows. */
+/** Refuses a file for all its faults, in the order of their rows. One with only blocked warnings is not invalid. */
 export function refuseRows(faults: readonly Fault[]): never {
-  throw new Refusal(
-    faults.toSorted((left, right) => rowOf(left) - rowOf(right)),
-    'INVALID_FILE',
-  );
+  const inOrder = faults.toSorted((left, right) => rowOf(left) - rowOf(right));
+  throw new Refusal(inOrder, faults.every(({ code }) => isSlip(code)) ? undefined : 'INVALID_FILE');
 }

@@ -191,4 +191,8 @@ function postRun(work: Work, input: RunRequest): PostedRun {
   return { ...postedView(document), ...runSummary(run), mapped: mapper.mapped };
 }
 
-export const postPayrollRun = command('payroll-run.post', postRun, { reference: (run) => run.reference });
+export const postPayrollRun = command(
+  'payroll-run.post',
+  (work, input: RunRequest) => work.unblocked(() => postRun(work, input)),
+  { reference: (run) => run.reference },
+);
