@@ -5643,6 +5643,10 @@ export interface Paths {
                 classified: string;
               };
               /**
+               * The only wages that the employer's cost of it is spread over, as for STRS or SERS
+               */
+              appliesTo?: 'certificated' | 'classified';
+              /**
                * a cash account ("001-0000")
                */
               retainIn?: string;
@@ -5737,6 +5741,10 @@ export interface Paths {
                    */
                   classified: string;
                 };
+                /**
+                 * The only wages that the employer's cost of it is spread over, as for STRS or SERS
+                 */
+                appliesTo?: 'certificated' | 'classified';
                 /**
                  * a cash account ("001-0000")
                  */
@@ -15632,6 +15640,10 @@ export interface PutPayrollSetupAnswer {
        */
       classified: string;
     };
+    /**
+     * The only wages that the employer's cost of it is spread over, as for STRS or SERS
+     */
+    appliesTo?: 'certificated' | 'classified';
     /**
      * a cash account ("001-0000")
      */

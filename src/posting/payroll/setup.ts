@@ -6,7 +6,7 @@ import { codePattern } from '../../core/account-codes.js';
 import { present, repeats } from '../../core/collections.js';
 import { GL, type GlType } from '../../core/gl-codes.js';
 import { LIMITS } from '../../core/limits.js';
-import { CashAccount, Fields, GlCodeText, Identifier, List, Name, ObjectCode } from '../../core/wire.js';
+import { CashAccount, Fields, GlCodeText, Identifier, List, Name, ObjectCode, OneOf } from '../../core/wire.js';
 import { checkExists, checkGlCode } from '../../ledger/account-checks.js';
 import { command, type Work } from '../../ledger/work.js';
 import { FundingChoice } from '../interfund.js';
@@ -22,6 +22,10 @@ const Item = Fields({
   name: Name,
   liability: GlCodeText,
   employerObjects: Type.Optional(EmployerObjects),
+  appliesTo: Type.Optional({
+    ...OneOf(['certificated', 'classified']),
+    description: "The only wages that the employer's cost of it is spread over, as for STRS or SERS",
+  }),
   retainIn: Type.Optional(CashAccount),
 });
 

@@ -12,6 +12,7 @@ export interface Item {
   name: string;
   liability: string;
   employerObjects?: { certificated: string; classified: string };
+  appliesTo?: 'certificated' | 'classified';
   retainIn?: string;
 }
 
