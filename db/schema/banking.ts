@@ -1,6 +1,7 @@
 import { index, integer, primaryKey, sqliteTable, text } from 'drizzle-orm/sqlite-core';
 import { money } from './columns.js';
 import { imports } from './imports.js';
+import { checks } from './journal.js';
 
 /** Says that some of a bank's transactions and some of the books' items are the same money. */
 export const bankMatches = sqliteTable('bank_matches', {
@@ -52,5 +53,35 @@ export const bankTransactions = sqliteTable(
   (table) => [
     index('bank_transactions_by_date').on(table.bank, table.date),
     index('bank_transactions_by_match').on(table.matchId),
+  ],
+);
+
+/** A file of checks for a bank. Its text is kept, so that a later change of layout leaves it as it was sent. */
+export const positivePayFiles = sqliteTable('positive_pay_files', {
+  id: integer('id').primaryKey(),
+  bank: text('bank').notNull(),
+  at: text('at').notNull(),
+  actor: text('actor').notNull(),
+  /** The bank never took it, so its checks count as unsent. */
+  withdrawnAt: text('withdrawn_at'),
+  withdrawnBy: text('withdrawn_by'),
+  content: text('content').notNull(),
+});
+
+export const positivePayChecks = sqliteTable(
+  'positive_pay_checks',
+  {
+    fileId: integer('file_id')
+      .notNull()
+      .references(() => positivePayFiles.id),
+    checkId: integer('check_id')
+      .notNull()
+      .references(() => checks.id),
+    /** `left-out` is a void that the file's layout could not mark, and that its maker was warned of. */
+    status: text('status', { enum: ['issued', 'void', 'left-out'] }).notNull(),
+  },
+  (table) => [
+    primaryKey({ columns: [table.fileId, table.checkId] }),
+    index('positive_pay_checks_by_check').on(table.checkId),
   ],
 );
