@@ -1,10 +1,12 @@
 // The district's and its buildings' profiles for a fiscal year. No record layout is known, so they are keyed in by hand.
 import { type Static, Type } from 'typebox';
+import { fiscalYearOf } from '../core/dates.js';
 import { refuse } from '../core/errors.js';
 import { formatAmount, parseAmount } from '../core/money.js';
 import { Fields, Irn, Matching, Opu } from '../core/wire.js';
 import type { Books } from '../ledger/books.js';
 import { requireUnit, WHOLE_DISTRICT_OPU } from '../ledger/district.js';
+import { periodRange } from '../ledger/posting-dates.js';
 import { command } from '../ledger/work.js';
 import { type OfYear, requireYear, yearly } from './fiscal-year.js';
 
@@ -26,12 +28,22 @@ export const BuildingProfile = Fields({ opu: Opu, ...BuildingDetails.properties 
 export type BuildingProfile = Static<typeof BuildingProfile>;
 type BuildingKey = OfYear & { opu: string };
 
-export const districtProfiles = yearly<DistrictProfile>('emis-district-profile');
+const districtProfiles = yearly<DistrictProfile>('emis-district-profile');
 export const buildingProfiles = yearly<BuildingProfile>('emis-building-profile');
+
+/** A year with none of its own has the latest earlier one, since a central office seldom changes. */
+export function findDistrictProfile(books: Books, fiscalYear: number): DistrictProfile | undefined {
+  if (fiscalYear > fiscalYearOf(periodRange(books).last)) return undefined;
+  for (let year = fiscalYear; year >= books.district.firstFiscalYear; year -= 1) {
+    const found = districtProfiles(year).get(books.db);
+    if (found) return found;
+  }
+  return undefined;
+}
 
 export function requireDistrictProfile(books: Books, fiscalYear: number): DistrictProfile {
   return (
-    districtProfiles(fiscalYear).get(books.db) ??
+    findDistrictProfile(books, fiscalYear) ??
     refuse(
       'NOT_FOUND',
       'fiscalYear',

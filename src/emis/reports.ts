@@ -9,7 +9,7 @@ import { accountRecords } from './account-records.js';
 import { exhibitLines, fundBalances } from './exhibit.js';
 import { type Finding, fatalFirst } from './findings.js';
 import { EXHIBIT_LINES } from './layouts.js';
-import { type BuildingProfile, buildingProfiles, districtProfiles } from './profiles.js';
+import { type BuildingProfile, buildingProfiles, findDistrictProfile } from './profiles.js';
 
 /** A line of Exhibit 1, or with `detail` an unnumbered row that explains the line above it. */
 interface ReconciliationRow {
@@ -73,7 +73,7 @@ const profiles: Report<Partial<BuildingProfile> & { opu: string; irn: string; na
   title: 'District and building profiles',
   rows(books, { period }) {
     const fiscalYear = fiscalYearOf(period);
-    const own = districtProfiles(fiscalYear).get(books.db);
+    const own = findDistrictProfile(books, fiscalYear);
     const { irn, name } = books.district;
     const district = { opu: WHOLE_DISTRICT_OPU, irn, name: `${name}: central office`, itcIrn: own?.itcIrn };
     return [

@@ -88,7 +88,7 @@ function* linesOf<Source>(
 /** Every refusal comes from this call, and none from reading the table's lines. */
 export function runReport(books: Books, report: Report, options: ReportOptions): Table {
   const selection = select(books, report, options);
-  const { grouping, period, scope } = selection;
+  const { grouping, period, scope, draft } = selection;
   const { groupedBy } = report;
   const columns = 'for' in report.columns ? report.columns.for(selection) : report.columns;
   const found = report.rows(books, selection);
@@ -97,11 +97,16 @@ export function runReport(books: Books, report: Report, options: ReportOptions):
   const { irn, name } = books.district;
   return {
     report: report.name,
-    title: report.title,
+    title: draft ? `DRAFT: ${report.title}` : report.title,
     district: { irn, name },
     period,
     scope,
-    columns: columns.map(({ key, label, type }) => ({ key, label, type })),
+    // A CSV file has no title, so its first heading must say it too.
+    columns: columns.map(({ key, label, type }, index) => ({
+      key,
+      label: draft && index === 0 ? `${label} (DRAFT)` : label,
+      type,
+    })),
     ...(short && report.verdict?.(short)),
     warnings: report.warnings?.(books, selection),
     lines: () =>

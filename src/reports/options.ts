@@ -33,6 +33,7 @@ export const ReportOptions = Fields({
   book: Type.Optional(OneOf(BOOKS)),
   bank: Type.Optional(GlCodeText),
   outstanding: Type.Optional(Type.Boolean()),
+  draft: Type.Optional(Type.Boolean({ description: "true, for the figures with the year's draft budget, or false" })),
   percent: Type.Optional(Percent),
   threshold: Type.Optional(Amount),
 });

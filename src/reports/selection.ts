@@ -78,7 +78,7 @@ export function select(
 
   const dates = taken.includes('from') ? `From ${from} to ${to}` : `As of ${to}`;
   const chosen = given
-    .filter(([option]) => !DATES.includes(option))
+    .filter(([option]) => !DATES.includes(option) && option !== 'draft')
     .map(([option, value]) => `${option} ${[value].flat().join(' or ')}`);
   return {
     ...options,
@@ -87,6 +87,6 @@ export function select(
     period: periodOf(to),
     from,
     to,
-    scope: [dates, ...chosen].join('; '),
+    scope: [dates, ...(options.draft ? ['with the draft budget, not the adopted one'] : []), ...chosen].join('; '),
   };
 }

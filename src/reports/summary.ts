@@ -3,7 +3,8 @@ import { appropriationOf, dimensionsOf, fundOf, kindOf } from '../core/account-c
 import { groupBy, sortedBy } from '../core/collections.js';
 import { type Cents, percentage, sum } from '../core/money.js';
 import type { Books } from '../ledger/books.js';
-import { Figures, type Formula } from '../ledger/figures.js';
+import type { Formula } from '../ledger/figures.js';
+import { figuresFor } from './draft-figures.js';
 import { type Column, column, type Report } from './engine.js';
 import type { Selection } from './selection.js';
 
@@ -51,8 +52,8 @@ export function perAccount(
   kinds: Kind | Kind[],
   rollUp = BY_ACCOUNT,
 ): (books: Books, selection: Selection) => AccountRow[] {
-  return (books, { period, filter, grouping }) => {
-    const figures = new Figures(books, kinds === 'cash' ? 'cash' : 'detail', period);
+  return (books, { period, draft, filter, grouping }) => {
+    const figures = figuresFor(books, kinds === 'cash' ? 'cash' : 'detail', { period, draft });
     // An appropriation can be picked by its own code too.
     const isSelected = (code: string): boolean =>
       filter.selects(code, rollUp === BY_APPROPRIATION ? appropriationOf(code) : code);

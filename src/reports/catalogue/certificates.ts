@@ -7,6 +7,7 @@ import { type Cents, subtract, sum, totalOf } from '../../core/money.js';
 import { unrepaid } from '../../ledger/between-funds.js';
 import type { Books } from '../../ledger/books.js';
 import * as formulas from '../../ledger/figures.js';
+import { figuresFor } from '../draft-figures.js';
 import { type Column, column, type Report } from '../engine.js';
 import type { Selection } from '../selection.js';
 import { ACCOUNT_COLUMNS, type AccountRow, BY_APPROPRIATION, figure, perAccount, summary } from '../summary.js';
@@ -20,7 +21,7 @@ function resources(books: Books, selection: Selection, period: Period): Resource
   const loans = unrepaid(books, lastPeriod(fiscalYearOf(period) - 1));
   const owed = (side: 'lender' | 'borrower', account: string): Cents =>
     totalOf(loans.filter((loan) => recoding.shown(loan[side]) === account));
-  const estimates = [...new formulas.Figures(books, 'detail', period).all(formulas.estimated)];
+  const estimates = [...figuresFor(books, 'detail', { ...selection, period }).all(formulas.estimated)];
   const taxes = groupBy(
     estimates.filter(([code]) => dimensionsOf(code).receipt?.startsWith('11')),
     ([code]) => cashAccountOf(code),
@@ -45,6 +46,7 @@ const certifiedPeriod = ({ period }: Selection): Period =>
 const certbal = summary<Resources>({
   name: 'certbal',
   title: 'Certificate of the total amount available',
+  options: ['draft'],
   rows: (books, selection) => resources(books, selection, certifiedPeriod(selection)),
   columns: {
     for(selection) {
@@ -65,6 +67,7 @@ const certbal = summary<Resources>({
 const amdcert = summary<Resources>({
   name: 'amdcert',
   title: 'Amended certificate of estimated resources',
+  options: ['draft'],
   rows: (books, selection) => resources(books, selection, selection.period),
   columns: [
     ...ACCOUNT_COLUMNS,
@@ -82,6 +85,7 @@ const amdcert = summary<Resources>({
 const appres = summary<AccountRow>({
   name: 'appres',
   title: 'Appropriation resolution',
+  options: ['draft'],
   defaults: { groupBy: 'fund' },
   rows: (books, selection) =>
     perAccount('expenditure', BY_APPROPRIATION)(books, selection).filter(

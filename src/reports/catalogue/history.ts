@@ -1,10 +1,10 @@
 // This year beside the three before it, and the same as worksheets for next year's budget.
 
 import { fiscalYearOf, lastPeriod } from '../../core/dates.js';
-import { debit } from '../../core/entries.js';
-import { type Cents, parseAmount, sum, totalsBy, ZERO } from '../../core/money.js';
+import { type Cents, sum, ZERO } from '../../core/money.js';
 import { budgetDrafts } from '../../ledger/budget-drafts.js';
 import * as formulas from '../../ledger/figures.js';
+import { proposedBy } from '../draft-figures.js';
 import { type Column, column, type Report } from '../engine.js';
 import type { Selection } from '../selection.js';
 import { ACCOUNT_COLUMNS, type AccountRow, BY_APPROPRIATION, figure, perAccount, summary } from '../summary.js';
@@ -53,11 +53,10 @@ function historyAndWorksheet(stem: string, subject: string, side: Side, rows: Re
       const posted = new formulas.Figures(books, 'detail', lastPeriod(nextYear));
       const draft = budgetDrafts.get(books.db, String(nextYear));
       const recoding = books.recoding(nextYear);
-      const lines =
-        draft?.appliedAs === null
-          ? draft.lines.map(({ account, amount }) => debit(recoding.shown(account), parseAmount(amount)))
-          : [];
-      const proposed = new Map([...posted.all(side.budget), ...totalsBy(lines, (line) => line.account)]);
+      const proposed = new Map([
+        ...posted.all(side.budget),
+        ...(draft?.appliedAs === null ? proposedBy(books, draft) : []),
+      ]);
       // Where accounts merge next year, the first of them shows the figure.
       const take = (code: string): Cents => {
         const amount = proposed.get(recoding.shown(code)) ?? ZERO;

@@ -81,6 +81,13 @@ export function Controls({
     ],
     book: ['Book', [['', 'All'], ...BOOKS.map((book) => [book, showName(book)] as const)]],
     bank: ['Bank', [['', 'All'], ...useBankChoices()]],
+    draft: [
+      'Budget',
+      [
+        ['', 'Adopted'],
+        ['true', 'Draft'],
+      ],
+    ],
     outstanding: [
       'Show',
       [

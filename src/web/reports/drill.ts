@@ -4,7 +4,7 @@ import { addDays, addMonths, firstDay, fiscalYearOf, isJune, lastDay, lastPeriod
 import { address, documentAddress, orderAddress, reportAddress, yearToDate } from '../addresses.js';
 import { measureOf } from './measures.js';
 import { isDetail, narrowed, OF_CASH, type Scope, scopeOf } from './scope.js';
-import type { Line, Options, Report } from './sheet.js';
+import { isDraft, type Line, type Options, type Report } from './sheet.js';
 
 interface Origin {
   report: Pick<Report, 'report' | 'period' | 'columns'>;
@@ -97,6 +97,8 @@ const OWN: Record<string, Drill> = {
 
 /** The address beneath one figure, if anything is. */
 export function drill(origin: Origin, line: Line, key: string): string | undefined {
+  // A draft is in no book, so nothing beneath would add up to its figures.
+  if (isDraft(origin.options)) return undefined;
   const own = OWN[origin.report.report];
   if (own) return own(origin, line, key);
   if (!origin.report.columns.some((column) => column.key === 'document')) return fromSummary(origin, line, key);

@@ -13,7 +13,7 @@ import { Controls, Narrowings } from './controls.js';
 import { drill } from './drill.js';
 import { ReportTable } from './report-table.js';
 import { SaveForm } from './saved.js';
-import type { Line, Options, Report } from './sheet.js';
+import { isDraft, type Line, type Options, type Report } from './sheet.js';
 
 const LISTS = ['include', 'exclude', 'account'];
 const FILES = { pdf: 'PDF', xlsx: 'Excel', csv: 'CSV' } as const;
@@ -42,6 +42,11 @@ function Figures({ report, options, picked }: { report: Report; options: Options
   );
   return (
     <>
+      {isDraft(options) && (
+        <Notice tone="warn">
+          These figures are as the draft budget would make them, and are not the adopted ones.
+        </Notice>
+      )}
       <Messages tone="warn" of={report.warnings} />
       {report.balanced !== undefined && (
         <Notice tone={report.balanced ? 'good' : 'bad'}>
@@ -72,7 +77,7 @@ export function ReportPage(): ReactNode {
 
   return (
     <Page
-      title={entry?.title ?? report?.title ?? 'Report'}
+      title={report?.title ?? entry?.title ?? 'Report'}
       subtitle={[name.toUpperCase(), dates, report && counted(report.rows.length, 'row')].filter(Boolean).join(' · ')}
       crumbs={[{ label: 'Reports', href: '/reports' }]}
       actions={

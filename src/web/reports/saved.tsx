@@ -11,15 +11,19 @@ import { Form } from '../forms/form.js';
 import { Section } from '../ui/page.js';
 import { Table } from '../ui/table.js';
 import { showSelector } from './filter-form.js';
-import type { Options } from './sheet.js';
+import { isDraft, type Options } from './sheet.js';
 
 type Saved = Item<'/saved-reports'>;
 
 export function SaveForm({ report, options }: { report: string; options: Options }): ReactNode {
   const save = useWrite('put', '/saved-reports/{name}');
   const { data: others = [] } = useAll('/saved-reports', {});
-  const { period, from, to, outstanding, ...rest } = options;
-  const undated = { ...rest, ...(String(outstanding) === 'true' && { outstanding: true }) };
+  const { period, from, to, outstanding, draft, ...rest } = options;
+  const undated = {
+    ...rest,
+    ...(String(outstanding) === 'true' && { outstanding: true }),
+    ...(isDraft(options) && { draft: true }),
+  };
   const isTaken = (name: string): boolean => others.some((other) => other.name.toLowerCase() === name.toLowerCase());
   return (
     <Form

@@ -5,6 +5,9 @@ export type Report = Answer<'/reports/{name}'>;
 export type Options = Omit<Params<'/reports/{name}'>, 'name' | 'format'>;
 type Cells = Record<string, unknown>;
 
+/** An option that comes from the address is text. */
+export const isDraft = ({ draft }: Options): boolean => String(draft) === 'true';
+
 export interface Line {
   kind: 'row' | 'subtotal' | 'total';
   cells: Cells;
