@@ -10603,6 +10603,270 @@ export interface Paths {
       };
     };
   };
+  '/v1/districts/{irn}/banks/{bank}/positive-pay-files': {
+    /**
+     * Make a positive pay file of every check and void that the bank has not been sent
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * a GL code, such as "200" or "200.01"
+           */
+          bank: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {};
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': PostPositivePayFileAnswer;
+          };
+        };
+        201: {
+          content: {
+            'application/json': PostPositivePayFileAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+    /**
+     * List a bank's positive pay files
+     */
+    get: {
+      parameters: {
+        query?: {
+          order?: 'oldest' | 'newest';
+          /**
+           * a whole number from 1 to 1000
+           */
+          limit?: number;
+          /**
+           * the nextCursor of the page before
+           */
+          cursor?: string;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * a GL code, such as "200" or "200.01"
+           */
+          bank: string;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': {
+              items: {
+                id: number;
+                /**
+                 * a GL code, such as "200" or "200.01"
+                 */
+                bank: string;
+                at: string;
+                actor: string;
+                /**
+                 * How many checks it tells the bank to pay
+                 */
+                issued: number;
+                /**
+                 * dollars with two decimals
+                 */
+                issuedAmount: string;
+                voids: number;
+                withdrawn?: {
+                  at: string;
+                  actor: string;
+                };
+              }[];
+              nextCursor: string | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/banks/{bank}/positive-pay-files/{id}': {
+    /**
+     * Read which checks and voids a positive pay file holds
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * a GL code, such as "200" or "200.01"
+           */
+          bank: string;
+          id: string;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': {
+              id: number;
+              /**
+               * a GL code, such as "200" or "200.01"
+               */
+              bank: string;
+              at: string;
+              actor: string;
+              /**
+               * How many checks it tells the bank to pay
+               */
+              issued: number;
+              /**
+               * dollars with two decimals
+               */
+              issuedAmount: string;
+              voids: number;
+              withdrawn?: {
+                at: string;
+                actor: string;
+              };
+              checks: {
+                checkNumber: string;
+                status: 'issued' | 'void';
+                /**
+                 * a calendar date, such as "2025-11-28"
+                 */
+                date: string;
+                /**
+                 * dollars with two decimals
+                 */
+                amount: string;
+                payee?: string;
+              }[];
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/banks/{bank}/positive-pay-files/{id}/file': {
+    /**
+     * A positive pay file as it was made, as CSV for the bank
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * a GL code, such as "200" or "200.01"
+           */
+          bank: string;
+          id: string;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'text/csv': unknown;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/banks/{bank}/positive-pay-files/{id}/withdraw': {
+    /**
+     * Withdraw a file that the bank never took, so that the next one has its checks
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * a GL code, such as "200" or "200.01"
+           */
+          bank: string;
+          id: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {};
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': WithdrawPositivePayFileAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
   '/v1/districts/{irn}/working-month': {
     /**
      * The district's date, the months that its books cover, and the one that it is at work on
@@ -10761,6 +11025,10 @@ export interface Paths {
               fiscalYear: number;
               state: 'open' | 'closed' | 'locked';
               canClose: boolean;
+              /**
+               * It is closed, or locked only by naming a month that had not ended
+               */
+              canReopen: boolean;
               rows: {
                 check: string;
                 title: string;
@@ -10839,7 +11107,7 @@ export interface Paths {
   };
   '/v1/districts/{irn}/periods/{period}/lock': {
     /**
-     * Lock a closed month and all before it, for good
+     * Lock a closed month and all before it: for good, if it has ended
      */
     post: {
       parameters: {
@@ -10887,7 +11155,7 @@ export interface Paths {
   };
   '/v1/districts/{irn}/periods/{period}/reopen': {
     /**
-     * Reopen a month and all after it
+     * Reopen a month and all after it, and take off a lock that named a month before it had ended
      */
     post: {
       parameters: {
@@ -11378,6 +11646,10 @@ export interface Paths {
               bank?: string;
               outstanding?: boolean;
               /**
+               * true, for the figures with the year's draft budget, or false
+               */
+              draft?: boolean;
+              /**
                * a percentage in a string, such as "25" or "33.5"
                */
               percent?: string;
@@ -11487,6 +11759,10 @@ export interface Paths {
                  */
                 bank?: string;
                 outstanding?: boolean;
+                /**
+                 * true, for the figures with the year's draft budget, or false
+                 */
+                draft?: boolean;
                 /**
                  * a percentage in a string, such as "25" or "33.5"
                  */
@@ -11642,6 +11918,10 @@ export interface Paths {
                   bank?: string;
                   outstanding?: boolean;
                   /**
+                   * true, for the figures with the year's draft budget, or false
+                   */
+                  draft?: boolean;
+                  /**
                    * a percentage in a string, such as "25" or "33.5"
                    */
                   percent?: string;
@@ -11726,6 +12006,10 @@ export interface Paths {
            */
           bank?: string;
           outstanding?: boolean;
+          /**
+           * true, for the figures with the year's draft budget, or false
+           */
+          draft?: boolean;
           /**
            * a percentage in a string, such as "25" or "33.5"
            */
@@ -17185,6 +17469,92 @@ export interface PutPositivePayLayoutAnswer {
   dryRun?: boolean;
 }
 /**
+ * A dry run, or a request known by its reference
+ */
+export interface PostPositivePayFileAnswer {
+  id: number;
+  /**
+   * a GL code, such as "200" or "200.01"
+   */
+  bank: string;
+  at: string;
+  actor: string;
+  /**
+   * How many checks it tells the bank to pay
+   */
+  issued: number;
+  /**
+   * dollars with two decimals
+   */
+  issuedAmount: string;
+  voids: number;
+  withdrawn?: {
+    at: string;
+    actor: string;
+  };
+  checks: {
+    checkNumber: string;
+    status: 'issued' | 'void';
+    /**
+     * a calendar date, such as "2025-11-28"
+     */
+    date: string;
+    /**
+     * dollars with two decimals
+     */
+    amount: string;
+    payee?: string;
+  }[];
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * Done
+ */
+export interface WithdrawPositivePayFileAnswer {
+  id: number;
+  /**
+   * a GL code, such as "200" or "200.01"
+   */
+  bank: string;
+  at: string;
+  actor: string;
+  /**
+   * How many checks it tells the bank to pay
+   */
+  issued: number;
+  /**
+   * dollars with two decimals
+   */
+  issuedAmount: string;
+  voids: number;
+  withdrawn?: {
+    at: string;
+    actor: string;
+  };
+  checks: {
+    checkNumber: string;
+    status: 'issued' | 'void';
+    /**
+     * a calendar date, such as "2025-11-28"
+     */
+    date: string;
+    /**
+     * dollars with two decimals
+     */
+    amount: string;
+    payee?: string;
+  }[];
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
  * Done
  */
 export interface ClosePeriodAnswer {
@@ -17362,6 +17732,10 @@ export interface SaveReportAnswer {
     bank?: string;
     outstanding?: boolean;
     /**
+     * true, for the figures with the year's draft budget, or false
+     */
+    draft?: boolean;
+    /**
      * a percentage in a string, such as "25" or "33.5"
      */
     percent?: string;
@@ -17445,6 +17819,10 @@ export interface DeleteSavedReportAnswer {
      */
     bank?: string;
     outstanding?: boolean;
+    /**
+     * true, for the figures with the year's draft budget, or false
+     */
+    draft?: boolean;
     /**
      * a percentage in a string, such as "25" or "33.5"
      */

@@ -19,6 +19,7 @@ import { command, type Work } from '../ledger/work.js';
 import { requireBank } from './banks.js';
 import { type BookItem, BookItemView, bookItemView } from './book-items.js';
 import { findItems } from './find-items.js';
+import { requireUnlocked, warnOfClearingDate } from './match-dates.js';
 import { requireUnmatched, type Transaction, TransactionView, transactionView } from './transactions.js';
 
 type Match = typeof bankMatches.$inferSelect;
@@ -162,6 +163,7 @@ export const postMatch = command('bank-match.post', (work, input: Static<typeof 
       `The transactions total ${displayAmount(atBank)} and the items ${displayAmount(inBooks)}, which differ by ${displayAmount(subtract(atBank, inBooks))}. Add what is missing, or post the difference.`,
     );
   }
+  if (clearedOn) warnOfClearingDate(work, bank, items, clearedOn);
   return requireMatch(work.db, storeMatch(work, bank, transactions, items, { clearedOn, broughtForward, memo }));
 });
 
@@ -213,6 +215,7 @@ export function listMatches(db: Db, filter: Filter): Page<Static<typeof ListedMa
 export const undoMatch = command('bank-match.undo', (work, { id }: { id: string }): MatchView => {
   const { db } = work;
   const match = requireMatch(db, id);
+  requireUnlocked(work, [match.clearedOn, ...transactionsOf(db, match).map(({ date }) => date)], `Match ${match.id}`);
   for (const item of match.items) if (item.startsWith('C')) clearCheck(db, Number(item.slice(1)), null);
   db.update(bankTransactions).set({ matchId: null, held: true }).where(eq(bankTransactions.matchId, match.id)).run();
   db.delete(matchedItems).where(eq(matchedItems.matchId, match.id)).run();

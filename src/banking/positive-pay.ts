@@ -73,7 +73,7 @@ export const putLayout = command(
   },
 );
 
-interface Check {
+export interface ListedCheck {
   number: string;
   date: CalendarDate;
   amount: Cents;
@@ -81,11 +81,13 @@ interface Check {
   isVoid: number;
 }
 
-// The books hold no employee's name, so a paycheck has no payee. A void whose number was written again is left
-// out, since it would stop the live check.
+/** Of a check joined to its document. The books hold no employee's name, so a paycheck has no payee. */
+export const CHECK_COLUMNS = `checks.number, checks.date, amount,
+  iif(type in ('payroll-run', 'payroll-refund'), null, party) as payee`;
+
+// A void whose number was written again is left out, since it would stop the live check.
 const CHECKS = `
-  select checks.number, checks.date, amount, iif(type in ('payroll-run', 'payroll-refund'), null, party) as payee,
-    coalesce(voided_on <= :to, 0) as isVoid
+  select ${CHECK_COLUMNS}, coalesce(voided_on <= :to, 0) as isVoid
   from checks join documents on documents.id = document_id
   where bank = :bank and amount > 0 and (checks.date between :from and :to or voided_on between :from and :to)
     and not (isVoid and exists (
@@ -100,10 +102,14 @@ export function positivePayFile(
 ): string {
   const layout = layoutOf(books, bank);
   if (to < from) refuse('INVALID_REQUEST', 'to', `${to} is before ${from}. Give the earlier date as from.`);
-  const checks = books.db.$client.prepare<object, Check>(CHECKS).all({ bank, from, to });
-  // With nothing to mark it, a void would read as a check to pay.
-  const listed = layout.columns.includes('status') ? checks : checks.filter(({ isVoid }) => !isVoid);
+  return inLayout(layout, books.db.$client.prepare<object, ListedCheck>(CHECKS).all({ bank, from, to }));
+}
 
+/** With nothing to mark it, a void would read as a check to pay. */
+export const marksVoids = ({ columns }: Layout): boolean => columns.includes('status');
+
+export function inLayout(layout: Layout, checks: readonly ListedCheck[]): string {
+  const listed = marksVoids(layout) ? checks : checks.filter(({ isVoid }) => !isVoid);
   const records = listed.map(({ number, date, amount, payee, isVoid }) => {
     const parts: Record<string, string> = {
       YYYY: date.slice(0, 4),

@@ -162,12 +162,13 @@ function withTwoDecimals(entered: Entered): Entered {
   };
 }
 
-/** A closed month takes one, since the bank's statement comes after the month's end. */
+/** A closed month takes one, since the bank's statement comes after the month's end. A locked one takes only its first. */
 export const putReconciliation = command(
   'reconciliation.put',
   (work, { period, ...given }: { period: Period } & Static<typeof NewReconciliation>): ReconciliationView => {
     requirePeriod(work, period);
-    if (stateOf(work.district, period) === 'locked') {
+    const isLocked = stateOf(work.district, period) === 'locked';
+    if (isLocked && reconciliations.get(work.db, period)) {
       refuse(
         'PERIOD_LOCKED',
         'period',
@@ -175,6 +176,13 @@ export const putReconciliation = command(
       );
     }
     reconciliations.set(work, { period, entered: withTwoDecimals({ ...NOTHING_ENTERED, ...given }) }, period);
-    return reconciliationView(work, period);
+    const view = reconciliationView(work, period);
+    if (isLocked && !view.balanced) {
+      work.warn(
+        'NOT_RECONCILED',
+        `${period} is locked, so this reconciliation can never be changed, and it is out by ${view.difference}. Find the difference before you save it.`,
+      );
+    }
+    return view;
   },
 );

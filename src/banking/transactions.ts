@@ -15,6 +15,7 @@ import { pageOfTable } from '../ledger/table-pages.js';
 import { command } from '../ledger/work.js';
 import { BookItemView, bookItemView } from './book-items.js';
 import { matcherFor } from './find-items.js';
+import { requireUnlocked } from './match-dates.js';
 import { FLAG_CODES, type Matcher } from './matcher.js';
 
 export type Transaction = typeof bankTransactions.$inferSelect;
@@ -112,6 +113,7 @@ export function listTransactions(db: Db, filter: Filter): Page<AdvisedTransactio
 
 /** For one that was imported to the wrong bank, or twice. The audit trail keeps it. */
 export const deleteTransaction = command('bank-transaction.delete', (work, { id }: { id: string }) => {
+  requireUnlocked(work, [requireTransaction(work.db, id).date], `Bank transaction ${id}`);
   const found = requireUnmatched(work.db, id);
   work.db.delete(bankTransactions).where(eq(bankTransactions.id, found.id)).run();
   work.replaced = transactionView(found);

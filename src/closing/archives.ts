@@ -13,11 +13,8 @@ import { refuse } from '../core/errors.js';
 import { mapPage, type Page, type PageRequest } from '../core/paging.js';
 import { Fields, PeriodText } from '../core/wire.js';
 import { chainHead } from '../ledger/audit.js';
-import type { Marks } from '../ledger/periods.js';
-import { allPeriods, closeThrough } from '../ledger/periods.js';
-import { stateOf } from '../ledger/posting-dates.js';
 import { pageOfTable } from '../ledger/table-pages.js';
-import { command, type Work } from '../ledger/work.js';
+import type { Work } from '../ledger/work.js';
 import { runReport } from '../reports/engine.js';
 import type { Table, TableLine } from '../reports/table.js';
 
@@ -25,7 +22,7 @@ const MONTHLY =
   'finsumm appsum budsum revsum trial-balance balchk cshrec findet recled chkreg posumm interfund payroll-liabilities'.split(
     ' ',
   );
-const YEARLY = 'fndrevex apphis revhis tranadv vendors payabl certbal valact'.split(' ');
+const YEARLY = 'fndrevex apphis revhis tranadv podetl vendors payabl certbal valact'.split(' ');
 
 export const ArchiveView = Fields({
   id: Type.Integer(),
@@ -37,7 +34,7 @@ export const ArchiveView = Fields({
 });
 export type ArchiveView = Static<typeof ArchiveView>;
 
-function keepArchive(work: Work, period: Period): void {
+export function keepArchive(work: Work, period: Period): void {
   const archive = { period, closedAt: work.now.toISOString(), closedBy: work.actor, chainHead: chainHead(work.db) };
   const { id: archiveId } = work.db.insert(archives).values(archive).returning().get();
   for (const name of isJune(period) ? [...MONTHLY, ...YEARLY] : MONTHLY) {
@@ -46,14 +43,6 @@ function keepArchive(work: Work, period: Period): void {
     work.db.insert(archivedReports).values({ archiveId, name, content }).run();
   }
 }
-
-/** Closes a month and all before it, and keeps an archive of each. */
-export const closeMonth = command('period.close', (work, { period }: { period: Period }): Static<typeof Marks> => {
-  const closing = allPeriods(work).filter((month) => month <= period && stateOf(work.district, month) === 'open');
-  const marks = closeThrough(work, period);
-  for (const month of closing) keepArchive(work, month);
-  return marks;
-});
 
 function withReports(db: Db, archive: typeof archives.$inferSelect): ArchiveView {
   const kept = db

@@ -6,12 +6,14 @@ import { isJune } from '../core/dates.js';
 import { formatAmount } from '../core/money.js';
 import { Fields, Figure, Nullable, OneOf } from '../core/wire.js';
 import type { Books } from '../ledger/books.js';
+import { lockedForGood } from '../ledger/locks.js';
 import { PeriodView, periodView, requirePeriod } from '../ledger/periods.js';
 import { MONTHLY_CHECKS, YEAR_END_CHECKS } from './checks.js';
 
 export const Checklist = Fields({
   ...PeriodView.properties,
   canClose: Type.Boolean(),
+  canReopen: Type.Boolean({ description: 'It is closed, or locked only by naming a month that had not ended' }),
   rows: Type.Array(
     Fields({
       check: Type.String(),
@@ -44,5 +46,7 @@ export function checklist(books: Books, period: Period): Checklist {
       report,
     };
   });
-  return { ...periodView(books, period), canClose: rows.every((row) => row.state !== 'blocked'), rows };
+  const month = periodView(books, period);
+  const canReopen = month.state === 'locked' ? period > (lockedForGood(books) ?? '') : month.state === 'closed';
+  return { ...month, canClose: rows.every((row) => row.state !== 'blocked'), canReopen, rows };
 }

@@ -3,6 +3,7 @@ import { stringify } from 'csv-stringify/sync';
 import { type BookItem, bookItems, isOpen } from '../banking/book-items.js';
 import { importStatement } from '../banking/import-statement.js';
 import { postMatch } from '../banking/matches.js';
+import { makeFile } from '../banking/positive-pay-files.js';
 import { glBalances, putReconciliation } from '../banking/reconciliations.js';
 import { readForBank } from '../banking/statements/read.js';
 import { listTransactions } from '../banking/transactions.js';
@@ -114,7 +115,10 @@ export function planBanking(story: Story, books: () => Books): void {
     const period = addMonths(firstPeriod(story.fiscalYear), month);
     story.on(lastDay(period), async (submit) => {
       const statement = statementOf(books(), period);
-      if (!isJune(period)) await importAndMatch(submit, books, statement);
+      if (!isJune(period)) {
+        await submit(makeFile, { bank });
+        await importAndMatch(submit, books, statement);
+      }
       await reconcile(submit, books(), period, statement);
     });
   }

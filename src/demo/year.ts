@@ -1,4 +1,4 @@
-import { closeMonth } from '../closing/archives.js';
+import { closeMonth } from '../closing/close-and-lock.js';
 import { addMonths, firstPeriod, lastDay } from '../core/dates.js';
 import type { Districts } from '../districts/districts.js';
 import type { RunRequest } from '../posting/payroll/run-request.js';

@@ -8,6 +8,7 @@ import { checks } from '../../db/schema/index.js';
 import { getOrAdd } from '../core/collections.js';
 import type { CalendarDate } from '../core/dates.js';
 import { formatDocumentId } from '../core/documents.js';
+import { warnIfCleared } from './cleared.js';
 import type { Work } from './work.js';
 
 type NewCheck = Omit<typeof checks.$inferInsert, 'id' | 'voidedOn'>;
@@ -53,16 +54,17 @@ export function clearCheck(db: Db, id: number, date: CalendarDate | null): void 
   updateCleared(db).run(date, id);
 }
 
-/** Marks the live check of a document, or of one payment of a run, as void from a date. A cleared one is a fault. */
+/**
+ * Every void and reversal calls this, for a document or for one payment of a run. It marks a live check as void from a
+ * date. A cleared check is a fault, and other money that has cleared is a warning.
+ */
 export function voidCheck(work: Work, paid: { documentId: number; paymentId?: string }, date: CalendarDate): void {
   const ofPayment = paid.paymentId === undefined ? undefined : eq(checks.paymentId, paid.paymentId);
   const live = and(eq(checks.documentId, paid.documentId), ofPayment, isNull(checks.voidedOn));
-  for (const { number, bank, clearedOn } of work.db
-    .update(checks)
-    .set({ voidedOn: date })
-    .where(live)
-    .returning()
-    .all()) {
+  const voided = work.db.update(checks).set({ voidedOn: date }).where(live).returning().all();
+  // A paycheck has no part in its run's direct deposits.
+  if (!ofPayment || voided.length === 0) warnIfCleared(work, paid.documentId);
+  for (const { number, bank, clearedOn } of voided) {
     if (clearedOn === null) continue;
     work.faults.add(
       'CHECK_CLEARED',

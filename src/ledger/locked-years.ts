@@ -27,3 +27,6 @@ export function keepYear(work: Work, fiscalYear: number): void {
   const units = work.db.select().from(operationalUnits).orderBy(operationalUnits.opu).all();
   lockedYears.set(work, { cashAccounts: Object.fromEntries(cashAccounts), units }, String(fiscalYear));
 }
+
+/** For a year whose lock is taken off. Locking it again keeps it as it then stands. */
+export const releaseYear = (work: Work, fiscalYear: number): void => lockedYears.remove(work, String(fiscalYear));

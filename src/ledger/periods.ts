@@ -6,7 +6,8 @@ import { addMonths, fiscalYearOf, isJune, type Period } from '../core/dates.js';
 import { Refusal, refuse } from '../core/errors.js';
 import { Fields, Memo, Nullable, OneOf, PeriodText } from '../core/wire.js';
 import type { Books } from './books.js';
-import { keepYear } from './locked-years.js';
+import { keepYear, releaseYear } from './locked-years.js';
+import { lastOf, lockedForGood, standingLocks } from './locks.js';
 import { periodRange, rangeFault, stateOf } from './posting-dates.js';
 import { balchkFailures } from './proofs/balchk.js';
 import { command, type Work } from './work.js';
@@ -37,6 +38,16 @@ export function allPeriods(books: Books): Period[] {
   return periods;
 }
 
+/** Those after a mark, if there is one, up to and including a month. */
+const junesBetween = (books: Books, mark: Period | null, last: Period): Period[] =>
+  allPeriods(books).filter((month) => isJune(month) && month > (mark ?? '') && month <= last);
+
+/** A month, after each year end that moving a mark to it would pass. */
+export const withYearEnds = (books: Books, mark: Period | null, period: Period): Period[] => [
+  ...junesBetween(books, mark, addMonths(period, -1)),
+  period,
+];
+
 function moveMarks(work: Work, moved: Partial<Marks>): Marks {
   const { closedThrough, lockedThrough } = work.district;
   work.replaced = { closedThrough, lockedThrough };
@@ -47,10 +58,7 @@ function moveMarks(work: Work, moved: Partial<Marks>): Marks {
 
 /** BALCHK reads one fiscal year's lines, so each open year end that a close passes is proved too. */
 export function closingFailures(books: Books, period: Period): string[] {
-  const junes = allPeriods(books).filter(
-    (month) => month < period && isJune(month) && stateOf(books.district, month) === 'open',
-  );
-  return [...junes, period].flatMap((month) => balchkFailures(books, month));
+  return withYearEnds(books, books.district.closedThrough, period).flatMap((month) => balchkFailures(books, month));
 }
 
 export function closeThrough(work: Work, period: Period): Marks {
@@ -67,32 +75,41 @@ export function closeThrough(work: Work, period: Period): Marks {
   return moveMarks(work, { closedThrough: period });
 }
 
-export const lockPeriod = command('period.lock', (work, { period }: { period: Period }): Marks => {
+export function lockThrough(work: Work, period: Period): Marks {
   requirePeriod(work, period);
   const state = stateOf(work.district, period);
   if (state === 'open')
     refuse('PERIOD_NOT_CLOSED', 'period', `${period} is open, and only a closed month can be locked. Close it first.`);
-  const junes = allPeriods(work).filter(
-    (month) => month <= period && isJune(month) && stateOf(work.district, month) === 'closed',
-  );
-  for (const june of junes) keepYear(work, fiscalYearOf(june));
+  for (const june of junesBetween(work, work.district.lockedThrough, period)) keepYear(work, fiscalYearOf(june));
   return moveMarks(work, state === 'locked' ? {} : { lockedThrough: period });
-});
+}
+
+/** Takes off the whole of each lock that covers a month, unless one is for good, and answers the mark that is left. */
+function unlock(work: Work, period: Period): Period | null {
+  const forGood = lockedForGood(work);
+  if (forGood && period <= forGood) {
+    refuse(
+      'PERIOD_LOCKED',
+      'period',
+      `${period} cannot be reopened, since the books are locked for good through ${forGood}. Post the correction in a later month.`,
+    );
+  }
+  const left = lastOf(standingLocks(work).filter(({ through }) => through < period));
+  for (const june of junesBetween(work, left, work.district.lockedThrough ?? period))
+    releaseYear(work, fiscalYearOf(june));
+  return left;
+}
 
 export const reopenPeriod = command(
   'period.reopen',
   (work, { period }: { period: Period } & Static<typeof Reopening>): Marks => {
     requirePeriod(work, period);
     const state = stateOf(work.district, period);
-    if (state === 'locked') {
-      refuse(
-        'PERIOD_LOCKED',
-        'period',
-        `${period} is locked and cannot be reopened. Post the correction in an open month.`,
-      );
-    }
     if (state === 'open')
       refuse('PERIOD_NOT_CLOSED', 'period', `${period} is open already. GET /periods shows which months are closed.`);
-    return moveMarks(work, { closedThrough: period === periodRange(work).first ? null : addMonths(period, -1) });
+    return moveMarks(work, {
+      closedThrough: period === periodRange(work).first ? null : addMonths(period, -1),
+      ...(state === 'locked' && { lockedThrough: unlock(work, period) }),
+    });
   },
 );

@@ -30,4 +30,6 @@ test("June's archive has the year's reports too", async () => {
   await d.act('/periods/2026-06/close');
   const has = async (period) => (await d.get(`/archives?period=${period}`)).items[0].reports.includes('certbal');
   expect([await has('2026-05'), await has('2026-06')]).toEqual([false, true]);
+  const [{ id }] = (await d.get('/archives?period=2026-06')).items;
+  expect(Object.keys(await filesOf(d, id))).toEqual(expect.arrayContaining(['podetl.csv', 'vendors.pdf']));
 });

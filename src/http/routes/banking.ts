@@ -12,7 +12,6 @@ import {
   undoMatch,
 } from '../../banking/matches.js';
 import { OutstandingView } from '../../banking/outstanding.js';
-import { Layout, layoutOf, NewLayout, positivePayFile, putLayout } from '../../banking/positive-pay.js';
 import { PostedTransaction, postTransaction, TransactionDocument } from '../../banking/post-transaction.js';
 import { matchAutomatically } from '../../banking/sure-matches.js';
 import {
@@ -24,12 +23,12 @@ import {
 import { sortedBy } from '../../core/collections.js';
 import { mapPage, pageOfList } from '../../core/paging.js';
 import { DateText, Fields, GlCodeText, Identifier, PeriodText } from '../../core/wire.js';
-import { FORMATS } from '../../reports/render/index.js';
 import { PAGED, PAGED_BY_KEY, PageOf } from '../paging.js';
-import { FileAnswer, read } from '../read-route.js';
+import { read } from '../read-route.js';
 import type { Route } from '../route.js';
 import { AGAIN, upload } from '../upload-route.js';
 import { write } from '../write-route.js';
+import { positivePayRoutes } from './positive-pay.js';
 
 const ofBank = { bank: GlCodeText };
 const byId = { id: Type.String() };
@@ -168,44 +167,5 @@ export const bankingRoutes: Route[] = [
     answer: OutstandingView,
     read: (_books, { period }, { ask }) => ask('outstanding', period),
   }),
-  write({
-    method: 'PUT',
-    path: '/banks/:bank/positive-pay-layout',
-    operationId: 'putPositivePayLayout',
-    summary: "Set the columns and formats of a bank's positive pay file",
-    permission: 'manage',
-    params: ofBank,
-    body: NewLayout,
-    example: {
-      columns: ['accountNumber', 'checkNumber', 'amount', 'date', 'status', 'payee'],
-      accountNumber: '0012345678',
-      header: false,
-    },
-    answer: Layout,
-    command: putLayout,
-  }),
-  read({
-    path: '/banks/:bank/positive-pay-layout',
-    operationId: 'getPositivePayLayout',
-    summary: "Read the layout of a bank's positive pay file",
-    permission: 'read',
-    params: ofBank,
-    answer: Layout,
-    read: (books, { bank }) => layoutOf(books, bank),
-  }),
-  read({
-    path: '/banks/:bank/positive-pay',
-    operationId: 'getPositivePayFile',
-    summary: 'The checks issued or voided from one day to another, as CSV for the bank',
-    permission: 'read',
-    params: ofBank,
-    query: { from: DateText, to: DateText },
-    files: ['text/csv'],
-    read: (books, range) =>
-      new FileAnswer(
-        FORMATS.csv.mediaType,
-        positivePayFile(books, range),
-        `positive-pay-${range.bank}-${range.to}.csv`,
-      ),
-  }),
+  ...positivePayRoutes,
 ];

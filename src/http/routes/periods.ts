@@ -1,10 +1,9 @@
-import { closeMonth } from '../../closing/archives.js';
 import { Checklist } from '../../closing/checklist.js';
+import { closeMonth, lockMonth } from '../../closing/close-and-lock.js';
 import { mapPage, pageOfList } from '../../core/paging.js';
 import { PeriodText } from '../../core/wire.js';
 import {
   allPeriods,
-  lockPeriod,
   Marks,
   PeriodView,
   periodView,
@@ -74,17 +73,17 @@ export const periodRoutes: Route[] = [
   write({
     path: '/periods/:period/lock',
     operationId: 'lockPeriod',
-    summary: 'Lock a closed month and all before it, for good',
+    summary: 'Lock a closed month and all before it: for good, if it has ended',
     permission: 'manage',
     params,
     example: {},
     answer: Marks,
-    command: lockPeriod,
+    command: lockMonth,
   }),
   write({
     path: '/periods/:period/reopen',
     operationId: 'reopenPeriod',
-    summary: 'Reopen a month and all after it',
+    summary: 'Reopen a month and all after it, and take off a lock that named a month before it had ended',
     permission: 'manage',
     params,
     body: Reopening,

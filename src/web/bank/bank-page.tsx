@@ -3,13 +3,12 @@ import { GL } from '../../core/gl-codes.js';
 import { address, useView } from '../addresses.js';
 import { useDistrict } from '../district.js';
 import { useBankChoices } from '../forms/fields.js';
-import { DialogButton, LinkButton } from '../ui/buttons.js';
+import { LinkButton } from '../ui/buttons.js';
 import { Page } from '../ui/page.js';
 import { PeriodPicker, Picker, usePeriod } from '../ui/pickers.js';
 import { showPeriod } from '../words.js';
 import { Matched } from './matched.js';
 import { Matching } from './matching.js';
-import { PositivePay } from './positive-pay.js';
 import { Reconciliation } from './reconciliation.js';
 import './bank.css';
 
@@ -22,9 +21,7 @@ export function BankPage(): ReactNode {
     <>
       <PeriodPicker value={period} />
       <Picker label="Bank" value={bank} choices={useBankChoices()} onChange={(code) => view.set({ bank: code })} />
-      <DialogButton label="Positive pay" title={`Positive pay for bank ${bank}`}>
-        <PositivePay bank={bank} />
-      </DialogButton>
+      <LinkButton href={address('/bank/positive-pay', { bank })}>Positive pay</LinkButton>
       {may('manage') && (
         <LinkButton look="primary" href={address('/import', { kind: 'bank-statement', bank })}>
           Import a statement

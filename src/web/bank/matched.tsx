@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { firstDay, lastDay } from '../../core/dates.js';
-import { usePages } from '../api/reading.js';
+import { usePages, useRead } from '../api/reading.js';
 import type { Item } from '../api/types.js';
 import { useWrite } from '../api/writing.js';
 import { useDistrict } from '../district.js';
@@ -34,6 +34,7 @@ function Undo({ match }: { match: Match }): ReactNode {
 export function Matched({ period, bank }: OfBank): ReactNode {
   const { may } = useDistrict();
   const matches = usePages('/bank-matches', { bank, from: firstDay(period), to: lastDay(period) });
+  const isLocked = useRead('/periods/{period}', { period }).data?.state === 'locked';
   const columns: (Column<Match> | false)[] = [
     { label: 'Cleared', kind: 'code', cell: ({ clearedOn }) => showDate(clearedOn) },
     {
@@ -53,7 +54,7 @@ export function Matched({ period, bank }: OfBank): ReactNode {
     },
     { label: 'Matched by', cell: ({ automatic, actor }) => (automatic ? 'Fundbook' : actor) },
     amountColumn('Amount', amountOf, { total: false }),
-    may('manage') && { label: 'Undo', kind: 'actions', cell: (match) => <Undo match={match} /> },
+    may('manage') && !isLocked && { label: 'Undo', kind: 'actions', cell: (match) => <Undo match={match} /> },
   ];
   return (
     <Section title="Matched" note={`Cleared bank ${bank} in ${showPeriod(period)}`}>

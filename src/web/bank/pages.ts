@@ -1,4 +1,8 @@
 import type { PageRoute } from '../ui/page.js';
 import { BankPage } from './bank-page.js';
+import { PositivePayPage } from './positive-pay.js';
 
-export const bankPages: PageRoute[] = [{ path: '/bank', permission: 'read', page: BankPage }];
+export const bankPages: PageRoute[] = [
+  { path: '/bank', permission: 'read', page: BankPage },
+  { path: '/bank/positive-pay', permission: 'read', page: PositivePayPage },
+];

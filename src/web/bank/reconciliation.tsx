@@ -40,7 +40,9 @@ export function Reconciliation({ period, strip }: { period: string; strip: HTMLE
         title={`Reconciliation for ${showPeriod(period)}`}
         note={
           locked
-            ? 'The month is locked, which fixes its reconciliation.'
+            ? all.data?.saved === null
+              ? 'The month is locked, so its reconciliation can be saved only once.'
+              : 'The month is locked, which fixes its reconciliation.'
             : 'All banks together, against the fund balance'
         }
         actions={
@@ -51,7 +53,7 @@ export function Reconciliation({ period, strip }: { period: string; strip: HTMLE
       >
         <Loaded query={all}>
           {(read) =>
-            may('manage') && !locked ? (
+            may('manage') && !(locked && read.saved) ? (
               <ReconciliationForm {...read} strip={strip} />
             ) : (
               <AsSaved {...read} strip={strip} />

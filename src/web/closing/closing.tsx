@@ -29,7 +29,7 @@ function Close({ list: { period, rows, canClose } }: { list: Checklist }): React
       <Form
         defaults={{}}
         submitLabel="Close the month"
-        send={() => post({}, { params: { period } })}
+        send={(_values, { dryRun }) => post({}, { params: { period }, dryRun })}
         said={() => `${month} is closed, and its reports are archived.`}
       >
         <p>
@@ -39,7 +39,6 @@ function Close({ list: { period, rows, canClose } }: { list: Checklist }): React
         {firstOpen < period && (
           <Notice tone="warn">This also closes every month from {showPeriod(firstOpen)} on.</Notice>
         )}
-        {district.today <= lastDay(period) && <Notice tone="warn">{month} is not over yet.</Notice>}
         {left.length > 0 && (
           <Notice tone="warn">
             <p>These checks still need attention:</p>
@@ -55,7 +54,7 @@ function Close({ list: { period, rows, canClose } }: { list: Checklist }): React
   );
 }
 
-function Reopen({ list: { period } }: { list: Checklist }): ReactNode {
+function Reopen({ list: { period, state } }: { list: Checklist }): ReactNode {
   const { closedThrough } = useDistrict();
   const post = useWrite('post', '/periods/{period}/reopen');
   const month = showPeriod(period);
@@ -64,10 +63,18 @@ function Reopen({ list: { period } }: { list: Checklist }): ReactNode {
       <Form
         defaults={{ reason: '' }}
         submitLabel="Reopen the month"
-        send={(body) => post(body, { params: { period } })}
-        said={() => `${month} is open again.`}
+        send={(body, { dryRun }) => post(body, { params: { period }, dryRun })}
+        said={({ lockedThrough }) =>
+          `${month} is open again.${state === 'locked' ? ` ${lockedThrough ? `The books are locked through ${showPeriod(lockedThrough)}` : 'No month is locked'}.` : ''}`
+        }
       >
         <p>Its archive is kept, and closing it again makes another.</p>
+        {state === 'locked' && (
+          <Notice tone="warn">
+            This takes off the whole of the lock that was made too early. The earlier months that it covered stay
+            closed, and can be locked again.
+          </Notice>
+        )}
         {closedThrough && closedThrough > period && (
           <Notice tone="warn">This also reopens every month through {showPeriod(closedThrough)}.</Notice>
         )}
@@ -77,7 +84,8 @@ function Reopen({ list: { period } }: { list: Checklist }): ReactNode {
   );
 }
 
-function Lock({ list: { period, rows } }: { list: Checklist }): ReactNode {
+function Lock({ list: { period } }: { list: Checklist }): ReactNode {
+  const hasEnded = useDistrict().today > lastDay(period);
   const post = useWrite('post', '/periods/{period}/lock');
   const month = showPeriod(period);
   const check = (typed: string): string | undefined =>
@@ -88,19 +96,14 @@ function Lock({ list: { period, rows } }: { list: Checklist }): ReactNode {
         defaults={{ month: '' }}
         look="danger"
         submitLabel="Lock permanently"
-        send={() => post({}, { params: { period } })}
+        send={(_values, { dryRun }) => post({}, { params: { period }, dryRun })}
         said={() => `${month} is locked, with every month before it.`}
       >
         <Notice tone="bad">
-          This cannot be undone, by anyone. {month} and every month before it can never be reopened, and their
-          reconciliations can never be changed.
+          {hasEnded
+            ? `This cannot be undone, by anyone. ${month} and every month before it can never be reopened, and their reconciliations and bank matches can never be changed.`
+            : `${month} has not ended. Nothing could be posted in it or before it, not even a payroll, until it is reopened.`}
         </Notice>
-        {rows.some((row) => row.check === 'reconciliation' && row.state !== 'ok') && (
-          <Notice tone="warn">
-            The banks do not yet agree with the books for {month}.
-            {isJune(period) && ' Exhibit 1 of the H file cannot be made until they do.'} Reconcile first.
-          </Notice>
-        )}
         <TextField name="month" label={`To confirm, type ${month}`} check={check} />
       </Form>
     </DialogButton>
@@ -128,8 +131,10 @@ const NOTES: Record<Checklist['state'], string> = {
   locked: 'It can never be reopened. Post any correction in an open month.',
 };
 
+const LOCKED_EARLY = 'Its lock named a month that had not ended, so it can still be reopened.';
+
 export function Closing({ list }: { list: Checklist }): ReactNode {
-  const { period, state, canClose } = list;
+  const { period, state, canClose, canReopen } = list;
   const manages = useDistrict().may('manage');
   const archives = useAll('/archives', { period });
   const next = isJune(period)
@@ -141,8 +146,8 @@ export function Closing({ list }: { list: Checklist }): ReactNode {
   const actions = (
     <>
       {manages && state === 'open' && <Close list={list} />}
-      {manages && state === 'closed' && <Reopen list={list} />}
-      {manages && state === 'closed' && <Lock list={list} />}
+      {manages && canReopen && <Reopen list={list} />}
+      {manages && canReopen && <Lock list={list} />}
       {state !== 'open' && (
         <LinkButton look="primary" href={next.href}>
           {next.label}
@@ -151,7 +156,11 @@ export function Closing({ list }: { list: Checklist }): ReactNode {
     </>
   );
   return (
-    <Section title={`${showPeriod(period)} is ${state}`} note={NOTES[state]} actions={actions}>
+    <Section
+      title={`${showPeriod(period)} is ${state}`}
+      note={state === 'locked' && canReopen ? LOCKED_EARLY : NOTES[state]}
+      actions={actions}
+    >
       {state === 'open' && !canClose && <Notice tone="bad">It cannot be closed until the books prove.</Notice>}
       <Loaded query={archives}>
         {(rows) =>

@@ -5,7 +5,7 @@ import { BANK_CHARGES, DEMO_DISTRICT } from '../../../src/demo/chart.js';
 import { disbursement } from '../../support/district.js';
 import { OPERATOR_TOKEN } from '../../support/service.js';
 import { inspect, MARKUP, openDemo } from './browser.js';
-import { button, downloaded, eventually, press } from './steps.js';
+import { button, eventually, press } from './steps.js';
 
 const juneStatement = (june) => readFileSync(join(inject('demoDirectory'), `bank-statement-${june}.csv`), 'utf8');
 
@@ -111,11 +111,6 @@ test("lines are matched by hand, flagged and deleted, and a new month starts fro
   const { items: left } = await api('GET', '/bank-transactions?matched=false');
   expect(left.map(({ amount }) => amount)).toEqual(['-185.00']);
 
-  await press(page, 'Positive pay');
-  await page.getByLabel('From', { exact: true }).fill(`4/1/${year}`);
-  await page.getByLabel('To', { exact: true }).fill(`4/10/${year}`);
-  expect((await downloaded(page, 'Download')).text).toContain(`20002,04/06/${year},389.10,Sample School Supply,V`);
-
   await page.getByLabel('Bank', { exact: true }).selectOption('210');
   await page.getByLabel(/^Tick Bank transfer/).check();
   await press(ticked, 'Cleared earlier');
@@ -161,6 +156,6 @@ test('an auditor reads the bank, and can change nothing', async () => {
   await page.getByText('Suggested').waitFor();
   await shows(page.getByRole('table', { name: 'How it adds up' }), /Invented Trust Bank.*Difference\s+0\.00/s);
   await inspect(page, 'bank-auditor');
-  expect(await page.locator('main button').allInnerTexts()).toEqual(['Positive pay', 'Show later months']);
+  expect(await page.locator('main button').allInnerTexts()).toEqual(['Show later months']);
   expect(await page.locator('main input').count()).toBe(0);
 });
