@@ -6800,6 +6800,14 @@ export interface Paths {
                    */
                   date: string;
                   checkNumber: string | null;
+                  /**
+                   * the id of a document, such as "D17"
+                   */
+                  undoneBy?: string;
+                  /**
+                   * a calendar date, such as "2025-11-28"
+                   */
+                  undoneOn?: string;
                   earnings?: PayrollCost[];
                   employer?: PayrollCost[];
                 }[];
@@ -6877,6 +6885,14 @@ export interface Paths {
                  */
                 date: string;
                 checkNumber: string | null;
+                /**
+                 * the id of a document, such as "D17"
+                 */
+                undoneBy?: string;
+                /**
+                 * a calendar date, such as "2025-11-28"
+                 */
+                undoneOn?: string;
                 earnings?: PayrollCost[];
                 employer?: PayrollCost[];
               }[];
@@ -8639,6 +8655,68 @@ export interface Paths {
       };
     };
   };
+  '/v1/districts/{irn}/payroll/encumbrances/{id}/reverse': {
+    /**
+     * Undo one payroll encumbrance, on its own date or later in its fiscal year
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * the id of a document, such as "D17"
+           */
+          id: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * a calendar date, such as "2025-11-28"
+             */
+            date: string;
+            /**
+             * Unicode text that is not blank
+             */
+            memo?: string;
+          };
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': ReversePayrollEncumbranceAnswer;
+          };
+        };
+        201: {
+          content: {
+            'application/json': ReversePayrollEncumbranceAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
   '/v1/districts/{irn}/payroll/redistributions': {
     /**
      * Move posted wages, and the employer cost that followed them, to other accounts
@@ -8791,6 +8869,68 @@ export interface Paths {
         200: {
           content: {
             'application/json': Document;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/payroll/redistributions/{id}/reverse': {
+    /**
+     * Undo one payroll redistribution, on its own date or later in its fiscal year
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * the id of a document, such as "D17"
+           */
+          id: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * a calendar date, such as "2025-11-28"
+             */
+            date: string;
+            /**
+             * Unicode text that is not blank
+             */
+            memo?: string;
+          };
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': ReversePayrollRedistributionAnswer;
+          };
+        };
+        201: {
+          content: {
+            'application/json': ReversePayrollRedistributionAnswer;
           };
         };
         default: {
@@ -8998,6 +9138,10 @@ export interface Paths {
              * Unicode text that is not blank
              */
             memo?: string;
+            /**
+             * Also take what was accrued to the month before out of that month, for wages that were never earned
+             */
+            undoAccrual?: boolean;
           };
         };
       };
@@ -9064,6 +9208,10 @@ export interface Paths {
              * Unicode text that is not blank
              */
             memo?: string;
+            /**
+             * Also take what was accrued to the month before out of that month, for wages that were never earned
+             */
+            undoAccrual?: boolean;
           };
         };
       };
@@ -9155,6 +9303,68 @@ export interface Paths {
         200: {
           content: {
             'application/json': Document;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/payroll/voids/{id}/reverse': {
+    /**
+     * Undo one payroll void, on its own date or later in its fiscal year
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * the id of a document, such as "D17"
+           */
+          id: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * a calendar date, such as "2025-11-28"
+             */
+            date: string;
+            /**
+             * Unicode text that is not blank
+             */
+            memo?: string;
+          };
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': ReversePayrollVoidAnswer;
+          };
+        };
+        201: {
+          content: {
+            'application/json': ReversePayrollVoidAnswer;
           };
         };
         default: {
@@ -16904,7 +17114,105 @@ export interface PostPayrollEncumbranceAnswer {
 /**
  * A dry run, or a request known by its reference
  */
+export interface ReversePayrollEncumbranceAnswer {
+  /**
+   * the id of a document, such as "D17"
+   */
+  id: string;
+  documentType:
+    | 'opening-balance'
+    | 'budget'
+    | 'budget-move'
+    | 'receipt'
+    | 'disbursement'
+    | 'disbursement-void'
+    | 'reversal'
+    | 'journal-entry'
+    | 'interfund-settlement'
+    | 'transfer'
+    | 'bank-transfer'
+    | 'purchase-order'
+    | 'order-amendment'
+    | 'order-cancellation'
+    | 'invoice'
+    | 'invoice-cancellation'
+    | 'payroll-run'
+    | 'payroll-settlement'
+    | 'payroll-void'
+    | 'payroll-reissue'
+    | 'payroll-redistribution'
+    | 'payroll-refund'
+    | 'payroll-remittance'
+    | 'payroll-recovery'
+    | 'payroll-estimate'
+    | 'estimate-withdrawal'
+    | 'payroll-encumbrance'
+    | 'retirement-share'
+    | 'proration';
+  /**
+   * a calendar date, such as "2025-11-28"
+   */
+  date: string;
+  entries: Entry[];
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * A dry run, or a request known by its reference
+ */
 export interface PostPayrollRedistributionAnswer {
+  /**
+   * the id of a document, such as "D17"
+   */
+  id: string;
+  documentType:
+    | 'opening-balance'
+    | 'budget'
+    | 'budget-move'
+    | 'receipt'
+    | 'disbursement'
+    | 'disbursement-void'
+    | 'reversal'
+    | 'journal-entry'
+    | 'interfund-settlement'
+    | 'transfer'
+    | 'bank-transfer'
+    | 'purchase-order'
+    | 'order-amendment'
+    | 'order-cancellation'
+    | 'invoice'
+    | 'invoice-cancellation'
+    | 'payroll-run'
+    | 'payroll-settlement'
+    | 'payroll-void'
+    | 'payroll-reissue'
+    | 'payroll-redistribution'
+    | 'payroll-refund'
+    | 'payroll-remittance'
+    | 'payroll-recovery'
+    | 'payroll-estimate'
+    | 'estimate-withdrawal'
+    | 'payroll-encumbrance'
+    | 'retirement-share'
+    | 'proration';
+  /**
+   * a calendar date, such as "2025-11-28"
+   */
+  date: string;
+  entries: Entry[];
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * A dry run, or a request known by its reference
+ */
+export interface ReversePayrollRedistributionAnswer {
   /**
    * the id of a document, such as "D17"
    */
@@ -17101,6 +17409,55 @@ export interface VoidPayrollRunAnswer {
    * What each cash account must move to the clearing account: toTransfer for this, and settled for what was waiting
    */
   transfers: PayrollTransfer[];
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * A dry run, or a request known by its reference
+ */
+export interface ReversePayrollVoidAnswer {
+  /**
+   * the id of a document, such as "D17"
+   */
+  id: string;
+  documentType:
+    | 'opening-balance'
+    | 'budget'
+    | 'budget-move'
+    | 'receipt'
+    | 'disbursement'
+    | 'disbursement-void'
+    | 'reversal'
+    | 'journal-entry'
+    | 'interfund-settlement'
+    | 'transfer'
+    | 'bank-transfer'
+    | 'purchase-order'
+    | 'order-amendment'
+    | 'order-cancellation'
+    | 'invoice'
+    | 'invoice-cancellation'
+    | 'payroll-run'
+    | 'payroll-settlement'
+    | 'payroll-void'
+    | 'payroll-reissue'
+    | 'payroll-redistribution'
+    | 'payroll-refund'
+    | 'payroll-remittance'
+    | 'payroll-recovery'
+    | 'payroll-estimate'
+    | 'estimate-withdrawal'
+    | 'payroll-encumbrance'
+    | 'retirement-share'
+    | 'proration';
+  /**
+   * a calendar date, such as "2025-11-28"
+   */
+  date: string;
+  entries: Entry[];
   warnings: Warning[];
   /**
    * Nothing was stored, and the ids shown are not reserved

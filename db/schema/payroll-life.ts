@@ -1,6 +1,5 @@
 // What happens to payroll after and between its runs.
-import { sql } from 'drizzle-orm';
-import { index, integer, primaryKey, sqliteTable, text, uniqueIndex } from 'drizzle-orm/sqlite-core';
+import { index, integer, primaryKey, sqliteTable, text } from 'drizzle-orm/sqlite-core';
 import { money } from './columns.js';
 import { documentId } from './journal.js';
 import { payrollRuns } from './payroll.js';
@@ -32,10 +31,7 @@ export const paymentEvents = sqliteTable(
     /** The payment as redistributed, as JSON. */
     distribution: text('distribution'),
   },
-  (table) => [
-    index('payment_events_by_payment').on(table.runId, table.paymentId),
-    uniqueIndex('payment_voided_once').on(table.runId, table.paymentId).where(sql`${table.kind} = 'void'`),
-  ],
+  (table) => [index('payment_events_by_payment').on(table.runId, table.paymentId)],
 );
 
 /** The run and cycle that a payroll document belongs to. A void is in the cycle that it was voided against. */

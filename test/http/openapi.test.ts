@@ -38,7 +38,14 @@ test('every write has an example, and in order they all work on a new district',
   // An id is of the last thing posted to the path above it, or else of the run's first payment.
   const ids = new Map();
   let session = {};
-  const idAt = (path) => ids.get(path.split('/').slice(4).join('/')) ?? '1';
+  const idAt = (path) =>
+    ids.get(
+      path
+        .replace(/voids$/, 'runs/{reference}/void')
+        .split('/')
+        .slice(4)
+        .join('/'),
+    ) ?? '1';
   expect(writes.length).toBeGreaterThan(40);
 
   for (const { method, path, example } of writes) {

@@ -52,7 +52,7 @@ async function createDistrict(service) {
 }
 
 /** Sends an accepted request again, however long ago it was, or another request under its key. */
-async function retry({ service, d, tally }, request) {
+async function retry({ service, d, books, tally }, request) {
   if (request.body.date && d.chance(20)) {
     const { body } = await send(service, {
       ...request,
@@ -63,6 +63,9 @@ async function retry({ service, d, tally }, request) {
     return;
   }
   const { body, replayed } = await send(service, request);
+  const run = books.runs.find(({ reference }) => reference === request.body.reference);
+  if (run?.payments.some((payment) => payment.voided))
+    demand(body.warnings?.pop()?.code === 'RUN_VOIDED', () => 'The retry of a voided run did not say so');
   demand(isDeepStrictEqual(body, request.answer), () => `A retry got another answer: ${toJson(body)}`);
   demand(replayed || !request.key, () => 'A retry was not marked as a replay');
   tally.retries += 1;

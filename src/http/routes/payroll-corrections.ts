@@ -1,11 +1,13 @@
 import { Identifier } from '../../core/wire.js';
 import { Posted } from '../../ledger/views.js';
 import { postRedistribution, Redistribution } from '../../posting/payroll/redistributions.js';
+import { reverseRedistribution, reverseVoid } from '../../posting/payroll/undo-corrections.js';
 import { Reissue, reissueCheck, Voided, VoidRequest, voidPayment, voidRun } from '../../posting/payroll/voids.js';
 import { documentRoutes, readBack } from '../document-routes.js';
 import type { Route } from '../route.js';
 import { write } from '../write-route.js';
 import { COOKS, RUN, TEACHERS } from './examples.js';
+import { reversalRoute } from './payroll-reversal.js';
 
 const PAYMENT = { reference: Identifier, id: Identifier };
 
@@ -23,6 +25,7 @@ export const payrollCorrectionRoutes: Route[] = [
     answer: Posted,
     command: postRedistribution,
   }),
+  reversalRoute('/payroll/redistributions', 'payroll-redistribution', reverseRedistribution),
   write({
     path: '/payroll/runs/:reference/payments/:id/reissue',
     operationId: 'reissuePayrollCheck',
@@ -62,4 +65,5 @@ export const payrollCorrectionRoutes: Route[] = [
     command: voidRun,
   }),
   ...readBack('/payroll/voids', 'payroll-void', 'readPayroll'),
+  reversalRoute('/payroll/voids', 'payroll-void', reverseVoid),
 ];

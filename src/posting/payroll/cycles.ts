@@ -1,4 +1,5 @@
 // Pay cycles and calendars. A cycle is a pay group and a period end, and its regular run closes it.
+
 import { and, eq } from 'drizzle-orm';
 import { type Static, Type } from 'typebox';
 import type { Db } from '../../../db/connection.js';
@@ -11,6 +12,7 @@ import { DateText, Fields, Identifier, List, Nullable, OneOf } from '../../core/
 import { checkDate } from '../../ledger/posting-dates.js';
 import { Setting } from '../../ledger/settings.js';
 import { command, type Work } from '../../ledger/work.js';
+import { warnOfUnlikelyCalendar } from './unlikely.js';
 
 const Cycles = List(Fields({ periodEnd: DateText, checkDate: DateText }), LIMITS.cyclesInCalendar, 0);
 export const CalendarRequest = Fields({ sameQuarter: Type.Optional(Type.Boolean()), cycles: Cycles });
@@ -32,6 +34,9 @@ export interface Cycle {
 }
 
 export const calendars = new Setting<Calendar>('pay-calendar');
+
+export const plannedCheckDate = (db: Db, { payGroup, periodEnd }: Cycle): CalendarDate | undefined =>
+  calendars.get(db, payGroup)?.cycles.find((cycle) => cycle.periodEnd === periodEnd)?.checkDate;
 
 const inWords = ({ payGroup, periodEnd }: Cycle): string => `Pay group ${payGroup}'s cycle that ends on ${periodEnd}`;
 
@@ -114,7 +119,7 @@ export function checkCycle(work: Work, cycle: Cycle, demandCheckDate?: CalendarD
       `${inWords(cycle)} is not the first open cycle of its calendar. ${remedy}.`,
     );
   } else if (demandCheckDate && calendar?.sameQuarter) {
-    const planned = calendar.cycles.find(({ periodEnd }) => periodEnd === cycle.periodEnd)?.checkDate;
+    const planned = plannedCheckDate(work.db, cycle);
     if (!planned || quarterOf(planned) === quarterOf(demandCheckDate)) return;
     const cause = `A demand check of ${demandCheckDate} is in ${quarterOf(demandCheckDate)}, but its cycle is paid on ${planned}`;
     work.faults.add(
@@ -136,6 +141,7 @@ export const putCalendar = command(
         `Two cycles end on ${periodEnd}. List each once.`,
       );
     }
+    warnOfUnlikelyCalendar(work, input.cycles);
     work.faults.stop();
     const calendar = { payGroup, sameQuarter, cycles: sortedBy(input.cycles, (cycle) => cycle.periodEnd) };
     if (calendar.cycles.length > 0) return calendars.set(work, calendar, payGroup);

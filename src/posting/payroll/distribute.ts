@@ -1,14 +1,15 @@
 // How one payment is spread over accounts and items.
-import { isSalaryAccount, staffOf, withObject } from '../../core/account-codes.js';
+import { isSalaryAccount } from '../../core/account-codes.js';
 import { joined } from '../../core/collections.js';
 import type { Line } from '../../core/entries.js';
 import type { Faults } from '../../core/errors.js';
 import { type Cents, displayAmount, parseAmount, subtract, sum, totalOf, totalsBy, ZERO } from '../../core/money.js';
 import { formatWeight, HUNDRED_PERCENT, parseWeight, splitOver } from '../../core/split.js';
+import type { Follow } from './changed-accounts.js';
 import type { Cost, Distribution, ItemAmount } from './distribution.js';
 import type { CodeMapper } from './mapping.js';
 import type { Earning, Payment, Share } from './run-request.js';
-import type { Item, Terms } from './terms.js';
+import { appliesTo, benefitAccount, type Item, type Terms } from './terms.js';
 
 /** A cost with its place in the request, so that a fault in its account can name it. */
 export interface PlacedCost {
@@ -113,18 +114,19 @@ function followWages(
   const { faults, whose, path } = place;
   if (!item || amount === 0) return [];
 
-  const objects = item.employerObjects;
-  if (!objects) {
+  if (!item.employerObjects) {
     const message = `${whose}: item ${item.code} has no employerObjects to charge ${displayAmount(amount)} to. Add them to the set-up, or name an account on this line.`;
     faults.add('NO_EMPLOYER_OBJECT', path, message);
   } else if (base?.length === 0) {
     const message = `${whose}: there is no positive gross to split the employer's ${displayAmount(amount)} of ${item.code} over. Name an account on this line.`;
     faults.add('INVALID_SPLIT', path, message);
   } else if (base) {
-    return splitOver(amount, base, (wages) => wages.amount)
+    // The people are paid, so a payment with none of the item's own wages still posts, and its run warns.
+    const own = base.filter(({ account }) => appliesTo(item, account));
+    return splitOver(amount, own.length > 0 ? own : base, (wages) => wages.amount)
       .filter(([, share]) => share !== 0)
       .map(([{ account: follows }, share]) => ({
-        cost: { account: withObject(follows, objects[staffOf(follows)]), amount: share, item: item.code, follows },
+        cost: { account: benefitAccount(item, follows), amount: share, item: item.code, follows },
         path,
       }));
   }
@@ -164,11 +166,18 @@ export function distribute(
   payment: Payment,
   terms: Terms,
   mapper: CodeMapper,
+  follow: Follow,
   place: Place,
 ): { distribution: Distribution; placed: PlacedCost[] } {
+  const followed = (costs: PlacedCost[]): PlacedCost[] => {
+    for (const { cost } of costs) cost.account = follow(cost.account);
+    return costs;
+  };
   const faultsBefore = place.faults.count;
-  const placed = joined(
-    payment.earnings.map((earning, index) => distributeEarning(earning, mapper, within(place, `earnings[${index}]`))),
+  const placed = followed(
+    joined(
+      payment.earnings.map((earning, index) => distributeEarning(earning, mapper, within(place, `earnings[${index}]`))),
+    ),
   );
   const base = place.faults.count === faultsBefore ? employerBase(placed.map(({ cost }) => cost)) : undefined;
 
@@ -185,7 +194,9 @@ export function distribute(
     const item = checkItem(terms, line.item, within(at, 'item'));
     const amount = parseAmount(line.amount);
     placed.push(
-      ...(namesAccount(line) ? charged(line, amount, mapper, at, line.item) : followWages(amount, item, base, at)),
+      ...followed(
+        namesAccount(line) ? charged(line, amount, mapper, at, line.item) : followWages(amount, item, base, at),
+      ),
     );
     items.push({ item: line.item, amount, employer: true });
   });

@@ -1,4 +1,5 @@
 // Month-end estimates of wages earned and not yet paid, and the rule against counting them twice.
+
 import { and, eq, gt } from 'drizzle-orm';
 import { type Static, Type } from 'typebox';
 import { payrollEstimates, payrollRuns } from '../../../db/schema/index.js';
@@ -15,6 +16,7 @@ import { type Posted, postedView } from '../../ledger/views.js';
 import { command, type Work } from '../../ledger/work.js';
 import { reversalOfEntry } from '../reversal-rule.js';
 import { accrualEntries, accrualShares } from './accrual-rule.js';
+import { codesOn } from './changed-accounts.js';
 import { wagesOf } from './distribution.js';
 import { livePayments } from './payments.js';
 import { linkDocument } from './records.js';
@@ -77,7 +79,10 @@ export const postEstimate = command('payroll-estimate.post', (work, input: Estim
   }
   const costs = livePayments(work.db, run).flatMap((payment) => payment.current.costs);
   const base = input.includeEmployer ? costs : wagesOf(costs);
-  const shares = summed(accrualShares(base, percent(input.percent)).map(([cost, share]) => debit(cost.account, share)));
+  const follow = codesOn(work, date);
+  const shares = summed(
+    accrualShares(base, percent(input.percent)).map(([cost, share]) => debit(follow(cost.account), share)),
+  );
   if (shares.length === 0) {
     const message = `${input.percent}% of the live payments of run "${run.reference}" comes to nothing. Use another run or percent.`;
     work.faults.add('NOTHING_TO_ACCRUE', 'basedOn', message);

@@ -27,6 +27,8 @@ const EventView = Fields({
   document: DocumentId,
   date: DateText,
   checkNumber: Nullable(Type.String()),
+  undoneBy: Type.Optional(DocumentId),
+  undoneOn: Type.Optional(DateText),
   ...Type.Partial(Costs).properties,
 });
 
@@ -73,6 +75,8 @@ export function paymentView(db: Db, run: Run, stored: StoredPayment): Static<typ
       document: formatDocumentId(event.documentId),
       date: event.date,
       checkNumber: event.checkNumber,
+      undoneBy: event.undoneBy === null ? undefined : formatDocumentId(event.undoneBy),
+      undoneOn: event.undoneOn ?? undefined,
       ...(event.distribution !== null && costsView(decodeDistribution(event.distribution))),
     })),
   ];

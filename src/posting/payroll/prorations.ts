@@ -1,7 +1,7 @@
 // Spreading a payment, such as a workers' compensation premium, over salary accounts by their spending.
 
 import { type Static, Type } from 'typebox';
-import { isSalaryAccount, staffOf } from '../../core/account-codes.js';
+import { isSalaryAccount, staffOf, withObject } from '../../core/account-codes.js';
 import { ACCOUNT_FILTER, AccountFilter } from '../../core/account-filter.js';
 import { sortedBy } from '../../core/collections.js';
 import { fiscalYearOf } from '../../core/dates.js';
@@ -16,6 +16,7 @@ import { checkDate } from '../../ledger/posting-dates.js';
 import { command } from '../../ledger/work.js';
 import { sharedCharges } from './charge-rule.js';
 import { type Charged, chargedView, postCharges } from './charges.js';
+import { coverageOfProration, warnIfRunsExpended } from './expended-twice.js';
 import { EmployerObjects } from './setup.js';
 
 export const Proration = Fields({
@@ -59,7 +60,10 @@ export const postProration = command('proration.post', (work, input: Proration):
     );
   }
 
-  const charges = sharedCharges(amount, salaries, (account) => objects[staffOf(account)]);
+  warnIfRunsExpended(work, date, coverageOfProration(input));
+  const charges = sharedCharges(amount, salaries, (account) =>
+    recoding.shown(withObject(account, objects[staffOf(account)])),
+  );
   const document = postCharges(
     work,
     { type: 'proration', date, number, party, memo, body: input },

@@ -1,12 +1,9 @@
-import { staffOf, withObject } from '../../core/account-codes.js';
-import { present } from '../../core/collections.js';
 import type { CalendarDate } from '../../core/dates.js';
 import { type Entry, reversed } from '../../core/entries.js';
 import { absolute, type Cents, negate, subtract, totalOf } from '../../core/money.js';
 import { split } from '../../core/split.js';
 import { type AccruedRun, accrualCorrection, accruedOf } from './accrual-rule.js';
 import { type Cost, type Distribution, wagesOf } from './distribution.js';
-import type { Terms } from './terms.js';
 
 export const wagesOn = ({ costs }: Distribution, account: string): Cents =>
   totalOf(wagesOf(costs).filter((cost) => cost.account === account));
@@ -14,7 +11,7 @@ export const wagesOn = ({ costs }: Distribution, account: string): Cents =>
 /** Moves some of a payment's wages to another account, with the same share of their accrual and of each employer cost that followed them. */
 export function moveWages(
   distribution: Distribution,
-  terms: Terms,
+  benefitOf: (item: string) => string,
   from: string,
   to: string,
   amount: Cents,
@@ -36,8 +33,7 @@ export function moveWages(
     .filter((cost) => !isMoving(cost))
     .flatMap((cost) => {
       if (cost.item === undefined || cost.follows !== from) return [cost];
-      const objects = present(terms.item(cost.item).employerObjects, `The employer objects of ${cost.item}`);
-      return divide(cost, { account: withObject(to, objects[staffOf(to)]), follows: to });
+      return divide(cost, { account: benefitOf(cost.item), follows: to });
     });
   const costs = [...divide({ account: from, amount: wages, accrued }, { account: to }), ...others];
   return { ...distribution, costs: costs.filter((cost) => cost.amount !== 0 || cost.accrued) };

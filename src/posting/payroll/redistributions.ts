@@ -14,13 +14,16 @@ import { type Posted, postedView } from '../../ledger/views.js';
 import { command, type Work } from '../../ledger/work.js';
 import { checkInterfund, FundingChoice } from '../interfund.js';
 import { balanceAcrossFunds } from '../interfund-rule.js';
+import { codesOn, withMovedFunds } from './changed-accounts.js';
 import { createBenefitAccounts } from './cost-accounts.js';
+import { wagesOf } from './distribution.js';
 import { checkLive, checkNotBefore, nameOf, type PaymentState, paymentState, recordEvent } from './payments.js';
 import { linkDocument, recordCosts } from './records.js';
 import { accrualsMoved, costsMoved, moveWages, type Redistributed, wagesOn } from './redistribution-rule.js';
 import { encodeDistribution, findPayment, findRun, noSuchPayment, noSuchRun, type Run } from './run-store.js';
 import { storedTerms } from './setup.js';
-import type { Terms } from './terms.js';
+import { benefitAccount, type Terms } from './terms.js';
+import { warnOfOtherStaff } from './unlikely.js';
 
 const Move = Fields({
   run: Identifier,
@@ -68,7 +71,13 @@ function load(work: Work, move: Move, date: string, path: string): Changed | und
 
 function apply(work: Work, changed: Changed, move: Move, date: string, path: string): void {
   const { run, terms, payment } = changed;
-  const wages = wagesOn(changed.after, move.from);
+  const follow = codesOn(work, date);
+  // Wages on an account that has been changed are found by its old code or its new one.
+  const charged = wagesOf(changed.after.costs).map((cost) => cost.account);
+  const from = charged.includes(move.from)
+    ? move.from
+    : (charged.find((code) => follow(code) === follow(move.from)) ?? move.from);
+  const wages = wagesOn(changed.after, from);
   const amount = move.amount === undefined ? wages : parseAmount(move.amount);
   if (move.from === move.to) {
     work.faults.add(
@@ -80,8 +89,9 @@ function apply(work: Work, changed: Changed, move: Move, date: string, path: str
     const asked = move.amount === undefined ? 'there is nothing to move' : `${move.amount} cannot be moved`;
     const message = `${nameOf(run, payment)} has wages of ${displayAmount(wages)} on ${move.from}, so ${asked}. Move all or part of what an account has.`;
     work.faults.add('OVER_REDISTRIBUTION', `${path}.${move.amount === undefined ? 'from' : 'amount'}`, message);
-  } else if (checkOpen(work, move.from, date, `${path}.from`) && checkPostable(work, move.to, date, `${path}.to`)) {
-    changed.after = moveWages(changed.after, terms, move.from, move.to, amount);
+  } else if (checkOpen(work, follow(from), date, `${path}.from`) && checkPostable(work, move.to, date, `${path}.to`)) {
+    const benefitOf = (item: string): string => follow(benefitAccount(terms.item(item), move.to));
+    changed.after = moveWages(changed.after, benefitOf, from, move.to, amount);
     for (const { account, follows } of changed.after.costs)
       if (follows === move.to) checkOpen(work, account, date, `${path}.to`);
   }
@@ -97,11 +107,14 @@ export const postRedistribution = command('payroll-redistribution.post', (work, 
     if (changed) apply(work, changed, move, date, path);
   });
   const changes = [...byPayment.values()].filter((changed) => changed !== undefined);
-  const moved = changes.flatMap(costsMoved);
+  const moved = withMovedFunds(changes.flatMap(costsMoved), codesOn(work, date));
   checkInterfund(work, summed(moved), interfund, 'moves');
   work.faults.stop();
 
-  for (const { terms, after } of changes) createBenefitAccounts(work, terms, after.costs);
+  for (const { terms, payment, after } of changes) {
+    warnOfOtherStaff(work, terms, [{ id: payment.id, costs: after.costs }]);
+    createBenefitAccounts(work, terms, after.costs);
+  }
   const { lines, opens } = balanceAcrossFunds(summed(moved), interfund ?? 'due-to-from');
   const byRun = groupBy(changes, (changed) => changed.run.id);
   const runs = [...new Map(changes.map(({ run }) => [run.id, run])).values()];

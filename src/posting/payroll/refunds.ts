@@ -13,7 +13,7 @@ import { checkItem } from './distribute.js';
 import { payrollPosting } from './payroll-rule.js';
 import { linkDocument, recordItems } from './records.js';
 import { Transfers, transferViews } from './run-views.js';
-import { requireTerms } from './setup.js';
+import { termsOn } from './setup.js';
 
 export const Refund = Fields({
   date: DateText,
@@ -32,7 +32,7 @@ export const postRefund = command('payroll-refund.post', (work, input: Refund): 
   const { date, item, checkNumber: number, memo, withholding = [] } = input;
   const place = { faults: work.faults, whose: `The refund to ${input.employeeId}` };
   checkDate(work, date, 'date');
-  const terms = requireTerms(work);
+  const terms = termsOn(work, date);
   checkItem(terms, item, { ...place, path: 'item' });
   const withheld = withholding.map((line, index) => {
     checkItem(terms, line.item, { ...place, path: `withholding[${index}].item` });

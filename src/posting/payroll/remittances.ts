@@ -13,10 +13,11 @@ import { post } from '../../ledger/journal.js';
 import { checkDate } from '../../ledger/posting-dates.js';
 import { type Posted, postedView } from '../../ledger/views.js';
 import { command, type Work } from '../../ledger/work.js';
+import { codesOn } from './changed-accounts.js';
 import { checkItem } from './distribute.js';
 import { insertItemMovement, linkDocument } from './records.js';
 import { drawable, remittancePosting } from './remittance-rule.js';
-import { requireTerms } from './setup.js';
+import { termsOn } from './setup.js';
 
 export const Recovery = Fields({
   date: DateText,
@@ -31,13 +32,19 @@ export type Remittance = Static<typeof Remittance>;
 function remit(work: Work, input: Remittance, direction: 1 | -1): Posted {
   const { date, item, checkNumber: number, memo } = input;
   checkDate(work, date, 'date');
-  const terms = requireTerms(work);
+  const terms = termsOn(work, date);
+  const follow = codesOn(work, date);
   const movements = work.db
     .select()
     .from(itemMovements)
     .where(eq(itemMovements.item, item))
     .orderBy(itemMovements.id)
-    .all();
+    .all()
+    .map((each) => ({
+      ...each,
+      liabilityAccount: follow(each.liabilityAccount),
+      bankAccount: follow(each.bankAccount),
+    }));
   // An item that has left the set-up can still be remitted from where it stands.
   if (movements.length === 0) checkItem(terms, item, { faults: work.faults, whose: 'The remittance', path: 'item' });
   work.faults.stop();

@@ -4,7 +4,7 @@ import { and, between, eq, lte, ne } from 'drizzle-orm';
 import { type Static, Type } from 'typebox';
 import { inserter } from '../../../db/inserter.js';
 import { chargedWages, payrollCosts, retirementShares } from '../../../db/schema/index.js';
-import { fundOf, isSalaryAccount, staffOf } from '../../core/account-codes.js';
+import { fundOf, isSalaryAccount, staffOf, withObject } from '../../core/account-codes.js';
 import { ACCOUNT_FILTER, AccountFilter } from '../../core/account-filter.js';
 import { getOrAdd, sortedBy } from '../../core/collections.js';
 import { addDays, fiscalYearOf } from '../../core/dates.js';
@@ -16,8 +16,10 @@ import { DateText, Fields, Memo, ObjectCode, OneOf, Percent, PositiveAmount } fr
 import { reversalOf } from '../../ledger/documents.js';
 import { checkDate } from '../../ledger/posting-dates.js';
 import { command, type Work } from '../../ledger/work.js';
-import { flatCharges, GENERAL_FUND, sharedCharges } from './charge-rule.js';
+import { codesOn } from './changed-accounts.js';
+import { flatCharges, GENERAL_FUND, SYSTEMS, sharedCharges } from './charge-rule.js';
 import { type Charged, chargedView, postCharges } from './charges.js';
+import { coverageOfShare, warnIfRunsExpended } from './expended-twice.js';
 
 export const RetirementShare = Fields({
   date: DateText,
@@ -32,10 +34,6 @@ export const RetirementShare = Fields({
 });
 export type RetirementShare = Static<typeof RetirementShare>;
 
-const SYSTEMS = {
-  STRS: { staff: 'certificated', object: '211' },
-  SERS: { staff: 'classified', object: '221' },
-} as const;
 const EMPLOYER_RATE = '14';
 
 const insertCharged = inserter(chargedWages);
@@ -109,7 +107,8 @@ export const postRetirementShare = command('retirement-share.post', (work, input
       `The pay dates would end on ${to}, before they start on ${from}. Correct one of them.`,
     );
   const { own, late } = wagesToCharge(work, input);
-  const flat = flatCharges(byAccount([...own, ...late]), percent(rate), () => object);
+  const benefitOf = (salary: string): string => codesOn(work, date)(withObject(salary, object));
+  const flat = flatCharges(byAccount([...own, ...late]), percent(rate), benefitOf);
   const rest = subtract(parseAmount(input.amount), totalOf(flat));
   const general = byAccount(own).filter((line) => fundOf(line.account) === GENERAL_FUND && line.amount > 0);
 
@@ -120,9 +119,10 @@ export const postRetirementShare = command('retirement-share.post', (work, input
     const cause = `Fund ${GENERAL_FUND} has no ${system} wages paid from ${from} to ${to} to split the remaining ${displayAmount(rest)} over`;
     work.faults.add('NOTHING_TO_CHARGE', 'from', `${cause}. Check the dates, or post the payroll first.`);
   }
+  warnIfRunsExpended(work, date, coverageOfShare(work, input));
   work.faults.stop();
 
-  const charges = [...sharedCharges(rest, general, () => object), ...flat];
+  const charges = [...sharedCharges(rest, general, benefitOf), ...flat];
   const draft = { type: 'retirement-share', date, party: system, memo, body: input } as const;
   const document = postCharges(work, draft, GL.bank, charges, `${system}, employer share`);
   work.db.insert(retirementShares).values({ documentId: document.id, system, from, to }).run();

@@ -10,6 +10,7 @@ import { DateText, DocumentId, Fields, Figure, Nullable, OneOf, PeriodText, Titl
 import { findDocument } from '../../ledger/documents.js';
 import type { Transfer } from '../../ledger/transfer-lines.js';
 import { DocumentView, documentView, PostedWith } from '../../ledger/views.js';
+import type { Follow } from './changed-accounts.js';
 import { MappedCode } from './mapping.js';
 import { countVoided } from './payments.js';
 import { type FundShare, noShare, toTransfer } from './payroll-rule.js';
@@ -58,8 +59,9 @@ export const RunView = Type.Object({ ...DocumentView.properties, ...ListedRun.pr
 export function transferViews(
   shares: readonly FundShare[],
   settles: readonly Transfer[] = [],
+  follow: Follow = (code) => code,
 ): Static<typeof Transfers> {
-  const settled = totalsBy(settles, (transfer) => cashAccountOf(transfer.dueAccount));
+  const settled = totalsBy(settles, (transfer) => follow(cashAccountOf(transfer.dueAccount)));
   const onlySettled = [...settled.keys()].filter((account) => !shares.some((share) => share.account === account));
   return sortedBy([...shares, ...onlySettled.map(noShare)], (share) => share.account).map((share) => ({
     account: share.account,

@@ -13,21 +13,25 @@ import { settlementLines } from '../../ledger/transfer-lines.js';
 import { postedView } from '../../ledger/views.js';
 import { command, type Work } from '../../ledger/work.js';
 import { type AccrualPlan, accrualEntries, accrualShares, planAccrual } from './accrual-rule.js';
+import { codesOn, followAndWarn, underCodesOfItsYear } from './changed-accounts.js';
 import { commitmentEntries } from './commitment-rule.js';
 import { checkHolders, costAccountChecker, createBenefitAccounts } from './cost-accounts.js';
-import { checkCycle, markCycle } from './cycles.js';
+import { checkCycle, markCycle, plannedCheckDate } from './cycles.js';
 import { distribute } from './distribute.js';
 import { type Distribution, employerCostsOf, totalled, wagesOf } from './distribution.js';
 import { recordCommitments, releases } from './encumbrances.js';
 import { checkNoEstimate } from './estimates.js';
+import { warnIfCharged } from './expended-twice.js';
 import { CodeMapper, currentMapping } from './mapping.js';
+import { voidedSince } from './payments.js';
 import { payrollPosting } from './payroll-rule.js';
 import { linkDocument, recordCosts, recordItems } from './records.js';
 import type { Payment, RunRequest } from './run-request.js';
 import { encodeDistribution, findRun, type NewPayment, paymentsDigest, storeRun } from './run-store.js';
 import { type PostedRun, runSummary, transferViews } from './run-views.js';
-import { requireTerms } from './setup.js';
+import { requireTerms, termsOn } from './setup.js';
 import type { Terms } from './terms.js';
+import { warnIfFarFromCycle, warnOfOtherStaff } from './unlikely.js';
 
 type Distributed = { payment: Payment; distribution: Distribution };
 
@@ -45,9 +49,12 @@ function distributePayments(
     );
   }
   const checkAccounts = costAccountChecker(work, date);
+  const follow = followAndWarn(work, date);
+  // The terms have followed these already, so this only warns.
+  for (const account of requireTerms(work).cashAccounts) follow(account);
   return payments.map((payment, index) => {
     const place = { faults: work.faults, whose: `Payment ${payment.id}`, path: `payments[${index}]` };
-    const { distribution, placed } = distribute(payment, terms, mapper, place);
+    const { distribution, placed } = distribute(payment, terms, mapper, follow, place);
     checkAccounts(placed);
     return { payment, distribution };
   });
@@ -91,11 +98,12 @@ function settledByRun(
   { type, payGroup, periodEnd, checkDate: date }: RunRequest,
 ): OpenTransfer[] {
   if (type !== 'regular') return [];
+  const follow = codesOn(work, date);
   return unsettled(work.db, 'payroll', date)
     .filter(
       (transfer) => transfer.payGroup === null || (transfer.payGroup === payGroup && transfer.periodEnd === periodEnd),
     )
-    .filter((transfer) => terms.fundingOf(cashAccountOf(transfer.dueAccount), 'regular') === 'cash');
+    .filter((transfer) => terms.fundingOf(follow(cashAccountOf(transfer.dueAccount)), 'regular') === 'cash');
 }
 
 function toStore({ payment, distribution }: Distributed, index: number): NewPayment {
@@ -135,7 +143,7 @@ function postRun(work: Work, input: RunRequest): PostedRun {
     );
   checkDate(work, date, 'checkDate');
   checkCycle(work, cycle, type === 'demand' ? date : undefined);
-  const terms = requireTerms(work);
+  const terms = termsOn(work, date);
   const mapper = new CodeMapper(currentMapping(work.db));
   const plan = possibleAccrual(work, input);
   const distributed = distributePayments(work, input, terms, mapper);
@@ -144,11 +152,18 @@ function postRun(work: Work, input: RunRequest): PostedRun {
   checkHolders(work, terms, whole, date);
   work.faults.stop();
 
+  warnIfFarFromCycle(work, input, plannedCheckDate(work.db, cycle));
+  warnOfOtherStaff(
+    work,
+    terms,
+    distributed.map(({ payment: { id }, distribution: { costs } }) => ({ id, costs })),
+  );
+  warnIfCharged(work, date, whole.costs);
   createBenefitAccounts(work, terms, whole.costs);
   const { entries, opens, shares } = payrollPosting(date, whole, terms, (account) => terms.fundingOf(account, type));
   const settles = settledByRun(work, terms, input);
-  const accruals = plan ? accrue(input, plan, distributions) : [];
-  const released = releases(work.db, date, wagesOf(whole.costs));
+  const accruals = plan ? accrue(input, plan, distributions).map((entry) => underCodesOfItsYear(work, entry)) : [];
+  const released = releases(work, date, wagesOf(whole.costs));
   const payments = distributed.map(toStore);
 
   const document = post(work, {
@@ -179,7 +194,7 @@ function postRun(work: Work, input: RunRequest): PostedRun {
     gross: totalOf(wagesOf(whole.costs)),
     employer: totalOf(employerCostsOf(whole.costs)),
     net: whole.net,
-    transfers: JSON.stringify(transferViews(shares, settles)),
+    transfers: JSON.stringify(transferViews(shares, settles, codesOn(work, date))),
   };
   storeRun(work.db, run, payments);
   linkDocument(work.db, document, { ...cycle, runId: run.id });
@@ -194,5 +209,5 @@ function postRun(work: Work, input: RunRequest): PostedRun {
 export const postPayrollRun = command(
   'payroll-run.post',
   (work, input: RunRequest) => work.unblocked(() => postRun(work, input)),
-  { reference: (run) => run.reference },
+  { reference: (run) => run.reference, sinceThen: (db, run) => voidedSince(db, run.reference) },
 );

@@ -4,6 +4,7 @@ import type { Db } from '../../../db/connection.js';
 import { payrollSetups } from '../../../db/schema/index.js';
 import { codePattern } from '../../core/account-codes.js';
 import { present, repeats } from '../../core/collections.js';
+import { type CalendarDate, fiscalYearOf } from '../../core/dates.js';
 import { GL, type GlType } from '../../core/gl-codes.js';
 import { LIMITS } from '../../core/limits.js';
 import { CashAccount, Fields, GlCodeText, Identifier, List, Name, ObjectCode, OneOf } from '../../core/wire.js';
@@ -11,6 +12,7 @@ import { checkExists, checkGlCode } from '../../ledger/account-checks.js';
 import { command, type Work } from '../../ledger/work.js';
 import { FundingChoice } from '../interfund.js';
 import { Terms } from './terms.js';
+import { warnOfUnlikelySetup } from './unlikely.js';
 
 const FUNDING = { regular: Type.Optional(FundingChoice), demand: Type.Optional(FundingChoice) };
 const Override = Fields({ ...FUNDING, bank: Type.Optional(GlCodeText), dueTo: Type.Optional(GlCodeText) });
@@ -66,6 +68,10 @@ export function requireTerms(work: Work): Terms {
   return currentTerms(work.db) ?? work.faults.stopAt('PAYROLL_NOT_SET_UP', '', NOT_SET_UP);
 }
 
+/** Today's set-up, under the codes that its cash accounts have on a date. */
+export const termsOn = (work: Work, date: CalendarDate): Terms =>
+  requireTerms(work).recoded(work.recoding(fiscalYearOf(date)));
+
 function ensureGlCode(work: Work, code: string, type: GlType, name: string, path: string): void {
   if (work.chart.glCode(code)) checkGlCode(work, code, type, path);
   else work.chart.addGlCode({ code, name, type, clearance: false });
@@ -95,6 +101,7 @@ export const putSetup = command('payroll-setup.put', (work, input: Setup): Setup
     ensureGlCode(work, liability, 'liability', name, `items[${index}].liability`);
     if (retainIn) checkExists(work, retainIn, `items[${index}].retainIn`);
   });
+  warnOfUnlikelySetup(work, clearingAccount, items);
   work.faults.stop();
 
   const setup = {

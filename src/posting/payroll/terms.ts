@@ -1,7 +1,8 @@
-import { balanceSheetAccount } from '../../core/account-codes.js';
+import { balanceSheetAccount, isSalaryAccount, staffOf, withObject } from '../../core/account-codes.js';
 import { present } from '../../core/collections.js';
 import { GL } from '../../core/gl-codes.js';
 import type { Cents } from '../../core/money.js';
+import type { Recoding } from '../../core/recoding.js';
 import type { Transfer } from '../../ledger/transfer-lines.js';
 import type { Funding } from '../interfund-rule.js';
 
@@ -14,6 +15,15 @@ export interface Item {
   employerObjects?: { certificated: string; classified: string };
   appliesTo?: 'certificated' | 'classified';
   retainIn?: string;
+}
+
+export const appliesTo = (item: Item, wagesAccount: string): boolean =>
+  item.appliesTo === undefined || (isSalaryAccount(wagesAccount) && staffOf(wagesAccount) === item.appliesTo);
+
+/** The account for an employer cost that follows some wages. STRS is charged as STRS, whatever wages it follows. */
+export function benefitAccount(item: Item, wagesAccount: string): string {
+  const objects = present(item.employerObjects, `The employer objects of ${item.code}`);
+  return withObject(wagesAccount, objects[item.appliesTo ?? staffOf(wagesAccount)]);
 }
 
 /** A payroll set-up with its defaults filled in. */
@@ -42,6 +52,26 @@ export class Terms {
     readonly setup: FullSetup,
   ) {
     this.items = new Map(setup.items.map((item) => [item.code, item]));
+  }
+
+  /** With each cash account under the code that it has moved to. An override for a newer code wins. */
+  recoded(recoding: Recoding): Terms {
+    const { clearingAccount, items, overrides } = this.setup;
+    const oldestFirst = Object.entries(overrides).sort(
+      ([left], [right]) => recoding.successors(right).length - recoding.successors(left).length,
+    );
+    return new Terms(this.id, {
+      ...this.setup,
+      clearingAccount: recoding.shown(clearingAccount),
+      items: items.map((item) => ({ ...item, retainIn: item.retainIn && recoding.shown(item.retainIn) })),
+      overrides: Object.fromEntries(oldestFirst.map(([account, override]) => [recoding.shown(account), override])),
+    });
+  }
+
+  /** The cash accounts that it names. */
+  get cashAccounts(): string[] {
+    const { clearingAccount, items, overrides } = this.setup;
+    return [clearingAccount, ...items.flatMap((item) => item.retainIn ?? []), ...Object.keys(overrides)];
   }
 
   findItem(code: string): Item | undefined {

@@ -1,7 +1,7 @@
 // Voiding payments, from their stored distributions, and reissuing a lost check.
 
 import { type Static, Type } from 'typebox';
-import { quarterOf } from '../../core/dates.js';
+import { fiscalYearOf, periodOf, quarterOf } from '../../core/dates.js';
 import { reversed } from '../../core/entries.js';
 import { DateText, Fields, Identifier, Memo } from '../../core/wire.js';
 import { recordCheck, voidCheck } from '../../ledger/checks.js';
@@ -11,7 +11,8 @@ import { type Posted, PostedWith, postedView } from '../../ledger/views.js';
 import { command, type Work } from '../../ledger/work.js';
 import { deriveRefundAccounts } from '../refund-accounts.js';
 import { isLaterYear } from '../reversal-rule.js';
-import { accrualCorrection, accruedOf } from './accrual-rule.js';
+import { accrualCorrection, accrualEntries, accruedOf } from './accrual-rule.js';
+import { codesOn, underCodesOfItsYear, withMovedFunds } from './changed-accounts.js';
 import { commitmentEntries } from './commitment-rule.js';
 import { checkCycle } from './cycles.js';
 import { combined, wagesOf } from './distribution.js';
@@ -29,9 +30,18 @@ import { payrollPosting, undone } from './payroll-rule.js';
 import { linkDocument, recordCosts, recordItems } from './records.js';
 import { type Run, requirePayment, requireRun } from './run-store.js';
 import { Transfers, transferViews } from './run-views.js';
-import { requireTerms, storedTerms } from './setup.js';
+import { storedTerms, termsOn } from './setup.js';
 
-export const VoidRequest = Fields({ date: DateText, periodEnd: DateText, memo: Type.Optional(Memo) });
+export const VoidRequest = Fields({
+  date: DateText,
+  periodEnd: DateText,
+  memo: Type.Optional(Memo),
+  undoAccrual: Type.Optional(
+    Type.Boolean({
+      description: 'Also take what was accrued to the month before out of that month, for wages that were never earned',
+    }),
+  ),
+});
 type VoidRequest = Static<typeof VoidRequest>;
 
 export const Voided = PostedWith({ payments: Type.Array(Type.String()), transfers: Transfers });
@@ -43,7 +53,7 @@ function voidPayments(
   work: Work,
   run: Run,
   payments: readonly PaymentState[],
-  { date, periodEnd, memo }: VoidRequest,
+  { date, periodEnd, memo, undoAccrual }: VoidRequest,
 ): Voided {
   const cycle = { payGroup: run.payGroup, periodEnd };
   checkDate(work, date, 'date');
@@ -51,21 +61,28 @@ function voidPayments(
   // A date before the run is before all its payments, which one fault says well enough.
   for (const payment of date < run.checkDate ? payments.slice(0, 1) : payments)
     checkNotBefore(work, run, payment, date);
-  for (const payment of payments) {
-    if (payment.checkNumber !== null) voidCheck(work, { documentId: run.id, paymentId: payment.id }, date);
-  }
+  for (const payment of payments) voidCheck(work, { documentId: run.id, paymentId: payment.id }, date);
   work.faults.stop();
 
   // The accounts are those of the run. How the money moves back is for today's set-up to say.
-  const [terms, today] = [storedTerms(work.db, run.setupId), requireTerms(work)];
+  const terms = storedTerms(work.db, run.setupId).recoded(work.recoding(fiscalYearOf(date)));
+  const today = termsOn(work, date);
   const priorYear = isLaterYear(date, run.checkDate);
   const posted = combined(payments.map((payment) => payment.posted));
-  const current = combined(payments.map((payment) => payment.current));
+  const standing = combined(payments.map((payment) => payment.current));
+  const current = { ...standing, costs: withMovedFunds(standing.costs, codesOn(work, date)) };
   const reversal = undone(current, priorYear);
   const { entries, opens, shares } = payrollPosting(date, reversal, terms, (account) =>
     today.fundingOf(account, 'demand'),
   );
-  const restored = priorYear ? [] : restorations(work.db, run.id, date, wagesOf(posted.costs));
+  const restored = priorYear ? [] : restorations(work, run.id, date, wagesOf(posted.costs));
+  const monthBefore = run.accrualPeriod !== null && run.accrualPeriod < periodOf(run.checkDate) && run.accrualPeriod;
+  const accruals =
+    undoAccrual && monthBefore
+      ? accrualEntries(monthBefore, run.checkDate, reversed(accruedOf(posted.costs))).map((entry) =>
+          underCodesOfItsYear(work, entry),
+        )
+      : accrualCorrection(run, reversed(accruedOf(current.costs)), date);
   deriveRefundAccounts(work, reversal.costs);
   if (quarterOf(date) > quarterOf(run.checkDate)) {
     work.warn(
@@ -81,12 +98,8 @@ function voidPayments(
     number: run.reference,
     party: `Payroll ${run.payGroup}`,
     memo,
-    body: { run: run.reference, ...cycle, memo, payments: ids },
-    entries: [
-      ...entries,
-      ...accrualCorrection(run, reversed(accruedOf(current.costs)), date),
-      ...commitmentEntries(restored),
-    ],
+    body: { run: run.reference, ...cycle, memo, undoAccrual, payments: ids },
+    entries: [...entries, ...accruals, ...commitmentEntries(restored)],
     opens: opens.map((transfer) => ({ ...transfer, ...cycle, runId: run.id })),
   });
   linkDocument(work.db, document, { ...cycle, runId: run.id });

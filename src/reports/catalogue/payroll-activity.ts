@@ -1,12 +1,14 @@
 // What payroll did over some dates, or in one run or cycle.
 
 import { and, between, eq } from 'drizzle-orm';
+import type { Db } from '../../../db/connection.js';
 import { itemMovements, openTransfers, payrollCosts } from '../../../db/schema/index.js';
 import { cashAccountOf } from '../../core/account-codes.js';
 import { getOrAdd, sortedBy } from '../../core/collections.js';
 import { fiscalYearOf } from '../../core/dates.js';
 import type { DocumentType } from '../../core/documents.js';
 import { add, type Cents, subtract, ZERO } from '../../core/money.js';
+import { findDocument } from '../../ledger/documents.js';
 import { type JournalLine, journalLines } from '../../ledger/journal-lines.js';
 import { column, type Report } from '../engine.js';
 import { DATE_COLUMN, DEBIT_AND_CREDIT, DOCUMENT_COLUMNS } from '../line-columns.js';
@@ -15,6 +17,14 @@ import { ACCOUNT_COLUMNS, BY_ACCOUNT_OPTIONS } from '../summary.js';
 
 const OPTIONS = ['from', 'to', 'run', 'payGroup', 'periodEnd', ...BY_ACCOUNT_OPTIONS] as const;
 const FUNDED_THROUGH_CLEARING: readonly DocumentType[] = ['payroll-run', 'payroll-void', 'payroll-refund', 'reversal'];
+
+/** A redistribution moves nothing through the clearing account, and nor does its reversal. */
+function isFundedThroughClearing(db: Db, { type, documentId }: PayrollDocument): boolean {
+  const undone = type === 'reversal' ? findDocument(db, documentId)?.reverses : undefined;
+  return (
+    FUNDED_THROUGH_CLEARING.includes(type) && !(undone && findDocument(db, undone)?.type === 'payroll-redistribution')
+  );
+}
 
 type Part = 'gross' | 'employer' | 'retained' | 'open';
 type FundRow = Record<Part, Cents> & { account: string; description: string; runs: Set<string> };
@@ -32,7 +42,7 @@ const distribution: Report<FundRow> = {
     const funds = new Map<string, FundRow>();
     const count = (documentId: number, code: string, part: Part, amount: Cents): void => {
       const links = chosen.get(documentId);
-      if (!links?.some((link) => FUNDED_THROUGH_CLEARING.includes(link.type))) return;
+      if (!links?.some((link) => isFundedThroughClearing(db, link))) return;
       const account = cashAccountOf(books.recoding(fiscalYearOf(to)).shown(code));
       const blank = { gross: ZERO, employer: ZERO, retained: ZERO, open: ZERO };
       const row = getOrAdd(funds, account, () => ({

@@ -30,7 +30,14 @@ type Named = { reference: string; id: string };
 
 const HAPPENED = { posted: 'Paid', void: 'Voided', reissue: 'Check reissued', redistribution: 'Redistributed' };
 
-const lastDateOf = ({ history }: Payment): string => history.map(({ date }) => date).reduce(later);
+const lastDateOf = ({ history }: Payment): string =>
+  history
+    .filter(({ date, undoneOn }) => undoneOn !== date)
+    .map(({ date, undoneOn }) => undoneOn ?? date)
+    .reduce(later);
+
+const whatHappened = ({ event, undoneOn }: Happening): string =>
+  undoneOn ? `${HAPPENED[event]}, and reversed on ${showDate(undoneOn)}` : HAPPENED[event];
 
 function ReissueForm({ params, payment }: { params: Named; payment: Payment }): ReactNode {
   const reissue = useWrite('post', '/payroll/runs/{reference}/payments/{id}/reissue');
@@ -63,7 +70,7 @@ function History({ of }: { of: readonly Happening[] }): ReactNode {
     ));
   const columns: (Column<Happening> | false)[] = [
     { label: 'Date', kind: 'code', cell: (row) => showDate(row.date) },
-    { label: 'What happened', cell: (row) => HAPPENED[row.event] },
+    { label: 'What happened', cell: whatHappened },
     { label: 'Check', kind: 'code', cell: (row) => row.checkNumber },
     redistributed && { label: 'Earnings then charged to', kind: 'code', cell: charged },
     { label: 'Document', kind: 'code', cell: (row) => <DocumentLink id={row.document} /> },
@@ -79,7 +86,7 @@ function Details({ payment, reference }: { payment: Payment; reference: string }
   const accounts = useAccountColumns((cost: Cost) => cost.account);
   const accrued = (costs: readonly Cost[]): Column<Cost> | false =>
     costs.some((cost) => cost.accrued) && amountColumn('Accrued', (cost: Cost) => cost.accrued);
-  const voided = history.find(({ event }) => event === 'void');
+  const voided = history.find(({ event, undoneBy }) => event === 'void' && !undoneBy);
   return (
     <>
       {voided && (

@@ -1,20 +1,21 @@
 import type { ReactNode } from 'react';
 import { useWatch } from 'react-hook-form';
 import { Link } from 'wouter';
+import { periodOf } from '../../core/dates.js';
 import { counted } from '../../core/plurals.js';
 import { address } from '../addresses.js';
 import type { Body } from '../api/types.js';
 import { useWrite } from '../api/writing.js';
 import { usePostingDate } from '../district.js';
 import { Fields } from '../forms/field.js';
-import { DateField, SelectField, TextField } from '../forms/fields.js';
+import { CheckField, DateField, SelectField, TextField } from '../forms/fields.js';
 import { filled } from '../forms/form.js';
 import { PostingForm } from '../forms/posting-form.js';
 import { DialogButton } from '../ui/buttons.js';
 import { Notice } from '../ui/notices.js';
 import type { Choice } from '../ui/pickers.js';
 import { Loaded } from '../ui/states.js';
-import { showDate } from '../words.js';
+import { showDate, showPeriod } from '../words.js';
 import { type Cycle, type PayGroup, usableCycles, usePayGroup } from './cycles.js';
 import type { Run } from './parts.js';
 import { Transfers } from './transfers.js';
@@ -66,7 +67,7 @@ function VoidForm({ run, payment, earliest, group }: VoidProps & { group: PayGro
   const voidRun = useWrite('post', '/payroll/runs/{reference}/void');
   const voidPayment = useWrite('post', '/payroll/runs/{reference}/payments/{id}/void');
   const date = usePostingDate(earliest);
-  const { reference, payGroup } = run;
+  const { reference, payGroup, accrualPeriod } = run;
   const cycle = usableCycles(group).at(-1)?.periodEnd;
   if (group.calendar && !cycle) {
     return (
@@ -78,22 +79,23 @@ function VoidForm({ run, payment, earliest, group }: VoidProps & { group: PayGro
   }
   return (
     <PostingForm
-      defaults={{ date, cycle: cycle ?? ANOTHER, periodEnd: '', memo: '' }}
+      defaults={{ date, cycle: cycle ?? ANOTHER, periodEnd: '', memo: '', undoAccrual: false }}
       look="danger"
       submitLabel="Post void"
-      send={({ cycle: chosen, ...values }, { dryRun }) => {
+      send={({ cycle: chosen, undoAccrual, ...values }, { dryRun }) => {
         const periodEnd = chosen === ANOTHER ? values.periodEnd : chosen;
-        const body = filled<Body<'/payroll/runs/{reference}/void'>>({ ...values, periodEnd });
+        const body = filled<Body<'/payroll/runs/{reference}/void'>>({
+          ...values,
+          periodEnd,
+          ...(undoAccrual && { undoAccrual }),
+        });
         return payment === undefined
           ? voidRun(body, { dryRun, params: { reference } })
           : voidPayment(body, { dryRun, params: { reference, id: payment } });
       }}
       review={({ payments, transfers }) => (
         <>
-          <p>
-            This voids {counted(payments.length, 'payment')}, and cannot be undone. An amount in brackets goes back to
-            its fund.
-          </p>
+          <p>This voids {counted(payments.length, 'payment')}. An amount in brackets goes back to its fund.</p>
           <Transfers of={transfers} />
         </>
       )}
@@ -104,6 +106,9 @@ function VoidForm({ run, payment, earliest, group }: VoidProps & { group: PayGro
         <CycleFields group={group} />
         <TextField name="memo" label="Reason" optional width="grow" />
       </Fields>
+      {accrualPeriod && accrualPeriod < periodOf(run.checkDate) && (
+        <CheckField name="undoAccrual" label={`Also take the accrued wages out of ${showPeriod(accrualPeriod)}`} />
+      )}
     </PostingForm>
   );
 }

@@ -27,9 +27,10 @@ export const heldIn = (setup, code) =>
   gl(itemOf(setup, code).retainIn ?? setup.clearingAccount, itemOf(setup, code).liability);
 export const clearingBank = (setup) => gl(setup.clearingAccount, '200.01');
 const fundingOf = (setup, cash, type) => setup.overrides[cash]?.[type] ?? setup.funding[type];
-const benefitOf = (setup, account) => withObject(account, itemOf(setup, 'MED').employerObjects[staffOf(account)]);
+const benefitOf = ({ employerObjects, appliesTo }, account) =>
+  withObject(account, employerObjects[appliesTo ?? staffOf(account)]);
 const benefits = (setup, { employer }) =>
-  employer.map(({ account, amount }) => ({ account: benefitOf(setup, account), amount }));
+  employer.map(({ item, account, amount }) => ({ account: benefitOf(itemOf(setup, item), account), amount }));
 const costOf = (setup, payments, withEmployer = true) =>
   payments.flatMap((each) =>
     [...each.wages, ...(withEmployer ? benefits(setup, each) : [])].map((line) => ({ ...line, payment: each })),
@@ -81,15 +82,17 @@ function postPayments(p, books, run, payments, { date, sign, type, cycle }) {
   const owed = gl(setup.clearingAccount, '010');
   p.lines.push({ book: 'cash', date, account: owed, amount: -net });
   payNet(p, setup, date, owed, net);
+  const transfers = [];
   for (const { account, amount } of byAccount(lines, cashOf)) {
     if (account === setup.clearingAccount) continue;
     if (fundingOf(books.setup, account, type) === 'cash')
       p.move('cash', date, clearingBank(setup), gl(account, '200'), amount);
-    else owe(p, books, { account, amount, date, cycle, run: run.reference });
+    else transfers.push(owe(p, books, { account, amount, date, cycle, run: run.reference }));
   }
+  return transfers;
 }
 
-function recordWages(p, books, run, date, lines) {
+export function recordWages(p, books, run, date, lines) {
   const sequence = books.documents.length;
   p.onAccept(() =>
     books.wages.push(
@@ -105,7 +108,14 @@ function recordWages(p, books, run, date, lines) {
   );
 }
 
-function distribute(p, { id, earnings, deductions, employer, net }) {
+/** An item's cost follows the wages that it applies to, or all of them if the payment has none of those. */
+function employerCost(setup, { item, amount }, wages) {
+  const positive = byAccount(wages).filter((line) => line.amount > 0n);
+  const own = positive.filter(({ account }) => staffOf(account) === itemOf(setup, item).appliesTo);
+  return spread(amount, own.length > 0 ? own : positive).map((line) => ({ ...line, item }));
+}
+
+function distribute(p, setup, { id, earnings, deductions, employer, net }) {
   const lines = earnings.flatMap(({ account, amount, split: parts }) => {
     if (!parts) return [{ account, amount }];
     const weights = parts.map((part) => BigInt(part.percent ?? part.hours));
@@ -118,12 +128,10 @@ function distribute(p, { id, earnings, deductions, employer, net }) {
     id,
     net,
     wages: lines,
-    employer: spread(
-      total(employer),
-      byAccount(lines).filter((line) => line.amount > 0n),
-    ),
+    employer: employer.flatMap((line) => employerCost(setup, line, lines)),
     items: [...deductions, ...employer],
     accrued: [],
+    history: [],
   };
 }
 
@@ -160,7 +168,7 @@ export function payrollRun(p, books, { reference, type, payGroup, periodEnd, che
     payGroup,
     date,
     setup,
-    payments: payments.map((each) => ({ ...distribute(p, each), latest: date })),
+    payments: payments.map((each) => distribute(p, setup, each)),
   };
   postPayments(p, books, run, run.payments, { date, sign: 1n, type, cycle });
   if (type === 'regular') {
@@ -192,25 +200,35 @@ export function payrollSettlement(p, books, { date, accounts, runs }) {
   p.stores('payroll-settlement', date);
 }
 
-function correct(p, payment, date) {
+/** What was reversed on its own date never happened. */
+export const latestOf = (run, { history }) =>
+  history
+    .filter((each) => each.undone !== each.date)
+    .reduce((last, each) => max(last, each.undone ?? each.date), run.date);
+
+function correct(p, run, payment, date) {
   p.checkDate(date);
   p.refuseIf(payment.voided, 'ALREADY_VOIDED');
-  p.refuseIf(date < payment.latest, 'DATE_OUT_OF_RANGE');
-  p.onAccept(() => Object.assign(payment, { latest: date }));
+  p.refuseIf(date < latestOf(run, payment), 'DATE_OUT_OF_RANGE');
+  p.onAccept(() => payment.history.push(p.document));
 }
 
-export function payrollVoid(p, books, { date, periodEnd }, { run, payment }) {
+export function payrollVoid(p, books, { date, periodEnd, undoAccrual }, { run, payment }) {
   const payments = payment ? [payment] : run.payments.filter((each) => !each.voided);
   const cycle = `${run.payGroup} ${periodEnd}`;
   p.checkDate(date);
   p.refuseIf(payments.length === 0, 'ALREADY_VOIDED');
   p.refuseIf(books.closedCycles.has(cycle), 'CYCLE_CLOSED');
   for (const each of payments) {
-    correct(p, each, date);
-    for (const line of negated(each.accrued)) p.against('601', 'accrual', max(line.date, date), [line]);
+    correct(p, run, each, date);
+    for (const line of negated(each.accrued)) {
+      const on = undoAccrual && run.accruedTo ? line.date : max(line.date, date);
+      if (line.amount !== 0n) p.checkDate(on, 'accrual');
+      p.against('601', 'accrual', on, [line]);
+    }
     p.onAccept(() => Object.assign(each, { voided: true }));
   }
-  postPayments(p, books, run, payments, { date, sign: -1n, type: 'demand', cycle });
+  const transfers = postPayments(p, books, run, payments, { date, sign: -1n, type: 'demand', cycle });
   if (yearOf(date) === yearOf(run.date))
     restore(
       p,
@@ -220,18 +238,18 @@ export function payrollVoid(p, books, { date, periodEnd }, { run, payment }) {
       payments.flatMap((each) => each.paid ?? each.wages),
     );
   // An earlier fiscal year's wages stand, for the retirement share too.
-  if (yearOf(date) === yearOf(run.date))
-    recordWages(p, books, run, date, negated(payments.flatMap((each) => each.wages)));
-  p.stores('payroll-void', date);
+  const wages = yearOf(date) === yearOf(run.date) ? negated(payments.flatMap((each) => each.wages)) : [];
+  recordWages(p, books, run, date, wages);
+  p.stores('payroll-void', date, { run, payments, wages, transfers });
 }
 
-export function reissue(p, _books, { date }, { payment }) {
-  correct(p, payment, date);
+export function reissue(p, _books, { date }, { run, payment }) {
+  correct(p, run, payment, date);
   p.stores('payroll-reissue', date);
 }
 
 export function redistribution(p, books, { date, interfund, moves: [move] }, { run, payment }) {
-  correct(p, payment, date);
+  correct(p, run, payment, date);
   p.refuseIf(yearOf(date) !== yearOf(run.date), 'DATE_OUT_OF_RANGE');
   p.refuseIf(move.from === move.to, 'INVALID_REQUEST');
   const on = (lines) => total(lines.filter((line) => line.account === move.from));
@@ -244,17 +262,25 @@ export function redistribution(p, books, { date, interfund, moves: [move] }, { r
     { account: move.from, amount: -cents },
     { account: move.to, amount: cents },
   ];
-  const moved = { wages: moving(amount), employer: moving(share(on(payment.employer), amount, earned)) };
+  const perItem = (lines, change) =>
+    [...new Set(lines.map(({ item }) => item))].flatMap((item) =>
+      change(lines.filter((line) => line.item === item)).map((line) => ({ ...line, item })),
+    );
+  const moved = {
+    wages: moving(amount),
+    employer: perItem(payment.employer, (lines) => moving(share(on(lines), amount, earned))),
+  };
   for (const line of costOf(run.setup, [moved]))
     p.lines.push({ book: 'cash', date, account: line.account, amount: line.amount });
-  balanceFunds(p, books, 'cash', date, interfund);
+  const transfers = balanceFunds(p, books, 'cash', date, interfund);
   recordWages(p, books, run, date, moved.wages);
   p.onAccept(() => {
     payment.paid ??= payment.wages;
     payment.wages = byAccount([...payment.wages, ...moved.wages]);
-    payment.employer = byAccount([...payment.employer, ...moved.employer]);
+    payment.employer = perItem([...payment.employer, ...moved.employer], byAccount);
   });
-  p.stores('payroll-redistribution', date);
+  const before = { wages: payment.wages, employer: payment.employer, paid: payment.paid };
+  p.stores('payroll-redistribution', date, { run, payment, before, wages: moved.wages, transfers });
 }
 
 export function estimate(p, books, { period, percent, includeEmployer }, run) {

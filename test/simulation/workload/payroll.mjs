@@ -1,7 +1,8 @@
 import { addDays, max, monthOf, nextMonth, previousMonth, total } from '../model/arithmetic.mjs';
-import { setCommitments } from '../model/commitments.mjs';
+import { commitmentsReversal, setCommitments } from '../model/commitments.mjs';
 import * as payroll from '../model/payroll.mjs';
 import * as money from '../model/payroll-money.mjs';
+import { redistributionReversal, voidReversal } from '../model/payroll-undoing.mjs';
 import { CLEARING, FUNDS, SALARIES } from './draws.mjs';
 import { post, stored, undoing } from './treasury.mjs';
 
@@ -17,6 +18,13 @@ export function setup(d, books) {
       { code: 'FIT', name: 'Federal income tax', liability: '022' },
       { code: 'MED', name: 'Medicare', liability: '026', employerObjects: { certificated: '213', classified: '223' } },
       { code: 'STRS', name: 'Retirement', liability: '632', retainIn: d.pick([FUNDS[0], FUNDS[1], undefined]) },
+      {
+        code: 'SERS',
+        name: 'Retirement',
+        liability: '632',
+        appliesTo: 'classified',
+        employerObjects: { certificated: '211', classified: '221' },
+      },
     ],
   };
   return { ...post('/payroll/setup', payroll.setUp, body), method: 'PUT' };
@@ -44,6 +52,7 @@ function payment(d, index) {
     { item: 'STRS', amount: gross / 7n },
   ];
   const employer = d.chance(85) ? [{ item: 'MED', amount: gross / 69n }] : [];
+  if (d.chance(40)) employer.push({ item: 'SERS', amount: gross / 11n });
   const net = gross - total(deductions) + (d.chance(2) ? 1n : 0n);
   return {
     id: String(index + 1),
@@ -73,6 +82,16 @@ function run(d, books) {
     payments: d.some(3, (index) => payment(d, index)),
   });
 }
+
+const voiding = (d) => ({ date: d.date(), periodEnd: periodEnd(d), undoAccrual: d.chance(30) || undefined });
+
+/** As often as not on the document's own date, which has rules of its own. */
+const reversing = (type, path, rule) => (d, books) => {
+  const original = stored(d, books, type);
+  return (
+    original && post(`${path}/${original.id}/reverse`, rule, { date: d.pick([original.date, d.date()]) }, original)
+  );
+};
 
 const onPayment = (draw) => (d, books) => {
   const run = d.recent(books.runs);
@@ -140,23 +159,8 @@ export const PAYROLL = [
   [1, setup],
   [14, run],
   [4, settlement],
-  [
-    3,
-    onPayment((d, subject, path) =>
-      post(`${path}/void`, payroll.payrollVoid, { date: d.date(), periodEnd: periodEnd(d) }, subject),
-    ),
-  ],
-  [
-    1,
-    onPayment((d, { run }) =>
-      post(
-        `/payroll/runs/${run.reference}/void`,
-        payroll.payrollVoid,
-        { date: d.date(), periodEnd: periodEnd(d) },
-        { run },
-      ),
-    ),
-  ],
+  [3, onPayment((d, subject, path) => post(`${path}/void`, payroll.payrollVoid, voiding(d), subject))],
+  [1, onPayment((d, { run }) => post(`/payroll/runs/${run.reference}/void`, payroll.payrollVoid, voiding(d), { run }))],
   [
     1,
     onPayment((d, subject, path) =>
@@ -164,6 +168,9 @@ export const PAYROLL = [
     ),
   ],
   [3, onPayment(redistribution)],
+  [2, reversing('payroll-void', '/payroll/voids', voidReversal)],
+  [1, reversing('payroll-redistribution', '/payroll/redistributions', redistributionReversal)],
+  [1, reversing('payroll-encumbrance', '/payroll/encumbrances', commitmentsReversal)],
   [2, onPayment(estimate)],
   [1, withdrawal],
   [2, refund],

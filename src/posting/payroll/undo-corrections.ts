@@ -1,0 +1,157 @@
+// Taking back a void or a redistribution. On its own date, it is then as if it had never been.
+
+import { and, eq, ne } from 'drizzle-orm';
+import {
+  checks,
+  itemMovements,
+  openTransfers,
+  paymentEvents,
+  payrollCosts,
+  payrollDocuments,
+  payrollRuns,
+  positivePayChecks,
+} from '../../../db/schema/index.js';
+import { groupBy, present } from '../../core/collections.js';
+import { later } from '../../core/dates.js';
+import { formatDocumentId } from '../../core/documents.js';
+import { reversed } from '../../core/entries.js';
+import { negate } from '../../core/money.js';
+import type { SealedDocument } from '../../ledger/audit.js';
+import { voidCheck } from '../../ledger/checks.js';
+import { entriesOf, type StoredDocument } from '../../ledger/documents.js';
+import { post } from '../../ledger/journal.js';
+import { type Posted, postedView } from '../../ledger/views.js';
+import { command, type Work } from '../../ledger/work.js';
+import { isLaterYear, reversalOfEntry } from '../reversal-rule.js';
+import { commitmentEntries } from './commitment-rule.js';
+import { combined, wagesOf } from './distribution.js';
+import { type CommitmentChange, recordCommitments, restorations } from './encumbrances.js';
+import { checkNotBefore, nameOf, type PaymentState, paymentState } from './payments.js';
+import { type Run, requirePayment } from './run-store.js';
+import { requireUndoable, reversalDraft, type Undoing } from './undoing.js';
+
+type Touched = { run: Run; payment: PaymentState };
+
+function paymentsOf({ db }: Work, { id }: StoredDocument): Touched[] {
+  const runs = db
+    .select()
+    .from(payrollDocuments)
+    .innerJoin(payrollRuns, eq(payrollRuns.id, payrollDocuments.runId))
+    .where(eq(payrollDocuments.documentId, id))
+    .all();
+  return runs.flatMap(({ payroll_runs: run }) => {
+    return db
+      .select({ paymentId: paymentEvents.paymentId })
+      .from(paymentEvents)
+      .where(and(eq(paymentEvents.runId, run.id), eq(paymentEvents.documentId, id)))
+      .all()
+      .map(({ paymentId }) => ({ run, payment: paymentState(db, requirePayment(db, run, paymentId)) }));
+  });
+}
+
+/** Each correction starts from what the one before it left, so they come off in the opposite order. */
+function checkLast(work: Work, original: StoredDocument, { run, payment }: Touched, date: string): void {
+  const last = payment.events.findLast((event) => event.kind !== 'reissue' && !event.undoneBy);
+  if (!last || last.documentId === original.id) checkNotBefore(work, run, payment, date);
+  else
+    work.faults.add(
+      last.kind === 'void' ? 'ALREADY_VOIDED' : 'INVALID_REQUEST',
+      'id',
+      `${nameOf(run, payment)} has had a ${last.kind} since, on ${last.date}. Reverse ${formatDocumentId(last.documentId)} first.`,
+    );
+}
+
+function copyRecordsNegated({ db }: Work, original: StoredDocument, { id: documentId, date }: StoredDocument): void {
+  for (const link of db.select().from(payrollDocuments).where(eq(payrollDocuments.documentId, original.id)).all())
+    db.insert(payrollDocuments)
+      .values({ ...link, documentId })
+      .run();
+  for (const { id: _id, ...cost } of db
+    .select()
+    .from(payrollCosts)
+    .where(eq(payrollCosts.documentId, original.id))
+    .all())
+    db.insert(payrollCosts)
+      .values({ ...cost, documentId, date, gross: negate(cost.gross), employer: negate(cost.employer) })
+      .run();
+  for (const { id: _id, ...item } of db
+    .select()
+    .from(itemMovements)
+    .where(eq(itemMovements.documentId, original.id))
+    .all())
+    db.insert(itemMovements)
+      .values({ ...item, documentId, date, amount: negate(item.amount) })
+      .run();
+}
+
+function undo(
+  work: Work,
+  original: StoredDocument,
+  request: Undoing,
+  released: readonly CommitmentChange[] = [],
+): SealedDocument {
+  // A transfer that is still open ends here. One that was settled is now owed the other way.
+  const transfers = groupBy(
+    work.db.select().from(openTransfers).where(eq(openTransfers.documentId, original.id)).all(),
+    ({ settledBy }) => (settledBy === null ? 'open' : 'settled'),
+  );
+  const entries = entriesOf(work.db, original.id)
+    .filter(({ book }) => book !== 'encumbrance')
+    .map((entry) =>
+      reversalOfEntry(entry, request.date === original.date ? entry.date : later(entry.date, request.date)),
+    );
+  const document = post(work, {
+    ...reversalDraft(original, request),
+    entries: [...entries, ...commitmentEntries(released)],
+    settles: transfers.get('open'),
+    opens: transfers.get('settled')?.map(({ id: _id, settledBy: _by, settledOn: _on, ...transfer }) => ({
+      ...transfer,
+      amount: negate(transfer.amount),
+    })),
+  });
+  copyRecordsNegated(work, original, document);
+  return document;
+}
+
+function restoreChecks(work: Work, touched: readonly Touched[]): void {
+  const { db } = work;
+  const stopped: string[] = [];
+  for (const { run, payment } of touched) {
+    const own = and(eq(checks.documentId, run.id), eq(checks.paymentId, payment.id));
+    const last = db.select().from(checks).where(own).orderBy(checks.id).all().at(-1);
+    if (!last) continue;
+    db.update(checks).set({ voidedOn: null }).where(eq(checks.id, last.id)).run();
+    const sentAsVoid = and(eq(positivePayChecks.checkId, last.id), ne(positivePayChecks.status, 'issued'));
+    if (db.select().from(positivePayChecks).where(sentAsVoid).get()) stopped.push(last.number);
+  }
+  if (stopped.length === 0) return;
+  work.warn(
+    'NOT_IN_FILE',
+    `Positive pay has had these checks as void, so the bank may refuse them: ${stopped.join(', ')}. Tell the bank that they are good, or reissue them.`,
+  );
+}
+
+/** The payments stand again, each on the check that it had. */
+export const reverseVoid = command('payroll-void.reverse', (work, request: Undoing): Posted => {
+  const original = requireUndoable(work, 'payroll-void', request, 'To pay it again, post a demand run.');
+  const touched = paymentsOf(work, original);
+  const { run } = present(touched[0], `A payment of ${request.id}`);
+  // The void has no check of its own, but the money that it brought back may be matched at the bank.
+  voidCheck(work, { documentId: original.id }, request.date);
+
+  const wages = wagesOf(combined(touched.map(({ payment }) => payment.posted)).costs);
+  const released = isLaterYear(original.date, run.checkDate)
+    ? []
+    : restorations(work, run.id, request.date, reversed(wages));
+  const document = undo(work, original, request, released);
+  recordCommitments(work.db, document.id, released, run.id);
+  restoreChecks(work, touched);
+  return postedView(document);
+});
+
+export const reverseRedistribution = command('payroll-redistribution.reverse', (work, request: Undoing): Posted => {
+  const original = requireUndoable(work, 'payroll-redistribution', request, "That year's expenditure stands.");
+  for (const touched of paymentsOf(work, original)) checkLast(work, original, touched, request.date);
+  voidCheck(work, { documentId: original.id }, request.date);
+  return postedView(undo(work, original, request));
+});

@@ -1,0 +1,45 @@
+// What the reversals of a void, a redistribution and an encumbrance have in common.
+import { type CalendarDate, fiscalYearOf } from '../../core/dates.js';
+import { type DocumentType, documentName } from '../../core/documents.js';
+import { checkNotReversed, requireDocument, type StoredDocument } from '../../ledger/documents.js';
+import type { Draft } from '../../ledger/journal.js';
+import { checkDate } from '../../ledger/posting-dates.js';
+import type { Work } from '../../ledger/work.js';
+import { isLaterYear } from '../reversal-rule.js';
+
+export interface Undoing {
+  id: string;
+  date: CalendarDate;
+  memo?: string;
+}
+
+/** It is undone once, on its own date or later in its fiscal year. `afterItsYear` says what to do in a later one. */
+export function requireUndoable(
+  work: Work,
+  type: DocumentType,
+  { id, date }: Undoing,
+  afterItsYear: string,
+): StoredDocument {
+  const original = requireDocument(work.db, id, type);
+  checkNotReversed(work.db, original);
+  const dated = `The ${documentName(type)} ${id} is dated ${original.date}`;
+  if (date < original.date) {
+    work.faults.add('DATE_OUT_OF_RANGE', 'date', `${dated}, after ${date}. Use that date or a later one.`);
+  } else if (isLaterYear(date, original.date)) {
+    const year = fiscalYearOf(original.date);
+    work.faults.add(
+      'DATE_OUT_OF_RANGE',
+      'date',
+      `${dated}, so it can be reversed only in fiscal year ${year}. ${afterItsYear}`,
+    );
+  } else checkDate(work, date, 'date');
+  work.faults.stop();
+  return original;
+}
+
+export function reversalDraft(
+  { id: reverses, number, party }: StoredDocument,
+  { id, date, memo }: Undoing,
+): Omit<Draft, 'entries'> {
+  return { type: 'reversal', date, number, party, memo: memo ?? `Undoes ${id}`, body: { memo }, reverses };
+}

@@ -1,0 +1,36 @@
+// Taking back a void or a redistribution.
+import { max, negated, yearOf } from './arithmetic.mjs';
+import { checkUndoable, restore } from './commitments.mjs';
+import { latestOf, recordWages } from './payroll.mjs';
+
+function undo(p, books, date, original) {
+  for (const line of negated(original.lines)) {
+    if (line.book === 'encumbrance') continue;
+    p.lines.push({ ...line, date: date === original.date ? line.date : max(line.date, date) });
+  }
+  for (const each of original.transfers) {
+    if (each.settled)
+      p.onAccept(() => books.openTransfers.push({ ...each, date, amount: -each.amount, settled: undefined }));
+    else p.onAccept(() => Object.assign(each, { settled: date }));
+  }
+  recordWages(p, books, original.run, date, negated(original.wages));
+}
+
+export function voidReversal(p, books, { date }, original) {
+  const { run, payments } = original;
+  checkUndoable(p, date, original);
+  undo(p, books, date, original);
+  const paid = payments.flatMap((each) => each.paid ?? each.wages);
+  if (yearOf(original.date) === yearOf(run.date)) restore(p, books, run, date, negated(paid));
+  for (const each of payments) p.onAccept(() => Object.assign(each, { voided: false }));
+}
+
+export function redistributionReversal(p, books, { date }, original) {
+  const { run, payment, before } = original;
+  checkUndoable(p, date, original);
+  const last = payment.history.findLast((each) => each.type !== 'payroll-reissue' && !each.undone);
+  p.refuseIf(last !== original, payment.voided ? 'ALREADY_VOIDED' : 'INVALID_REQUEST');
+  p.refuseIf(date < latestOf(run, payment), 'DATE_OUT_OF_RANGE');
+  undo(p, books, date, original);
+  p.onAccept(() => Object.assign(payment, before));
+}
