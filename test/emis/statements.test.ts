@@ -94,7 +94,7 @@ test('profiles are kept by year, validated, and reported for keying in', async (
     { irn: '000777', squareFeet: '500', transportPercent: '100.00' },
     { irn: '000888', transportPercent: '0.01', lunchroomPercent: '50.00' },
   ]);
-  expect((await d.report('profiles', '2026-07')).rows).toEqual([]);
+  expect((await d.report('profiles', '2026-07')).rows).toMatchObject([{ opu: '000', squareFeet: '90' }]);
 });
 
 test("each extract's hash and time are kept, with what has changed since", async () => {

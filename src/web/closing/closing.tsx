@@ -84,12 +84,14 @@ function Reopen({ list: { period, state } }: { list: Checklist }): ReactNode {
   );
 }
 
-function Lock({ list: { period } }: { list: Checklist }): ReactNode {
+function Lock({ list: { period, state } }: { list: Checklist }): ReactNode {
   const hasEnded = useDistrict().today > lastDay(period);
   const post = useWrite('post', '/periods/{period}/lock');
   const month = showPeriod(period);
   const check = (typed: string): string | undefined =>
     typed.trim().toLowerCase() === month.toLowerCase() ? undefined : `Type ${month}, or cancel.`;
+  // An early lock is made for good by locking again, once the month has ended.
+  if (state === 'locked' && !hasEnded) return null;
   return (
     <DialogButton label="Lock for good" title={`Lock ${month} for good?`}>
       <Form
