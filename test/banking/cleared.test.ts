@@ -52,6 +52,8 @@ test('a direct deposit that has cleared warns, and an uncashed paycheck of its r
   const reissue = { date: '2025-11-20', checkNumber: '9002' };
   expect(await tried(d, '/payroll/runs/R1/payments/C/reissue', reissue)).toEqual(['ALREADY_CLEARED']);
   expect(await tried(d, '/payroll/runs/R1/payments/T/void', voiding())).toEqual([]);
+  expect(await tried(d, '/payroll/runs/R1/payments/C/void', voiding())).toEqual(['ALREADY_CLEARED']);
+  expect(await tried(d, '/payroll/runs/R1/void', voiding())).toEqual(['ALREADY_CLEARED']);
 });
 
 test('"cleared earlier" warns before the item was written, once statements begin, and in the future', async () => {
