@@ -839,6 +839,14 @@ export interface Paths {
            * any text that names this request, so that a retry gets the first answer
            */
           'idempotency-key'?: string;
+          /**
+           * the ETag that was read, to be refused if the thing has changed since
+           */
+          'if-match'?: string;
+          /**
+           * *, to be refused if the thing exists
+           */
+          'if-none-match'?: string;
         };
       };
       requestBody: {
@@ -926,6 +934,14 @@ export interface Paths {
            * any text that names this request, so that a retry gets the first answer
            */
           'idempotency-key'?: string;
+          /**
+           * the ETag that was read, to be refused if the thing has changed since
+           */
+          'if-match'?: string;
+          /**
+           * *, to be refused if the thing exists
+           */
+          'if-none-match'?: string;
         };
       };
       responses: {
@@ -1689,6 +1705,14 @@ export interface Paths {
            * any text that names this request, so that a retry gets the first answer
            */
           'idempotency-key'?: string;
+          /**
+           * the ETag that was read, to be refused if the thing has changed since
+           */
+          'if-match'?: string;
+          /**
+           * *, to be refused if the thing exists
+           */
+          'if-none-match'?: string;
         };
       };
       requestBody: {
@@ -3960,6 +3984,14 @@ export interface Paths {
            * any text that names this request, so that a retry gets the first answer
            */
           'idempotency-key'?: string;
+          /**
+           * the ETag that was read, to be refused if the thing has changed since
+           */
+          'if-match'?: string;
+          /**
+           * *, to be refused if the thing exists
+           */
+          'if-none-match'?: string;
         };
       };
       requestBody: {
@@ -4948,6 +4980,14 @@ export interface Paths {
            * any text that names this request, so that a retry gets the first answer
            */
           'idempotency-key'?: string;
+          /**
+           * the ETag that was read, to be refused if the thing has changed since
+           */
+          'if-match'?: string;
+          /**
+           * *, to be refused if the thing exists
+           */
+          'if-none-match'?: string;
         };
       };
       requestBody: {
@@ -5579,6 +5619,14 @@ export interface Paths {
            * any text that names this request, so that a retry gets the first answer
            */
           'idempotency-key'?: string;
+          /**
+           * the ETag that was read, to be refused if the thing has changed since
+           */
+          'if-match'?: string;
+          /**
+           * *, to be refused if the thing exists
+           */
+          'if-none-match'?: string;
         };
       };
       requestBody: {
@@ -5784,6 +5832,14 @@ export interface Paths {
            * any text that names this request, so that a retry gets the first answer
            */
           'idempotency-key'?: string;
+          /**
+           * the ETag that was read, to be refused if the thing has changed since
+           */
+          'if-match'?: string;
+          /**
+           * *, to be refused if the thing exists
+           */
+          'if-none-match'?: string;
         };
       };
       requestBody: {
@@ -5933,6 +5989,14 @@ export interface Paths {
            * any text that names this request, so that a retry gets the first answer
            */
           'idempotency-key'?: string;
+          /**
+           * the ETag that was read, to be refused if the thing has changed since
+           */
+          'if-match'?: string;
+          /**
+           * *, to be refused if the thing exists
+           */
+          'if-none-match'?: string;
         };
       };
       requestBody: {
@@ -9402,6 +9466,14 @@ export interface Paths {
            * any text that names this request, so that a retry gets the first answer
            */
           'idempotency-key'?: string;
+          /**
+           * the ETag that was read, to be refused if the thing has changed since
+           */
+          'if-match'?: string;
+          /**
+           * *, to be refused if the thing exists
+           */
+          'if-none-match'?: string;
         };
       };
       requestBody: {
@@ -10680,6 +10752,14 @@ export interface Paths {
            * any text that names this request, so that a retry gets the first answer
            */
           'idempotency-key'?: string;
+          /**
+           * the ETag that was read, to be refused if the thing has changed since
+           */
+          'if-match'?: string;
+          /**
+           * *, to be refused if the thing exists
+           */
+          'if-none-match'?: string;
         };
       };
       requestBody: {
@@ -11789,6 +11869,14 @@ export interface Paths {
            * any text that names this request, so that a retry gets the first answer
            */
           'idempotency-key'?: string;
+          /**
+           * the ETag that was read, to be refused if the thing has changed since
+           */
+          'if-match'?: string;
+          /**
+           * *, to be refused if the thing exists
+           */
+          'if-none-match'?: string;
         };
       };
       requestBody: {
@@ -12018,6 +12106,14 @@ export interface Paths {
            * any text that names this request, so that a retry gets the first answer
            */
           'idempotency-key'?: string;
+          /**
+           * the ETag that was read, to be refused if the thing has changed since
+           */
+          'if-match'?: string;
+          /**
+           * *, to be refused if the thing exists
+           */
+          'if-none-match'?: string;
         };
       };
       responses: {
@@ -12879,6 +12975,14 @@ export interface Paths {
            * any text that names this request, so that a retry gets the first answer
            */
           'idempotency-key'?: string;
+          /**
+           * the ETag that was read, to be refused if the thing has changed since
+           */
+          'if-match'?: string;
+          /**
+           * *, to be refused if the thing exists
+           */
+          'if-none-match'?: string;
         };
       };
       requestBody: {
@@ -12949,6 +13053,14 @@ export interface Paths {
            * any text that names this request, so that a retry gets the first answer
            */
           'idempotency-key'?: string;
+          /**
+           * the ETag that was read, to be refused if the thing has changed since
+           */
+          'if-match'?: string;
+          /**
+           * *, to be refused if the thing exists
+           */
+          'if-none-match'?: string;
         };
       };
       requestBody: {
@@ -13103,6 +13215,14 @@ export interface Paths {
            * any text that names this request, so that a retry gets the first answer
            */
           'idempotency-key'?: string;
+          /**
+           * the ETag that was read, to be refused if the thing has changed since
+           */
+          'if-match'?: string;
+          /**
+           * *, to be refused if the thing exists
+           */
+          'if-none-match'?: string;
         };
       };
       responses: {
@@ -13226,6 +13346,14 @@ export interface Paths {
            * any text that names this request, so that a retry gets the first answer
            */
           'idempotency-key'?: string;
+          /**
+           * the ETag that was read, to be refused if the thing has changed since
+           */
+          'if-match'?: string;
+          /**
+           * *, to be refused if the thing exists
+           */
+          'if-none-match'?: string;
         };
       };
       requestBody: {
@@ -13325,6 +13453,14 @@ export interface Paths {
            * any text that names this request, so that a retry gets the first answer
            */
           'idempotency-key'?: string;
+          /**
+           * the ETag that was read, to be refused if the thing has changed since
+           */
+          'if-match'?: string;
+          /**
+           * *, to be refused if the thing exists
+           */
+          'if-none-match'?: string;
         };
       };
       requestBody: {
@@ -13438,6 +13574,14 @@ export interface Paths {
            * any text that names this request, so that a retry gets the first answer
            */
           'idempotency-key'?: string;
+          /**
+           * the ETag that was read, to be refused if the thing has changed since
+           */
+          'if-match'?: string;
+          /**
+           * *, to be refused if the thing exists
+           */
+          'if-none-match'?: string;
         };
       };
       responses: {
@@ -13622,6 +13766,14 @@ export interface Paths {
            * any text that names this request, so that a retry gets the first answer
            */
           'idempotency-key'?: string;
+          /**
+           * the ETag that was read, to be refused if the thing has changed since
+           */
+          'if-match'?: string;
+          /**
+           * *, to be refused if the thing exists
+           */
+          'if-none-match'?: string;
         };
       };
       requestBody: {
@@ -13674,6 +13826,14 @@ export interface Paths {
            * any text that names this request, so that a retry gets the first answer
            */
           'idempotency-key'?: string;
+          /**
+           * the ETag that was read, to be refused if the thing has changed since
+           */
+          'if-match'?: string;
+          /**
+           * *, to be refused if the thing exists
+           */
+          'if-none-match'?: string;
         };
       };
       responses: {

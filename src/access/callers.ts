@@ -6,6 +6,7 @@ import { sha256 } from '../core/canonical.js';
 import { refuse } from '../core/errors.js';
 import { PERMISSIONS, type Permission, type Role } from '../core/roles.js';
 import type { Districts } from '../districts/districts.js';
+import type { Books } from '../ledger/books.js';
 import { members } from './members.js';
 import { csrfTokenOf, Sessions } from './sessions.js';
 import { districtOfToken, findLiveToken } from './tokens.js';
@@ -17,6 +18,8 @@ export interface Caller {
   role: Role | 'operator' | undefined;
   /** For one who signed in. */
   session?: { username: string; secret: string };
+  /** For one who sent a district's token. */
+  tokenHash?: string;
 }
 
 export interface Credentials {
@@ -28,6 +31,15 @@ export interface Credentials {
 
 const isSameHash = (left: string, right: string): boolean =>
   left.length === right.length && timingSafeEqual(Buffer.from(left), Buffer.from(right));
+
+export const OPERATOR = 'operator';
+
+const refuseToken = (): never =>
+  refuse(
+    'UNAUTHENTICATED',
+    'Authorization',
+    "The token is not known, has expired or has been revoked. Ask the district's treasurer for a new one.",
+  );
 
 export class Access {
   readonly users: Users;
@@ -54,30 +66,36 @@ export class Access {
     );
   }
 
+  /** The same caller, with the role that they have now in these books. */
+  identifyAgain(caller: Caller, books: Books | undefined): Caller {
+    const { session, tokenHash } = caller;
+    if (tokenHash) return { ...caller, role: ((books && findLiveToken(books, tokenHash)) ?? refuseToken()).role };
+    if (!session) return caller;
+    const username = this.userOf(session.secret);
+    return { ...caller, role: books && members.get(books.db, username)?.role };
+  }
+
   close(): void {
     this.db.$client.close();
   }
 
   private byToken(token: string, irn: string | undefined): Caller {
     const hash = sha256(token);
-    if (isSameHash(hash, this.operatorHash)) return { actor: 'operator', role: 'operator' };
+    if (isSameHash(hash, this.operatorHash)) return { actor: OPERATOR, role: 'operator' };
     const own = districtOfToken(token);
     const books = own === undefined ? undefined : this.districts.find(own);
     const found = books && findLiveToken(books, hash);
-    if (!found || own === undefined) {
-      refuse(
-        'UNAUTHENTICATED',
-        'Authorization',
-        "The token is not known, has expired or has been revoked. Ask the district's treasurer for a new one.",
-      );
-    }
+    if (!found || own === undefined) return refuseToken();
     this.sessions.noteTokenUse(own, found.id);
-    return { actor: `${found.name} (token ${found.id})`, role: own === irn ? found.role : undefined };
+    return { actor: `${found.name} (token ${found.id})`, role: own === irn ? found.role : undefined, tokenHash: hash };
+  }
+
+  private userOf(secret: string): string {
+    return this.sessions.resume(secret) ?? refuse('UNAUTHENTICATED', 'Cookie', 'The session has ended. Sign in again.');
   }
 
   private bySession(secret: string, csrf: Credentials['csrf'], irn: string | undefined): Caller {
-    const username =
-      this.sessions.resume(secret) ?? refuse('UNAUTHENTICATED', 'Cookie', 'The session has ended. Sign in again.');
+    const username = this.userOf(secret);
     if (csrf && !isSameHash(sha256(String(csrf.token)), sha256(csrfTokenOf(secret)))) {
       refuse(
         'FORBIDDEN',

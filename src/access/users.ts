@@ -51,12 +51,12 @@ export class Users {
     return user;
   }
 
+  async create({ password, ...user }: { username: string; name: string; password: string }): Promise<void> {
+    this.add({ ...user, passwordHash: await hashPassword(password) });
+  }
+
   /** A name that is taken is refused, so that no role goes to a stranger by mistake. */
-  async create(
-    { username, name, password }: { username: string; name: string; password: string },
-    { dryRun = false } = {},
-  ): Promise<void> {
-    const passwordHash = await hashPassword(password);
+  add({ username, name, passwordHash }: User, { dryRun = false } = {}): void {
     if (this.find(username)) {
       refuse(
         'ALREADY_EXISTS',

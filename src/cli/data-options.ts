@@ -6,7 +6,7 @@ export interface DataOptions {
   district?: string;
 }
 
-function parseIrn(text: string): string {
+export function parseIrn(text: string): string {
   if (!/^\d{6}$/.test(text)) throw new InvalidArgumentError('Give all six digits, such as 000123.');
   return text;
 }

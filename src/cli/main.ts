@@ -11,6 +11,7 @@ import { rebuildCommand } from './rebuild.js';
 import { reportCommand } from './report.js';
 import { resetPasswordCommand } from './reset-password.js';
 import { restoreCommand } from './restore.js';
+import { retireCommand } from './retire.js';
 import { serveCommand } from './serve.js';
 import { verifyCommand } from './verify.js';
 
@@ -22,6 +23,7 @@ const program = new Command('fundbook')
   .addCommand(rebuildCommand())
   .addCommand(backupCommand())
   .addCommand(restoreCommand())
+  .addCommand(retireCommand())
   .addCommand(demoCommand())
   .addCommand(reportCommand())
   .addCommand(importCommand())

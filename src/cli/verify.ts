@@ -9,13 +9,13 @@ function parseHead(text: string): string {
 }
 
 async function verify({ data, district, head }: DataOptions & { head?: string }): Promise<void> {
-  const { chosenIrns, districtFile } = await import('../districts/files.js');
-  const { verifyFile } = await import('../districts/verify.js');
+  const { chosenIrns } = await import('../districts/files.js');
+  const { verifyDistrict } = await import('../districts/verify.js');
   const irns = chosenIrns(data, district);
   if (head !== undefined && irns.length > 1) throw new Failure('A head belongs to one district. Add --district IRN.');
   const failed: string[] = [];
   for (const irn of irns) {
-    const verdict = await verifyFile(districtFile(data, irn), { irn, head });
+    const verdict = await verifyDistrict(data, irn, head);
     printVerdict(irn, verdict);
     if (verdict.faults.length > 0) failed.push(irn);
   }

@@ -16,7 +16,7 @@ import { openSnapshot } from '../../db/connection.js';
 import { moveIntoPlace, SIDE_FILES, syncToDisk } from '../../db/durable.js';
 import { VERSION } from '../core/version.js';
 import { chosenIrns, copyDatabase, irnOfFile, SHARED_FILES } from './files.js';
-import { fileFaults, type Verdict, verifyFile } from './verify.js';
+import { absence, fileFaults, type Verdict, verifyFile } from './verify.js';
 
 export const MANIFEST = 'manifest.json';
 
@@ -49,8 +49,11 @@ async function checkCopy(name: string, path: string): Promise<Verdict> {
 
 async function backUpFile(directory: string, out: string, name: string): Promise<BackedUp> {
   const [source, target] = [join(directory, name), join(out, name)];
+  const irn = irnOfFile(name);
+  const absent = irn && (await absence(directory, irn));
+  if (absent) return { name, ...absent };
   try {
-    if (irnOfFile(name) || name === ACCESS_FILE) await copyDatabase(source, target);
+    if (irn || name === ACCESS_FILE) await copyDatabase(source, target);
     else copyFileSync(source, target);
     chmodSync(target, 0o600);
     syncToDisk(target);

@@ -4,17 +4,23 @@ import { writeDatabase } from '../../db/durable.js';
 import { UnusableFile } from '../../db/migrate.js';
 import { type Refusal, refuse } from '../core/errors.js';
 import { Books, findDistrict } from '../ledger/books.js';
+import { isInChain } from '../ledger/chain-checks.js';
 import { createDistrict, type DistrictView, type NewDistrict } from '../ledger/district.js';
 import type { Outcome, Submission } from '../ledger/execute.js';
 import { type Clock, Writer } from '../ledger/writer.js';
+import { FileWatch, type Stamp } from './file-watch.js';
 import { districtFile, irnsIn } from './files.js';
-import { storageRefusal } from './storage-faults.js';
+import { Roll } from './roll.js';
+import { missingRefusal, storageRefusal } from './storage-faults.js';
+import { fileFaults } from './verify.js';
 
 export { districtFile };
 
 interface OpenFile {
   db: Db;
   writer: Writer;
+  /** A district in memory has none. */
+  watch?: FileWatch;
 }
 
 export interface DistrictsOptions {
@@ -33,17 +39,22 @@ export class Districts {
   readonly directory: string | undefined;
   readonly clock: Clock;
   private readonly maxOpenFiles: number;
+  private readonly roll: Roll | undefined;
 
   constructor({ directory, clock = (): Date => new Date(), maxOpenFiles = 64 }: DistrictsOptions) {
     this.directory = directory;
     this.clock = clock;
     this.maxOpenFiles = directory === undefined ? Number.POSITIVE_INFINITY : maxOpenFiles;
-    if (directory !== undefined) mkdirSync(directory, { recursive: true, mode: 0o700 });
+    if (directory === undefined) return;
+    mkdirSync(directory, { recursive: true, mode: 0o700 });
+    this.roll = new Roll(directory);
+    for (const irn of this.irns()) if (!this.roll.has(irn)) this.roll.set(irn);
+    this.roll.saveIfPossible();
   }
 
-  /** The IRNs that have a file, in order. */
+  /** The IRNs that have a file or should have, in order. */
   irns(): string[] {
-    return this.directory === undefined ? [...this.open.keys()].sort() : irnsIn(this.directory);
+    return this.directory === undefined ? [...this.open.keys()].sort() : irnsIn(this.directory, this.roll);
   }
 
   /** The books as they stand. Use them before the next `await`, after which the file may have been closed. */
@@ -64,9 +75,12 @@ export class Districts {
   }
 
   /** Lets another connection write to a district's file, which stays open, while its own writer waits. */
-  async lend<Result>(irn: string, borrow: (file: string) => Promise<Result>): Promise<Result> {
-    const { db, writer } = this.required(irn);
-    return writer.lend(() => borrow(db.$client.name));
+  async lend<Result>(irn: string, borrow: (file: string, stamp?: Stamp) => Promise<Result>): Promise<Result> {
+    const { db, writer, watch } = this.required(irn);
+    return writer.lend(() => {
+      const loan = borrow(db.$client.name, watch?.stamp);
+      return watch ? loan.catch((error) => watch.heed(error)) : loan;
+    });
   }
 
   async create(request: Omit<Submission<NewDistrict>, 'command'>): Promise<Outcome<DistrictView>> {
@@ -82,6 +96,7 @@ export class Districts {
       if (this.existing(irn)) return await this.submit(irn, submission);
       if (this.directory === undefined) this.open.set(irn, made);
       else writeDatabase(districtFile(this.directory, irn), made.db.$client.serialize());
+      this.roll?.set(irn).saveIfPossible();
       return outcome;
     } finally {
       if (this.open.get(irn) !== made) made.db.$client.close();
@@ -107,6 +122,10 @@ export class Districts {
   private existing(irn: string): OpenFile | undefined {
     const file = this.open.get(irn) ?? this.stored(irn);
     if (!file) return undefined;
+    if (file.watch?.isInPlace(file.writer.isLent) === false) {
+      if (!file.writer.isLent) this.closeFile(irn);
+      throw missingRefusal(irn);
+    }
     this.open.delete(irn);
     this.open.set(irn, file);
     for (const [oldest, { writer }] of this.open) {
@@ -119,13 +138,23 @@ export class Districts {
   private stored(irn: string): OpenFile | undefined {
     if (this.directory === undefined || !/^\d{6}$/.test(irn)) return undefined;
     const path = districtFile(this.directory, irn);
-    if (!existsSync(path)) return undefined;
+    if (!existsSync(path)) {
+      if (this.roll?.has(irn)) throw missingRefusal(irn);
+      return undefined;
+    }
     if (this.unmigrated.has(irn)) throw this.unmigrated.get(irn);
     let db: Db | undefined;
     try {
       db = connect(path);
       if (findDistrict(db)?.irn !== irn) throw new UnusableFile('damaged', `It does not hold district ${irn}`);
-      return this.withWriter(db);
+      const awaited = this.roll?.awaitedHead(irn);
+      if (awaited !== undefined) {
+        if (!isInChain(db, awaited)) throw missingRefusal(irn);
+        const [damage] = fileFaults(db);
+        if (damage) throw new UnusableFile('damaged', damage);
+      }
+      this.roll?.set(irn).saveIfPossible();
+      return this.withWriter(db, new FileWatch(db, irn));
     } catch (error) {
       db?.$client.close();
       const refusal = storageRefusal(error, `The file of district ${irn}`);
@@ -134,14 +163,18 @@ export class Districts {
     }
   }
 
-  private withWriter(db: Db): OpenFile {
-    return { db, writer: new Writer(db, this.clock) };
+  private withWriter(db: Db, watch?: FileWatch): OpenFile {
+    return { db, watch, writer: new Writer(db, this.clock, watch) };
   }
 
   private closeFile(irn: string): void {
     const file = this.open.get(irn);
     this.open.delete(irn);
     file?.writer.flush();
+    if (file?.watch?.isInPlace() === false) {
+      this.roll?.set(irn, file.watch.head).saveIfPossible();
+      file.watch.rescue();
+    }
     file?.db.$client.close();
   }
 }

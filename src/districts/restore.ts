@@ -1,10 +1,11 @@
 // Everything is copied and checked before anything in the data directory changes, and nothing there is ever deleted.
-import { chmodSync, copyFileSync, existsSync, mkdirSync, readFileSync, renameSync, rmSync, statSync } from 'node:fs';
+import { chmodSync, copyFileSync, existsSync, mkdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { moveIntoPlace, SIDE_FILES, syncToDisk, timeStamp } from '../../db/durable.js';
+import { moveIntoPlace, timeStamp } from '../../db/durable.js';
 import { hashOfFile, MANIFEST, type Manifest } from './backup.js';
-import { copyDatabase, irnOfFile, SHARED_FILES } from './files.js';
+import { copyDatabase, irnOfFile, SHARED_FILES, setAside } from './files.js';
 import { lockDirectory } from './lock.js';
+import { Roll } from './roll.js';
 import { verifyFile } from './verify.js';
 
 export interface RestoreOptions {
@@ -81,22 +82,21 @@ export async function restore(
     const staged = await (statSync(backup).isDirectory() ? stageBackup : stageFile)(backup, stage, district);
     if (staged.length === 0) giveUp(`${backup} holds no district ${district}.`, 'Check --district.');
 
-    const inTheWay = (name: string): string[] =>
-      ['', ...SIDE_FILES].map((suffix) => name + suffix).filter((each) => existsSync(join(directory, each)));
-    const taken = staged.flatMap(({ name }) => inTheWay(name).slice(0, 1));
+    const taken = staged.map(({ name }) => name).filter((name) => existsSync(join(directory, name)));
     if (taken.length > 0 && !replace)
       giveUp(`${directory} already holds ${taken.join(', ')}.`, 'Choose an empty --data, or add --replace.');
 
-    const setAside = join(directory, 'replaced', timeStamp());
-    if (taken.length > 0) mkdirSync(setAside, { recursive: true, mode: 0o700 });
+    const folder = join(directory, 'replaced', timeStamp());
+    const roll = new Roll(directory);
     for (const { name, draft } of staged) {
-      for (const each of inTheWay(name)) renameSync(join(directory, each), join(setAside, each));
-      if (taken.length > 0) syncToDisk(setAside);
+      setAside(directory, name, folder);
       moveIntoPlace(draft, join(directory, name));
+      const irn = irnOfFile(name);
+      if (irn) roll.set(irn).save();
     }
     return {
       restored: staged.map(({ name, head }) => ({ name, head })),
-      setAside: taken.length > 0 ? setAside : undefined,
+      setAside: existsSync(folder) ? folder : undefined,
     };
   } finally {
     rmSync(stage, { recursive: true, force: true });

@@ -32,3 +32,8 @@ export function storageRefusal(error: unknown, file = 'A data file that this req
   const code = codeOf(error);
   return code && Object.assign(new Refusal([{ code, path: '', message: MESSAGES[code](file) }]), { cause: error });
 }
+
+export function missingRefusal(irn: string): Refusal {
+  const message = `The file of district ${irn} has been deleted, moved or replaced, so nothing of this request was stored. Ask the operator to run "fundbook verify", and to put the file back or restore it.`;
+  return new Refusal([{ code: 'DISTRICT_MISSING', path: '', message }]);
+}

@@ -1,6 +1,6 @@
 // Every check of a district's file, on one snapshot, without writing to it.
 
-import { mkdtempSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { eq } from 'drizzle-orm';
@@ -13,7 +13,9 @@ import { chainFaults, isInChain, strayArchives, strayLines, uncoveredDocuments }
 import { orderFaults } from '../ledger/order-recount.js';
 import { balanceFaults } from '../ledger/recount.js';
 import { paymentsDigest } from '../posting/payroll/run-store.js';
-import { copyDatabase } from './files.js';
+import { RESCUED_FOLDER } from './file-watch.js';
+import { copyDatabase, districtFile } from './files.js';
+import { Roll } from './roll.js';
 
 export interface Verdict {
   irn?: string;
@@ -106,4 +108,18 @@ export async function verifyFile(file: string, expected: Expected = {}): Promise
       remedy: `If its permissions and the free space are in order, it is damaged. ${RESTORE}`,
     };
   }
+}
+
+/** What is wrong if a district of the roll has no file, or has one that lacks what the service had stored. */
+export async function absence(directory: string, irn: string): Promise<Verdict | undefined> {
+  const [file, head] = [districtFile(directory, irn), new Roll(directory).awaitedHead(irn)];
+  const remedy = `Put its own file back, or restore it from a backup or from its copy in ${join(directory, RESCUED_FOLDER)}, if there is one. If it was removed on purpose, run "fundbook retire ${irn}".`;
+  if (!existsSync(file)) return { irn, faults: [`The file of district ${irn} is missing.`], remedy };
+  const faults = head === undefined ? [] : (await verifyFile(file, { irn, head })).faults;
+  if (faults.length === 0) return undefined;
+  return { irn, faults: [`The file of district ${irn} was replaced while it was in use.`, ...faults], remedy };
+}
+
+export async function verifyDistrict(directory: string, irn: string, head?: string): Promise<Verdict> {
+  return (await absence(directory, irn)) ?? verifyFile(districtFile(directory, irn), { irn, head });
 }

@@ -16,6 +16,7 @@ import { describeApi } from './openapi.js';
 import { answerError } from './problems.js';
 import { ROUTES } from './routes/index.js';
 import { validatorCompiler } from './validation.js';
+import { versionsOf } from './versions.js';
 
 export interface AppOptions {
   districts: Districts;
@@ -73,6 +74,7 @@ export async function buildApp({
   const logFailure = (err: unknown): void => app.log.error({ err }, 'a worker failed');
   app.decorate('jobs', new JobPool(districts, logFailure, workers));
   app.decorate('longWrites', new WritePool(districts, 'http/write-thread.js', logFailure, workers?.threads));
+  app.decorate('versions', versionsOf(Object.values(ROUTES).flat()));
   closeInOrder(app, districts);
   const metrics = observe(app);
   await guard(app, new Access(districts, operatorTokenHash));

@@ -6,6 +6,7 @@ import { type Access, authorize, type Caller } from '../access/callers.js';
 import { Refusal, refuse } from '../core/errors.js';
 import { LIMITS } from '../core/limits.js';
 import type { Permission } from '../core/roles.js';
+import type { Books } from '../ledger/books.js';
 import { SECURITY_HEADERS } from './security-headers.js';
 
 declare module 'fastify' {
@@ -39,6 +40,13 @@ function admit(request: FastifyRequest, permission: Permission | 'session'): voi
       'Authorization',
       'This is for a user who has signed in, not for a token. Sign in with POST /v1/session.',
     );
+}
+
+/** A body can take minutes to arrive, and a write can wait its turn, so the caller is judged again as it is stored. */
+export function readmit({ server, caller, routeOptions }: FastifyRequest, books?: Books): void {
+  const { permission = 'public' } = routeOptions.config;
+  const present = server.access.identifyAgain(caller, books);
+  if (permission !== 'public' && permission !== 'session') authorize(present, permission);
 }
 
 export async function guard(app: FastifyInstance, access: Access): Promise<void> {

@@ -20,6 +20,7 @@ import {
   type Values,
   whileConnected,
 } from './route.js';
+import { ETAG_HEADER } from './versions.js';
 
 /** An answer that is not a JSON value. With a file name, a browser saves it. */
 export class FileAnswer {
@@ -78,7 +79,12 @@ export interface ReadRoute<Params extends TProperties, Query extends TProperties
 export function read<Answer extends TSchema, Params extends TProperties = None, Query extends TProperties = None>(
   route: ReadRoute<Params, Query, Answer>,
 ): Route {
-  return readAny({ ...route, read: (input, { books, ...context }) => route.read(books(), input, context) });
+  // What a PUT replaces is read from the books alone, with no request at hand.
+  const reads = (books: Books, params: object): unknown => route.read(books, params as never, {} as never);
+  return {
+    ...readAny({ ...route, read: (input, { books, ...context }) => route.read(books(), input, context) }),
+    facet: { path: route.path, reads },
+  };
 }
 
 /** A read that need not be of one district. */
@@ -91,14 +97,16 @@ export function readAny<Answer extends TSchema, Params extends TProperties = Non
     ...(route.answer ? [['application/json', { schema: route.answer }]] : []),
     ...(route.files ?? []).map((mediaType) => [mediaType, { schema: Type.String() }]),
   ]);
-  const response = { 200: { description: route.summary, content }, default: REFUSED };
   const querystring = Fields(route.query ?? {});
 
   const register: Route['register'] = (app, districts, tag) => {
     const { url, config, schema } = describe(route, tag);
+    const version = app.versions.get(route.path);
+    const response = { 200: { description: route.summary, content, ...(version && ETAG_HEADER) }, default: REFUSED };
     const handler = async (request: FastifyRequest, reply: FastifyReply): Promise<unknown> => {
       const input = { ...ownParams(request), ...(request.query as object) } as Values<Params> & Values<Query>;
       const answer = await route.read(input, contextOf(request, reply, districts));
+      if (version) reply.header('etag', version.tagOf(answer as object));
       if (!(answer instanceof FileAnswer)) return answer;
       if (answer.fileName) reply.header('content-disposition', `attachment; filename="${answer.fileName}"`);
       reply.type(answer.mediaType);

@@ -8,18 +8,21 @@ import type { Unpack } from '../workers/long-write.js';
 import type { JobPool } from '../workers/pool.js';
 import type { WritePool } from '../workers/write-pool.js';
 import { PROBLEM_MEDIA_TYPE, Problem } from './problems.js';
+import type { Facet, Versioned } from './versions.js';
 
 declare module 'fastify' {
   interface FastifyInstance {
     jobs: JobPool;
     longWrites: WritePool;
+    versions: Map<string, Versioned>;
   }
 }
 
 export interface Route {
   register(app: FastifyInstance, districts: Districts, tag: string): void;
   /** A write that may run on a thread, which finds it by its id and makes its command there. */
-  long?: { operationId: string; unpack: Unpack };
+  long?: { operationId: string; path: string; unpack: Unpack };
+  facet?: Facet;
 }
 
 const DISTRICT_PATH = '/v1/districts/:irn';

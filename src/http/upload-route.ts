@@ -34,7 +34,7 @@ export function upload<Query extends TProperties, Answer extends TProperties, Na
     command: route.command,
     input: JSON.parse(new TextDecoder().decode(bytes)),
   });
-  const long = { operationId: route.operationId, unpack };
+  const long = { operationId: route.operationId, path: route.path, unpack };
 
   const register: Route['register'] = (app, _districts, tag) => {
     const { url, config, schema } = describe(route, tag);

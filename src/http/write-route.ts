@@ -6,9 +6,10 @@ import { LIMITS } from '../core/limits.js';
 import { WARNING_CODES } from '../core/warnings.js';
 import { Fields, OneOf, Titled } from '../core/wire.js';
 import type { Districts } from '../districts/districts.js';
-import type { Outcome, Sender, Submission } from '../ledger/execute.js';
+import type { Expected, Outcome, Sender, Submission } from '../ledger/execute.js';
 import type { Command } from '../ledger/work.js';
 import type { Unpack } from '../workers/long-write.js';
+import { readmit } from './guard.js';
 import { LargeBody, parseJson } from './json-body.js';
 import {
   type Described,
@@ -22,6 +23,7 @@ import {
   whileConnected,
 } from './route.js';
 import { checkedBody } from './validation.js';
+import { CONDITIONS, ETAG_HEADER } from './versions.js';
 
 export interface WriteRoute<Params extends TProperties, Body extends TProperties, Answer extends TProperties>
   extends Described<Params> {
@@ -72,7 +74,9 @@ export function writeResponses({
   operationId,
   answer: own,
   creates,
+  method,
 }: {
+  method?: string;
   operationId: string;
   answer: TObject;
   creates?: boolean;
@@ -80,7 +84,11 @@ export function writeResponses({
   const title = `${operationId}Answer`.replace(/^./, (letter) => letter.toUpperCase());
   const answer = Titled(title, Fields({ ...own.properties, ...EVERY_ANSWER }));
   return {
-    200: { ...answer, description: creates ? 'A dry run, or a request known by its reference' : 'Done' },
+    200: {
+      ...answer,
+      description: creates ? 'A dry run, or a request known by its reference' : 'Done',
+      ...(method === 'PUT' && ETAG_HEADER),
+    },
     ...(creates && { 201: { ...answer, description: 'Stored' } }),
     default: REFUSED,
   };
@@ -95,52 +103,64 @@ export async function answerWrite(
 ): Promise<object> {
   const { dryRun } = request.query as Static<typeof WriteQuery>;
   const idempotencyKey = request.headers['idempotency-key'] as string | undefined;
-  const outcome = await submit({ actor: request.caller.actor, dryRun, idempotencyKey });
+  const admit: Sender['admit'] = (books) => readmit(request, books);
+  const outcome = await submit({ actor: request.caller.actor, dryRun, idempotencyKey, admit });
   if (outcome.replayed) reply.header('idempotent-replay', 'true');
   reply.status(creates && !dryRun && !outcome.repeat ? 201 : 200);
   return dryRun && !outcome.replayed ? { ...outcome.answer, dryRun } : outcome.answer;
 }
 
+function expectedBy({ headers }: FastifyRequest): Expected | undefined {
+  const { 'if-match': ifMatch, 'if-none-match': ifNoneMatch } = headers;
+  return ifMatch === undefined && ifNoneMatch === undefined ? undefined : { ifMatch, ifNoneMatch };
+}
+
 export function write<Answer extends TProperties, Params extends TProperties = None, Body extends TProperties = None>(
   route: WriteRoute<Params, Body, Answer> | OwnSubmit<Params, Body, Answer>,
 ): Route {
-  const { operationId, method = 'POST', creates, example, bodyLimit = LIMITS.smallBodyBytes } = route;
+  const { operationId, path, method = 'POST', creates, example, bodyLimit = LIMITS.smallBodyBytes } = route;
   const response = writeResponses(route);
   // A DELETE's body has no schema, so it is never looked at.
   const body =
     method === 'DELETE' ? undefined : { ...(route.body ?? Fields({})), ...(example && { examples: [example] }) };
-  const long = 'command' in route ? { operationId, unpack: unpacking(route.command, body) } : undefined;
+  const long = 'command' in route ? { operationId, path, unpack: unpacking(route.command, body) } : undefined;
 
   const register: Route['register'] = (app, districts, tag) => {
     const { url, config, schema } = describe(route, tag);
-    const handler = (request: FastifyRequest, reply: FastifyReply): Promise<object> =>
-      answerWrite(request, reply, creates, (sender) => {
-        const irn = irnOf(request);
-        const given = body && (request.body as object);
-        if (long && given instanceof LargeBody)
-          return app.longWrites.submit(
-            irn,
-            long,
-            sender,
-            { fields: ownParams(request), bytes: given.bytes },
-            whileConnected(reply),
-          );
-        const input = { ...ownParams(request), ...given } as Values<Params> & Values<Body>;
-        if ('submit' in route) return route.submit(districts, { ...sender, input }, { irn, access: app.access });
-        if (long && route.slow)
-          return app.longWrites.submit(irn, long, sender, { fields: input }, whileConnected(reply));
-        return districts.submit(irn, { ...sender, command: route.command, input });
-      });
+    const version = method === 'PUT' || method === 'DELETE' ? app.versions.get(path) : undefined;
+    function submit(request: FastifyRequest, reply: FastifyReply, asked: Sender): Promise<Outcome> {
+      const irn = irnOf(request);
+      const expected = version && expectedBy(request);
+      const sender = { ...asked, before: expected && version?.require(expected) };
+      const given = body && (request.body as object);
+      if (long && given instanceof LargeBody) {
+        const packed = { fields: ownParams(request), bytes: given.bytes, expected };
+        return app.longWrites.submit(irn, long, sender, packed, whileConnected(reply));
+      }
+      const input = { ...ownParams(request), ...given } as Values<Params> & Values<Body>;
+      if ('submit' in route) return route.submit(districts, { ...sender, input }, { irn, access: app.access });
+      if (long && route.slow)
+        return app.longWrites.submit(irn, long, sender, { fields: input, expected }, whileConnected(reply));
+      return districts.submit(irn, { ...sender, command: route.command, input });
+    }
+    async function handler(request: FastifyRequest, reply: FastifyReply): Promise<object> {
+      const answer = await answerWrite(request, reply, creates, (sender) => submit(request, reply, sender));
+      // From the answer, so that a retry is given the version that it stored and not someone's later one.
+      if (version && method === 'PUT' && !('dryRun' in answer)) reply.header('etag', version.tagOf(answer));
+      return answer;
+    }
+    const headers = version ? Type.Object({ ...WriteHeaders.properties, ...CONDITIONS }) : WriteHeaders;
     app.route({
       method,
       url,
       config: { ...config, takesLargeBody: Boolean(long && body) },
       bodyLimit,
       handler,
-      schema: { ...schema, ...(body && { body }), querystring: WriteQuery, headers: WriteHeaders, response },
+      schema: { ...schema, ...(body && { body }), querystring: WriteQuery, headers, response },
     });
   };
-  return { register, long };
+  const [replaces, params] = [Object.keys(route.body?.properties ?? {}), Object.keys(route.params ?? {})];
+  return { register, long, facet: method === 'PUT' ? { path, replaces, params } : undefined };
 }
 
 /** A large body gets the same checks as a small one, but where its command runs. */

@@ -2,12 +2,16 @@
 import { present } from '../core/collections.js';
 import { type WriteResult, type WriteTask, writeOnThread } from '../workers/long-write.js';
 import { ROUTES } from './routes/index.js';
+import { versionsOf } from './versions.js';
 
-const UNPACKING = new Map(
-  Object.values(ROUTES)
-    .flat()
-    .flatMap(({ long }) => (long ? [[long.operationId, long.unpack] as const] : [])),
-);
+const routes = Object.values(ROUTES).flat();
+const VERSIONS = versionsOf(routes);
+const LONG = new Map(routes.flatMap(({ long }) => (long ? [[long.operationId, long] as const] : [])));
 
-export default (task: WriteTask): Promise<WriteResult> =>
-  writeOnThread(task, present(UNPACKING.get(task.operationId), `Route ${task.operationId}`));
+export default (task: WriteTask): Promise<WriteResult> => {
+  const { unpack, path } = present(LONG.get(task.operationId), `Route ${task.operationId}`);
+  return writeOnThread(task, (packed) => ({
+    ...unpack(packed),
+    before: packed.expected && VERSIONS.get(path)?.require(packed.expected),
+  }));
+};

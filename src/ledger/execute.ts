@@ -4,15 +4,26 @@ import type { Db } from '../../db/connection.js';
 import { canonicalParts, sha256OfParts } from '../core/canonical.js';
 import { inRequestOrder, Refusal, type Warning } from '../core/errors.js';
 import { recordAudit } from './audit.js';
+import type { Books } from './books.js';
 import type { Chart } from './chart.js';
 import { type Claim, firstAnswer, keepAnswer } from './idempotency.js';
 import { type Command, Work } from './work.js';
+
+/** The version of a thing that a request means to replace, as its headers give it. */
+export interface Expected {
+  ifMatch?: string;
+  ifNoneMatch?: string;
+}
 
 /** Who asks for a command, and on what terms. */
 export interface Sender {
   actor: string;
   dryRun?: boolean;
   idempotencyKey?: string;
+  /** Refuses a sender who has lost the right while the request was arriving or waiting. */
+  admit?(books: Books): void;
+  /** Runs in the transaction just before the command, and so not for a retry. It may refuse. */
+  before?(books: Books, input: unknown): void;
 }
 
 export interface Submission<Input = unknown, Result extends object = object> extends Sender {
@@ -73,12 +84,14 @@ function run(work: Work, { command, input }: Submission): object {
 
 /** Runs one command in a transaction that the caller holds, and undoes if this throws. */
 export function execute(db: Db, chart: Chart, submission: Submission, now: Date): Outcome {
+  const { command, input, actor } = submission;
+  const work = new Work(db, now, chart, actor);
+  submission.admit?.(work);
   const claims = claimsOf(submission);
   const replayed = replay(db, submission, claims);
   if (replayed) return replayed;
 
-  const { command, input, actor } = submission;
-  const work = new Work(db, now, chart, actor);
+  submission.before?.(work, input);
   const result = run(work, submission);
   const { posted, replaced, warnings } = work;
 

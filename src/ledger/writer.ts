@@ -5,6 +5,13 @@ import { execute, type Outcome, type Submission } from './execute.js';
 
 export type Clock = () => Date;
 
+/** Whoever opened the file sees to it that a commit goes where it will be found again. */
+export interface CommitWatch {
+  /** Throws, to have nothing committed. */
+  beforeCommit(): void;
+  afterCommit(): void;
+}
+
 interface Waiting {
   submission: Submission;
   resolve(outcome: Outcome): void;
@@ -25,6 +32,7 @@ export class Writer {
   constructor(
     private readonly db: Db,
     private readonly clock: Clock,
+    private readonly watch?: CommitWatch,
   ) {
     const client = db.$client;
     this.sql = {
@@ -58,6 +66,7 @@ export class Writer {
     } finally {
       this.endSnapshot();
       this.lent = false;
+      this.watch?.afterCommit();
       // At once, so that one loan after another cannot keep these waiting.
       this.flush();
     }
@@ -79,7 +88,9 @@ export class Writer {
       this.sql.begin.run();
       const chart = new Chart(this.db);
       const answers = batch.map((waiting) => this.attempt(waiting, chart, batch.length === 1));
+      this.watch?.beforeCommit();
       this.sql.commit.run();
+      this.watch?.afterCommit();
       for (const answer of answers) answer();
     } catch (error) {
       // Even a refusal in this batch may rest on a command that is now lost, so each caller gets the failure.

@@ -1,6 +1,7 @@
 // Runs one command on a thread's own connection, while the district's writer waits for it.
 import { connectAgain } from '../../db/connection.js';
-import type { Outcome, Sender, Submission } from '../ledger/execute.js';
+import { FileWatch, type Stamp } from '../districts/file-watch.js';
+import type { Expected, Outcome, Sender, Submission } from '../ledger/execute.js';
 import { Writer } from '../ledger/writer.js';
 import { type Failure, failureOf } from './failures.js';
 
@@ -8,26 +9,30 @@ import { type Failure, failureOf } from './failures.js';
 export interface Packed {
   fields?: object;
   bytes?: Uint8Array;
+  expected?: Expected;
 }
 
-export type Unpack = (packed: Packed) => Pick<Submission, 'command' | 'input'>;
+export type Unpack = (packed: Packed) => Pick<Submission, 'command' | 'input' | 'before'>;
 
 export interface WriteTask {
+  irn: string;
   file: string;
+  stamp?: Stamp;
   now: Date;
   operationId: string;
-  sender: Sender;
+  sender: Omit<Sender, 'admit' | 'before'>;
   packed: Packed;
 }
 
 export type WriteResult = { outcome: Outcome } | { failure: Failure };
 
-export async function writeOnThread({ file, now, sender, packed }: WriteTask, unpack: Unpack): Promise<WriteResult> {
+export async function writeOnThread(task: WriteTask, unpack: Unpack): Promise<WriteResult> {
+  const { irn, file, stamp, now, sender, packed } = task;
   try {
     const submission = { ...sender, ...unpack(packed) };
     const db = connectAgain(file);
     try {
-      return { outcome: await new Writer(db, () => now).submit(submission) };
+      return { outcome: await new Writer(db, () => now, new FileWatch(db, irn, stamp)).submit(submission) };
     } finally {
       db.$client.close();
     }

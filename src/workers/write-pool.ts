@@ -1,6 +1,7 @@
 import { refuse } from '../core/errors.js';
 import { LIMITS } from '../core/limits.js';
 import type { Districts } from '../districts/districts.js';
+import type { Stamp } from '../districts/file-watch.js';
 import type { Outcome, Sender } from '../ledger/execute.js';
 import { errorOf } from './failures.js';
 import type { Packed, Unpack, WriteResult, WriteTask } from './long-write.js';
@@ -62,8 +63,11 @@ export class WritePool {
     // No other connection can see a district in memory.
     if (this.districts.directory === undefined) return this.districts.submit(irn, { ...sender, ...unpack(packed) });
 
-    const onThread = async (file: string): Promise<Outcome> => {
-      const task = { file, now: this.districts.clock(), operationId, sender, packed };
+    const onThread = async (file: string, stamp?: Stamp): Promise<Outcome> => {
+      // No function can go to a thread, which makes its own `before`. Nothing can change a role while the file is lent.
+      const { admit, before: _before, ...plain } = sender;
+      admit?.(this.districts.books(irn));
+      const task = { irn, file, stamp, now: this.districts.clock(), operationId, sender: plain, packed };
       const result = await this.threads.run(task, handedOver(packed.bytes));
       if ('failure' in result) throw errorOf(result.failure);
       return result.outcome;

@@ -12,7 +12,8 @@ import { schemaChecker } from '../../src/http/validation.js';
 export const OPERATOR_TOKEN = 'token-of-the-test-operator';
 export const NOW = '2026-10-15T16:00:00.000Z';
 
-const checker = schemaChecker();
+// An answer's schema may also describe its headers.
+const checker = schemaChecker().addKeyword('headers');
 
 function assertDeclared(declared, { status, body }, what) {
   const response = declared?.[status];

@@ -10,7 +10,7 @@ import { LIMITS } from '../../core/limits.js';
 import { ROLES } from '../../core/roles.js';
 import { Fields, Identifier, Irn, OneOf } from '../../core/wire.js';
 import type { Districts } from '../../districts/districts.js';
-import { SESSION_COOKIE } from '../guard.js';
+import { readmit, SESSION_COOKIE } from '../guard.js';
 import { REFUSED, type Route } from '../route.js';
 
 type Session = NonNullable<Caller['session']>;
@@ -126,6 +126,7 @@ export const sessionRoutes: Route[] = [
       const { users } = request.server.access;
       const user = await users.withPassword(sessionOf(request).username, password);
       if (!user) refuse('FORBIDDEN', 'password', 'That is not your present password. Try again.');
+      readmit(request);
       await users.setPassword(user, newPassword);
       return begin(request, reply, districts, user.username);
     },

@@ -1,5 +1,7 @@
 import { Type } from 'typebox';
+import { OPERATOR } from '../../access/callers.js';
 import { grantRole, Member, members, Password, removeRole, requireMember, Username } from '../../access/members.js';
+import { hashPassword } from '../../access/passwords.js';
 import {
   createToken,
   listTokens,
@@ -93,13 +95,13 @@ const memberRoutes: Route[] = [
     },
     answer: Member,
     async submit(districts, { input: { password, ...member }, ...submission }, { irn, access }) {
-      const granting = { ...submission, command: grantRole, input: member };
-      // A refusal, or an answer that was kept, must leave no new user behind.
-      const trial = await districts.submit(irn, { ...granting, dryRun: true });
-      if (trial.replayed) return trial;
-      await access.users.create({ ...member, password }, submission);
-      if (!submission.dryRun) access.users.noteDistrict(member.username, irn);
-      return districts.submit(irn, granting);
+      const user = { ...member, passwordHash: await hashPassword(password) };
+      // Inside the write, so that a refusal or a retry makes no user, however many are sent at once.
+      const before = (): void => {
+        access.users.add(user, submission);
+        if (!submission.dryRun) access.users.noteDistrict(member.username, irn);
+      };
+      return districts.submit(irn, { ...submission, before, command: grantRole, input: member });
     },
   }),
   write({
@@ -117,7 +119,15 @@ const memberRoutes: Route[] = [
         access.users.find(username) ??
         refuse('NOT_FOUND', 'username', `There is no user ${username}. Create one with POST /users.`);
       if (!submission.dryRun) access.users.noteDistrict(username, irn);
-      return districts.submit(irn, { ...submission, command: grantRole, input: { username, name, role } });
+      const outcome = await districts.submit(irn, {
+        ...submission,
+        command: grantRole,
+        input: { username, name, role },
+      });
+      if (!submission.dryRun || outcome.replayed || submission.actor === OPERATOR) return outcome;
+      // A dry run leaves no audit record, so it must not be a way to look up other districts' people.
+      const known = members.get(districts.books(irn).db, username)?.name;
+      return { ...outcome, answer: { ...outcome.answer, name: known ?? username } };
     },
   }),
   read({

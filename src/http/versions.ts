@@ -1,0 +1,79 @@
+// Whatever a PUT replaces has a version, which is its ETag. It is worked out from the GET at the same path.
+import { Type } from 'typebox';
+import { canonicalParts, sha256OfParts } from '../core/canonical.js';
+import { Refusal, refuse } from '../core/errors.js';
+import type { Books } from '../ledger/books.js';
+import type { Expected, Submission } from '../ledger/execute.js';
+
+/** What a route says of itself, so that a PUT and its GET can be paired. */
+export type Facet =
+  | { path: string; replaces: readonly string[]; params: readonly string[] }
+  | { path: string; reads(books: Books, params: object): unknown };
+
+export interface Versioned {
+  /** Only the fields that the PUT takes count, so a posting does not outdate a reconciliation's form. */
+  tagOf(answer: object): string;
+  /** Refuses unless the thing that `input` names is as its sender expects. */
+  require(expected: Expected): NonNullable<Submission['before']>;
+}
+
+export const CONDITIONS = {
+  'if-match': Type.Optional(
+    Type.String({ description: 'the ETag that was read, to be refused if the thing has changed since' }),
+  ),
+  'if-none-match': Type.Optional(Type.String({ description: '*, to be refused if the thing exists' })),
+};
+
+export const ETAG_HEADER = { headers: { etag: Type.String({ description: 'The version, to send as If-Match' }) } };
+
+const only = (names: readonly string[], from: unknown): object =>
+  Object.fromEntries(names.map((name) => [name, (from as Record<string, unknown>)[name]]));
+
+/** A header may list several tags, and a proxy may have weakened one or added to it. */
+const names = (header: string, tag: string | undefined): boolean =>
+  tag !== undefined && (header.trim() === '*' || header.includes(tag.slice(1, -1)));
+
+function compare({ ifMatch, ifNoneMatch }: Expected, tag: string | undefined): void {
+  if (ifMatch !== undefined && !names(ifMatch, tag))
+    refuse(
+      'CHANGED_SINCE_READ',
+      'If-Match',
+      `This has been ${tag ? 'changed' : 'removed'} since it was read, so nothing was stored. Read it again, and make the change to what is there now.`,
+    );
+  if (ifNoneMatch !== undefined && names(ifNoneMatch, tag))
+    refuse(
+      'CHANGED_SINCE_READ',
+      'If-None-Match',
+      'This has been entered already, so nothing was stored. Read it, and make the change to what is there now.',
+    );
+}
+
+function versioned(put: Extract<Facet, { replaces: unknown }>, get: Extract<Facet, { reads: unknown }>): Versioned {
+  const tagOf = (answer: unknown): string =>
+    `"${sha256OfParts(canonicalParts(only(put.replaces, answer))).slice(0, 32)}"`;
+  function currentTag(books: Books, input: unknown): string | undefined {
+    try {
+      const answer = get.reads(books, only(put.params, input));
+      if (answer instanceof Promise) throw new Error(`GET ${get.path} must answer at once, since a PUT replaces it`);
+      return tagOf(answer);
+    } catch (error) {
+      if (error instanceof Refusal && error.code === 'NOT_FOUND') return undefined;
+      throw error;
+    }
+  }
+  return { tagOf, require: (expected) => (books, input) => compare(expected, currentTag(books, input)) };
+}
+
+/** By path. A PUT that has no GET stops the service from starting. */
+export function versionsOf(routes: readonly { facet?: Facet }[]): Map<string, Versioned> {
+  const facets = routes.flatMap(({ facet }) => facet ?? []);
+  const gets = facets.filter((facet) => 'reads' in facet);
+  const puts = facets.filter((facet) => 'replaces' in facet);
+  return new Map(
+    puts.map((put) => {
+      const get = gets.find(({ path }) => path === put.path);
+      if (!get) throw new Error(`PUT ${put.path} has no GET to give its ETag`);
+      return [put.path, versioned(put, get)];
+    }),
+  );
+}
