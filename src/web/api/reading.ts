@@ -8,20 +8,22 @@ import {
 import { glCodeOf } from '../../core/account-codes.js';
 import { useDistrict } from '../district.js';
 import { ACCOUNT_NAMES } from './cache.js';
-import { type Call, Failure, request } from './request.js';
+import { type Call, readVersion, request } from './request.js';
 import type { Answer, Item, Params, Path } from './types.js';
 
 interface ReadOptions {
   enabled?: boolean;
   /** Shows the last answer while the next is on its way. For a search, never for figures under a new heading. */
   keepPrevious?: boolean;
+  /** Never starts from an answer of an earlier visit. For what a form opens on. */
+  fresh?: boolean;
 }
 
 type Page<Each> = { items: Each[]; nextCursor: string | null };
 
 function useAnswer<Value>(
   key: unknown[],
-  { enabled, keepPrevious }: ReadOptions,
+  { enabled, keepPrevious, fresh }: ReadOptions,
   ask: (call: Call) => Promise<Value>,
 ): UseQueryResult<Value> {
   const { irn } = useDistrict();
@@ -29,6 +31,7 @@ function useAnswer<Value>(
     queryKey: [irn, ...key],
     queryFn: ({ signal }) => ask({ irn, signal }),
     enabled,
+    ...(fresh && { gcTime: 0 }),
     placeholderData: keepPrevious ? keepPreviousData : undefined,
   });
 }
@@ -42,15 +45,14 @@ export function useRead<P extends Path>(
 }
 
 export function readIfStored<Value>(path: string, call: Call): Promise<Value | null> {
-  return request<Value>('get', path, call).catch((error: unknown) => {
-    if (error instanceof Failure && error.code === 'NOT_FOUND') return null;
-    throw error;
-  });
+  return readVersion<Value>(path, call).then((found) => found?.value ?? null);
 }
 
 /** For what may not have been entered yet, which is then null and no failure. */
 export function useIfStored<P extends Path>(path: P, params: Params<P>): UseQueryResult<Answer<P> | null> {
-  return useAnswer([path, params, 'if stored'], {}, (call) => readIfStored<Answer<P>>(path, { ...call, params }));
+  return useAnswer([path, params, 'if stored'], { fresh: true }, (call) =>
+    readIfStored<Answer<P>>(path, { ...call, params }),
+  );
 }
 
 export async function readAll<Each>(path: string, call: Call): Promise<Each[]> {

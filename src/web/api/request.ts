@@ -39,6 +39,8 @@ export interface Call {
   key?: string;
   /** The operator's, in place of the session. */
   token?: string;
+  /** The version that a write means to replace. */
+  condition?: { 'if-match'?: string; 'if-none-match'?: string };
   signal?: AbortSignal;
 }
 
@@ -68,7 +70,7 @@ function unanswered(method: Method, { problem }: OutcomeUnknown): Failure {
 async function exchange(
   method: Method,
   path: string,
-  { irn, params = {}, body, key = newKey(), token, signal }: Call,
+  { irn, params = {}, body, key = newKey(), token, condition, signal }: Call,
   parseAs: 'json' | 'blob',
 ): Promise<{ data?: unknown; response: Response }> {
   const query = Object.entries(params).filter(([name, value]) => !path.includes(`{${name}}`) && value !== '');
@@ -76,6 +78,7 @@ async function exchange(
     authorization: token && `Bearer ${token}`,
     'x-csrf-token': session.csrfToken,
     ...(method !== 'get' && { 'idempotency-key': key }),
+    ...condition,
     ...(body instanceof Blob && { 'content-type': 'application/octet-stream' }),
   };
   const { data, error, response } = await send(method, path.startsWith('/v1') ? path : `/v1/districts/{irn}${path}`, {
@@ -96,6 +99,17 @@ async function exchange(
 
 export async function request<Answer>(method: Method, path: string, call: Call = {}): Promise<Answer> {
   return (await exchange(method, path, call, 'json')).data as Answer;
+}
+
+/** What a PUT would replace, with its ETag, or null if there is nothing yet. */
+export async function readVersion<Value>(path: string, call: Call): Promise<{ value: Value; etag?: string } | null> {
+  try {
+    const { data, response } = await exchange('get', path, call, 'json');
+    return { value: data as Value, etag: response.headers.get('etag') ?? undefined };
+  } catch (error) {
+    if (error instanceof Failure && error.code === 'NOT_FOUND') return null;
+    throw error;
+  }
 }
 
 export function saveFile(content: Blob, name: string): void {

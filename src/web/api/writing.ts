@@ -1,17 +1,24 @@
 import { useContext } from 'react';
 import { DistrictContext } from '../district.js';
+import { ask, Withdrawn } from './asking.js';
 import { refreshAfter } from './cache.js';
-import { Failure, newKey, refusal, request } from './request.js';
+import { type Call, Failure, newKey, refusal, request } from './request.js';
 import type { Answer, Body, Method, Params, Path } from './types.js';
 
-interface Sending<P, M> {
+export interface Sending<P, M> {
   params?: Params<P, M>;
   dryRun?: boolean;
   /** The operator's. */
   token?: string;
+  condition?: Call['condition'];
 }
 
-type Write<P, M> = (body: Body<P, M>, sending?: Sending<P, M>) => Promise<Answer<P, M>>;
+export type Write<P, M> = (body: Body<P, M>, sending?: Sending<P, M>) => Promise<Answer<P, M>>;
+
+interface Warned {
+  warnings?: { code: string; message: string }[];
+  dryRun?: boolean;
+}
 
 const STORED_EARLIER =
   'An earlier try was stored, though its answer never came, and this one differs from it. Nothing more was stored. Check the books before you send it again.';
@@ -27,23 +34,44 @@ function keyFor(route: string, sending: string): string {
   return key;
 }
 
+/** By route, the request of the last dry run that a form asked for, and so has shown with its warnings. */
+const previewed = new Map<string, string>();
+
+/** Under the write's own key, so that the retry of what is stored already is not taken for a second one. */
+async function warnFirst(method: Method, path: string, call: Call): Promise<void> {
+  const { warnings = [], dryRun } = await request<Warned>(method, path, {
+    ...call,
+    params: { ...call.params, dryRun: true },
+  });
+  if (dryRun && warnings.length > 0 && !(await ask({ about: 'warnings', messages: warnings }))) throw new Withdrawn();
+}
+
 /**
+ * A write that would be warned of anything is stored only once its sender has seen that and gone ahead.
+ *
  * A write keeps its Idempotency-Key until it is known to be stored, even if its form is closed and opened again.
  * So however often it is sent after a lost answer, changed or not, it posts once.
  */
 export function useWrite<M extends Exclude<Method, 'get'>, P extends Path<M>>(method: M, path: P): Write<P, M> {
   const irn = useContext(DistrictContext)?.irn;
   const route = `${irn} ${method} ${path}`;
-  return async (body, { params, dryRun, token } = {}) => {
-    const call = { irn, body, token, params: { ...params, dryRun: dryRun || undefined } };
-    if (dryRun) return request(method, path, call);
-    const key = keyFor(route, JSON.stringify(call));
+  return async (body, { params, dryRun, token, condition } = {}) => {
+    const call = { irn, body, token, condition, params: { ...params } };
+    const sending = JSON.stringify([body, params]);
+    if (dryRun) {
+      const answer = await request<Answer<P, M>>(method, path, { ...call, params: { ...params, dryRun } });
+      previewed.set(route, sending);
+      return answer;
+    }
+    const key = keyFor(route, sending);
     const settle = (warnings?: { code: string }[]): void => {
       if (unsettled.get(route)?.key === key) unsettled.delete(route);
       refreshAfter(path, warnings);
     };
     try {
-      const answer = await request<{ warnings?: { code: string }[] }>(method, path, { ...call, key });
+      if (previewed.get(route) !== sending) await warnFirst(method, path, { ...call, key });
+      const answer = await request<Warned>(method, path, { ...call, key });
+      previewed.delete(route);
       settle(answer.warnings);
       return answer as Answer<P, M>;
     } catch (error) {

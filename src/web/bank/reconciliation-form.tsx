@@ -3,7 +3,7 @@ import { createPortal } from 'react-dom';
 import { useFormContext, useWatch } from 'react-hook-form';
 import { Link } from 'wouter';
 import { address } from '../addresses.js';
-import { useWrite } from '../api/writing.js';
+import { useReplace } from '../api/replacing.js';
 import { Fields } from '../forms/field.js';
 import { AmountField, SelectField, TextField } from '../forms/fields.js';
 import { Form } from '../forms/form.js';
@@ -157,7 +157,7 @@ function Figures({ books, saved, strip }: Reconciling): ReactNode {
 export function ReconciliationForm({ previous, ...reconciling }: Reconciling & { previous: Saved | null }): ReactNode {
   const { books, saved } = reconciling;
   const { period } = books;
-  const put = useWrite('put', '/reconciliations/{period}');
+  const put = useReplace('/reconciliations/{period}', saved, isSame);
   return (
     <Form
       defaults={firstDraft(books, saved, previous)}

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { useAll } from '../api/reading.js';
+import { useReplace, useWriteOver } from '../api/replacing.js';
 import type { Item } from '../api/types.js';
-import { useWrite } from '../api/writing.js';
 import { useDistrict } from '../district.js';
 import { DeleteButton } from '../forms/delete-button.js';
 import { Fields } from '../forms/field.js';
@@ -38,19 +38,15 @@ const PARTY_COLUMNS: LineColumn[] = [
 ];
 
 /** A new case is given the `others`, since saving it under one of their numbers would replace that one. */
-function CaseForm({
-  stored = BLANK,
-  others,
-  fiscalYear,
-}: OfYear & { stored?: Case; others?: readonly Case[] }): ReactNode {
-  const put = useWrite('put', '/emis/h/{fiscalYear}/cases/{number}');
+function CaseForm({ stored, others, fiscalYear }: OfYear & { stored?: Case; others?: readonly Case[] }): ReactNode {
+  const put = useReplace('/emis/h/{fiscalYear}/cases/{number}', stored);
   function checkNumber(typed: string): string | undefined {
     if (!/^(?!\.\.?$)[ -~]{1,20}$/.test(typed.trim())) return 'Use at most 20 plain letters, digits and signs.';
     return others?.some(({ number }) => number === typed.trim()) ? 'This case is entered already. Edit it.' : undefined;
   }
   return (
     <Form
-      defaults={stored}
+      defaults={stored ?? BLANK}
       submitLabel="Save"
       send={({ number, ...details }) => put(details, { params: { fiscalYear, number: number.trim() } })}
       said={() => 'The case is saved.'}
@@ -73,7 +69,7 @@ function CaseForm({
 export function Cases({ fiscalYear }: OfYear): ReactNode {
   const manages = useDistrict().may('manage');
   const cases = useAll('/emis/h/{fiscalYear}/cases', { fiscalYear });
-  const remove = useWrite('delete', '/emis/h/{fiscalYear}/cases/{number}');
+  const remove = useWriteOver('delete', '/emis/h/{fiscalYear}/cases/{number}');
   const columns: (Column<Case> | false)[] = [
     { label: 'Case', kind: 'code', cell: ({ number }) => number },
     {
@@ -106,7 +102,7 @@ export function Cases({ fiscalYear }: OfYear): ReactNode {
           </DialogButton>
           <DeleteButton
             what={`case ${stored.number}`}
-            send={() => remove(undefined, { params: { fiscalYear, number: stored.number } })}
+            send={() => remove(stored, undefined, { params: { fiscalYear, number: stored.number } })}
           >
             <p>It goes from this fiscal year alone.</p>
           </DeleteButton>

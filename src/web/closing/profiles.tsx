@@ -2,8 +2,8 @@ import type { ReactNode } from 'react';
 import { lastPeriod } from '../../core/dates.js';
 import { reportAddress } from '../addresses.js';
 import { useAll, useIfStored } from '../api/reading.js';
+import { useReplace, useWriteOver } from '../api/replacing.js';
 import type { Answer, Item } from '../api/types.js';
-import { useWrite } from '../api/writing.js';
 import { useDistrict } from '../district.js';
 import { DeleteButton } from '../forms/delete-button.js';
 import { Fields } from '../forms/field.js';
@@ -27,7 +27,7 @@ const checkShare = (typed: string): string | undefined =>
   /^(100(\.00?)?|\d{1,2}(\.\d{1,2})?)$/.test(typed) ? undefined : 'Give a number from 0 to 100, such as 33.5.';
 
 function DistrictForm({ profile, fiscalYear }: OfYear & { profile: Profile | null }): ReactNode {
-  const put = useWrite('put', '/emis/h/{fiscalYear}/profile');
+  const put = useReplace('/emis/h/{fiscalYear}/profile', profile);
   return (
     <Form
       defaults={{ centralOfficeSquareFeet: showFeet(profile?.centralOfficeSquareFeet), itcIrn: profile?.itcIrn ?? '' }}
@@ -51,7 +51,7 @@ function DistrictForm({ profile, fiscalYear }: OfYear & { profile: Profile | nul
 }
 
 function BuildingForm({ building, units, fiscalYear }: OfYear & { building?: Building; units?: Choice[] }): ReactNode {
-  const put = useWrite('put', '/emis/h/{fiscalYear}/buildings/{opu}');
+  const put = useReplace('/emis/h/{fiscalYear}/buildings/{opu}', building);
   return (
     <Form
       defaults={{
@@ -97,7 +97,7 @@ export function Profiles({ fiscalYear }: OfYear): ReactNode {
   const buildings = useAll('/emis/h/{fiscalYear}/buildings', { fiscalYear });
   // The extract role may not list the units, and sees their codes alone.
   const { data: units = [] } = useAll('/operational-units', {}, { enabled: may('readPayroll') });
-  const remove = useWrite('delete', '/emis/h/{fiscalYear}/buildings/{opu}');
+  const remove = useWriteOver('delete', '/emis/h/{fiscalYear}/buildings/{opu}');
   const nameOf = (opu: string): string => `${opu} ${units.find((unit) => unit.opu === opu)?.name ?? ''}`.trim();
   const free = units.filter(({ opu }) => opu !== '000' && !buildings.data?.some((building) => building.opu === opu));
 
@@ -121,7 +121,7 @@ export function Profiles({ fiscalYear }: OfYear): ReactNode {
           </DialogButton>
           <DeleteButton
             what={`the profile of building ${building.opu}`}
-            send={() => remove(undefined, { params: { fiscalYear, opu: building.opu } })}
+            send={() => remove(building, undefined, { params: { fiscalYear, opu: building.opu } })}
           >
             <p>It goes from this fiscal year alone.</p>
           </DeleteButton>

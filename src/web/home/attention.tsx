@@ -1,16 +1,17 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
-import { periodOf } from '../../core/dates.js';
+import { lastDay, periodOf } from '../../core/dates.js';
 import { counted } from '../../core/plurals.js';
 import { address, reportAddress } from '../addresses.js';
-import { useRead } from '../api/reading.js';
-import type { Answer } from '../api/types.js';
+import { useAll, useRead } from '../api/reading.js';
+import type { Answer, Item } from '../api/types.js';
 import { type District, firstOpenPeriod, useDistrict } from '../district.js';
 import { sumOf } from '../ui/amount.js';
 import { Badge, type Tone } from '../ui/notices.js';
 import { Section } from '../ui/page.js';
 import { Loaded, together } from '../ui/states.js';
 import { showAmount, showPeriod } from '../words.js';
+import { unsettledWords } from './unsettled.js';
 
 type Checklist = Answer<'/periods/{period}/checklist'>;
 
@@ -30,6 +31,28 @@ function monthToClose(district: District): Matter {
     : { tone: 'good', words: 'Every month that has ended is closed', href };
 }
 
+interface Open {
+  payroll: Item<'/payroll/open-transfers'>[];
+  dues: Item<'/interfund/open'>[];
+}
+
+/** Each is read from the list that its link leads to, so that the two agree. */
+function toSettle({ payroll, dues }: Open, period: string, district: District): Matter[] {
+  const byThen = ({ date }: { date: string }): boolean => date <= lastDay(period);
+  const between = district.may('manage')
+    ? address('/entry/journal', { form: 'settle' })
+    : reportAddress('interfund', { period });
+  const kinds = [
+    { what: 'Payroll', href: '/payroll', open: payroll.filter(byThen) },
+    { what: 'Interfund', href: between, open: dues.filter(byThen).flatMap(({ owes }) => owes) },
+  ];
+  return kinds.map(({ what, href, open }) =>
+    open.length === 0
+      ? { tone: 'good', words: `${what} is settled`, href }
+      : { tone: 'warn', words: `${what} to settle: ${unsettledWords(open)}`, href },
+  );
+}
+
 function mattersIn({ rows, period }: Checklist, overdrawnBudgets: number): Matter[] {
   function matter(check: string, href: string, fine: string, wrong: (count: number, total: string) => string): Matter {
     const { state, figures = [] } = rows.find((row) => row.check === check) ?? {};
@@ -40,12 +63,6 @@ function mattersIn({ rows, period }: Checklist, overdrawnBudgets: number): Matte
   const report = (name: string): string => reportAddress(name, { period });
   return [
     matter('balchk', report('balchk'), 'BALCHK proves the books', () => 'BALCHK does not prove the books'),
-    matter(
-      'open-transfers',
-      '/payroll',
-      'Payroll and interfund are settled',
-      (count, total) => `Payroll and interfund to settle: ${total} in ${counted(count, 'fund')}`,
-    ),
     matter(
       'negative-balances',
       report('finsumm'),
@@ -72,6 +89,8 @@ export function Attention({ period }: { period: string }): ReactNode {
   const district = useDistrict();
   const checklist = useRead('/periods/{period}/checklist', { period });
   const overdrawn = useRead('/reports/{name}', { name: 'negbud', period });
+  const payroll = useAll('/payroll/open-transfers', {});
+  const dues = useAll('/interfund/open', {});
   const order = Object.keys(STATES);
   const list = (matters: Matter[]): ReactNode => (
     <ul className="matters">
@@ -88,8 +107,14 @@ export function Attention({ period }: { period: string }): ReactNode {
   );
   return (
     <Section title="What needs attention">
-      <Loaded query={together({ checklist, overdrawn })}>
-        {(read) => list([monthToClose(district), ...mattersIn(read.checklist, read.overdrawn.rows.length)])}
+      <Loaded query={together({ checklist, overdrawn, payroll, dues })}>
+        {(read) =>
+          list([
+            monthToClose(district),
+            ...toSettle(read, period, district),
+            ...mattersIn(read.checklist, read.overdrawn.rows.length),
+          ])
+        }
       </Loaded>
     </Section>
   );

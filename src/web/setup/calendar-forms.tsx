@@ -3,6 +3,7 @@
 import type { ReactNode } from 'react';
 import { counted } from '../../core/plurals.js';
 import { useView } from '../addresses.js';
+import { useWriteOver } from '../api/replacing.js';
 import { useWrite } from '../api/writing.js';
 import { useDistrict } from '../district.js';
 import { Fields } from '../forms/field.js';
@@ -19,11 +20,11 @@ type Change = (planned: PlannedCycle[], group: PayGroup) => Partial<Omit<Calenda
 
 function useCalendarChange(): (payGroup: string, change: Change, dryRun?: boolean) => Promise<Calendar & Warned> {
   const { irn } = useDistrict();
-  const put = useWrite('put', '/payroll/calendars/{payGroup}');
+  const put = useWriteOver('put', '/payroll/calendars/{payGroup}');
   return async (payGroup, change, dryRun) => {
     const group = await readPayGroup(irn, payGroup);
     const { payGroup: _, ...stored } = group.calendar ?? { payGroup, cycles: [] };
-    return put({ ...stored, ...change(stored.cycles, group) }, { dryRun, params: { payGroup } });
+    return put(group.calendar, { ...stored, ...change(stored.cycles, group) }, { dryRun, params: { payGroup } });
   };
 }
 

@@ -11,6 +11,7 @@ import { DialogButton } from '../ui/buttons.js';
 import { Facts, Section } from '../ui/page.js';
 import { Loaded } from '../ui/states.js';
 import { showPeriod } from '../words.js';
+import { Blocking } from './blocking.js';
 import { changesTo } from './changes.js';
 import { SetupPage } from './setup-page.js';
 
@@ -75,7 +76,7 @@ function EditBudgetControl({ of: { budgetControl } }: { of: Settings }): ReactNo
 export function DistrictPage(): ReactNode {
   const mayManage = useDistrict().may('manage');
   return (
-    <SetupPage title="District" subtitle="Whose books these are, and how strictly they hold to the budget">
+    <SetupPage title="District" subtitle="Whose books these are, and how strictly they are kept">
       <Loaded query={useRead('/settings', {})}>
         {(settings) => (
           <>
@@ -103,6 +104,7 @@ export function DistrictPage(): ReactNode {
                 }}
               />
             </Section>
+            <Blocking blocking={settings.blocking ?? []} />
           </>
         )}
       </Loaded>

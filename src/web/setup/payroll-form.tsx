@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { useWatch } from 'react-hook-form';
 import { useAll } from '../api/reading.js';
-import { useWrite } from '../api/writing.js';
+import { useReplace } from '../api/replacing.js';
 import { Fields } from '../forms/field.js';
 import { BankField, CheckField, SelectField, TextField, useBankChoices } from '../forms/fields.js';
 import { Form } from '../forms/form.js';
@@ -10,7 +10,7 @@ import { Unposted } from '../forms/unposted.js';
 import type { Setup } from '../payroll/setup.js';
 import { Section } from '../ui/page.js';
 import type { Choice } from '../ui/pickers.js';
-import { FUNDING, type Override, setupOf, valuesOf } from './payroll-values.js';
+import { ALL_WAGES, FUNDING, type Override, setupOf, valuesOf, WAGES } from './payroll-values.js';
 
 const METHODS = Object.entries(FUNDING);
 const AS_USUAL: Choice = ['', 'As usual'];
@@ -26,13 +26,26 @@ function Items({ funds }: { funds: readonly Choice[] }): ReactNode {
     <Lines
       name="items"
       noun="item"
-      blank={{ code: '', name: '', liability: '', employerObjects: { certificated: '', classified: '' }, retainIn: '' }}
+      blank={{
+        code: '',
+        name: '',
+        liability: '',
+        employerObjects: { certificated: '', classified: '' },
+        appliesTo: '',
+        retainIn: '',
+      }}
       columns={[
         { key: 'code', label: 'Code', width: 'short', field: (props) => <TextField {...props} /> },
         { key: 'name', label: 'Name', field: (props) => <TextField {...props} /> },
         { key: 'liability', label: 'Liability', width: 'tiny', field: (props) => <TextField {...props} /> },
         object('certificated', 'Certificated object'),
         object('classified', 'Classified object'),
+        {
+          key: 'appliesTo',
+          label: 'Charged to',
+          width: 'short',
+          field: (props) => <SelectField {...props} optional choices={[['', ALL_WAGES], ...Object.entries(WAGES)]} />,
+        },
         {
           key: 'retainIn',
           label: 'Held in',
@@ -84,7 +97,7 @@ function Differing({ funds }: { funds: readonly Choice[] }): ReactNode {
 }
 
 export function SetupForm({ stored }: { stored: Setup | null }): ReactNode {
-  const save = useWrite('put', '/payroll/setup');
+  const save = useReplace('/payroll/setup', stored);
   const { data: accounts = [] } = useAll('/accounts', { kind: 'cash' });
   const funds = accounts.map(({ code, description }): Choice => [code, `${code} ${description}`]);
   return (
@@ -121,7 +134,7 @@ export function SetupForm({ stored }: { stored: Setup | null }): ReactNode {
       </Section>
       <Section
         title="Items"
-        note="Each deduction or employer cost, by the code that your payroll service sends. Only an employer cost needs the two objects. A new liability code is created."
+        note="Each deduction or employer cost, by the code that your payroll service sends. Only an employer cost needs the two objects, and the wages that it is charged to: certificated for STRS, and classified for SERS. A new liability code is created."
       >
         <div className="payroll-items">
           <Items funds={funds} />

@@ -6,6 +6,8 @@ import { filled } from '../forms/form.js';
 import type { Setup } from '../payroll/setup.js';
 
 export const FUNDING = { 'due-to-from': 'Due To/From', cash: 'Cash' };
+export const WAGES = { certificated: 'Certificated', classified: 'Classified' };
+export const ALL_WAGES = 'All wages';
 
 export type Override = NonNullable<Setup['overrides']>[string] & { account: string };
 type SetupValues = Omit<Setup, 'overrides'> & { differing: Override[] };

@@ -8,7 +8,7 @@ import { Facts, Section } from '../ui/page.js';
 import { Loaded } from '../ui/states.js';
 import { type Column, Table } from '../ui/table.js';
 import { SetupForm } from './payroll-form.js';
-import { FUNDING, type Override, overridesOf } from './payroll-values.js';
+import { ALL_WAGES, FUNDING, type Override, overridesOf, WAGES } from './payroll-values.js';
 
 function SetupFacts({ setup }: { setup: Setup }): ReactNode {
   const nameOf = useAccountNames();
@@ -20,6 +20,10 @@ function SetupFacts({ setup }: { setup: Setup }): ReactNode {
     { label: 'Liability', kind: 'code', cell: (item) => item.liability },
     { label: 'Certificated object', kind: 'code', cell: (item) => item.employerObjects?.certificated },
     { label: 'Classified object', kind: 'code', cell: (item) => item.employerObjects?.classified },
+    {
+      label: 'Charged to',
+      cell: (item) => (item.appliesTo ? WAGES[item.appliesTo] : item.employerObjects && ALL_WAGES),
+    },
     { label: 'Held in', cell: (item) => named(item.retainIn) ?? 'The clearing account' },
   ];
   const overrides: Column<Override>[] = [
@@ -70,8 +74,7 @@ export function PayrollSetupPage(): ReactNode {
           return (
             <>
               <div className="no-print">
-                {/* The form starts afresh when the stored set-up changes, so that it does not save an older one over it. */}
-                <SetupForm key={JSON.stringify(stored)} stored={stored} />
+                <SetupForm stored={stored} />
               </div>
               <div className="print-only">{facts}</div>
             </>

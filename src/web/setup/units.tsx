@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { useAll } from '../api/reading.js';
+import { useReplace } from '../api/replacing.js';
 import type { Item } from '../api/types.js';
-import { useWrite } from '../api/writing.js';
 import { useDistrict } from '../district.js';
 import { Fields } from '../forms/field.js';
 import { CheckField, TextField } from '../forms/fields.js';
@@ -15,33 +15,44 @@ import { SetupPage } from './setup-page.js';
 
 type Unit = Item<'/operational-units'>;
 
+interface Props {
+  of?: Unit;
+  others?: readonly Unit[];
+}
+
 /** Adding and editing are one request, so a new unit must not take the code of one in `others`. */
-function PutUnit({ of, others = [] }: { of?: Unit; others?: readonly Unit[] }): ReactNode {
-  const put = useWrite('put', '/operational-units/{opu}');
+function UnitForm({ of, others = [] }: Props): ReactNode {
+  const put = useReplace('/operational-units/{opu}', of);
   function checkCode(opu: string): string | undefined {
     const taken = others.find((unit) => unit.opu === opu);
     if (taken) return `Unit ${opu} is ${taken.name} already. Choose another code.`;
     return /^\d{3}$/.test(opu) ? undefined : 'Write three digits, such as 001.';
   }
   return (
+    <Form
+      defaults={of ?? { opu: '', name: '', irn: '', centralOffice: false }}
+      send={({ opu, ...body }) => put(body, { params: { opu } })}
+      submitLabel={of ? 'Save' : 'Add'}
+      said={({ opu, name }) => `Unit ${opu}, ${name}, is saved.`}
+    >
+      <Fields>
+        {!of && <TextField name="opu" label="Code" width="short" inputMode="numeric" check={checkCode} />}
+        <TextField name="name" label="Name" width="grow" />
+      </Fields>
+      <IrnField width="long" hint="The building’s, or else the district’s." />
+      <CheckField name="centralOffice" label="Central office" />
+    </Form>
+  );
+}
+
+function PutUnit({ of, others }: Props): ReactNode {
+  return (
     <DialogButton
       label={of ? 'Edit' : 'Add a unit'}
       title={of ? `Edit unit ${of.opu}` : 'Add an operational unit'}
       look={of ? 'quiet' : 'primary'}
     >
-      <Form
-        defaults={of ?? { opu: '', name: '', irn: '', centralOffice: false }}
-        send={({ opu, ...body }) => put(body, { params: { opu } })}
-        submitLabel={of ? 'Save' : 'Add'}
-        said={({ opu, name }) => `Unit ${opu}, ${name}, is saved.`}
-      >
-        <Fields>
-          {!of && <TextField name="opu" label="Code" width="short" inputMode="numeric" check={checkCode} />}
-          <TextField name="name" label="Name" width="grow" />
-        </Fields>
-        <IrnField width="long" hint="The building’s, or else the district’s." />
-        <CheckField name="centralOffice" label="Central office" />
-      </Form>
+      <UnitForm {...{ of, others }} />
     </DialogButton>
   );
 }

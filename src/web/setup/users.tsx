@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { useLocation } from 'wouter';
 import type { Role } from '../../core/roles.js';
 import { useAll } from '../api/reading.js';
+import { useReplace, useWriteOver } from '../api/replacing.js';
 import type { Item } from '../api/types.js';
 import { useWrite } from '../api/writing.js';
 import { useDistrict } from '../district.js';
@@ -39,7 +40,7 @@ function AddUser(): ReactNode {
 }
 
 function AdmitUser({ present }: { present: readonly User[] }): ReactNode {
-  const put = useWrite('put', '/users/{username}');
+  const put = useWriteOver('put', '/users/{username}');
   const check = (typed: string): string | undefined =>
     present.some(({ username }) => username === usernameOf(typed))
       ? 'They have a role here already. Change it in the list.'
@@ -48,8 +49,12 @@ function AdmitUser({ present }: { present: readonly User[] }): ReactNode {
     <DialogButton label="Add an existing user" title="Give a role to an existing user">
       <Form
         defaults={{ username: '', ...LEAST }}
-        send={({ username, role }, { dryRun }) => put({ role }, { dryRun, params: { username: usernameOf(username) } })}
-        review={({ name, username, role }) => <p>{`${name} (${username}) will have the ${role} role.`}</p>}
+        send={({ username, role }, { dryRun }) =>
+          put(null, { role }, { dryRun, params: { username: usernameOf(username) } })
+        }
+        review={({ username, role }) => (
+          <p>{`${username} will have the ${role} role. Check that this is their username.`}</p>
+        )}
         submitLabel="Give the role"
         said={hasRole}
       >
@@ -66,9 +71,26 @@ function AdmitUser({ present }: { present: readonly User[] }): ReactNode {
   );
 }
 
-function UserActions({ of: { username, name, role } }: { of: User }): ReactNode {
-  const [put, remove] = [useWrite('put', '/users/{username}'), useWrite('delete', '/users/{username}')];
+function RoleForm({ of, isSelf, children }: { of: User; isSelf: boolean; children: ReactNode }): ReactNode {
+  const put = useReplace('/users/{username}', of);
   const [, navigate] = useLocation();
+  return (
+    <Form
+      defaults={{ role: of.role }}
+      send={(body) => put(body, { params: { username: of.username } })}
+      submitLabel="Save"
+      said={hasRole}
+      onDone={(saved) => isSelf && saved.role !== 'treasurer' && navigate('/')}
+    >
+      {children}
+      <RoleField />
+    </Form>
+  );
+}
+
+function UserActions({ of }: { of: User }): ReactNode {
+  const { username, name } = of;
+  const remove = useWriteOver('delete', '/users/{username}');
   const isSelf = useDistrict().username === username;
   const warning = isSelf && (
     <Notice tone="warn">This is you. It takes effect at once, and only another treasurer can undo it.</Notice>
@@ -76,21 +98,12 @@ function UserActions({ of: { username, name, role } }: { of: User }): ReactNode 
   return (
     <>
       <DialogButton label="Change role" title={`Change the role of ${name}`} look="quiet">
-        <Form
-          defaults={{ role }}
-          send={(body) => put(body, { params: { username } })}
-          submitLabel="Save"
-          said={hasRole}
-          onDone={(saved) => isSelf && saved.role !== 'treasurer' && navigate('/')}
-        >
-          {warning}
-          <RoleField />
-        </Form>
+        <RoleForm {...{ of, isSelf }}>{warning}</RoleForm>
       </DialogButton>
       <DialogButton label="Remove" title={`Remove ${name}`} look="quiet">
         <Form
           defaults={{}}
-          send={() => remove(undefined, { params: { username } })}
+          send={() => remove(of, undefined, { params: { username } })}
           submitLabel="Remove"
           look="danger"
           said={() => `${name} no longer has a role here.`}

@@ -3,6 +3,7 @@ import { Route, Router, Switch } from 'wouter';
 import { type Session, useSession } from '../api/session.js';
 import { guardNavigation } from '../forms/unposted.js';
 import { Operator, UnlessNew } from '../operator/operator.js';
+import { Asking } from '../ui/asking.js';
 import { Loaded } from '../ui/states.js';
 import { DistrictPages } from './district-pages.js';
 import { DistrictPicker } from './district-picker.js';
@@ -43,6 +44,7 @@ export function App(): ReactNode {
         <Route path="/operator" component={Operator} />
         <Route component={Books} />
       </Switch>
+      <Asking />
     </Router>
   );
 }

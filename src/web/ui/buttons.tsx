@@ -1,5 +1,6 @@
 import { type ComponentProps, type ReactNode, useRef, useState } from 'react';
 import { Link } from 'wouter';
+import { Withdrawn } from '../api/asking.js';
 import { download } from '../api/request.js';
 import type { Params, Path } from '../api/types.js';
 import { useDistrict } from '../district.js';
@@ -41,7 +42,7 @@ export function ActionButton({ act, ...button }: ButtonProps & { act(): Promise<
     setState(
       await act().then(
         () => ({}),
-        (cause: unknown) => ({ error: cause }),
+        (cause: unknown) => (cause instanceof Withdrawn ? {} : { error: cause }),
       ),
     );
     running.current = false;

@@ -20,7 +20,7 @@ test("a treasurer's June, from the sign-in that the demo prints to the H file", 
 
   await page.goto('/');
   await signIn(page, username, password);
-  await see('Payroll and interfund to settle');
+  await see('Payroll to settle');
   const { period: june } = await read('/working-month');
   const year = june.slice(0, 4);
   const generalFund = async () => (await read(`/reports/finsumm?period=${june}`)).rows[0];
@@ -28,7 +28,7 @@ test("a treasurer's June, from the sign-in that the demo prints to the H file", 
 
   // The demo's last payroll has not been settled.
   const owed = (await read(`/reports/interfund?period=${june}`)).totals.amount;
-  await page.getByText('Payroll and interfund to settle').click();
+  await page.getByText('Payroll to settle').click();
   await press(page, 'Settle');
   await press(page, 'Post settlement');
   await see(`Settled ${showAmount(owed)}`);

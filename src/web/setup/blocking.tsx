@@ -1,0 +1,56 @@
+import type { ReactNode } from 'react';
+import { SLIP_CODES, SLIPS, type SlipCode } from '../../core/warnings.js';
+import { useWrite } from '../api/writing.js';
+import { useDistrict } from '../district.js';
+import { CheckField } from '../forms/fields.js';
+import { Form } from '../forms/form.js';
+import { DialogButton } from '../ui/buttons.js';
+import { Section } from '../ui/page.js';
+import { Table } from '../ui/table.js';
+
+interface Props {
+  blocking: readonly SlipCode[];
+}
+
+const NOTE = 'Any other likely slip is a warning, which can be passed. A payroll run is never refused for one.';
+
+function BlockingForm({ blocking }: Props): ReactNode {
+  const patch = useWrite('patch', '/settings');
+  return (
+    <Form
+      defaults={Object.fromEntries(SLIP_CODES.map((code) => [code, blocking.includes(code)]))}
+      send={(ticked) => patch({ blocking: SLIP_CODES.filter((code) => ticked[code]) })}
+      submitLabel="Save"
+      said={() => 'The slips to refuse are saved. They hold for whatever is sent from now on.'}
+    >
+      <p>Tick each that is to be refused. {NOTE}</p>
+      <div className="slips">
+        {SLIP_CODES.map((code) => (
+          <CheckField key={code} name={code} label={SLIPS[code]} />
+        ))}
+      </div>
+    </Form>
+  );
+}
+
+export function Blocking({ blocking }: Props): ReactNode {
+  const actions = useDistrict().may('manage') && (
+    <DialogButton wide label="Choose" title="Choose the slips to refuse">
+      <BlockingForm blocking={blocking} />
+    </DialogButton>
+  );
+  return (
+    <Section title="Slips that are refused" note={NOTE} actions={actions}>
+      <Table
+        label="Slips that are refused"
+        rows={blocking.map((code) => ({ code }))}
+        keyOf={({ code }) => code}
+        columns={[
+          { label: 'Refused when', cell: ({ code }) => SLIPS[code] },
+          { label: 'Code', kind: 'code', cell: ({ code }) => code },
+        ]}
+        empty="None is refused."
+      />
+    </Section>
+  );
+}
