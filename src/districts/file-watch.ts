@@ -1,7 +1,7 @@
 // SQLite goes on writing to a file that has been deleted, moved or replaced, and what it writes is then lost.
 import { existsSync, mkdirSync, rmSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import type { Db } from '../../db/connection.js';
+import { type Db, perConnection } from '../../db/connection.js';
 import { moveIntoPlace, timeStamp } from '../../db/durable.js';
 import { Refusal } from '../core/errors.js';
 import { chainHead } from '../ledger/audit.js';
@@ -21,10 +21,16 @@ function stampOf(path: string): Stamp {
   return { identity: `${file?.dev} ${file?.ino} ${log?.ino}`, writtenAt: file?.mtimeNs };
 }
 
+const selectLogState = perConnection((db) => db.$client.prepare('pragma wal_checkpoint(NOOP)').raw());
+
+/** How long the log is, and how much of it is in the file. It cannot be asked in a transaction. */
+const logStateOf = (db: Db): string => String(selectLogState(db).get());
+
 /** Knows whether an open connection's path still leads to its own file, as that connection left it. */
 export class FileWatch implements CommitWatch {
   private readonly path: string;
   private isLost = false;
+  private logState: string;
   stamp: Stamp;
   /** Of the audit chain, at the last commit. */
   head: string | undefined;
@@ -37,12 +43,18 @@ export class FileWatch implements CommitWatch {
     this.path = db.$client.name;
     this.head = chainHead(db);
     this.stamp = stamp ?? stampOf(this.path);
+    this.logState = logStateOf(db);
   }
 
   /** A borrower's checkpoints write to the file, so during a loan only its identity tells. */
   isInPlace(isLent = false): boolean {
     const { identity, writtenAt } = stampOf(this.path);
-    return !this.isLost && identity === this.stamp.identity && (isLent || writtenAt === this.stamp.writtenAt);
+    if (this.isLost || identity !== this.stamp.identity) return false;
+    if (isLent || writtenAt === this.stamp.writtenAt) return true;
+    // Another program's checkpoint writes to the file too, but unlike a copy made over it, shows in the log.
+    if (this.db.$client.inTransaction || logStateOf(this.db) === this.logState) return false;
+    this.afterCommit();
+    return !this.isLost;
   }
 
   beforeCommit(): void {
@@ -52,6 +64,7 @@ export class FileWatch implements CommitWatch {
   afterCommit(): void {
     try {
       this.head = chainHead(this.db);
+      this.logState = logStateOf(this.db);
       const now = stampOf(this.path);
       if (now.identity === this.stamp.identity) this.stamp = now;
     } catch {

@@ -7,7 +7,7 @@ import { verifyFile } from '../../src/districts/verify.js';
 import { writeOnThread } from '../../src/workers/long-write.js';
 import { fundbook } from '../support/cli.js';
 import { clientOf, smallDistrict, TAXES } from '../support/district.js';
-import { districtOnDisk, serviceOn, taxes } from '../support/files.js';
+import { districtOnDisk, serviceOn, taxes, withFile } from '../support/files.js';
 import { scratchDirectory } from '../support/service.js';
 
 const MISSING = { status: 503, body: { code: 'DISTRICT_MISSING' } };
@@ -88,6 +88,13 @@ test('a file that goes while a write is under way is missed at its commit, on a 
   expect(result).toMatchObject({ failure: MISSING.body });
   renameSync(`${file}.moved`, file);
   expect(d.contents()).toBe(stored);
+});
+
+test("another program's checkpoint is no alarm", async () => {
+  const { d, file } = await districtOnDisk();
+  withFile(file, (client) => client.pragma('wal_checkpoint(truncate)'));
+  await d.post('/receipts', taxes('2.00'));
+  expect(await taxesIn(d)).toBe('-502.00');
 });
 
 test('an installation with no list gains one, and a district is retired on purpose', async () => {

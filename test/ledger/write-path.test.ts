@@ -1,4 +1,4 @@
-import { readdirSync, statSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { createAccounts, deleteAccount } from '../../src/ledger/accounts.js';
 import { firstBrokenRecord } from '../../src/ledger/audit.js';
@@ -93,13 +93,7 @@ describe('commands that arrive together', () => {
 
   test('share one commit, and one that fails or is a dry run leaves the others stored', async () => {
     const d = await smallDistrict({ service: await startService({ directory: scratchDirectory() }) });
-    const sqlite = d.sqlite();
-    let logged = 0;
-    function pagesWritten() {
-      const before = logged;
-      logged = statSync(`${sqlite.name}-wal`).size / 4096;
-      return logged - before;
-    }
+    const pagesWritten = () => d.sqlite().pragma('wal_checkpoint(restart)')[0].log;
     pagesWritten();
     await submit(d, taxes('0.01'));
     const alone = pagesWritten();
