@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { ELEMENTARY_TEACHERS as TEACHERS, TITLE_ONE_TEACHERS as TUTORS } from '../../../src/demo/chart.js';
 import { showAmount } from '../../../src/web/words.js';
+import { net } from '../../support/district.js';
 import { payment } from '../../support/payroll.js';
 import { inspect, MARKUP, openDemo } from './browser.js';
 import { announced, dryRun, expectColumn, loseAnswer, post, press } from './steps.js';
@@ -203,4 +204,24 @@ test("an auditor traces a run's line to its payments, and is offered no change o
     expect(await page.getByRole('main').getByRole('button').allTextContents(), path).toEqual([]);
   }
   await inspect(page, 'payroll-setup-read');
+});
+
+test('a void takes its accrual out of the month before when asked, and its reversal shows in the history', async () => {
+  const { page, api, visit, june, year } = await openDemo('payroll');
+  const accrual = { period: `${year}-05`, percent: '25' };
+  await api('POST', '/payroll/runs', runOf('ACCRUED', june, { accrual }));
+  await visit('/payroll');
+  await page.getByRole('link', { name: 'ACCRUED' }).first().click();
+  await press(page, 'Void run');
+  await page.getByLabel(`Also take the accrued wages out of May ${year}`).check();
+  await inspect(page, 'void-accrual');
+  await post(page, 'Post void');
+  await announced(page, 'Voided 2 payments.');
+  const voided = (await api('GET', `/payroll/voids?from=${june}-22`)).items.at(-1);
+  expect(net(voided, 'accrual', `${year}-05-31`)).toMatchObject({ [TEACHERS]: '-500.00' });
+
+  await api('POST', `/payroll/voids/${voided.id}/reverse`, { date: voided.date });
+  await page.getByRole('link', { name: 'T', exact: true }).click();
+  await expectColumn(page, 'History', 1).toEqual(['Paid', expect.stringContaining('Voided, and reversed on')]);
+  await page.getByRole('button', { name: 'Void payment' }).waitFor();
 });
