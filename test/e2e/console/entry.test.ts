@@ -101,7 +101,7 @@ test("a new vendor's order is drawn on by a disbursement, and closed by paying a
   await page.keyboard.press('Tab');
   await enter('', '', TEXTBOOKS, 'Atlases', '900000');
   await inspect(page, 'entry-order');
-  const { vendor, payee } = await post();
+  const { vendor, payee } = await post({ warned: true });
   expect([payee, (await api('GET', `/vendors/${vendor}`)).name]).toEqual([MARKUP, MARKUP]);
   await page.locator('.notice.warn').first().waitFor();
 

@@ -1,5 +1,5 @@
 import { openDemo } from './browser.js';
-import { dryRun, eventually } from './steps.js';
+import { dryRun, eventually, press } from './steps.js';
 
 /** The demo, with a keyboard: `enter` types into field after field, and `post` gives the document that was stored. */
 export async function openEntry() {
@@ -31,8 +31,9 @@ export async function openEntry() {
       await page.keyboard.press('Control+Enter');
       await dryRun(page).waitFor();
     },
-    async post() {
+    async post({ warned = false } = {}) {
       await page.keyboard.press('Control+Enter');
+      if (warned) await press(page, 'Go ahead anyway');
       return stored();
     },
   };
