@@ -11,6 +11,7 @@ async function rebuild({ data, district }: DataOptions): Promise<void> {
   const irns = chosenIrns(data, district);
   const unlock = lockDirectory(data);
   const districts = new Districts({ directory: data });
+  districts.keepRoll();
   const failed: string[] = [];
   for (const irn of irns) {
     try {

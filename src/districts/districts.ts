@@ -39,15 +39,19 @@ export class Districts {
   readonly directory: string | undefined;
   readonly clock: Clock;
   private readonly maxOpenFiles: number;
-  private readonly roll: Roll | undefined;
+  private roll: Roll | undefined;
 
   constructor({ directory, clock = (): Date => new Date(), maxOpenFiles = 64 }: DistrictsOptions) {
     this.directory = directory;
     this.clock = clock;
     this.maxOpenFiles = directory === undefined ? Number.POSITIVE_INFINITY : maxOpenFiles;
-    if (directory === undefined) return;
-    mkdirSync(directory, { recursive: true, mode: 0o700 });
-    this.roll = new Roll(directory);
+    if (directory !== undefined) mkdirSync(directory, { recursive: true, mode: 0o700 });
+  }
+
+  /** From now on a district that should exist is missed. The service asks for this; the demo remakes its own at will. */
+  keepRoll(): void {
+    if (this.directory === undefined) return;
+    this.roll = new Roll(this.directory);
     for (const irn of this.irns()) if (!this.roll.has(irn)) this.roll.set(irn);
     this.roll.saveIfPossible();
   }

@@ -55,6 +55,7 @@ export async function buildApp({
   workers,
   patience = PATIENCE,
 }: AppOptions): Promise<FastifyInstance> {
+  districts.keepRoll();
   const app = fastify({
     ...loggingOptions(log),
     trustProxy,
