@@ -177,7 +177,7 @@ export interface Paths {
                   | 'OVER_ORDER'
                   | 'THEN_AND_NOW'
                   | 'LIKE_EARLIER_INVOICE'
-                  | 'OLD_INVOICE'
+                  | 'LONG_BEFORE_BOOKS'
                   | 'DUPLICATE_CHECK'
                   | 'ALREADY_CLEARED'
                   | 'UNLIKELY_CLEARING_DATE'
@@ -288,7 +288,7 @@ export interface Paths {
                 | 'OVER_ORDER'
                 | 'THEN_AND_NOW'
                 | 'LIKE_EARLIER_INVOICE'
-                | 'OLD_INVOICE'
+                | 'LONG_BEFORE_BOOKS'
                 | 'DUPLICATE_CHECK'
                 | 'ALREADY_CLEARED'
                 | 'UNLIKELY_CLEARING_DATE'
@@ -380,7 +380,7 @@ export interface Paths {
                 | 'OVER_ORDER'
                 | 'THEN_AND_NOW'
                 | 'LIKE_EARLIER_INVOICE'
-                | 'OLD_INVOICE'
+                | 'LONG_BEFORE_BOOKS'
                 | 'DUPLICATE_CHECK'
                 | 'ALREADY_CLEARED'
                 | 'UNLIKELY_CLEARING_DATE'
@@ -473,7 +473,7 @@ export interface Paths {
               | 'OVER_ORDER'
               | 'THEN_AND_NOW'
               | 'LIKE_EARLIER_INVOICE'
-              | 'OLD_INVOICE'
+              | 'LONG_BEFORE_BOOKS'
               | 'DUPLICATE_CHECK'
               | 'ALREADY_CLEARED'
               | 'UNLIKELY_CLEARING_DATE'
@@ -1228,6 +1228,10 @@ export interface Paths {
                  * a calendar date, such as "2025-11-28"
                  */
                 stopDate?: string | null;
+                /**
+                 * The code that it has become, which makes it inactive
+                 */
+                changedTo?: string;
                 fundClass?: 'G' | 'S' | 'D' | 'C' | 'P' | 'E' | 'I' | 'A' | 'R' | 'V' | 'W' | null;
                 /**
                  * true or false: the debt flag of its EMIS records
@@ -1346,6 +1350,10 @@ export interface Paths {
                * a calendar date, such as "2025-11-28"
                */
               stopDate?: string | null;
+              /**
+               * The code that it has become, which makes it inactive
+               */
+              changedTo?: string;
               fundClass?: 'G' | 'S' | 'D' | 'C' | 'P' | 'E' | 'I' | 'A' | 'R' | 'V' | 'W' | null;
               /**
                * true or false: the debt flag of its EMIS records
@@ -2268,6 +2276,68 @@ export interface Paths {
       };
     };
   };
+  '/v1/districts/{irn}/opening-balances/{id}/reverse': {
+    /**
+     * Undo one opening balance, on a date of its own
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * the id of a document, such as "D17"
+           */
+          id: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * a calendar date, such as "2025-11-28"
+             */
+            date: string;
+            /**
+             * Unicode text that is not blank
+             */
+            memo?: string;
+          };
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': ReverseOpeningBalanceAnswer;
+          };
+        };
+        201: {
+          content: {
+            'application/json': ReverseOpeningBalanceAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
   '/v1/districts/{irn}/receipts': {
     /**
      * Post money received
@@ -3156,6 +3226,68 @@ export interface Paths {
       };
     };
   };
+  '/v1/districts/{irn}/interfund/settlements/{id}/reverse': {
+    /**
+     * Undo one interfund settlement, on a date of its own
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * the id of a document, such as "D17"
+           */
+          id: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * a calendar date, such as "2025-11-28"
+             */
+            date: string;
+            /**
+             * Unicode text that is not blank
+             */
+            memo?: string;
+          };
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': ReverseInterfundSettlementAnswer;
+          };
+        };
+        201: {
+          content: {
+            'application/json': ReverseInterfundSettlementAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
   '/v1/districts/{irn}/transfers': {
     /**
      * Transfer, advance or repay money between funds
@@ -3737,6 +3869,68 @@ export interface Paths {
       };
     };
   };
+  '/v1/districts/{irn}/budgets/{id}/reverse': {
+    /**
+     * Undo one budget, on a date of its own
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * the id of a document, such as "D17"
+           */
+          id: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * a calendar date, such as "2025-11-28"
+             */
+            date: string;
+            /**
+             * Unicode text that is not blank
+             */
+            memo?: string;
+          };
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': ReverseBudgetAnswer;
+          };
+        };
+        201: {
+          content: {
+            'application/json': ReverseBudgetAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
   '/v1/districts/{irn}/budget-moves': {
     /**
      * Move budget from one account to another
@@ -3874,6 +4068,68 @@ export interface Paths {
         200: {
           content: {
             'application/json': Document;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/budget-moves/{id}/reverse': {
+    /**
+     * Undo one budget move, on a date of its own
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * the id of a document, such as "D17"
+           */
+          id: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * a calendar date, such as "2025-11-28"
+             */
+            date: string;
+            /**
+             * Unicode text that is not blank
+             */
+            memo?: string;
+          };
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': ReverseBudgetMoveAnswer;
+          };
+        };
+        201: {
+          content: {
+            'application/json': ReverseBudgetMoveAnswer;
           };
         };
         default: {
@@ -4607,10 +4863,20 @@ export interface Paths {
                    */
                   paid: string;
                   /**
+                   * On invoices that are still to be paid
+                   */
+                  invoiced: string;
+                  /**
                    * dollars with two decimals
                    */
                   left: string;
                 }[];
+                /**
+                 * Those that name it, but for any that were cancelled
+                 *
+                 * Items: the id of a document, such as "D17"
+                 */
+                invoices: string[];
                 /**
                  * Its amendments, payments, voids and cancellations
                  *
@@ -4682,6 +4948,10 @@ export interface Paths {
                    * dollars with two decimals
                    */
                   paid: string;
+                  /**
+                   * On invoices that are still to be paid
+                   */
+                  invoiced: string;
                   /**
                    * dollars with two decimals
                    */
@@ -4785,10 +5055,20 @@ export interface Paths {
                  */
                 paid: string;
                 /**
+                 * On invoices that are still to be paid
+                 */
+                invoiced: string;
+                /**
                  * dollars with two decimals
                  */
                 left: string;
               }[];
+              /**
+               * Those that name it, but for any that were cancelled
+               *
+               * Items: the id of a document, such as "D17"
+               */
+              invoices: string[];
               /**
                * Its amendments, payments, voids and cancellations
                *
@@ -4891,6 +5171,68 @@ export interface Paths {
       };
     };
   };
+  '/v1/districts/{irn}/order-amendments/{id}/reverse': {
+    /**
+     * Undo one order amendment, on a date of its own
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * the id of a document, such as "D17"
+           */
+          id: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * a calendar date, such as "2025-11-28"
+             */
+            date: string;
+            /**
+             * Unicode text that is not blank
+             */
+            memo?: string;
+          };
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': ReverseOrderAmendmentAnswer;
+          };
+        };
+        201: {
+          content: {
+            'application/json': ReverseOrderAmendmentAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
   '/v1/districts/{irn}/purchase-orders/{number}/cancel': {
     /**
      * Release what is left on an order
@@ -4943,6 +5285,68 @@ export interface Paths {
         201: {
           content: {
             'application/json': CancelPurchaseOrderAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/order-cancellations/{id}/reverse': {
+    /**
+     * Undo one order cancellation, on a date of its own
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * the id of a document, such as "D17"
+           */
+          id: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * a calendar date, such as "2025-11-28"
+             */
+            date: string;
+            /**
+             * Unicode text that is not blank
+             */
+            memo?: string;
+          };
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': ReverseOrderCancellationAnswer;
+          };
+        };
+        201: {
+          content: {
+            'application/json': ReverseOrderCancellationAnswer;
           };
         };
         default: {
@@ -7164,6 +7568,68 @@ export interface Paths {
         200: {
           content: {
             'application/json': Document;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/payroll/settlements/{id}/reverse': {
+    /**
+     * Undo one payroll settlement, on a date of its own
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * the id of a document, such as "D17"
+           */
+          id: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * a calendar date, such as "2025-11-28"
+             */
+            date: string;
+            /**
+             * Unicode text that is not blank
+             */
+            memo?: string;
+          };
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': ReversePayrollSettlementAnswer;
+          };
+        };
+        201: {
+          content: {
+            'application/json': ReversePayrollSettlementAnswer;
           };
         };
         default: {
@@ -14454,7 +14920,7 @@ export interface CreateDistrictAnswer {
     | 'OVER_ORDER'
     | 'THEN_AND_NOW'
     | 'LIKE_EARLIER_INVOICE'
-    | 'OLD_INVOICE'
+    | 'LONG_BEFORE_BOOKS'
     | 'DUPLICATE_CHECK'
     | 'ALREADY_CLEARED'
     | 'UNLIKELY_CLEARING_DATE'
@@ -14499,7 +14965,7 @@ export interface Warning {
     | 'OVER_ORDER'
     | 'THEN_AND_NOW'
     | 'LIKE_EARLIER_INVOICE'
-    | 'OLD_INVOICE'
+    | 'LONG_BEFORE_BOOKS'
     | 'DUPLICATE_CHECK'
     | 'ALREADY_CLEARED'
     | 'UNLIKELY_CLEARING_DATE'
@@ -14580,7 +15046,7 @@ export interface ChangeSettingsAnswer {
     | 'OVER_ORDER'
     | 'THEN_AND_NOW'
     | 'LIKE_EARLIER_INVOICE'
-    | 'OLD_INVOICE'
+    | 'LONG_BEFORE_BOOKS'
     | 'DUPLICATE_CHECK'
     | 'ALREADY_CLEARED'
     | 'UNLIKELY_CLEARING_DATE'
@@ -14732,6 +15198,10 @@ export interface CreateAccountsAnswer {
      * a calendar date, such as "2025-11-28"
      */
     stopDate?: string | null;
+    /**
+     * The code that it has become, which makes it inactive
+     */
+    changedTo?: string;
     fundClass?: 'G' | 'S' | 'D' | 'C' | 'P' | 'E' | 'I' | 'A' | 'R' | 'V' | 'W' | null;
     /**
      * true or false: the debt flag of its EMIS records
@@ -14766,6 +15236,10 @@ export interface EditAccountAnswer {
    * a calendar date, such as "2025-11-28"
    */
   stopDate?: string | null;
+  /**
+   * The code that it has become, which makes it inactive
+   */
+  changedTo?: string;
   fundClass?: 'G' | 'S' | 'D' | 'C' | 'P' | 'E' | 'I' | 'A' | 'R' | 'V' | 'W' | null;
   /**
    * true or false: the debt flag of its EMIS records
@@ -14799,6 +15273,10 @@ export interface DeleteAccountAnswer {
    * a calendar date, such as "2025-11-28"
    */
   stopDate?: string | null;
+  /**
+   * The code that it has become, which makes it inactive
+   */
+  changedTo?: string;
   fundClass?: 'G' | 'S' | 'D' | 'C' | 'P' | 'E' | 'I' | 'A' | 'R' | 'V' | 'W' | null;
   /**
    * true or false: the debt flag of its EMIS records
@@ -15061,6 +15539,55 @@ export interface Document {
    */
   reversedBy?: string;
   [k: string]: unknown;
+}
+/**
+ * A dry run, or a request known by its reference
+ */
+export interface ReverseOpeningBalanceAnswer {
+  /**
+   * the id of a document, such as "D17"
+   */
+  id: string;
+  documentType:
+    | 'opening-balance'
+    | 'budget'
+    | 'budget-move'
+    | 'receipt'
+    | 'disbursement'
+    | 'disbursement-void'
+    | 'reversal'
+    | 'journal-entry'
+    | 'interfund-settlement'
+    | 'transfer'
+    | 'bank-transfer'
+    | 'purchase-order'
+    | 'order-amendment'
+    | 'order-cancellation'
+    | 'invoice'
+    | 'invoice-cancellation'
+    | 'payroll-run'
+    | 'payroll-settlement'
+    | 'payroll-void'
+    | 'payroll-reissue'
+    | 'payroll-redistribution'
+    | 'payroll-refund'
+    | 'payroll-remittance'
+    | 'payroll-recovery'
+    | 'payroll-estimate'
+    | 'estimate-withdrawal'
+    | 'payroll-encumbrance'
+    | 'retirement-share'
+    | 'proration';
+  /**
+   * a calendar date, such as "2025-11-28"
+   */
+  date: string;
+  entries: Entry[];
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
 }
 /**
  * A dry run, or a request known by its reference
@@ -15418,6 +15945,55 @@ export interface PostInterfundSettlementAnswer {
 /**
  * A dry run, or a request known by its reference
  */
+export interface ReverseInterfundSettlementAnswer {
+  /**
+   * the id of a document, such as "D17"
+   */
+  id: string;
+  documentType:
+    | 'opening-balance'
+    | 'budget'
+    | 'budget-move'
+    | 'receipt'
+    | 'disbursement'
+    | 'disbursement-void'
+    | 'reversal'
+    | 'journal-entry'
+    | 'interfund-settlement'
+    | 'transfer'
+    | 'bank-transfer'
+    | 'purchase-order'
+    | 'order-amendment'
+    | 'order-cancellation'
+    | 'invoice'
+    | 'invoice-cancellation'
+    | 'payroll-run'
+    | 'payroll-settlement'
+    | 'payroll-void'
+    | 'payroll-reissue'
+    | 'payroll-redistribution'
+    | 'payroll-refund'
+    | 'payroll-remittance'
+    | 'payroll-recovery'
+    | 'payroll-estimate'
+    | 'estimate-withdrawal'
+    | 'payroll-encumbrance'
+    | 'retirement-share'
+    | 'proration';
+  /**
+   * a calendar date, such as "2025-11-28"
+   */
+  date: string;
+  entries: Entry[];
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * A dry run, or a request known by its reference
+ */
 export interface PostTransferAnswer {
   /**
    * the id of a document, such as "D17"
@@ -15663,7 +16239,105 @@ export interface PostBudgetAnswer {
 /**
  * A dry run, or a request known by its reference
  */
+export interface ReverseBudgetAnswer {
+  /**
+   * the id of a document, such as "D17"
+   */
+  id: string;
+  documentType:
+    | 'opening-balance'
+    | 'budget'
+    | 'budget-move'
+    | 'receipt'
+    | 'disbursement'
+    | 'disbursement-void'
+    | 'reversal'
+    | 'journal-entry'
+    | 'interfund-settlement'
+    | 'transfer'
+    | 'bank-transfer'
+    | 'purchase-order'
+    | 'order-amendment'
+    | 'order-cancellation'
+    | 'invoice'
+    | 'invoice-cancellation'
+    | 'payroll-run'
+    | 'payroll-settlement'
+    | 'payroll-void'
+    | 'payroll-reissue'
+    | 'payroll-redistribution'
+    | 'payroll-refund'
+    | 'payroll-remittance'
+    | 'payroll-recovery'
+    | 'payroll-estimate'
+    | 'estimate-withdrawal'
+    | 'payroll-encumbrance'
+    | 'retirement-share'
+    | 'proration';
+  /**
+   * a calendar date, such as "2025-11-28"
+   */
+  date: string;
+  entries: Entry[];
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * A dry run, or a request known by its reference
+ */
 export interface PostBudgetMoveAnswer {
+  /**
+   * the id of a document, such as "D17"
+   */
+  id: string;
+  documentType:
+    | 'opening-balance'
+    | 'budget'
+    | 'budget-move'
+    | 'receipt'
+    | 'disbursement'
+    | 'disbursement-void'
+    | 'reversal'
+    | 'journal-entry'
+    | 'interfund-settlement'
+    | 'transfer'
+    | 'bank-transfer'
+    | 'purchase-order'
+    | 'order-amendment'
+    | 'order-cancellation'
+    | 'invoice'
+    | 'invoice-cancellation'
+    | 'payroll-run'
+    | 'payroll-settlement'
+    | 'payroll-void'
+    | 'payroll-reissue'
+    | 'payroll-redistribution'
+    | 'payroll-refund'
+    | 'payroll-remittance'
+    | 'payroll-recovery'
+    | 'payroll-estimate'
+    | 'estimate-withdrawal'
+    | 'payroll-encumbrance'
+    | 'retirement-share'
+    | 'proration';
+  /**
+   * a calendar date, such as "2025-11-28"
+   */
+  date: string;
+  entries: Entry[];
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * A dry run, or a request known by its reference
+ */
+export interface ReverseBudgetMoveAnswer {
   /**
    * the id of a document, such as "D17"
    */
@@ -16016,7 +16690,105 @@ export interface AmendPurchaseOrderAnswer {
 /**
  * A dry run, or a request known by its reference
  */
+export interface ReverseOrderAmendmentAnswer {
+  /**
+   * the id of a document, such as "D17"
+   */
+  id: string;
+  documentType:
+    | 'opening-balance'
+    | 'budget'
+    | 'budget-move'
+    | 'receipt'
+    | 'disbursement'
+    | 'disbursement-void'
+    | 'reversal'
+    | 'journal-entry'
+    | 'interfund-settlement'
+    | 'transfer'
+    | 'bank-transfer'
+    | 'purchase-order'
+    | 'order-amendment'
+    | 'order-cancellation'
+    | 'invoice'
+    | 'invoice-cancellation'
+    | 'payroll-run'
+    | 'payroll-settlement'
+    | 'payroll-void'
+    | 'payroll-reissue'
+    | 'payroll-redistribution'
+    | 'payroll-refund'
+    | 'payroll-remittance'
+    | 'payroll-recovery'
+    | 'payroll-estimate'
+    | 'estimate-withdrawal'
+    | 'payroll-encumbrance'
+    | 'retirement-share'
+    | 'proration';
+  /**
+   * a calendar date, such as "2025-11-28"
+   */
+  date: string;
+  entries: Entry[];
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * A dry run, or a request known by its reference
+ */
 export interface CancelPurchaseOrderAnswer {
+  /**
+   * the id of a document, such as "D17"
+   */
+  id: string;
+  documentType:
+    | 'opening-balance'
+    | 'budget'
+    | 'budget-move'
+    | 'receipt'
+    | 'disbursement'
+    | 'disbursement-void'
+    | 'reversal'
+    | 'journal-entry'
+    | 'interfund-settlement'
+    | 'transfer'
+    | 'bank-transfer'
+    | 'purchase-order'
+    | 'order-amendment'
+    | 'order-cancellation'
+    | 'invoice'
+    | 'invoice-cancellation'
+    | 'payroll-run'
+    | 'payroll-settlement'
+    | 'payroll-void'
+    | 'payroll-reissue'
+    | 'payroll-redistribution'
+    | 'payroll-refund'
+    | 'payroll-remittance'
+    | 'payroll-recovery'
+    | 'payroll-estimate'
+    | 'estimate-withdrawal'
+    | 'payroll-encumbrance'
+    | 'retirement-share'
+    | 'proration';
+  /**
+   * a calendar date, such as "2025-11-28"
+   */
+  date: string;
+  entries: Entry[];
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * A dry run, or a request known by its reference
+ */
+export interface ReverseOrderCancellationAnswer {
   /**
    * the id of a document, such as "D17"
    */
@@ -16594,6 +17366,55 @@ export interface PostPayrollSettlementAnswer {
      */
     amount: string;
   }[];
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * A dry run, or a request known by its reference
+ */
+export interface ReversePayrollSettlementAnswer {
+  /**
+   * the id of a document, such as "D17"
+   */
+  id: string;
+  documentType:
+    | 'opening-balance'
+    | 'budget'
+    | 'budget-move'
+    | 'receipt'
+    | 'disbursement'
+    | 'disbursement-void'
+    | 'reversal'
+    | 'journal-entry'
+    | 'interfund-settlement'
+    | 'transfer'
+    | 'bank-transfer'
+    | 'purchase-order'
+    | 'order-amendment'
+    | 'order-cancellation'
+    | 'invoice'
+    | 'invoice-cancellation'
+    | 'payroll-run'
+    | 'payroll-settlement'
+    | 'payroll-void'
+    | 'payroll-reissue'
+    | 'payroll-redistribution'
+    | 'payroll-refund'
+    | 'payroll-remittance'
+    | 'payroll-recovery'
+    | 'payroll-estimate'
+    | 'estimate-withdrawal'
+    | 'payroll-encumbrance'
+    | 'retirement-share'
+    | 'proration';
+  /**
+   * a calendar date, such as "2025-11-28"
+   */
+  date: string;
+  entries: Entry[];
   warnings: Warning[];
   /**
    * Nothing was stored, and the ids shown are not reserved

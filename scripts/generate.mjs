@@ -1,7 +1,9 @@
 // Writes the files that are made from the built code. With --check, fails if one of them differs.
+
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { CATALOGUE } from '../dist/src/catalogue/index.js';
 import { LIMIT_TABLE } from '../dist/src/core/limits.js';
+import { SLIPS } from '../dist/src/core/warnings.js';
 import { Districts } from '../dist/src/districts/districts.js';
 import { buildApp } from '../dist/src/http/app.js';
 import { clientTypes } from './client-types.mjs';
@@ -30,6 +32,7 @@ function reportRow({ group, name, title, parameters }, index) {
   return [CATALOGUE[index - 1]?.group === group ? '' : group, `\`${name}\``, title, options];
 }
 
+const slipRow = ([code, when]) => [`\`${code}\``, when];
 const limitRow = ([limit, words]) => [words, limit.toLocaleString('en-US')];
 
 const description = await openApi();
@@ -38,6 +41,7 @@ const GENERATED = {
   'openapi/openapi.json': () => description,
   'openapi/paths.d.ts': () => clientTypes(JSON.parse(description)),
   'docs/api.md': (page) => withTable(page, 'Limit', Object.values(LIMIT_TABLE).map(limitRow)),
+  'docs/warnings.md': (page) => withTable(page, 'Warning', Object.entries(SLIPS).map(slipRow)),
   'docs/reports.md': (page) => withTable(page, 'Group', CATALOGUE.map(reportRow)),
 };
 

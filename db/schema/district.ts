@@ -16,7 +16,7 @@ export const district = sqliteTable(
     budgetAction: text('budget_action').$type<BudgetAction>().notNull().default('warn'),
     closedThrough: text('closed_through'),
     lockedThrough: text('locked_through'),
-    /** Every journal line added up without its sign. While this is a safe integer, so is any sum of lines. */
+    /** Every journal line added up without its sign. While half of this is a safe integer, so is any sum of lines. */
     turnover: integer('turnover').notNull().default(0),
   },
   (table) => [check('district_is_single', sql`${table.id} = 1`)],

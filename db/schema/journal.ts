@@ -35,6 +35,7 @@ export const documents = sqliteTable(
   },
   (table) => [
     index('documents_by_type').on(table.type),
+    index('receipts_by_number').on(table.number).where(sql`${table.type} = 'receipt' and ${table.number} is not null`),
     uniqueIndex('documents_reversed_once').on(table.reverses).where(sql`${table.reverses} is not null`),
   ],
 );

@@ -1,7 +1,7 @@
 import { sql } from 'drizzle-orm';
 import { index, integer, primaryKey, sqliteTable, text } from 'drizzle-orm/sqlite-core';
 import { money } from './columns.js';
-import { documentId } from './journal.js';
+import { documentId, documents } from './journal.js';
 
 export const vendors = sqliteTable('vendors', {
   number: text('number').primaryKey(),
@@ -56,6 +56,8 @@ export const orderMovements = sqliteTable(
     amount: money('amount'),
     /** What a payment paid, which may be more or less than it released. */
     paid: money('paid'),
+    /** The cancellation or final payment that this release is owed to, where another document posted it. */
+    endedBy: integer('ended_by').references(() => documents.id),
   },
   (table) => [
     index('order_movements_by_line').on(table.orderId, table.line),
@@ -99,6 +101,25 @@ export const invoices = sqliteTable(
     thenAndNow: integer('then_and_now', { mode: 'boolean' }).notNull(),
   },
   (table) => [index('invoices_by_number').on(table.vendor, table.number)],
+);
+
+export const invoiceLines = sqliteTable(
+  'invoice_lines',
+  {
+    invoiceId: integer('invoice_id')
+      .notNull()
+      .references(() => invoices.documentId),
+    position: integer('position').notNull(),
+    account: text('account').notNull(),
+    amount: money('amount'),
+    description: text('description'),
+    orderId: integer('order_id').references(() => orders.documentId),
+    orderLine: integer('order_line'),
+  },
+  (table) => [
+    primaryKey({ columns: [table.invoiceId, table.position] }),
+    index('invoice_lines_by_order').on(table.orderId).where(sql`${table.orderId} is not null`),
+  ],
 );
 
 export const invoicePayments = sqliteTable(

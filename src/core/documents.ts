@@ -37,6 +37,19 @@ export type DocumentType = (typeof DOCUMENT_TYPES)[number];
 
 export const isPayroll = (type: DocumentType): boolean => PAYROLL_TYPES.some((each) => each === type);
 
+const UNDOING_TYPES: readonly DocumentType[] = [
+  'reversal',
+  'disbursement-void',
+  'order-cancellation',
+  'invoice-cancellation',
+  'payroll-void',
+  'estimate-withdrawal',
+];
+
+/** Whether a document takes another back. */
+export const isUndoing = ({ type, reverses }: { type: DocumentType; reverses?: number }): boolean =>
+  reverses !== undefined || UNDOING_TYPES.includes(type);
+
 // On the wire a document is `D17` and an entry is 17, so that one is never taken for the other.
 export const formatDocumentId = (id: number): string => `D${id}`;
 /** Text that is no document's id gives zero, which finds nothing. */

@@ -29,6 +29,12 @@ export class Recoding {
     return this.later.some(({ to }) => to === cashAccountOf(code));
   }
 
+  /** The codes that changes have ended, and those that later moves begin. A cash account stands for all beneath it. */
+  outOfUse(): string[] {
+    const ended = this.changes.map(({ from }) => from);
+    return [...ended, ...this.later.map(({ to }) => to).filter((to) => kindOf(to) === 'cash')];
+  }
+
   /** The code under which a code's lines are shown. */
   shown(code: string): string {
     return this.changes.reduce((current, { from, to }) => follow(current, from, to), code);

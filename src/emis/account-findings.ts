@@ -1,10 +1,11 @@
 // The part of validation that is about accounts, which is also the VALACT report.
+
 import { cashAccountOf, isSalaryAccount } from '../core/account-codes.js';
 import { fiscalYearOf, type Period } from '../core/dates.js';
 import { type Cents, displayAmount } from '../core/money.js';
 import type { Books } from '../ledger/books.js';
+import { CODE_LISTS, codeList, listsOf } from '../ledger/code-lists.js';
 import type { AccountRecord } from './account-records.js';
-import { CODE_LISTS, type CodeList, codeList } from './code-lists.js';
 import { type Finding, fatal, tooWide, warning } from './findings.js';
 import { hasAmounts, RECORD_KINDS } from './layouts.js';
 import { isFiled, unitRecords } from './records.js';
@@ -99,9 +100,7 @@ export function* accountFindings(books: Books, period: Period, accounts: readonl
       yield* kind === 'cash' ? cashFindings(record) : unitFindings(record, unitIrns, books.district.irn);
     }
     yield* headingFindings(record);
-    // A fund is looked up once, at its cash account.
-    const looked: CodeList[] = kind === 'cash' ? ['fund'] : kind === 'receipt' ? ['receipt'] : ['function', 'object'];
-    for (const list of looked.filter((each) => !lists.get(each)?.has(String(values[each])))) {
+    for (const list of listsOf(subject).filter((each) => !lists.get(each)?.has(String(values[each])))) {
       yield warning(
         'UNLISTED_CODE',
         subject,

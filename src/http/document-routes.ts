@@ -1,13 +1,11 @@
-import type { TSchema } from 'typebox';
-import { type TProperties, Type } from 'typebox';
+import { type TProperties, type TSchema, Type } from 'typebox';
 import type { Db } from '../../db/connection.js';
 import { type DocumentType, documentName, isPayroll } from '../core/documents.js';
 import { LIMITS } from '../core/limits.js';
 import { mapPage } from '../core/paging.js';
 import type { Permission } from '../core/roles.js';
 import { DateText, DocumentId } from '../core/wire.js';
-import type { StoredDocument } from '../ledger/documents.js';
-import { listDocuments, requireDocument } from '../ledger/documents.js';
+import { listDocuments, requireDocument, type StoredDocument } from '../ledger/documents.js';
 import { DocumentView, documentView, Posted } from '../ledger/views.js';
 import { Reversal, reversing } from '../posting/treasury/reversals.js';
 import { PAGED, PageOf } from './paging.js';
@@ -66,25 +64,27 @@ type DocumentRoute<Body extends TProperties, Answer extends TProperties> = Omit<
     undo?: 'void' | 'reverse';
   };
 
+export function undoRoute(path: string, type: DocumentType, step: 'void' | 'reverse', date = '2025-12-31'): Route {
+  return write({
+    path: `${path}/:id/${step}`,
+    operationId: `${step}${pascalCase(type)}`,
+    summary: `Undo one ${documentName(type)}, on a date of its own`,
+    permission: isPayroll(type) ? 'postPayroll' : 'manage',
+    creates: true,
+    params: { id: DocumentId },
+    body: Reversal,
+    example: { date },
+    answer: Posted,
+    command: reversing(type),
+  });
+}
+
 /** Post, list and read one type of document. Payroll documents are the payroll role's too. */
 export function documentRoutes<Body extends TProperties, Answer extends TProperties>(
   route: DocumentRoute<Body, Answer>,
 ): Route[] {
   const { path, type, undo } = route;
   const permission = isPayroll(type) ? 'postPayroll' : 'manage';
-  const undoing = (step: string): Route =>
-    write({
-      path: `${path}/:id/${step}`,
-      operationId: `${step}${pascalCase(type)}`,
-      summary: `Undo one ${documentName(type)}, on a date of its own`,
-      permission,
-      creates: true,
-      params: { id: DocumentId },
-      body: Reversal,
-      example: { date: '2025-12-31' },
-      answer: Posted,
-      command: reversing(type),
-    });
   return [
     write<Answer, None, Body>({
       operationId: `post${pascalCase(type)}`,
@@ -94,6 +94,6 @@ export function documentRoutes<Body extends TProperties, Answer extends TPropert
       ...route,
     }),
     ...readBack(path, type, isPayroll(type) ? 'readPayroll' : 'read', route.shown),
-    ...(undo ? [undoing(undo)] : []),
+    ...(undo ? [undoRoute(path, type, undo)] : []),
   ];
 }

@@ -1,10 +1,12 @@
 // Finding the account to post to, with what is left in it.
-import { and, eq, inArray, sql } from 'drizzle-orm';
+
+import { and, eq, inArray, type SQL, sql } from 'drizzle-orm';
 import { type Static, Type } from 'typebox';
 import { accounts } from '../../db/schema/index.js';
 import { fiscalYearOf, periodOf } from '../core/dates.js';
 import { formatAmount } from '../core/money.js';
 import { mapPage, type Page, type PageRequest } from '../core/paging.js';
+import type { Recoding } from '../core/recoding.js';
 import { Fields, Figure, List, Name, OneOf, PeriodText } from '../core/wire.js';
 import type { Books } from './books.js';
 import { Figures, remaining, unencumberedBudget, unencumberedCash } from './figures.js';
@@ -29,7 +31,14 @@ export const AccountBalance = Fields({
   },
 });
 
-/** Active accounts alone. A code may be typed with or without its dashes. */
+/** Leaves out what has been changed to another code, with all beneath it, and the codes of a move that is yet to come. */
+function inUse(recoding: Recoding): SQL {
+  const unused = sql`(select value from json_each(${JSON.stringify(recoding.outOfUse())}))`;
+  return sql`${accounts.code} not in ${unused}
+    and coalesce(${accounts.cashAccountId}, 0) not in (select id from accounts as cash where cash.code in ${unused})`;
+}
+
+/** Accounts that are active in the period's year alone. A code may be typed with or without its dashes. */
 export function searchAccounts(
   books: Books,
   {
@@ -44,9 +53,9 @@ export function searchAccounts(
     (word) =>
       sql`instr(lower(${code} || ' ' || replace(${code}, '-', '') || ' ' || ${description}), lower(${word})) > 0`,
   );
-  const wanted = and(inArray(accounts.kind, kinds), eq(accounts.active, true), ...holds);
-  const found = pageOfTable(books.db, accounts, 'code', page, wanted);
   const recoding = books.recoding(fiscalYearOf(period));
+  const wanted = and(inArray(accounts.kind, kinds), eq(accounts.active, true), inUse(recoding), ...holds);
+  const found = pageOfTable(books.db, accounts, 'code', page, wanted);
   const sources = found.items.flatMap((account) => recoding.sources(account.code));
   const [cash, detail] = [new Figures(books, 'cash', period), new Figures(books, 'detail', period, sources)];
   return mapPage(found, (account) => {

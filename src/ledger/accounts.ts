@@ -5,6 +5,7 @@ import { type Static, Type } from 'typebox';
 import { accounts } from '../../db/schema/index.js';
 import { ACCOUNT_KINDS, type AccountKind, appropriationOf, cashAccountOf, kindOf } from '../core/account-codes.js';
 import { repeats } from '../core/collections.js';
+import { fiscalYearOf } from '../core/dates.js';
 import { refuse } from '../core/errors.js';
 import { FUND_CLASSES } from '../core/fund-classes.js';
 import { LIMITS } from '../core/limits.js';
@@ -14,6 +15,7 @@ import { addAccount } from './account-checks.js';
 import type { Books } from './books.js';
 import type { Account, AccountDetails } from './chart.js';
 import { pageOfTable } from './table-pages.js';
+import { warnOfUnknownCodes } from './unknown-codes.js';
 import { command, type Work } from './work.js';
 
 const CASH_ONLY = {
@@ -44,13 +46,16 @@ export const AccountView = Fields({
   cashAccount: Type.String(),
   appropriation: Type.Optional(Type.String()),
   ...STATUS,
+  changedTo: Type.Optional(Type.String({ description: 'The code that it has become, which makes it inactive' })),
   ...CASH_ONLY,
 });
 export type AccountView = Static<typeof AccountView>;
 
-export function accountView(account: Account): AccountView {
+export function accountView(books: Books, account: Account): AccountView {
   const { code, kind, description, active, startDate, stopDate, fundClass, debtRetirement, reported } = account;
-  const view = { code, kind, description, cashAccount: cashAccountOf(code), active, startDate, stopDate };
+  const shown = books.recoding(fiscalYearOf(books.today)).shown(code);
+  const changed = shown === code ? undefined : { active: false, changedTo: shown };
+  const view = { code, kind, description, cashAccount: cashAccountOf(code), active, startDate, stopDate, ...changed };
   if (kind === 'cash')
     return { ...view, fundClass, debtRetirement: debtRetirement ?? false, reported: reported ?? true };
   return kind === 'expenditure' ? { ...view, appropriation: appropriationOf(code) } : view;
@@ -69,7 +74,7 @@ export interface AccountFilter extends PageRequest {
   search?: string;
 }
 
-export function listAccounts({ db }: Books, filter: AccountFilter): Page<AccountView> {
+export function listAccounts(books: Books, filter: AccountFilter): Page<AccountView> {
   const { kind, search } = filter;
   const found =
     search === undefined
@@ -79,7 +84,9 @@ export function listAccounts({ db }: Books, filter: AccountFilter): Page<Account
           sql`instr(lower(${accounts.description}), lower(${search})) > 0`,
         );
   const ofKind = kind ? eq(accounts.kind, kind) : ne(accounts.kind, 'balance-sheet');
-  return mapPage(pageOfTable(db, accounts, 'code', filter, ofKind, found), accountView);
+  return mapPage(pageOfTable(books.db, accounts, 'code', filter, ofKind, found), (account) =>
+    accountView(books, account),
+  );
 }
 
 function checkDetails(work: Work, code: string, details: Partial<AccountDetails>, at: string): void {
@@ -136,23 +143,27 @@ export const createAccounts = command(
       }
       checkDetails(work, code, details, `accounts[${index}].`);
     });
+    warnOfUnknownCodes(
+      work,
+      input.accounts.map(({ code }, index) => ({ code, path: `accounts[${index}].code` })),
+    );
     work.faults.stop();
 
     const cashFirst = input.accounts.toSorted(
       (left, right) => Number(kindOf(right.code) === 'cash') - Number(kindOf(left.code) === 'cash'),
     );
     for (const { code, ...details } of cashFirst) if (!work.chart.find(code)) addAccount(work, code, details);
-    return { accounts: input.accounts.map(({ code }) => accountView(work.chart.get(code))) };
+    return { accounts: input.accounts.map(({ code }) => accountView(work, work.chart.get(code))) };
   },
 );
 
 export const editAccount = command(
   'account.edit',
   (work, { code, ...changes }: { code: string } & Static<typeof AccountEdit>): AccountView => {
-    work.replaced = accountView(requireAccount(work, code));
+    work.replaced = accountView(work, requireAccount(work, code));
     checkDetails(work, code, changes, '');
     work.faults.stop();
-    return accountView(work.chart.update(code, changes));
+    return accountView(work, work.chart.update(code, changes));
   },
 );
 
@@ -177,7 +188,7 @@ export const deleteAccount = command('account.delete', (work, { code }: { code: 
       `Account ${code} ${cause}, so it cannot be deleted. Make it inactive with PATCH instead.`,
     );
   }
-  work.replaced = accountView(account);
+  work.replaced = accountView(work, account);
   work.chart.remove(account);
-  return accountView(account);
+  return accountView(work, account);
 });

@@ -1,11 +1,12 @@
 // Documents of every type in one line each, for finding one.
+
 import { and, eq, inArray, type SQL, sql } from 'drizzle-orm';
 import { type Static, Type } from 'typebox';
 import type { Db } from '../../db/connection.js';
-import { documents, openTransfers, orderMovements, orders, payrollRuns } from '../../db/schema/index.js';
+import { documents, invoiceLines, openTransfers, orderMovements, orders, payrollRuns } from '../../db/schema/index.js';
 import { cashAccountOf, kindOf } from '../core/account-codes.js';
 import { present } from '../core/collections.js';
-import { DOCUMENT_TYPES, formatDocumentId } from '../core/documents.js';
+import { DOCUMENT_TYPES, type DocumentType, formatDocumentId } from '../core/documents.js';
 import { type Cents, formatAmount, negate, parseAmount, sum, totalsBy } from '../core/money.js';
 import { mapPage, type Page } from '../core/paging.js';
 import { DateText, DocumentId, Fields, Figure, Nullable, OneOf, Titled } from '../core/wire.js';
@@ -77,13 +78,16 @@ function holds(word: string): SQL {
   return sql`('D' || ${id} = upper(${word}) or instr(lower(concat_ws(' ', ${number}, ${party}, ${memo})), lower(${word})) > 0)`;
 }
 
-function movesOrder(db: Db, number: string): SQL {
-  const moved = db
-    .select({ id: orderMovements.documentId })
-    .from(orderMovements)
-    .innerJoin(orders, eq(orders.documentId, orderMovements.orderId))
+/** Invoices move nothing on an order, so they come only when that type is asked for. */
+function namesOrder(db: Db, number: string, type: DocumentType | undefined): SQL {
+  const [table, id] =
+    type === 'invoice' ? [invoiceLines, invoiceLines.invoiceId] : [orderMovements, orderMovements.documentId];
+  const naming = db
+    .select({ id })
+    .from(table)
+    .innerJoin(orders, eq(orders.documentId, table.orderId))
     .where(eq(orders.number, number));
-  return inArray(documents.id, moved);
+  return inArray(documents.id, naming);
 }
 
 /** The last to be recorded comes first. */
@@ -93,7 +97,7 @@ export function searchDocuments(
 ): Page<DocumentSummary> {
   const wanted = and(
     documentsWhere(filter),
-    purchaseOrder === undefined ? undefined : movesOrder(db, purchaseOrder),
+    purchaseOrder === undefined ? undefined : namesOrder(db, purchaseOrder, filter.type),
     ...(search?.match(/\S+/g) ?? []).map(holds),
   );
   const found = pageOfTable(db, documents, 'id', { ...filter, order: 'newest' }, wanted);

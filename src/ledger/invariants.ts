@@ -11,6 +11,7 @@ export interface Posting {
   type: DocumentType;
   entries: readonly Entry[];
   opens?: readonly Transfer[];
+  reopens?: readonly Transfer[];
   settles?: readonly Transfer[];
 }
 
@@ -32,11 +33,14 @@ function* entryBreaches(type: DocumentType, { book, lines }: Entry, typeOf: GlTy
   }
 }
 
-function* transferBreaches({ entries, opens = [], settles = [] }: Posting, typeOf: GlTypeOf): Iterable<string> {
+function* transferBreaches(
+  { entries, opens = [], reopens = [], settles = [] }: Posting,
+  typeOf: GlTypeOf,
+): Iterable<string> {
   const cashLines = entries.filter((entry) => entry.book === 'cash').flatMap((entry) => entry.lines);
   const unexplained = summed([
     ...interfundLines(cashLines, typeOf),
-    ...reversed(opens.flatMap(dueLines)),
+    ...reversed([...opens, ...reopens].flatMap(dueLines)),
     ...settles.flatMap(dueLines),
   ]);
   for (const { account } of unexplained) yield `the lines on ${account} are not those of its open transfers`;

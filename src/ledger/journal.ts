@@ -1,23 +1,24 @@
 // The only code that writes to the journal.
 
-import { perConnection } from '../../db/connection.js';
 import { inserter, listInserter } from '../../db/inserter.js';
 import { documents, entries, lines } from '../../db/schema/index.js';
 import { type CalendarDate, periodOf } from '../core/dates.js';
-import { isPayroll } from '../core/documents.js';
+import { isPayroll, isUndoing } from '../core/documents.js';
 import type { Entry, PostedEntry } from '../core/entries.js';
-import { absolute, type Cents, refuseSum, sum } from '../core/money.js';
 import type { SealedDocument } from './audit.js';
 import { keepBalances } from './balances.js';
 import { controlBudget } from './budget-control.js';
+import { warnOfDates } from './date-warnings.js';
 import { findDocument } from './documents.js';
 import { warnOfDeficits } from './fund-balance-warning.js';
 import { assertInvariants, type Posting } from './invariants.js';
-import { type OpenTransfer, recordTransfers } from './open-transfers.js';
+import { recordTransfers, type TransferChanges } from './open-transfers.js';
 import { checkDate, checkNothingClosed, openingDate } from './posting-dates.js';
+import { warnOfOverAppropriation } from './resources.js';
+import { debitsWith, keepDebits } from './turnover.js';
 import type { Work } from './work.js';
 
-export interface Draft extends Posting {
+export interface Draft extends Pick<Posting, 'type' | 'entries'>, TransferChanges {
   date: CalendarDate;
   /** The request, kept as it came. */
   body: object;
@@ -27,7 +28,6 @@ export interface Draft extends Posting {
   digest?: string;
   /** The document that this one undoes. */
   reverses?: number;
-  settles?: readonly OpenTransfer[];
   /** It may be dated before the first fiscal year. */
   broughtIn?: boolean;
 }
@@ -35,8 +35,6 @@ export interface Draft extends Posting {
 const insertDocument = inserter(documents);
 const insertEntry = inserter(entries);
 const insertLines = listInserter(lines);
-const selectTurnover = perConnection((db) => db.$client.prepare<[], Cents>('select turnover from district').pluck());
-const updateTurnover = perConnection((db) => db.$client.prepare<[Cents]>('update district set turnover = ?'));
 
 function withoutZeros(drafted: readonly Entry[]): Entry[] {
   return drafted
@@ -79,11 +77,9 @@ export function post(work: Work, draft: Draft): SealedDocument {
   assertInvariants({ ...draft, entries: toPost }, (account) => work.chart.glTypeOf(account));
   const undone = draft.reverses === undefined ? undefined : findDocument(work.db, draft.reverses);
   controlBudget(work, toPost, isPayroll((undone ?? draft).type));
+  warnOfDates(work, draft, toPost, (undone ?? draft).type);
   work.faults.stop();
-  const sizes = toPost.flatMap((entry) => entry.lines.map((line) => absolute(line.amount)));
-  const turnover = sum([selectTurnover(work.db).get() as Cents, ...sizes]);
-  // New business may use half of the safe range, so that all of it can still be reversed.
-  if (draft.reverses === undefined && turnover > Number.MAX_SAFE_INTEGER / 2) refuseSum();
+  const debits = debitsWith(work.db, toPost, isUndoing(draft));
 
   const row = {
     type: draft.type,
@@ -99,9 +95,10 @@ export function post(work: Work, draft: Draft): SealedDocument {
   };
   const id = insertDocument(work.db, row);
   const document = { ...row, id, entries: toPost.map((entry) => writeEntry(work, id, entry)) };
-  recordTransfers(work.db, document, draft.opens ?? [], draft.settles ?? []);
-  updateTurnover(work.db).run(turnover);
+  recordTransfers(work.db, document, draft);
+  keepDebits(work.db, debits);
   work.posted.push(document);
   warnOfDeficits(work, toPost);
+  warnOfOverAppropriation(work, toPost);
   return document;
 }

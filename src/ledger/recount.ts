@@ -2,21 +2,21 @@
 
 import type { Db } from '../../db/connection.js';
 import { inserter } from '../../db/inserter.js';
-import { accounts, balances, cashBalances, district } from '../../db/schema/index.js';
-import { getOrAdd, present } from '../core/collections.js';
+import { accounts, balances, cashBalances } from '../../db/schema/index.js';
+import { getOrAdd } from '../core/collections.js';
 import type { Period } from '../core/dates.js';
 import type { Book } from '../core/entries.js';
 import { add, type Cents, displayAmount, ZERO } from '../core/money.js';
 import { FLOWS, RollUp } from './balances.js';
-import { findDistrict } from './books.js';
 import { Chart } from './chart.js';
 import { replaceSpans, spanFaults } from './order-recount.js';
 import { differencesBetween, type Totals } from './proofs/proof.js';
+import { keepDebits, keptDebits } from './turnover.js';
 
 interface Kept {
   balances: (typeof balances.$inferSelect)[];
   cashBalances: (typeof cashBalances.$inferSelect)[];
-  turnover: Cents;
+  debits: Cents;
 }
 
 const insertBalance = inserter(balances);
@@ -25,17 +25,17 @@ const insertCashBalance = inserter(cashBalances);
 function recount(db: Db): Kept {
   const chart = new Chart(db);
   const rows = db.$client
-    .prepare<[], { code: string; book: Book; period: Period; net: Cents; size: Cents }>(
-      `select code, book, period, sum(amount) as net, sum(abs(amount)) as size
+    .prepare<[], { code: string; book: Book; period: Period; net: Cents; debits: Cents }>(
+      `select code, book, period, sum(amount) as net, sum(max(amount, 0)) as debits
        from lines cross join accounts on accounts.id = account_id group by period, account_id, book`,
     )
     .all();
   const months = new Map<string, { book: Book; period: Period; rollUp: RollUp }>();
-  const kept: Kept = { balances: [], cashBalances: [], turnover: ZERO };
-  for (const { code, book, period, net, size } of rows) {
+  const kept: Kept = { balances: [], cashBalances: [], debits: ZERO };
+  for (const { code, book, period, net, debits } of rows) {
     const { rollUp } = getOrAdd(months, `${book} ${period}`, () => ({ book, period, rollUp: new RollUp(chart) }));
     rollUp.add(chart.get(code), net);
-    kept.turnover = add(kept.turnover, size);
+    kept.debits = add(kept.debits, debits);
   }
   for (const { book, period, rollUp } of months.values()) {
     for (const [accountId, amount] of rollUp.accounts) kept.balances.push({ accountId, book, period, amount });
@@ -55,13 +55,13 @@ export function balanceFaults(db: Db): string[] {
     return new Map([
       ...kept.balances.map((row) => [place(row), row.amount] as const),
       ...kept.cashBalances.flatMap((row) => FLOWS.map((flow) => [`${place(row)}, ${flow}`, row[flow]] as const)),
-      ['The sum of all lines without their signs', kept.turnover],
+      ['The sum of all debits', kept.debits],
     ]);
   }
   const stored: Kept = {
     balances: db.select().from(balances).all(),
     cashBalances: db.select().from(cashBalances).all(),
-    turnover: present(findDistrict(db), 'The district').turnover as Cents,
+    debits: keptDebits(db),
   };
   const differences = differencesBetween(figures(recount(db)), figures(stored)).map(
     ({ subject, left, right }) =>
@@ -76,6 +76,6 @@ export function replaceKeptBalances(db: Db): void {
   db.delete(cashBalances).run();
   for (const row of kept.balances) insertBalance(db, row);
   for (const row of kept.cashBalances) insertCashBalance(db, row);
-  db.update(district).set({ turnover: kept.turnover }).run();
+  keepDebits(db, kept.debits);
   replaceSpans(db);
 }

@@ -41,7 +41,7 @@ describe('verify', () => {
       `${GENERAL} in 2025-08, cash book, revenue: the journal has -500.00, and 0.00 is kept.`,
     ],
     [`insert into balances values (${idOfAccount(TAXES)}, 'budget', '2031-01', 7)`, 'has 0.00, and 0.07 is kept'],
-    ['update district set turnover = 0', 'The sum of all lines without their signs'],
+    ['update district set turnover = 0', 'The sum of all debits'],
   ])('finds: %s', async (statement, fault) => {
     const { d, file } = await districtOnDisk();
     d.sqlite().pragma('foreign_keys = OFF');

@@ -46,12 +46,18 @@ test('every write has an example, and in order they all work on a new district',
         .slice(4)
         .join('/'),
     ) ?? '1';
+  async function keep(path, payload) {
+    const { body } = await request('POST', `/v1/districts/000123${path}`, payload);
+    ids.set(`${body.documentType}s`, body.id);
+  }
   expect(writes.length).toBeGreaterThan(40);
 
   for (const { method, path, example } of writes) {
     expect(example, path).toBeDefined();
     if (path.endsWith('/bank-transactions/{id}/document'))
       await request('POST', '/v1/districts/000123/imports/bank-statement?bank=200', STATEMENT);
+    // This one needs the cancellation that was only tried.
+    if (path.includes('/order-cancellations/')) await keep('/purchase-orders/100/cancel', example);
     const params = { ...PARAMS, id: idAt(path.split('/{id}')[0]) };
     // What undoes a thing is only tried, so that later examples can still use it.
     const query = /\/(cancel|reverse|lock)$/.test(path) ? '?dryRun=true' : '';
@@ -68,6 +74,7 @@ test('every write has an example, and in order they all work on a new district',
         headers: { cookie: reply.headers['set-cookie'].split(';')[0], 'x-csrf-token': reply.body.csrfToken },
       };
     expect(reply.status, `${method} ${path}: ${reply.body.detail}`).toBeLessThan(300);
-    ids.set(path.split('/').slice(4).join('/'), reply.body.id);
+    if (!query) ids.set(path.split('/').slice(4).join('/'), reply.body.id);
+    if (!query) ids.set(`${reply.body.documentType}s`, reply.body.id);
   }
 });

@@ -34,6 +34,10 @@ export function checkAnswer(prediction, { status, body }) {
   );
   const place = (line) => `${line.book} ${line.date} ${line.account}`;
   sameFigures('The entries', netBy(lines, place), netBy(posted, place));
+  for (const [code, expected] of prediction.slips) {
+    const given = body.warnings.some((warning) => warning.code === code);
+    demand(given === expected, () => `${code}: model ${expected}, product ${given}`);
+  }
   const warned = body.warnings?.some((warning) => warning.code === 'OVER_BUDGET');
   demand(
     overBudget === undefined || overBudget === warned,

@@ -29,11 +29,18 @@ const JOURNAL = ['documents', 'entries', 'lines'];
 /** A key that finds one document's rows. A search by type, date or account grows with the journal, as a scan does. */
 const ONE_DOCUMENT = /^SEARCH (?!.*AUTOMATIC).*\((rowid|id|document_id|entry_id|reverses)=\?/;
 
+/** Nor do one receipt number, and one account's lines in one month. */
+const ONE_KEY = /receipts_by_number \(number=\?|\(period=\? AND account_id=\?/;
+
 export function journalScans(plans) {
   return plans.filter(({ sql, step }) => {
     // A plan names a table by its alias.
     const aliases = [...sql.matchAll(new RegExp(`\\b(?:${JOURNAL.join('|')})"?\\s+(?:as\\s+)?"?(\\w+)`, 'gi'))];
     const [, table] = /^(?:SCAN|SEARCH) (\w+)/.exec(step) ?? [];
-    return [...JOURNAL, ...aliases.map(([, alias]) => alias)].includes(table) && !ONE_DOCUMENT.test(step);
+    return (
+      [...JOURNAL, ...aliases.map(([, alias]) => alias)].includes(table) &&
+      !ONE_DOCUMENT.test(step) &&
+      !ONE_KEY.test(step)
+    );
   });
 }

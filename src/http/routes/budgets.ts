@@ -32,6 +32,7 @@ export const budgetRoutes: Route[] = [
     },
     answer: Posted,
     command: postBudget,
+    undo: 'reverse',
   }),
   ...documentRoutes({
     path: '/budget-moves',
@@ -41,6 +42,7 @@ export const budgetRoutes: Route[] = [
     example: { date: '2025-10-01', from: SUPPLIES, to: TEACHERS, amount: '5000.00' },
     answer: Posted,
     command: moveBudget,
+    undo: 'reverse',
   }),
   write({
     path: '/budgets/actuals',

@@ -86,7 +86,7 @@ export const chartRoutes: Route[] = [
     permission: 'readPayroll',
     params: { code: ChartCode },
     answer: AccountView,
-    read: (books, { code }) => accountView(requireAccount(books, code)),
+    read: (books, { code }) => accountView(books, requireAccount(books, code)),
   }),
   write({
     method: 'PATCH',

@@ -7,7 +7,7 @@ import {
   ListedCode,
   putListedCode,
   requireListed,
-} from '../../emis/code-lists.js';
+} from '../../ledger/code-lists.js';
 import { PAGED_BY_KEY, PageOf } from '../paging.js';
 import { read } from '../read-route.js';
 import type { Route } from '../route.js';

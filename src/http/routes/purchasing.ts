@@ -36,7 +36,7 @@ import {
   Vendor,
   VendorEdit,
 } from '../../posting/purchasing/vendors.js';
-import { DOCUMENT_QUERY, documentRoutes } from '../document-routes.js';
+import { DOCUMENT_QUERY, documentRoutes, undoRoute } from '../document-routes.js';
 import { PAGED, PAGED_BY_KEY, PageOf } from '../paging.js';
 import { read } from '../read-route.js';
 import type { Route } from '../route.js';
@@ -142,6 +142,7 @@ const orderRoutes: Route[] = [
     answer: Posted,
     command: amendOrder,
   }),
+  undoRoute('/order-amendments', 'order-amendment', 'reverse'),
   write({
     ...posting,
     path: '/purchase-orders/:number/cancel',
@@ -153,6 +154,7 @@ const orderRoutes: Route[] = [
     answer: Posted,
     command: cancelOrder,
   }),
+  undoRoute('/order-cancellations', 'order-cancellation', 'reverse', '2026-06-30'),
 ];
 
 const invoiceRoutes: Route[] = [

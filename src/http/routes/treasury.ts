@@ -8,7 +8,7 @@ import { listOpenDues, OpenDue } from '../../posting/treasury/open-dues.js';
 import { Opened, OpeningBalances, postOpeningBalances } from '../../posting/treasury/opening-balances.js';
 import { postReceipt, Receipt } from '../../posting/treasury/receipts.js';
 import { FundTransfer, postTransfer } from '../../posting/treasury/transfers.js';
-import { documentRoutes } from '../document-routes.js';
+import { documentRoutes, undoRoute } from '../document-routes.js';
 import { PAGED, PageOf } from '../paging.js';
 import { read } from '../read-route.js';
 import type { Route } from '../route.js';
@@ -29,6 +29,7 @@ export const treasuryRoutes: Route[] = [
     answer: Opened,
     command: postOpeningBalances,
   }),
+  undoRoute('/opening-balances', 'opening-balance', 'reverse', '2025-06-30'),
   ...documentRoutes({
     path: '/receipts',
     type: 'receipt',
@@ -93,6 +94,7 @@ export const treasuryRoutes: Route[] = [
     example: { date: '2025-12-01' },
     answer: Settled,
     command: postInterfundSettlement,
+    undo: 'reverse',
   }),
   ...documentRoutes({
     path: '/transfers',

@@ -4,11 +4,11 @@ import { groupBy, present } from '../../core/collections.js';
 import type { Fault, Warning } from '../../core/errors.js';
 import { FUND_CLASSES } from '../../core/fund-classes.js';
 import { type Cents, displayAmount, formatAmount, sum } from '../../core/money.js';
-import { accountNamer } from '../../emis/code-lists.js';
 import { checkRecords, duplicateKeys, strays } from '../../emis/reader/check.js';
 import { readRecords } from '../../emis/reader/read.js';
 import type { FileFault, ReadRecord } from '../../emis/reader/reading.js';
 import type { Books } from '../../ledger/books.js';
+import { accountNamer } from '../../ledger/code-lists.js';
 import { refuseFile } from '../../tables/refusals.js';
 import { type ImportKind, partsOf, type Step, step } from '../plan.js';
 

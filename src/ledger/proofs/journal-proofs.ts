@@ -7,6 +7,7 @@ import { BOOKS, type Book } from '../../core/entries.js';
 import { cents } from '../../core/money.js';
 import { BEGINNING, type Flow, type Span } from '../balances.js';
 import type { Books } from '../books.js';
+import { keptDebits } from '../turnover.js';
 import { emptySides, type MonthlyTotals, monthlyTotals, type Sides } from './monthly-totals.js';
 import type { Difference, Proof } from './proof.js';
 
@@ -75,14 +76,14 @@ function toDateProofs(totals: MonthlyTotals, period: Period): Proof[] {
 }
 
 /** Catches what the to-date proofs cannot: other books, balance-sheet accounts, and an amount in the wrong month. */
-function monthByMonthProof({ slots, months }: MonthlyTotals, book: Book): Proof {
+function monthByMonthProof({ slots, months }: MonthlyTotals, book: Book, size: (amount: number) => number): Proof {
   const pairs = new Pairs();
   for (const { period, journal, kept } of months.filter((month) => month.book === book)) {
     slots.forEach(({ account, flow }, slot) => {
       const [left, right] = [journal[slot] ?? 0, kept[slot] ?? 0];
       if (left !== right) pairs.differ(`${account.code}${flow ? ` ${flow}` : ''} in ${period}`, left, right);
       // The totals shown are without signs, which would cancel, and without roll-ups, which would count a line twice.
-      if (!flow && account.kind !== 'appropriation') pairs.count(Math.abs(left), Math.abs(right));
+      if (!flow && account.kind !== 'appropriation') pairs.count(size(left), size(right));
     });
   }
   return pairs.proof(`The ${book} book month by month: journal against kept balances`);
@@ -101,9 +102,12 @@ function debitsAgainstCredits({ months }: MonthlyTotals): Proof {
 
 export function journalProofs(books: Books, period: Period): Proof[] {
   const totals = monthlyTotals(books, spanToRead(books, period));
+  // After a giant mistake and its reversal, both sides together can be more than is kept to the cent. One side never is.
+  const bothSidesFit = keptDebits(books.db) <= Number.MAX_SAFE_INTEGER / 2;
+  const size = bothSidesFit ? Math.abs : (amount: number): number => Math.max(amount, 0);
   return [
     ...toDateProofs(totals, period),
-    ...BOOKS.map((book) => monthByMonthProof(totals, book)),
+    ...BOOKS.map((book) => monthByMonthProof(totals, book, size)),
     debitsAgainstCredits(totals),
   ];
 }

@@ -15,7 +15,7 @@ export interface Slot {
   flow?: Flow;
 }
 
-/** Debits less credits by slot. They stay exact, since a district's lines sum to a safe integer even without signs. */
+/** Debits less credits by slot. They stay exact, since all of a district's debits sum to a safe integer. */
 export interface Sides {
   journal: Float64Array;
   kept: Float64Array;

@@ -12,7 +12,9 @@ import { checkDate } from '../../ledger/posting-dates.js';
 import { type Posted, postedView } from '../../ledger/views.js';
 import { command, type Work } from '../../ledger/work.js';
 import { readLines, UsasLine } from '../lines.js';
-import { AgainstOrder, OrderChanges } from './order-changes.js';
+import { OrderChanges } from './order-changes.js';
+import { AgainstOrder, drawsOf } from './order-draws.js';
+import { UnpaidInvoices, warnOfOtherVendors } from './order-warnings.js';
 import { disbursementEntry } from './purchasing-rule.js';
 import { checkVendor } from './vendors.js';
 
@@ -32,7 +34,7 @@ export const Disbursement = Fields({
 });
 export type Disbursement = Static<typeof Disbursement>;
 
-export function disburse(work: Work, input: Disbursement): SealedDocument {
+export function disburse(work: Work, input: Disbursement, invoiceIds: readonly number[] = []): SealedDocument {
   const { date, payee: party, vendor, checkNumber: number, memo, bank = GL.bank } = input;
   checkDate(work, date, 'date');
   checkGlCode(work, bank, 'bank', 'bank');
@@ -46,12 +48,12 @@ export function disburse(work: Work, input: Disbursement): SealedDocument {
       `The lines total ${displayAmount(amount)}, and a payment cannot be below zero. Post money that came back as a receipt.`,
     );
   }
-  const changes = new OrderChanges(work, date);
-  input.lines.forEach((line, index) => {
-    if (line.order) changes.pay(line.order, line.amount, `lines[${index}].order`);
-  });
+  const changes = new OrderChanges(work, date, new UnpaidInvoices(work, invoiceIds));
+  const draws = drawsOf(work, input.lines);
+  warnOfOtherVendors(work, draws, input);
+  for (const draw of draws) changes.pay(draw);
 
-  const entries = [disbursementEntry(date, bank, paid), changes.entry()];
+  const entries = [disbursementEntry(date, bank, paid), ...changes.entries()];
   const document = post(work, { type: 'disbursement', date, number, party, memo, body: input, entries });
   changes.record(document.id);
   if (number !== undefined) recordCheck(work, { bank, number, documentId: document.id, date, amount });

@@ -74,13 +74,17 @@ export const payInvoices = command(
       ...line,
       account: work.recoding(fiscalYearOf(input.date)).shown(line.account),
     }));
-    const document = disburse(work, {
-      ...input,
-      payee: vendor.name,
-      vendor: vendor.number,
-      checkNumber,
-      lines: recoded,
-    });
+    const document = disburse(
+      work,
+      {
+        ...input,
+        payee: vendor.name,
+        vendor: vendor.number,
+        checkNumber,
+        lines: recoded,
+      },
+      paid.map(({ documentId }) => documentId),
+    );
     for (const { documentId: invoiceId } of paid)
       work.db.insert(invoicePayments).values({ invoiceId, documentId: document.id }).run();
     return { ...postedView(document), checkNumber: checkNumber ?? null };

@@ -1,14 +1,17 @@
 // Recording and cancelling invoices.
 
-import { and, eq } from 'drizzle-orm';
+import { eq } from 'drizzle-orm';
 import { type Static, Type } from 'typebox';
-import type { Db } from '../../../db/connection.js';
-import { invoices } from '../../../db/schema/index.js';
+import { type Db, perConnection } from '../../../db/connection.js';
+import { inserter } from '../../../db/inserter.js';
+import { invoiceLines, invoices } from '../../../db/schema/index.js';
 import { present } from '../../core/collections.js';
 import { type CalendarDate, earlier, later } from '../../core/dates.js';
 import { formatDocumentId } from '../../core/documents.js';
-import { formatAmount, totalOf } from '../../core/money.js';
+import { isLikeNumber } from '../../core/likeness.js';
+import { formatAmount, parseAmount, totalOf } from '../../core/money.js';
 import { DateText, DocumentId, Fields, Figure, Identifier, Memo, Nullable, OneOf } from '../../core/wire.js';
+import { warnIfFarAhead, warnIfLongBeforeBooks } from '../../ledger/date-warnings.js';
 import { requireDocument, reversalOf, type StoredDocument } from '../../ledger/documents.js';
 import { post } from '../../ledger/journal.js';
 import { historyOf, type Invoice, invoiceState, paymentOn, THE_END } from '../../ledger/payables.js';
@@ -18,6 +21,8 @@ import { command, type Work } from '../../ledger/work.js';
 import { readLines } from '../lines.js';
 import { PayableLines } from './disbursements.js';
 import { OrderChanges } from './order-changes.js';
+import { drawsOf } from './order-draws.js';
+import { UnpaidInvoices, warnOfOtherVendors } from './order-warnings.js';
 import type { Cancellation } from './orders.js';
 import { checkVendor } from './vendors.js';
 
@@ -53,6 +58,30 @@ export function invoiceView(db: Db, document: StoredDocument): Static<typeof Inv
   return { ...documentView(db, document), amount: formatAmount(amount), thenAndNow, ...standing };
 }
 
+const insertLine = inserter(invoiceLines);
+const selectNumbers = perConnection((db) =>
+  db.$client.prepare<[string], { id: number; number: string }>(
+    'select document_id as id, number from invoices where vendor = ?',
+  ),
+);
+
+/** A cancelled invoice gives up its number. */
+function checkNumberIsNew(work: Work, { vendor, number }: NewInvoice): void {
+  const alike = selectNumbers(work.db)
+    .all(vendor)
+    .filter((earlier) => isLikeNumber(earlier.number, number) && !reversalOf(work.db, earlier.id));
+  const earlier = alike.find((each) => each.number === number) ?? alike[0];
+  if (!earlier) return;
+  const recorded = `Invoice ${earlier.number} of vendor ${vendor} is recorded already (${formatDocumentId(earlier.id)})`;
+  if (earlier.number === number) work.faults.add('ALREADY_EXISTS', 'number', `${recorded}. Pay that one.`);
+  else
+    work.warn(
+      'LIKE_EARLIER_INVOICE',
+      `${recorded}, and ${number} looks like it. Make sure that it is not being recorded twice.`,
+      'number',
+    );
+}
+
 /** An invoice for June's goods comes in July, so only a locked month stops it. */
 export const recordInvoice = command('invoice.post', (work, input: NewInvoice): Static<typeof InvoiceRecorded> => {
   const { vendor, number, date, receivedDate, memo } = input;
@@ -60,29 +89,25 @@ export const recordInvoice = command('invoice.post', (work, input: NewInvoice): 
   for (const [path, when] of Object.entries({ date, receivedDate })) {
     if (when > openingDate(work.district) || work.district.lockedThrough) checkDate(work, when, path, 'accrual');
   }
-  const sameNumber = work.db
-    .select()
-    .from(invoices)
-    .where(and(eq(invoices.vendor, vendor), eq(invoices.number, number)))
-    .all();
-  const twin = sameNumber.find(({ documentId }) => !reversalOf(work.db, documentId));
-  if (twin)
-    work.faults.add(
-      'ALREADY_EXISTS',
-      'number',
-      `Invoice ${number} of vendor ${vendor} is recorded already (${formatDocumentId(twin.documentId)}). Pay that one.`,
-    );
+  warnIfLongBeforeBooks(work, date, 'date');
+  if (receivedDate !== date) {
+    warnIfLongBeforeBooks(work, receivedDate, 'receivedDate');
+    warnIfFarAhead(work, receivedDate, 'receivedDate');
+  }
+  checkNumberIsNew(work, input);
 
   const amount = totalOf(readLines(work, input.lines, date));
-  const changes = new OrderChanges(work, date);
-  const named = input.lines.flatMap(
-    ({ order }, index) => (order && changes.findAgainst(order, `lines[${index}].order`)?.order) ?? [],
-  );
-  const late = named.find((order) => order.date > date);
+  const draws = drawsOf(work, input.lines);
+  const [orders, unpaid] = [new OrderChanges(work, date), new UnpaidInvoices(work)];
+  warnOfOtherVendors(work, draws, { vendor, payee: party });
+  // A line is finalised when the invoice is paid.
+  for (const draw of draws) unpaid.warnIfOver({ ...draw, final: false }, orders.room(draw.line));
+  const late = draws.find(({ order }) => order.date > date)?.order;
   if (late) {
     work.warn(
       'THEN_AND_NOW',
       `Order ${late.number} is dated ${late.date}, after its invoice of ${date}. Auditors will look for a "then and now" certificate.`,
+      'date',
     );
   }
 
@@ -92,6 +117,12 @@ export const recordInvoice = command('invoice.post', (work, input: NewInvoice): 
     .insert(invoices)
     .values({ documentId: document.id, vendor, number, date, receivedDate, amount, thenAndNow })
     .run();
+  const orderIds = new Map(draws.map(({ order }) => [order.number, order.documentId]));
+  for (const [index, { account, amount: text, description, order }] of input.lines.entries()) {
+    const against = order && { orderId: orderIds.get(order.number), orderLine: order.line };
+    const line = { position: index + 1, account, amount: parseAmount(text), description, ...against };
+    insertLine(work.db, { ...line, invoiceId: document.id });
+  }
   return { ...postedView(document), thenAndNow };
 });
 

@@ -1,4 +1,5 @@
 // The orders and invoices that are still open.
+
 import { sql } from 'drizzle-orm';
 import { type Static, Type } from 'typebox';
 import type { Db } from '../../../db/connection.js';
@@ -7,6 +8,7 @@ import { formatDocumentId } from '../../core/documents.js';
 import { formatAmount } from '../../core/money.js';
 import { mapPage, type Page, type PageRequest } from '../../core/paging.js';
 import { DateText, DocumentId, Fields, Figure, Nullable } from '../../core/wire.js';
+import { IS_UNPAID } from '../../ledger/payables.js';
 import { pageOfTable } from '../../ledger/table-pages.js';
 import { OrderView, orderLineViews } from './order-views.js';
 import { requireVendor } from './vendors.js';
@@ -41,10 +43,7 @@ export const OpenInvoice = Fields({
 });
 
 export function listOpenInvoices(db: Db, request: PageRequest): Page<Static<typeof OpenInvoice>> {
-  const stands = sql`not exists (select 1 from documents where reverses = invoices.document_id)`;
-  const unpaid = sql`not exists (select 1 from invoice_payments as paid where paid.invoice_id = invoices.document_id
-    and not exists (select 1 from documents where reverses = paid.document_id))`;
-  return mapPage(pageOfTable(db, invoices, 'documentId', request, stands, unpaid), ({ documentId, ...invoice }) => ({
+  return mapPage(pageOfTable(db, invoices, 'documentId', request, IS_UNPAID), ({ documentId, ...invoice }) => ({
     id: formatDocumentId(documentId),
     ...invoice,
     payee: requireVendor(db, invoice.vendor).name,

@@ -1,10 +1,13 @@
 import { eq, sql } from 'drizzle-orm';
 import { type Db, perConnection } from '../../../db/connection.js';
 import { orderLines, orderMovements, orders } from '../../../db/schema/index.js';
+import { present } from '../../core/collections.js';
 import { refuse } from '../../core/errors.js';
+import { reversalOf } from '../../ledger/documents.js';
 import type { Order, OrderMovement } from '../../ledger/orders.js';
 
 export type OrderLine = typeof orderLines.$inferSelect;
+export type LineKey = Pick<OrderLine, 'orderId' | 'line' | 'account'>;
 
 const selectOrder = perConnection((db) =>
   db
@@ -39,3 +42,11 @@ export const noSuchOrder = (number: string): string =>
 
 export const requireOrder = (db: Db, number: string): Order =>
   findOrder(db, number) ?? refuse('NOT_FOUND', 'number', noSuchOrder(number));
+
+export const orderById = (db: Db, orderId: number): Order =>
+  present(db.select().from(orders).where(eq(orders.documentId, orderId)).get(), `Order ${orderId}`);
+
+export const isOrderCancelled = (db: Db, movements: readonly OrderMovement[]): boolean =>
+  [...new Set(movements.filter(({ kind }) => kind === 'cancelled').map(({ documentId }) => documentId))].some(
+    (id) => !reversalOf(db, id),
+  );

@@ -2,12 +2,13 @@ import { type Static, Type } from 'typebox';
 import type { Db } from '../../../db/connection.js';
 import { groupBy, present } from '../../core/collections.js';
 import { formatDocumentId } from '../../core/documents.js';
-import { formatAmount, sum, totalOf } from '../../core/money.js';
+import { formatAmount, sum, totalOf, totalsBy, ZERO } from '../../core/money.js';
 import { DocumentId, Fields, Figure, Nullable, OneOf } from '../../core/wire.js';
-import { findDocument } from '../../ledger/documents.js';
+import { findDocument, reversalOf } from '../../ledger/documents.js';
 import type { Order } from '../../ledger/orders.js';
+import { invoicedOn } from '../../ledger/payables.js';
 import { DocumentView, documentView } from '../../ledger/views.js';
-import { linesOf, movementsOf } from './order-store.js';
+import { isOrderCancelled, linesOf, movementsOf } from './order-store.js';
 
 export const OrderView = Type.Object({
   ...DocumentView.properties,
@@ -20,9 +21,11 @@ export const OrderView = Type.Object({
       description: Nullable(Type.String()),
       amount: Figure,
       paid: Figure,
+      invoiced: { ...Figure, description: 'On invoices that are still to be paid' },
       left: Figure,
     }),
   ),
+  invoices: Type.Array(DocumentId, { description: 'Those that name it, but for any that were cancelled' }),
   history: Type.Array(DocumentId, { description: 'Its amendments, payments, voids and cancellations' }),
 });
 
@@ -32,6 +35,10 @@ export function orderLineViews(
   movements = movementsOf(db, documentId),
 ): Static<typeof OrderView>['lines'] {
   const byLine = groupBy(movements, (each) => each.line);
+  const invoiced = totalsBy(
+    invoicedOn(db, documentId).filter(({ unpaid }) => unpaid),
+    (each) => each.line,
+  );
   return linesOf(db, documentId).map(({ line, account, description }) => {
     const own = byLine.get(line) ?? [];
     const amount = formatAmount(totalOf(own.filter((each) => each.kind === 'ordered')));
@@ -41,6 +48,7 @@ export function orderLineViews(
       description,
       amount,
       paid: formatAmount(sum(own.map((each) => each.paid))),
+      invoiced: formatAmount(invoiced.get(line) ?? ZERO),
       left: formatAmount(totalOf(own)),
     };
   });
@@ -50,10 +58,13 @@ export function orderLineViews(
 export function orderView(db: Db, { documentId, number }: Order): Static<typeof OrderView> {
   const movements = movementsOf(db, documentId);
   const lines = orderLineViews(db, documentId, movements);
-  const ended = movements.some((each) => each.kind === 'cancelled') ? 'cancelled' : 'filled';
+  const ended = isOrderCancelled(db, movements) ? 'cancelled' : 'filled';
   const history = [...new Set(movements.map((each) => each.documentId))]
     .filter((id) => id !== documentId)
     .map(formatDocumentId);
+  const invoices = [...new Set(invoicedOn(db, documentId).map((each) => each.invoiceId))]
+    .filter((id) => !reversalOf(db, id))
+    .map(formatDocumentId);
   const placed = documentView(db, present(findDocument(db, documentId), `The document of order ${number}`));
-  return { ...placed, number, state: totalOf(movements) > 0 ? 'open' : ended, lines, history };
+  return { ...placed, number, state: totalOf(movements) > 0 ? 'open' : ended, lines, invoices, history };
 }

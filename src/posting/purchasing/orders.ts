@@ -6,7 +6,7 @@ import { orderLines, orders } from '../../../db/schema/index.js';
 import { repeats } from '../../core/collections.js';
 import { addDays, later } from '../../core/dates.js';
 import { LIMITS } from '../../core/limits.js';
-import { displayAmount, negate, parseAmount, ZERO } from '../../core/money.js';
+import { parseAmount, ZERO } from '../../core/money.js';
 import {
   Amount,
   DateText,
@@ -20,14 +20,15 @@ import {
 } from '../../core/wire.js';
 import { checkOpen, checkPostable } from '../../ledger/account-checks.js';
 import type { SealedDocument } from '../../ledger/audit.js';
+import { warnIfLongBeforeBooks } from '../../ledger/date-warnings.js';
 import { post } from '../../ledger/journal.js';
-import type { Order } from '../../ledger/orders.js';
 import { checkDate, checkNothingClosed, openingDate } from '../../ledger/posting-dates.js';
 import { type Posted, postedView } from '../../ledger/views.js';
 import { command, type Work } from '../../ledger/work.js';
 import { encumbranceEntry } from '../encumbrance-rule.js';
-import { insertOrderMovement, LineNumber, OrderChanges } from './order-changes.js';
-import { findOrder, linesOf, movementsOf, type OrderLine, requireOrder } from './order-store.js';
+import { checkNotCancelled, insertOrderMovement, OrderChanges } from './order-changes.js';
+import { findLine, LineNumber } from './order-draws.js';
+import { findOrder, isOrderCancelled, linesOf, movementsOf, type OrderLine, requireOrder } from './order-store.js';
 import { checkVendor, findVendor } from './vendors.js';
 
 export const PurchaseOrder = Fields({
@@ -72,6 +73,7 @@ export function checkOrders(work: Work, placed: readonly PurchaseOrder[], prefix
       );
     }
     if (vendor !== undefined) checkVendor(work, vendor, `${at}vendor`);
+    warnIfLongBeforeBooks(work, date, `${at}date`);
     const inForce = later(date, addDays(openingDate(work.district), 1));
     for (const [line, { account }] of lines.entries())
       checkPostable(work, account, inForce, `${at}lines[${line}].account`);
@@ -114,41 +116,28 @@ export const placeOrder = command('purchase-order.post', (work, input: PurchaseO
   return postedView(storeOrder(work, input));
 });
 
-function startChange(
-  work: Work,
-  number: string,
-  date: string,
-): { order: Order; changes: OrderChanges; cancelled: boolean } {
-  const order = requireOrder(work.db, number);
-  const changes = new OrderChanges(work, date);
-  changes.checkNotBefore(order, 'date');
-  checkDate(work, date, 'date', 'encumbrance');
-  return {
-    order,
-    changes,
-    cancelled: movementsOf(work.db, order.documentId).some((each) => each.kind === 'cancelled'),
-  };
-}
-
 /** Each amount is a change. A line with an account in place of a number is a new one. */
 export const amendOrder = command(
   'purchase-order.amend',
   (work, input: { number: string } & Static<typeof Amendment>): Posted => {
     const { number, date, memo } = input;
-    const { order, changes, cancelled } = startChange(work, number, date);
-    if (cancelled) work.faults.stopAt('ALREADY_VOIDED', 'number', `Order ${number} is cancelled. Place a new order.`);
+    const order = requireOrder(work.db, number);
+    const changes = new OrderChanges(work, date);
+    changes.checkNotBefore(order, 'date');
+    checkDate(work, date, 'date', 'encumbrance');
+    checkNotCancelled(work, order, 'number');
     const added: OrderLine[] = [];
-    const existing = linesOf(work.db, order.documentId).length;
+    const existing = linesOf(work.db, order.documentId);
 
     input.lines.forEach(({ line: lineNumber, account, description = null, amount: text }, index) => {
       const [path, amount] = [`lines[${index}]`, parseAmount(text)];
       let line: OrderLine | undefined;
       if (account !== undefined && lineNumber === undefined) {
         checkPostable(work, account, date, `${path}.account`);
-        line = { orderId: order.documentId, line: existing + added.length + 1, account, description };
+        line = { orderId: order.documentId, line: existing.length + added.length + 1, account, description };
         added.push(line);
       } else if (lineNumber !== undefined && account === undefined) {
-        line = changes.findLine(order, lineNumber, `${path}.line`);
+        line = findLine(work, order, existing, lineNumber, `${path}.line`);
         if (line && amount > 0) checkOpen(work, line.account, date, `${path}.line`);
       } else {
         work.faults.add(
@@ -157,16 +146,7 @@ export const amendOrder = command(
           'Give either the number of a line to change, or the account of a new line.',
         );
       }
-      if (!line) return;
-      if (-amount > changes.left(line)) {
-        const figures = `has ${displayAmount(changes.left(line))} left from ${date} on, which is less than ${displayAmount(negate(amount))}`;
-        work.faults.add(
-          'OVER_REDUCTION',
-          `${path}.amount`,
-          `Line ${line.line} of order ${number} ${figures}. Take off no more than that.`,
-        );
-      }
-      changes.add(line, 'ordered', amount);
+      if (line) changes.amend(order, line, amount, `${path}.amount`);
     });
 
     const document = post(work, {
@@ -176,7 +156,7 @@ export const amendOrder = command(
       party: order.payee,
       memo,
       body: input,
-      entries: [changes.entry()],
+      entries: changes.entries(),
     });
     for (const line of added) insertLine(work.db, line);
     changes.record(document.id);
@@ -188,11 +168,17 @@ export const cancelOrder = command(
   'purchase-order.cancel',
   (work, input: { number: string } & Static<typeof Cancellation>): Posted => {
     const { number, date, memo } = input;
-    const { order, changes, cancelled } = startChange(work, number, date);
-    for (const line of linesOf(work.db, order.documentId)) changes.add(line, 'cancelled', negate(changes.left(line)));
-    const entry = changes.entry();
+    const order = requireOrder(work.db, number);
+    const changes = new OrderChanges(work, date);
+    changes.checkNotBefore(order, 'date');
+    // An order that was carried in by mistake is cancelled on its own date, which takes it out of the carry-over.
+    if (date === order.date && date <= openingDate(work.district)) checkNothingClosed(work, 'date');
+    else checkDate(work, date, 'date', 'encumbrance');
+    const cancelled = isOrderCancelled(work.db, movementsOf(work.db, order.documentId));
+    for (const line of linesOf(work.db, order.documentId)) changes.cancel(order, line);
+    const entries = changes.entries();
     // A backdated cancellation leaves what a later void restored, which a second one can release.
-    if (cancelled && entry.lines.length === 0)
+    if (cancelled && entries.every(({ lines }) => lines.length === 0))
       work.faults.add('ALREADY_VOIDED', 'number', `Order ${number} is cancelled already. Nothing more is needed.`);
     const document = post(work, {
       type: 'order-cancellation',
@@ -201,7 +187,8 @@ export const cancelOrder = command(
       party: order.payee,
       memo,
       body: input,
-      entries: [entry],
+      broughtIn: true,
+      entries,
     });
     changes.record(document.id);
     return postedView(document);

@@ -3,7 +3,9 @@ import { type Static, Type } from 'typebox';
 import { type Db, perConnection } from '../../../db/connection.js';
 import { inserter } from '../../../db/inserter.js';
 import { vendors } from '../../../db/schema/index.js';
+import { getOrAdd } from '../../core/collections.js';
 import { refuse } from '../../core/errors.js';
+import { lettersAndDigits } from '../../core/likeness.js';
 import type { Page, PageRequest } from '../../core/paging.js';
 import { Fields, Identifier, Name, Nullable } from '../../core/wire.js';
 import { pageOfTable } from '../../ledger/table-pages.js';
@@ -56,6 +58,29 @@ export function listVendors(db: Db, filter: PageRequest & { search?: string }): 
   return pageOfTable(db, vendors, 'number', filter, found);
 }
 
+/** Read once for a command, since an import may add thousands. */
+const vendorsByName = new WeakMap<Work, Map<string, Vendor>>();
+
+function warnIfNameUsed(work: Work, vendor: Vendor): void {
+  const known =
+    vendorsByName.get(work) ??
+    new Map(
+      work.db
+        .select()
+        .from(vendors)
+        .all()
+        .map((each) => [lettersAndDigits(each.name), each]),
+    );
+  vendorsByName.set(work, known);
+  const other = getOrAdd(known, lettersAndDigits(vendor.name), () => vendor);
+  if (other.number === vendor.number) return;
+  work.warn(
+    'LIKE_EARLIER_VENDOR',
+    `Vendor ${other.number} is "${other.name}" already${other.active ? '' : ', and is inactive'}. If it is the same one, use that number, so that its payments stay together and no invoice is paid twice.`,
+    'name',
+  );
+}
+
 export const createVendor = command(
   'vendor.create',
   (work, { number, name, address = null, active = true }: Static<typeof NewVendor>): Vendor => {
@@ -63,6 +88,7 @@ export const createVendor = command(
     if (existing)
       refuse('ALREADY_EXISTS', 'number', `Vendor ${number} is "${existing.name}" already. Choose another number.`);
     const vendor = { number, name, address, active };
+    warnIfNameUsed(work, vendor);
     insertVendor(work.db, vendor);
     return vendor;
   },
@@ -73,6 +99,7 @@ export const editVendor = command(
   (work, changes: { number: string } & Static<typeof VendorEdit>): Vendor => {
     const before = requireVendor(work.db, changes.number);
     const vendor = { ...before, ...changes };
+    if (lettersAndDigits(vendor.name) !== lettersAndDigits(before.name)) warnIfNameUsed(work, vendor);
     work.replaced = before;
     work.db.update(vendors).set(vendor).where(eq(vendors.number, vendor.number)).run();
     return vendor;

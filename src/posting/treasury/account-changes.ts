@@ -11,6 +11,7 @@ import { AccountCode, Fields, FiscalYear, Memo } from '../../core/wire.js';
 import { addAccount, checkExists } from '../../ledger/account-checks.js';
 import type { Account } from '../../ledger/chart.js';
 import { rangeFault, stateOf } from '../../ledger/posting-dates.js';
+import { warnOfUnknownCodes } from '../../ledger/unknown-codes.js';
 import { command, type Work } from '../../ledger/work.js';
 import { currentTerms } from '../payroll/setup.js';
 
@@ -145,6 +146,7 @@ function copyCashAccount(work: Work, { from, to, fiscalYear }: NewAccountChange)
 export const changeAccount = command('account-change.create', (work, change: NewAccountChange): AccountChange => {
   checkYear(work, change.fiscalYear, 'fiscalYear');
   checkChange(work, change);
+  if (!work.chart.find(change.to)) warnOfUnknownCodes(work, [{ code: change.to, path: 'to' }]);
   work.faults.stop();
   if (kindOf(change.from) === 'cash') copyCashAccount(work, change);
   else if (!work.chart.find(change.to))

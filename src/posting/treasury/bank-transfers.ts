@@ -9,6 +9,7 @@ import { checkDate } from '../../ledger/posting-dates.js';
 import { type Posted, postedView } from '../../ledger/views.js';
 import { command } from '../../ledger/work.js';
 import { checkDifferent } from './from-and-to.js';
+import { warnOfOverdrafts } from './overdrafts.js';
 import { bankTransferEntry } from './treasury-rule.js';
 
 export const BankTransfer = Fields({
@@ -29,5 +30,7 @@ export const postBankTransfer = command('bank-transfer.post', (work, input: Bank
   checkGlCode(work, to, 'bank', 'to');
   checkDifferent(work, from, to, 'to');
   const entry = bankTransferEntry(date, input, parseAmount(input.amount));
+  work.faults.stop();
+  warnOfOverdrafts(work, [entry], 'amount');
   return postedView(post(work, { type: 'bank-transfer', date, memo, body: input, entries: [entry] }));
 });

@@ -1,5 +1,5 @@
 import { type Static, Type } from 'typebox';
-import { kindOf } from '../../core/account-codes.js';
+import { cashAccountOf, kindOf } from '../../core/account-codes.js';
 import { fiscalYearOf } from '../../core/dates.js';
 import { credit, debit } from '../../core/entries.js';
 import { displayAmount, parseAmount } from '../../core/money.js';
@@ -39,6 +39,13 @@ export const moveBudget = command('budget-move.post', (work, input: Static<typeo
       'OVER_BUDGET',
       'amount',
       `${from} has a budget of ${displayAmount(budgeted)}, and this asks for ${displayAmount(amount)}. Move no more than it has.`,
+    );
+  }
+  if (cashAccountOf(from) !== cashAccountOf(to)) {
+    work.warn(
+      'MOVE_BETWEEN_FUNDS',
+      `This moves budget from ${cashAccountOf(from)} to ${cashAccountOf(to)}. It moves no money, and changes what the board voted for each fund. Check both accounts; to move money, post a transfer.`,
+      'to',
     );
   }
   const entry = budgetEntry(date, [credit(from, amount), debit(to, amount)]);

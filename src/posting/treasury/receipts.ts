@@ -1,11 +1,15 @@
 import { type Static, Type } from 'typebox';
+import { perConnection } from '../../../db/connection.js';
+import { formatDocumentId } from '../../core/documents.js';
 import { GL } from '../../core/gl-codes.js';
+import { displayAmount, totalOf } from '../../core/money.js';
 import { DateText, Fields, GlCodeText, Identifier, Memo, Name } from '../../core/wire.js';
 import { checkGlCode } from '../../ledger/account-checks.js';
+import type { StoredDocument } from '../../ledger/documents.js';
 import { post } from '../../ledger/journal.js';
 import { checkDate } from '../../ledger/posting-dates.js';
 import { type Posted, postedView } from '../../ledger/views.js';
-import { command } from '../../ledger/work.js';
+import { command, type Work } from '../../ledger/work.js';
 import { readLines, UsasLines } from '../lines.js';
 import { receiptEntry } from './treasury-rule.js';
 
@@ -19,10 +23,37 @@ export const Receipt = Fields({
 });
 export type Receipt = Static<typeof Receipt>;
 
+const selectNumbered = perConnection((db) =>
+  db.$client.prepare<[string], Pick<StoredDocument, 'id' | 'date' | 'party'>>(
+    `select id, date, party from documents as receipt indexed by receipts_by_number where type = 'receipt' and number = ?
+     and not exists (select 1 from documents where reverses = receipt.id)`,
+  ),
+);
+
+/** A reversed receipt gives up its number, so that it can be entered again rightly. */
+function warnIfNumberUsed(work: Work, number: string): void {
+  const earlier = selectNumbered(work.db).get(number);
+  if (!earlier) return;
+  work.warn(
+    'DUPLICATE_RECEIPT',
+    `Receipt ${number} was also posted on ${earlier.date}, from ${earlier.party} (${formatDocumentId(earlier.id)}). Make sure that it is not being posted twice.`,
+    'receiptNumber',
+  );
+}
+
 export const postReceipt = command('receipt.post', (work, input: Receipt): Posted => {
   const { date, receivedFrom: party, receiptNumber: number, memo, bank = GL.bank } = input;
   checkDate(work, date, 'date');
   checkGlCode(work, bank, 'bank', 'bank');
-  const entry = receiptEntry(date, bank, readLines(work, input.lines, date));
+  const received = readLines(work, input.lines, date);
+  if (number !== undefined) warnIfNumberUsed(work, number);
+  if (totalOf(received) <= 0) {
+    work.warn(
+      'RECEIPT_NOT_POSITIVE',
+      `This receipt totals ${displayAmount(totalOf(received))}, so no money came in. Check the signs. Money paid out is a disbursement, and a wrong receipt is reversed.`,
+      'lines',
+    );
+  }
+  const entry = receiptEntry(date, bank, received);
   return postedView(post(work, { type: 'receipt', date, number, party, memo, body: input, entries: [entry] }));
 });

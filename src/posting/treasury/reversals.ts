@@ -2,14 +2,18 @@
 
 import { eq } from 'drizzle-orm';
 import { type Static, Type } from 'typebox';
-import { advances, itemMovements, openTransfers, payrollDocuments } from '../../../db/schema/index.js';
+import { advances, itemMovements, payrollDocuments } from '../../../db/schema/index.js';
+import { type CalendarDate, fiscalYearOf } from '../../core/dates.js';
 import { type DocumentType, documentName, formatDocumentId } from '../../core/documents.js';
+import type { Book } from '../../core/entries.js';
+import { refuse } from '../../core/errors.js';
 import { negate } from '../../core/money.js';
 import { DateText, Fields, Memo } from '../../core/wire.js';
 import { voidCheck } from '../../ledger/checks.js';
 import { checkNotReversed, entriesOf, requireDocument, type StoredDocument } from '../../ledger/documents.js';
 import { post } from '../../ledger/journal.js';
-import { checkDate } from '../../ledger/posting-dates.js';
+import { transfersUndone } from '../../ledger/open-transfers.js';
+import { checkDate, checkNothingClosed, openingDate } from '../../ledger/posting-dates.js';
 import { type Posted, postedView } from '../../ledger/views.js';
 import { type Command, command, type Work } from '../../ledger/work.js';
 import { insertItemMovement, linkDocument } from '../payroll/records.js';
@@ -17,6 +21,7 @@ import { OrderChanges } from '../purchasing/order-changes.js';
 import { deriveRefundAccounts } from '../refund-accounts.js';
 import { isLaterYear } from '../reversal-rule.js';
 import { checkOutstanding, recordAdvance } from './advances.js';
+import { warnOfOverdrafts } from './overdrafts.js';
 import { reversalEntries } from './treasury-rule.js';
 
 export const Reversal = Fields({ date: DateText, memo: Type.Optional(Memo) });
@@ -24,8 +29,8 @@ type Request = { id: string } & Static<typeof Reversal>;
 
 /** Undoes what the original recorded of payroll items, and keeps the reversal among payroll's documents. */
 function reversePayrollRecords({ db }: Work, original: StoredDocument, reversal: StoredDocument): void {
-  if (!db.select().from(payrollDocuments).where(eq(payrollDocuments.documentId, original.id)).get()) return;
-  linkDocument(db, reversal);
+  if (db.select().from(payrollDocuments).where(eq(payrollDocuments.documentId, original.id)).get())
+    linkDocument(db, reversal);
   for (const { id: _id, ...moved } of db
     .select()
     .from(itemMovements)
@@ -35,26 +40,44 @@ function reversePayrollRecords({ db }: Work, original: StoredDocument, reversal:
   }
 }
 
+/** An opening balance is undone by another, since nothing else may touch equity or stay out of the bank's items. */
+const UNDONE_BY: Partial<Record<DocumentType, DocumentType>> = {
+  disbursement: 'disbursement-void',
+  'opening-balance': 'opening-balance',
+};
+
+function checkReversalDate(work: Work, original: StoredDocument, book: Book | undefined, date: CalendarDate): void {
+  const dated = `The ${documentName(original.type)} ${formatDocumentId(original.id)} is dated ${original.date}`;
+  const outOfRange = (message: string): void => work.faults.add('DATE_OUT_OF_RANGE', 'date', message);
+  if (date < original.date) outOfRange(`${dated}, after ${date}. Use that date or a later one.`);
+  else if (original.type === 'opening-balance' && date !== original.date)
+    outOfRange(`${dated}, and can only be reversed on that date. Use it.`);
+  else if (book === 'budget' && isLaterYear(date, original.date))
+    outOfRange(
+      `${dated}, and a budget lapses with its year. Use a date in fiscal year ${fiscalYearOf(original.date)}.`,
+    );
+
+  if (date === original.date && date <= openingDate(work.district)) checkNothingClosed(work, 'date');
+  else checkDate(work, date, 'date', book);
+}
+
 function reverse(work: Work, type: DocumentType, { id, date, memo }: Request): Posted {
   const { db } = work;
   const original = requireDocument(db, id, type);
   const posted = entriesOf(db, original.id);
   checkNotReversed(db, original);
-  if (date < original.date) {
-    work.faults.add(
-      'DATE_OUT_OF_RANGE',
-      'date',
-      `The ${documentName(type)} ${id} is dated ${original.date}, after ${date}. Use that date or a later one.`,
-    );
+  if (original.reverses !== null) {
+    const undone = formatDocumentId(original.reverses);
+    refuse('ALREADY_VOIDED', 'id', `${id} is itself the reversal of ${undone}. To bring that back, post it again.`);
   }
-  checkDate(work, date, 'date', posted[0]?.book);
+  checkReversalDate(work, original, posted[0]?.book, date);
   voidCheck(work, { documentId: original.id }, date);
   const advanced = db.select().from(advances).where(eq(advances.documentId, original.id)).all();
   for (const advance of advanced) checkOutstanding(work, advance, advance.amount, date, 'id');
   work.faults.stop();
 
   const changes = new OrderChanges(work, date);
-  changes.voidPayment(original.id, { restore: !isLaterYear(date, original.date) });
+  changes.undo(original);
   const entries = reversalEntries(posted, date);
   if (type === 'journal-entry' && entries.length > 0 && entries.every((entry) => entry.lines.length === 0)) {
     work.faults.stopAt(
@@ -63,28 +86,23 @@ function reverse(work: Work, type: DocumentType, { id, date, memo }: Request): P
       `${id} only moved an earlier year's expenditure between accounts, and that stands. Reverse it in its own year.`,
     );
   }
+  if (type === 'bank-transfer') warnOfOverdrafts(work, entries, 'id');
   deriveRefundAccounts(
     work,
     entries.flatMap((entry) => entry.lines),
   );
-  // A transfer that is still open ends here. One that was settled is now owed the other way.
-  const transfers = db.select().from(openTransfers).where(eq(openTransfers.documentId, original.id)).all();
-  const owedBack = transfers.filter(({ settledBy }) => settledBy !== null);
 
   const document = post(work, {
-    type: type === 'disbursement' ? 'disbursement-void' : 'reversal',
+    type: UNDONE_BY[type] ?? 'reversal',
     date,
     number: original.number,
     party: original.party,
     memo: memo ?? `Undoes ${formatDocumentId(original.id)}`,
     body: { memo },
     reverses: original.id,
-    entries: [...entries, changes.entry()],
-    settles: transfers.filter(({ settledBy }) => settledBy === null),
-    opens: owedBack.map(({ id: _id, settledBy: _by, settledOn: _on, ...transfer }) => ({
-      ...transfer,
-      amount: negate(transfer.amount),
-    })),
+    broughtIn: true,
+    entries: [...entries, ...changes.entries()],
+    ...transfersUndone(db, original, date),
   });
   changes.record(document.id);
   for (const { lender, borrower, amount } of advanced)

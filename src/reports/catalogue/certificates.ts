@@ -3,10 +3,10 @@
 import { cashAccountOf, dimensionsOf } from '../../core/account-codes.js';
 import { groupBy } from '../../core/collections.js';
 import { fiscalYearOf, isJune, lastPeriod, type Period } from '../../core/dates.js';
-import { type Cents, subtract, sum, totalOf } from '../../core/money.js';
-import { unrepaid } from '../../ledger/between-funds.js';
+import { type Cents, subtract, sum, ZERO } from '../../core/money.js';
 import type { Books } from '../../ledger/books.js';
 import * as formulas from '../../ledger/figures.js';
+import { advancesCarriedIn, availableOnJuly1, totalResources } from '../../ledger/resources.js';
 import { figuresFor } from '../draft-figures.js';
 import { type Column, column, type Report } from '../engine.js';
 import type { Selection } from '../selection.js';
@@ -17,10 +17,7 @@ type Resources = AccountRow & { advances: Cents; taxes: Cents };
 
 /** Each cash account's resources for the fiscal year of `period`, with its estimates as they then stood. */
 function resources(books: Books, selection: Selection, period: Period): Resources[] {
-  const recoding = books.recoding(fiscalYearOf(period));
-  const loans = unrepaid(books, lastPeriod(fiscalYearOf(period) - 1));
-  const owed = (side: 'lender' | 'borrower', account: string): Cents =>
-    totalOf(loans.filter((loan) => recoding.shown(loan[side]) === account));
+  const advances = advancesCarriedIn(books, fiscalYearOf(period));
   const estimates = [...figuresFor(books, 'detail', { ...selection, period }).all(formulas.estimated)];
   const taxes = groupBy(
     estimates.filter(([code]) => dimensionsOf(code).receipt?.startsWith('11')),
@@ -28,14 +25,13 @@ function resources(books: Books, selection: Selection, period: Period): Resource
   );
   return perAccount('cash')(books, { ...selection, period }).map((row) => ({
     ...row,
-    advances: subtract(owed('lender', row.account), owed('borrower', row.account)),
+    advances: advances.get(row.account) ?? ZERO,
     taxes: sum((taxes.get(row.account) ?? []).map(([, amount]) => amount)),
   }));
 }
 
-const available = (row: Resources): Cents =>
-  subtract(sum([row.figure(formulas.initialCash), row.advances]), row.figure(formulas.carryover));
-const total = (row: Resources): Cents => sum([available(row), row.figure(formulas.estimated)]);
+const available = (row: Resources): Cents => availableOnJuly1(row.figure, row.advances);
+const total = (row: Resources): Cents => totalResources(row.figure, row.advances);
 const availableColumn: Column<Resources> = column('available', 'Available July 1', 'amount', available);
 const totalColumn: Column<Resources> = column('total', 'Total resources', 'amount', total);
 

@@ -1,13 +1,14 @@
 // Orders and invoices as they stood on a date.
+
 import { and, between, eq, lte, type SQL, sql } from 'drizzle-orm';
 import { documents, invoices, orderLines, orderMovements, orders } from '../../../db/schema/index.js';
 import { groupBy, present } from '../../core/collections.js';
 import { type CalendarDate, firstDay, firstPeriod, fiscalYearOf } from '../../core/dates.js';
 import { formatDocumentId } from '../../core/documents.js';
-import { type Cents, parseAmount, sum } from '../../core/money.js';
+import { type Cents, sum } from '../../core/money.js';
 import type { Books } from '../../ledger/books.js';
 import { movementsOfLiveOrders } from '../../ledger/orders.js';
-import { historyOf, type Invoice, invoiceState } from '../../ledger/payables.js';
+import { historyOf, type Invoice, invoiceState, linesOfInvoice } from '../../ledger/payables.js';
 import { type Column, column, type Report } from '../engine.js';
 import { DATE_COLUMN } from '../line-columns.js';
 import type { Selection } from '../selection.js';
@@ -89,7 +90,7 @@ const podetl: Report<OrderLineRow> = {
   columns: [...ORDER, column('line', 'Line', 'code', (row) => String(row.line)), ...ACCOUNT_COLUMNS, ...ORDER_AMOUNTS],
 };
 
-type InvoiceRow = Invoice & { payee: string | null; state: string; body: string };
+type InvoiceRow = Invoice & { payee: string | null; state: string };
 
 function invoicesWhere({ db }: Books, condition: SQL, date: CalendarDate): InvoiceRow[] {
   const rows = db
@@ -99,10 +100,9 @@ function invoicesWhere({ db }: Books, condition: SQL, date: CalendarDate): Invoi
     .where(condition)
     .orderBy(invoices.date, invoices.documentId)
     .all();
-  return rows.map(({ invoices: invoice, documents: { id, party, body } }) => ({
+  return rows.map(({ invoices: invoice, documents: { id, party } }) => ({
     ...invoice,
     payee: party,
-    body,
     state: invoiceState(historyOf(db, id), date),
   }));
 }
@@ -141,9 +141,9 @@ const payabl: Report<InvoiceRow & { account: string; description: string }> = {
       (invoice) => invoice.state === 'payable',
     );
     const lines = owed.flatMap((invoice) =>
-      (JSON.parse(invoice.body).lines as { account: string; amount: string }[]).map((line) => {
+      linesOfInvoice(books.db, invoice.documentId).map((line) => {
         const account = books.recoding(fiscalYearOf(to)).shown(line.account);
-        return { ...invoice, account, description: books.chart.describe(account), amount: parseAmount(line.amount) };
+        return { ...invoice, account, description: books.chart.describe(account), amount: line.amount };
       }),
     );
     return lines.filter((line) => filter.selects(line.account));

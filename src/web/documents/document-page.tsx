@@ -89,7 +89,7 @@ export function DocumentPage(): ReactNode {
   const summary = useRead('/document-summaries/{id}', { id });
   const { documentType: type, number, party, date = '', reversedBy } = summary.data ?? {};
   const invoice = useRead('/invoices/{id}', { id }, { enabled: type === 'invoice' });
-  const stands = type === 'invoice' ? invoice.data?.state === 'payable' : !reversedBy;
+  const stands = type === 'invoice' ? invoice.data?.state === 'payable' : !reversedBy && !document.data?.reverses;
 
   const actions = type && (
     <>

@@ -24,6 +24,7 @@ function Body({ order }: { order: Order }): ReactNode {
   const nameOf = useAccountNames();
   const placed = useRead('/document-summaries/{id}', { id }).data;
   const history = usePages('/document-summaries', { purchaseOrder: number });
+  const invoices = usePages('/document-summaries', { purchaseOrder: number, type: 'invoice' });
   const describe = (line: Line): string => line.description ?? nameOf(line.account);
   const columns: Column<Line>[] = [
     { label: 'Line', kind: 'code', cell: ({ line }) => line },
@@ -31,6 +32,7 @@ function Body({ order }: { order: Order }): ReactNode {
     { label: 'Description', cell: describe },
     amountColumn('Ordered', ({ amount }) => amount),
     amountColumn('Paid', ({ paid }) => paid),
+    amountColumn('Invoiced, unpaid', ({ invoiced }) => invoiced),
     amountColumn('Left', ({ left }) => left),
   ];
   const facts = {
@@ -53,6 +55,11 @@ function Body({ order }: { order: Order }): ReactNode {
           textOf={(line) => `${line.account} ${describe(line)}`}
         />
       </Section>
+      {order.invoices.length > 0 && (
+        <Section title="Invoices">
+          <Summaries of={invoices} />
+        </Section>
+      )}
       <Section title="History" note="Each amount is its whole document’s, which may also pay other things.">
         <Summaries of={history} />
       </Section>

@@ -11,7 +11,7 @@ import { PostingForm } from '../forms/posting-form.js';
 import { DialogButton } from '../ui/buttons.js';
 import { Notice } from '../ui/notices.js';
 import { showType } from '../words.js';
-import { UNDOING, type Undoable } from './undoing.js';
+import { UNDOING, UNDONE_ON_OWN_DATE, type Undoable } from './undoing.js';
 
 function LaterYear({ than }: { than: string }): ReactNode {
   const date = String(useWatch({ name: 'date' }));
@@ -29,11 +29,14 @@ interface UndoProps {
   title: string;
   /** The date of what is undone. Without it, the undoing takes no date of its own. */
   since?: string;
+  /** It offers that same date, and not today's. */
+  onOwnDate?: boolean;
   send(body: { date: string; memo?: string }, options: { dryRun: boolean }): Promise<Posted>;
 }
 
-export function UndoButton({ label, title, since, send }: UndoProps): ReactNode {
-  const date = usePostingDate(since);
+export function UndoButton({ label, title, since, onOwnDate, send }: UndoProps): ReactNode {
+  const usual = usePostingDate(since);
+  const date = onOwnDate && since ? since : usual;
   return (
     <DialogButton label={label} title={title} wide>
       <PostingForm
@@ -65,6 +68,7 @@ export function UndoDocument({ id, type, date }: { id: string; type: Undoable; d
       title={`${label} ${id}`}
       // An estimate is withdrawn on its own dates.
       since={type === 'payroll-estimate' ? undefined : date}
+      onOwnDate={UNDONE_ON_OWN_DATE.includes(type)}
       send={(body, options) => undo(body, { ...options, params: { id } })}
     />
   );

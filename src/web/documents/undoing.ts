@@ -5,12 +5,19 @@ import type { Path } from '../api/types.js';
 const UNDONE = { Void: 'Voided', Reverse: 'Reversed', Cancel: 'Cancelled', Withdraw: 'Withdrawn' } as const;
 
 export const UNDOING = {
+  'opening-balance': ['Reverse', '/opening-balances/{id}/reverse'],
+  budget: ['Reverse', '/budgets/{id}/reverse'],
+  'budget-move': ['Reverse', '/budget-moves/{id}/reverse'],
   receipt: ['Reverse', '/receipts/{id}/reverse'],
   disbursement: ['Void', '/disbursements/{id}/void'],
   'journal-entry': ['Reverse', '/entries/{id}/reverse'],
   transfer: ['Reverse', '/transfers/{id}/reverse'],
   'bank-transfer': ['Reverse', '/bank-transfers/{id}/reverse'],
+  'interfund-settlement': ['Reverse', '/interfund/settlements/{id}/reverse'],
+  'order-amendment': ['Reverse', '/order-amendments/{id}/reverse'],
+  'order-cancellation': ['Reverse', '/order-cancellations/{id}/reverse'],
   invoice: ['Cancel', '/invoices/{id}/cancel'],
+  'payroll-settlement': ['Reverse', '/payroll/settlements/{id}/reverse'],
   'payroll-remittance': ['Void', '/payroll/remittances/{id}/void'],
   'payroll-recovery': ['Reverse', '/payroll/recoveries/{id}/reverse'],
   'payroll-refund': ['Void', '/payroll/refunds/{id}/void'],
@@ -18,6 +25,17 @@ export const UNDOING = {
   'retirement-share': ['Reverse', '/payroll/retirement-shares/{id}/reverse'],
   proration: ['Void', '/payroll/prorations/{id}/void'],
 } as const satisfies Partial<Record<DocumentType, readonly [keyof typeof UNDONE, Path<'post'>]>>;
+
+/** A mistake in one of these is best taken back on its own date, so that no month keeps it. */
+export const UNDONE_ON_OWN_DATE: readonly DocumentType[] = [
+  'opening-balance',
+  'budget',
+  'budget-move',
+  'interfund-settlement',
+  'payroll-settlement',
+  'order-amendment',
+  'order-cancellation',
+];
 
 export type Undoable = keyof typeof UNDOING;
 export const isUndoable = (type: DocumentType): type is Undoable => type in UNDOING;

@@ -40,10 +40,10 @@ test('a void restores what its payment released, unless the line has since been 
   expect([released(final), await voiding(first), await voiding(final), await voiding(second)]).toEqual([
     '-530.00',
     undefined,
-    '530.00',
+    '540.00',
     '20.00',
   ]);
-  expect(released(await d.post('/purchase-orders/P1/cancel', { date: '2025-11-01' }))).toBe('-550.00');
+  expect(released(await d.post('/purchase-orders/P1/cancel', { date: '2025-11-01' }))).toBe('-560.00');
   expect(await voiding(third)).toBeUndefined();
   await d.refused('ALREADY_VOIDED', '/purchase-orders/P1/cancel', { date: '2025-11-02' });
 });

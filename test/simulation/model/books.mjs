@@ -1,5 +1,5 @@
 // The model's books are a list of lines, and every figure is a sum over it.
-import { addTo, byAccount, cashOf, gl, isExpenditure, monthOf, total, yearOf } from './arithmetic.mjs';
+import { addDays, addTo, byAccount, cashOf, gl, isExpenditure, monthOf, total, yearOf } from './arithmetic.mjs';
 
 export const FIRST_DAY = '2025-07-01';
 export const OPENING_DAY = '2025-06-30';
@@ -13,6 +13,8 @@ export const newBooks = (accounts) => ({
   documents: [],
   closedThrough: '',
   lockedThrough: '',
+  locks: [],
+  blocking: [],
   control: { level: 'appropriation', action: 'warn' },
   orders: [],
   advances: [],
@@ -23,6 +25,8 @@ export const newBooks = (accounts) => ({
   wages: [],
   commitments: [],
 });
+
+const UNDOINGS = /reversal|void|cancellation|withdrawal/;
 
 const LEVELS = {
   fund: (account) => account.slice(0, 3),
@@ -36,6 +40,8 @@ export class Prediction {
   faults = [];
   lines = [];
   effects = [];
+  /** For each warning that the model has an opinion on, whether it is given. */
+  slips = new Map();
   /** What the model remembers of the document that is stored, if one is. */
   document = undefined;
   /** The manual does not settle this case, so the workload draws another. */
@@ -48,6 +54,11 @@ export class Prediction {
   refuseIf(condition, code) {
     if (condition) this.faults.push(code);
     return Boolean(condition);
+  }
+
+  warnIf(condition, code) {
+    this.slips.set(code, this.slips.get(code) || Boolean(condition));
+    this.refuseIf(condition && this.books.blocking.includes(code), code);
   }
 
   checkDate(date, book = 'cash') {
@@ -83,6 +94,9 @@ export class Prediction {
 
   stores(type, date, more) {
     this.document = { type, date, lines: this.lines, ...more };
+    if (!UNDOINGS.test(type)) {
+      this.slips.set('FUTURE_DATE', !type.startsWith('budget') && date > addDays(TODAY, 45));
+    }
     return this.document;
   }
 

@@ -6,13 +6,14 @@ import {
   gl,
   isExpenditure,
   leastFrom,
+  monthOf,
   negated,
   previousMonth,
   revenueIn,
   total,
   yearOf,
 } from './arithmetic.mjs';
-import { FIRST_DAY, OPENING_DAY } from './books.mjs';
+import { FIRST_DAY, OPENING_DAY, TODAY } from './books.mjs';
 
 export function openingBalance(p, _books, { lines }) {
   p.checkNothingClosed();
@@ -20,13 +21,38 @@ export function openingBalance(p, _books, { lines }) {
   p.stores('opening-balance', OPENING_DAY);
 }
 
-export function budget(p, _books, { date, lines }, type = 'budget') {
+export function budget(p, books, { date, lines }, type = 'budget') {
   p.checkDate(date);
   // Budget can always be moved off an inactive account.
   p.checkAccounts(type === 'budget' ? lines : lines.slice(1));
   for (const line of lines) p.against('909', 'budget', date, isExpenditure(line.account) ? [line] : negated([line]));
   p.checkBudget(date);
-  p.stores(type, date);
+  checkResources(p, books, date);
+  p.stores(type, date, { book: 'budget' });
+}
+
+/** A fund has its July 1 balance, less its carry-over, with the advances that it is owed and its estimates. */
+function checkResources(p, books, date) {
+  const year = yearOf(date);
+  const usas = (line) => !line.account.includes(':');
+  p.warnIf(false, 'OVER_RESOURCES');
+  for (const { account: fund, amount } of byAccount(p.lines.filter(usas), cashOf)) {
+    if (amount < 0n) continue;
+    const own = [...books.lines, ...p.lines].filter((line) => cashOf(line.account) === fund);
+    const spoken = own.filter(
+      (line) =>
+        yearOf(line.date) < year &&
+        (line.book === 'cash'
+          ? usas(line) || line.account.endsWith(':909')
+          : line.book === 'encumbrance' && usas(line)),
+    );
+    const lent = (side) =>
+      total(books.advances.filter((each) => yearOf(each.date) < year && each.pair.split(' ')[side] === fund));
+    const budgeted = own
+      .filter((line) => line.book === 'budget' && usas(line) && yearOf(line.date) === year)
+      .map((line) => ({ date: monthOf(line.date), amount: -line.amount }));
+    p.warnIf(lent(0) - lent(1) - total(spoken) + leastFrom(budgeted, monthOf(date)) < 0n, 'OVER_RESOURCES');
+  }
 }
 
 export function budgetMove(p, books, { date, from, to, amount }) {
@@ -35,6 +61,7 @@ export function budgetMove(p, books, { date, from, to, amount }) {
     (line) => line.book === 'budget' && line.account === from && yearOf(line.date) === yearOf(date),
   );
   p.refuseIf(amount > total(budgeted), 'OVER_BUDGET');
+  p.warnIf(cashOf(from) !== cashOf(to), 'MOVE_BETWEEN_FUNDS');
   budget(
     p,
     books,
@@ -49,12 +76,17 @@ export function budgetMove(p, books, { date, from, to, amount }) {
   );
 }
 
-export function receipt(p, _books, { date, bank = '200', lines }) {
+export function receipt(p, books, { date, bank = '200', receiptNumber, lines }) {
+  p.warnIf(total(lines) <= 0n, 'RECEIPT_NOT_POSITIVE');
+  p.warnIf(
+    receiptNumber && books.documents.some((each) => each.receiptNumber === receiptNumber && !each.undone),
+    'DUPLICATE_RECEIPT',
+  );
   p.checkDate(date);
   p.checkAccounts(lines);
   p.against(bank, 'cash', date, negated(lines));
   p.checkBudget(date);
-  p.stores('receipt', date);
+  p.stores('receipt', date, { receiptNumber });
 }
 
 const TRANSFER_CODES = {
@@ -87,10 +119,17 @@ function changeAdvance(p, books, change) {
   p.onAccept(() => books.advances.push(change));
 }
 
-export function bankTransfer(p, _books, { date, account, from, to, amount }) {
+function checkInBank(p, books) {
+  const { account, date, amount } = p.lines.find((line) => line.amount < 0n);
+  const held = books.lines.filter((line) => line.book === 'cash' && line.account === account);
+  p.warnIf(leastFrom(held, date) + amount < 0n, 'OVER_BANK_BALANCE');
+}
+
+export function bankTransfer(p, books, { date, account, from, to, amount }) {
   p.checkDate(date);
   p.refuseIf(from === to, 'INVALID_REQUEST');
   p.move('cash', date, gl(account, to), gl(account, from), amount);
+  checkInBank(p, books);
   p.stores('bank-transfer', date);
 }
 
@@ -120,6 +159,7 @@ export function journalEntry(p, books, { date, book, interfund, lines }) {
   p.refuseIf(total(p.lines) !== 0n, 'UNBALANCED');
   const transfers = balanceFunds(p, books, book, date, interfund);
   p.checkBudget(date);
+  p.warnIf(book === 'accrual' && monthOf(date) <= books.closedThrough, 'CLOSED_MONTH_ACCRUAL');
   p.stores('journal-entry', date, { book, transfers });
 }
 
@@ -131,18 +171,30 @@ export function interfundSettlement(p, books, { date }) {
     p.move('cash', date, each.due, gl(each.due, '200'), each.amount);
     p.onAccept(() => Object.assign(each, { settled: date }));
   }
-  p.stores('interfund-settlement', date);
+  p.stores('interfund-settlement', date, { settled: open });
 }
 
 /** An earlier fiscal year's expenditure stands, and the money comes back as receipt 5300. */
 export const undoneOn = (account, was, date) =>
   isExpenditure(account) && yearOf(was) < yearOf(date) ? revenueIn(cashOf(account), '5300') : account;
 
-const BUDGET_TESTED = ['receipt', 'journal-entry'];
+const BUDGET_TESTED = ['receipt', 'journal-entry', 'budget', 'budget-move'];
+
+/** A transfer that is still open ends with its document. Any other is now owed the other way. */
+export function undoTransfers(p, books, transfers, date) {
+  for (const each of transfers) {
+    if (each.settled || each.date > date)
+      p.onAccept(() => books.openTransfers.push({ ...each, date, amount: -each.amount, settled: undefined }));
+    else p.onAccept(() => Object.assign(each, { settled: date }));
+  }
+}
 
 export function reversal(p, books, { date }, original, type = 'reversal') {
-  p.checkDate(date, original.book);
-  p.refuseIf(original.undone, 'ALREADY_VOIDED');
+  if (date === original.date && date < FIRST_DAY) p.checkNothingClosed();
+  else p.checkDate(date, original.book);
+  p.refuseIf(original.type === 'opening-balance' && date !== original.date, 'DATE_OUT_OF_RANGE');
+  p.refuseIf(original.book === 'budget' && yearOf(date) > yearOf(original.date), 'DATE_OUT_OF_RANGE');
+  p.refuseIf(original.undone || original.undoes, 'ALREADY_VOIDED');
   p.refuseIf(date < original.date, 'DATE_OUT_OF_RANGE');
   for (const { book, account, amount } of original.lines) {
     if (book === 'encumbrance') continue;
@@ -154,11 +206,11 @@ export function reversal(p, books, { date }, original, type = 'reversal') {
     });
   }
   if (original.advance) changeAdvance(p, books, { ...original.advance, date, amount: -original.advance.amount });
-  for (const each of original.transfers ?? []) {
-    if (each.settled)
-      p.onAccept(() => books.openTransfers.push({ ...each, date, amount: -each.amount, settled: undefined }));
-    else p.onAccept(() => Object.assign(each, { settled: date }));
-  }
+  undoTransfers(p, books, original.transfers ?? [], date);
+  for (const each of original.settled ?? [])
+    p.onAccept(() => Object.assign(each, { settled: undefined, date: date === original.date ? each.date : date }));
+  if (original.book === 'budget') checkResources(p, books, date);
+  if (original.type === 'bank-transfer') checkInBank(p, books);
   p.refuseIf(
     original.type === 'journal-entry' &&
       yearOf(date) > yearOf(original.date) &&
@@ -168,26 +220,41 @@ export function reversal(p, books, { date }, original, type = 'reversal') {
   );
   if (BUDGET_TESTED.includes(original.type)) p.checkBudget(date);
   p.onAccept(() => Object.assign(original, { undone: date }));
-  p.stores(type, date);
+  p.stores(original.type === 'opening-balance' ? original.type : type, date, { undoes: original });
 }
 
+const hasEnded = (month) => month < monthOf(TODAY);
+
 export function close(p, books, _request, month) {
+  p.warnIf(month > books.closedThrough && !hasEnded(month), 'MONTH_NOT_ENDED');
   if (month > books.closedThrough) p.onAccept(() => Object.assign(books, { closedThrough: month }));
 }
 
 export function lock(p, books, _request, month) {
   p.refuseIf(month > books.closedThrough, 'PERIOD_NOT_CLOSED');
-  if (month > books.lockedThrough) p.onAccept(() => Object.assign(books, { lockedThrough: month }));
+  p.warnIf(month > books.lockedThrough && !hasEnded(month), 'MONTH_NOT_ENDED');
+  p.onAccept(() => setLocks(books, [...books.locks, month]));
 }
 
+const setLocks = (books, locks) => Object.assign(books, { locks, lockedThrough: locks.toSorted().at(-1) ?? '' });
+
 export function reopen(p, books, _request, month) {
-  p.refuseIf(month <= books.lockedThrough, 'PERIOD_LOCKED');
+  p.refuseIf(
+    books.locks.some((locked) => month <= locked && hasEnded(locked)),
+    'PERIOD_LOCKED',
+  );
+  p.onAccept(() =>
+    setLocks(
+      books,
+      books.locks.filter((locked) => locked < month),
+    ),
+  );
   p.refuseIf(month > books.closedThrough, 'PERIOD_NOT_CLOSED');
   p.onAccept(() => Object.assign(books, { closedThrough: FIRST_DAY.startsWith(month) ? '' : previousMonth(month) }));
 }
 
-export function settings(p, books, { budgetControl }) {
-  p.onAccept(() => Object.assign(books, { control: budgetControl }));
+export function settings(p, books, { budgetControl, blocking }) {
+  p.onAccept(() => Object.assign(books, { control: budgetControl, blocking }));
 }
 
 export function activation(p, books, { active }, account) {

@@ -10,7 +10,10 @@ export const undoing =
   (type, path, verb, rule = treasury.reversal) =>
   (d, books) => {
     const original = stored(d, books, type);
-    return original && post(`${path}/${original.id}/${verb}`, rule, { date: d.date() }, original);
+    return (
+      original &&
+      post(`${path}/${original.id}/${verb}`, rule, { date: d.chance(30) ? original.date : d.date() }, original)
+    );
   };
 
 const lines = (d, accounts, amount = d.signed) => d.some(3, () => ({ account: d.account(accounts), amount: amount() }));
@@ -110,12 +113,24 @@ const onMonth = (verb, rule, daysBack, body) => (d) => {
   return post(`/periods/${month}/${verb}`, rule, body, month);
 };
 
+/** Those that the model predicts on every route. */
+const BLOCKABLE = [
+  'RECEIPT_NOT_POSITIVE',
+  'DUPLICATE_RECEIPT',
+  'MOVE_BETWEEN_FUNDS',
+  'OVER_RESOURCES',
+  'OVER_BANK_BALANCE',
+  'OVER_ORDER',
+  'MONTH_NOT_ENDED',
+];
+
 function settings(d) {
   const budgetControl = {
     level: d.pick(['fund', 'cash-account', 'appropriation', 'budget']),
     action: d.pick(['warn', 'warn', 'block']),
   };
-  return { ...post('/settings', treasury.settings, { budgetControl }), method: 'PATCH' };
+  const blocking = BLOCKABLE.filter(() => d.chance(20));
+  return { ...post('/settings', treasury.settings, { budgetControl, blocking }), method: 'PATCH' };
 }
 
 const activation = (d) => ({
@@ -125,7 +140,10 @@ const activation = (d) => ({
 
 export const TREASURY = [
   [1, opening],
+  [1, undoing('opening-balance', '/opening-balances', 'reverse')],
   [4, budget],
+  [1, undoing('budget', '/budgets', 'reverse')],
+  [1, undoing('budget-move', '/budget-moves', 'reverse')],
   [
     2,
     (d) =>
@@ -142,6 +160,7 @@ export const TREASURY = [
       post('/receipts', treasury.receipt, {
         date: d.date(),
         receivedFrom: 'County',
+        receiptNumber: d.chance(50) ? String(d.below(60)) : undefined,
         bank: bank(d),
         lines: lines(d, [...REVENUES, ...REVENUES, ...SUPPLIES]),
       }),
@@ -156,11 +175,12 @@ export const TREASURY = [
         lines: chargedLines(d, books, [...SUPPLIES, REVENUES[0]]),
       }),
   ],
-  [5, undoing('disbursement', '/disbursements', 'void', purchasing.disbursementVoid)],
+  [5, undoing('disbursement', '/disbursements', 'void', purchasing.releaseUndone)],
   [2, undoing('receipt', '/receipts', 'reverse')],
   [6, journalEntry],
   [2, undoing('journal-entry', '/entries', 'reverse')],
   [2, (d) => post('/interfund/settlements', treasury.interfundSettlement, { date: d.date() })],
+  [1, undoing('interfund-settlement', '/interfund/settlements', 'reverse')],
   [5, transfer],
   [2, undoing('transfer', '/transfers', 'reverse')],
   [
@@ -191,6 +211,8 @@ export const TREASURY = [
     })),
   ],
   [2, onOrder('cancel', purchasing.cancellation)],
+  [1, undoing('order-amendment', '/order-amendments', 'reverse', purchasing.amendmentReversal)],
+  [1, undoing('order-cancellation', '/order-cancellations', 'reverse', purchasing.releaseUndone)],
   [3, invoice],
   [3, invoicePayment],
   [1, undoing('invoice', '/invoices', 'cancel', purchasing.invoiceCancellation)],

@@ -2,14 +2,14 @@
 
 import { type Static, Type } from 'typebox';
 import type { Db } from '../../db/connection.js';
-import { dimensionsOf, WIDTHS } from '../core/account-codes.js';
+import { dimensionsOf, kindOf, WIDTHS } from '../core/account-codes.js';
 import { sortedBy } from '../core/collections.js';
 import { refuse } from '../core/errors.js';
 import { LIMITS } from '../core/limits.js';
 import { Fields, OneOf } from '../core/wire.js';
-import { Setting } from '../ledger/settings.js';
-import { command } from '../ledger/work.js';
+import { Setting } from './settings.js';
 import { STARTING_LISTS } from './usas-codes.js';
+import { command } from './work.js';
 
 export const CODE_LISTS = ['fund', 'function', 'object', 'receipt'] as const;
 export type CodeList = (typeof CODE_LISTS)[number];
@@ -55,6 +55,10 @@ export function accountNamer(db: Db): (code: string) => string {
     return (names.length > 1 ? names.slice(1) : names).join(': ').slice(0, LIMITS.name);
   };
 }
+
+/** The lists that an account's own codes are in. A fund is looked up once, at its cash account. */
+export const listsOf = (code: string): CodeList[] =>
+  CODE_LISTS.filter((list) => (list === 'fund' ? kindOf(code) === 'cash' : dimensionsOf(code)[list] !== undefined));
 
 export function requireListed(db: Db, { list, value }: CodeKey): ListedCode {
   return (
