@@ -1,7 +1,7 @@
 // What the books say that a bank will see: each numbered check, and the rest of each entry's movement on that bank
 // code, summed over its cash accounts. Items are worked out from the journal, which only grows, so their ids last.
 
-import { and, eq, inArray, isNotNull, or } from 'drizzle-orm';
+import { and, eq, inArray, isNotNull, or, sql } from 'drizzle-orm';
 import { type Static, Type } from 'typebox';
 import type { Db } from '../../db/connection.js';
 import { isAmong } from '../../db/queries.js';
@@ -92,6 +92,9 @@ const checksWhere = (checks: string): string => `
     voided_on as voidedOn, type, party, (select id from documents where reverses = document_id) as reversedBy
   from checks join documents on documents.id = document_id where ${checks} order by checks.id`;
 
+/** A void or reissue that was reversed has ended no check. It and its reversal cancel as any others do. */
+const NOT_REVERSED = sql`not exists (select 1 from documents where reverses = payment_events.document_id)`;
+
 /** How much of each document's movement is checks that it wrote or voided. */
 function movedByChecks(db: Db, checks: readonly Check[]): Map<number, Cents> {
   const moved = new Map<number, Cents>();
@@ -103,7 +106,7 @@ function movedByChecks(db: Db, checks: readonly Check[]): Map<number, Cents> {
     db
       .select()
       .from(paymentEvents)
-      .where(and(isAmong(paymentEvents.runId, writers), inArray(paymentEvents.kind, ['reissue', 'void'])))
+      .where(and(isAmong(paymentEvents.runId, writers), inArray(paymentEvents.kind, ['reissue', 'void']), NOT_REVERSED))
       .orderBy(paymentEvents.id)
       .all(),
     ({ runId, paymentId }) => `${runId} ${paymentId}`,

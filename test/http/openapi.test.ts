@@ -42,6 +42,7 @@ test('every write has an example, and in order they all work on a new district',
     ids.get(
       path
         .replace(/voids$/, 'runs/{reference}/void')
+        .replace(/reissues$/, 'runs/{reference}/payments/{id}/reissue')
         .split('/')
         .slice(4)
         .join('/'),

@@ -1,7 +1,7 @@
 import { Identifier } from '../../core/wire.js';
 import { Posted } from '../../ledger/views.js';
 import { postRedistribution, Redistribution } from '../../posting/payroll/redistributions.js';
-import { reverseRedistribution, reverseVoid } from '../../posting/payroll/undo-corrections.js';
+import { reverseRedistribution, reverseReissue, reverseVoid } from '../../posting/payroll/undo-corrections.js';
 import { Reissue, reissueCheck, Voided, VoidRequest, voidPayment, voidRun } from '../../posting/payroll/voids.js';
 import { documentRoutes, readBack } from '../document-routes.js';
 import type { Route } from '../route.js';
@@ -39,6 +39,7 @@ export const payrollCorrectionRoutes: Route[] = [
     command: reissueCheck,
   }),
   ...readBack('/payroll/reissues', 'payroll-reissue', 'readPayroll'),
+  reversalRoute('/payroll/reissues', 'payroll-reissue', reverseReissue),
   write({
     path: '/payroll/runs/:reference/payments/:id/void',
     operationId: 'voidPayrollPayment',

@@ -1,6 +1,6 @@
-// Taking back a void or a redistribution. On its own date, it is then as if it had never been.
+// Taking back a void, a reissue or a redistribution. On its own date, it is then as if it had never been.
 
-import { and, eq, ne } from 'drizzle-orm';
+import { and, eq, isNull, ne } from 'drizzle-orm';
 import {
   checks,
   itemMovements,
@@ -27,7 +27,7 @@ import { commitmentEntries } from './commitment-rule.js';
 import { combined, wagesOf } from './distribution.js';
 import { type CommitmentChange, recordCommitments, restorations } from './encumbrances.js';
 import { checkNotBefore, nameOf, type PaymentState, paymentState } from './payments.js';
-import { type Run, requirePayment } from './run-store.js';
+import { type Run, requirePayment, requireRun } from './run-store.js';
 import { requireUndoable, reversalDraft, type Undoing } from './undoing.js';
 
 type Touched = { run: Run; payment: PaymentState };
@@ -51,7 +51,8 @@ function paymentsOf({ db }: Work, { id }: StoredDocument): Touched[] {
 
 /** Each correction starts from what the one before it left, so they come off in the opposite order. */
 function checkLast(work: Work, original: StoredDocument, { run, payment }: Touched, date: string): void {
-  const last = payment.events.findLast((event) => event.kind !== 'reissue' && !event.undoneBy);
+  const unrelated = original.type === 'payroll-reissue' ? 'redistribution' : 'reissue';
+  const last = payment.events.findLast((event) => event.kind !== unrelated && !event.undoneBy);
   if (!last || last.documentId === original.id) checkNotBefore(work, run, payment, date);
   else
     work.faults.add(
@@ -154,4 +155,23 @@ export const reverseRedistribution = command('payroll-redistribution.reverse', (
   for (const touched of paymentsOf(work, original)) checkLast(work, original, touched, request.date);
   voidCheck(work, { documentId: original.id }, request.date);
   return postedView(undo(work, original, request));
+});
+
+/** The new check is void, and the payment is as it was: on its earlier check, or a direct deposit. */
+export const reverseReissue = command('payroll-reissue.reverse', (work, request: Undoing): Posted => {
+  const { db } = work;
+  const original = requireUndoable(work, 'payroll-reissue', request, 'Reissue it again instead.');
+  const reissued: { run: string; payment: string } = JSON.parse(original.body);
+  const run = requireRun(db, reissued.run);
+  const touched = { run, payment: paymentState(db, requirePayment(db, run, reissued.payment)) };
+  checkLast(work, original, touched, request.date);
+  work.faults.stop();
+
+  // The check leaves the payment for the document that wrote it, so that a later void finds the earlier one.
+  const live = and(eq(checks.documentId, run.id), eq(checks.paymentId, reissued.payment), isNull(checks.voidedOn));
+  db.update(checks).set({ documentId: original.id, paymentId: null }).where(live).run();
+  voidCheck(work, { documentId: original.id }, request.date);
+  const document = post(work, { ...reversalDraft(original, request), entries: [] });
+  restoreChecks(work, [touched]);
+  return postedView(document);
 });

@@ -1,4 +1,4 @@
-// What the reversals of a void, a redistribution and an encumbrance have in common.
+// What the reversals of a void, a reissue, a redistribution and an encumbrance have in common.
 import { type CalendarDate, fiscalYearOf } from '../../core/dates.js';
 import { type DocumentType, documentName } from '../../core/documents.js';
 import { checkNotReversed, requireDocument, type StoredDocument } from '../../ledger/documents.js';

@@ -9,6 +9,10 @@ const nonZero = (figures) => Object.entries(figures).filter(([, amount]) => amou
 const commit = (d, date, amount) => d.post('/payroll/encumbrances', { date, lines: lines({ [TEACHERS]: amount }) });
 const encumbered = async (d, period) => (await d.row('budsum', period, TEACHERS)).encumbered;
 const liveChecks = (d) => d.sqlite().prepare('select number from checks where voided_on is null').pluck().all();
+const openItems = (d) =>
+  bookItems(d.service.districts.books(d.irn).db, '200.01')
+    .filter(isOpen)
+    .map(({ amount }) => amount);
 const reverse = (d, kind, { id }, date) => d.post(`/payroll/${kind}/${id}/reverse`, { date });
 
 function move(d, date, amount = '500.00') {
@@ -75,9 +79,29 @@ test('a check that stands again is outstanding again, and is named if the bank w
   expect(await unvoid(() => d.post('/banks/200.01/positive-pay-files', {}))).toMatchObject([
     { message: expect.stringContaining(': 501.') },
   ]);
-  const open = bookItems(d.service.districts.books(d.irn).db, '200.01').filter(isOpen);
-  expect(open.map(({ amount }) => amount)).toEqual([-149100, -55130]);
+  expect(openItems(d)).toEqual([-149100, -55130]);
+  await d.post(`${PAYMENT}/void`, voiding());
+  expect(openItems(d)).toEqual([-55130]);
 });
+
+test.each(['T', 'C'])(
+  'the reissue of payment %s in the wrong year is reversed, and made on the right date',
+  async (id) => {
+    const d = await paid();
+    const reissue = (date, checkNumber) => d.post(`/payroll/runs/R1/payments/${id}/reissue`, { date, checkNumber });
+    const wrong = await reissue('2026-11-20', '502');
+    await reverse(d, 'reissues', wrong, '2026-11-20');
+    expect([liveChecks(d), openItems(d)]).toEqual([['501'], [-149100, -55130]]);
+    expect((await d.get(`/payroll/runs/R1/payments/${id}`)).checkNumber).toBe(id === 'T' ? '501' : null);
+
+    const right = await reissue('2025-11-20', '503');
+    expect(liveChecks(d)).toEqual(id === 'T' ? ['503'] : ['501', '503']);
+    await d.post('/payroll/runs/R1/void', voiding());
+    expect(liveChecks(d)).toEqual([]);
+    expect(openItems(d)).toEqual([-55130, 55130]);
+    await d.refused('ALREADY_VOIDED', `/payroll/reissues/${right.id}/reverse`, { date: '2025-11-20' });
+  },
+);
 
 test('a settled void that is reversed in a later month is owed again, and its own month stands', async () => {
   const d = await paid();

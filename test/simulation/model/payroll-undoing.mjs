@@ -1,4 +1,4 @@
-// Taking back a void or a redistribution.
+// Taking back a void, a reissue or a redistribution.
 import { max, negated, yearOf } from './arithmetic.mjs';
 import { checkUndoable, restore } from './commitments.mjs';
 import { latestOf, recordWages } from './payroll.mjs';
@@ -25,12 +25,19 @@ export function voidReversal(p, books, { date }, original) {
   for (const each of payments) p.onAccept(() => Object.assign(each, { voided: false }));
 }
 
-export function redistributionReversal(p, books, { date }, original) {
-  const { run, payment, before } = original;
+function checkLast(p, date, original, unrelated) {
+  const { run, payment } = original;
   checkUndoable(p, date, original);
-  const last = payment.history.findLast((each) => each.type !== 'payroll-reissue' && !each.undone);
+  const last = payment.history.findLast((each) => each.type !== unrelated && !each.undone);
   p.refuseIf(last !== original, payment.voided ? 'ALREADY_VOIDED' : 'INVALID_REQUEST');
   p.refuseIf(date < latestOf(run, payment), 'DATE_OUT_OF_RANGE');
+}
+
+export const reissueReversal = (p, _books, { date }, original) =>
+  checkLast(p, date, original, 'payroll-redistribution');
+
+export function redistributionReversal(p, books, { date }, original) {
+  checkLast(p, date, original, 'payroll-reissue');
   undo(p, books, date, original);
-  p.onAccept(() => Object.assign(payment, before));
+  p.onAccept(() => Object.assign(original.payment, original.before));
 }

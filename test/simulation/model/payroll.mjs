@@ -245,7 +245,7 @@ export function payrollVoid(p, books, { date, periodEnd, undoAccrual }, { run, p
 
 export function reissue(p, _books, { date }, { run, payment }) {
   correct(p, run, payment, date);
-  p.stores('payroll-reissue', date);
+  p.stores('payroll-reissue', date, { run, payment });
 }
 
 export function redistribution(p, books, { date, interfund, moves: [move] }, { run, payment }) {

@@ -2,7 +2,7 @@ import { addDays, max, monthOf, nextMonth, previousMonth, total } from '../model
 import { commitmentsReversal, setCommitments } from '../model/commitments.mjs';
 import * as payroll from '../model/payroll.mjs';
 import * as money from '../model/payroll-money.mjs';
-import { redistributionReversal, voidReversal } from '../model/payroll-undoing.mjs';
+import { redistributionReversal, reissueReversal, voidReversal } from '../model/payroll-undoing.mjs';
 import { CLEARING, FUNDS, SALARIES } from './draws.mjs';
 import { post, stored, undoing } from './treasury.mjs';
 
@@ -169,6 +169,7 @@ export const PAYROLL = [
   ],
   [3, onPayment(redistribution)],
   [2, reversing('payroll-void', '/payroll/voids', voidReversal)],
+  [1, reversing('payroll-reissue', '/payroll/reissues', reissueReversal)],
   [1, reversing('payroll-redistribution', '/payroll/redistributions', redistributionReversal)],
   [1, reversing('payroll-encumbrance', '/payroll/encumbrances', commitmentsReversal)],
   [2, onPayment(estimate)],
