@@ -9187,7 +9187,7 @@ export interface Paths {
   };
   '/v1/districts/{irn}/payroll/encumbrances/{id}/reverse': {
     /**
-     * Undo one payroll encumbrance, on its own date or later in its fiscal year
+     * Undo one payroll encumbrance, on a date of its own
      */
     post: {
       parameters: {
@@ -9411,7 +9411,7 @@ export interface Paths {
   };
   '/v1/districts/{irn}/payroll/redistributions/{id}/reverse': {
     /**
-     * Undo one payroll redistribution, on its own date or later in its fiscal year
+     * Undo one payroll redistribution, on a date of its own
      */
     post: {
       parameters: {
@@ -9622,7 +9622,7 @@ export interface Paths {
   };
   '/v1/districts/{irn}/payroll/reissues/{id}/reverse': {
     /**
-     * Undo one payroll reissue, on its own date or later in its fiscal year
+     * Undo one payroll reissue, on a date of its own
      */
     post: {
       parameters: {
@@ -9907,7 +9907,7 @@ export interface Paths {
   };
   '/v1/districts/{irn}/payroll/voids/{id}/reverse': {
     /**
-     * Undo one payroll void, on its own date or later in its fiscal year
+     * Undo one payroll void, on a date of its own
      */
     post: {
       parameters: {

@@ -1,5 +1,6 @@
 import { type TProperties, type TSchema, Type } from 'typebox';
 import type { Db } from '../../db/connection.js';
+import type { CalendarDate } from '../core/dates.js';
 import { type DocumentType, documentName, isPayroll } from '../core/documents.js';
 import { LIMITS } from '../core/limits.js';
 import { mapPage } from '../core/paging.js';
@@ -64,7 +65,19 @@ type DocumentRoute<Body extends TProperties, Answer extends TProperties> = Omit<
     undo?: 'void' | 'reverse';
   };
 
-export function undoRoute(path: string, type: DocumentType, step: 'void' | 'reverse', date = '2025-12-31'): Route {
+interface Undo {
+  step?: 'void' | 'reverse';
+  /** For the example. */
+  date?: CalendarDate;
+  /** For a document that has more to undo than its entries. It may be of a whole payroll, so it runs on a thread. */
+  command?: ReturnType<typeof reversing>;
+}
+
+export function undoRoute(
+  path: string,
+  type: DocumentType,
+  { step = 'reverse', date = '2025-12-31', command }: Undo = {},
+): Route {
   return write({
     path: `${path}/:id/${step}`,
     operationId: `${step}${pascalCase(type)}`,
@@ -75,7 +88,8 @@ export function undoRoute(path: string, type: DocumentType, step: 'void' | 'reve
     body: Reversal,
     example: { date },
     answer: Posted,
-    command: reversing(type),
+    slow: command !== undefined,
+    command: command ?? reversing(type),
   });
 }
 
@@ -94,6 +108,6 @@ export function documentRoutes<Body extends TProperties, Answer extends TPropert
       ...route,
     }),
     ...readBack(path, type, isPayroll(type) ? 'readPayroll' : 'read', route.shown),
-    ...(undo ? [undoRoute(path, type, undo)] : []),
+    ...(undo ? [undoRoute(path, type, { step: undo })] : []),
   ];
 }

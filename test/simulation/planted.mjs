@@ -24,8 +24,8 @@ export const FAULTS = [
   {
     name: 'A void restores the encumbrance of a cancelled or finalised order line',
     file: 'posting/purchasing/order-changes.js',
-    sound: 'restore && !ended',
-    faulty: 'restore',
+    sound: 'this.endingsOf(line, undoing)',
+    faulty: '[]',
   },
 ];
 

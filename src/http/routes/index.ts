@@ -1,4 +1,3 @@
-import { undoRoute } from '../document-routes.js';
 import type { Route } from '../route.js';
 import { archiveRoutes } from './archives.js';
 import { bankingRoutes } from './banking.js';
@@ -32,7 +31,7 @@ export const ROUTES: Record<string, Route[]> = {
   Budgets: budgetRoutes,
   Purchasing: purchasingRoutes,
   'Payroll set-up': payrollSetupRoutes,
-  'Payroll runs': [...payrollRunRoutes, undoRoute('/payroll/settlements', 'payroll-settlement', 'reverse')],
+  'Payroll runs': payrollRunRoutes,
   'Between payroll runs': payrollMoneyRoutes,
   'Payroll corrections': payrollCorrectionRoutes,
   Reconciliations: reconciliationRoutes,

@@ -3,11 +3,10 @@ import { Posted } from '../../ledger/views.js';
 import { postRedistribution, Redistribution } from '../../posting/payroll/redistributions.js';
 import { reverseRedistribution, reverseReissue, reverseVoid } from '../../posting/payroll/undo-corrections.js';
 import { Reissue, reissueCheck, Voided, VoidRequest, voidPayment, voidRun } from '../../posting/payroll/voids.js';
-import { documentRoutes, readBack } from '../document-routes.js';
+import { documentRoutes, readBack, undoRoute } from '../document-routes.js';
 import type { Route } from '../route.js';
 import { write } from '../write-route.js';
 import { COOKS, RUN, TEACHERS } from './examples.js';
-import { reversalRoute } from './payroll-reversal.js';
 
 const PAYMENT = { reference: Identifier, id: Identifier };
 
@@ -25,7 +24,7 @@ export const payrollCorrectionRoutes: Route[] = [
     answer: Posted,
     command: postRedistribution,
   }),
-  reversalRoute('/payroll/redistributions', 'payroll-redistribution', reverseRedistribution),
+  undoRoute('/payroll/redistributions', 'payroll-redistribution', { command: reverseRedistribution }),
   write({
     path: '/payroll/runs/:reference/payments/:id/reissue',
     operationId: 'reissuePayrollCheck',
@@ -39,7 +38,7 @@ export const payrollCorrectionRoutes: Route[] = [
     command: reissueCheck,
   }),
   ...readBack('/payroll/reissues', 'payroll-reissue', 'readPayroll'),
-  reversalRoute('/payroll/reissues', 'payroll-reissue', reverseReissue),
+  undoRoute('/payroll/reissues', 'payroll-reissue', { command: reverseReissue }),
   write({
     path: '/payroll/runs/:reference/payments/:id/void',
     operationId: 'voidPayrollPayment',
@@ -66,5 +65,5 @@ export const payrollCorrectionRoutes: Route[] = [
     command: voidRun,
   }),
   ...readBack('/payroll/voids', 'payroll-void', 'readPayroll'),
-  reversalRoute('/payroll/voids', 'payroll-void', reverseVoid),
+  undoRoute('/payroll/voids', 'payroll-void', { command: reverseVoid }),
 ];

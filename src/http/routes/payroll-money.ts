@@ -8,11 +8,10 @@ import { postRefund, Refund, Refunded } from '../../posting/payroll/refunds.js';
 import { postRecovery, postRemittance, Recovery, Remittance } from '../../posting/payroll/remittances.js';
 import { postRetirementShare, RetirementShare } from '../../posting/payroll/retirement-share.js';
 import { reverseCommitments } from '../../posting/payroll/undo-encumbrances.js';
-import { documentRoutes, readBack } from '../document-routes.js';
+import { documentRoutes, readBack, undoRoute } from '../document-routes.js';
 import type { Route } from '../route.js';
 import { write } from '../write-route.js';
 import { RUN, TEACHERS } from './examples.js';
-import { reversalRoute } from './payroll-reversal.js';
 
 export const payrollMoneyRoutes: Route[] = [
   ...documentRoutes({
@@ -109,5 +108,5 @@ export const payrollMoneyRoutes: Route[] = [
     answer: Posted,
     command: setCommitments,
   }),
-  reversalRoute('/payroll/encumbrances', 'payroll-encumbrance', reverseCommitments),
+  undoRoute('/payroll/encumbrances', 'payroll-encumbrance', { command: reverseCommitments }),
 ];

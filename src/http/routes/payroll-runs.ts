@@ -128,5 +128,6 @@ export const payrollRunRoutes: Route[] = [
     example: { date: '2025-12-01' },
     answer: Settled,
     command: postPayrollSettlement,
+    undo: 'reverse',
   }),
 ];

@@ -142,7 +142,7 @@ const orderRoutes: Route[] = [
     answer: Posted,
     command: amendOrder,
   }),
-  undoRoute('/order-amendments', 'order-amendment', 'reverse'),
+  undoRoute('/order-amendments', 'order-amendment'),
   write({
     ...posting,
     path: '/purchase-orders/:number/cancel',
@@ -154,7 +154,7 @@ const orderRoutes: Route[] = [
     answer: Posted,
     command: cancelOrder,
   }),
-  undoRoute('/order-cancellations', 'order-cancellation', 'reverse', '2026-06-30'),
+  undoRoute('/order-cancellations', 'order-cancellation', { date: '2026-06-30' }),
 ];
 
 const invoiceRoutes: Route[] = [

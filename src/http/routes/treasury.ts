@@ -29,7 +29,7 @@ export const treasuryRoutes: Route[] = [
     answer: Opened,
     command: postOpeningBalances,
   }),
-  undoRoute('/opening-balances', 'opening-balance', 'reverse', '2025-06-30'),
+  undoRoute('/opening-balances', 'opening-balance', { date: '2025-06-30' }),
   ...documentRoutes({
     path: '/receipts',
     type: 'receipt',

@@ -4,14 +4,13 @@ import { and, eq, isNull, ne } from 'drizzle-orm';
 import {
   checks,
   itemMovements,
-  openTransfers,
   paymentEvents,
   payrollCosts,
   payrollDocuments,
   payrollRuns,
   positivePayChecks,
 } from '../../../db/schema/index.js';
-import { groupBy, present } from '../../core/collections.js';
+import { present } from '../../core/collections.js';
 import { later } from '../../core/dates.js';
 import { formatDocumentId } from '../../core/documents.js';
 import { reversed } from '../../core/entries.js';
@@ -20,6 +19,7 @@ import type { SealedDocument } from '../../ledger/audit.js';
 import { voidCheck } from '../../ledger/checks.js';
 import { entriesOf, type StoredDocument } from '../../ledger/documents.js';
 import { post } from '../../ledger/journal.js';
+import { transfersUndone } from '../../ledger/open-transfers.js';
 import { type Posted, postedView } from '../../ledger/views.js';
 import { command, type Work } from '../../ledger/work.js';
 import { isLaterYear, reversalOfEntry } from '../reversal-rule.js';
@@ -91,11 +91,6 @@ function undo(
   request: Undoing,
   released: readonly CommitmentChange[] = [],
 ): SealedDocument {
-  // A transfer that is still open ends here. One that was settled is now owed the other way.
-  const transfers = groupBy(
-    work.db.select().from(openTransfers).where(eq(openTransfers.documentId, original.id)).all(),
-    ({ settledBy }) => (settledBy === null ? 'open' : 'settled'),
-  );
   const entries = entriesOf(work.db, original.id)
     .filter(({ book }) => book !== 'encumbrance')
     .map((entry) =>
@@ -104,11 +99,7 @@ function undo(
   const document = post(work, {
     ...reversalDraft(original, request),
     entries: [...entries, ...commitmentEntries(released)],
-    settles: transfers.get('open'),
-    opens: transfers.get('settled')?.map(({ id: _id, settledBy: _by, settledOn: _on, ...transfer }) => ({
-      ...transfer,
-      amount: negate(transfer.amount),
-    })),
+    ...transfersUndone(work.db, original, request.date),
   });
   copyRecordsNegated(work, original, document);
   return document;

@@ -13,7 +13,6 @@ import type { Account } from '../../ledger/chart.js';
 import { rangeFault, stateOf } from '../../ledger/posting-dates.js';
 import { warnOfUnknownCodes } from '../../ledger/unknown-codes.js';
 import { command, type Work } from '../../ledger/work.js';
-import { currentTerms } from '../payroll/setup.js';
 
 const Changeable = AccountCode('cash', 'expenditure', 'revenue');
 export const NewAccountChange = Fields({ from: Changeable, to: Changeable, fiscalYear: FiscalYear, reason: Memo });
@@ -134,12 +133,6 @@ function copyCashAccount(work: Work, { from, to, fiscalYear }: NewAccountChange)
       startDate: old.startDate,
       stopDate: old.stopDate,
     });
-  }
-  if (currentTerms(work.db)?.setup.overrides[from]) {
-    work.warn(
-      'SETUP_OUT_OF_DATE',
-      `The payroll set-up has an override for ${from}, which does not apply to ${to}. Add one with PUT /payroll/setup.`,
-    );
   }
 }
 

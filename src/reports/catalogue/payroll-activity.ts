@@ -2,7 +2,7 @@
 
 import { and, between, eq } from 'drizzle-orm';
 import type { Db } from '../../../db/connection.js';
-import { itemMovements, openTransfers, payrollCosts } from '../../../db/schema/index.js';
+import { itemMovements, payrollCosts } from '../../../db/schema/index.js';
 import { cashAccountOf } from '../../core/account-codes.js';
 import { getOrAdd, sortedBy } from '../../core/collections.js';
 import { fiscalYearOf } from '../../core/dates.js';
@@ -10,6 +10,7 @@ import type { DocumentType } from '../../core/documents.js';
 import { add, type Cents, subtract, ZERO } from '../../core/money.js';
 import { findDocument } from '../../ledger/documents.js';
 import { type JournalLine, journalLines } from '../../ledger/journal-lines.js';
+import { openAt } from '../../ledger/open-transfers.js';
 import { column, type Report } from '../engine.js';
 import { DATE_COLUMN, DEBIT_AND_CREDIT, DOCUMENT_COLUMNS } from '../line-columns.js';
 import { type PayrollDocument, payrollDocumentsOf, runsOf } from '../payroll-documents.js';
@@ -65,14 +66,8 @@ const distribution: Report<FundRow> = {
     const retained = and(between(itemMovements.date, from, to), eq(itemMovements.kind, 'retained'));
     for (const item of db.select().from(itemMovements).where(retained).all())
       count(item.documentId, item.liabilityAccount, 'retained', item.amount);
-    for (const transfer of db
-      .select()
-      .from(openTransfers)
-      .where(between(openTransfers.date, from, to))
-      .all()) {
-      if (transfer.settledOn === null || transfer.settledOn > to)
-        count(transfer.documentId, transfer.dueAccount, 'open', transfer.amount);
-    }
+    for (const transfer of openAt(db, to).filter(({ date }) => date >= from))
+      count(transfer.documentId, transfer.dueAccount, 'open', transfer.amount);
     return sortedBy(funds.values(), (row) => row.account).filter((row) => selection.filter.selects(row.account));
   },
   columns: [

@@ -1,18 +1,16 @@
 // Taking back a void, a reissue or a redistribution.
+
 import { max, negated, yearOf } from './arithmetic.mjs';
 import { checkUndoable, restore } from './commitments.mjs';
 import { latestOf, recordWages } from './payroll.mjs';
+import { undoTransfers } from './treasury.mjs';
 
 function undo(p, books, date, original) {
   for (const line of negated(original.lines)) {
     if (line.book === 'encumbrance') continue;
     p.lines.push({ ...line, date: date === original.date ? line.date : max(line.date, date) });
   }
-  for (const each of original.transfers) {
-    if (each.settled)
-      p.onAccept(() => books.openTransfers.push({ ...each, date, amount: -each.amount, settled: undefined }));
-    else p.onAccept(() => Object.assign(each, { settled: date }));
-  }
+  undoTransfers(p, books, original.transfers, date);
   recordWages(p, books, original.run, date, negated(original.wages));
 }
 

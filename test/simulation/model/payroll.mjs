@@ -62,7 +62,7 @@ function settle(p, books, date, chosen) {
     p.move('cash', date, clearingBank(books.setup), gl(books.setup.clearingAccount, '391'), each.amount);
     p.onAccept(() => Object.assign(each, { settled: date }));
   }
-  return open.length;
+  return open;
 }
 
 /** Posts payments, or with a sign of -1 their void. Each fund then moves whatever brings it back into balance. */
@@ -190,14 +190,14 @@ export function payrollRun(p, books, { reference, type, payGroup, periodEnd, che
 
 export function payrollSettlement(p, books, { date, accounts, runs }) {
   p.checkDate(date);
-  const count = settle(
+  const settled = settle(
     p,
     books,
     date,
     (each) => (accounts?.includes(each.account) ?? true) && (runs?.includes(each.run) ?? true),
   );
-  p.refuseIf(count === 0, 'NOTHING_TO_SETTLE');
-  p.stores('payroll-settlement', date);
+  p.refuseIf(settled.length === 0, 'NOTHING_TO_SETTLE');
+  p.stores('payroll-settlement', date, { settled });
 }
 
 /** What was reversed on its own date never happened. */

@@ -85,14 +85,6 @@ function run(d, books) {
 
 const voiding = (d) => ({ date: d.date(), periodEnd: periodEnd(d), undoAccrual: d.chance(30) || undefined });
 
-/** As often as not on the document's own date, which has rules of its own. */
-const reversing = (type, path, rule) => (d, books) => {
-  const original = stored(d, books, type);
-  return (
-    original && post(`${path}/${original.id}/reverse`, rule, { date: d.pick([original.date, d.date()]) }, original)
-  );
-};
-
 const onPayment = (draw) => (d, books) => {
   const run = d.recent(books.runs);
   if (!run) return undefined;
@@ -159,6 +151,7 @@ export const PAYROLL = [
   [1, setup],
   [14, run],
   [4, settlement],
+  [1, undoing('payroll-settlement', '/payroll/settlements', 'reverse')],
   [3, onPayment((d, subject, path) => post(`${path}/void`, payroll.payrollVoid, voiding(d), subject))],
   [1, onPayment((d, { run }) => post(`/payroll/runs/${run.reference}/void`, payroll.payrollVoid, voiding(d), { run }))],
   [
@@ -168,10 +161,10 @@ export const PAYROLL = [
     ),
   ],
   [3, onPayment(redistribution)],
-  [2, reversing('payroll-void', '/payroll/voids', voidReversal)],
-  [1, reversing('payroll-reissue', '/payroll/reissues', reissueReversal)],
-  [1, reversing('payroll-redistribution', '/payroll/redistributions', redistributionReversal)],
-  [1, reversing('payroll-encumbrance', '/payroll/encumbrances', commitmentsReversal)],
+  [2, undoing('payroll-void', '/payroll/voids', 'reverse', voidReversal)],
+  [1, undoing('payroll-reissue', '/payroll/reissues', 'reverse', reissueReversal)],
+  [1, undoing('payroll-redistribution', '/payroll/redistributions', 'reverse', redistributionReversal)],
+  [1, undoing('payroll-encumbrance', '/payroll/encumbrances', 'reverse', commitmentsReversal)],
   [2, onPayment(estimate)],
   [1, withdrawal],
   [2, refund],

@@ -6,6 +6,7 @@ import { FUNDS, REVENUES, SALARIES, SUPPLIES } from './draws.mjs';
 export const post = (path, rule, body, subject) => ({ method: 'POST', path, rule, body, subject });
 export const stored = (d, books, type) => d.recent(books.documents.filter((each) => each.type === type));
 
+/** Often on the document's own date, which has rules of its own. */
 export const undoing =
   (type, path, verb, rule = treasury.reversal) =>
   (d, books) => {
