@@ -57,6 +57,8 @@ export async function startService(root = ROOT) {
     discardDistricts() {
       districts.close();
       for (const name of readdirSync(directory)) rmSync(join(directory, name), { recursive: true });
+      // The list of districts has gone with them, and is read afresh.
+      districts.keepRoll();
     },
     async stop() {
       await app.close();
