@@ -15049,7 +15049,12 @@ export interface Warning {
     | 'LOOKS_LIKE_EARLIER_TRANSACTION'
     | 'OTHER_BANK_ACCOUNT'
     | 'PENDING_LEFT_OUT'
+    | 'HIDDEN_BUT_READ'
     | 'IGNORED_COLUMN'
+    | 'OVERRIDES_AMENDMENT'
+    | 'ORDER_NOT_RELEASED'
+    | 'ROWS_LEFT_OUT'
+    | 'POSTED_AND_VOIDED'
     | 'NOT_IN_FILE'
     | 'NOT_READ'
     | 'POSTED_AS_RECEIPT'
@@ -19527,6 +19532,7 @@ export interface ImportAccountsAnswer {
       | 'estimate-change'
       | 'receipt'
       | 'disbursement'
+      | 'void'
       | 'vendor'
       | 'purchase-order'
       | 'payroll-run';
@@ -19595,6 +19601,7 @@ export interface ImportOpeningBalancesAnswer {
       | 'estimate-change'
       | 'receipt'
       | 'disbursement'
+      | 'void'
       | 'vendor'
       | 'purchase-order'
       | 'payroll-run';
@@ -19663,6 +19670,7 @@ export interface ImportBudgetsAnswer {
       | 'estimate-change'
       | 'receipt'
       | 'disbursement'
+      | 'void'
       | 'vendor'
       | 'purchase-order'
       | 'payroll-run';
@@ -19731,6 +19739,7 @@ export interface ImportReceiptsAnswer {
       | 'estimate-change'
       | 'receipt'
       | 'disbursement'
+      | 'void'
       | 'vendor'
       | 'purchase-order'
       | 'payroll-run';
@@ -19799,6 +19808,7 @@ export interface ImportDisbursementsAnswer {
       | 'estimate-change'
       | 'receipt'
       | 'disbursement'
+      | 'void'
       | 'vendor'
       | 'purchase-order'
       | 'payroll-run';
@@ -19867,6 +19877,7 @@ export interface ImportVendorsAnswer {
       | 'estimate-change'
       | 'receipt'
       | 'disbursement'
+      | 'void'
       | 'vendor'
       | 'purchase-order'
       | 'payroll-run';
@@ -19935,6 +19946,7 @@ export interface ImportPurchaseOrdersAnswer {
       | 'estimate-change'
       | 'receipt'
       | 'disbursement'
+      | 'void'
       | 'vendor'
       | 'purchase-order'
       | 'payroll-run';
@@ -20003,6 +20015,7 @@ export interface ImportPayrollAnswer {
       | 'estimate-change'
       | 'receipt'
       | 'disbursement'
+      | 'void'
       | 'vendor'
       | 'purchase-order'
       | 'payroll-run';
@@ -20071,6 +20084,7 @@ export interface ImportEmisHAnswer {
       | 'estimate-change'
       | 'receipt'
       | 'disbursement'
+      | 'void'
       | 'vendor'
       | 'purchase-order'
       | 'payroll-run';

@@ -20,6 +20,7 @@ const THINGS = [
   'estimate-change',
   'receipt',
   'disbursement',
+  'void',
   'vendor',
   'purchase-order',
   'payroll-run',
@@ -57,6 +58,9 @@ const budgetThings = ({ date, lines }: BudgetLines, suffix: '' | '-change'): Thi
     amount: parseAmount(amount),
   }));
 
+const withVoid = (posted: Thing[], date: string): Thing[] =>
+  posted.flatMap((thing) => [thing, { ...thing, of: 'void', date }]);
+
 const THINGS_OF: { [Name in StepName]: (input: StepInput<Name>) => Thing[] } = {
   createAccounts: ({ accounts }) =>
     accounts.map(({ code, description }) => ({ of: 'account', number: code, name: description })),
@@ -70,6 +74,9 @@ const THINGS_OF: { [Name in StepName]: (input: StepInput<Name>) => Thing[] } = {
   postDisbursement: ({ date, checkNumber, payee, lines }) => [
     { of: 'disbursement', date, number: checkNumber, name: payee, amount: totalEntered(lines) },
   ],
+  postVoidedReceipt: ({ voidedOn, ...receipt }) => withVoid(THINGS_OF.postReceipt(receipt), voidedOn),
+  postVoidedCheck: ({ voidedOn, ...check }) => withVoid(THINGS_OF.postDisbursement(check), voidedOn),
+  voidEarlier: ({ date, number, party, amount }) => [{ of: 'void', date, number, name: party, amount }],
   createVendor: ({ number, name }) => [{ of: 'vendor', number, name }],
   placeOrder: ({ date, number, payee, vendor, lines }) => [
     { of: 'purchase-order', date, number, name: payee ?? `Vendor ${vendor}`, amount: totalEntered(lines) },

@@ -8,6 +8,7 @@ import { createVendor } from '../posting/purchasing/vendors.js';
 import { setBudgetTotals } from '../posting/treasury/budget-totals.js';
 import { postOpeningBalances } from '../posting/treasury/opening-balances.js';
 import { postReceipt } from '../posting/treasury/receipts.js';
+import { postVoidedCheck, postVoidedReceipt, voidEarlier } from './void-steps.js';
 
 export const STEPS = {
   createAccounts,
@@ -16,6 +17,9 @@ export const STEPS = {
   setBudgetTotals,
   postReceipt,
   postDisbursement,
+  postVoidedReceipt,
+  postVoidedCheck,
+  voidEarlier,
   createVendor,
   placeOrder,
   postPayrollRun,

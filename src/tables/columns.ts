@@ -56,6 +56,13 @@ export interface Header<Key extends string> {
   missing: string[];
 }
 
+function missingOf({ columns, account }: TableSpec<string>, found: ReadonlyMap<string, unknown>): string[] {
+  const missing = Object.entries(columns)
+    .filter(([key, column]) => !column.optional && !found.has(key))
+    .map(([, column]) => column.names[0]);
+  return account === 'required' && !found.has('account') && !found.has('fund') ? [...missing, 'Account'] : missing;
+}
+
 function headerAt<Key extends string>(spec: TableSpec<Key>, grid: Grid, row: number): Header<Key> {
   const cells = (grid.top[row] ?? []).map((cell) => String(cell).trim());
   const headings = cells.map(normalised);
@@ -67,24 +74,31 @@ function headerAt<Key extends string>(spec: TableSpec<Key>, grid: Grid, row: num
     const places = headings.flatMap((heading, index) => ((pattern?.test(heading) ?? heading === name) ? [index] : []));
     if (places.length > 0) found.set(key as Key, places);
   }
-  const missing = own
-    .filter(([key, column]) => !column.optional && !found.has(key as Key))
-    .map(([, column]) => column.names[0]);
-  if (spec.account === 'required' && !found.has('account') && !found.has('fund')) missing.push('Account');
-  return { grid, row, cells, found, missing };
+  return { grid, row, cells, found, missing: missingOf(spec, found) };
 }
+
+/** A row with a date, an amount or a code in it is data, though a cell such as "Deposit" is also a heading. */
+const isData = ({ grid, row }: Header<string>): boolean =>
+  (grid.top[row] ?? []).some(
+    (cell) => cell instanceof Date || /^(?!20\d\d$)[-+($ ]*\d[-\d.,/: ]*\)?$/.test(String(cell).trim()),
+  );
 
 /** The first row that has every column that is needed, under whichever separator or on whichever sheet. */
 export function findHeader<Key extends string>(spec: TableSpec<Key>, grids: readonly Grid[]): Header<Key> {
   const candidates = grids.flatMap((grid) => grid.top.map((_, row) => headerAt(spec, grid, row)));
-  const complete = candidates.filter(({ missing }) => missing.length === 0);
+  const fitting = candidates.filter(({ missing }) => missing.length === 0);
+  const complete = fitting.some(({ grid }) => !grid.isHidden) ? fitting.filter(({ grid }) => !grid.isHidden) : fitting;
   const [header] = complete;
   if (!header) {
-    const [nearest] = candidates.toSorted((left, right) => right.found.size - left.found.size);
-    if (!nearest) return refuseFile('The file is empty. Send one with a header row and some data.');
-    const needed = nearest.missing.join(', ');
-    if (!nearest.found.size)
-      return refuseFile(`The file has no header row. Put one above the data, with these columns: ${needed}.`);
+    if (candidates.length === 0) return refuseFile('The file is empty. Send one with a header row and some data.');
+    const [nearest] = candidates
+      .filter((each) => each.found.size > 0 && !isData(each))
+      .toSorted((left, right) => right.found.size - left.found.size);
+    const needed = (nearest?.missing ?? missingOf(spec, new Map())).join(', ');
+    if (!nearest)
+      return refuseFile(
+        `The file has no header row that names its columns. Put one above the data, with these: ${needed}.`,
+      );
     return refuseFile(
       `The header in row ${nearest.row + 1} lacks these columns: ${needed}. Add them.`,
       `row ${nearest.row + 1}`,

@@ -8,14 +8,26 @@ import { type DecimalMark, markOf } from '../core/written-numbers.js';
 import { type ColumnKey, type ColumnSpec, findHeader, type TableSpec } from './columns.js';
 import { decodeText } from './decode.js';
 import type { GridCell } from './grid.js';
+import { hiddenButRead, type LeftOut, notRead, otherSheets } from './left-out.js';
+import { rowsBelow } from './merged-cells.js';
 import { refuseTooManyRows } from './refusals.js';
 import { Row, type RowContext, textOf } from './row.js';
-import { hasSpilled, hasSwallowedRows, isCaption, isEmpty, isHeaderAgain, Totals } from './row-kinds.js';
+import {
+  hasSpilled,
+  hasSwallowedRows,
+  isCaption,
+  isEmpty,
+  isHeaderAgain,
+  isSectionCaption,
+  Totals,
+} from './row-kinds.js';
 import { textGrids } from './text-grids.js';
 import { isZip, xlsxGrids } from './xlsx-grids.js';
 
 export interface DataTable<Key extends string> extends RowContext<Key> {
+  headings: string[];
   rows: Row<Key>[];
+  leftOut: LeftOut[];
   warnings: Warning[];
 }
 
@@ -31,12 +43,18 @@ export async function readTable<Key extends string>(bytes: Buffer, spec: TableSp
   const grids = isZip(bytes) ? await xlsxGrids(bytes) : textGrids(decodeText(bytes));
   const header = findHeader(spec, grids);
   const { grid, cells: headings, found } = header;
-  const below = grid.rows().slice(header.row + 1);
   const placeOf = (key: ColumnKey<Key>): number | undefined => found.get(key)?.[0];
+  const figurePlaces = Object.entries<ColumnSpec>(spec.columns).flatMap(([key, { figures }]) =>
+    figures ? (placeOf(key as Key) ?? []) : [],
+  );
+  const below = rowsBelow(grid, header.row, figurePlaces);
   const marks = new Map<string, DecimalMark | undefined>();
   const faults: Fault[] = [];
   const table: DataTable<Key> = {
+    headings,
+    from1904: grid.from1904,
     rows: [],
+    leftOut: [],
     warnings: [],
     faults,
     placeOf,
@@ -53,24 +71,34 @@ export async function readTable<Key extends string>(bytes: Buffer, spec: TableSp
       ),
   };
 
-  const figurePlaces = Object.entries<ColumnSpec>(spec.columns).flatMap(([key, { figures }]) =>
-    figures ? (placeOf(key as Key) ?? []) : [],
-  );
   const totals = new Totals(spec, header);
   const aside = { ...table, faults: [] };
   const textsOf = (cells: readonly GridCell[] = []): string[] => cells.map(textOf);
   const lastData = below.findLastIndex((cells) => !isEmpty(textsOf(cells)) && !isCaption(textsOf(cells)));
   const captions: number[] = [];
+  const captionOf = (texts: readonly string[]): string => texts.filter(Boolean).join(' ');
+  const above =
+    grid.top
+      .slice(0, header.row)
+      .map(textsOf)
+      .findLast((texts) => !isEmpty(texts)) ?? [];
+  let caption = isSectionCaption(above, figurePlaces) ? captionOf(above) : '';
   below.forEach((cells, index) => {
     const [number, texts] = [header.row + index + 2, textsOf(cells)];
     const fault = (words: string): number =>
       faults.push({ code: 'INVALID_FILE', path: `row ${number}`, message: `Row ${number} ${words}` });
-    if (isEmpty(texts) || isHeaderAgain(texts, header) || totals.isTotal(texts, new Row(number, cells, aside))) return;
-    if (
+    if (isEmpty(texts)) return;
+    const isFooter = (): boolean =>
       isCaption(texts) &&
-      (index > lastData || below.slice(index + 1, index + 4).some((next) => isHeaderAgain(textsOf(next), header)))
-    ) {
+      (index > lastData || below.slice(index + 1, index + 4).some((next) => isHeaderAgain(textsOf(next), header)));
+    if (isHeaderAgain(texts, header)) {
+      table.leftOut.push({ row: number, why: 'The header again' });
+    } else if (totals.isTotal(texts, new Row(number, cells, aside))) {
+      table.leftOut.push({ row: number, why: 'A total' });
+    } else if (isFooter() || isSectionCaption(texts, figurePlaces)) {
+      caption = captionOf(texts);
       captions.push(number);
+      table.leftOut.push({ row: number, why: `A caption: ${caption.slice(0, 60)}` });
     } else if (grid.isText && hasSwallowedRows(cells, header)) {
       fault('has a quotation mark that is not closed, and takes in the rows after it. Close or remove it.');
     } else if (grid.isText && hasSpilled(texts, header, figurePlaces)) {
@@ -78,25 +106,27 @@ export async function readTable<Key extends string>(bytes: Buffer, spec: TableSp
         'has more cells than the header, or an amount cut at its comma. Put quotation marks around a value that holds the separator.',
       );
     } else {
-      table.rows.push(new Row(number, cells, table));
+      table.rows.push(new Row(number, cells, table, caption));
     }
   });
   if (table.rows.length > LIMITS.rowsInFile) refuseTooManyRows();
 
   const used = new Set([...found.values()].flat());
-  const unread = {
-    columns: headings.filter((heading, place) => heading !== '' && !used.has(place)),
-    sheets: grids
-      .filter((other) => !other.isText && other !== grid && other.top.some((cells) => cells.filter(Boolean).length > 2))
-      .map(({ name }) => name),
-    rows: captions,
-  };
-  for (const [what, names] of Object.entries(unread).filter(([, each]) => each.length > 0)) {
-    table.warnings.push({
-      code: what === 'columns' ? 'IGNORED_COLUMN' : 'NOT_READ',
-      message: `These ${what} are no part of the table, and were not read: ${names.join(', ').slice(0, 500)}.`,
-    });
-  }
+  const sheets = otherSheets(grids, grid);
+  for (const { name, isHidden } of sheets)
+    table.leftOut.push({ sheet: name, why: isHidden ? 'A hidden sheet' : 'It has no such table' });
+  table.warnings.push(
+    ...notRead(
+      'columns',
+      headings.filter((heading, place) => heading !== '' && !used.has(place)),
+    ),
+    ...notRead(
+      'sheets',
+      sheets.map(({ name, isHidden }) => (isHidden ? `${name} (hidden)` : name)),
+    ),
+    ...notRead('rows', captions),
+    ...hiddenButRead(grid, table.rows),
+  );
   if (totals.doubted && faults.length === 0) {
     const { row, printed, actual } = totals.doubted;
     table.warnings.push({

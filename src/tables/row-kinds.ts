@@ -75,6 +75,21 @@ export function isCaption(texts: readonly string[]): boolean {
   return others.length === 0 && /^\p{L}.* /u.test(text) && !/[,;|].*[,;|]/.test(text);
 }
 
+const MONEY_OR_ACCOUNT = /\d[.,]\d\d(?![\d.])|\$ ?\d|\d,\d{3}|\d{3}-\d{4}|^\d+[-/.]\d|^\W*\d+$| -\d/;
+
+/** A heading for the rows below it, such as "Posted Transactions". It has nothing that could be money. */
+export function isSectionCaption(texts: readonly string[], figurePlaces: readonly number[]): boolean {
+  const filled = texts.filter(Boolean);
+  if (filled.some((text) => MONEY_OR_ACCOUNT.test(text) || /[,;|].*[,;|]/.test(text))) return false;
+  if (!filled.some((text) => /\p{L}{3}/u.test(text))) return false;
+  if (filled.length === 1 && texts[0]) return true;
+  return (
+    figurePlaces.length > 0 &&
+    figurePlaces.every((place) => !texts[place]) &&
+    (filled.length === 1 || !/\d/.test(filled.join()))
+  );
+}
+
 /** An amount with a thousands comma and no quotes falls into two cells, and its first part would pass for the whole. */
 export function hasSpilled(
   texts: readonly string[],

@@ -14,12 +14,15 @@ import type { GridCell } from './grid.js';
 /** What a row needs to know of its table. */
 export interface RowContext<Key extends string> {
   faults: Fault[];
+  from1904?: boolean;
   placeOf(key: ColumnKey<Key>): number | undefined;
   headingOf(key: ColumnKey<Key>): string;
   markOf(key: ColumnKey<Key>): NumberStyle['mark'];
 }
 
 const SPREADSHEET_ERROR = /^(#(REF!|N\/A|VALUE!|DIV\/0!|NAME\?|NUM!|NULL!|#+)|a formula with no saved value)$/;
+
+const DAYS_TO_1904 = 1462;
 
 /** Trimmed and on one line, without the wrappers that keep a spreadsheet from reading text as a number or a formula. */
 export function textOf(cell: GridCell | undefined): string {
@@ -43,7 +46,14 @@ export class Row<Key extends string> {
     readonly number: number,
     private readonly cells: readonly GridCell[],
     private readonly table: RowContext<Key>,
+    /** The nearest caption above it, such as "Pending Transactions". */
+    readonly caption = '',
   ) {}
+
+  /** The cell in a column that is known only by its place, counted from 0. */
+  writtenAt(place: number): string {
+    return textOf(this.cells[place]);
+  }
 
   /** The cell as it is written, or nothing if the file has no such column. */
   written(key: ColumnKey<Key>): string {
@@ -95,7 +105,10 @@ export class Row<Key extends string> {
   }
 
   date(key: Key): CalendarDate | undefined {
-    return this.read(key, readDate);
+    const cell = this.cellOf(key);
+    const isSerial = typeof cell === 'number' && cell < 100_000;
+    const serial = isSerial ? String(Math.floor(cell) + (this.table.from1904 ? DAYS_TO_1904 : 0)) : undefined;
+    return this.read(key, (text) => readDate(serial ?? text));
   }
 
   /** A plain decimal of any length. */

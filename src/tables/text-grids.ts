@@ -1,5 +1,6 @@
 import { CsvError, type Options, parse } from 'csv-parse/sync';
 import { LIMITS } from '../core/limits.js';
+import { withQuotesDoubled } from './bare-quotes.js';
 import { type Grid, TOP_ROWS } from './grid.js';
 import { refuseFile, refuseTooManyRows } from './refusals.js';
 
@@ -18,8 +19,9 @@ function optionsFor(delimiter: string): Options {
 
 /** A quotation mark that is never closed leaves no rows after it. Without quoting they still show the header, and the mark is then refused at its row. */
 function topRows(text: string, separator: string): string[][] {
+  const top = withQuotesDoubled(text.slice(0, 256 * 1024), separator);
   const read = (more: Options): string[][] =>
-    parse(text.slice(0, 256 * 1024), {
+    parse(top, {
       ...optionsFor(separator),
       to: TOP_ROWS,
       skip_records_with_error: true,
@@ -38,7 +40,7 @@ function refuseOpenQuote(row: number): never {
 
 function allRows(text: string, separator: string): string[][] {
   try {
-    const rows: string[][] = parse(text, { ...optionsFor(separator), to: MOST_ROWS + 1 });
+    const rows: string[][] = parse(withQuotesDoubled(text, separator), { ...optionsFor(separator), to: MOST_ROWS + 1 });
     return rows.length > MOST_ROWS ? refuseTooManyRows() : rows;
   } catch (error) {
     if (error instanceof CsvError) refuseOpenQuote(Number(error.records) + 1);

@@ -1,9 +1,11 @@
 import { Unzip, UnzipInflate, zipSync } from 'fflate';
 import readWorkbook from 'read-excel-file/node';
+import { isCalendarDate } from '../core/dates.js';
 import { Refusal, refuse } from '../core/errors.js';
 import { LIMITS } from '../core/limits.js';
 import { type Grid, type GridCell, TOP_ROWS } from './grid.js';
 import { refuseFile, refuseTooManyRows } from './refusals.js';
+import { columnNumber, countsFrom1904, hiddenRowsOf, mergesOf, sheetsOf } from './xlsx-layout.js';
 
 export const isZip = (bytes: Buffer): boolean => bytes.toString('latin1', 0, 4) === 'PK\x03\x04';
 
@@ -45,10 +47,7 @@ function checkExtent(sheet: string): void {
     /<(?:\w+:)?(?:c|row) [^<>]{0,200}?\br="([A-Z]{0,4})(\d{1,12})"[^<>]{0,200}(?<!\/)>/g,
   )) {
     rows = Math.max(rows, Number(row));
-    columns = Math.max(
-      columns,
-      [...letters].reduce((column, letter) => column * 26 + letter.charCodeAt(0) - 64, 0),
-    );
+    columns = Math.max(columns, columnNumber(letters));
   }
   if (rows > LIMITS.rowsInFile + TOP_ROWS) refuseTooManyRows();
   if (rows * columns > MOST_CELLS)
@@ -69,6 +68,19 @@ function withErrorsAsText(sheet: string): string {
     );
 }
 
+/** The library would read an ISO time in the server's time zone. The day that is written is the day meant. */
+function withDaysAlone(sheet: string): string {
+  return sheet.replace(
+    /(<(?:\w+:)?c\s[^<>]{0,200}\bt=["']d["'][^<>]{0,200}>(?:<(?:\w+:)?f\b[^<]*(?:<\/(?:\w+:)?f>)?|\s){0,80}<(?:\w+:)?v>)([^<]*)/g,
+    (_cell, start: string, value: string) => {
+      const day = value.trim().slice(0, 10);
+      return isCalendarDate(day) ? start + day : start.replace(/\bt=["']d["']/, 't="str"') + value;
+    },
+  );
+}
+
+const WORKBOOK = 'xl/workbook.xml';
+
 function cellOf(value: unknown): GridCell {
   return typeof value === 'number' || value instanceof Date ? value : String(value ?? '');
 }
@@ -80,12 +92,27 @@ export async function xlsxGrids(bytes: Buffer): Promise<Grid[]> {
       if (!name.includes('worksheets/')) continue;
       const sheet = part.toString();
       checkExtent(sheet);
-      parts[name] = Buffer.from(withErrorsAsText(sheet));
+      parts[name] = Buffer.from(withDaysAlone(withErrorsAsText(sheet)));
     }
+    const xmlOf = (part = ''): string => parts[part]?.toString() ?? '';
+    const from1904 = countsFrom1904(xmlOf(WORKBOOK));
+    // The library knows only one spelling.
+    if (from1904)
+      parts[WORKBOOK] = Buffer.from(xmlOf(WORKBOOK).replace(/date1904\s*=\s*["'][^"']*["']/g, 'date1904="1"'));
+    const layouts = sheetsOf(xmlOf(WORKBOOK), xmlOf('xl/_rels/workbook.xml.rels'));
     const sheets = await readWorkbook(Buffer.from(zipSync(parts, { level: 0 })));
-    return sheets.map(({ sheet: name, data }) => {
+    return sheets.map(({ sheet: name, data }, index) => {
       const rows = data.map((row) => row.map(cellOf));
-      return { name, isText: false, top: rows.slice(0, TOP_ROWS), rows: () => rows };
+      const { part, isHidden } = layouts[index] ?? {};
+      const sheet = xmlOf(part);
+      const merges = mergesOf(sheet, rows);
+      const merged = merges.reduce(
+        (cells, each) => cells + Math.max(0, each.bottom - each.top + 1) * Math.max(1, each.right - each.left + 1),
+        0,
+      );
+      if (merged > MOST_CELLS) throw new Error('its merged cells overlap');
+      const layout = { isHidden, hiddenRows: hiddenRowsOf(sheet), merges, from1904 };
+      return { name, isText: false, top: rows.slice(0, TOP_ROWS), rows: () => rows, ...layout };
     });
   } catch (error) {
     if (error instanceof Refusal) throw error;

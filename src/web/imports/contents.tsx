@@ -26,6 +26,7 @@ const WORDS: Record<Content['of'], [label: string, numberedBy: string]> = {
   'estimate-change': ['Changes posted to estimates', 'Account'],
   receipt: ['Receipts', 'Receipt'],
   disbursement: ['Disbursements', 'Check'],
+  void: ['Voids', 'Number'],
   vendor: ['Vendors', 'Vendor'],
   'purchase-order': ['Purchase orders', 'Order'],
   'payroll-run': ['Payroll runs, gross pay', 'Reference'],

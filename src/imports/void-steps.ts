@@ -1,0 +1,38 @@
+// A register's void rows. A void check was written, so it is posted, and then voided as the API would void it.
+import type { CalendarDate } from '../core/dates.js';
+import type { Cents } from '../core/money.js';
+import type { Posted } from '../ledger/views.js';
+import { type Command, command } from '../ledger/work.js';
+import { postDisbursement } from '../posting/purchasing/disbursements.js';
+import { postReceipt } from '../posting/treasury/receipts.js';
+import { reversing } from '../posting/treasury/reversals.js';
+
+export type RegisterType = 'disbursement' | 'receipt';
+
+function thenVoiding<Input>(
+  type: RegisterType,
+  posting: Command<Input, Posted>,
+): Command<Input & { voidedOn: CalendarDate }, Posted> {
+  return command(`${type}.post-voided`, (work, { voidedOn, ...input }) => {
+    const { id } = posting.run(work, input as Input);
+    return reversing(type).run(work, { id, date: voidedOn });
+  });
+}
+
+export const postVoidedCheck = thenVoiding('disbursement', postDisbursement);
+export const postVoidedReceipt = thenVoiding('receipt', postReceipt);
+
+interface EarlierVoid {
+  type: RegisterType;
+  id: string;
+  date: CalendarDate;
+  /** These three are for the preview. */
+  number?: string;
+  party: string;
+  amount: Cents;
+}
+
+/** For what is in the books already. */
+export const voidEarlier = command('document.void-earlier', (work, { type, id, date }: EarlierVoid) =>
+  reversing(type).run(work, { id, date }),
+);
