@@ -1,6 +1,8 @@
 // Parts of queries that many features share.
+
 import { and, eq, gte, lte, type SQL, sql } from 'drizzle-orm';
 import type { SQLiteColumn, SQLiteTable } from 'drizzle-orm/sqlite-core';
+import { folded } from '../src/core/likeness.js';
 import type { Db } from './connection.js';
 
 /** The row whose id is given, as a number or as a step of a URL. */
@@ -26,3 +28,7 @@ export const isAmong = (column: SQLiteColumn | SQL, values: readonly (string | n
 export function isWithin(column: SQLiteColumn, { from, to }: { from?: string; to?: string }): SQL | undefined {
   return and(from === undefined ? undefined : gte(column, from), to === undefined ? undefined : lte(column, to));
 }
+
+/** Whether a text has a part, in any case and with or without accents. SQLite itself folds ASCII alone, but far faster. */
+export const containsText = (text: SQLiteColumn | SQL, part: string): SQL =>
+  sql`instr(iif(length(${text}) < octet_length(${text}), folded(${text}), upper(${text})), ${folded(part)}) > 0`;

@@ -1,4 +1,8 @@
 // What the commands that talk to a running server share.
+import http, { type IncomingMessage, type RequestOptions } from 'node:http';
+import https from 'node:https';
+import { Readable } from 'node:stream';
+import { buffer } from 'node:stream/consumers';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { Problem } from '../http/problems.js';
 import { EXIT, Failure } from './failure.js';
@@ -10,7 +14,7 @@ export interface ClientOptions {
 
 type Query = Record<string, string | string[] | boolean | undefined>;
 
-const PATIENCE_MS = 10 * 60_000;
+const WAIT_MINUTES = 10;
 
 function parseUrl(text: string): string {
   if (!/^https?:\/\//.test(text) || !URL.canParse(text))
@@ -27,17 +31,32 @@ export function withClientOptions(command: Command): Command {
     .addHelpText('after', '\nThe token is read from FUNDBOOK_TOKEN, or else FUNDBOOK_ADMIN_TOKEN.');
 }
 
-async function failureOf(reply: Response): Promise<Failure> {
-  if (!reply.headers.get('content-type')?.includes('problem+json')) {
-    const exitCode = reply.status >= 500 ? EXIT.unreachable : EXIT.failed;
+function failureOf(url: string, { statusCode = 0, statusMessage, headers }: IncomingMessage, body: Buffer): Failure {
+  if (!headers['content-type']?.includes('problem+json')) {
+    const answered = `${url} answered ${statusCode} ${statusMessage}`;
+    if ([413, 414, 431].includes(statusCode))
+      return new Failure(`${answered}: the request is too large for a proxy in between. Raise the proxy's limit.`);
     return new Failure(
-      `${reply.url} answered ${reply.status} ${reply.statusText}, not as Fundbook does. Check --url.`,
-      exitCode,
+      `${answered}, not as Fundbook does. Check --url.`,
+      statusCode >= 500 ? EXIT.unreachable : EXIT.failed,
     );
   }
-  const { code, errors } = (await reply.json()) as Problem;
+  const { code, errors } = JSON.parse(body.toString()) as Problem;
   const messages = errors.map((error) => error.message).join('\n  ');
   return new Failure(`${code}\n  ${messages}`, code === 'EXTRACT_BLOCKED' ? EXIT.blocked : EXIT.failed);
+}
+
+interface Sent {
+  contentType: string;
+  body: Iterable<string> | AsyncIterable<Buffer>;
+}
+
+/** Not with fetch, which gives up after five minutes without an answer, however long it is told to wait. */
+function exchange(url: URL, options: RequestOptions, sent?: Sent): Promise<IncomingMessage> {
+  return new Promise((resolve, reject) => {
+    const request = (url.protocol === 'https:' ? https : http).request(url, options, resolve).on('error', reject);
+    Readable.from(sent?.body ?? []).pipe(request);
+  });
 }
 
 /** A client of one district on a running server. */
@@ -59,22 +78,20 @@ export class Client {
   }
 
   get(path: string, query: Query = {}): Promise<Buffer> {
-    return this.send(`/${encodeURIComponent(this.irn)}${path}`, query, {});
+    return this.send(`/${encodeURIComponent(this.irn)}${path}`, query);
   }
 
   post<Answer>(path: string, file: AsyncIterable<Buffer>, query: Query): Promise<Answer> {
     return this.asJson(
-      this.send(
-        `/${encodeURIComponent(this.irn)}${path}`,
-        query,
-        { method: 'POST', body: file, duplex: 'half' },
-        'application/octet-stream',
-      ),
+      this.send(`/${encodeURIComponent(this.irn)}${path}`, query, {
+        contentType: 'application/octet-stream',
+        body: file,
+      }),
     );
   }
 
   async createDistrict(district: object): Promise<void> {
-    await this.send('', {}, { method: 'POST', body: JSON.stringify(district) }, 'application/json');
+    await this.send('', {}, { contentType: 'application/json', body: [JSON.stringify(district)] });
   }
 
   private async asJson<Answer>(answer: Promise<Buffer>): Promise<Answer> {
@@ -86,21 +103,30 @@ export class Client {
     }
   }
 
-  private async send(path: string, query: Query, request: RequestInit, contentType?: string): Promise<Buffer> {
+  private async send(path: string, query: Query, sent?: Sent): Promise<Buffer> {
     const url = new URL(`${this.options.url}/v1/districts${path}`);
     for (const [name, values] of Object.entries(query))
       for (const value of [values ?? []].flat()) url.searchParams.append(name, String(value));
+    const headers = { authorization: `Bearer ${this.token}`, ...(sent && { 'content-type': sent.contentType }) };
+    const signal = AbortSignal.timeout(WAIT_MINUTES * 60_000);
     try {
-      const reply = await fetch(url, {
-        ...request,
-        headers: { authorization: `Bearer ${this.token}`, ...(contentType && { 'content-type': contentType }) },
-        signal: AbortSignal.timeout(PATIENCE_MS),
-      });
-      if (!reply.ok) throw await failureOf(reply);
-      return Buffer.from(await reply.arrayBuffer());
+      const reply = await exchange(url, { method: sent ? 'POST' : 'GET', headers, signal }, sent);
+      const body = await buffer(reply);
+      if ((reply.statusCode ?? 0) >= 300) throw failureOf(this.options.url, reply, body);
+      return body;
     } catch (error) {
       if (error instanceof Failure) throw error;
-      const { message } = ((error as Error).cause ?? error) as Error;
+      if (signal.aborted) {
+        const outcome = sent
+          ? 'It may still be stored. Send it again without --again, which cannot import it twice.'
+          : 'Try again later.';
+        throw new Failure(
+          `${this.options.url} gave no answer in ${WAIT_MINUTES} minutes. ${outcome}`,
+          EXIT.unreachable,
+        );
+      }
+      // Where a name has several addresses, the error of them all has a code and no message.
+      const message = (error as Error).message || (error as NodeJS.ErrnoException).code;
       throw new Failure(
         `Cannot reach ${this.options.url} (${message}). Check that the server is running, and --url.`,
         EXIT.unreachable,

@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { Command } from 'commander';
+import { DENIED, isDenied } from '../core/denied.js';
 import { VERSION } from '../core/version.js';
 import { backupCommand } from './backup.js';
 import { demoCommand } from './demo.js';
@@ -13,6 +14,7 @@ import { resetPasswordCommand } from './reset-password.js';
 import { restoreCommand } from './restore.js';
 import { retireCommand } from './retire.js';
 import { serveCommand } from './serve.js';
+import { requireSqlite } from './sqlite-addon.js';
 import { verifyCommand } from './verify.js';
 
 const program = new Command('fundbook')
@@ -31,6 +33,9 @@ const program = new Command('fundbook')
   .addCommand(resetPasswordCommand())
   .addCommand(emisCommand());
 
+// The commands that take --data open its files themselves.
+program.hook('preAction', (_program, command) => (command.opts().data === undefined ? undefined : requireSqlite()));
+
 // A reader such as `head` may leave before the output ends, which is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;
@@ -39,6 +44,6 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 try {
   await program.parseAsync();
 } catch (error) {
-  console.error(`fundbook: ${(error as Error).message}`);
+  console.error(`fundbook: ${(error as Error).message}${isDenied(error) ? `. ${DENIED}` : ''}`);
   process.exitCode = error instanceof Failure ? error.exitCode : EXIT.failed;
 }

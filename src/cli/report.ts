@@ -25,6 +25,7 @@ export function reportCommand(): Command {
     .option('--percent <percent>', 'the least share of a budget used, for pctbud')
     .option('--threshold <amount>', 'the least paid to a vendor')
     .option('--basis <basis>', 'cash or accrual, for the trial balance')
+    .option('--draft', "with the year's draft budget, for appres, certbal and amdcert")
     .option('--format <format>', 'text, csv, json, xlsx or pdf', 'text')
     .option('--out <file>', 'write it to a file');
   return withClientOptions(command).action(async (name: string, { url, district, out, ...query }: Options) => {

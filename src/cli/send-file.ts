@@ -1,7 +1,8 @@
 // Sending a file to be imported, for `import` and `move-in`.
 
-import { readFileSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import type { Warning } from '../core/errors.js';
+import { LIMITS } from '../core/limits.js';
 import { counted } from '../core/plurals.js';
 import type { Client } from './client.js';
 import { Failure } from './failure.js';
@@ -29,8 +30,13 @@ const UPLOAD_STEP = 256 * 1024;
 
 export function readInput(path: string): Buffer {
   try {
-    return readFileSync(path);
+    const { size } = statSync(path);
+    if (size <= LIMITS.fileBytes) return readFileSync(path);
+    throw new Failure(
+      `TOO_LARGE\n  ${path} is too large: it has ${Math.ceil(size / 2 ** 20)} MiB, and the limit is ${LIMITS.fileBytes / 2 ** 20} MiB. Split it into smaller files.`,
+    );
   } catch (error) {
+    if (error instanceof Failure) throw error;
     throw new Failure(`Cannot read ${path} (${(error as Error).message}). Check the name.`);
   }
 }

@@ -2,11 +2,18 @@
 import type { Problem } from 'fundbook/paths';
 
 const PROBLEM_MEDIA_TYPE = 'application/problem+json';
+/** A body, a URL, or headers. */
+const TOO_LARGE = [413, 414, 431];
 
 /** A proxy's error may be a page, or empty. Restated, it lets a caller read every error in the one way. */
 function asProblem({ status, statusText, headers }: Response, url: string): Response {
-  const code = 'UNEXPECTED_ANSWER';
-  const detail = `${new URL(url).origin} answered ${status}, not as Fundbook does. Check the url, and any proxy in between.`;
+  const answered = `${new URL(url).origin} answered ${status}`;
+  const [code, detail] = TOO_LARGE.includes(status)
+    ? [
+        'TOO_LARGE',
+        `${answered}: the request is too large for a proxy in between. Send it in smaller parts, or raise the proxy's limit.`,
+      ]
+    : ['UNEXPECTED_ANSWER', `${answered}, not as Fundbook does. Check the url, and any proxy in between.`];
   const errors = [{ code, path: '', message: detail }];
   const problem: Problem = { type: 'about:blank', title: statusText, status, code, detail, errors };
   const restated = new Headers(headers);

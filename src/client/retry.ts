@@ -5,7 +5,7 @@ import { wholeAnswer } from './answers.js';
 export interface RetryOptions {
   /** Tries in all, the first included. 6 by default. */
   attempts?: number;
-  /** How long one try may take, to the end of its answer. Two minutes by default. */
+  /** How long one try may take, to the end of its answer. Two minutes by default. Node's fetch itself gives up on a server that is silent for five. */
   timeoutMs?: number;
   /** The wait before the second try, which then doubles. Up to half of each is taken off at random. 500 by default. */
   firstWaitMs?: number;

@@ -1,4 +1,5 @@
 // The rows of the close checklist.
+
 import { payrollEstimates, payrollRuns } from '../../db/schema/index.js';
 import { findReconciliation } from '../banking/reconciliations.js';
 import { appropriationOf, cashAccountOf } from '../core/account-codes.js';
@@ -11,9 +12,10 @@ import type { Books } from '../ledger/books.js';
 import { budgetDrafts } from '../ledger/budget-drafts.js';
 import { reversalOf } from '../ledger/documents.js';
 import { appropriated, Figures, type Formula, fundBalance, type Level, unencumberedBudget } from '../ledger/figures.js';
+import { openAt } from '../ledger/open-transfers.js';
 import { openOnOrders } from '../ledger/orders.js';
 import { closingFailures } from '../ledger/periods.js';
-import { accruals, interfund, payrollLiabilities } from '../reports/catalogue/payroll-position.js';
+import { accruals, payrollLiabilities } from '../reports/catalogue/payroll-position.js';
 import { sourcesOf } from '../reports/engine.js';
 
 /** Something to look at. One that is `fine` is shown for its figure alone. */
@@ -87,7 +89,13 @@ export const MONTHLY_CHECKS: readonly Check[] = [
     title: 'The funds have moved what they owe each other',
     remedy: 'Make the bank transfer, and record it as a payroll or interfund settlement.',
     report: 'interfund',
-    find: (books, period) => findings(totalsBy(sourcesOf(books, interfund, { period }), (row) => row.account)),
+    // Payroll's and the others are settled apart, so one never offsets the other.
+    find: (books, period) =>
+      (['payroll', 'entry'] as const).flatMap((kind) => {
+        const open = openAt(books.db, lastDay(period)).filter(({ source }) => source === kind);
+        const recoding = books.recoding(fiscalYearOf(period));
+        return findings(totalsBy(open, ({ dueAccount }) => recoding.shown(cashAccountOf(dueAccount))));
+      }),
   },
   {
     check: 'items-held',

@@ -1,11 +1,10 @@
 // Telling that two texts are the same to a person.
 
+/** In capitals and without accents, as a search compares text. */
+export const folded = (text: string): string => text.normalize('NFKD').replace(/\p{M}/gu, '').toUpperCase();
+
 /** In capitals, without accents, spaces or punctuation. */
-export const lettersAndDigits = (text: string): string =>
-  text
-    .normalize('NFKD')
-    .toUpperCase()
-    .replace(/[^\p{L}\p{N}]/gu, '');
+export const lettersAndDigits = (text: string): string => folded(text).replace(/[^\p{L}\p{N}]/gu, '');
 
 const withoutLeadingZeros = (text: string): string => text.replace(/(?<!\d)0+(?=\d)/g, '');
 

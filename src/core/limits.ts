@@ -20,6 +20,7 @@ export const LIMIT_TABLE = {
   memo: [2000, 'Characters in a memo or reason'],
   idempotencyKey: [255, 'Characters in an Idempotency-Key'],
   jsonDepth: [20, 'Levels of nesting in a JSON body'],
+  headerBytes: [MEBIBYTE / 4, "Bytes in a request's URL and headers"],
   smallBodyBytes: [MEBIBYTE, 'Bytes in a body, unless it is one of these:'],
   documentBodyBytes: [16 * MEBIBYTE, 'Bytes in a document, or a list of accounts'],
   payrollBodyBytes: [64 * MEBIBYTE, 'Bytes in a payroll run'],

@@ -1,4 +1,5 @@
 // A backup is a directory: a copy of each file, and a manifest that is written last.
+
 import { createHash } from 'node:crypto';
 import {
   chmodSync,
@@ -14,6 +15,7 @@ import { dirname, join, resolve } from 'node:path';
 import { ACCESS_FILE } from '../../db/access/connection.js';
 import { openSnapshot } from '../../db/connection.js';
 import { moveIntoPlace, SIDE_FILES, syncToDisk } from '../../db/durable.js';
+import { DENIED, isDenied } from '../core/denied.js';
 import { VERSION } from '../core/version.js';
 import { chosenIrns, copyDatabase, irnOfFile, SHARED_FILES } from './files.js';
 import { absence, fileFaults, type Verdict, verifyFile } from './verify.js';
@@ -63,7 +65,7 @@ async function backUpFile(directory: string, out: string, name: string): Promise
     return {
       name,
       faults: [`It was not copied (${(error as Error).message}).`],
-      remedy: 'Check the free space at --out, and run "fundbook verify".',
+      remedy: isDenied(error) ? DENIED : 'Check the free space at --out, and run "fundbook verify".',
     };
   }
 }
@@ -72,7 +74,13 @@ async function backUpFile(directory: string, out: string, name: string): Promise
 export async function backUp(directory: string, out: string, irn?: string): Promise<Manifest> {
   const names = chosenIrns(directory, irn).map((each) => `${each}.sqlite`);
   if (irn === undefined) names.push(...SHARED_FILES.filter((name) => existsSync(join(directory, name))));
-  mkdirSync(out, { recursive: true, mode: 0o700 });
+  try {
+    mkdirSync(out, { recursive: true, mode: 0o700 });
+  } catch (error) {
+    throw new Error(
+      `Cannot make ${out} (${(error as Error).message}). Give --out a place that this user may write to.`,
+    );
+  }
   if (readdirSync(out).length > 0) throw new Error(`${out} is not empty. Give each backup a new directory with --out.`);
 
   const manifest: Manifest = { release: VERSION, takenAt: new Date().toISOString(), files: [] };

@@ -1,6 +1,7 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
+import { DENIED, isDenied } from '../core/denied.js';
 
 /** A connection that nothing refers to is closed when it is collected, and would let its lock go. */
 const held = new Set<Database.Database>();
@@ -24,7 +25,7 @@ export function lockDirectory(directory: string): () => void {
     throw new Error(
       (error as { code?: string }).code === 'SQLITE_BUSY'
         ? `${directory} is in use by another Fundbook process. Stop that one first, or check --data.`
-        : `Cannot lock ${file} (${(error as Error).message}). Check that this user may write to it.`,
+        : `Cannot lock ${file} (${(error as Error).message}). ${isDenied(error) ? DENIED : 'Check the disk.'}`,
     );
   }
   const lock = client;

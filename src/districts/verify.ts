@@ -7,6 +7,7 @@ import { eq } from 'drizzle-orm';
 import { connect, type Db, openSnapshot } from '../../db/connection.js';
 import { pendingIn, UnusableFile } from '../../db/migrate.js';
 import { payrollPayments } from '../../db/schema/index.js';
+import { DENIED, isDenied } from '../core/denied.js';
 import { chainHead } from '../ledger/audit.js';
 import { findDistrict } from '../ledger/books.js';
 import { chainFaults, isInChain, strayArchives, strayLines, uncoveredDocuments } from '../ledger/chain-checks.js';
@@ -103,6 +104,8 @@ export async function verifyFile(file: string, expected: Expected = {}): Promise
   } catch (error) {
     if (error instanceof UnusableFile && error.reason === 'newer')
       return { faults: ['The file was written by a newer release of Fundbook.'], remedy: 'Use that release.' };
+    if (isDenied(error))
+      return { faults: [`The file cannot be opened (${(error as Error).message}).`], remedy: DENIED };
     return {
       faults: [`The file cannot be checked (${(error as Error).message}).`],
       remedy: `If its permissions and the free space are in order, it is damaged. ${RESTORE}`,

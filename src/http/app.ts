@@ -13,7 +13,7 @@ import { guard, HEALTH_PATH } from './guard.js';
 import { readJsonBodies } from './json-body.js';
 import { loggingOptions, metricsRoute, observe } from './observing.js';
 import { describeApi } from './openapi.js';
-import { answerError } from './problems.js';
+import { answerError, answerUnreadable } from './problems.js';
 import { ROUTES } from './routes/index.js';
 import { validatorCompiler } from './validation.js';
 import { versionsOf } from './versions.js';
@@ -61,7 +61,12 @@ export async function buildApp({
     trustProxy,
     bodyLimit: LIMITS.smallBodyBytes,
     requestTimeout: patience.requestMs,
-    http: { headersTimeout: patience.headersMs, connectionsCheckingInterval: patience.headersMs / 4 },
+    clientErrorHandler: answerUnreadable,
+    http: {
+      maxHeaderSize: LIMITS.headerBytes,
+      headersTimeout: patience.headersMs,
+      connectionsCheckingInterval: patience.headersMs / 4,
+    },
     routerOptions: { maxParamLength: 2048 },
     frameworkErrors: answerError,
     // A request that comes on an open connection while closing is served, and that connection then ends.

@@ -1,8 +1,11 @@
 // Every error leaves as application/problem+json (RFC 9457).
+
 import { STATUS_CODES } from 'node:http';
+import type { Socket } from 'node:net';
 import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
 import { type Static, Type } from 'typebox';
 import { FAULT_STATUS, type FaultCode, Refusal } from '../core/errors.js';
+import { LIMITS } from '../core/limits.js';
 import { Fields } from '../core/wire.js';
 import { storageRefusal } from '../districts/storage-faults.js';
 
@@ -18,14 +21,24 @@ export const Problem = Fields({
 });
 export type Problem = Static<typeof Problem>;
 
-function send(reply: FastifyReply, status: number, body: Pick<Problem, 'code' | 'detail' | 'errors'>): FastifyReply {
+type Body = Pick<Problem, 'code' | 'detail' | 'errors'>;
+
+const problemText = (status: number, body: Body): string =>
+  JSON.stringify({ type: 'about:blank', title: STATUS_CODES[status] ?? 'Error', status, ...body } satisfies Problem);
+
+const oneFault = (code: string, message: string): Body => ({
+  code,
+  detail: message,
+  errors: [{ code, path: '', message }],
+});
+
+function send(reply: FastifyReply, status: number, body: Body): FastifyReply {
   if (status === 401) reply.header('www-authenticate', 'Bearer');
-  const problem: Problem = { type: 'about:blank', title: STATUS_CODES[status] ?? 'Error', status, ...body };
   return reply
     .status(status)
     .removeHeader('content-disposition')
     .type(PROBLEM_MEDIA_TYPE)
-    .send(JSON.stringify(problem));
+    .send(problemText(status, body));
 }
 
 /** Fastify's own objections to a request, in our words. */
@@ -54,6 +67,11 @@ function refusalOf(error: FastifyError, request: FastifyRequest): Refusal | unde
 
 export function answerError(error: FastifyError, request: FastifyRequest, reply: FastifyReply): FastifyReply {
   const refusal = error instanceof Refusal ? error : (storageRefusal(error) ?? refusalOf(error, request));
+  // Fastify would close the connection, and a client that is still sending would get a broken pipe for an answer.
+  if (error.code === 'FST_ERR_CTP_BODY_TOO_LARGE') {
+    reply.removeHeader('connection');
+    request.raw.resume();
+  }
   if (!refusal || FAULT_STATUS[refusal.code] >= 500) request.log.error({ err: error }, 'request failed');
   if (refusal)
     return send(reply, FAULT_STATUS[refusal.code], {
@@ -63,9 +81,41 @@ export function answerError(error: FastifyError, request: FastifyRequest, reply:
     });
 
   const message = `The service failed, and its log has the cause under request ${request.id}. It is safe to retry with the same Idempotency-Key or run reference.`;
-  return send(reply, 500, {
-    code: 'INTERNAL_ERROR',
-    detail: message,
-    errors: [{ code: 'INTERNAL_ERROR', path: '', message }],
-  });
+  return send(reply, 500, oneFault('INTERNAL_ERROR', message));
+}
+
+const UNREADABLE: Record<string, [status: number, code: FaultCode, message: string]> = {
+  HPE_HEADER_OVERFLOW: [
+    431,
+    'TOO_LARGE',
+    `The URL and headers are larger than the limit of ${LIMITS.headerBytes / 1024} KiB. Name fewer things in one request.`,
+  ],
+  ERR_HTTP_REQUEST_TIMEOUT: [
+    408,
+    'INVALID_REQUEST',
+    'The request did not arrive in time, and nothing of it was stored. Send it again.',
+  ],
+};
+const NOT_HTTP: (typeof UNREADABLE)[string] = [
+  400,
+  'INVALID_REQUEST',
+  'The request is not well-formed HTTP. Check that the address starts with http://, or go through the TLS proxy.',
+];
+const LINGER_MS = 5000;
+
+/** For a request that never reaches a route, since Node could not read it. */
+export function answerUnreadable(error: Error & { code?: string }, socket: Socket): void {
+  // Node reports each further piece of the same request too.
+  if (socket.writableEnded) return;
+  if (!socket.writable) return void socket.destroy();
+  const [status, code, message] = UNREADABLE[error.code ?? ''] ?? NOT_HTTP;
+  const body = problemText(status, oneFault(code, message));
+  const headers = [
+    `Content-Type: ${PROBLEM_MEDIA_TYPE}`,
+    `Content-Length: ${Buffer.byteLength(body)}`,
+    'Connection: close',
+  ];
+  socket.end([`HTTP/1.1 ${status} ${STATUS_CODES[status]}`, ...headers, '', body].join('\r\n'));
+  // Closing on a client that is still sending would reset it before it read the answer.
+  setTimeout(() => socket.destroy(), status === 431 ? LINGER_MS : 0).unref();
 }

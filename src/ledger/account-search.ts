@@ -2,6 +2,7 @@
 
 import { and, eq, inArray, type SQL, sql } from 'drizzle-orm';
 import { type Static, Type } from 'typebox';
+import { containsText } from '../../db/queries.js';
 import { accounts } from '../../db/schema/index.js';
 import { fiscalYearOf, periodOf } from '../core/dates.js';
 import { formatAmount } from '../core/money.js';
@@ -49,12 +50,10 @@ export function searchAccounts(
   }: Static<typeof AccountSearch> & PageRequest,
 ): Page<Static<typeof AccountBalance>> {
   const { code, description } = accounts;
-  const holds = (search.match(/\S+/g) ?? []).map(
-    (word) =>
-      sql`instr(lower(${code} || ' ' || replace(${code}, '-', '') || ' ' || ${description}), lower(${word})) > 0`,
-  );
+  const text = sql`(${code} || ' ' || replace(${code}, '-', '') || ' ' || ${description})`;
+  const words = (search.match(/\S+/g) ?? []).map((word) => containsText(text, word));
   const recoding = books.recoding(fiscalYearOf(period));
-  const wanted = and(inArray(accounts.kind, kinds), eq(accounts.active, true), inUse(recoding), ...holds);
+  const wanted = and(inArray(accounts.kind, kinds), eq(accounts.active, true), inUse(recoding), ...words);
   const found = pageOfTable(books.db, accounts, 'code', page, wanted);
   const sources = found.items.flatMap((account) => recoding.sources(account.code));
   const [cash, detail] = [new Figures(books, 'cash', period), new Figures(books, 'detail', period, sources)];

@@ -2,6 +2,7 @@
 
 import { eq, ne, or, sql } from 'drizzle-orm';
 import { type Static, Type } from 'typebox';
+import { containsText } from '../../db/queries.js';
 import { accounts } from '../../db/schema/index.js';
 import { ACCOUNT_KINDS, type AccountKind, appropriationOf, cashAccountOf, kindOf } from '../core/account-codes.js';
 import { repeats } from '../core/collections.js';
@@ -79,10 +80,7 @@ export function listAccounts(books: Books, filter: AccountFilter): Page<AccountV
   const found =
     search === undefined
       ? undefined
-      : or(
-          sql`instr(${accounts.code}, ${search}) = 1`,
-          sql`instr(lower(${accounts.description}), lower(${search})) > 0`,
-        );
+      : or(sql`instr(${accounts.code}, ${search}) = 1`, containsText(accounts.description, search));
   const ofKind = kind ? eq(accounts.kind, kind) : ne(accounts.kind, 'balance-sheet');
   return mapPage(pageOfTable(books.db, accounts, 'code', filter, ofKind, found), (account) =>
     accountView(books, account),

@@ -4,6 +4,7 @@ import { and, desc, gte, lt, lte, or, sql } from 'drizzle-orm';
 import { type Static, Type } from 'typebox';
 import { type Db, perConnection } from '../../db/connection.js';
 import { inserter } from '../../db/inserter.js';
+import { containsText } from '../../db/queries.js';
 import { auditRecords } from '../../db/schema/index.js';
 import { sha256 } from '../core/canonical.js';
 import { addDays, startIn } from '../core/dates.js';
@@ -88,7 +89,7 @@ export function listAudit(
     auditRecords,
     'id',
     filter,
-    actor ? sql`instr(lower(${auditRecords.actor}), lower(${actor})) > 0` : undefined,
+    actor ? containsText(auditRecords.actor, actor) : undefined,
     or(...action.map((start) => sql`instr(${auditRecords.action}, ${start}) = 1`)),
     document === undefined ? undefined : and(lte(firstDocumentId, id), gte(lastDocumentId, id)),
     from ? gte(at, startOf(from)) : undefined,

@@ -3,6 +3,7 @@
 import { and, eq, inArray, type SQL, sql } from 'drizzle-orm';
 import { type Static, Type } from 'typebox';
 import type { Db } from '../../db/connection.js';
+import { containsText } from '../../db/queries.js';
 import { documents, invoiceLines, openTransfers, orderMovements, orders, payrollRuns } from '../../db/schema/index.js';
 import { cashAccountOf, kindOf } from '../core/account-codes.js';
 import { present } from '../core/collections.js';
@@ -73,9 +74,9 @@ export function documentSummary(db: Db, document: StoredDocument): DocumentSumma
   };
 }
 
-function holds(word: string): SQL {
+function hasWord(word: string): SQL {
   const { id, number, party, memo } = documents;
-  return sql`('D' || ${id} = upper(${word}) or instr(lower(concat_ws(' ', ${number}, ${party}, ${memo})), lower(${word})) > 0)`;
+  return sql`('D' || ${id} = upper(${word}) or ${containsText(sql`concat_ws(' ', ${number}, ${party}, ${memo})`, word)})`;
 }
 
 /** Invoices move nothing on an order, so they come only when that type is asked for. */
@@ -98,7 +99,7 @@ export function searchDocuments(
   const wanted = and(
     documentsWhere(filter),
     purchaseOrder === undefined ? undefined : namesOrder(db, purchaseOrder, filter.type),
-    ...(search?.match(/\S+/g) ?? []).map(holds),
+    ...(search?.match(/\S+/g) ?? []).map(hasWord),
   );
   const found = pageOfTable(db, documents, 'id', { ...filter, order: 'newest' }, wanted);
   return mapPage(found, (document) => documentSummary(db, document));

@@ -1,5 +1,7 @@
 // Figures, dates and names as a treasurer reads them.
+
 import type { DocumentType } from '../core/documents.js';
+import { folded } from '../core/likeness.js';
 import { withSeparators } from '../core/money.js';
 
 /** `(1,234.50)` for a negative, so that no colour is needed to tell it. */
@@ -38,11 +40,10 @@ const TYPE_NAMES: Partial<Record<DocumentType, string>> = {
 
 export const showType = (type: DocumentType): string => TYPE_NAMES[type] ?? showName(type);
 
-/** Whether a text has every word of a search, in any order and any case. */
+/** Whether a text has every word of a search, in any order and any case, with or without accents. */
 export function hasWords(text: string, search: string): boolean {
-  const lower = text.toLowerCase();
-  return search
-    .toLowerCase()
+  const whole = folded(text);
+  return folded(search)
     .split(/\s+/)
-    .every((word) => lower.includes(word));
+    .every((word) => whole.includes(word));
 }

@@ -9,6 +9,7 @@ import {
   receipt,
   SUPPLIES,
   smallDistrict,
+  TEACHERS,
   TUTORS,
 } from '../support/district.js';
 import { payment, run } from '../support/payroll.js';
@@ -73,4 +74,25 @@ test('each row has its state, figures and remedy, and none but BALCHK blocks', a
 
   d.tamper('update balances set amount = amount + 1');
   expect((await d.get('/periods/2026-06/checklist')).canClose).toBe(false);
+});
+
+test('what a fund owes for payroll is not offset by what it is owed on a journal entry', async () => {
+  const d = await smallDistrict();
+  const payments = [{ id: '1', employeeId: 'E1', earnings: [{ account: COOKS, amount: '900.00' }], net: '900.00' }];
+  await d.post('/payroll/runs', {
+    reference: 'R1',
+    type: 'regular',
+    payGroup: 'BW',
+    periodEnd: '2025-11-21',
+    checkDate: '2025-11-28',
+    payments,
+  });
+  const lines = [
+    { account: TEACHERS, debit: '900.00' },
+    { account: COOKS, credit: '900.00' },
+  ];
+  await d.post('/entries', { date: '2025-11-28', memo: 'Miscoded', interfund: 'due-to-from', lines });
+  const { rows } = await d.get('/periods/2025-11/checklist');
+  const { figures } = rows.find(({ check }) => check === 'open-transfers');
+  expect(figures.filter(({ subject }) => subject === FOOD).map(({ amount }) => amount)).toEqual(['900.00', '-900.00']);
 });

@@ -37,7 +37,11 @@ test('packed and installed elsewhere, it runs the demo, serves it with its conso
   // with better-sqlite3 held to the version that it was compiled from.
   const version = (await succeed(process.execPath, ['-p', 'require("better-sqlite3/package.json").version'])).trim();
   const packages = [`./${tarball}`, `better-sqlite3@${version}`];
-  await succeed('npm', ['install', '--ignore-scripts', '--prefer-offline', '--no-audit', ...packages], { cwd });
+  await succeed(
+    'npm',
+    ['install', '--ignore-scripts', '--prefer-offline', '--no-audit', '--engine-strict', ...packages],
+    { cwd },
+  );
   cpSync(ADDON, join(cwd, ADDON));
   expect(existsSync(join(cwd, 'node_modules/fundbook/examples/payroll-service.mjs'))).toBe(true);
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { COOKS, GENERAL, newDistrict, receipt, SUPPLIES, TAXES } from '../support/district.js';
+import { COOKS, GENERAL, newDistrict, receipt, SUPPLIES, smallDistrict, TAXES } from '../support/district.js';
 import { twoYears } from '../support/two-years.js';
 
 test('an account is found by any words of its code or description, with what is left in it that month', async () => {
@@ -33,4 +33,24 @@ test("the working month is the latest open one with money in it, and never past 
   expect(await month()).toBe('2025-09');
   await d.act('/periods/2025-09/close', {});
   expect(await month()).toBe('2025-10');
+});
+
+test('every search ignores case and accents, in any alphabet', async () => {
+  const d = await smallDistrict();
+  const name = 'ÉCOLE Straße ΣΧΟΛΕΊΟ';
+  const clerk = await d.post('/tokens', { name, role: 'treasurer' });
+  await d.post('/vendors', { number: '1', name }, clerk);
+  await d.patch(`/accounts/${SUPPLIES}`, { description: name });
+  await d.post('/receipts', { date: '2025-08-01', receivedFrom: name, lines: [{ account: SUPPLIES, amount: '1.00' }] });
+  for (const list of [
+    '/vendors?search',
+    '/accounts?search',
+    '/balances?search',
+    '/document-summaries?search',
+    '/audit?actor',
+  ]) {
+    const found = async (word) => (await d.get(`${list}=${encodeURIComponent(word)}`)).items.length;
+    const words = ['école', 'ecole', 'e\u0301cole', 'STRASSE', 'σχολείο', 'écolo'];
+    expect(await Promise.all(words.map(found)), list).toEqual([1, 1, 1, 1, 1, 0]);
+  }
 });

@@ -82,3 +82,9 @@ test("the route answers with a named PDF, dated by the service's clock", async (
   expect(headers['content-disposition']).toBe(`attachment; filename="${d.irn}-finsumm-2025-08.pdf"`);
   expect(body).toMatch(/^%PDF-.*D:20261015160000Z.*%%EOF\n$/s);
 });
+
+test('a letter that the font lacks is spelled in Latin letters, and one that it has is kept', async () => {
+  const rows = [{ kind: 'row', cells: { Payee: 'Dvořák 北京 서울' } }];
+  const [{ words }] = await pagesOf([column('Payee', 'text')], rows, { title: '学校' });
+  expect(words).toEqual(expect.arrayContaining(['Dvořák BeiJing SeoUl', 'XueXiao']));
+});

@@ -4,6 +4,7 @@ import { and, desc, eq, or, type SQL, sql } from 'drizzle-orm';
 import type { SQLiteColumn } from 'drizzle-orm/sqlite-core';
 import type { Db } from '../../../db/connection.js';
 import { inserter, listInserter } from '../../../db/inserter.js';
+import { containsText } from '../../../db/queries.js';
 import { paymentEvents, payrollPayments, payrollRuns } from '../../../db/schema/index.js';
 import { sha256OfParts } from '../../core/canonical.js';
 import { refuse } from '../../core/errors.js';
@@ -94,11 +95,11 @@ export interface PaymentFilter extends PageRequest {
 
 /** A reissued check is found by any number that it has had. */
 function matching(run: Run, search: string): SQL | undefined {
-  const holds = (column: SQLiteColumn): SQL => sql`instr(lower(${column}), lower(${search})) > 0`;
+  const has = (column: SQLiteColumn): SQL => containsText(column, search);
   const { id, employeeId, checkNumber } = payrollPayments;
   const { paymentId, runId, checkNumber: newNumber } = paymentEvents;
-  const reissued = sql`${id} in (select ${paymentId} from ${paymentEvents} where ${runId} = ${run.id} and ${holds(newNumber)})`;
-  return or(holds(id), holds(employeeId), holds(checkNumber), reissued);
+  const reissued = sql`${id} in (select ${paymentId} from ${paymentEvents} where ${runId} = ${run.id} and ${has(newNumber)})`;
+  return or(has(id), has(employeeId), has(checkNumber), reissued);
 }
 
 /** Looking in the stored text spares parsing every distribution of a large run. */

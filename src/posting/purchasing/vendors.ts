@@ -2,6 +2,7 @@ import { eq, or, sql } from 'drizzle-orm';
 import { type Static, Type } from 'typebox';
 import { type Db, perConnection } from '../../../db/connection.js';
 import { inserter } from '../../../db/inserter.js';
+import { containsText } from '../../../db/queries.js';
 import { vendors } from '../../../db/schema/index.js';
 import { getOrAdd } from '../../core/collections.js';
 import { refuse } from '../../core/errors.js';
@@ -51,10 +52,7 @@ export function checkVendor(work: Work, number: string, path: string): Vendor | 
 
 export function listVendors(db: Db, filter: PageRequest & { search?: string }): Page<Vendor> {
   const { search } = filter;
-  const found =
-    search === undefined
-      ? undefined
-      : or(eq(vendors.number, search), sql`instr(lower(${vendors.name}), lower(${search})) > 0`);
+  const found = search === undefined ? undefined : or(eq(vendors.number, search), containsText(vendors.name, search));
   return pageOfTable(db, vendors, 'number', filter, found);
 }
 

@@ -2,8 +2,8 @@ import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { reportAddress } from '../addresses.js';
 import { useAll } from '../api/reading.js';
+import { useReplace, useWriteOver } from '../api/replacing.js';
 import type { Item } from '../api/types.js';
-import { useWrite } from '../api/writing.js';
 import { useDistrict } from '../district.js';
 import { DeleteButton } from '../forms/delete-button.js';
 import { CheckField, TextField } from '../forms/fields.js';
@@ -16,7 +16,7 @@ import { isDraft, type Options } from './sheet.js';
 type Saved = Item<'/saved-reports'>;
 
 export function SaveForm({ report, options }: { report: string; options: Options }): ReactNode {
-  const save = useWrite('put', '/saved-reports/{name}');
+  const save = useReplace('/saved-reports/{name}', null);
   const { data: others = [] } = useAll('/saved-reports', {});
   const { period, from, to, outstanding, draft, ...rest } = options;
   const undated = {
@@ -55,10 +55,11 @@ export function SaveForm({ report, options }: { report: string; options: Options
   );
 }
 
-function Delete({ name }: { name: string }): ReactNode {
-  const remove = useWrite('delete', '/saved-reports/{name}');
+function Delete({ saved }: { saved: Saved }): ReactNode {
+  const { name } = saved;
+  const remove = useWriteOver('delete', '/saved-reports/{name}');
   return (
-    <DeleteButton what={`“${name}”`} send={() => remove(undefined, { params: { name } })}>
+    <DeleteButton what={`“${name}”`} send={() => remove(saved, undefined, { params: { name } })}>
       <p>Only its name and options go. The books do not change.</p>
     </DeleteButton>
   );
@@ -82,7 +83,7 @@ export function SavedReports({ saved }: { saved: readonly Saved[] }): ReactNode 
           },
           { label: 'Report', cell: ({ report }) => report.toUpperCase() },
           { label: 'Accounts', cell: accountsOf },
-          may('manage') && { label: 'Delete', kind: 'actions', cell: ({ name }) => <Delete name={name} /> },
+          may('manage') && { label: 'Delete', kind: 'actions', cell: (each) => <Delete saved={each} /> },
         ]}
       />
     </Section>

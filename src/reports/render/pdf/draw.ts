@@ -1,10 +1,11 @@
 // A table is read three times: for its widths, to count its pages, and to draw them.
+
 import PDFDocument from 'pdfkit';
 import type { Table } from '../../table.js';
 import { districtLine, onOneLine } from '../cells.js';
 import { type Layout, layOut, MARGIN } from './layout.js';
 import { type Band, faceOf, LEADING, PADDING, Typesetter } from './pages.js';
-import { type Face, FONT_FILES, type Measure, measurer, wrap } from './type.js';
+import { type Face, FONT_FILES, type Measure, measurer, printable, wrap } from './type.js';
 
 type Document = PDFKit.PDFDocument;
 
@@ -22,7 +23,7 @@ interface Caption {
 /** What heads each page. Options that would crowd out the figures are cut short there, and given whole in a note. */
 function mastheadOf(table: Table, { width }: Layout, measure: Measure): { captions: Caption[]; notes: string[] } {
   const set = (text: string, face: Face, size: number): Caption[] =>
-    wrap(text.normalize(), (width - 2 * MARGIN) / size, face, measure).map((line) => ({ text: line, face, size }));
+    wrap(printable(text), (width - 2 * MARGIN) / size, face, measure).map((line) => ({ text: line, face, size }));
   const scope = `Period ${table.period}  ·  ${onOneLine(table.scope)}`;
   const scopeLines = set(scope, 'regular', 9);
   const fits = scopeLines.length <= SCOPE_LINES;
@@ -33,7 +34,7 @@ function mastheadOf(table: Table, { width }: Layout, measure: Measure): { captio
       ? scopeLines
       : [...scopeLines.slice(0, SCOPE_LINES - 1), ...set('… The options are in full at the end.', 'regular', 9)]),
   ];
-  return { captions, notes: fits ? [] : [scope] };
+  return { captions, notes: fits ? [] : [printable(scope)] };
 }
 
 /** A font is chosen by its file. Under a second name, pdfkit would read the file again each time. */

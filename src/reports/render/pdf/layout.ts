@@ -1,8 +1,9 @@
 // Chooses the paper, the size of type and each column's width, so that nothing is clipped.
+
 import type { Cell, ColumnType, Table } from '../../table.js';
 import { displayCell, isNumeric, onOneLine } from '../cells.js';
 import { survey } from '../passes.js';
-import type { Measure } from './type.js';
+import { type Measure, printable } from './type.js';
 
 /** In points. */
 export const MARGIN = 36;
@@ -39,7 +40,7 @@ const SMALLEST = { ...LEGAL, fontSize: 6, prose: 10 };
 
 /** Each item of a list starts a line. */
 export const paragraphsOf = (type: ColumnType, cell: Cell | undefined): string[] =>
-  (Array.isArray(cell) ? cell.map(onOneLine) : [displayCell(type, cell)]).map((text) => text.normalize());
+  (Array.isArray(cell) ? cell.map(onOneLine) : [displayCell(type, cell)]).map(printable);
 
 const sum = (widths: readonly number[]): number => widths.reduce((total, width) => total + width, 0);
 

@@ -1,5 +1,8 @@
 // Measuring and wrapping text. Widths are in ems, so that they hold at any size.
+
 import { createRequire } from 'node:module';
+import anyAscii from 'any-ascii';
+import { type Font, openSync } from 'fontkit';
 
 export type Face = 'regular' | 'bold';
 export type Measure = (text: string, face: Face) => number;
@@ -11,6 +14,17 @@ export const FONT_FILES: Record<Face, string> = {
   regular: resolve('dejavu-fonts-ttf/ttf/DejaVuSansCondensed.ttf'),
   bold: resolve('dejavu-fonts-ttf/ttf/DejaVuSansCondensed-Bold.ttf'),
 };
+
+let fonts: Font[] | undefined;
+
+function hasGlyph(character: string): boolean {
+  fonts ??= Object.values(FONT_FILES).map((file) => openSync(file) as Font);
+  return fonts.every((font) => font.hasGlyphForCodePoint(character.codePointAt(0) ?? 0));
+}
+
+/** A letter that the font lacks would print as a box, so it is spelled in Latin letters. */
+export const printable = (text: string): string =>
+  text.normalize().replace(/[^ -~]/gu, (character) => (hasGlyph(character) ? character : anyAscii(character)));
 
 /** Adds up the widths of single characters. Shaping each cell is far slower, and kerning is less than a gutter. */
 export function measurer(widthOf: Measure): Measure {
