@@ -164,6 +164,7 @@ export interface Paths {
                 blocking?: (
                   | 'FUTURE_DATE'
                   | 'CLOSED_MONTH_ACCRUAL'
+                  | 'UNDONE_LATER'
                   | 'NEGATIVE_FUND_BALANCE'
                   | 'SECOND_OPENING_BALANCE'
                   | 'UNKNOWN_CODE'
@@ -275,6 +276,7 @@ export interface Paths {
               blocking?: (
                 | 'FUTURE_DATE'
                 | 'CLOSED_MONTH_ACCRUAL'
+                | 'UNDONE_LATER'
                 | 'NEGATIVE_FUND_BALANCE'
                 | 'SECOND_OPENING_BALANCE'
                 | 'UNKNOWN_CODE'
@@ -367,6 +369,7 @@ export interface Paths {
               blocking?: (
                 | 'FUTURE_DATE'
                 | 'CLOSED_MONTH_ACCRUAL'
+                | 'UNDONE_LATER'
                 | 'NEGATIVE_FUND_BALANCE'
                 | 'SECOND_OPENING_BALANCE'
                 | 'UNKNOWN_CODE'
@@ -460,6 +463,7 @@ export interface Paths {
             blocking?: (
               | 'FUTURE_DATE'
               | 'CLOSED_MONTH_ACCRUAL'
+              | 'UNDONE_LATER'
               | 'NEGATIVE_FUND_BALANCE'
               | 'SECOND_OPENING_BALANCE'
               | 'UNKNOWN_CODE'
@@ -14969,6 +14973,7 @@ export interface CreateDistrictAnswer {
   blocking?: (
     | 'FUTURE_DATE'
     | 'CLOSED_MONTH_ACCRUAL'
+    | 'UNDONE_LATER'
     | 'NEGATIVE_FUND_BALANCE'
     | 'SECOND_OPENING_BALANCE'
     | 'UNKNOWN_CODE'
@@ -15014,6 +15019,7 @@ export interface Warning {
   code:
     | 'FUTURE_DATE'
     | 'CLOSED_MONTH_ACCRUAL'
+    | 'UNDONE_LATER'
     | 'NEGATIVE_FUND_BALANCE'
     | 'SECOND_OPENING_BALANCE'
     | 'UNKNOWN_CODE'
@@ -15100,6 +15106,7 @@ export interface ChangeSettingsAnswer {
   blocking?: (
     | 'FUTURE_DATE'
     | 'CLOSED_MONTH_ACCRUAL'
+    | 'UNDONE_LATER'
     | 'NEGATIVE_FUND_BALANCE'
     | 'SECOND_OPENING_BALANCE'
     | 'UNKNOWN_CODE'

@@ -12,7 +12,6 @@ CREATE TABLE `invoice_lines` (
 );
 --> statement-breakpoint
 CREATE INDEX `invoice_lines_by_order` ON `invoice_lines` (`order_id`) WHERE "invoice_lines"."order_id" is not null;--> statement-breakpoint
-ALTER TABLE `order_movements` ADD `ended_by` integer REFERENCES documents(id);--> statement-breakpoint
 CREATE INDEX `receipts_by_number` ON `documents` (`number`) WHERE "documents"."type" = 'receipt' and "documents"."number" is not null;--> statement-breakpoint
 -- An amount has at most 13 digits, so rounding gives its cents exactly.
 INSERT INTO `invoice_lines`

@@ -1,7 +1,7 @@
 import { sql } from 'drizzle-orm';
 import { index, integer, primaryKey, sqliteTable, text } from 'drizzle-orm/sqlite-core';
 import { money } from './columns.js';
-import { documentId, documents } from './journal.js';
+import { documentId } from './journal.js';
 
 export const vendors = sqliteTable('vendors', {
   number: text('number').primaryKey(),
@@ -52,12 +52,11 @@ export const orderMovements = sqliteTable(
     line: integer('line').notNull(),
     account: text('account').notNull(),
     date: text('date').notNull(),
-    kind: text('kind', { enum: ['ordered', 'paid', 'final', 'cancelled', 'voided'] }).notNull(),
+    /** An adjustment is what a document does to the line besides its own movement, mostly on a later date. */
+    kind: text('kind', { enum: ['ordered', 'paid', 'final', 'cancelled', 'voided', 'adjusted'] }).notNull(),
     amount: money('amount'),
     /** What a payment paid, which may be more or less than it released. */
     paid: money('paid'),
-    /** The cancellation or final payment that this release is owed to, where another document posted it. */
-    endedBy: integer('ended_by').references(() => documents.id),
   },
   (table) => [
     index('order_movements_by_line').on(table.orderId, table.line),

@@ -17,3 +17,9 @@ export function isLikeNumber(one: string, other: string): boolean {
   ];
   return forms.some((form) => form(one) === form(other));
 }
+
+const TRIMMINGS = /^THE\b|(\b(INC|INCORPORATED|LLC|LLP|LTD|LIMITED|CO|COMPANY|CORP|CORPORATION)\b\W*)+$/g;
+
+/** What is the same in "Acme" and "The ACME Co., Inc." */
+export const businessName = (name: string): string =>
+  lettersAndDigits(folded(name).replace(TRIMMINGS, '')) || folded(name);

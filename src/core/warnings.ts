@@ -4,6 +4,8 @@
 export const SLIPS = {
   FUTURE_DATE: 'A document, other than a budget, is dated over 45 days ahead',
   CLOSED_MONTH_ACCRUAL: 'An accrual is posted into a closed month',
+  UNDONE_LATER:
+    'A document is undone in a later fiscal year, or a settlement on a later day, so that it stands until then',
   NEGATIVE_FUND_BALANCE: 'A posting leaves a fund balance below zero',
   SECOND_OPENING_BALANCE: 'A cash account has an opening balance already',
   UNKNOWN_CODE: "A new account has a code that is not in the district's lists, or a building that is not defined",

@@ -51,7 +51,7 @@ const asNew = ({
   ...transfer
 }: OpenTransfer): Omit<OpenTransfer, 'id' | 'settledBy' | 'settledOn'> => transfer;
 
-const isSettlement = (document: StoredDocument | undefined): boolean =>
+export const isSettlement = (document: StoredDocument | undefined): boolean =>
   document?.type === 'payroll-settlement' || document?.type === 'interfund-settlement';
 
 /** What undoing a document on a date does to the transfers that it opened or settled. */

@@ -22,10 +22,10 @@ export const FAULTS = [
     faulty: "if (claim.scope !== 'key') keepAnswer(db, { ...claim, repeat: false, body });",
   },
   {
-    name: 'A void restores the encumbrance of a cancelled or finalised order line',
-    file: 'posting/purchasing/order-changes.js',
-    sound: 'this.endingsOf(line, undoing)',
-    faulty: '[]',
+    name: 'A final payment leaves its order line open',
+    file: 'posting/purchasing/order-line-rule.js',
+    sound: "kind === 'final' || isFinal",
+    faulty: 'isFinal',
   },
 ];
 

@@ -4,25 +4,36 @@ import { eq } from 'drizzle-orm';
 import { inserter } from '../../../db/inserter.js';
 import { orderMovements } from '../../../db/schema/index.js';
 import { getOrAdd, groupBy, present, sortedBy } from '../../core/collections.js';
-import { type CalendarDate, later } from '../../core/dates.js';
+import type { CalendarDate } from '../../core/dates.js';
 import type { Entry } from '../../core/entries.js';
 import { type Cents, displayAmount, least, negate, subtract, sum, totalOf, ZERO } from '../../core/money.js';
-import { leastFrom, type Movement } from '../../core/movements.js';
-import { findDocument, reversalOf, type StoredDocument } from '../../ledger/documents.js';
+import { leastFrom } from '../../core/movements.js';
+import type { StoredDocument } from '../../ledger/documents.js';
 import type { Order, OrderMovement } from '../../ledger/orders.js';
 import type { Work } from '../../ledger/work.js';
 import { encumbranceEntry } from '../encumbrance-rule.js';
 import { isLaterYear } from '../reversal-rule.js';
 import type { Draw } from './order-draws.js';
-import { creditedBy, type Ending, releasedBy, releasedByVoidOfCredit, restoring } from './order-line-rule.js';
-import { isOrderCancelled, type LineKey, movementsOf, orderById } from './order-store.js';
+import { adjustments, type LineEvent } from './order-line-rule.js';
+import { historyOfOrder, isOrderCancelled, type LineKey, movementsOf, orderById } from './order-store.js';
 import { UnpaidInvoices } from './order-warnings.js';
 
 type Change = Omit<OrderMovement, 'id' | 'documentId'>;
 /** One that is not stored yet has no document. */
-type Known = Change & { documentId?: number };
+type Known = Change & { documentId?: number; undoneOn?: CalendarDate | null };
 
 export const insertOrderMovement = inserter(orderMovements);
+
+function eventsOf(movements: readonly Known[]): LineEvent[] {
+  return movements.flatMap(({ kind, date, amount, paid, undoneOn }): LineEvent | [] => {
+    if (kind === 'voided' || kind === 'adjusted') return [];
+    // An amendment is undone by its opposite.
+    if (kind === 'ordered') return { kind, date, amount };
+    // An earlier fiscal year's payment stands, so its void restores nothing.
+    const stands = !undoneOn || (kind !== 'cancelled' && isLaterYear(undoneOn, date));
+    return { kind, date, amount: paid, undoneOn: stands ? undefined : undoneOn };
+  });
+}
 
 export class OrderChanges {
   private readonly changes: Change[] = [];
@@ -66,13 +77,13 @@ export class OrderChanges {
         `Line ${line.line} of order ${order.number} ${figures}. Take off no more than that.`,
       );
     }
-    this.add(line, { kind: 'ordered', amount });
+    this.apply(line, { kind: 'ordered', amount });
     if (amount < 0) this.unpaid.warnIfUncovered(order, line, this.room(line), path);
   }
 
   cancel(order: Order, line: LineKey): void {
     this.unpaid.warnIfUncovered(order, line, ZERO, 'number');
-    this.add(line, { kind: 'cancelled', amount: negate(this.left(line)) });
+    this.apply(line, { kind: 'cancelled' });
   }
 
   /** Takes the net of a document's lines on one line of an order, which a credit memo can put below zero. */
@@ -80,14 +91,7 @@ export class OrderChanges {
     const { order, line, amount: paid, final, path } = draw;
     this.checkNotBefore(order, path);
     this.unpaid.warnIfOver(draw, this.room(line));
-    const movements = this.movementsOn(line);
-    if (final) this.add(line, { kind: 'final', amount: negate(this.left(line)), paid });
-    else if (paid >= 0) this.add(line, { kind: 'paid', amount: negate(releasedBy(movements, this.date, paid)), paid });
-    else {
-      const amount = creditedBy(movements, this.date, paid);
-      this.add(line, { kind: 'paid', amount: ZERO, paid });
-      this.restore(line, 'paid', { date: this.date, amount });
-    }
+    this.apply(line, { kind: final ? 'final' : 'paid', paid });
   }
 
   /** Takes back a payment, an amendment or a cancellation. */
@@ -99,8 +103,12 @@ export class OrderChanges {
       if (original.type === 'order-amendment') checkNotCancelled(this.work, order, 'id');
       for (const moved of groupBy(onOrder, (each) => each.line).values()) {
         const line = present(moved[0], 'A movement');
-        if (line.kind === 'ordered') this.amend(order, line, negate(totalOf(moved)), 'id');
-        else this.undoRelease(original, line, moved);
+        if (line.kind === 'ordered')
+          this.amend(order, line, negate(totalOf(moved.filter(({ kind }) => kind === 'ordered'))), 'id');
+        else {
+          for (const each of this.movementsOn(line)) if (each.documentId === original.id) each.undoneOn = this.date;
+          this.apply(line, { kind: 'voided', paid: negate(sum(moved.map(({ paid }) => paid))) });
+        }
       }
     }
   }
@@ -114,56 +122,25 @@ export class OrderChanges {
     for (const change of this.changes) insertOrderMovement(this.work.db, { ...change, documentId });
   }
 
-  private undoRelease(original: StoredDocument, line: LineKey, moved: readonly OrderMovement[]): void {
-    const movements = this.movementsOn(line);
-    const paid = negate(sum(moved.map((each) => each.paid)));
-    const restores = restoresOrders(original, this.date);
-    const takenAgain = restores && paid > 0 ? releasedByVoidOfCredit(movements, this.date, paid) : ZERO;
-    const releases = [
-      ...moved.filter(({ endedBy, amount }) => endedBy === null && amount < 0),
-      ...movements.filter(({ endedBy }) => endedBy === original.id),
-    ];
-    this.add(line, { kind: 'voided', amount: negate(takenAgain), paid });
-    for (const { date, amount } of restores ? releases : [])
-      this.restore(line, 'voided', { date: later(date, this.date), amount: negate(amount) }, original.id);
-  }
-
-  private restore(line: LineKey, kind: Change['kind'], wanted: Movement, undoing?: number): void {
-    for (const step of restoring(this.movementsOn(line), this.endingsOf(line, undoing), wanted))
-      this.add(line, { ...step, kind });
-  }
-
-  /** Raising a finalised line opens it again, for what is recorded afterwards. */
-  private endingsOf(line: LineKey, undoing = Number.POSITIVE_INFINITY): Ending[] {
-    const { db } = this.work;
-    const movements = this.movementsOn(line);
-    const lastRaise = movements.findLast(({ kind, amount }) => kind === 'ordered' && amount > 0)?.documentId ?? 0;
-    return movements.flatMap(({ kind, date: from, documentId: by }) => {
-      if (by === undefined || by === undoing || (kind !== 'cancelled' && kind !== 'final')) return [];
-      if (by < undoing && by < lastRaise) return [];
-      const undone = reversalOf(db, by)?.date;
-      const reopened = undone !== undefined && restoresOrders(present(findDocument(db, by), `Document ${by}`), undone);
-      return { by, from, until: reopened ? undone : undefined };
-    });
-  }
-
-  private add({ orderId, line, account }: LineKey, own: Pick<Change, 'kind' | 'amount'> & Partial<Change>): void {
-    const change = { orderId, line, account, date: this.date, paid: ZERO, endedBy: null, ...own };
-    this.movementsOn(change).push(change);
-    this.changes.push(change);
+  /** Adds a movement, and whatever the line then needs on its date and later ones. */
+  private apply({ orderId, line, account }: LineKey, own: Pick<Change, 'kind'> & Partial<Change>): void {
+    const blank = { orderId, line, account, date: this.date, amount: ZERO, paid: ZERO };
+    const [first, movements] = [{ ...blank, ...own }, this.movementsOn(blank)];
+    movements.push(first);
+    this.changes.push(first);
+    for (const step of adjustments(movements, eventsOf(movements), this.date)) {
+      if (step.date === first.date && first.kind !== 'ordered') first.amount = step.amount;
+      else for (const list of [movements, this.changes]) list.push({ ...blank, ...step, kind: 'adjusted' });
+    }
   }
 
   private movementsOn({ orderId, line }: LineKey): Known[] {
     const byLine = getOrAdd(this.movements, orderId, () =>
-      groupBy<Known, number>(movementsOf(this.work.db, orderId), (each) => each.line),
+      groupBy<Known, number>(historyOfOrder(this.work.db, orderId), (each) => each.line),
     );
     return getOrAdd(byLine, line, () => []);
   }
 }
-
-/** An earlier fiscal year's payment stands, so its void restores nothing. */
-const restoresOrders = (original: StoredDocument, date: CalendarDate): boolean =>
-  original.type !== 'disbursement' || !isLaterYear(date, original.date);
 
 export function checkNotCancelled(work: Work, { number, documentId }: Order, path: string): void {
   if (isOrderCancelled(work.db, movementsOf(work.db, documentId)))

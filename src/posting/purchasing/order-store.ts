@@ -1,7 +1,9 @@
-import { eq, sql } from 'drizzle-orm';
+import { eq, getTableColumns, sql } from 'drizzle-orm';
+import { alias } from 'drizzle-orm/sqlite-core';
 import { type Db, perConnection } from '../../../db/connection.js';
-import { orderLines, orderMovements, orders } from '../../../db/schema/index.js';
+import { documents, orderLines, orderMovements, orders } from '../../../db/schema/index.js';
 import { present } from '../../core/collections.js';
+import type { CalendarDate } from '../../core/dates.js';
 import { refuse } from '../../core/errors.js';
 import { reversalOf } from '../../ledger/documents.js';
 import type { Order, OrderMovement } from '../../ledger/orders.js';
@@ -50,3 +52,18 @@ export const isOrderCancelled = (db: Db, movements: readonly OrderMovement[]): b
   [...new Set(movements.filter(({ kind }) => kind === 'cancelled').map(({ documentId }) => documentId))].some(
     (id) => !reversalOf(db, id),
   );
+
+const selectHistory = perConnection((db) => {
+  const undoing = alias(documents, 'undoing');
+  return db
+    .select({ ...getTableColumns(orderMovements), undoneOn: undoing.date })
+    .from(orderMovements)
+    .leftJoin(undoing, eq(undoing.reverses, orderMovements.documentId))
+    .where(eq(orderMovements.orderId, sql.placeholder('orderId')))
+    .orderBy(orderMovements.id)
+    .prepare();
+});
+
+/** An order's movements, each with the date on which its document was undone. */
+export const historyOfOrder = (db: Db, orderId: number): (OrderMovement & { undoneOn: CalendarDate | null })[] =>
+  selectHistory(db).all({ orderId });

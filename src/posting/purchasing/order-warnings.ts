@@ -2,7 +2,7 @@
 
 import { getOrAdd, groupBy, present } from '../../core/collections.js';
 import { formatDocumentId } from '../../core/documents.js';
-import { lettersAndDigits } from '../../core/likeness.js';
+import { businessName } from '../../core/likeness.js';
 import { add, atLeastZero, type Cents, displayAmount, subtract, totalOf, ZERO } from '../../core/money.js';
 import type { Order } from '../../ledger/orders.js';
 import { type InvoicedLine, invoicedOn } from '../../ledger/payables.js';
@@ -16,11 +16,10 @@ interface Party {
   payee?: string | null;
 }
 
-/** Vendor numbers decide. Without both, the names do, and "ACME INC" is taken for "Acme". */
+/** Vendor numbers decide. Without both, the names do. */
 function isSameParty(ordered: Party, paid: Party): boolean {
   if (ordered.vendor && paid.vendor) return ordered.vendor === paid.vendor;
-  const [one = '', other = ''] = [ordered, paid].map(({ payee }) => lettersAndDigits(payee ?? ''));
-  return one.includes(other) || other.includes(one);
+  return !ordered.payee || !paid.payee || businessName(ordered.payee) === businessName(paid.payee);
 }
 
 const nameOf = ({ vendor, payee }: Party): string => (vendor ? `vendor ${vendor} (${payee})` : `"${payee}"`);

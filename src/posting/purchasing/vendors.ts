@@ -6,7 +6,7 @@ import { containsText } from '../../../db/queries.js';
 import { vendors } from '../../../db/schema/index.js';
 import { getOrAdd } from '../../core/collections.js';
 import { refuse } from '../../core/errors.js';
-import { lettersAndDigits } from '../../core/likeness.js';
+import { businessName } from '../../core/likeness.js';
 import type { Page, PageRequest } from '../../core/paging.js';
 import { Fields, Identifier, Name, Nullable } from '../../core/wire.js';
 import { pageOfTable } from '../../ledger/table-pages.js';
@@ -67,10 +67,10 @@ function warnIfNameUsed(work: Work, vendor: Vendor): void {
         .select()
         .from(vendors)
         .all()
-        .map((each) => [lettersAndDigits(each.name), each]),
+        .map((each) => [businessName(each.name), each]),
     );
   vendorsByName.set(work, known);
-  const other = getOrAdd(known, lettersAndDigits(vendor.name), () => vendor);
+  const other = getOrAdd(known, businessName(vendor.name), () => vendor);
   if (other.number === vendor.number) return;
   work.warn(
     'LIKE_EARLIER_VENDOR',
@@ -97,7 +97,7 @@ export const editVendor = command(
   (work, changes: { number: string } & Static<typeof VendorEdit>): Vendor => {
     const before = requireVendor(work.db, changes.number);
     const vendor = { ...before, ...changes };
-    if (lettersAndDigits(vendor.name) !== lettersAndDigits(before.name)) warnIfNameUsed(work, vendor);
+    if (businessName(vendor.name) !== businessName(before.name)) warnIfNameUsed(work, vendor);
     work.replaced = before;
     work.db.update(vendors).set(vendor).where(eq(vendors.number, vendor.number)).run();
     return vendor;

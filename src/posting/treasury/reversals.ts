@@ -12,7 +12,7 @@ import { DateText, Fields, Memo } from '../../core/wire.js';
 import { voidCheck } from '../../ledger/checks.js';
 import { checkNotReversed, entriesOf, requireDocument, type StoredDocument } from '../../ledger/documents.js';
 import { post } from '../../ledger/journal.js';
-import { transfersUndone } from '../../ledger/open-transfers.js';
+import { isSettlement, transfersUndone } from '../../ledger/open-transfers.js';
 import { checkDate, checkNothingClosed, openingDate } from '../../ledger/posting-dates.js';
 import { type Posted, postedView } from '../../ledger/views.js';
 import { type Command, command, type Work } from '../../ledger/work.js';
@@ -61,6 +61,24 @@ function checkReversalDate(work: Work, original: StoredDocument, book: Book | un
   else checkDate(work, date, 'date', book);
 }
 
+/** There is no second try, since a document is undone once. */
+function warnIfUndoneLater(work: Work, original: StoredDocument, date: CalendarDate): void {
+  const dated = `The ${documentName(original.type)} ${formatDocumentId(original.id)} is dated ${original.date}`;
+  if (isSettlement(original) && date > original.date) {
+    work.warn(
+      'UNDONE_LATER',
+      `${dated}, and will stand until ${date}. Its transfers can then be settled only from ${date} on. If its date was the mistake, reverse it on ${original.date}.`,
+      'date',
+    );
+  } else if (isLaterYear(date, original.date)) {
+    work.warn(
+      'UNDONE_LATER',
+      `${dated}, and ${date} is in a later fiscal year. The figures of fiscal year ${fiscalYearOf(original.date)} will stand, and anything that it spent comes back as receipt 5300. Check the year.`,
+      'date',
+    );
+  }
+}
+
 function reverse(work: Work, type: DocumentType, { id, date, memo }: Request): Posted {
   const { db } = work;
   const original = requireDocument(db, id, type);
@@ -75,6 +93,7 @@ function reverse(work: Work, type: DocumentType, { id, date, memo }: Request): P
   const advanced = db.select().from(advances).where(eq(advances.documentId, original.id)).all();
   for (const advance of advanced) checkOutstanding(work, advance, advance.amount, date, 'id');
   work.faults.stop();
+  warnIfUndoneLater(work, original, date);
 
   const changes = new OrderChanges(work, date);
   changes.undo(original);

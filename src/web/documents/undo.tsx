@@ -1,6 +1,4 @@
 import type { ReactNode } from 'react';
-import { useWatch } from 'react-hook-form';
-import { fiscalYearOf, isCalendarDate } from '../../core/dates.js';
 import { useWrite } from '../api/writing.js';
 import { usePostingDate } from '../district.js';
 import { Fields } from '../forms/field.js';
@@ -9,20 +7,8 @@ import { filled } from '../forms/form.js';
 import type { Posted } from '../forms/posted.js';
 import { PostingForm } from '../forms/posting-form.js';
 import { DialogButton } from '../ui/buttons.js';
-import { Notice } from '../ui/notices.js';
 import { showType } from '../words.js';
 import { UNDOING, UNDONE_ON_OWN_DATE, type Undoable } from './undoing.js';
-
-function LaterYear({ than }: { than: string }): ReactNode {
-  const date = String(useWatch({ name: 'date' }));
-  if (!isCalendarDate(date) || fiscalYearOf(date) <= fiscalYearOf(than)) return null;
-  return (
-    <Notice tone="warn">
-      This date is in a later fiscal year, so the figures of fiscal year {fiscalYearOf(than)} will stand as they are. To
-      change them, use a date in an open month of that year.
-    </Notice>
-  );
-}
 
 interface UndoProps {
   label: string;
@@ -52,7 +38,6 @@ export function UndoButton({ label, title, since, onOwnDate, send }: UndoProps):
           {since && <DateField name="date" label="Date" />}
           <TextField name="memo" label="Reason" optional width="grow" />
         </Fields>
-        {since && <LaterYear than={since} />}
       </PostingForm>
     </DialogButton>
   );

@@ -122,6 +122,46 @@ describe('a void restores the line', () => {
   );
 });
 
+describe('the order in which things are entered', () => {
+  test.each([
+    ['1000.00', '0.00'],
+    ['800.00', '200.00'],
+  ])('a check of %s that is replaced before it is voided leaves %s', async (amount, left) => {
+    const d = await withOrder();
+    const lost = await d.pay('2026-06-10', amount);
+    await d.pay('2026-06-20', amount);
+    await d.void(lost, '2026-06-20');
+    expect(await d.encumbered('2026-06')).toEqual([left]);
+  });
+
+  test.each([
+    ['cancellation', (d) => d.cancel('2026-06-25')],
+    ['final payment', (d) => d.pay('2026-06-25', '1.00', { final: true })],
+  ])('a backdated %s also ends what a later void restored', async (_, end) => {
+    const d = await withOrder();
+    await d.void(await d.pay('2026-06-10', '400.00'), '2026-06-30');
+    await end(d);
+    expect(await d.encumbered('2026-06', '2026-07')).toEqual(['0.00', '0.00']);
+  });
+
+  test.each([
+    [0, 1],
+    [1, 0],
+  ])('a credit and its payment leave the same, whichever has the earlier date (%i)', async (credited, paid) => {
+    const days = ['2026-06-10', '2026-06-20'];
+    const credit = async (d) => d.settle(days[credited], await d.invoice('-150.00'), await d.invoice('200.00', false));
+    const pay = (d) => d.pay(days[paid], '400.00');
+    for (const steps of [
+      [credit, pay],
+      [pay, credit],
+    ]) {
+      const d = await withOrder();
+      for (const step of steps) await step(d);
+      expect(await d.encumbered('2026-06')).toEqual(['750.00']);
+    }
+  });
+});
+
 describe('a change of mind about an order', () => {
   test('a cancellation is reversed, with what a void could not restore meanwhile', async () => {
     const d = await withOrder();

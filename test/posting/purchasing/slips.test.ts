@@ -27,7 +27,8 @@ test("an invoice or check on another vendor's order warns, by number or else by 
     'placed with vendor 1 (Acme), and this is for vendor 2 (Birch)',
   );
   await expectSlip(d, 'OTHER_VENDOR', '/disbursements', payment('1.00', { vendor: '2' }));
-  await expectSlip(d, 'OTHER_VENDOR', '/disbursements', payment('1.00', { payee: 'Birch' }));
+  for (const payee of ['Birch', 'Pacmen Ltd', 'A', 'Acme Roofing'])
+    await expectSlip(d, 'OTHER_VENDOR', '/disbursements', payment('1.00', { payee }));
   await expectNoSlip(d, 'OTHER_VENDOR', '/disbursements', payment('1.00', { payee: 'ACME, Inc.' }));
   await expectNoSlip(d, 'OTHER_VENDOR', '/disbursements', payment('1.00', { payee: 'A factor', vendor: '1' }));
 });
@@ -106,7 +107,7 @@ test("an invoice number that is the vendor's but for case, punctuation or leadin
 
 test('a second vendor of the same name warns, added or renamed', async () => {
   const d = await withOrder();
-  await expectSlip(d, 'LIKE_EARLIER_VENDOR', '/vendors', { number: '3', name: 'ACME.' });
+  await expectSlip(d, 'LIKE_EARLIER_VENDOR', '/vendors', { number: '3', name: 'The ACME Co., Inc.' });
   await expectSlip(d, 'LIKE_EARLIER_VENDOR', 'PATCH /vendors/2', { name: 'acme' });
   await expectNoSlip(d, 'LIKE_EARLIER_VENDOR', 'PATCH /vendors/1', { name: 'ACME' });
   await expectNoSlip(d, 'LIKE_EARLIER_VENDOR', '/vendors', { number: '3', name: 'Acme Paper' });

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import {
   COOKS,
+  disbursement,
   FOOD,
   faults,
   GENERAL,
@@ -119,6 +120,8 @@ describe('appropriations above certified resources', () => {
       [`/budgets/${estimate.id}/reverse`, { date: '2025-07-01' }],
       ['/budget-moves', { date: '2025-10-01', from: SUPPLIES, to: COOKS, amount: '8000.01' }],
       ['/budget-drafts/2026/apply', {}],
+      ['/opening-balances/D1/reverse', { date: '2025-06-30' }],
+      ['/purchase-orders', { number: 'P1', date: '2025-06-01', lines: lines({ [TEACHERS]: '0.01' }) }],
       ['/imports/budgets', Buffer.from(`Account,PA-2026\n${TEACHERS},1.00\n`)],
     ])
       await expectSlip(d, 'OVER_RESOURCES', route, body);
@@ -179,4 +182,19 @@ test('a new account warns once of each code or building that is unknown, until i
   });
   await d.put('/operational-units/077', { name: 'Annex', irn: '000778' });
   await expectNoSlip(d, 'UNKNOWN_CODE', '/accounts', adding(...elsewhere));
+});
+
+test('undoing warns in a later fiscal year, and for a settlement on any later day', async () => {
+  const d = await smallDistrict();
+  const sides = [
+    { account: COOKS, debit: '9.00' },
+    { account: TEACHERS, credit: '9.00' },
+  ];
+  await d.post('/entries', { date: '2025-09-01', memo: 'Miscoded', interfund: 'due-to-from', lines: sides });
+  const settlement = `/interfund/settlements/${(await d.post('/interfund/settlements', { date: '2025-09-10' })).id}/reverse`;
+  const payment = `/disbursements/${(await d.post('/disbursements', disbursement('2025-09-10', { [SUPPLIES]: '4.00' }))).id}/void`;
+  await expectNoSlip(d, 'UNDONE_LATER', settlement, { date: '2025-09-10' });
+  expect(await expectSlip(d, 'UNDONE_LATER', settlement, { date: '2025-09-11' })).toContain('reverse it on 2025-09-10');
+  await expectNoSlip(d, 'UNDONE_LATER', payment, { date: '2026-06-30' });
+  await expectSlip(d, 'UNDONE_LATER', payment, { date: '2026-07-01' });
 });

@@ -137,6 +137,20 @@ test('a void made by mistake is taken back by posting the payment again on its d
   expect((await d.get('/banks/200/open-items')).items).toMatchObject([{ checkNumber: '501', amount: '-75.00' }]);
 });
 
+test('a void in the wrong year is put right by paying back the refund, and receiving the money in its own year', async () => {
+  const [d, twin] = [await smallDistrict(), await smallDistrict()];
+  for (const [each, date] of [
+    [d, '2026-09-12'],
+    [twin, '2025-09-12'],
+  ]) {
+    const { id } = await each.post('/disbursements', disbursement('2025-09-10', { [SUPPLIES]: '400.00' }));
+    await each.post(`/disbursements/${id}/void`, { date });
+  }
+  await d.post('/disbursements', disbursement('2026-09-12', { '001-5300-0000-000000-000': '400.00' }));
+  await d.post('/receipts', receipt('2025-09-12', { [SUPPLIES]: '400.00' }));
+  for (const period of ['2025-09', '2026-09']) expect(await d.balances(period)).toEqual(await twin.balances(period));
+});
+
 describe('a giant amount that was mistyped', () => {
   const most = (account) => Array(225).fill({ account, amount: '99999999999.99' });
 

@@ -1,6 +1,6 @@
-import { leastFrom, max, min, negated, total, yearOf } from './arithmetic.mjs';
+import { leastFrom, max, min, total, yearOf } from './arithmetic.mjs';
 import { FIRST_DAY } from './books.mjs';
-import { reversal } from './treasury.mjs';
+import { checkResources, reversal } from './treasury.mjs';
 
 const orderOf = (books, number) => books.orders.find((order) => order.number === number);
 
@@ -8,42 +8,39 @@ const orderOf = (books, number) => books.orders.find((order) => order.number ===
 const movesOf = (p, line) => [...line.moves, ...(p.moves ?? []).filter((move) => move.line === line)];
 const left = (p, line, date) => leastFrom(movesOf(p, line), date);
 const paidOn = (moves) => total(moves.map(({ paid = 0n }) => ({ amount: paid })));
-const upTo = (p, line, date) => movesOf(p, line).filter((move) => move.date <= date);
-const releases = (p, line) => negated(movesOf(p, line).filter((move) => !move.ordered));
 
-/** What a payment adds to the line's total paid, which is never taken to be below zero. */
-function adds(p, line, date, amount) {
-  const before = paidOn(upTo(p, line, date));
-  return max(before + amount, 0n) - max(before, 0n);
+/** What the line should have open at the end of a day. The void of an earlier year's payment counts for nothing. */
+function dueOn(p, line, day) {
+  const isUndone = ({ document, date, cancels }) => {
+    const undone = document && (document === p.undoing?.original ? p.undoing.date : document.undone);
+    return undone <= day && (cancels || yearOf(undone) === yearOf(date));
+  };
+  const standing = movesOf(p, line)
+    .filter((move) => move.date <= day && (move.ordered || ((move.pays || move.cancels) && !isUndone(move))))
+    .sort((a, b) => a.date.localeCompare(b.date));
+  if (standing.some((move) => move.cancels)) return 0n;
+  const since = standing.slice(standing.findLastIndex((move) => move.final) + 1);
+  const raised = since.findIndex((move) => move.ordered && move.amount > 0n);
+  // What is paid on a finalised line counts only once the line is raised again.
+  const counted = since.filter(
+    (move, index) => move.ordered || since.length === standing.length || (raised >= 0 && index > raised),
+  );
+  const ordered = (moves) => total(moves.filter((move) => move.ordered));
+  return max(0n, min(ordered(counted) - paidOn(counted), ordered(standing)));
 }
 
-/** What was released and not paid, or below zero, paid and not released. */
-const unpaidReleases = (p, line) =>
-  movesOf(p, line).map(({ date, ordered, amount, paid = 0n }) => ({ date, amount: (ordered ? 0n : -amount) - paid }));
-
-/** Gives an amount back to a line, for the days on which no cancellation or final payment holds it. */
-function giveBack(p, line, from, wanted, undoing) {
-  const amount = min(wanted, leastFrom(releases(p, line), from));
-  if (amount <= 0n) return;
-  const place = (document) => (document ? p.books.documents.indexOf(document) : Number.POSITIVE_INFINITY);
-  const raised = line.moves.findLast((move) => move.ordered && move.amount > 0n)?.document;
-  const reopened = (document) => place(document) < place(undoing) && raised && place(document) < place(raised);
-  const enders = line.moves
-    .filter(({ ends, document }) => ends && document !== undoing && !reopened(document))
-    .map((move) => move.document);
-  const holds = (ender, day) => ender.date <= day && !(ender.undone <= day && restores(ender, ender.undone));
-  const days = [from, ...enders.flatMap((ender) => [ender.date, ender.undone]).filter((day) => day > from)].sort();
-  let holder;
-  change(p, line, from, amount);
-  for (const day of days) {
-    if (holder && holds(holder, day)) continue;
-    if (holder) change(p, line, day, amount);
-    holder = enders.find((ender) => holds(ender, day));
-    if (holder) change(p, line, day, -amount, { holder });
+/** Adds a move, and then brings the line to what it should have on each day, as far as later days allow. */
+function settle(p, line, date, amount, more) {
+  change(p, line, date, amount, more);
+  for (const day of movesOf(p, line)
+    .map((move) => move.date)
+    .filter((each) => each >= date)
+    .sort()) {
+    const gap = dueOn(p, line, day) - total(movesOf(p, line).filter((move) => move.date <= day));
+    const step = max(gap, min(-left(p, line, day), 0n));
+    if (step !== 0n) change(p, line, day, step);
   }
 }
-
-const restores = (document, date) => document.type !== 'disbursement' || yearOf(date) === yearOf(document.date);
 
 /** What is invoiced and unpaid on a line, but for the invoice that is being paid. */
 const invoicedOn = (books, line, beingPaid) =>
@@ -85,7 +82,8 @@ export function purchaseOrder(p, books, { number, date, lines }) {
   p.refuseIf(orderOf(books, number), 'ALREADY_EXISTS');
   const order = { number, date, cancellations: [], lines: lines.map(({ account }) => ({ account, moves: [] })) };
   for (const [index, { amount }] of lines.entries()) change(p, order.lines[index], date, amount, { ordered: true });
-  if (!carriedIn) p.checkBudget(date);
+  if (carriedIn) checkResources(p, books, date);
+  else p.checkBudget(date);
   p.onAccept(() => books.orders.push(order));
   p.stores('purchase-order', date);
 }
@@ -94,7 +92,7 @@ const isCancelled = (order) => order.cancellations.some((each) => !each.undone);
 
 function amend(p, books, line, date, amount) {
   p.refuseIf(left(p, line, date) + amount < 0n, 'OVER_REDUCTION');
-  change(p, line, date, amount, { ordered: true });
+  settle(p, line, date, amount, { ordered: true });
   p.warnIf(amount < 0n && invoicedOn(books, line) > max(room(p, line), 0n), 'OVER_ORDER');
 }
 
@@ -114,19 +112,19 @@ export function amendment(p, books, { date, lines }, order) {
 export function amendmentReversal(p, books, { date }, original) {
   reversal(p, books, { date }, original);
   p.refuseIf(isCancelled(original.order), 'ALREADY_VOIDED');
-  for (const { line, amount } of original.moves) amend(p, books, line, date, -amount);
+  for (const { line, amount } of original.moves.filter((move) => move.ordered)) amend(p, books, line, date, -amount);
   p.checkBudget(date);
 }
 
 export function cancellation(p, books, { date }, order) {
-  p.refuseIf(isCancelled(order) && order.lines.every((line) => left(p, line, date) === 0n), 'ALREADY_VOIDED');
   if (date === order.date && date < FIRST_DAY) p.checkNothingClosed();
   else p.checkDate(date);
   p.refuseIf(date < order.date, 'DATE_OUT_OF_RANGE');
   for (const line of order.lines) {
     p.warnIf(invoicedOn(books, line) > 0n, 'OVER_ORDER');
-    change(p, line, date, -left(p, line, date), { ends: true });
+    settle(p, line, date, 0n, { cancels: true });
   }
+  p.refuseIf(isCancelled(order) && p.lines.every((line) => line.amount === 0n), 'ALREADY_VOIDED');
   const stored = p.stores('order-cancellation', date, { moves: p.moves });
   p.onAccept(() => order.cancellations.push(stored));
 }
@@ -140,10 +138,7 @@ export function disbursement(p, books, { date, bank = '200', lines }, bill) {
     p.refuseIf(date < order.date, 'DATE_OUT_OF_RANGE');
     const invoiced = invoicedOn(books, line, bill);
     p.warnIf((paid > 0n && invoiced + paid > room(p, line)) || (final && invoiced > 0n), 'OVER_ORDER');
-    const [open, added] = [left(p, line, date), adds(p, line, date, paid)];
-    const overpaid = max(-leastFrom(unpaidReleases(p, line), date), 0n);
-    change(p, line, date, final ? -open : -min(open, max(added, 0n)), { paid, ends: final });
-    if (!final) giveBack(p, line, date, -added - overpaid);
+    settle(p, line, date, 0n, { pays: true, paid, final });
   }
   p.stores('disbursement', date, { moves: p.moves ?? [] });
   p.checkBudget(date);
@@ -152,17 +147,11 @@ export function disbursement(p, books, { date, bank = '200', lines }, bill) {
 /** Voids a payment, or reverses a cancellation. */
 export function releaseUndone(p, books, { date }, original) {
   reversal(p, books, { date }, original, original.type === 'disbursement' ? 'disbursement-void' : 'reversal');
-  for (const line of new Set(original.moves.map((move) => move.line))) {
-    const own = original.moves.filter((move) => move.line === line);
-    const paid = -paidOn(own);
-    const hadGoneBack = paid - total(unpaidReleases(p, line).filter((each) => each.date <= date));
-    const paysAgain = min(min(adds(p, line, date, paid), left(p, line, date)), hadGoneBack);
-    const restoring = restores(original, date);
-    change(p, line, date, restoring ? -max(paysAgain, 0n) : 0n, { paid });
-    const released = [...own.filter((move) => !move.holder), ...line.moves.filter((move) => move.holder === original)];
-    for (const move of restoring ? released : []) giveBack(p, line, max(date, move.date), -move.amount, original);
-  }
+  p.undoing = { original, date };
+  for (const line of new Set(original.moves.map((move) => move.line)))
+    settle(p, line, date, 0n, { paid: -paidOn(original.moves.filter((move) => move.line === line)) });
   if (date >= FIRST_DAY) p.checkBudget(date);
+  else checkResources(p, books, date);
 }
 
 /** An invoice posts no entry, so only a locked month stops it, even from before the first fiscal year. */

@@ -6,6 +6,7 @@ import {
   gl,
   isExpenditure,
   leastFrom,
+  max,
   monthOf,
   negated,
   previousMonth,
@@ -32,11 +33,15 @@ export function budget(p, books, { date, lines }, type = 'budget') {
 }
 
 /** A fund has its July 1 balance, less its carry-over, with the advances that it is owed and its estimates. */
-function checkResources(p, books, date) {
+export function checkResources(p, books, posted) {
+  const date = max(posted, FIRST_DAY);
   const year = yearOf(date);
   const usas = (line) => !line.account.includes(':');
   p.warnIf(false, 'OVER_RESOURCES');
-  for (const { account: fund, amount } of byAccount(p.lines.filter(usas), cashOf)) {
+  for (const { account: fund, amount } of byAccount(
+    p.lines.filter((line) => (line.book === 'cash' ? line.account.endsWith(':909') : usas(line))),
+    cashOf,
+  )) {
     if (amount < 0n) continue;
     const own = [...books.lines, ...p.lines].filter((line) => cashOf(line.account) === fund);
     const spoken = own.filter(
@@ -48,10 +53,12 @@ function checkResources(p, books, date) {
     );
     const lent = (side) =>
       total(books.advances.filter((each) => yearOf(each.date) < year && each.pair.split(' ')[side] === fund));
-    const budgeted = own
-      .filter((line) => line.book === 'budget' && usas(line) && yearOf(line.date) === year)
-      .map((line) => ({ date: monthOf(line.date), amount: -line.amount }));
-    p.warnIf(lent(0) - lent(1) - total(spoken) + leastFrom(budgeted, monthOf(date)) < 0n, 'OVER_RESOURCES');
+    const budgeted = own.filter((line) => line.book === 'budget' && usas(line) && yearOf(line.date) === year);
+    for (const month of [date, ...budgeted.map((line) => line.date).filter((each) => each > date)].map(monthOf)) {
+      const sofar = budgeted.filter((line) => monthOf(line.date) <= month);
+      const resources = lent(0) - lent(1) - total(spoken) - total(sofar.filter((line) => !isExpenditure(line.account)));
+      p.warnIf(total(sofar.filter((line) => isExpenditure(line.account))) > max(resources, 0n), 'OVER_RESOURCES');
+    }
   }
 }
 
@@ -209,7 +216,7 @@ export function reversal(p, books, { date }, original, type = 'reversal') {
   undoTransfers(p, books, original.transfers ?? [], date);
   for (const each of original.settled ?? [])
     p.onAccept(() => Object.assign(each, { settled: undefined, date: date === original.date ? each.date : date }));
-  if (original.book === 'budget') checkResources(p, books, date);
+  if (original.book === 'budget' || original.type === 'opening-balance') checkResources(p, books, date);
   if (original.type === 'bank-transfer') checkInBank(p, books);
   p.refuseIf(
     original.type === 'journal-entry' &&
