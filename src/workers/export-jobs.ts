@@ -2,10 +2,10 @@ import { archivedTable, requireArchive } from '../closing/archives.js';
 import { lastPeriod } from '../core/dates.js';
 import { auditTables } from '../exports/audit-extract.js';
 import { hledgerJournal } from '../exports/hledger.js';
-import { type Chunks, zipped } from '../exports/zip.js';
 import { requirePeriod } from '../ledger/periods.js';
 import type { ReportOptions } from '../reports/options.js';
 import { FORMATS, renderReport } from '../reports/render/index.js';
+import { type Chunks, zipped } from '../reports/render/zip.js';
 import type { Job } from './job.js';
 
 export const ZIP = 'application/zip';

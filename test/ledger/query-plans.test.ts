@@ -1,13 +1,10 @@
-import { readFileSync } from 'node:fs';
 import { beforeAll, expect, test } from 'vitest';
-import { keepBooks } from '../../scripts/fixture-books.mjs';
 import { CATALOGUE } from '../../src/catalogue/index.js';
 import { DOCUMENT_TYPES } from '../../src/core/documents.js';
-import { clientOf, SUPPLIES, smallDistrict } from '../support/district.js';
+import { type clientOf, SUPPLIES, smallDistrict } from '../support/district.js';
+import { districtWithEverything } from '../support/every-document.js';
 import { journalScans, plansDuring } from '../support/query-plans.js';
 import { startService } from '../support/service.js';
-
-const { paths } = JSON.parse(readFileSync(new URL('../../openapi/openapi.json', import.meta.url), 'utf8'));
 
 /** These list documents, total them by payee, or prove their lines. Any other report, and so any new one, is held to be a summary. */
 const READ_THE_JOURNAL = [
@@ -20,15 +17,10 @@ let postingPlans: Awaited<ReturnType<typeof plansDuring>>;
 
 beforeAll(async () => {
   const service = await startService();
-  d = clientOf(service, '000123');
-  async function call(method, url, body) {
+  postingPlans = await plansDuring(async () => {
     // A close runs BALCHK, and archives the ledgers.
-    if (url.endsWith('/periods/2025-07/close')) return {};
-    const reply = await service.request(method, url, body);
-    expect(reply.status, `${method} ${url}`).toBeLessThan(300);
-    return reply.body;
-  }
-  postingPlans = await plansDuring(() => keepBooks(call, d.irn, paths));
+    d = await districtWithEverything(service, { skip: /2025-07\/close$/ });
+  });
 });
 
 test('no posting of any type scans the journal', () => {

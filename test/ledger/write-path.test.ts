@@ -218,18 +218,6 @@ describe('the journal', () => {
     );
   });
 
-  test.each(['documents', 'entries', 'lines', 'audit_records', 'answers', 'payroll_payments', 'open_transfers'])(
-    'cannot have its %s changed or deleted',
-    async (table) => {
-      const d = await smallDistrict();
-      await d.post('/payroll/runs', run('R1', [cook()]));
-      const [{ name }] = d.sqlite().pragma(`table_info(${table})`);
-      expect(() => d.sqlite().exec(`update ${table} set ${name} = ${name}`)).toThrow('append-only');
-      expect(() => d.sqlite().exec(`delete from ${table}`)).toThrow('append-only');
-      expect(() => d.sqlite().exec(`replace into ${table} select * from ${table}`)).toThrow('append-only');
-    },
-  );
-
   test('refuses a posting that would take any sum past what can be kept to the cent', async () => {
     const d = await smallDistrict();
     const huge = { ...taxes(), lines: Array(200).fill({ account: TAXES, amount: '99999999999.99' }) };

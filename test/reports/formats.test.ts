@@ -1,8 +1,9 @@
 import ExcelJS from 'exceljs';
 import { expect, test } from 'vitest';
 import { FORMAT_NAMES, renderReport } from '../../src/reports/render/index.js';
-import { renderXlsx } from '../../src/reports/render/xlsx.js';
+import { renderXlsx } from '../../src/reports/render/xlsx/sheets.js';
 import { lines, MEALS, receipt, smallDistrict, TAXES } from '../support/district.js';
+import { NOW } from '../support/service.js';
 
 async function revenueDistrict(description) {
   const d = await smallDistrict();
@@ -116,7 +117,7 @@ test('a workbook has frozen headings in row 1, numbers as numbers, and no formul
 });
 
 test('a workbook has real dates and codes as text, and goes on to another sheet when one is full', async () => {
-  const { worksheets } = await workbookOf(await bytesOf(renderXlsx(GROUPED, new Date(0), 3)));
+  const { worksheets } = await workbookOf(await bytesOf(renderXlsx(GROUPED, new Date(NOW), 3)));
   const headings = ['Date', 'Fund', 'Amount'];
   const date = new Date('2025-08-10T00:00:00Z');
   expect(worksheets.map((sheet) => sheet.name)).toEqual(['LEDGER', 'LEDGER 2', 'About']);

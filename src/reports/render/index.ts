@@ -2,6 +2,7 @@ import type { Table } from '../table.js';
 import { renderCsv } from './csv.js';
 import { renderJson } from './json.js';
 import { renderText } from './text.js';
+import { renderXlsx } from './xlsx/sheets.js';
 
 export const FORMAT_NAMES = ['json', 'csv', 'text', 'xlsx', 'pdf'] as const;
 export type FormatName = (typeof FORMAT_NAMES)[number];
@@ -37,8 +38,8 @@ export async function* renderReport(
   format: FormatName,
   now: Date = new Date(),
 ): AsyncGenerator<Uint8Array | string> {
-  // These two libraries are large, and most processes never need them.
-  if (format === 'xlsx') yield* (await import('./xlsx.js')).renderXlsx(table, now);
+  if (format === 'xlsx') yield* renderXlsx(table, now);
+  // Its library is large, and most processes never need it.
   else if (format === 'pdf') yield* (await import('./pdf/draw.js')).renderPdf(table, now);
   else yield* { json: renderJson, csv: renderCsv, text: renderText }[format](table);
 }

@@ -43,8 +43,8 @@ test('a treasurer finds a check and voids it, amends and cancels an order, and u
 
   await page.getByRole('button', { name: 'Void disbursement' }).click();
   await page.getByRole('dialog').getByLabel('Date').fill(`7/15/${year}`);
-  await page.getByText('is in a later fiscal year').waitFor();
   await page.getByRole('dialog').getByRole('button', { name: 'Preview' }).click();
+  await page.getByText('is in a later fiscal year').waitFor();
   await dryRun(page).getByRole('cell', { name: '001-5300' }).waitFor();
   expect((await api('GET', `/documents/${paid.id}`)).reversedBy).toBeUndefined();
   await confirm(page, 'Void disbursement', day, 'document-void');

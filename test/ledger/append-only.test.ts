@@ -1,0 +1,54 @@
+import { getTableName, is, Table } from 'drizzle-orm';
+import { beforeAll, expect, test } from 'vitest';
+import * as schema from '../../db/schema/index.js';
+import { TAXES } from '../support/district.js';
+import { districtWithEverything } from '../support/every-document.js';
+import { startService } from '../support/service.js';
+
+/** Set-up, kept totals, and what the bank has seen. Every other table of the schema, and so any new one, is a record. */
+const CHANGEABLE = [
+  ...[
+    'district',
+    'settings',
+    'tokens',
+    'operational_units',
+    'accounts',
+    'gl_codes',
+    'account_changes',
+    'vendors',
+    'pay_cycles',
+  ],
+  ...['balances', 'cash_balances', 'order_spans'],
+  ...['checks', 'bank_transactions', 'bank_matches', 'matched_items'],
+];
+/** These are filled in later, once. */
+const LATE_COLUMNS = {
+  open_transfers: ['settled_by', 'settled_on'],
+  positive_pay_files: ['withdrawn_at', 'withdrawn_by'],
+};
+
+const RECORDS = Object.values(schema)
+  .filter((each) => is(each, Table))
+  .map(getTableName)
+  .filter((table) => !CHANGEABLE.includes(table));
+
+let sqlite: ReturnType<Awaited<ReturnType<typeof districtWithEverything>>['sqlite']>;
+
+beforeAll(async () => {
+  const d = await districtWithEverything(await startService());
+  const file = Buffer.from(`Receipt Number,Date,Received From,Account,Amount\n7,9/3/2025,County,${TAXES},5.00\n`);
+  await d.post('/imports/receipts', file);
+  sqlite = d.sqlite();
+});
+
+test.each(RECORDS)('no row of %s can be changed, replaced or deleted', (table) => {
+  // A trigger fires only on a row, so an empty table would pass anything.
+  expect(sqlite.prepare(`select count(*) from ${table}`).pluck().get()).toBeGreaterThan(0);
+  const refused = /append-only|settled once|voided again/;
+  for (const { name } of sqlite
+    .pragma(`table_info(${table})`)
+    .filter(({ name }) => !LATE_COLUMNS[table]?.includes(name)))
+    expect(() => sqlite.exec(`update ${table} set "${name}" = "${name}"`), name).toThrow(refused);
+  expect(() => sqlite.exec(`delete from ${table}`)).toThrow(refused);
+  expect(() => sqlite.exec(`replace into ${table} select * from ${table}`)).toThrow(refused);
+});
