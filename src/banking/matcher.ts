@@ -4,11 +4,13 @@ import { addDays, type CalendarDate, daysBetween } from '../core/dates.js';
 import { add, type Cents, displayAmount, negate, ZERO } from '../core/money.js';
 import { type BookItem, isOpen } from './book-items.js';
 import { withoutLeadingZeros } from './statements/statement.js';
+import { saysCheck } from './statements/wording.js';
 
 export interface BankLine {
   date: CalendarDate;
   amount: Cents;
   checkNumber: string | null;
+  description: string;
   held: boolean;
 }
 
@@ -26,6 +28,9 @@ const MOST_SUGGESTIONS = 5;
 
 /** A number on money coming in is the payer's check or a deposit slip, and not one of ours. */
 const paidCheck = ({ amount, checkNumber }: BankLine): string | null => (amount < 0 ? checkNumber : null);
+
+/** Not every bank gives a check's number. */
+const isCheck = (line: BankLine): boolean => !!paidCheck(line) || (line.amount < 0 && saysCheck(line.description));
 
 const daysAround = (date: CalendarDate, { early, late }: Window): CalendarDate[] =>
   Array.from({ length: late + early + 1 }, (_, day) => addDays(date, day - late));
@@ -76,7 +81,7 @@ export class Matcher {
       const candidates = this.sameAmount(line, SURE).filter((item) => isOpen(item) && !matches.has(item));
       for (const item of candidates) claims.set(item, (claims.get(item) ?? 0) + alike.length);
       const [item, other] = candidates;
-      if (item && !other && !item.check && !paidCheck(line) && !line.held) sole.push([item, line]);
+      if (item && !other && !item.check && !isCheck(line) && !line.held) sole.push([item, line]);
     }
     for (const [item, line] of sole) if (claims.get(item) === 1) matches.set(item, line);
     return matches;
@@ -89,7 +94,7 @@ export class Matcher {
       (left, right) => distance(left) - distance(right),
     );
     const singles = [...new Set([...this.numbered(line).filter(isOpen), ...near])].map((item) => [item]);
-    const together = paidCheck(line) ? undefined : this.together(line);
+    const together = isCheck(line) ? undefined : this.together(line);
     return [...singles.slice(0, MOST_SUGGESTIONS), ...(together ? [together] : [])];
   }
 

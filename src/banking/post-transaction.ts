@@ -1,6 +1,7 @@
 // Turning what only the bank knew of, such as a fee or interest, into a document.
 
 import { type Static, Type } from 'typebox';
+import { parseDocumentId } from '../core/documents.js';
 import { Refusal, refuse } from '../core/errors.js';
 import { absolute, formatAmount, subtract, totalOf } from '../core/money.js';
 import { DateText, Fields, Memo, Name, UsasAccount } from '../core/wire.js';
@@ -9,8 +10,10 @@ import { command } from '../ledger/work.js';
 import { postDisbursement } from '../posting/purchasing/disbursements.js';
 import { postReceipt } from '../posting/treasury/receipts.js';
 import { requireBank } from './banks.js';
-import { findItems } from './find-items.js';
+import { itemsOfDocuments } from './book-items.js';
+import { matcherFor } from './find-items.js';
 import { ItemIds, requireItems, storeMatch } from './matches.js';
+import { saysUndone } from './statements/wording.js';
 import { requireUnmatched } from './transactions.js';
 
 export const TransactionDocument = Fields({
@@ -40,12 +43,18 @@ export const postTransaction = command(
       memo = description || undefined,
     } = input;
     const document = { date, bank, memo, lines: [{ account, amount: formatAmount(absolute(amount)) }] };
+    // The number on a returned deposit is that of the payer's check.
+    const isUnknownCheck =
+      items.length === 0 &&
+      !saysUndone(description) &&
+      matcherFor(work.db, bank, [transaction]).flag(transaction)?.code === 'UNKNOWN_CHECK';
+    const checkNumber = (isUnknownCheck && transaction.checkNumber) || undefined;
     try {
       const posted =
         amount > 0
           ? postReceipt.run(work, { ...document, receivedFrom: party })
-          : postDisbursement.run(work, { ...document, payee: party });
-      const made = findItems(work.db, bank, [posted.id]).values();
+          : postDisbursement.run(work, { ...document, payee: party, checkNumber });
+      const made = itemsOfDocuments(work.db, bank, [parseDocumentId(posted.id)]);
       return { ...posted, match: storeMatch(work, bank, [transaction], [...items, ...made]) };
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;

@@ -56,3 +56,14 @@ export const TABLE = [
   '9/30/2025,Posted,,Fee,$12.00,0.00,"1,262.75"',
   '9/30/2025,Pending,,Card,$3.00,,',
 ].join('\n');
+
+export const typedLine = (type, amount, more = '') =>
+  ofxLine('20250902', amount, `${type}${amount}`, more).replace('OTHER', type);
+
+/** One account's records of September 2, with the trailers that they need. */
+export function bai2(...records) {
+  const total = records.reduce((sum, record) => sum + Number(/^16,\d+,(\d+)/.exec(record)?.[1] ?? 0), 0);
+  const count = records.length;
+  const headers = ['01,BANK,SCHOOL,251001,0600,1,,,2/', '02,SCHOOL,BANK,1,250902,,USD,2/', '03,004455,USD/'];
+  return text(...headers, ...records, `49,${total},${count + 2}/`, `98,${total},1,${count + 4}/`, `99,${total},1,${count + 6}/`);
+}

@@ -1,11 +1,13 @@
 // BAI2: a file (01 to 99) of groups (02 to 98) of accounts (03 to 49) of transactions (16). 88 continues a record.
 // Each trailer's control total and counts are checked.
 import { type CalendarDate, isCalendarDate } from '../../core/dates.js';
-import { Faults } from '../../core/errors.js';
+import { Faults, Refusal } from '../../core/errors.js';
 import { cents } from '../../core/money.js';
 import { refuseFile } from '../../tables/refusals.js';
+import { type BaiRecord, recordsOf } from './bai2-records.js';
 import {
   type AccountPart,
+  asCheck,
   checkNumberOf,
   currencyObstacle,
   FETCH_AGAIN,
@@ -15,87 +17,13 @@ import {
   type StatementLine,
   tidy,
 } from './statement.js';
+import { BAI_CHECKS_PAID, BAI_CHECKS_RETURNED, checkNamedIn, signOfBaiCode } from './wording.js';
 
 export const isBai2 = (text: string): boolean => /^\s*01,[^,\r\n]*,[^,\r\n]*,\d{6},/.test(text.slice(0, 4096));
 
-const CHECK_PAID = 475;
 const NOT_MONEY = 890;
 const LARGEST = 10n ** 13n;
 const GROUP_STATUS: Record<string, string> = { 2: 'a deletion', 3: 'a correction', 4: 'a test' };
-
-/** A record with its continuations, read a field at a time. */
-class BaiRecord {
-  readonly fields: string[] = [];
-  /** How many physical records it takes. */
-  size = 0;
-  private next = 0;
-
-  constructor(
-    readonly code: string,
-    readonly line: number,
-  ) {}
-
-  get done(): boolean {
-    return this.next >= this.fields.length;
-  }
-
-  refuse(problem: string): never {
-    return refuseFile(`Line ${this.line} ${problem}. ${FETCH_AGAIN}`, `line ${this.line}`);
-  }
-
-  take(): string {
-    return this.fields[this.next++]?.trim() ?? '';
-  }
-
-  skip(count: number): void {
-    this.next += count;
-  }
-
-  number(what: string): bigint {
-    const text = this.take();
-    return /^([+-]?\d{1,24})?$/.test(text) ? BigInt(text) : this.refuse(`has ${quoted(text)} where ${what} belongs`);
-  }
-
-  /** When the money becomes available, which takes a varying number of fields. */
-  skipFundsType(): void {
-    const type = this.take().toUpperCase();
-    if (type === 'S') this.skip(3);
-    else if (type === 'V') this.skip(2);
-    else if (type === 'D') this.skip(2 * Math.abs(Number(this.number('a count of distributions'))));
-    else if (!/^[012Z]?$/.test(type)) this.refuse(`has ${quoted(type)} where a funds type belongs`);
-  }
-
-  /** Free text, which may hold commas. */
-  rest(): string {
-    return tidy(
-      this.fields
-        .slice(this.next)
-        .map((field) => field.trim())
-        .filter(Boolean)
-        .join(', '),
-      4000,
-    );
-  }
-}
-
-function recordsOf(file: string): BaiRecord[] {
-  const text = file.replaceAll('\x1a', '').trimEnd();
-  // Some banks send no line ends, and then a slash alone ends a record.
-  const lines = text.split(/[\r\n]/.test(text) ? /\r\n|\r|\n/ : /\/ *(?=(?:0[23]|16|49|88|9[89]),)/);
-  const records: BaiRecord[] = [];
-  lines.forEach((line, index) => {
-    if (line.trim() === '') return;
-    const [code = '', ...fields] = line.trim().replace(/\/$/, '').split(',');
-    let record = records.at(-1);
-    if (code !== '88' || !record) {
-      record = new BaiRecord(code, index + 1);
-      records.push(record);
-    }
-    for (const field of fields) record.fields.push(field);
-    record.size += 1;
-  });
-  return records;
-}
 
 function summaryTotal(record: BaiRecord): bigint {
   let total = 0n;
@@ -111,33 +39,30 @@ function summaryTotal(record: BaiRecord): bigint {
   return total;
 }
 
-function signOf(type: number): number | undefined {
-  if ((type >= 100 && type < 400) || (type >= 920 && type < 960)) return 1;
-  return (type >= 400 && type < 700) || type >= 960 ? -1 : undefined;
-}
-
 function readDetail(record: BaiRecord, date: CalendarDate, part: AccountPart): bigint {
   const code = record.take();
   if (!/^\d{3}$/.test(code)) record.refuse(`has ${quoted(code)} where a type code belongs`);
   const size = record.number('an amount');
   if (size < 0n || size >= LARGEST) record.refuse('has an amount that is below zero, or 100 billion or more');
   record.skipFundsType();
-  const [reference, customerReference, text] = [record.take(), record.take(), record.rest()];
+  const [reference, customerReference, text] = [record.name(), record.name(), tidy(record.text(), 4000)];
 
-  const [type, sign] = [Number(code), signOf(Number(code))];
-  if (sign === undefined) {
-    if (type !== NOT_MONEY)
-      part.obstacle ??= `Line ${record.line} has type code ${code}, which is neither a credit nor a debit to a deposit account. Send the statement as OFX or CSV.`;
+  const [type, sign] = [Number(code), signOfBaiCode(Number(code))];
+  if (sign === undefined && type !== NOT_MONEY)
+    part.obstacle ??= `Line ${record.line} has type code ${code}, which is neither a credit nor a debit to a deposit account. Send the statement as OFX or CSV.`;
+  if (sign === undefined || size === 0n) {
+    part.leftOut?.push({ place: `line ${record.line}`, reason: sign ? 'zero' : 'not-a-transaction' });
     return size;
   }
   const line: StatementLine = { date, amount: cents(sign * Number(size)), description: tidy(text) };
   if (/[^0]/.test(reference)) line.reference = tidy(reference);
   // A check's number is the customer reference, unless the bank uses that for something else and names it in the text.
-  if (type === CHECK_PAID) {
+  const isCheck = BAI_CHECKS_PAID.includes(type) || (sign < 0 && checkNamedIn(text) !== undefined);
+  if (isCheck || BAI_CHECKS_RETURNED.includes(type)) {
     const named = /\b(?:CHKN|Check Serial Number): ?(\d+)/i.exec(text)?.[1];
     line.checkNumber = checkNumberOf(named ?? /^\d+$/.exec(customerReference)?.[0]);
   }
-  part.lines.push(line);
+  part.lines.push(isCheck ? asCheck(line) : line);
   return size;
 }
 
@@ -162,15 +87,14 @@ class Reader {
   }
 
   private group(header: BaiRecord): Tally {
-    header.skip(2);
-    const [status, asOf] = [header.take(), header.take()];
+    const [, , status, asOf] = [header.name(), header.name(), header.take(), header.take()];
     header.skip(1);
     const currency = header.take();
     const date = asOf.replace(/^(\d\d)(\d\d)(\d\d)$/, '20$1-$2-$3');
     if (!isCalendarDate(date)) header.refuse(`has ${quoted(asOf)} where a date such as 250922 belongs`);
 
     const accounts = this.each('03', (record) => {
-      const part: AccountPart = { account: tidy(record.take()), lines: [] };
+      const part: AccountPart = { account: tidy(record.name()), lines: [], leftOut: [] };
       part.obstacle = currencyObstacle(record.take() || currency);
       this.parts.push(part);
       const summaries = { total: summaryTotal(record), records: 0 };
@@ -215,9 +139,19 @@ class Reader {
   }
 }
 
-export function readBai2(file: string): StatementFile {
-  const reader = new Reader(recordsOf(file));
+function readRecords(records: readonly BaiRecord[]): StatementFile {
+  const reader = new Reader(records);
   reader.file();
   reader.faults.stop();
   return { format: 'bai2', parts: reader.parts, warnings: [] };
+}
+
+/** Text may hold what looks like the start of a record, so lines are cut only if the counts fail without that. */
+export function readBai2(file: string): StatementFile {
+  try {
+    return readRecords(recordsOf(file, { severalToLine: false }));
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return readRecords(recordsOf(file, { severalToLine: true }));
+  }
 }

@@ -9,15 +9,18 @@ import { exactCents, markOf, readNumber } from '../../core/written-numbers.js';
 import { refuseFile } from '../../tables/refusals.js';
 import {
   type AccountPart,
+  asCheck,
   checkNumberOf,
   currencyObstacle,
   FETCH_AGAIN,
+  type LeftOut,
   MOST_FAULTS,
   quoted,
   type StatementFile,
   type StatementLine,
   tidy,
 } from './statement.js';
+import { balanceNamedIn, checkNamedIn, saysUndone, type Sign, saysPending } from './wording.js';
 
 export const isOfx = (text: string): boolean => /<OFX[\s>]|^\s*OFXHEADER/i.test(text.slice(0, 4096));
 
@@ -47,6 +50,9 @@ type Values = Map<string, string>;
 interface Statement {
   values: Values;
   transactions: Values[];
+  isCard: boolean;
+  /** How many transactions it lists apart, as not yet posted. */
+  pending: number;
 }
 
 function statementsOf(file: string): Statement[] {
@@ -61,7 +67,7 @@ function statementsOf(file: string): Statement[] {
     if (transaction && /^(STMTTRN|\/?(CC)?STMTRS)$/.test(name)) broken(`${at} has no end`);
     if (name === 'STMTRS' || name === 'CCSTMTRS') {
       if (statement) broken('a statement has no end');
-      statement = { values: new Map(), transactions: [] };
+      statement = { values: new Map(), transactions: [], isCard: name === 'CCSTMTRS', pending: 0 };
       statements.push(statement);
     } else if (name === '/STMTRS' || name === '/CCSTMTRS') {
       statement = undefined;
@@ -75,6 +81,10 @@ function statementsOf(file: string): Statement[] {
     } else if (name === '/STMTTRN') {
       if (!transaction) broken(`what follows ${at} has no beginning`);
       transaction = undefined;
+    } else if (name === 'STMTTRNP' && statement) {
+      statement.pending += 1;
+    } else if (name === 'ORIGCURRENCY') {
+      transaction?.set(name, value);
     } else if (name === 'OFX' || name === '/OFX') {
       ended = name === '/OFX';
     } else if (value !== '') {
@@ -94,11 +104,11 @@ function amountOf(text: string): Cents | undefined {
   return 'value' in reading ? exactCents(reading.value) : undefined;
 }
 
-function lineOf(values: Values, place: string, faults: Faults): StatementLine[] {
-  const fault = (tag: string, problem: string): [] => {
+function lineOf(values: Values, place: string, faults: Faults): StatementLine | undefined {
+  const fault = (tag: string, problem: string): undefined => {
     const message = `In ${place}, ${tag}: ${quoted(values.get(tag))} ${problem}. ${FETCH_AGAIN}`;
     if (faults.count < MOST_FAULTS) faults.add('INVALID_FILE', `${place}, ${tag}`, message);
-    return [];
+    return undefined;
   };
   // The day is the one that the bank wrote, whatever time and zone follow it.
   const date =
@@ -115,21 +125,62 @@ function lineOf(values: Values, place: string, faults: Faults): StatementLine[] 
   const [name = '', memo = ''] = [values.get('NAME'), values.get('MEMO')];
   const description = tidy(memo.startsWith(name) ? memo : `${name} ${memo}`);
   const reference = tidy(values.get('FITID') ?? '') || undefined;
-  return [{ date, amount, checkNumber: checkNumberOf(values.get('CHECKNUM')), description, reference }];
+  const line = { date, amount, checkNumber: checkNumberOf(values.get('CHECKNUM')), description, reference };
+  return values.get('TRNTYPE')?.toUpperCase() === 'CHECK' || checkNamedIn(description) ? asCheck(line) : line;
+}
+
+function reasonToLeave({ amount, description }: StatementLine, type: string): LeftOut['reason'] | undefined {
+  if (type === 'HOLD' || saysPending(description)) return 'pending';
+  if (balanceNamedIn(description)) return 'balance';
+  return amount === 0 ? 'zero' : undefined;
+}
+
+interface Typed {
+  place: string;
+  type: string;
+  line: StatementLine;
+}
+
+/** The sign is what counts in OFX, but some banks leave it off. A type that belies it leaves the direction unknown. */
+function signObstacle(all: readonly Typed[], isCard: boolean): string | undefined {
+  const isSigned = all.some(({ line }) => line.amount < 0);
+  // Some banks call everything a credit.
+  if (all.every(({ type }) => type === 'CREDIT') && all.some(({ line }) => line.amount > 0)) return undefined;
+  const signOf = (type: string): Sign | undefined => {
+    if (/^(CREDIT|DEP|DIRECTDEP)$/.test(type)) return 1;
+    const isOut = /^(DEBIT|CHECK|FEE|SRVCHG|DIRECTDEBIT|REPEATPMT)$/.test(type) || (type === 'PAYMENT' && !isCard);
+    return isOut || (!isSigned && /^(POS|ATM|CASH)$/.test(type)) ? -1 : undefined;
+  };
+  const wrong = all.find(({ type, line: { amount, description } }) => {
+    const isDeposit = amount > 0 && /\bdeposit\b/i.test(description) && /^(CHECK|ATM|CASH)$/.test(type);
+    return signOf(type) === -Math.sign(amount) && !isDeposit && !(isSigned && saysUndone(description));
+  });
+  if (!wrong) return undefined;
+  return `In ${wrong.place}, the type is ${wrong.type} but the amount has ${wrong.line.amount > 0 ? 'no' : 'a'} minus sign, so money in cannot be told from money out. Send the statement's CSV file instead.`;
 }
 
 export function readOfx(file: string): StatementFile {
   const faults = new Faults();
   let count = 0;
-  const parts = statementsOf(file).map(({ values, transactions }): AccountPart => {
-    const lines = transactions.flatMap((each) => lineOf(each, `transaction ${++count}`, faults));
-    const isUnsigned =
-      lines.every(({ amount }) => amount >= 0) &&
-      transactions.some((each, index) => each.get('TRNTYPE') === 'DEBIT' && lines[index]?.amount !== 0);
-    const obstacle = isUnsigned
-      ? "The statement's debits have no minus sign, so money in cannot be told from money out. Send its CSV file instead."
-      : currencyObstacle(values.get('CURDEF'));
-    return { account: tidy(values.get('ACCTID') ?? ''), lines, obstacle };
+  const parts = statementsOf(file).map(({ values, transactions, isCard, pending }): AccountPart => {
+    const kept: Typed[] = [];
+    const leftOut = Array.from(
+      { length: pending },
+      (_, index): LeftOut => ({ place: `pending transaction ${index + 1}`, reason: 'pending' }),
+    );
+    let obstacle = currencyObstacle(values.get('CURDEF'));
+    for (const each of transactions) {
+      const [place, type] = [`transaction ${++count}`, each.get('TRNTYPE')?.toUpperCase() ?? ''];
+      const line = lineOf(each, place, faults);
+      const reason = line && reasonToLeave(line, type);
+      if (reason) leftOut.push({ place, reason });
+      else if (line) kept.push({ place, type, line });
+      // Under ORIGCURRENCY the amount has been converted already.
+      if (!reason && !each.has('ORIGCURRENCY'))
+        obstacle ??= currencyObstacle(each.get('CURSYM') ?? each.get('CURRENCY'), `Transaction ${count}`);
+    }
+    obstacle ??= signObstacle(kept, isCard);
+    return { account: tidy(values.get('ACCTID') ?? ''), lines: kept.map(({ line }) => line), obstacle, leftOut };
   });
   faults.stop();
   if (parts.length === 0) refuseFile(`The OFX file holds no bank account's statement. ${FETCH_AGAIN}`);

@@ -8,7 +8,7 @@ import { refuseFile, refuseTooManyRows } from '../../tables/refusals.js';
 import { isZip } from '../../tables/xlsx-grids.js';
 import { isBai2, readBai2 } from './bai2.js';
 import { isOfx, readOfx } from './ofx.js';
-import { quoted, type StatementFile, type StatementLine, withoutLeadingZeros } from './statement.js';
+import { type LeftOut, quoted, type StatementFile, type StatementLine, withoutLeadingZeros } from './statement.js';
 import { readStatementTable } from './table.js';
 
 export interface Statement {
@@ -16,6 +16,8 @@ export interface Statement {
   account: string;
   lines: StatementLine[];
   warnings: Warning[];
+  columns: StatementFile['columns'];
+  leftOut: { reason: LeftOut['reason']; count: number; places: string[] }[];
   fileHash: string;
 }
 
@@ -30,8 +32,21 @@ async function readFile(bytes: Buffer): Promise<StatementFile> {
   return isOfx(text) ? readOfx(text) : readStatementTable(bytes);
 }
 
+const LEFT_OUT_WARNINGS: Partial<Record<LeftOut['reason'], (which: string) => string>> = {
+  pending: (which) => `Pending transactions were left out (${which}). They will come with a later statement.`,
+  failed: (which) => `Transactions that failed, or were cancelled or returned, were left out (${which}).`,
+};
+
+function warningsOf(leftOut: Statement['leftOut']): Warning[] {
+  return leftOut.flatMap(({ reason, count, places }) => {
+    const message = LEFT_OUT_WARNINGS[reason]?.(`${count}, from ${places[0]}`);
+    return message ? [{ code: 'PENDING_LEFT_OUT', message }] : [];
+  });
+}
+
 export async function readStatement(bytes: Buffer, wanted?: string): Promise<Statement> {
-  const { format, parts, warnings } = await readFile(bytes);
+  const file = await readFile(bytes);
+  const { format, parts, columns } = file;
   const accounts = groupBy(parts, ({ account }) => accountKey(account));
   const names = [...accounts.values()]
     .slice(0, MOST_NAMED)
@@ -48,14 +63,23 @@ export async function readStatement(bytes: Buffer, wanted?: string): Promise<Sta
     : (accounts.get(accountKey(wanted)) ??
       refuseFile(`The file has no account ${quoted(wanted)}. Give one of these: ${names}.`, 'account'));
 
-  for (const { obstacle } of chosen) if (obstacle) refuseFile(obstacle);
-  // A line for nothing is a notice, such as a change of interest rate.
-  const lines = chosen.flatMap((part) => part.lines).filter(({ amount }) => amount !== 0);
+  for (const { obstacle } of chosen) if (obstacle) refuseFile(obstacle, /^Row \d+/.exec(obstacle)?.[0].toLowerCase());
+  const lines = chosen.flatMap((part) => part.lines);
   if (lines.length > LIMITS.rowsInFile) refuseTooManyRows();
   const account = chosen[0]?.account ?? '';
   // One file is rightly imported once for each of its accounts.
   const fileHash = accounts.size > 1 ? sha256(`${sha256(bytes)} ${account}`) : sha256(bytes);
-  return { format, account, lines, warnings, fileHash };
+  const byReason = groupBy(
+    [file, ...chosen].flatMap((each) => each.leftOut ?? []),
+    ({ reason }) => reason,
+  );
+  const leftOut = [...byReason].map(([reason, own]) => ({
+    reason,
+    count: own.length,
+    places: own.slice(0, MOST_NAMED).map(({ place }) => place),
+  }));
+  const warnings = [...[file, ...chosen].flatMap((each) => each.warnings ?? []), ...warningsOf(leftOut)];
+  return { format, account, lines, warnings, columns, leftOut, fileHash };
 }
 
 export interface StatementImport extends Statement {

@@ -3,6 +3,7 @@ import type { CalendarDate } from '../../core/dates.js';
 import type { Warning } from '../../core/errors.js';
 import { LIMITS } from '../../core/limits.js';
 import type { Cents } from '../../core/money.js';
+import { checkNamedIn, saysCheck } from './wording.js';
 
 export interface StatementLine {
   date: CalendarDate;
@@ -21,12 +22,43 @@ export interface AccountPart {
   lines: StatementLine[];
   /** Why it cannot be imported. That matters only if its account is the one chosen. */
   obstacle?: string;
+  leftOut?: LeftOut[];
+  warnings?: Warning[];
 }
+
+export const LEFT_OUT_REASONS = ['pending', 'failed', 'balance', 'total', 'zero', 'not-a-transaction'] as const;
+
+export interface LeftOut {
+  /** Such as "row 7". */
+  place: string;
+  reason: (typeof LEFT_OUT_REASONS)[number];
+}
+
+export const COLUMN_USES = [
+  'date',
+  'amount',
+  'money-out',
+  'money-in',
+  'direction',
+  'type',
+  'bai-code',
+  'status',
+  'currency',
+  'check-number',
+  'description',
+  'balance',
+  'account',
+  'unused',
+] as const;
+export type ColumnUse = (typeof COLUMN_USES)[number];
 
 export interface StatementFile {
   format: 'ofx' | 'bai2' | 'table';
   parts: AccountPart[];
   warnings: Warning[];
+  columns?: { heading: string; use: ColumnUse }[];
+  /** What belongs to no one account. */
+  leftOut?: LeftOut[];
 }
 
 /** A damaged file can be wrong on every line, and has one remedy. */
@@ -46,10 +78,18 @@ export function tidy(text: string, most: number = LIMITS.name): string {
   return cut.replace(/[\p{Cc}\s]+/gu, ' ').trim();
 }
 
+/** A check that has no number is known by its description, so that is made to say so. */
+export function asCheck(line: StatementLine): StatementLine {
+  const { amount, description } = line;
+  if (amount >= 0 || line.checkNumber) return line;
+  if (saysCheck(description)) return { ...line, checkNumber: checkNumberOf(checkNamedIn(description)) };
+  return { ...line, description: tidy(description ? `Check: ${description}` : 'Check') };
+}
+
 /** A piece of the file, for a message. */
 export const quoted = (text = ''): string => `"${tidy(text, 40)}"`;
 
-export function currencyObstacle(currency: string | undefined): string | undefined {
+export function currencyObstacle(currency: string | undefined, what = 'The account'): string | undefined {
   if (!currency || currency.toUpperCase() === 'USD') return undefined;
-  return `The account is kept in ${quoted(currency)}, and the books in US dollars. Send a dollar account's statement.`;
+  return `${what} is in the currency ${quoted(currency)}, and the books are in US dollars. Send a dollar account's statement.`;
 }

@@ -47,7 +47,16 @@ export function PostForm({ line, items, onDone }: OfLine & { items: readonly Boo
         </Notice>
       )}
       <Fields>
-        <AccountField name="account" label="Account" kinds={[isOut ? 'expenditure' : 'revenue']} />
+        <AccountField
+          name="account"
+          label="Account"
+          kinds={isOut ? ['expenditure', 'revenue'] : ['revenue', 'expenditure']}
+          hint={
+            isOut
+              ? 'For a returned deposit, the revenue account that it went to'
+              : 'For a refund, the expenditure account that paid'
+          }
+        />
         <DateField name="date" label="Date" />
       </Fields>
       <Fields>

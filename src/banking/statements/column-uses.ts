@@ -1,0 +1,98 @@
+// What each of a statement's other columns is for, by its values first and its heading second.
+import { currencyOf, kindOfValues, sideOf, statusOf } from '../../tables/column-values.js';
+import { type Column, figureOf, isDate, type Sheet, type SheetRow } from './sheet.js';
+import { type ColumnUse, tidy } from './statement.js';
+import { BAI_USUAL, signOfType } from './wording.js';
+
+export const usedAs = ({ columns }: Sheet, ...uses: ColumnUse[]): Column[] =>
+  columns.filter(({ use }) => uses.includes(use));
+
+const YES = /^(y|yes|true|x|1)$/i;
+const NO = /^(n|no|false|0)$/i;
+const OPPOSITES: Record<string, string> = { posted: 'Pending', debit: 'Credit', credit: 'Debit' };
+
+/** A cell's words. In a column of yes and no, such as "Is Pending", they are the heading's or their opposite. */
+export function said({ texts }: SheetRow, { place, words }: Column): string {
+  const text = texts[place] ?? '';
+  if (!YES.test(text) && !NO.test(text)) return text;
+  const subject = words.replace(/^is | (flag|indicator)$/, '');
+  const meaning = sideOf(subject) ?? statusOf(subject);
+  if (!meaning) return text;
+  return YES.test(text) ? subject : (OPPOSITES[meaning] ?? '');
+}
+
+/** In the order in which they make up a description. */
+const DESCRIPTIONS = [
+  /^(transaction )?description$/,
+  /^(payee|name)$/,
+  /^memo$/,
+  /^details$/,
+  /^(payee|payer|merchant|vendor|counterparty)( name)?$/,
+  /^(?!.*\b(bai|type|code|account|category|security)\b).*\b(description|desc|narrative|particulars|details?|memo|text|action)\b/,
+];
+const ACCOUNTS = [
+  /^account ?number$/,
+  /^account no$/,
+  /^account$/,
+  /^(source |bank )?(account|acct)( (number|no|num|id))?$/,
+];
+const CHECKS = /^(check|cheque|chk|ck|serial|draft)( or slip| serial)? ?(number|no|num|nbr)?$/;
+/** These are about something else than the transaction's own state or direction. */
+const ASIDE = /\b(account|acct|category|tags?|notes?|address|country|original|foreign|exchange|receipt|review)\b/;
+
+function useOf({ words }: Column, values: readonly string[], isFull: boolean): ColumnUse {
+  const most = (test: (text: string) => unknown): boolean => values.filter(test).length * 2 > values.length;
+  const isStatus = /\b(status|cleared|clr|reconciled)\b/.test(words) && !values.some(isDate);
+  const isText = DESCRIPTIONS.some((pattern) => pattern.test(words));
+  const kind = kindOfValues(values);
+  if (CHECKS.test(words) && !most((text) => /\.\d[1-9]$/.test(text))) return 'check-number';
+  if (ASIDE.test(words)) return 'unused';
+  if (isStatus && !values.some((text) => text.length > 1 && sideOf(text))) return 'status';
+  // A dash by itself is more often a blank than a minus sign.
+  if (values.every((text) => text === '-') && !/\bsign\b/.test(words)) return isText ? 'description' : 'unused';
+  if (isText && !(words === 'details' && most(signOfType)) && !(kind === 'side' && isFull)) return 'description';
+  if (most(sideOf)) return 'direction';
+  if (kind === 'currency' || /\b(currency|ccy|curr)\b/.test(words) || most((text) => currencyOf(text) === 'USD'))
+    return 'currency';
+  if (most((text) => !/^(draft|memo)$/i.test(text) && statusOf(text))) return 'status';
+  const isCoded = values.every((text) => /^\d{2,3}$/.test(text));
+  const usual = values.filter((text) => BAI_USUAL.includes(Number(text))).length;
+  if (
+    isCoded &&
+    (/\bbai/.test(words) || (isFull && usual * 5 >= values.length * 4 && !/ref|num|\bno\b|\bid\b|branch/.test(words)))
+  )
+    return 'bai-code';
+  if (/\bbal(ance)?\b/.test(words) && values.some((text) => figureOf(text) !== undefined)) return 'balance';
+  const isType = /\btype\b|^(transaction|(dr|cr|debit|credit)\b.*)$/.test(words);
+  return (isType && values.some((text) => /[a-z]/i.test(text))) || most(signOfType) ? 'type' : 'unused';
+}
+
+export function understandColumns(sheet: Sheet, rows: readonly SheetRow[]): void {
+  const open = usedAs(sheet, 'unused');
+  const account = ACCOUNTS.flatMap((pattern) => open.filter(({ words }) => pattern.test(words)))[0];
+  const prose: [Column, number][] = [];
+  for (const column of open) {
+    const cells = rows.map((row) => said(row, column));
+    const values = [...new Set(cells)].filter(Boolean);
+    column.use = column === account ? 'account' : useOf(column, values, !cells.includes(''));
+    const wordy = values.filter((text) => /\p{L}{3}/u.test(text) && !isDate(text));
+    if (column.use === 'unused' && !ASIDE.test(column.words) && wordy.length > 0)
+      prose.push([column, wordy.join('').length]);
+  }
+  // With no heading to go by, the description is the column that has most to say.
+  const [wordiest] = prose.sort(([, left], [, right]) => right - left);
+  if (wordiest && usedAs(sheet, 'description').length === 0) wordiest[0].use = 'description';
+}
+
+/** Gives a row's descriptions, payee and memo as one, without what they repeat. */
+export function describer(sheet: Sheet): (row: SheetRow) => string {
+  const rank = ({ words }: Column): number => DESCRIPTIONS.findIndex((pattern) => pattern.test(words));
+  const own = usedAs(sheet, 'description').sort((left, right) => rank(left) - rank(right));
+  const columns = own.length > 0 ? own : sheet.columns.filter((column) => rank(column) >= 0);
+  return ({ texts }) =>
+    tidy(
+      columns
+        .map(({ place }) => texts[place] ?? '')
+        .reduce((all, text) => (all.includes(text) ? all : text.startsWith(all) ? text : `${all} ${text}`), ''),
+    );
+}
