@@ -20168,6 +20168,35 @@ export interface ImportBankStatementAnswer {
    * How many sure matches were made
    */
   matched: number;
+  /**
+   * How each column of a CSV or xlsx file was understood
+   */
+  columns?: {
+    heading: string;
+    use:
+      | 'date'
+      | 'amount'
+      | 'money-out'
+      | 'money-in'
+      | 'direction'
+      | 'type'
+      | 'bai-code'
+      | 'status'
+      | 'currency'
+      | 'check-number'
+      | 'description'
+      | 'balance'
+      | 'account'
+      | 'unused';
+  }[];
+  /**
+   * What the file holds that is no posted transaction, with the first 50 places for each reason
+   */
+  leftOut?: {
+    reason: 'pending' | 'failed' | 'balance' | 'total' | 'zero' | 'not-a-transaction';
+    count: number;
+    places: string[];
+  }[];
   warnings: Warning[];
   /**
    * Nothing was stored, and the ids shown are not reserved

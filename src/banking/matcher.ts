@@ -10,7 +10,7 @@ export interface BankLine {
   date: CalendarDate;
   amount: Cents;
   checkNumber: string | null;
-  description: string;
+  description?: string;
   held: boolean;
 }
 
@@ -30,7 +30,8 @@ const MOST_SUGGESTIONS = 5;
 const paidCheck = ({ amount, checkNumber }: BankLine): string | null => (amount < 0 ? checkNumber : null);
 
 /** Not every bank gives a check's number. */
-const isCheck = (line: BankLine): boolean => !!paidCheck(line) || (line.amount < 0 && saysCheck(line.description));
+const isCheck = (line: BankLine): boolean =>
+  !!paidCheck(line) || (line.amount < 0 && saysCheck(line.description ?? ''));
 
 const daysAround = (date: CalendarDate, { early, late }: Window): CalendarDate[] =>
   Array.from({ length: late + early + 1 }, (_, day) => addDays(date, day - late));

@@ -65,5 +65,11 @@ export function bai2(...records) {
   const total = records.reduce((sum, record) => sum + Number(/^16,\d+,(\d+)/.exec(record)?.[1] ?? 0), 0);
   const count = records.length;
   const headers = ['01,BANK,SCHOOL,251001,0600,1,,,2/', '02,SCHOOL,BANK,1,250902,,USD,2/', '03,004455,USD/'];
-  return text(...headers, ...records, `49,${total},${count + 2}/`, `98,${total},1,${count + 4}/`, `99,${total},1,${count + 6}/`);
+  return text(
+    ...headers,
+    ...records,
+    `49,${total},${count + 2}/`,
+    `98,${total},1,${count + 4}/`,
+    `99,${total},1,${count + 6}/`,
+  );
 }

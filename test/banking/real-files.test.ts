@@ -20,7 +20,11 @@ test.each([
   ['a column of signs', `${PLAIN},Way|@2,Alder,12,-|@3,County,31,+`, '2 -12.00|3 31.00'],
   ['yes and no', `${PLAIN},Is Debit,Pending|@2,A,12,Y,false|@3,B,31,N,false|@4,C,5,Y,true`, '2 -12.00|3 31.00'],
   ['types', `${PLAIN},Kind|@2,A,12,ACH_DEBIT|@3,B,31,Check Deposit|@4,C,5,Deposit Fee`, '2 -12.00|3 31.00|4 -5.00'],
-  ['BAI codes alone', 'Date,Code,Amount,Ref|@2,475,12,0001041|@3,301,31,77|@4,451,5,88', '2 -12.00 1041|3 31.00|4 -5.00'],
+  [
+    'BAI codes alone',
+    'Date,Code,Amount,Ref|@2,475,12,0001041|@3,301,31,77|@4,451,5,88',
+    '2 -12.00 1041|3 31.00|4 -5.00',
+  ],
   ['BAI balances and totals', 'Date,BAI Code,Amount|@2,010,900|@2,400,12|@2,451,12', '2 -12.00'],
   ['"C" for cleared', `${PLAIN},Status|@2,Alder,-12,C|@3,County,31,C`, '2 -12.00|3 31.00'],
   ['check numbers under any heading', `${PLAIN},Item|@2,Alder,-12,1041|@3,County,31,`, '2 -12.00 1041|3 31.00'],
@@ -70,22 +74,47 @@ test.each([
   ['pending in the words', `${PLAIN}|@2,PROCESSING FEE,-12|@3,PENDING - Birch,-5|Pending,Cedar,-6`, '2 -12.00'],
   ['no day of posting', 'Transaction Date,Posted Date,Debit,Credit|@1,@2,12,|@3,,5,', '2 -12.00'],
   ['a return that is listed', `${PLAIN},Status|@2,A,-12,Returned|@3,A,12,Posted|@4,B,-5,Returned`, '2 -12.00|3 12.00'],
-  ['balances with no column', `${PLAIN}|@1,Opening Balance,100|@2,Balance transfer,-12|@30,Ending balance,88`, '2 -12.00'],
+  [
+    'balances with no column',
+    `${PLAIN}|@1,Opening Balance,100|@2,Balance transfer,-12|@30,Ending balance,88`,
+    '2 -12.00',
+  ],
   ['a payee called Total', `${PLAIN}|@2,Alder,-12|@3,Total Supply,-12|,Total debits,-24`, '2 -12.00|3 -12.00'],
-  ["a balance on each day's last row", `${WALKED}|@2,A,-1,|@2,B,-2,97|@3,C,-3,|@3,D,4,98`, '2 -1.00|2 -2.00|3 -3.00|3 4.00'],
-  ["the day's balance on all its rows", `${WALKED}|@2,A,-1,97|@2,B,-2,97|@3,C,-3,98|@3,D,4,98`, '2 -1.00|2 -2.00|3 -3.00|3 4.00'],
-  ["a day's rows in no order", `${WALKED}|@2,A,-1,99|@2,C,-4,93|@2,B,-2,97|@3,D,4,97`, '2 -1.00|2 -4.00|2 -2.00|3 4.00'],
+  [
+    "a balance on each day's last row",
+    `${WALKED}|@2,A,-1,|@2,B,-2,97|@3,C,-3,|@3,D,4,98`,
+    '2 -1.00|2 -2.00|3 -3.00|3 4.00',
+  ],
+  [
+    "the day's balance on all its rows",
+    `${WALKED}|@2,A,-1,97|@2,B,-2,97|@3,C,-3,98|@3,D,4,98`,
+    '2 -1.00|2 -2.00|3 -3.00|3 4.00',
+  ],
+  [
+    "a day's rows in no order",
+    `${WALKED}|@2,A,-1,99|@2,C,-4,93|@2,B,-2,97|@3,D,4,97`,
+    '2 -1.00|2 -4.00|2 -2.00|3 4.00',
+  ],
   ['a row that the balance passes over', `${WALKED}|@2,A,-1,99|@3,B,-50,|@4,C,-2,97`, '2 -1.00|4 -2.00'],
-  ['a pending row that the balance counts', `${WALKED},Status|@2,A,-1,99,|@3,B,-50,49,Pending|@4,C,-2,47,`, '2 -1.00|4 -2.00'],
+  [
+    'a pending row that the balance counts',
+    `${WALKED},Status|@2,A,-1,99,|@3,B,-50,49,Pending|@4,C,-2,47,`,
+    '2 -1.00|4 -2.00',
+  ],
   ['a balance for each account', `${WALKED},Account|@2,A,-1,99,7|@3,B,-2,97,7`, '2 -1.00|3 -2.00'],
   ["today's balance on every row", `${WALKED}|@2,A,-1,97|@3,B,-2,97`, '2 -1.00|3 -2.00'],
+  ['captions for the direction', `${PLAIN}|Deposits and other credits|@2,A,31|Withdrawals|@3,B,12`, '2 31.00|3 -12.00'],
   ['headings that say nothing', 'When,Who,How much|@2,Alder,-12.00|@3,County,31.00', '2 -12.00|3 31.00'],
 ])('a table with %s is read', async (_name, rows, expected) => {
   expect(await read(table(rows))).toEqual(expected.split('|'));
 });
 
 test.each([
-  ['a balance that the amounts do not walk', table(`${WALKED}|@2,A,-1,99|@3,B,-2,90`), 'Row 3 gives the balance as 90.00'],
+  [
+    'a balance that the amounts do not walk',
+    table(`${WALKED}|@2,A,-1,99|@3,B,-2,90`),
+    'Row 3 gives the balance as 90.00',
+  ],
   ['such a balance under any heading', table(`${PLAIN},Left|@2,A,10,90|@3,B,20,70|@4,C,5,65`), 'under "Left"'],
   ['one payment with no sign', table(`${WALKED}|@1,Beginning balance,,100|@2,A,12,88`), 'bring it to 112.00'],
   ['signs the wrong way', table(`${PLAIN},D/C|@2,A,12,D|@3,B,-31,C`), 'Row 2 is marked "D"'],
@@ -120,17 +149,21 @@ test.each(
     'several records to a line': BAI2.replace(/\/\n(16|49|98)/g, '/  $1'),
     'fixed records': BAI2.replace(/.+/g, (line) => line.padEnd(80)),
     'fixed records and no line ends': BAI2.replace(/(.+)\n?/g, (_all, line) => line.padEnd(80)),
-    'fixed records of a stated length': BAI2.replace('1,,,2/', '1,96,,2/').replace(/(.+)\n?/g, (_all, line) => line.padEnd(96)),
+    'fixed records of a stated length': BAI2.replace('1,,,2/', '1,96,,2/').replace(/(.+)\n?/g, (_all, line) =>
+      line.padEnd(96),
+    ),
     'text after the slash': BAI2.replace(/\/$/gm, '/   00000010'),
     'words after the slash': BAI2.replace(/^((?:0.|49|9.),.*\/)$/gm, '$1END, OF RECORD'),
   }),
 )('BAI2 with %s is read', async (_name, file) => {
   const { lines } = await readStatement(text(file));
-  expect(lines.map(({ date, amount, checkNumber }) => [date, formatAmount(amount), checkNumber].join(' ').trim())).toEqual(SEPTEMBER);
+  expect(
+    lines.map(({ date, amount, checkNumber }) => [date, formatAmount(amount), checkNumber].join(' ').trim()),
+  ).toEqual(SEPTEMBER);
   expect(lines.map(({ description }) => description)).toEqual(['Deposit, branch 4/5', 'Check paid', 'Fee']);
 });
 
-test("BAI2 keeps the number of every type of check, and its text as it was written", async () => {
+test('BAI2 keeps the number of every type of check, and its text as it was written', async () => {
   const { lines } = await readStatement(
     bai2(
       '16,474,100,Z,R/1,0001041,',

@@ -65,11 +65,11 @@ test.each([
   ['part of a cent', text(OFX.replace('-75.25', '-75.255')), 'transaction 2, TRNAMT', 'not an amount'],
   ['no such day', text(OFX.replace('20250930', '20250931')), 'transaction 3, DTPOSTED', 'not a date'],
   ['euros', text(OFX.replace('USD', 'EUR')), '', 'EUR'],
-  ['checks with no sign', csv('9/2/25,1250,,Deposit', '9/2/25,75.25,101,Check'), '', 'minus sign'],
+  ['checks with no sign', csv('9/2/25,1250,,Deposit', '9/2/25,75.25,101,Check'), 'row 3', 'minus sign'],
   [
     'a falling balance with no sign',
     text('Date,Amount,Balance', '9/1/25,5,5', '9/2/25,5,10', '9/3/25,2,8'),
-    '',
+    'row 4',
     'minus sign',
   ],
   ['an unknown direction', text('Date,Amount,Type', '9/1/25,5,Debit', '9/2/25,5,ACH'), 'row 3, Type', 'which way'],

@@ -89,7 +89,7 @@ export function recordsOf(file: string, { severalToLine }: { severalToLine: bool
   const records: BaiRecord[] = [];
   const lines = text.split(/\r\n|\r|\n/);
   lines.forEach((line, index) => {
-    const physical = severalToLine ? (fixedRecords(line) ?? line.split(NEXT_RECORD)) : [line];
+    const physical = severalToLine ? (fixedRecords(line) ?? [line]).flatMap((each) => each.split(NEXT_RECORD)) : [line];
     physical.forEach((written, place) => {
       const [piece, last] = [written.trimStart(), records.at(-1)];
       if (piece === '') return;

@@ -18,6 +18,9 @@ const REFERENCES = [
 const OTHER_NUMBERS =
   /\b(id|account|acct|card|zip|code|seq|sequence|row|line|branch|bank|routing|float|quantity|count|trace|invoice|batch|digits|amount|fees?|gross|price|fund|year|date)\b|^trans\w* (number|no)$/;
 
+/** One account's checks are numbered in a run. */
+const NEARBY = 1000;
+
 const textAt = ({ row }: Read, { place }: Column): string => row.texts[place] ?? '';
 
 export function markChecks(sheet: Sheet, all: readonly Read[]): void {
@@ -39,16 +42,17 @@ export function markChecks(sheet: Sheet, all: readonly Read[]): void {
   function numberedIn(column: Column, isReference: boolean): Read[] {
     const numberOf = (each: Read): string | undefined => checkNumberIn(textAt(each, column));
     const numbered = all.filter(numberOf);
-    const others = numbered.filter((each) => !checks.has(each));
-    const couldBeChecks = others.every(
-      (each) => each.line.amount < 0 && codes.length === 0 && !wordsOn(each).some(saysElectronic),
-    );
-    // A number that every kind of row has is a check's only under such a heading, and on a row that says it is one.
-    if (!couldBeChecks || (checks.size > 0 && numbered.length === all.length && others.length > 0))
-      return isReference ? numbered.filter((each) => checks.has(each)) : [];
+    const [named, others] = [numbered.filter((each) => checks.has(each)), numbered.filter((each) => !checks.has(each))];
+    const couldBeCheck = (each: Read): boolean =>
+      each.line.amount < 0 &&
+      codes.length === 0 &&
+      !wordsOn(each).some(saysElectronic) &&
+      Number(numberOf(each)) >= 100 &&
+      (!named[0] || Math.abs(Number(numberOf(each)) - Number(numberOf(named[0]))) < NEARBY);
     const isConstant = numbered.length > 1 && new Set(numbered.map(numberOf)).size === 1;
-    const isCount = others.some((each) => Number(numberOf(each)) < 100);
-    return isConstant || isCount ? numbered.filter((each) => isReference && checks.has(each)) : numbered;
+    if (!isConstant && others.every(couldBeCheck)) return numbered;
+    // A number that other rows have too is a check's only under such a heading, and on a row that says it is one.
+    return isReference ? named : [];
   }
 
   for (const each of all) {

@@ -84,6 +84,19 @@ export function understandColumns(sheet: Sheet, rows: readonly SheetRow[]): void
   if (wordiest && usedAs(sheet, 'description').length === 0) wordiest[0].use = 'description';
 }
 
+/** Captions such as "Deposits" and "Checks paid" are the type of the rows under them, and so become a column. */
+export function addCaptionColumn(sheet: Sheet, rows: readonly SheetRow[], others: Sheet['others']): void {
+  const captions = others.flatMap(({ number, texts, isAbove }) => {
+    const [text = '', other] = texts.filter(Boolean);
+    const isHeading = !isAbove || /^(other )?(debits|credits|deposits|withdrawals|checks)\b/i.test(text);
+    return !other && isHeading && !/\d|total/i.test(text) ? [{ number, text }] : [];
+  });
+  if (!captions.some(({ text }) => signOfType(text))) return;
+  const place = sheet.columns.length;
+  sheet.columns.push({ place, heading: 'The captions between the rows', words: 'captions', use: 'type' });
+  for (const { number, texts } of rows) texts[place] = captions.findLast((each) => each.number < number)?.text ?? '';
+}
+
 /** Gives a row's descriptions, payee and memo as one, without what they repeat. */
 export function describer(sheet: Sheet): (row: SheetRow) => string {
   const rank = ({ words }: Column): number => DESCRIPTIONS.findIndex((pattern) => pattern.test(words));

@@ -20,7 +20,7 @@ import {
   type StatementLine,
   tidy,
 } from './statement.js';
-import { balanceNamedIn, checkNamedIn, saysUndone, type Sign, saysPending } from './wording.js';
+import { balanceNamedIn, checkNamedIn, type Sign, saysPending, saysUndone } from './wording.js';
 
 export const isOfx = (text: string): boolean => /<OFX[\s>]|^\s*OFXHEADER/i.test(text.slice(0, 4096));
 
@@ -152,8 +152,10 @@ function signObstacle(all: readonly Typed[], isCard: boolean): string | undefine
     return isOut || (!isSigned && /^(POS|ATM|CASH)$/.test(type)) ? -1 : undefined;
   };
   const wrong = all.find(({ type, line: { amount, description } }) => {
+    // In a file with no signs, a "returned item fee" is still a fee.
+    const isUndone = isSigned ? saysUndone(description) : /refund|revers/i.test(description);
     const isDeposit = amount > 0 && /\bdeposit\b/i.test(description) && /^(CHECK|ATM|CASH)$/.test(type);
-    return signOf(type) === -Math.sign(amount) && !isDeposit && !(isSigned && saysUndone(description));
+    return signOf(type) === -Math.sign(amount) && !isDeposit && !isUndone;
   });
   if (!wrong) return undefined;
   return `In ${wrong.place}, the type is ${wrong.type} but the amount has ${wrong.line.amount > 0 ? 'no' : 'a'} minus sign, so money in cannot be told from money out. Send the statement's CSV file instead.`;

@@ -42,7 +42,7 @@ function walkColumn({ place }: Column, rows: readonly ReadRow[], summaries: read
   const hasBalance = (each: ReadRow): boolean => steps.get(each)?.balance !== undefined;
   const walk = (counts: (each: ReadRow) => boolean): Walk =>
     walkOf([...ends, ...[...steps].flatMap(([each, step]) => (counts(each) ? [step] : []))]);
-  const isDoubtful = (each: ReadRow): boolean => each.state === 'unsaid' && !hasBalance(each);
+  const isDoubtful = (each: ReadRow): boolean => ['unsaid', 'unknown'].includes(each.state) && !hasBalance(each);
 
   const plain = walk(isKept);
   if (!plain.broken) {

@@ -7,6 +7,7 @@ import { wordsOf } from '../../tables/column-values.js';
 import { type ColumnSpec, normalised } from '../../tables/columns.js';
 import { decodeText } from '../../tables/decode.js';
 import type { Grid, GridCell } from '../../tables/grid.js';
+import { rowsBelow } from '../../tables/merged-cells.js';
 import { readTable } from '../../tables/read-table.js';
 import { Row, type RowContext, textOf } from '../../tables/row.js';
 import { isEmpty } from '../../tables/row-kinds.js';
@@ -62,8 +63,8 @@ const DATES = [
   /^effectivedate$/,
 ];
 const OTHER_DATES = [/post|book|clear|complete/, /^(?!.*(settle|value|due|statement|issue)).*date/, /./];
-const OUT = /\b(debits?|dr|withdraw\w*|out|outflows?|subtractions?|payments?|charges|spent|decrease)\b/;
-const IN = /\b(credits?|cr|deposits?|in(?! usd)|inflows?|additions?|receipts|received|increase)\b/;
+const OUT = /\b(debits?|dr|withdraw\w*|out$|outflows?|subtractions?|payments?|charges|spent|decrease)\b/;
+const IN = /\b(credits?|cr|deposits?|in$|inflows?|additions?|receipts|received|increase)\b/;
 const ASIDE = /\b(bal|balance|original|foreign|fees?|float|count|number|no|id|code|type|ref|reference|rate|limit)\b/;
 
 /** Its headings say which column is which where they can, and its values where they cannot. */
@@ -135,7 +136,10 @@ const plain = (cell: GridCell): GridCell =>
 export async function readSheet(bytes: Buffer): Promise<Sheet> {
   const found = findTable(isZip(bytes) ? await xlsxGrids(bytes) : textGrids(decodeText(bytes)));
   const { places = {}, row: headerRow = 0 } = found ?? {};
-  const grid = found?.grid.rows() ?? [];
+  const figurePlaces = [places.amount, places.debit, places.credit].filter((place) => place !== undefined);
+  const grid = found
+    ? [...found.grid.top.slice(0, headerRow + 1), ...rowsBelow(found.grid, headerRow, figurePlaces)]
+    : [];
   const headings = (grid[headerRow] ?? []).map(textOf);
   const headed = (place: number | undefined, name: string): ColumnSpec => ({ names: [headings[place ?? -1] ?? name] });
   // The date is given twice, since a row with two keys is never taken for a total, as a payment to Total Supply might be.
@@ -150,7 +154,8 @@ export async function readSheet(bytes: Buffer): Promise<Sheet> {
   const context: RowContext<string> = {
     ...table,
     placeOf: (key) => (/^\d+$/.test(key) ? Number(key) : table.placeOf(key)),
-    headingOf: (key) => headings[Number(key)] ?? table.headingOf(key),
+    headingOf: (key) =>
+      /^\d+$/.test(key) ? headings[Number(key)] || `column ${Number(key) + 1}` : table.headingOf(key),
   };
   const rows = table.rows.map(({ number }) => {
     const cells = (grid[number - 1] ?? []).map(plain);

@@ -48,26 +48,27 @@ function fromTwoColumns(sheet: Sheet, posted: readonly SheetRow[]): Signs {
       );
     return debit === 0 ? credit : negate(absolute(debit));
   }
-  return { amountOf, isUnmarked: false };
+  return { amountOf, isUnmarked: false, belies: beliesIn(usedAs(sheet, 'direction')) };
 }
 
 const signIn = (row: SheetRow, column: Column): Sign | undefined =>
   column.use === 'bai-code' ? signOfBaiCode(Number(said(row, column))) : signOfType(said(row, column));
+
+/** Only a plain debit or credit can belie a sign, since a "Deposit" may be one that was taken back. */
+function beliesIn(columns: readonly Column[]): Signs['belies'] {
+  const isPlain = (text: string, { use, words }: Column): boolean =>
+    use === 'bai-code' ? /bai/.test(words) : !!sideOf(text) && !/^(dep|with)/i.test(text) && text !== '-';
+  return (row, amount) =>
+    columns.find((column) => isPlain(said(row, column), column) && signIn(row, column) === -Math.sign(amount));
+}
 
 export function signsOf(sheet: Sheet, posted: readonly SheetRow[]): Signs {
   if (sheet.places.amount === undefined) return fromTwoColumns(sheet, posted);
   // A plain "debit" is surer than a code, and a code than a type.
   const columns = (['direction', 'bai-code', 'type'] as const).flatMap((use) => usedAs(sheet, use));
   const written = (row: SheetRow): Cents => amountIn(row, 'amount');
-  if (quietly(sheet, () => posted.some((row) => written(row) < 0))) {
-    const isPlain = (row: SheetRow, column: Column): boolean =>
-      column.use === 'bai-code'
-        ? /bai/.test(column.words)
-        : !!sideOf(said(row, column)) && !/^(dep|with)/i.test(said(row, column));
-    const belies: Signs['belies'] = (row, amount) =>
-      columns.find((column) => isPlain(row, column) && signIn(row, column) === -Math.sign(amount));
-    return { amountOf: written, isUnmarked: false, belies };
-  }
+  if (quietly(sheet, () => posted.some((row) => written(row) < 0)))
+    return { amountOf: written, isUnmarked: false, belies: beliesIn(columns) };
 
   // With no signs, either each row says which way it went, or all of it is money in.
   const telling = columns.find((column) => posted.some((row) => signIn(row, column) === -1));

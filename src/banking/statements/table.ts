@@ -3,13 +3,13 @@ import { groupBy } from '../../core/collections.js';
 import { currencyOf, statusOf } from '../../tables/column-values.js';
 import { refuseRows } from '../../tables/refusals.js';
 import { markChecks } from './check-numbers.js';
-import { describer, said, understandColumns, usedAs } from './column-uses.js';
+import { addCaptionColumn, describer, said, understandColumns, usedAs } from './column-uses.js';
 import { findBalance, isKept, prove, type ReadRow, summaryWarnings } from './proof.js';
 import { sectionsOf, stateReader, summaryKind } from './row-states.js';
 import { readSheet, type Sheet, type SheetRow } from './sheet.js';
 import { quietly, type Signs, signsOf } from './signs.js';
 import { type AccountPart, currencyObstacle, type LeftOut, quoted, type StatementFile, tidy } from './statement.js';
-import { saysUndone, saysCheck } from './wording.js';
+import { saysCheck, saysUndone } from './wording.js';
 
 const PAID_OUT =
   /^((ach|pos|atm|wire|misc) )?(debit|withdrawal|purchase)$|^((ach|pos|atm) (debit|withdrawal)|(monthly )?service (charge|fee))\b/i;
@@ -19,7 +19,8 @@ function readRows(sheet: Sheet, rows: readonly SheetRow[], captions: Sheet['othe
   const stated = rows.map((row) => {
     const description = describe(row);
     const isPending = sections.findLast(([number]) => number < row.number)?.[1];
-    return { row, description, state: isPending ? 'pending' : stateOf(row, description) };
+    const state = stateOf(row, description);
+    return { row, description, state: isPending && state !== 'posted' ? 'pending' : state };
   });
   const signs = signsOf(
     sheet,
@@ -114,6 +115,7 @@ export async function readStatementTable(bytes: Buffer): Promise<StatementFile> 
   ].sort((left, right) => left.number - right.number);
 
   understandColumns(sheet, rows);
+  addCaptionColumn(sheet, rows, aside);
   const [read, signs] = readRows(sheet, rows, aside);
   findBalance(sheet, read);
   markChecks(

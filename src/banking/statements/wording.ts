@@ -32,6 +32,7 @@ export function signOfType(text: string): Sign | undefined {
   const [side, words] = [sideOf(text), wordsOf(text)];
   if (side) return side === 'debit' ? -1 : 1;
   if (saysCheck(text)) return -1;
+  if (/\b(and|or)\b/.test(words) && /debit|withdrawal/.test(words) && /credit|deposit/.test(words)) return undefined;
   const isPlain = !saysUndone(text) || /\b(debit|credit)$|^refund$/.test(words);
   return isPlain ? TYPES.find(([pattern]) => pattern.test(words))?.[1] : undefined;
 }
