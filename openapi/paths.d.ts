@@ -19575,6 +19575,25 @@ export interface ImportAccountsAnswer {
       amount?: string;
     }[];
   }[];
+  /**
+   * How each column was understood
+   */
+  columns?: {
+    heading: string;
+    /**
+     * Its heading in the template, or what its values were taken for, or 'unused'
+     */
+    use: string;
+    note?: string;
+  }[];
+  /**
+   * The sheets and rows that were not imported, with the first 50 for each reason
+   */
+  leftOut?: {
+    reason: string;
+    count: number;
+    places: string[];
+  }[];
   warnings: Warning[];
   /**
    * Nothing was stored, and the ids shown are not reserved
@@ -19643,6 +19662,25 @@ export interface ImportOpeningBalancesAnswer {
        */
       amount?: string;
     }[];
+  }[];
+  /**
+   * How each column was understood
+   */
+  columns?: {
+    heading: string;
+    /**
+     * Its heading in the template, or what its values were taken for, or 'unused'
+     */
+    use: string;
+    note?: string;
+  }[];
+  /**
+   * The sheets and rows that were not imported, with the first 50 for each reason
+   */
+  leftOut?: {
+    reason: string;
+    count: number;
+    places: string[];
   }[];
   warnings: Warning[];
   /**
@@ -19713,6 +19751,25 @@ export interface ImportBudgetsAnswer {
       amount?: string;
     }[];
   }[];
+  /**
+   * How each column was understood
+   */
+  columns?: {
+    heading: string;
+    /**
+     * Its heading in the template, or what its values were taken for, or 'unused'
+     */
+    use: string;
+    note?: string;
+  }[];
+  /**
+   * The sheets and rows that were not imported, with the first 50 for each reason
+   */
+  leftOut?: {
+    reason: string;
+    count: number;
+    places: string[];
+  }[];
   warnings: Warning[];
   /**
    * Nothing was stored, and the ids shown are not reserved
@@ -19781,6 +19838,25 @@ export interface ImportReceiptsAnswer {
        */
       amount?: string;
     }[];
+  }[];
+  /**
+   * How each column was understood
+   */
+  columns?: {
+    heading: string;
+    /**
+     * Its heading in the template, or what its values were taken for, or 'unused'
+     */
+    use: string;
+    note?: string;
+  }[];
+  /**
+   * The sheets and rows that were not imported, with the first 50 for each reason
+   */
+  leftOut?: {
+    reason: string;
+    count: number;
+    places: string[];
   }[];
   warnings: Warning[];
   /**
@@ -19851,6 +19927,25 @@ export interface ImportDisbursementsAnswer {
       amount?: string;
     }[];
   }[];
+  /**
+   * How each column was understood
+   */
+  columns?: {
+    heading: string;
+    /**
+     * Its heading in the template, or what its values were taken for, or 'unused'
+     */
+    use: string;
+    note?: string;
+  }[];
+  /**
+   * The sheets and rows that were not imported, with the first 50 for each reason
+   */
+  leftOut?: {
+    reason: string;
+    count: number;
+    places: string[];
+  }[];
   warnings: Warning[];
   /**
    * Nothing was stored, and the ids shown are not reserved
@@ -19919,6 +20014,25 @@ export interface ImportVendorsAnswer {
        */
       amount?: string;
     }[];
+  }[];
+  /**
+   * How each column was understood
+   */
+  columns?: {
+    heading: string;
+    /**
+     * Its heading in the template, or what its values were taken for, or 'unused'
+     */
+    use: string;
+    note?: string;
+  }[];
+  /**
+   * The sheets and rows that were not imported, with the first 50 for each reason
+   */
+  leftOut?: {
+    reason: string;
+    count: number;
+    places: string[];
   }[];
   warnings: Warning[];
   /**
@@ -19989,6 +20103,25 @@ export interface ImportPurchaseOrdersAnswer {
       amount?: string;
     }[];
   }[];
+  /**
+   * How each column was understood
+   */
+  columns?: {
+    heading: string;
+    /**
+     * Its heading in the template, or what its values were taken for, or 'unused'
+     */
+    use: string;
+    note?: string;
+  }[];
+  /**
+   * The sheets and rows that were not imported, with the first 50 for each reason
+   */
+  leftOut?: {
+    reason: string;
+    count: number;
+    places: string[];
+  }[];
   warnings: Warning[];
   /**
    * Nothing was stored, and the ids shown are not reserved
@@ -20058,6 +20191,25 @@ export interface ImportPayrollAnswer {
       amount?: string;
     }[];
   }[];
+  /**
+   * How each column was understood
+   */
+  columns?: {
+    heading: string;
+    /**
+     * Its heading in the template, or what its values were taken for, or 'unused'
+     */
+    use: string;
+    note?: string;
+  }[];
+  /**
+   * The sheets and rows that were not imported, with the first 50 for each reason
+   */
+  leftOut?: {
+    reason: string;
+    count: number;
+    places: string[];
+  }[];
   warnings: Warning[];
   /**
    * Nothing was stored, and the ids shown are not reserved
@@ -20126,6 +20278,25 @@ export interface ImportEmisHAnswer {
        */
       amount?: string;
     }[];
+  }[];
+  /**
+   * How each column was understood
+   */
+  columns?: {
+    heading: string;
+    /**
+     * Its heading in the template, or what its values were taken for, or 'unused'
+     */
+    use: string;
+    note?: string;
+  }[];
+  /**
+   * The sheets and rows that were not imported, with the first 50 for each reason
+   */
+  leftOut?: {
+    reason: string;
+    count: number;
+    places: string[];
   }[];
   warnings: Warning[];
   /**

@@ -5,6 +5,7 @@ import type { Reading } from './written-numbers.js';
 const MONTHS = 'january february march april may june july august september october november december'.split(' ');
 const TIME =
   /(?:[T ]|, )\d{1,2}:\d\d(?::\d\d(?:\.\d+)?)? ?(?:[ap]\.?m\.?)? ?(?:z|[a-z]{1,2}t|utc|[+-]\d\d:?\d\d)?(?=$| \d{4}$)/i;
+const YEAR_LAST = /^(\d\d?)[-/.](\d\d?)[-/.](\d{4}|\d\d)$/;
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /i;
 
 function dateOf(
@@ -36,7 +37,7 @@ function fromDigits(digits: string): (CalendarDate | undefined)[] {
 
 const FORMS: [RegExp, (parts: string[]) => (CalendarDate | undefined)[]][] = [
   [/^(\d{4})[-/.](\d\d?)[-/.](\d\d?)$/, ([year, month, day]) => [dateOf(year, month, day)]],
-  [/^(\d\d?)[-/.](\d\d?)[-/.](\d{4}|\d\d)$/, ([month, day, year]) => [dateOf(year, month, day)]],
+  [YEAR_LAST, ([month, day, year]) => [dateOf(year, month, day)]],
   [
     /^([a-z]{3,9})\.?[- /](\d\d?)(?:st|nd|rd|th)?(?:, ?|[- /])(\d{4}|\d\d)$/,
     ([month, day, year]) => [dateOf(year, monthNamed(month), day)],
@@ -50,8 +51,16 @@ const FORMS: [RegExp, (parts: string[]) => (CalendarDate | undefined)[]][] = [
   [/^(\d{5}\.\d+)$/, ([serial]) => [fromSerial(Number(serial))]],
 ];
 
+const dayAlone = (text: string): string => text.normalize('NFKC').replace(TIME, '').replace(WEEKDAY, '').toLowerCase();
+
+/** For a date such as 3/10/2025, what it is with the month first, and with the day first. */
+export function bothWays(text: string): { monthFirst?: CalendarDate; dayFirst?: CalendarDate } | undefined {
+  const [, first, second, year] = YEAR_LAST.exec(dayAlone(text)) ?? [];
+  return year ? { monthFirst: dateOf(year, first, second), dayFirst: dateOf(year, second, first) } : undefined;
+}
+
 export function readDate(text: string): Reading {
-  const written = text.normalize('NFKC').replace(TIME, '').replace(WEEKDAY, '').toLowerCase();
+  const written = dayAlone(text);
   const readings = FORMS.flatMap(([form, read]) => {
     const match = form.exec(written);
     return match ? read(match.slice(1)).filter((date) => date !== undefined) : [];

@@ -1,8 +1,12 @@
 // What a file asks for, as plain data: the commands to run, each with the rows that it came from.
+
+import type { CalendarDate } from '../core/dates.js';
 import type { Fault, Warning } from '../core/errors.js';
 import type { Books } from '../ledger/books.js';
 import type { FileFacts } from '../ledger/imported-files.js';
+import type { LeftOut } from '../tables/left-out.js';
 import type { StepInput, StepName } from './steps.js';
+import type { ColumnsRead } from './understand.js';
 
 export interface Step {
   name: StepName;
@@ -33,6 +37,8 @@ interface Mapped {
   warnings: Warning[];
   /** The file's own heading for each field of an input. */
   headings: Record<string, string>;
+  columns?: ColumnsRead;
+  leftOut?: LeftOut[];
 }
 
 export interface ImportOptions {
@@ -44,9 +50,11 @@ export interface Plan extends Mapped, FileFacts {
   options: ImportOptions;
 }
 
+/** A header and some example rows, for a day on which the district can post. */
+export type Template = (when: { day: CalendarDate; fiscalYear: number }) => string[][];
+
 export interface ImportKind {
   summary: string;
-  /** A header and some example rows. */
-  template?: string[][];
+  template?: Template;
   read(bytes: Buffer, books: Books, options: ImportOptions): Promise<Mapped>;
 }

@@ -6,13 +6,36 @@ import { type Fault, Refusal, type Warning } from '../core/errors.js';
 import { Fields } from '../core/wire.js';
 import { checkNotImported, Imported, recordImport } from '../ledger/imported-files.js';
 import { type Command, command, type Work } from '../ledger/work.js';
+import type { LeftOut } from '../tables/left-out.js';
 import { refuseRows } from '../tables/refusals.js';
 import { Contents, contentsOf } from './contents.js';
 import type { Plan, Step } from './plan.js';
 import { STEPS } from './steps.js';
+import { ColumnsRead } from './understand.js';
 
-// An answer that an older version kept for retries has no contents.
-export const ImportedFile = Fields({ ...Imported.properties, contents: Type.Optional(Contents) });
+const PLACES_SHOWN = 50;
+
+const LeftOutByReason = Type.Array(
+  Fields({ reason: Type.String(), count: Type.Integer(), places: Type.Array(Type.String()) }),
+  {
+    description: `The sheets and rows that were not imported, with the first ${PLACES_SHOWN} for each reason`,
+  },
+);
+
+// An answer that an older version kept for retries has none of the optional fields.
+export const ImportedFile = Fields({
+  ...Imported.properties,
+  contents: Type.Optional(Contents),
+  columns: Type.Optional(ColumnsRead),
+  leftOut: Type.Optional(LeftOutByReason),
+});
+
+const byReason = (leftOut: readonly LeftOut[]): Static<typeof LeftOutByReason> =>
+  [...groupBy(leftOut, ({ why }) => why)].map(([reason, own]) => ({
+    reason,
+    count: own.length,
+    places: own.slice(0, PLACES_SHOWN).map(({ row, sheet }) => (row ? `row ${row}` : `sheet ${sheet}`)),
+  }));
 
 const WARNINGS_OF_A_KIND = 50;
 
@@ -56,7 +79,8 @@ function importFile(work: Work, plan: Plan): Static<typeof ImportedFile> {
   }
   if (faults.length > 0) refuseRows(faults);
   work.warnings.push(...fewer(warnings));
-  return { ...recordImport(work, plan), contents: contentsOf(plan.steps, work.posted) };
+  const leftOut = plan.leftOut && byReason(plan.leftOut);
+  return { ...recordImport(work, plan), contents: contentsOf(plan.steps, work.posted), columns: plan.columns, leftOut };
 }
 
 export const postImport = command('import.post', importFile, {

@@ -1,6 +1,7 @@
 // A register's void rows. A void check was written, so it is posted, and then voided as the API would void it.
 import type { CalendarDate } from '../core/dates.js';
 import type { Cents } from '../core/money.js';
+import { checkDate } from '../ledger/posting-dates.js';
 import type { Posted } from '../ledger/views.js';
 import { type Command, command } from '../ledger/work.js';
 import { postDisbursement } from '../posting/purchasing/disbursements.js';
@@ -9,12 +10,14 @@ import { reversing } from '../posting/treasury/reversals.js';
 
 export type RegisterType = 'disbursement' | 'receipt';
 
-function thenVoiding<Input>(
+function thenVoiding<Input extends { date: CalendarDate }>(
   type: RegisterType,
   posting: Command<Input, Posted>,
 ): Command<Input & { voidedOn: CalendarDate }, Posted> {
-  return command(`${type}.post-voided`, (work, { voidedOn, ...input }) => {
-    const { id } = posting.run(work, input as Input);
+  return command(`${type}.post-voided`, (work, { voidedOn, ...rest }) => {
+    const input = rest as object as Input;
+    if (voidedOn !== input.date) checkDate(work, voidedOn, 'voidDate');
+    const { id } = posting.run(work, input);
     return reversing(type).run(work, { id, date: voidedOn });
   });
 }

@@ -11,6 +11,8 @@ export interface ColumnSpec {
   optional?: boolean;
   /** It holds figures, which a totals row has too. */
   figures?: boolean;
+  /** It holds dates that must be within the books. */
+  inBooks?: boolean;
 }
 
 export interface TableSpec<Key extends string> {

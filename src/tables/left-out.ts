@@ -1,4 +1,5 @@
 // What a file holds besides its table, and what of the table could not be seen.
+
 import type { Warning } from '../core/errors.js';
 import type { Grid } from './grid.js';
 

@@ -1,11 +1,13 @@
 // The one table reader: xlsx or text in, data rows out. The format is told from the bytes.
 
 import { getOrAdd } from '../core/collections.js';
+import type { CalendarDate } from '../core/dates.js';
 import type { Fault, Warning } from '../core/errors.js';
 import { LIMITS } from '../core/limits.js';
 import { displayAmount } from '../core/money.js';
 import { type DecimalMark, markOf } from '../core/written-numbers.js';
 import { type ColumnKey, type ColumnSpec, findHeader, type TableSpec } from './columns.js';
+import { dayFirstSign } from './day-first.js';
 import { decodeText } from './decode.js';
 import type { GridCell } from './grid.js';
 import { hiddenButRead, type LeftOut, notRead, otherSheets } from './left-out.js';
@@ -26,6 +28,8 @@ import { isZip, xlsxGrids } from './xlsx-grids.js';
 
 export interface DataTable<Key extends string> extends RowContext<Key> {
   headings: string[];
+  /** The place of each column that is read. One that is told by its values may be added. */
+  found: Map<ColumnKey<Key>, number[]>;
   rows: Row<Key>[];
   leftOut: LeftOut[];
   warnings: Warning[];
@@ -39,7 +43,11 @@ function decimalMarkOf(cells: readonly (GridCell | undefined)[], separator: stri
   return separator === ';' ? undefined : '.';
 }
 
-export async function readTable<Key extends string>(bytes: Buffer, spec: TableSpec<Key>): Promise<DataTable<Key>> {
+export async function readTable<Key extends string>(
+  bytes: Buffer,
+  spec: TableSpec<Key>,
+  isInBooks?: (date: CalendarDate) => boolean,
+): Promise<DataTable<Key>> {
   const grids = isZip(bytes) ? await xlsxGrids(bytes) : textGrids(decodeText(bytes));
   const header = findHeader(spec, grids);
   const { grid, cells: headings, found } = header;
@@ -49,9 +57,11 @@ export async function readTable<Key extends string>(bytes: Buffer, spec: TableSp
   );
   const below = rowsBelow(grid, header.row, figurePlaces);
   const marks = new Map<string, DecimalMark | undefined>();
+  const daySigns = new Map<Key, string | undefined>();
   const faults: Fault[] = [];
   const table: DataTable<Key> = {
     headings,
+    found,
     from1904: grid.from1904,
     rows: [],
     leftOut: [],
@@ -62,6 +72,14 @@ export async function readTable<Key extends string>(bytes: Buffer, spec: TableSp
       headings[placeOf(key) ?? (key === 'account' ? (placeOf('fund') ?? -1) : -1)] ??
       spec.columns[key as Key]?.names[0] ??
       key,
+    headingAt: (place) => headings[place] || `column ${place + 1}`,
+    dayFirstSign: (key) =>
+      getOrAdd(daySigns, key, () =>
+        dayFirstSign(
+          table.rows.map((row) => row.written(key)),
+          spec.columns[key]?.inBooks ? isInBooks : undefined,
+        ),
+      ),
     markOf: (key) =>
       getOrAdd(marks, key, () =>
         decimalMarkOf(
@@ -98,7 +116,7 @@ export async function readTable<Key extends string>(bytes: Buffer, spec: TableSp
     } else if (isFooter() || isSectionCaption(texts, figurePlaces)) {
       caption = captionOf(texts);
       captions.push(number);
-      table.leftOut.push({ row: number, why: `A caption: ${caption.slice(0, 60)}` });
+      table.leftOut.push({ row: number, why: 'A caption or notice' });
     } else if (grid.isText && hasSwallowedRows(cells, header)) {
       fault('has a quotation mark that is not closed, and takes in the rows after it. Close or remove it.');
     } else if (grid.isText && hasSpilled(texts, header, figurePlaces)) {

@@ -6,7 +6,7 @@ import type { Fault } from '../core/errors.js';
 import { LIMITS } from '../core/limits.js';
 import { formatAmount } from '../core/money.js';
 import { readAccount, readDimension } from '../core/written-accounts.js';
-import { readDate } from '../core/written-dates.js';
+import { bothWays, readDate } from '../core/written-dates.js';
 import { exactCents, type NumberStyle, type Reading, readNumber, withoutNoise } from '../core/written-numbers.js';
 import type { ColumnKey } from './columns.js';
 import type { GridCell } from './grid.js';
@@ -17,6 +17,9 @@ export interface RowContext<Key extends string> {
   from1904?: boolean;
   placeOf(key: ColumnKey<Key>): number | undefined;
   headingOf(key: ColumnKey<Key>): string;
+  headingAt(place: number): string;
+  /** Why the column seems to put the day before the month, if it does. */
+  dayFirstSign(key: Key): string | undefined;
   markOf(key: ColumnKey<Key>): NumberStyle['mark'];
 }
 
@@ -65,12 +68,14 @@ export class Row<Key extends string> {
   }
 
   fault(key: ColumnKey<Key>, problem: string): undefined {
-    const path = `row ${this.number}, ${this.table.headingOf(key)}`;
-    const written = this.written(key);
-    const cell = written === '' ? 'The cell' : `"${written.length > 60 ? `${written.slice(0, 57)}...` : written}"`;
-    this.table.faults.push({ code: 'INVALID_FILE', path, message: `In ${path}: ${cell} ${problem}.` });
-    this.ok = false;
-    return undefined;
+    return this.faultIn(`row ${this.number}, ${this.table.headingOf(key)}`, this.written(key), problem);
+  }
+
+  /** With no place, the fault is in the row's caption. */
+  faultAt(place: number | undefined, problem: string): undefined {
+    return place === undefined
+      ? this.faultIn(`row ${this.number}`, this.caption, problem)
+      : this.faultIn(`row ${this.number}, ${this.table.headingAt(place)}`, this.writtenAt(place), problem);
   }
 
   text(key: ColumnKey<Key>, most: number = LIMITS.name): string | undefined {
@@ -105,6 +110,12 @@ export class Row<Key extends string> {
   }
 
   date(key: Key): CalendarDate | undefined {
+    const sign = this.table.dayFirstSign(key);
+    if (sign && bothWays(this.written(key)))
+      return this.fault(
+        key,
+        `has the day before the month, ${sign}. Write the month first, as in 9/22/2025, or write 2025-09-22`,
+      );
     const cell = this.cellOf(key);
     const isSerial = typeof cell === 'number' && cell < 100_000;
     const serial = isSerial ? String(Math.floor(cell) + (this.table.from1904 ? DAYS_TO_1904 : 0)) : undefined;
@@ -169,6 +180,13 @@ export class Row<Key extends string> {
     const lacking = (['function', 'object'] as const).find((dimension) => kind === 'expenditure' && !isSet(dimension));
     if (lacking) return this.fault(lacking, `gives no ${lacking}, which an expenditure account needs. Fill it in`);
     return LAYOUT[kind].map((dimension) => values.get(dimension) ?? ''.padStart(WIDTHS[dimension], '0')).join('-');
+  }
+
+  private faultIn(path: string, written: string, problem: string): undefined {
+    const cell = written === '' ? 'The cell' : `"${written.length > 60 ? `${written.slice(0, 57)}...` : written}"`;
+    this.table.faults.push({ code: 'INVALID_FILE', path, message: `In ${path}: ${cell} ${problem}.` });
+    this.ok = false;
+    return undefined;
   }
 
   private cellOf(key: ColumnKey<Key>): GridCell | undefined {

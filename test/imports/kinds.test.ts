@@ -22,8 +22,12 @@ import {
 import { scratchDirectory, startService } from '../support/service.js';
 import { csv } from './files.js';
 
-test('the templates import as they are, one after another', async () => {
-  const d = await newDistrict({ accounts: ['022-9900'] });
+test.each([
+  [2026, '2026-10'],
+  [2027, '2026-10'],
+  [2028, '2027-07'],
+])('the templates import as they are into books that begin in %i', async (firstFiscalYear, month) => {
+  const d = await newDistrict({ accounts: ['022-9900'], firstFiscalYear });
   for (const kind of [
     'accounts',
     'opening-balances',
@@ -39,7 +43,7 @@ test('the templates import as they are, one after another', async () => {
       warningCodes(await d.post(`/imports/${kind}`, Buffer.from(await d.get(`/import-templates/${kind}`)))),
     ).not.toContain('IGNORED_COLUMN');
   }
-  expect(await d.row('finsumm', '2025-11', GENERAL)).toMatchObject({
+  expect(await d.row('finsumm', month, GENERAL)).toMatchObject({
     initialCash: '5000000.00',
     fytdReceived: '4200000.00',
     fytdExpended: '2341.50',

@@ -114,7 +114,7 @@ test('an unknown column or a total that differs warns, and a payee may be called
   const d = await smallDistrict();
   const imported = await d.post(
     PATH,
-    csv(`${HEADER},Void`, `${ROWS[1].replace('Peña', 'Total Office')},`, 'Total,,,,99.00,'),
+    csv(`${HEADER},Clerk`, `${ROWS[1].replace('Peña', 'Total Office')},`, 'Total,,,,99.00,'),
   );
   expect([imported.rows, warningCodes(imported)]).toEqual([1, ['IGNORED_COLUMN', 'TOTAL_DIFFERS', 'OVER_BUDGET']]);
 });

@@ -1,8 +1,11 @@
 import { stringify } from 'csv-stringify/sync';
 import { Type } from 'typebox';
+import { addMonths, firstDay, firstPeriod, fiscalYearOf, later } from '../../core/dates.js';
 import { DateText, OneOf } from '../../core/wire.js';
 import { IMPORT_KINDS, type ImportKindName } from '../../imports/kinds/index.js';
+import type { Template } from '../../imports/plan.js';
 import { ImportedFile, postImport } from '../../imports/post-import.js';
+import type { Books } from '../../ledger/books.js';
 import { ImportView, listImports, requireImport } from '../../ledger/imported-files.js';
 import { FORMATS } from '../../reports/render/index.js';
 import { pascalCase } from '../document-routes.js';
@@ -12,6 +15,13 @@ import type { Route } from '../route.js';
 import { AGAIN, upload } from '../upload-route.js';
 
 const KINDS = Object.keys(IMPORT_KINDS) as ImportKindName[];
+
+/** Today, unless the books begin later or are closed past it. */
+function openDay({ district, today }: Books): Parameters<Template>[0] {
+  const { closedThrough, firstFiscalYear } = district;
+  const day = later(today, firstDay(closedThrough ? addMonths(closedThrough, 1) : firstPeriod(firstFiscalYear)));
+  return { day, fiscalYear: fiscalYearOf(day) };
+}
 
 function importRoute(kind: ImportKindName): Route {
   return upload({
@@ -36,10 +46,10 @@ export const importRoutes: Route[] = [
     permission: 'readPayroll',
     params: { kind: OneOf(KINDS.filter((kind) => IMPORT_KINDS[kind].template)) },
     files: ['text/csv'],
-    read: (_books, { kind }) =>
+    read: (books, { kind }) =>
       new FileAnswer(
         FORMATS.csv.mediaType,
-        stringify(IMPORT_KINDS[kind].template ?? [], { record_delimiter: 'windows' }),
+        stringify(IMPORT_KINDS[kind].template?.(openDay(books)) ?? [], { record_delimiter: 'windows' }),
         `${kind}.csv`,
       ),
   }),

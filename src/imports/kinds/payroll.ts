@@ -16,7 +16,7 @@ function oneOf<Key extends string, const Choice extends string>(
         row.fault(key, `is none of ${choices.join(', ')}. Write one of them`));
 }
 
-const RUN = ['2025-11-14-BW', 'regular', 'BW', '2025-11-07', '2025-11-14', '1', 'E100'];
+const sampleRun = (day: string): string[] => [`${day}-BW`, 'regular', 'BW', day, day, '1', 'E100'];
 
 export const payroll = tableKind({
   summary: 'Post payroll runs from a file',
@@ -27,7 +27,7 @@ export const payroll = tableKind({
     payGroup: { names: ['Pay Group'] },
     periodStart: { names: ['Period Start'], optional: true },
     periodEnd: { names: ['Period End'] },
-    checkDate: { names: ['Check Date'] },
+    checkDate: { names: ['Check Date'], inBooks: true },
     id: { names: ['Payment'] },
     employeeId: { names: ['Employee ID'] },
     checkNumber: { names: ['Check Number'], optional: true },
@@ -37,7 +37,9 @@ export const payroll = tableKind({
     amount: AMOUNT,
   },
   fields: { net: 'amount' },
-  template: [
+  standings: { finished: 'take', inactive: 'take' },
+  serial: { key: 'checkNumber', needed: false },
+  template: ({ day }) => [
     [
       'Reference',
       'Type',
@@ -51,15 +53,16 @@ export const payroll = tableKind({
       'Account',
       'Amount',
     ],
-    [...RUN, 'earning', '', SAMPLE_ACCOUNTS.wages, '2000.00'],
-    [...RUN, 'deduction', 'FIT', '', '200.00'],
-    [...RUN, 'employer', 'MED', '', '29.00'],
-    [...RUN, 'net', '', '', '1800.00'],
+    [...sampleRun(day), 'earning', '', SAMPLE_ACCOUNTS.wages, '2000.00'],
+    [...sampleRun(day), 'deduction', 'FIT', '', '200.00'],
+    [...sampleRun(day), 'employer', 'MED', '', '29.00'],
+    [...sampleRun(day), 'net', '', '', '1800.00'],
   ],
   map(table) {
     const rows = readRows(table, (row) => {
       const line = oneOf(row, 'line', ['earning', 'deduction', 'employer', 'net']);
       const takesAccount = line === 'earning' || line === 'employer';
+      if (line) table.marks.checkSide(row, takesAccount ? 'debit' : 'credit');
       const needsAccount = row.has('account') || row.has('fund') || (line === 'earning' && !row.has('code'));
       return {
         line,

@@ -5,7 +5,7 @@ import { exactCents, extended } from '../../core/written-numbers.js';
 import { findVendor } from '../../posting/purchasing/vendors.js';
 import type { Row } from '../../tables/row.js';
 import { partsOf, step } from '../plan.js';
-import { AMOUNT, checkSame, DATE, documentsOf, readRows, SAMPLE_ACCOUNTS, tableKind } from './table-kind.js';
+import { AMOUNT, checkSame, documentsOf, newVendor, readRows, SAMPLE_ACCOUNTS, tableKind } from './table-kind.js';
 
 function pricedAmount(row: Row<'quantity' | 'price'>, hasQuantities: boolean): string | undefined {
   const [quantity, price] = [hasQuantities ? row.decimal('quantity') : '1', row.decimal('price')];
@@ -36,7 +36,7 @@ export const purchaseOrders = tableKind({
   account: 'required',
   columns: {
     number: { names: ['PO Number', 'Purchase Order Number'] },
-    date: DATE,
+    date: { names: ['Date'] },
     vendor: { names: ['Vendor Number'], optional: true },
     vendorName: { names: ['Vendor Name'], optional: true },
     item: { names: ['Item Number'], optional: true },
@@ -45,11 +45,15 @@ export const purchaseOrders = tableKind({
     price: { names: ['Unit Price'], figures: true },
     amount: { ...AMOUNT, optional: true },
   },
-  template: [
+  about: ['po', 'order'],
+  standings: { void: 'leave out', reversed: 'leave out', pending: 'leave out', failed: 'leave out' },
+  documentOf: (row) => row.written('number'),
+  template: ({ day, fiscalYear }) => [
     ['PO Number', 'Date', 'Vendor Number', 'Item Number', 'Item Description', 'Quantity', 'Unit Price', 'Account'],
-    ['2600001', '2025-08-04', '100', '1', 'Copy paper, case', '12', '41.75', SAMPLE_ACCOUNTS.supplies],
+    [`${fiscalYear % 100}00001`, day, '100', '1', 'Copy paper, case', '12', '41.75', SAMPLE_ACCOUNTS.supplies],
   ],
   map(table, { db }) {
+    for (const row of table.rows) table.marks.checkSide(row, 'debit');
     const rows = readRows(table, (row) => ({
       number: row.identifier('number'),
       date: row.date('date'),
@@ -68,13 +72,9 @@ export const purchaseOrders = tableKind({
       rows.filter(({ vendor }) => vendor !== undefined && !findVendor(db, vendor)),
       (row) => row.vendor,
     );
-    const newVendors = unknown.map(([{ row, vendor: number = '', vendorName: name = `Vendor ${number}` }]) => {
-      table.warnings.push({
-        code: 'VENDOR_CREATED',
-        message: `Row ${row}: vendor ${number} did not exist and was created as "${name}".`,
-      });
-      return step('createVendor', { number, name }, row);
-    });
+    const newVendors = unknown.map(([{ row, vendor: number = '', vendorName: name = `Vendor ${number}` }]) =>
+      newVendor(table.warnings, row, number, name),
+    );
     const orders = documentsOf(rows, (row) => row.number).map((own) => {
       checkSame(own, 'date', 'vendor');
       const [{ row, number, date, vendorName }] = own;

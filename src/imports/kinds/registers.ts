@@ -1,112 +1,89 @@
 // Files of money in and out.
 
-import { LIMITS } from '../../core/limits.js';
-import { displayAmount, formatAmount, negate, parseAmount, sum } from '../../core/money.js';
-import type { ColumnSpec } from '../../tables/columns.js';
+import { displayAmount, formatAmount, negate, parseAmount } from '../../core/money.js';
 import type { DataTable } from '../../tables/read-table.js';
 import { partsOf, type Step, step } from '../plan.js';
-import { AMOUNT, BANK, bankOf, DATE, documentsOf, MEMO, readRows, SAMPLE_ACCOUNTS, tableKind } from './table-kind.js';
+import type { UnderstoodTable } from '../understand.js';
+import { RegisterLinks } from './register-links.js';
+import { type Listed, REGISTER_COLUMNS, REGISTER_MEANINGS, type RegisterKey, readRegister } from './register-rows.js';
+import { settleVoids } from './register-voids.js';
+import { SAMPLE_ACCOUNTS, tableKind } from './table-kind.js';
 
 const { supplies, taxes } = SAMPLE_ACCOUNTS;
-const DESCRIPTION: ColumnSpec = { names: ['Description'], optional: true };
 
-type RegisterKey = 'number' | 'date' | 'party' | 'amount' | 'bank' | 'memo' | 'description';
-
-interface Listed {
-  row: number;
-  parts: Step['parts'];
-  number?: string;
-  party: string;
-  shared: {
-    date: string;
-    bank?: string;
-    memo?: string;
-    lines: { account: string; amount: string; description?: string }[];
-  };
+function receiptStep({ row, number, party, date, bank, memo, lines: own, total, voidedOn }: Listed): Step {
+  const lines = own.map(({ account, amount, description }) => ({ account, amount, description }));
+  const receipt = { date, bank, memo, lines, receivedFrom: party, receiptNumber: number };
+  return voidedOn && total > 0
+    ? step('postVoidedReceipt', { ...receipt, voidedOn }, row, partsOf('lines', own))
+    : step('postReceipt', receipt, row, partsOf('lines', own));
 }
 
-/** Rows that share a number, date and bank are one document. A row with no number is one by itself. */
-function readRegister(table: DataTable<RegisterKey>, credit: 'negative' | undefined): Listed[] {
-  const rows = readRows(table, (row) => ({
-    date: row.date('date'),
-    party: row.text('party'),
-    account: row.account('expenditure', 'revenue'),
-    amount: row.amount('amount', credit),
-    more: {
-      number: row.optionalIdentifier('number'),
-      bank: bankOf(row),
-      memo: row.optionalText('memo', LIMITS.memo),
-      description: row.optionalText('description'),
-    },
-  }));
+function checkStep(listed: Listed, links: RegisterLinks): Step {
+  const { row, number, party, date, bank, memo, voidedOn } = listed;
+  const own = links.linesOf(listed);
+  const lines = own.map(({ row: _row, ...line }) => line);
+  const check = { date, bank, memo, lines, payee: party, checkNumber: number, vendor: links.vendorOf(listed) };
+  return voidedOn
+    ? step('postVoidedCheck', { ...check, voidedOn }, row, partsOf('lines', own))
+    : step('postDisbursement', check, row, partsOf('lines', own));
+}
 
-  return documentsOf(rows, ({ number, date, bank }) => number && JSON.stringify([number, date, bank])).map((own) => {
-    const [{ row, number, party, date, bank }] = own;
-    const other = own.find((each) => each.party !== party);
-    if (other) {
-      table.warnings.push({
-        code: 'DUPLICATE_CHECK',
-        message: `Rows ${row} and ${other.row} share a number and date but not a name. They are one document, of ${party}.`,
-      });
-    }
-    const lines = own.map(({ account, amount, description }) => ({ account, amount, description }));
-    return {
-      row,
-      parts: partsOf('lines', own),
-      number,
-      party,
-      shared: { date, bank, memo: own.find((each) => each.memo)?.memo, lines },
-    };
+function refundStep({ warnings }: DataTable<RegisterKey>, listed: Listed): Step {
+  const unlinked =
+    listed.vendor || listed.lines.some(({ order }) => order)
+      ? ' It changes no order, nor what its vendor was paid.'
+      : '';
+  warnings.push({
+    code: 'POSTED_AS_RECEIPT',
+    message: `Row ${listed.row}: this totals ${displayAmount(listed.total)}, as a void does, and is posted as a reduction of expenditure.${unlinked}`,
   });
+  const lines = listed.lines.map((line) => ({ ...line, amount: formatAmount(negate(parseAmount(line.amount))) }));
+  return receiptStep({ ...listed, lines, voidedOn: undefined });
 }
 
 export const receipts = tableKind({
   summary: 'Post receipts from a file',
   account: 'required',
   columns: {
-    number: { names: ['Receipt Number'] },
-    date: DATE,
-    party: { names: ['Received From'] },
-    amount: AMOUNT,
-    bank: BANK,
-    memo: MEMO,
-    description: DESCRIPTION,
+    number: { names: ['Receipt Number', 'Receipt No', 'Number'], optional: true },
+    date: { names: ['Date', 'Receipt Date'], inBooks: true },
+    party: { names: ['Received From', 'Payer', 'Payor', 'Payee or payer'] },
+    ...REGISTER_COLUMNS,
   },
-  template: [
+  ...REGISTER_MEANINGS,
+  template: ({ day }) => [
     ['Receipt Number', 'Date', 'Received From', 'Account', 'Amount'],
-    ['501', '2025-08-15', 'County auditor', taxes, '4200000.00'],
+    ['501', day, 'County auditor', taxes, '4200000.00'],
   ],
-  map: (table) =>
-    readRegister(table, undefined).map(({ row, parts, number, party, shared }) =>
-      step('postReceipt', { ...shared, receivedFrom: party, receiptNumber: number }, row, parts),
-    ),
+  map(read, books) {
+    const table = read as UnderstoodTable<RegisterKey>;
+    const { toPost, earlier } = settleVoids(table, books, 'receipt', readRegister(table, 'receipt'));
+    return [...earlier, ...toPost.map(receiptStep)];
+  },
 });
 
 export const disbursements = tableKind({
   summary: 'Post disbursements from a file, such as a check register',
   account: 'required',
   columns: {
-    number: { names: ['Check Number'] },
-    date: DATE,
-    party: { names: ['Payee'] },
-    amount: AMOUNT,
-    bank: BANK,
-    memo: MEMO,
-    description: DESCRIPTION,
+    number: { names: ['Check Number', 'Check No', 'Check', 'Number'], optional: true },
+    date: { names: ['Date', 'Check Date'], inBooks: true },
+    party: { names: ['Payee', 'Payee Name', 'Payee or payer', 'Vendor Name', 'Primary Name', 'Name'] },
+    vendor: { names: ['Vendor Number', 'Vendor No', 'Vendor Num', 'Vendor ID', 'Vendor Code'], optional: true },
+    order: { names: ['PO Number', 'Purchase Order Number', 'PO No', 'PO Num', 'Purchase Order', 'PO'], optional: true },
+    item: { names: ['Item Number', 'PO Item Number', 'PO Item', 'PO Line', 'Item No', 'Item'], optional: true },
+    ...REGISTER_COLUMNS,
   },
-  template: [
-    ['Check Number', 'Date', 'Payee', 'Account', 'Amount'],
-    ['1001', '2025-09-02', 'Example Paper Co.', supplies, '312.50'],
+  ...REGISTER_MEANINGS,
+  template: ({ day }) => [
+    ['Check Number', 'Date', 'Payee', 'Account', 'Amount', 'Vendor Number', 'PO Number', 'Status', 'Void Date'],
+    ['1001', day, 'Example Paper Co.', supplies, '312.50', '', '', 'Outstanding', ''],
   ],
-  map: (table) =>
-    readRegister(table, 'negative').map(({ row, parts, number, party, shared }) => {
-      const total = sum(shared.lines.map((line) => parseAmount(line.amount)));
-      if (total >= 0) return step('postDisbursement', { ...shared, payee: party, checkNumber: number }, row, parts);
-      table.warnings.push({
-        code: 'POSTED_AS_RECEIPT',
-        message: `Row ${row}: this totals ${displayAmount(total)}, as a void does, and is posted as a reduction of expenditure.`,
-      });
-      const lines = shared.lines.map((line) => ({ ...line, amount: formatAmount(negate(parseAmount(line.amount))) }));
-      return step('postReceipt', { ...shared, lines, receivedFrom: party, receiptNumber: number }, row, parts);
-    }),
+  map(table, books) {
+    const { toPost, earlier } = settleVoids(table, books, 'disbursement', readRegister(table, 'disbursement'));
+    const links = new RegisterLinks(books, table.warnings);
+    const posted = toPost.map((each) => (each.total < 0 ? refundStep(table, each) : checkStep(each, links)));
+    return [...links.newVendors.values(), ...earlier, ...posted];
+  },
 });

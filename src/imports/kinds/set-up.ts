@@ -7,9 +7,19 @@ import { refuse } from '../../core/errors.js';
 import { FUND_CLASSES } from '../../core/fund-classes.js';
 import type { Row } from '../../tables/row.js';
 import { partsOf, step } from '../plan.js';
+import type { RowMarks } from '../row-marks.js';
+import type { Meanings } from '../understand.js';
 import { AMOUNT, BANK, bankOf, readRows, SAMPLE_ACCOUNTS, tableKind } from './table-kind.js';
 
 const { cash, supplies, taxes, wages } = SAMPLE_ACCOUNTS;
+
+/** A list of accounts or vendors, in which one that is no longer used is still wanted, as inactive. */
+const LIST: Meanings<never> = { noMoney: true, standings: { inactive: 'take', finished: 'take', void: 'leave out' } };
+
+function activity({ marks }: { marks: RowMarks }, row: Row<string>): { active?: false } {
+  const standing = marks.standing(row)?.value;
+  return standing === 'inactive' || standing === 'finished' ? { active: false } : {};
+}
 
 function fundClassOf(row: Row<'fundClass'>): (typeof FUND_CLASSES)[number] | undefined {
   const written = row.optionalText('fundClass')?.toUpperCase();
@@ -27,7 +37,9 @@ export const accounts = tableKind({
     fundClass: { names: ['Fund Class'], optional: true },
   },
   fields: { code: 'account' },
-  template: [
+  ...LIST,
+  about: ['account'],
+  template: () => [
     ['Account', 'Description', 'Fund Class'],
     [cash, 'General fund', 'G'],
     [wages, 'Teachers', ''],
@@ -40,9 +52,10 @@ export const accounts = tableKind({
       description: row.text('description'),
       more: { fundClass: fundClassOf(row) },
     }));
-    const listed = rows.map(({ code, description, fundClass }) => ({
+    const listed = rows.map(({ code, description, fundClass, source }) => ({
       code,
       description,
+      ...activity(table, source),
       ...(kindOf(code) === 'cash' && fundClass && { fundClass }),
     }));
     return [step('createAccounts', { accounts: listed }, 0, partsOf('accounts', rows))];
@@ -53,14 +66,15 @@ export const openingBalances = tableKind({
   summary: 'Bring in opening balances from a file',
   account: 'required',
   columns: { amount: AMOUNT, bank: BANK },
-  template: [
+  standings: { finished: 'take', inactive: 'take' },
+  template: () => [
     ['Account', 'Amount', 'Bank'],
     [cash, '5000000.00', '200'],
   ],
   map(table) {
     const rows = readRows(table, (row) => ({
       account: row.account('cash'),
-      amount: row.amount('amount', 'negative'),
+      amount: table.marks.signed(row, row.amount('amount', 'negative'), 'debit'),
       more: { bank: bankOf(row) },
     }));
 
@@ -73,8 +87,9 @@ export const budgets = tableKind({
   summary: "Set a year's budgets and estimates to the totals in a file, such as a budget worksheet",
   account: 'required',
   columns: { amount: { names: ['PA-yyyy'], pattern: /^pa\d{4}$/, figures: true } },
-  template: [
-    ['Account', 'PA-2026'],
+  standings: { finished: 'take', inactive: 'take' },
+  template: ({ fiscalYear }) => [
+    ['Account', `PA-${fiscalYear}`],
     [supplies, '40000.00'],
     [taxes, '9000000.00'],
   ],
@@ -98,6 +113,8 @@ export const budgets = tableKind({
       rows[index]?.source.fault('account', 'is in the file twice. Give each account one total');
     for (const { amount, source } of rows)
       if (amount.startsWith('-')) source.fault('amount', 'is below zero. Give the new total, not the change');
+    for (const { account, source } of rows)
+      table.marks.checkSide(source, kindOf(account) === 'revenue' ? 'credit' : 'debit');
     const lines = rows.map(({ account, amount }) => ({ account, amount }));
     return rows[0]
       ? [
@@ -119,7 +136,9 @@ export const vendors = tableKind({
     name: { names: ['Name', 'Vendor Name', 'Primary Name'] },
     address: { names: ['Address'], optional: true },
   },
-  template: [
+  ...LIST,
+  about: ['vendor'],
+  template: () => [
     ['Vendor Number', 'Name', 'Address'],
     ['100', 'Example Paper Co.', '1 Example Street, Columbus, OH'],
   ],
@@ -128,5 +147,7 @@ export const vendors = tableKind({
       number: row.identifier('number'),
       name: row.text('name'),
       more: { address: row.optionalText('address') },
-    })).map(({ number, name, address, row }) => step('createVendor', { number, name, address }, row)),
+    })).map(({ number, name, address, row, source }) =>
+      step('createVendor', { number, name, address, ...activity(table, source) }, row),
+    ),
 });

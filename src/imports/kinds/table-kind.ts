@@ -1,18 +1,21 @@
 // What the mappers of tables share.
 import { groupBy } from '../../core/collections.js';
+import type { Warning } from '../../core/errors.js';
 import type { Books } from '../../ledger/books.js';
+import { rangeFault } from '../../ledger/posting-dates.js';
 import type { ColumnKey, ColumnSpec, TableSpec } from '../../tables/columns.js';
 import { type DataTable, readTable } from '../../tables/read-table.js';
 import { refuseFile } from '../../tables/refusals.js';
 import type { Row } from '../../tables/row.js';
-import type { ImportKind, ImportOptions, Step } from '../plan.js';
+import { type ImportKind, type ImportOptions, type Step, step, type Template } from '../plan.js';
+import { type Meanings, type UnderstoodTable, understand } from '../understand.js';
 
-interface TableKind<Key extends string> extends TableSpec<Key> {
+interface TableKind<Key extends string> extends TableSpec<Key>, Meanings<NoInfer<Key>> {
   summary: string;
-  template: string[][];
+  template: Template;
   /** The column that a command's field comes from, where their names differ. */
   fields?: Record<string, ColumnKey<NoInfer<Key>>>;
-  map(table: DataTable<Key>, books: Books, options: ImportOptions): Step[];
+  map(table: UnderstoodTable<Key>, books: Books, options: ImportOptions): Step[];
 }
 
 /** For the templates. */
@@ -24,7 +27,6 @@ export const SAMPLE_ACCOUNTS = {
 };
 
 export const AMOUNT: ColumnSpec = { names: ['Amount'], figures: true };
-export const DATE: ColumnSpec = { names: ['Date'] };
 export const MEMO: ColumnSpec = { names: ['Memo'], optional: true };
 export const BANK: ColumnSpec = { names: ['Bank'], optional: true };
 
@@ -39,15 +41,16 @@ export function tableKind<Key extends string>({
     summary,
     template,
     async read(bytes, books, options) {
-      const table = await readTable(bytes, spec);
-      if (table.rows.length + table.faults.length === 0)
-        refuseFile('The file has a header but no data rows. Add some.');
+      const read = await readTable(bytes, spec, (date) => !rangeFault(books, date, ''));
+      if (read.rows.length + read.faults.length === 0) refuseFile('The file has a header but no data rows. Add some.');
+      const table = understand(read, spec);
       const steps = map(table, books, options);
       const keys = [...Object.keys(spec.columns), 'account'].map((key) => [key, key]);
       const headings = Object.fromEntries(
         [...keys, ...Object.entries(fields)].map(([field, key]) => [field, table.headingOf(key as Key)]),
       );
-      return { steps, rows: table.rows.length, faults: table.faults, warnings: table.warnings, headings };
+      const { rows, faults, warnings, columns, leftOut } = table;
+      return { steps, rows: rows.length, faults, warnings, headings, columns, leftOut };
     },
   };
 }
@@ -87,6 +90,14 @@ export function checkSame<Key extends string, Field extends Key>(
         other.source.fault(field, `differs from row ${first?.row}, which is of the same document. Make them the same`);
     }
   }
+}
+
+export function newVendor(warnings: Warning[], row: number, number: string, name: string): Step {
+  warnings.push({
+    code: 'VENDOR_CREATED',
+    message: `Row ${row}: vendor ${number} did not exist and was created as "${name}".`,
+  });
+  return step('createVendor', { number, name }, row);
 }
 
 export function bankOf<Key extends string>(row: Row<Key | 'bank'>): string | undefined {

@@ -3,18 +3,30 @@
 import { type Static, Type } from 'typebox';
 import { kindOf } from '../../core/account-codes.js';
 import { ACCOUNT_FILTER, AccountFilter } from '../../core/account-filter.js';
-import { sortedBy } from '../../core/collections.js';
-import { type CalendarDate, fiscalYearOf, lastDay, lastPeriod } from '../../core/dates.js';
-import { debit, type Line } from '../../core/entries.js';
+import { groupBy, sortedBy } from '../../core/collections.js';
+import { addDays, type CalendarDate, fiscalYearOf, lastDay, lastPeriod } from '../../core/dates.js';
+import { debit, type Line, reversed, summed } from '../../core/entries.js';
 import { refuse } from '../../core/errors.js';
-import { atLeastZero, type Cents, formatAmount, parseAmount, subtract, totalsBy, ZERO } from '../../core/money.js';
+import {
+  atLeastZero,
+  type Cents,
+  displayAmount,
+  formatAmount,
+  negate,
+  parseAmount,
+  subtract,
+  totalOf,
+  totalsBy,
+  ZERO,
+} from '../../core/money.js';
 import { DateText, Fields, Figure, FiscalYear, OneOf } from '../../core/wire.js';
 import { checkExists, checkPostable } from '../../ledger/account-checks.js';
 import type { Books } from '../../ledger/books.js';
 import { appropriated, carryover, estimated, Figures, fytdReceived, used } from '../../ledger/figures.js';
 import { post } from '../../ledger/journal.js';
+import { journalLines } from '../../ledger/journal-lines.js';
 import { checkDate } from '../../ledger/posting-dates.js';
-import { PostedWith, postedView } from '../../ledger/views.js';
+import { type Posted, PostedWith, postedView } from '../../ledger/views.js';
 import { command, type Work } from '../../ledger/work.js';
 import type { Budget } from './budgets.js';
 import { budgetEntry } from './treasury-rule.js';
@@ -30,30 +42,70 @@ export function budgetsOf(books: Books, fiscalYear: number): (account: string) =
   return (account) => figures.of(kindOf(account) === 'revenue' ? estimated : appropriated, account);
 }
 
-/** Posts the differences, if there are any, that bring each account's budget to a new total. */
-export function setBudgets(
-  work: Work,
-  { date, kind, memo }: Omit<Budget, 'lines'>,
-  totals: readonly Line[],
-): BudgetSet | undefined {
-  const budgetOf = budgetsOf(work, fiscalYearOf(date));
-  const differences = totals
-    .map(({ account, amount }) => ({ account, amount: subtract(amount, budgetOf(account)), now: amount }))
-    .filter(({ amount }) => amount !== 0);
-  work.faults.stop();
-  if (differences.length === 0) return undefined;
+/** What each later day of the fiscal year changes some accounts' budgets by, in the order of the days. */
+function amendmentsAfter(work: Work, date: CalendarDate, accounts: ReadonlySet<string>): [CalendarDate, Line[]][] {
+  const rest = { from: addDays(date, 1), to: lastDay(lastPeriod(fiscalYearOf(date))), books: ['budget'] as const };
+  const lines = [...journalLines(work, rest)]
+    .filter(({ account }) => accounts.has(account))
+    .map((line) => (kindOf(line.account) === 'revenue' ? { ...line, amount: negate(line.amount) } : line));
+  return [...groupBy(lines, (line) => line.date)]
+    .map(([day, own]): [CalendarDate, Line[]] => [day, summed(own).filter(({ amount }) => amount !== 0)])
+    .filter(([, own]) => own.length > 0);
+}
 
-  const changes = differences.map(({ account, amount, now }) => ({
-    account,
-    was: formatAmount(budgetOf(account)),
-    change: formatAmount(amount),
-    now: formatAmount(now),
-  }));
-  const body: Budget = { date, kind, memo, lines: changes.map(({ account, change }) => ({ account, amount: change })) };
-  return {
-    ...postedView(post(work, { type: 'budget', date, memo, body, entries: [budgetEntry(date, differences)] })),
-    changes,
-  };
+function postChanges(work: Work, { date, kind, memo }: Omit<Budget, 'lines'>, changes: readonly Line[]): Posted {
+  const lines = changes.map(({ account, amount }) => ({ account, amount: formatAmount(amount) }));
+  const body: Budget = { date, kind, memo, lines };
+  return postedView(post(work, { type: 'budget', date, memo, body, entries: [budgetEntry(date, changes)] }));
+}
+
+const ACCOUNTS_NAMED = 5;
+
+function warnOfOverride(work: Work, date: CalendarDate, day: CalendarDate, amended: readonly Line[]): void {
+  const named = amended.slice(0, ACCOUNTS_NAMED).map(({ account, amount }) => `${account} by ${displayAmount(amount)}`);
+  const more = amended.length > ACCOUNTS_NAMED ? `, and ${amended.length - ACCOUNTS_NAMED} more` : '';
+  work.warn(
+    'OVERRIDES_AMENDMENT',
+    `These figures hold from ${date} on, so they override the later amendment of ${day}, which changed ${named.join(', ')}${more}. To keep it, post it again, or date these figures on or after it.`,
+  );
+}
+
+/**
+ * Posts the differences, if there are any, that bring each account's budget to a new total from a date on. A later
+ * amendment is taken back on its own day, by a document of its own. The answer is the date's own, if it has one.
+ */
+export function setBudgets(work: Work, budget: Omit<Budget, 'lines'>, totals: readonly Line[]): BudgetSet | undefined {
+  work.faults.stop();
+  const budgetOf = budgetsOf(work, fiscalYearOf(budget.date));
+  const amendments = amendmentsAfter(work, budget.date, new Set(totals.map(({ account }) => account)));
+  const amendedBy = totalsBy(
+    amendments.flatMap(([, lines]) => lines),
+    (line) => line.account,
+  );
+  const figures = totals.map(({ account, amount: now }) => {
+    const was = subtract(budgetOf(account), amendedBy.get(account) ?? ZERO);
+    return { account, was, amount: subtract(now, was), now };
+  });
+  const differences = figures.filter(({ amount }) => amount !== 0);
+  for (const [day, amended] of amendments) warnOfOverride(work, budget.date, day, amended);
+  const memo = `Overridden by the totals of ${budget.date}`;
+  const takeBack = (isCut: boolean): Posted[] =>
+    amendments
+      .filter(([, amended]) => totalOf(amended) < 0 === isCut)
+      .map(([date, amended]) => postChanges(work, { date, kind: 'adjustment', memo }, reversed(amended)));
+  // Budget control looks at each document, so what raises a budget goes before what lowers it.
+  const raised = takeBack(true);
+  const own = differences.length > 0 ? [postChanges(work, budget, differences)] : [];
+  const [answer] = [...own, ...raised, ...takeBack(false)];
+  const changes = figures
+    .filter(({ account, amount }) => amount !== 0 || amendedBy.has(account))
+    .map(({ account, was, amount, now }) => ({
+      account,
+      was: formatAmount(was),
+      change: formatAmount(amount),
+      now: formatAmount(now),
+    }));
+  return answer && { ...answer, changes };
 }
 
 export const refuseNoChange = (): never =>

@@ -10,7 +10,7 @@ import { checkExists } from '../../ledger/account-checks.js';
 import { type BudgetDraft, budgetDrafts } from '../../ledger/budget-drafts.js';
 import { requirePeriod } from '../../ledger/periods.js';
 import { command } from '../../ledger/work.js';
-import { type BudgetSet, checkInYear, readTotals, refuseNoChange, setBudgets } from './budget-totals.js';
+import { type BudgetSet, budgetsOf, checkInYear, readTotals, refuseNoChange, setBudgets } from './budget-totals.js';
 
 export const Applying = Fields({ date: Type.Optional(DateText) });
 
@@ -54,6 +54,12 @@ export const applyDraft = command(
     const draft = requireDraft(work.db, fiscalYear);
     checkInYear(work, date, fiscalYear);
     const totals = readTotals(work, draft.lines, date);
+    // Asked for twice, a draft that was adopted in September would otherwise be moved back to July 1.
+    const budgetOf = budgetsOf(work, fiscalYear);
+    if (draft.appliedAs && !input.date && totals.every(({ account, amount }) => amount === budgetOf(account))) {
+      work.faults.stop();
+      refuseNoChange();
+    }
     const applied =
       setBudgets(work, { date, kind: 'initial', memo: `The draft budget for fiscal year ${fiscalYear}` }, totals) ??
       refuseNoChange();

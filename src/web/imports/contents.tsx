@@ -7,6 +7,7 @@ import { Amount, sumOf } from '../ui/amount.js';
 import { Facts } from '../ui/page.js';
 import { amountColumn, Table } from '../ui/table.js';
 import { showDate } from '../words.js';
+import { Understood } from './understood.js';
 
 type Statement = Answer<'/imports/bank-statement', 'post'>;
 type Spreadsheet = Answer<'/imports/receipts', 'post'>;
@@ -100,6 +101,7 @@ export function Contents({ of }: { of: Imported }): ReactNode {
           },
         ]}
       />
+      {'transactions' in of ? null : <Understood of={of} />}
       {of.dryRun && parts.map((part) => <FirstItems key={part.label} of={part} />)}
     </>
   );

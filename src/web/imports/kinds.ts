@@ -26,13 +26,13 @@ export const KINDS: Record<KindName, Kind> = {
   receipts: {
     label: 'Receipts',
     takes: 'Receipt number, date, received from, account and amount.',
-    note: 'Rows with the same number and date are one receipt.',
+    note: 'Rows with the same number and date are one receipt. A void one is posted and then reversed.',
     next: DOCUMENTS,
   },
   disbursements: {
     label: 'Disbursements',
     takes: 'A check register: check number, date, payee, account and amount.',
-    note: 'Rows with the same number and date are one check. One that totals below zero is posted as a reduction of expenditure.',
+    note: 'Rows with the same number and date are one check. Vendor Number and PO Number tie it to its vendor and order. A void one is posted and then voided.',
     next: DOCUMENTS,
   },
   'purchase-orders': {
@@ -50,7 +50,7 @@ export const KINDS: Record<KindName, Kind> = {
   budgets: {
     label: 'Budgets',
     takes: 'Each account’s total for the year, such as an edited budget or revenue worksheet.',
-    note: 'The heading names the fiscal year, as in PA-2027. Each figure is the new total, and a blank changes nothing.',
+    note: 'The heading names the fiscal year, as in PA-2027. Each figure is the total from its date on, and a blank changes nothing.',
     next: { label: 'See the budget summary', href: reportAddress('budsum') },
   },
   accounts: {

@@ -43,10 +43,11 @@ test('a file shows its faults, then its totals, posts once, and is imported agai
 
   const good = fileOf(
     'june.csv',
-    header,
-    `9001,${june}-15,${MARKUP},${code},"1,200.10"`,
-    `9001,${june}-15,${MARKUP},${code},0.20`,
-    `9002,${june}-16,County,${code},34`,
+    `${header},State,Clerk`,
+    `9001,${june}-15,${MARKUP},${code},"1,200.10",Posted,Ann`,
+    `9001,${june}-15,${MARKUP},${code},0.20,Posted,Ann`,
+    `9002,${june}-16,County,${code},34,Posted,Ann`,
+    `9003,${june}-16,County,${code},77,Pending,Ann`,
   );
   const [chooser] = await Promise.all([
     page.waitForEvent('filechooser'),
@@ -57,6 +58,12 @@ test('a file shows its faults, then its totals, posts once, and is imported agai
   expect(await cellsOf(page, 'What the file holds')).toEqual(totals);
   await page.getByText('as read').click();
   expect((await cellsOf(page, 'Receipts'))[0]).toEqual([`06/15/${year}`, '9001', MARKUP, '1,200.30']);
+  expect(await cellsOf(page, 'What was left out')).toEqual([['Its status is "Pending"', 'row 5', '1']]);
+  await page.getByText('How each column was read').click();
+  expect((await cellsOf(page, 'How each column was read')).slice(5).map((cells) => cells.slice(0, 2))).toEqual([
+    ['State', 'Status'],
+    ['Clerk', 'Not used'],
+  ]);
   await inspect(page, 'import-preview');
   expect(await imported()).toEqual([]);
   await button(page, 'Import').dblclick();
