@@ -50,5 +50,7 @@ test.each(RECORDS)('no row of %s can be changed, replaced or deleted', (table) =
     .filter(({ name }) => !LATE_COLUMNS[table]?.includes(name)))
     expect(() => sqlite.exec(`update ${table} set "${name}" = "${name}"`), name).toThrow(refused);
   expect(() => sqlite.exec(`delete from ${table}`)).toThrow(refused);
-  expect(() => sqlite.exec(`replace into ${table} select * from ${table}`)).toThrow(refused);
+  // A row with no key cannot be replaced, only added again.
+  if (sqlite.pragma(`table_info(${table})`).some(({ pk }) => pk))
+    expect(() => sqlite.exec(`replace into ${table} select * from ${table}`)).toThrow(refused);
 });

@@ -1,5 +1,5 @@
 import { sortedBy } from '../../core/collections.js';
-import { dateIn } from '../../core/dates.js';
+import { dateIn, fiscalYearOf } from '../../core/dates.js';
 import { formatDocumentId } from '../../core/documents.js';
 import { type AuditRecord, auditTrail, withoutAccessDetail } from '../../ledger/audit.js';
 import type { Account } from '../../ledger/chart.js';
@@ -12,11 +12,16 @@ export const chart: Report<Account> = {
   title: 'Chart of accounts',
   options: FILTER_OPTIONS,
   permission: 'readPayroll',
-  rows: (books, { filter }) =>
+  rows: (books, { filter, period }) =>
     sortedBy(
       (['cash', 'expenditure', 'revenue'] as const).flatMap((kind) => books.chart.ofKind(kind)),
       (account) => account.code,
-    ).filter(({ code }) => filter.selects(code)),
+    )
+      .filter(({ code }) => filter.selects(code))
+      .map((account) => ({
+        ...account,
+        active: account.active && books.recoding(fiscalYearOf(period)).shown(account.code) === account.code,
+      })),
   columns: [
     column('account', 'Account', 'code', (row) => row.code),
     column('description', 'Description', 'text', (row) => row.description),

@@ -184,6 +184,8 @@ test('an account that was changed shows as inactive, and is no longer offered, u
   expect(await d.get(`/accounts/${SUPPLIES}`)).toMatchObject({ active: false, changedTo: TEACHERS });
   const inactive = (await d.get('/accounts?kind=expenditure')).items.filter(({ active }) => !active);
   expect(inactive.map(({ code }) => code)).toEqual([SUPPLIES, COOKS]);
+  const listed = async (period) => (await d.row('chart', period, SUPPLIES)).active;
+  expect([await listed('2026-06'), await listed('2026-07')]).toEqual([true, false]);
   const moved = COOKS.replace('-0000-', '-9100-');
   const among = (codes) => [SUPPLIES, FOOD, COOKS, moved].filter((code) => codes.includes(code));
   expect(among(await offered('2026-07'))).toEqual([moved]);
