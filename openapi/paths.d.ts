@@ -13132,7 +13132,7 @@ export interface Paths {
       parameters: {
         query?: {
           /**
-           * some of opu, cash, expenditure, receipt, exhibit1, statement-r, joined by commas
+           * some of opu, cash, expenditure, receipt, exhibit1, statement-r, profiles, joined by commas; without it, all but profiles
            */
           records?: string;
         };
@@ -13163,7 +13163,7 @@ export interface Paths {
   };
   '/v1/districts/{irn}/emis/h/{fiscalYear}/csv/{type}': {
     /**
-     * One kind of QC record as CSV
+     * One kind of record as CSV
      */
     get: {
       parameters: {
@@ -13179,7 +13179,7 @@ export interface Paths {
            * a fiscal year, such as 2026
            */
           fiscalYear: number;
-          type: 'QU' | 'QS' | 'QX' | 'QR' | 'QE' | 'QH' | 'QD';
+          type: 'QU' | 'QS' | 'QX' | 'QR' | 'QE' | 'QH' | 'QD' | 'DN';
         };
       };
       responses: {
@@ -13205,7 +13205,7 @@ export interface Paths {
         query?: {
           format?: 'fixed' | 'csv';
           /**
-           * some of opu, cash, expenditure, receipt, exhibit1, statement-r, joined by commas
+           * some of opu, cash, expenditure, receipt, exhibit1, statement-r, profiles, joined by commas; without it, all but profiles
            */
           records?: string;
           header?: boolean;
@@ -13235,7 +13235,7 @@ export interface Paths {
                 content: string;
               }[];
               summary: {
-                kind: 'opu' | 'cash' | 'expenditure' | 'receipt' | 'exhibit1' | 'case' | 'description';
+                kind: 'opu' | 'cash' | 'expenditure' | 'receipt' | 'exhibit1' | 'case' | 'description' | 'profile';
                 count: number;
                 totals: {
                   field: string;
@@ -13346,7 +13346,7 @@ export interface Paths {
                   sha256: string;
                 }[];
                 summary: {
-                  kind: 'opu' | 'cash' | 'expenditure' | 'receipt' | 'exhibit1' | 'case' | 'description';
+                  kind: 'opu' | 'cash' | 'expenditure' | 'receipt' | 'exhibit1' | 'case' | 'description' | 'profile';
                   count: number;
                   totals: {
                     field: string;
@@ -13363,7 +13363,9 @@ export interface Paths {
                 /**
                  * The kinds of record that would differ
                  */
-                changed: ('opu' | 'cash' | 'expenditure' | 'receipt' | 'exhibit1' | 'case' | 'description')[];
+                changed: (
+                  'opu' | 'cash' | 'expenditure' | 'receipt' | 'exhibit1' | 'case' | 'description' | 'profile'
+                )[];
               }[];
               nextCursor: string | null;
             };
@@ -13412,7 +13414,7 @@ export interface Paths {
                 sha256: string;
               }[];
               summary: {
-                kind: 'opu' | 'cash' | 'expenditure' | 'receipt' | 'exhibit1' | 'case' | 'description';
+                kind: 'opu' | 'cash' | 'expenditure' | 'receipt' | 'exhibit1' | 'case' | 'description' | 'profile';
                 count: number;
                 totals: {
                   field: string;
@@ -13429,7 +13431,7 @@ export interface Paths {
               /**
                * The kinds of record that would differ
                */
-              changed: ('opu' | 'cash' | 'expenditure' | 'receipt' | 'exhibit1' | 'case' | 'description')[];
+              changed: ('opu' | 'cash' | 'expenditure' | 'receipt' | 'exhibit1' | 'case' | 'description' | 'profile')[];
             };
           };
         };
@@ -13443,7 +13445,7 @@ export interface Paths {
   };
   '/v1/districts/{irn}/emis/settings': {
     /**
-     * Read the district's positions for Exhibit 1
+     * Read the district's positions for Exhibit 1 and the profiles
      */
     get: {
       parameters: {
@@ -13475,6 +13477,19 @@ export interface Paths {
                  */
                 amountFrom: number;
               } | null;
+              /**
+               * the first and last bytes of a DN record's number, or null for the unconfirmed default
+               */
+              profiles?: {
+                /**
+                 * a byte of the record's body, from 36 to 300
+                 */
+                numberFrom: number;
+                /**
+                 * a byte of the record's body, from 36 to 300
+                 */
+                numberTo: number;
+              } | null;
             };
           };
         };
@@ -13486,7 +13501,7 @@ export interface Paths {
       };
     };
     /**
-     * Confirm or override the positions of Exhibit 1's name and amount
+     * Confirm or override the positions of Exhibit 1's name and amount, or of a profile's number
      */
     put: {
       parameters: {
@@ -13523,7 +13538,7 @@ export interface Paths {
             /**
              * the positions of the name and the 12-byte amount, or null for the unconfirmed default
              */
-            exhibit1: {
+            exhibit1?: {
               /**
                * a byte of the record's body, from 36 to 300
                */
@@ -13536,6 +13551,19 @@ export interface Paths {
                * a byte of the record's body, from 36 to 300
                */
               amountFrom: number;
+            } | null;
+            /**
+             * the first and last bytes of a DN record's number, or null for the unconfirmed default
+             */
+            profiles?: {
+              /**
+               * a byte of the record's body, from 36 to 300
+               */
+              numberFrom: number;
+              /**
+               * a byte of the record's body, from 36 to 300
+               */
+              numberTo: number;
             } | null;
           };
         };
@@ -14914,6 +14942,47 @@ export interface Paths {
         201: {
           content: {
             'application/json': ImportBankStatementAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/h-file': {
+    /**
+     * Say which district an H file would start, or why it would be refused. It stores nothing.
+     */
+    post: {
+      parameters: {};
+      requestBody: {
+        content: {
+          'application/octet-stream': Blob | Uint8Array | string;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': {
+              district: {
+                irn: string;
+                name: string;
+                firstFiscalYear: number;
+              };
+              units: number;
+              accounts: number;
+              /**
+               * dollars with two decimals
+               */
+              openingBalance: string;
+              warnings: {
+                code: string;
+                message: string;
+              }[];
+            };
           };
         };
         default: {
@@ -19319,6 +19388,19 @@ export interface PutEmisSettingsAnswer {
      * a byte of the record's body, from 36 to 300
      */
     amountFrom: number;
+  } | null;
+  /**
+   * the first and last bytes of a DN record's number, or null for the unconfirmed default
+   */
+  profiles?: {
+    /**
+     * a byte of the record's body, from 36 to 300
+     */
+    numberFrom: number;
+    /**
+     * a byte of the record's body, from 36 to 300
+     */
+    numberTo: number;
   } | null;
   warnings: Warning[];
   /**

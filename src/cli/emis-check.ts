@@ -1,10 +1,11 @@
 import { Command } from 'commander';
 import { counted } from '../core/plurals.js';
-import { LAYOUTS, type Layouts, RECORD_KINDS, type RecordKind } from '../emis/layouts.js';
+import { LAYOUTS, RECORD_KINDS, type RecordKind } from '../emis/layouts.js';
+import type { Positions } from '../emis/positions.js';
 import { checkRecords } from '../emis/reader/check.js';
 import type { ReadRecord } from '../emis/reader/reading.js';
 import { summarize, summaryLines } from '../emis/summary.js';
-import { exhibitOption, faultLines, readPaths, shownValue } from './emis-files.js';
+import { faultLines, readPaths, shownValue, withPositionOptions } from './emis-files.js';
 import { EXIT } from './failure.js';
 
 /** One kind's records in columns, each after its line in the file. */
@@ -24,8 +25,8 @@ function recordTable(kind: RecordKind, records: readonly ReadRecord[]): string[]
   return [`== ${title} records`, ...rows.map((row) => aligned(row).trimEnd()), ''];
 }
 
-async function check(paths: string[], { quiet, exhibit1 }: { quiet?: boolean; exhibit1?: Layouts }): Promise<void> {
-  const { records, faults: ofLayout } = await readPaths(paths, exhibit1);
+async function check(paths: string[], { quiet, ...positions }: { quiet?: boolean } & Positions): Promise<void> {
+  const { records, faults: ofLayout, notes } = await readPaths(paths, positions);
   const faults = [...ofLayout, ...checkRecords(records)];
   const ofKind = (kind: RecordKind): ReadRecord[] => records.filter((record) => record.kind === kind);
   const kinds = RECORD_KINDS.filter((kind) => ofKind(kind).length > 0);
@@ -37,6 +38,7 @@ async function check(paths: string[], { quiet, exhibit1 }: { quiet?: boolean; ex
     ...(quiet ? [] : kinds.flatMap((kind) => recordTable(kind, ofKind(kind)))),
     ...summaryLines(summarize(records, kinds)),
     ...(first && absent.length > 0 ? [`There are no ${absent.join(' or ')} records to tie.`] : []),
+    ...notes,
     '',
     ...faultLines(faults),
     `${counted(records.length, 'record')} read, ${faults.length === 0 ? 'no faults' : counted(faults.length, 'fault')}.`,
@@ -46,11 +48,10 @@ async function check(paths: string[], { quiet, exhibit1 }: { quiet?: boolean; ex
 }
 
 export function emisCheckCommand(): Command {
-  return new Command('check')
+  return withPositionOptions(new Command('check'))
     .description("print any program's H file, fixed-length or CSV, and report its faults; needs no server")
     .argument('<file...>', 'a file, or the CSV files of one extract, or their folder')
     .option('--quiet', 'print the totals and faults, and not the records')
-    .addOption(exhibitOption())
     .addHelpText('after', '\nExit codes: 0 no faults, 2 faults, 1 anything else.')
     .action(check);
 }

@@ -66,7 +66,7 @@ export function emisExtractCommand(): Command {
         .choices(['fixed', 'csv'])
         .default('fixed'),
     )
-    .addOption(recordsOption())
+    .addOption(recordsOption('all but profiles'))
     .option('--header', 'head each CSV file with its element numbers')
     .option('--out <path>', 'the fixed-length file, or the folder to write into (default: here)');
   return withClientOptions(command)

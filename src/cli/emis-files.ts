@@ -1,9 +1,10 @@
 // What the commands about H files share.
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { InvalidArgumentError, Option } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 import { type Cents, displayAmount } from '../core/money.js';
-import { type Layouts, layoutsWith, PARTS, positionsFault, type Values } from '../emis/layouts.js';
+import { type ExhibitPositions, PARTS, type ProfilePositions, type Values } from '../emis/layouts.js';
+import { exhibitFault, type Positions, profileFault } from '../emis/positions.js';
 import type { FileFault, Reading } from '../emis/reader/reading.js';
 import { onOneLine } from '../reports/render/cells.js';
 import { Failure } from './failure.js';
@@ -14,24 +15,38 @@ function parseParts(text: string): string[] {
   return parts;
 }
 
-export const recordsOption = (): Option =>
-  new Option('--records <kinds>', `some of ${PARTS.join(',')} (default: all)`).argParser(parseParts);
+export const recordsOption = (unlessGiven: string): Option =>
+  new Option('--records <kinds>', `some of ${PARTS.join(',')} (default: ${unlessGiven})`).argParser(parseParts);
 
-function parsePositions(text: string): Layouts {
+function parseExhibit(text: string): ExhibitPositions {
   const [, nameFrom, nameTo, amountFrom] = /^(\d+)-(\d+),(\d+)$/.exec(text)?.map(Number) ?? [];
   if (nameFrom === undefined || nameTo === undefined || amountFrom === undefined)
     throw new InvalidArgumentError("Give the name's bytes and the amount's first byte, such as 36-65,66.");
-  const fault = positionsFault({ nameFrom, nameTo, amountFrom });
+  const fault = exhibitFault({ nameFrom, nameTo, amountFrom });
   if (fault) throw new InvalidArgumentError(fault);
-  return layoutsWith({ nameFrom, nameTo, amountFrom });
+  return { nameFrom, nameTo, amountFrom };
 }
 
-export const exhibitOption = (): Option =>
-  new Option('--exhibit1 <bytes>', "where Exhibit 1's name and amount stand (default: 36-65,66)").argParser(
-    parsePositions,
-  );
+function parseProfiles(text: string): ProfilePositions {
+  const [, numberFrom, numberTo] = /^(\d+)-(\d+)$/.exec(text)?.map(Number) ?? [];
+  if (numberFrom === undefined || numberTo === undefined)
+    throw new InvalidArgumentError("Give the number's bytes, such as 53-62.");
+  const fault = profileFault({ numberFrom, numberTo });
+  if (fault) throw new InvalidArgumentError(fault);
+  return { numberFrom, numberTo };
+}
 
-function contentsOf(path: string): [file: string, bytes: Buffer][] {
+export const withPositionOptions = (command: Command): Command =>
+  command
+    .option(
+      '--exhibit1 <bytes>',
+      "where Exhibit 1's name and amount stand, such as 36-65,66 (default: where they are found)",
+      parseExhibit,
+    )
+    .option('--profiles <bytes>', "where a DN record's number stands (default: 53-62)", parseProfiles);
+
+/** A folder stands for the CSV files in it. */
+export function contentsOf(path: string): [file: string, bytes: Buffer][] {
   try {
     const files = statSync(path).isDirectory()
       ? readdirSync(path)
@@ -45,15 +60,16 @@ function contentsOf(path: string): [file: string, bytes: Buffer][] {
   }
 }
 
-/** Some files as one set of records. A folder stands for the CSV files in it. */
-export async function readPaths(paths: readonly string[], layouts?: Layouts): Promise<Reading> {
+/** Some files as one set of records. */
+export async function readPaths(paths: readonly string[], positions: Positions): Promise<Reading> {
   // Loaded here, so that the other commands start quickly.
   const { readRecords } = await import('../emis/reader/read.js');
-  const readings = paths.flatMap(contentsOf).map(([file, bytes]) => readRecords(file, bytes, layouts));
+  const readings = paths.flatMap(contentsOf).map(([file, bytes]) => readRecords(file, bytes, positions));
   const [records, faults] = [readings.flatMap((each) => each.records), readings.flatMap((each) => each.faults)];
-  if (records.length === 0 && faults.length === 0)
+  const notes = readings.flatMap((each) => each.notes).map(onOneLine);
+  if (records.length + faults.length + notes.length === 0)
     throw new Failure(`There are no H records in ${paths.join(', ')}. Name an H file, or a folder of its CSV files.`);
-  return { records, faults };
+  return { records, faults, notes, unread: readings.flatMap((each) => each.unread ?? []) };
 }
 
 export function faultLines(faults: readonly FileFault[]): string[] {

@@ -1,7 +1,7 @@
 import { Refusal } from '../core/errors.js';
 import type { Books } from '../ledger/books.js';
 import type { Finding } from './findings.js';
-import { type QcRecord, RECORD_KINDS, type RecordKind } from './layouts.js';
+import { kindsIn, type QcRecord, type RecordKind } from './layouts.js';
 import { readYear, type Year } from './records.js';
 import { findingsOf } from './validation.js';
 import { writeCsv, writeFixed } from './write.js';
@@ -27,7 +27,7 @@ export interface Extract extends ExtractRequest {
 export function extract(books: Books, request: ExtractRequest): Extract {
   const { fiscalYear, format, kinds, header = false } = request;
   const year = readYear(books, fiscalYear);
-  const findings = findingsOf(books, year);
+  const findings = findingsOf(books, year, kinds);
   const blocking = findings.flatMap((finding) =>
     finding.severity === 'fatal' && finding.blocks.some((kind) => kinds.includes(kind))
       ? [{ code: finding.code, path: finding.subject, message: finding.message }]
@@ -38,9 +38,11 @@ export function extract(books: Books, request: ExtractRequest): Extract {
   const filing = { irn: books.district.irn, fiscalYear, layouts: year.layouts };
   const stem = `${filing.irn}-${fiscalYear}H`;
   const recordsOf = (some: readonly RecordKind[]): QcRecord[] => year.records.filter(({ kind }) => some.includes(kind));
+  // The DN records alone are sent beside the H file, and must not be saved over it.
+  const suffix = kinds.join() === 'profile' ? '-DN' : '';
   const files =
     format === 'fixed'
-      ? [{ name: `${stem}.txt`, content: writeFixed(filing, recordsOf(kinds)) }]
+      ? [{ name: `${stem}${suffix}.txt`, content: writeFixed(filing, recordsOf(kinds)) }]
       : kinds.map((kind) => ({
           name: `${stem}-${year.layouts[kind].csvType}.csv`,
           content: writeCsv(filing, kind, recordsOf([kind]), header),
@@ -48,7 +50,7 @@ export function extract(books: Books, request: ExtractRequest): Extract {
   return { ...request, year, findings, files };
 }
 
-export function extractFixed(books: Books, fiscalYear: number, kinds: readonly RecordKind[] = RECORD_KINDS): string {
+export function extractFixed(books: Books, fiscalYear: number, kinds: readonly RecordKind[] = kindsIn()): string {
   const { files } = extract(books, { fiscalYear, format: 'fixed', kinds });
   return files.map(({ content }) => content).join('');
 }

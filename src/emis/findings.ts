@@ -16,6 +16,7 @@ export const WARNINGS = [
   'PERCENTAGES_NOT_100',
   'MISSING_PROFILE',
   'UNCONFIRMED_LAYOUT',
+  'NAME_CUT',
 ] as const;
 
 interface About {

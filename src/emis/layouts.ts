@@ -1,12 +1,13 @@
-// The QC records of the EMIS Financial (H) collection, from chapter 6 and section 1.2 of the EMIS Manual.
-// This one table drives both writers and the reader. Bytes count from 1, and those not listed are filler.
+// The QC records of the EMIS Financial (H) collection, from chapter 6 and section 1.2 of the EMIS Manual, and the DN
+// records of its profiles, from PowerSchool's manual. This one table drives both writers and the reader.
+// Bytes count from 1, and those not listed are filler.
 import { LAYOUT } from '../core/account-codes.js';
 import { FUND_CLASSES } from '../core/fund-classes.js';
 import type { Cents } from '../core/money.js';
 
 export const RECORD_BYTES = 300;
 export const BODY_FROM = 36;
-const AMOUNT_BYTES = 12;
+export const AMOUNT_BYTES = 12;
 export const CASE_PARTIES = 5;
 export const DESCRIPTION_BYTES = 245;
 /** A case's frequency has three digits. */
@@ -26,13 +27,16 @@ export interface Field {
   element: string;
   from: number;
   to: number;
-  type: 'code' | 'text' | 'amount';
+  /** A number has two implied decimals and no sign. Its value is text, such as "44.50", since it is not money. */
+  type: 'code' | 'text' | 'amount' | 'number';
   /** Left out of the CSV form. */
   fixedOnly?: boolean;
   /** The characters that a code is made of, where they are not only digits. */
   characters?: string;
   /** It may be blank. */
   optional?: boolean;
+  /** Blank is another way to write its zeros. */
+  blankIsZero?: boolean;
 }
 
 export interface Layout {
@@ -42,8 +46,9 @@ export interface Layout {
   /** The fields that tell one record from another, in the order in which Fundbook writes an account's code. */
   key: readonly string[];
   csvType: string;
-  sequence: string;
-  schedule: string;
+  /** A DN record has neither. */
+  sequence?: string;
+  schedule?: string;
   /** The fields of bytes 1 to 35 that its CSV form has besides the usual ones. */
   alsoInCsv?: readonly string[];
   body: readonly Field[];
@@ -58,6 +63,7 @@ const amount = (name: string, element: string, from: number): Field =>
   fieldOf('amount')(name, element, from, from + AMOUNT_BYTES - 1);
 const fixedOnly = (field: Field): Field => ({ ...field, fixedOnly: true });
 const optional = (field: Field): Field => ({ ...field, optional: true });
+const blankIsZero = (field: Field): Field => ({ ...field, blankIsZero: true });
 const madeOf = (characters: string, field: Field): Field => ({ ...field, characters });
 const lettered = (field: Field): Field => madeOf('0-9A-Z', field);
 
@@ -72,6 +78,11 @@ const HEAD: readonly Field[] = [
   fixedOnly(lettered(code('schedule', 'QC080', 33, 35))),
 ];
 
+const DN_HEAD = HEAD.filter(({ fixedOnly }) => !fixedOnly).map((field) => ({
+  ...field,
+  element: field.element.replace('QC', 'DN'),
+}));
+
 const CASH_ACCOUNT = [code('fund', 'QC110', 38, 40), lettered(code('scc', 'QC120', 41, 44))];
 
 export interface ExhibitPositions {
@@ -81,10 +92,26 @@ export interface ExhibitPositions {
 }
 
 // The manual's layout of this body was not found, so its positions are a guess and its elements have no numbers.
-const exhibitBody = ({ nameFrom, nameTo, amountFrom }: ExhibitPositions): Field[] =>
+export const exhibitBody = ({ nameFrom, nameTo, amountFrom }: ExhibitPositions): Field[] =>
   [text('name', 'NAME', nameFrom, nameTo), amount('amount', 'AMOUNT', amountFrom)].sort(
     (left, right) => left.from - right.from,
   );
+
+export interface ProfilePositions {
+  numberFrom: number;
+  numberTo: number;
+}
+
+export const PROFILE_NUMBER_FROM = 53;
+
+// The number's picture was not found, so its place and its decimals are a guess.
+export const profileBody = ({ numberFrom, numberTo }: ProfilePositions): Field[] => [
+  code('irn', 'DN050', 23, 28),
+  text('attribute', 'DN060', 29, 38),
+  optional(code('date', 'DN070', 39, 46)),
+  text('text', 'DN080', 47, 52),
+  optional(fieldOf('number')('number', 'DN090', numberFrom, numberTo)),
+];
 
 const CASE_NUMBER = text('number', 'QC830', 36, 55);
 const PARTIES = Array.from({ length: CASE_PARTIES }, (_, index) => {
@@ -161,8 +188,8 @@ export const LAYOUTS = {
     body: [
       ...CASH_ACCOUNT,
       code('receipt', 'QC310', 45, 48),
-      lettered(code('subject', 'QC150', 49, 54)),
-      code('opu', 'QC160', 55, 57),
+      blankIsZero(lettered(code('subject', 'QC150', 49, 54))),
+      blankIsZero(code('opu', 'QC160', 55, 57)),
       amount('estimated', 'QC320', 66),
       amount('received', 'QC330', 78),
       optional(amount('receivables', 'QC340', 90)),
@@ -206,6 +233,13 @@ export const LAYOUTS = {
     alsoInCsv: ['frequency', 'line'],
     body: [CASE_NUMBER, text('text', 'QC900', 56, 55 + DESCRIPTION_BYTES)],
   },
+  profile: {
+    title: 'Profile',
+    part: 'profiles',
+    key: ['irn', 'attribute'],
+    csvType: 'DN',
+    body: profileBody({ numberFrom: PROFILE_NUMBER_FROM, numberTo: 62 }),
+  },
 } as const satisfies Record<string, Layout>;
 
 export type RecordKind = keyof typeof LAYOUTS;
@@ -214,24 +248,12 @@ export const ACCOUNT_RECORD_KINDS = ['cash', 'expenditure', 'receipt'] as const;
 export type AccountRecordKind = (typeof ACCOUNT_RECORD_KINDS)[number];
 
 export const PARTS: string[] = [...new Set(RECORD_KINDS.map((kind) => LAYOUTS[kind].part))];
-export const kindsIn = (parts: readonly string[] = PARTS): RecordKind[] =>
+/** The profiles are written only on request. */
+const USUAL_PARTS = PARTS.filter((part) => part !== LAYOUTS.profile.part);
+export const kindsIn = (parts: readonly string[] = USUAL_PARTS): RecordKind[] =>
   RECORD_KINDS.filter((kind) => parts.includes(LAYOUTS[kind].part));
 
 export type Layouts = Record<RecordKind, Layout>;
-
-export function layoutsWith(positions?: ExhibitPositions): Layouts {
-  return positions ? { ...LAYOUTS, exhibit1: { ...LAYOUTS.exhibit1, body: exhibitBody(positions) } } : LAYOUTS;
-}
-
-/** Why Exhibit 1's name and amount cannot stand at these positions, if they cannot. */
-export function positionsFault({ nameFrom, nameTo, amountFrom }: ExhibitPositions): string | undefined {
-  const amountTo = amountFrom + AMOUNT_BYTES - 1;
-  const both = `The name (bytes ${nameFrom}-${nameTo}) and the amount (bytes ${amountFrom}-${amountTo})`;
-  if (nameFrom > nameTo) return `The name would run backwards, from byte ${nameFrom} to ${nameTo}. Swap the two.`;
-  if (Math.min(nameFrom, amountFrom) < BODY_FROM || Math.max(nameTo, amountTo) > RECORD_BYTES)
-    return `${both} do not fit. Keep both within bytes ${BODY_FROM}-${RECORD_BYTES}.`;
-  return nameFrom <= amountTo && amountFrom <= nameTo ? `${both} overlap. Move one of them.` : undefined;
-}
 
 /** A record's values by field name. An amount is in cents, and a field left out is blank. */
 export type Values = Partial<Record<string, string | Cents>>;
@@ -249,7 +271,9 @@ export const hasAmounts = (record: QcRecord): boolean =>
 /** A line number or frequency. */
 export const serial = (count: number, width: number): string => String(count).padStart(width, '0');
 
-export const fixedFields = (layout: Layout): Field[] => [...HEAD, ...layout.body];
+/** What bytes 9 and 10 hold. */
+export const fixedTypeOf = (layout: Layout): string => (layout.schedule ? 'QC' : 'DN');
+export const fixedFields = (layout: Layout): Field[] => [...(layout.schedule ? HEAD : DN_HEAD), ...layout.body];
 export const csvFields = (layout: Layout): Field[] =>
   fixedFields(layout).filter((field) => !field.fixedOnly || layout.alsoInCsv?.includes(field.name));
 export const widthOf = (field: Field): number => field.to - field.from + 1;

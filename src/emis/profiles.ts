@@ -1,4 +1,4 @@
-// The district's and its buildings' profiles for a fiscal year. No record layout is known, so they are keyed in by hand.
+// The district's and its buildings' profiles for a fiscal year.
 import { type Static, Type } from 'typebox';
 import { fiscalYearOf } from '../core/dates.js';
 import { refuse } from '../core/errors.js';
@@ -21,14 +21,14 @@ const Share = Matching(
 );
 
 export const DistrictProfile = Fields({ centralOfficeSquareFeet: SquareFeet, itcIrn: Type.Optional(Irn) });
-type DistrictProfile = Static<typeof DistrictProfile>;
+export type DistrictProfile = Static<typeof DistrictProfile>;
 
 export const BuildingDetails = Fields({ squareFeet: SquareFeet, transportPercent: Share, lunchroomPercent: Share });
 export const BuildingProfile = Fields({ opu: Opu, ...BuildingDetails.properties });
 export type BuildingProfile = Static<typeof BuildingProfile>;
 type BuildingKey = OfYear & { opu: string };
 
-const districtProfiles = yearly<DistrictProfile>('emis-district-profile');
+export const districtProfiles = yearly<DistrictProfile>('emis-district-profile');
 export const buildingProfiles = yearly<BuildingProfile>('emis-building-profile');
 
 /** A year with none of its own has the latest earlier one, since a central office seldom changes. */

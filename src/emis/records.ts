@@ -9,6 +9,7 @@ import { caseRecords } from './cases.js';
 import { exhibitRecords } from './exhibit.js';
 import { requireYear } from './fiscal-year.js';
 import { hasAmounts, type Layouts, type QcRecord, serial } from './layouts.js';
+import { profileRecords } from './profile-records.js';
 import { layoutsOf } from './settings.js';
 
 export const isFiled = (record: AccountRecord): boolean => record.reported && hasAmounts(record);
@@ -34,7 +35,7 @@ export interface Year {
   /** With those that are left out of the file. */
   accounts: AccountRecord[];
   reconciliation: Reconciliation | undefined;
-  /** What is filed, in order. */
+  /** What can be filed, in order. */
   records: QcRecord[];
 }
 
@@ -43,11 +44,13 @@ export function readYear(books: Books, fiscalYear: number): Year {
   const accounts = accountRecords(books, lastPeriod(fiscalYear));
   const filed = accounts.filter(isFiled);
   const reconciliation = findReconciliation(books, lastPeriod(fiscalYear));
+  const units = unitRecords(books, fiscalYear, filed);
   const records = [
-    ...unitRecords(books, fiscalYear, filed),
+    ...units,
     ...filed,
     ...(reconciliation ? exhibitRecords(books, reconciliation) : []),
     ...caseRecords(books, fiscalYear),
+    ...profileRecords(books, fiscalYear, units),
   ];
   return { fiscalYear, layouts: layoutsOf(books.db), accounts, reconciliation, records };
 }

@@ -12,7 +12,8 @@ import { stateOf } from '../ledger/posting-dates.js';
 import { balchkFailures } from '../ledger/proofs/balchk.js';
 import { accountFindings } from './account-findings.js';
 import { type Finding, fatal, fatalFirst, tooWide, warning } from './findings.js';
-import { EXHIBIT_LINES, MOST_CASES, RECORD_KINDS } from './layouts.js';
+import { cutNames, profileLayoutFindings } from './layout-findings.js';
+import { EXHIBIT_LINES, MOST_CASES, RECORD_KINDS, type RecordKind } from './layouts.js';
 import { buildingProfiles } from './profiles.js';
 import { readYear, type Year } from './records.js';
 import { emisSettings } from './settings.js';
@@ -135,7 +136,7 @@ function* profileFindings(books: Books, { fiscalYear, records }: Year): Iterable
 }
 
 /** Every finding, the fatal ones first. */
-export function findingsOf(books: Books, year: Year): Finding[] {
+export function findingsOf(books: Books, year: Year, asked: readonly RecordKind[] = []): Finding[] {
   return fatalFirst([
     ...ledgerFindings(books, year),
     ...accountFindings(books, lastPeriod(year.fiscalYear), year.accounts),
@@ -143,6 +144,8 @@ export function findingsOf(books: Books, year: Year): Finding[] {
     ...year.records.filter(({ kind }) => kind === 'exhibit1' || kind === 'case').flatMap((each) => [...tooWide(each)]),
     ...caseFindings(year),
     ...profileFindings(books, year),
+    ...cutNames(year),
+    ...(asked.includes('profile') ? profileLayoutFindings(books, year) : []),
   ]);
 }
 

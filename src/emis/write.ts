@@ -8,6 +8,7 @@ import {
   type Field,
   fits,
   fixedFields,
+  fixedTypeOf,
   type Layouts,
   type QcRecord,
   RECORD_BYTES,
@@ -34,7 +35,7 @@ function headOf({ irn, fiscalYear, layouts }: Filing, kind: RecordKind, recordTy
 
 function asciiText(field: Field, value: Values[string]): string {
   const text = String(value ?? '');
-  if (field.type === 'code') return text;
+  if (field.type !== 'text') return text;
   return toAscii(text).slice(0, widthOf(field)).trimEnd();
 }
 
@@ -45,7 +46,11 @@ function fittingAmount(field: Field, value: Values[string]): Cents {
   return amount;
 }
 
+/** Without its point. Validation refuses one that is wider than its field. */
+export const numberDigits = (value: Values[string]): string => String(value).replace('.', '');
+
 function fixedCell(field: Field, value: Values[string]): string {
+  if (field.type === 'number') return numberDigits(value).padStart(widthOf(field), '0');
   if (field.type !== 'amount') return asciiText(field, value).padEnd(widthOf(field));
   const amount = fittingAmount(field, value);
   return String(Math.abs(amount)).padStart(widthOf(field) - 1, '0') + (amount < 0 ? '-' : '+');
@@ -55,7 +60,7 @@ export function writeFixed(filing: Filing, records: readonly QcRecord[]): string
   const kinds = new Map<RecordKind, [Values, Field[]]>();
   const lines = records.map(({ kind, values }) => {
     const [head, fields] = getOrAdd(kinds, kind, (): [Values, Field[]] => [
-      headOf(filing, kind, 'QC'),
+      headOf(filing, kind, fixedTypeOf(filing.layouts[kind])),
       fixedFields(filing.layouts[kind]),
     ]);
     const line = fields.reduce(

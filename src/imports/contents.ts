@@ -62,6 +62,11 @@ const withVoid = (posted: Thing[], date: string): Thing[] =>
   posted.flatMap((thing) => [thing, { ...thing, of: 'void', date }]);
 
 const THINGS_OF: { [Name in StepName]: (input: StepInput<Name>) => Thing[] } = {
+  moveIn: ({ units, accounts, balances }) => [
+    ...units.flatMap(THINGS_OF.putUnit),
+    ...THINGS_OF.createAccounts({ accounts }),
+    ...THINGS_OF.postOpeningBalances({ lines: balances }),
+  ],
   createAccounts: ({ accounts }) =>
     accounts.map(({ code, description }) => ({ of: 'account', number: code, name: description })),
   putUnit: ({ opu, name }) => [{ of: 'operational-unit', number: opu, name }],

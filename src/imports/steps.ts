@@ -8,9 +8,11 @@ import { createVendor } from '../posting/purchasing/vendors.js';
 import { setBudgetTotals } from '../posting/treasury/budget-totals.js';
 import { postOpeningBalances } from '../posting/treasury/opening-balances.js';
 import { postReceipt } from '../posting/treasury/receipts.js';
+import { moveIn } from './move-in/move-in.js';
 import { postVoidedCheck, postVoidedReceipt, voidEarlier } from './void-steps.js';
 
 export const STEPS = {
+  moveIn,
   createAccounts,
   putUnit,
   postOpeningBalances,

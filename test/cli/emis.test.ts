@@ -4,7 +4,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { readyDistrict } from '../emis/filing.js';
 import { fundbook } from '../support/cli.js';
 import { receipt, TAXES } from '../support/district.js';
-import { scratchDirectory, startService } from '../support/service.js';
+import { OPERATOR_TOKEN, scratchDirectory, startService } from '../support/service.js';
 
 test('extract, check and diff, from a year that is ready to one that is blocked', async () => {
   const d = await readyDistrict(await startService());
@@ -45,3 +45,35 @@ test('extract, check and diff, from a year that is ready to one that is blocked'
   await d.service.app.close();
   expect((await extract()).code).toBe(3);
 }, 120_000);
+
+test("another program's file is checked, compared and moved in from, and a bad one makes no district", async () => {
+  const d = await readyDistrict();
+  await d.put('/emis/h/2026/profile', { centralOfficeSquareFeet: 4200 });
+  const cwd = scratchDirectory();
+  const ours = await d.get('/emis/h/2026');
+  await d.put('/emis/settings', { exhibit1: { nameFrom: 50, nameTo: 99, amountFrom: 37 } });
+  const theirs = (await d.get('/emis/h/2026?records=opu,cash,expenditure,receipt,exhibit1,statement-r,profiles'))
+    .replace(/^ {8}/gm, '00000000')
+    .replace(/(RCT.{13})000000000/, '$1         ');
+  const files = { ours, theirs, bad: theirs.replace('00010070000+', '0001007000O+') };
+  for (const [name, text] of Object.entries(files)) writeFileSync(join(cwd, name), text);
+  writeFileSync(join(cwd, 'QS.csv'), Buffer.from(`\ufeff${await d.get('/emis/h/2026/csv/QS')}`, 'utf16le'));
+  writeFileSync(join(cwd, 'QX.csv'), await d.get('/emis/h/2026/csv/QX'));
+
+  const { app, districts } = await startService();
+  const env = { FUNDBOOK_TOKEN: OPERATOR_TOKEN, FUNDBOOK_URL: await app.listen({ host: '127.0.0.1', port: 0 }) };
+  onTestFinished(() => app.close());
+  const run = (...args) => fundbook(args, { env, cwd });
+  const says = (words) => ({ code: 0, stdout: expect.stringMatching(words), stderr: '' });
+  expect(await run('emis', 'check', 'theirs')).toEqual(says(/CENOFFSQFT.*4200\.00.*from byte 37.*no faults/s));
+  expect(await run('emis', 'diff', 'ours', 'theirs')).toEqual(says(/Profile records are not compared.*two agree/s));
+  expect((await run('emis', 'diff', 'ours', 'theirs', '--records', 'profiles')).code).toBe(2);
+
+  expect(await run('move-in', 'bad')).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('row 3, bytes 201-212'),
+  });
+  expect(districts.irns()).toEqual([]);
+  expect(await run('move-in', 'theirs')).toEqual(says(/Created district.*1 document/s));
+  expect(await run('move-in', 'QS.csv', 'QX.csv')).toEqual(says('4 rows, 0 documents'));
+});

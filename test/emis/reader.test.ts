@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { beforeAll, expect, test } from 'vitest';
-import { LAYOUTS, layoutsWith, RECORD_KINDS, serial, widthOf } from '../../src/emis/layouts.js';
+import { LAYOUTS, RECORD_KINDS, serial, widthOf } from '../../src/emis/layouts.js';
+import { layoutsWith } from '../../src/emis/positions.js';
 import { csvAmount } from '../../src/emis/reader/amounts.js';
 import { checkRecords } from '../../src/emis/reader/check.js';
 import { differences } from '../../src/emis/reader/diff.js';
@@ -11,11 +12,12 @@ import { readyDistrict } from './filing.js';
 
 const RUNS = { seed: 26, numRuns: 60 };
 const filing = { irn: '043786', fiscalYear: 2026, layouts: LAYOUTS };
-const read = (file, layouts?) => readRecords('h', Buffer.from(file), layouts);
+const read = (file, positions?) => readRecords('h', Buffer.from(file), positions);
 
 function anyRecord(kind, anyText) {
   const anyValue = (field) => {
     if (field.type === 'amount') return fc.integer({ min: -99_999_999_999, max: 99_999_999_999 });
+    if (field.type === 'number') return fc.stringMatching(/^[1-9]\d{0,7}\.\d\d$/);
     if (field.type === 'text') return anyText(field);
     return fc.stringMatching(new RegExp(`^[${field.characters ?? '0-9'}]{${widthOf(field)}}$`));
   };
@@ -37,7 +39,7 @@ const fittingText = (field) =>
       fc.string({ unit: fc.constantFrom('"', ' ', ',', ';', "'", '=', 'Q', 'C', '0'), maxLength: 12 }),
       fc.constantFrom('QC010', "'007", '="1"', 'QC 2026'),
     )
-    .map((text) => text.trim() || 'x');
+    .map((text) => text.slice(0, widthOf(field)).trim() || 'x');
 
 test.each(RECORD_KINDS)('writing then reading gives %s records back, in each form', (kind) => {
   const property = fc.property(fc.array(anyRecord(kind, fittingText), { maxLength: 4 }), (records) => {
@@ -60,9 +62,30 @@ test.each(RECORD_KINDS)('a fixed %s record is 300 ASCII bytes whatever the text'
 });
 
 test("Exhibit 1 is read at a district's own positions", () => {
-  const layouts = layoutsWith({ nameFrom: 100, nameTo: 140, amountFrom: 40 });
+  const positions = { exhibit1: { nameFrom: 100, nameTo: 140, amountFrom: 40 } };
+  const layouts = layoutsWith(positions);
   const record = { kind: 'exhibit1', subject: '0099', values: { line: '0099', name: 'Total', amount: -5 } };
-  expect(read(writeFixed({ ...filing, layouts }, [record]), layouts).records).toMatchObject([record]);
+  expect(read(writeFixed({ ...filing, layouts }, [record]), positions).records).toMatchObject([record]);
+});
+
+test.each([
+  { nameFrom: 100, nameTo: 140, amountFrom: 40 },
+  { nameFrom: 38, nameTo: 77, amountFrom: 90 },
+])("another program's positions for Exhibit 1 are found: %o", (exhibit1) => {
+  const own = read(fixed)
+    .records.filter(({ kind }) => kind === 'exhibit1')
+    .map(({ values: { line, name, amount }, ...record }) => ({ ...record, values: { line, name, amount } }));
+  const theirs = { ...filing, layouts: layoutsWith({ exhibit1 }) };
+  for (const file of [writeFixed(theirs, own), writeCsv(theirs, 'exhibit1', own, false)]) {
+    const { records, faults } = read(file);
+    expect([faults, records.length, differences(records, own)]).toEqual([[], own.length, []]);
+  }
+});
+
+test('an Exhibit 1 in no known layout is said to be unread, and one damaged line is a fault', () => {
+  const unknown = read(fixed.replace(/(EX1.{30})\d{11}[+-]/g, '$1        1.00'));
+  expect(unknown).toMatchObject({ faults: [], unread: ['exhibit1'], notes: [expect.stringContaining('not read')] });
+  expect(read(fixed.replace(/(EX1.{30})\d/, '$1X')).faults).toMatchObject([{ place: 'bytes 66-77', lost: true }]);
 });
 
 test("a CSV amount is read by the state's rule, or not at all", () => {
@@ -104,6 +127,7 @@ test.each([
   ['a header in words', () => cash.replaceAll('QC', 'Field ')],
   ['quoted and padded cells', () => eachRow((cells) => cells.map((cell) => ` "${cell}" `).join())],
   ['columns in another order', () => eachRow((cells) => cells.reverse().join())],
+  ['no-break spaces', () => cash.replaceAll(' ', '\u00a0')],
   ['old line ends', () => `${cash.replaceAll('\n', '')}\x1a`],
   ['fixed records with no line ends', () => fixed.replaceAll('\r\n', '')],
 ])('a file with %s reads the same', (_, file) => {
@@ -127,7 +151,7 @@ test('faults are placed by line and byte, and say whether the record was read', 
   expect(faultsOf(fixed)).toEqual([]);
   expect(faultsOf(at(4, 164, ' '))).toEqual(['4 bytes 153-164 lost']);
   expect(faultsOf(at(4, 152, 'X'))).toEqual(['4 byte 152']);
-  expect(faultsOf(at(4, 250, 'X'))).toEqual(['4 bytes 213-300']);
+  expect(faultsOf(at(4, 250, 'X\0é'))).toEqual([]);
   expect(faultsOf(at(4, 70, 'é'))).toEqual(['4 byte 70']);
   expect(faultsOf(at(4, 12, '2025'))).toEqual(['4 bytes 12-15']);
   expect(faultsOf(at(4, 201, '1'))).toEqual(['4 bytes 201-212']);
@@ -147,5 +171,10 @@ test('a CSV record that cannot be read is never passed over', () => {
   expect(faultsOf(cash.replace(',006,0000,', ',6,0,'))).toEqual(['3 column 5']);
   expect(faultsOf(iconv.encode(cash.replace('Account 006', 'Café'), 'windows-1252'))).toEqual(['3 undefined']);
   expect(faultsOf(cash.replace(/^QS.*/m, '"$&"'))).toEqual(['2 column 1 lost']);
+  const noName = 'QC010,QC020,QC030,QC040,QC160,QC350,QC365\nQU,2026,H,043786,001,000777,C';
+  expect(read(noName)).toMatchObject({
+    records: [],
+    faults: [{ message: expect.stringContaining('no column QC360') }],
+  });
   expect(read('Dear treasurer').faults[0].message).toContain('not an H file');
 });

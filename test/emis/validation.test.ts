@@ -21,6 +21,7 @@ test('a year that is ready has no findings, and its records come in order', asyn
   const d = await readyDistrict();
   await d.act('/periods/2026-06/close', {});
   await d.put('/emis/settings', { exhibit1: { nameFrom: 36, nameTo: 65, amountFrom: 66 } });
+  await d.put('/emis/h/2026/cases/25-CV-1', { ...CASE, parties: CASE.parties.slice(0, 1) });
   expect(await d.get('/emis/h/2026/validation')).toEqual({ ok: true, findings: [] });
   const schedules = (await d.get('/emis/h/2026')).match(/(?<=^.{32}).{3}/gm);
   expect([...new Set(schedules)]).toEqual(['OPU', 'CSH', 'EXP', 'RCT', 'EX1', 'STR']);
@@ -53,6 +54,7 @@ test('each warning is found, and none blocks', async () => {
     'NOT_REPORTED 018-0000',
     'UNCONFIRMED_LAYOUT Exhibit 1',
     'CLEARANCE_DIFFERS 2026-06',
+    'NAME_CUT 25-CV-1',
   ]);
   expect(await d.get('/emis/h/2026')).toMatch(/0126EX1.{30}00010860500\+/);
   const valact = async (query) => (await d.report('valact', query)).rows.map(({ account }) => account);
@@ -114,4 +116,15 @@ test('a cash record that differs from its detail is named', async () => {
   const d = await readyDistrict();
   d.tamper(`update balances set amount = 5 where account_id = ${idOfAccount(SUPPLIES)}`);
   expect(await blocked(d, '/csv/QH')).toContain('NOT_BALANCED 001-0000');
+});
+
+test('a name that the file will cut is warned of, as it will be written', async () => {
+  const d = await readyDistrict();
+  const cut = async () => (await findings(d, 'warning')).filter((each) => each.startsWith('NAME_CUT'));
+  await d.put('/operational-units/001', { name: 'x'.repeat(45), irn: '000777' });
+  expect(await cut()).toEqual(['NAME_CUT 25-CV-1']);
+  await d.put('/operational-units/001', { name: `${'x'.repeat(44)}Æ`, irn: '000777' });
+  await d.patch('/accounts/001-0000', { description: 'y'.repeat(87) });
+  await d.put('/reconciliations/2026-06', { depositories: [{ name: 'z'.repeat(31), amount: '110700.00' }] });
+  expect(await cut()).toEqual(['001', '001-0000', 'Exhibit 1, line 1', '25-CV-1'].map((each) => `NAME_CUT ${each}`));
 });

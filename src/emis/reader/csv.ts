@@ -6,9 +6,13 @@ import { type Complain, quoted, type RawRecord } from './reading.js';
 /** In order of certainty: between the year and "H", after a record type, and after an element number. */
 const DELIMITERS = [
   /\d{4}[ "']*([,;\t|])[ "']*H[ "']*\1/i,
-  /(?:^|[,;\t|])[ "']*Q[A-Z][ "']*([,;\t|])/im,
-  /QC\d{3}[ "']*([,;\t|])/i,
+  /(?:^|[,;\t|])[ "']*(?:Q[A-Z]|DN)[ "']*([,;\t|])/im,
+  /(?:QC|DN)\d{3}[ "']*([,;\t|])/i,
 ];
+
+const TYPE_ELEMENT = /^(QC|DN)010$/;
+const isHeader = (cells: readonly string[]): boolean =>
+  cells.some((cell) => TYPE_ELEMENT.test(cell) && cells.includes(cell.replace('010', '020')));
 
 export const delimiterOf = (text: string): string | undefined =>
   DELIMITERS.map((pattern) => pattern.exec(text)?.[1]).find(Boolean);
@@ -61,6 +65,15 @@ function columnsOf(fields: readonly Field[], header: readonly string[], first: n
   return named.includes(-1) ? fields.map((_, index) => first + index) : named;
 }
 
+/** A field that this kind's own header passes over, which would put each later cell in the wrong field. */
+function skippedBy(header: readonly string[], fields: readonly Field[]): Field | undefined {
+  const elements = header.filter((cell) => /^(QC|DN)\d{3}$/.test(cell));
+  if (elements.length < header.length || !elements.every((cell) => fields.some(({ element }) => element === cell)))
+    return undefined;
+  const last = fields.findLastIndex(({ element }) => elements.includes(element));
+  return fields.find(({ element }, index) => index < last && !elements.includes(element));
+}
+
 export function* csvRecords(
   text: string,
   delimiter: string,
@@ -71,15 +84,16 @@ export function* csvRecords(
   let started = false;
   for (const { line, cells } of rowsOf(text, delimiter, complain)) {
     const upper = cells.map((cell) => cell.toUpperCase());
-    if ((upper.includes('QC010') && upper.includes('QC020')) || (started && upper.join() === header.join())) {
+    if (isHeader(upper) || (started && upper.join() === header.join())) {
       header = upper;
       continue;
     }
-    const typeAt = header.includes('QC010') ? header.indexOf('QC010') : cells.findIndex(Boolean);
+    const typeHeading = header.findIndex((cell) => TYPE_ELEMENT.test(cell));
+    const typeAt = typeHeading >= 0 ? typeHeading : cells.findIndex(Boolean);
     const kind = RECORD_KINDS.find((each) => layouts[each].csvType === upper[typeAt]);
     if (!kind) {
       if (!started && isTitle(cells)) {
-        if (!header.includes('QC010')) header = upper;
+        if (typeHeading < 0) header = upper;
         continue;
       }
       const types = RECORD_KINDS.map((each) => layouts[each].csvType).join(', ');
@@ -90,6 +104,12 @@ export function* csvRecords(
     started = true;
 
     const fields = csvFields(layouts[kind]);
+    const skipped = skippedBy(header, fields);
+    if (skipped) {
+      const message = `The header has no column ${skipped.element}, for the ${skipped.name}. Add it.`;
+      complain({ line, message, lost: true, kind });
+      continue;
+    }
     const columns = columnsOf(fields, header, typeAt);
     const extra = cells.findIndex((cell, column) => cell !== '' && !columns.includes(column) && !header[column]);
     const missing = fields.find(
@@ -98,7 +118,7 @@ export function* csvRecords(
     if (extra >= 0 || missing) {
       const remedy = missing ? 'Add what is missing' : 'Put quotation marks around any cell that holds the separator';
       const message = `The record has ${cells.length} fields, and ${layouts[kind].csvType} has ${fields.length}. ${remedy}.`;
-      complain({ line, place: `column ${(missing ? cells.length : extra) + 1}`, message, lost: true });
+      complain({ line, place: `column ${(missing ? cells.length : extra) + 1}`, message, lost: true, kind });
       continue;
     }
     yield {

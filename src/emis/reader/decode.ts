@@ -16,12 +16,12 @@ const MARKS: [hex: string, encoding: string][] = [
   ['feff', 'utf-16be'],
 ];
 
-/** An H file is nearly all ASCII, so in UTF-16 every other byte is zero. */
+/** An H file is nearly all ASCII, so in UTF-16 every other byte is zero. A filler of zero bytes has them side by side. */
 function unmarkedEncoding(bytes: Buffer): string {
   const start = bytes.subarray(0, 400);
-  const mostlyZero = (parity: number): boolean =>
-    start.filter((byte, index) => byte === 0 && index % 2 === parity).length > start.length / 3;
-  if (mostlyZero(1) !== mostlyZero(0)) return mostlyZero(1) ? 'utf-16le' : 'utf-16be';
+  const zeros = (parity: number): number => start.filter((byte, index) => byte === 0 && index % 2 === parity).length;
+  const lead = zeros(1) - zeros(0);
+  if (Math.abs(lead) > start.length / 4) return lead > 0 ? 'utf-16le' : 'utf-16be';
   // Only names can depend on the code page, never a code or an amount.
   return isUtf8(bytes) ? 'utf-8' : 'windows-1252';
 }

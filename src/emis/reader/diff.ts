@@ -14,7 +14,8 @@ export function differences(a: readonly QcRecord[], b: readonly QcRecord[], { ig
     const byKey = (records: readonly QcRecord[]): Map<string, QcRecord> =>
       new Map(records.filter((record) => record.kind === kind).map((record) => [record.subject, record]));
     const [inA, inB] = [byKey(a), byKey(b)];
-    const fields = LAYOUTS[kind].body.filter(({ type }) => !ignoreText || type !== 'text');
+    // A profile's text is an IRN, not a name.
+    const fields = LAYOUTS[kind].body.filter(({ type }) => !ignoreText || type !== 'text' || kind === 'profile');
     if (fields.length === 0) return [];
 
     return [...new Set([...inA.keys(), ...inB.keys()])].sort().flatMap((key): Difference[] => {

@@ -3,7 +3,9 @@ import { type Field, fixedFields, type Layouts, RECORD_BYTES, RECORD_KINDS, type
 import type { Decoded } from './decode.js';
 import { type Complain, quoted, type RawRecord } from './reading.js';
 
-const RECORD_START = /^.{8}QC.\d{4}/m;
+type Cut = (from: number, to?: number) => string;
+
+const RECORD_START = /^.{8}(QC.\d{4}|DN.\d{4}[A-Z]\d{6})/m;
 
 export const looksFixed = (text: string): boolean => RECORD_START.test(text);
 
@@ -19,7 +21,7 @@ function linesOf(text: string): string[] {
 }
 
 /** A program that writes an accent in UTF-8 may have counted its bytes or its characters. The record's length tells. */
-function cutterOf(text: string, encoding: string): { length: number; cut(from: number, to?: number): string } {
+function cutterOf(text: string, encoding: string): { length: number; cut: Cut } {
   if (encoding === 'utf-8' && text.length !== RECORD_BYTES && Buffer.byteLength(text) === RECORD_BYTES) {
     const bytes = Buffer.from(text);
     return { length: bytes.length, cut: (from, to) => bytes.toString('utf8', from - 1, to) };
@@ -34,18 +36,12 @@ function kindOf(layouts: Layouts, sequence: string, line: string, schedule: stri
   return kind === 'case' && Number(line) > 1 ? 'description' : kind;
 }
 
-function fixedRecord(
-  text: string,
-  line: number,
-  encoding: string,
-  layouts: Layouts,
-  complain: Complain,
-): RawRecord | undefined {
-  const fault = (from: number, to: number, message: string, lost = false): undefined =>
-    void complain({ line, place: bytesAt({ from, to }), message, lost });
-  const { length, cut } = cutterOf(text, encoding);
+type Fault = (from: number, to: number, message: string, lost?: boolean) => undefined;
+
+function kindOfRecord(cut: Cut, layouts: Layouts, fault: Fault): RecordKind | undefined {
+  if (cut(9, 10) === 'DN') return 'profile';
   if (cut(9, 10) !== 'QC') {
-    const message = `The record type is ${quoted(cut(9, 10))}, not "QC". Check whether the line has been shifted.`;
+    const message = `The record type is ${quoted(cut(9, 10))}, not "QC" or "DN". Check whether the line has been shifted.`;
     return fault(9, 10, message, true);
   }
   const [sequence, schedule] = [cut(23, 25), cut(33, 35)];
@@ -56,27 +52,50 @@ function fixedRecord(
     return fault(33, 35, message, !/^[A-Z]{3}[A-Z][A-Z\d]{2}$/.test(sequence + schedule));
   }
   const layout = layouts[kind];
-  if (sequence !== layout.sequence || schedule !== layout.schedule) {
-    const message = `Sequence ${quoted(sequence)} and schedule ${quoted(schedule)} do not go together. ${layout.title} records have ${layout.sequence} and ${layout.schedule}.`;
-    return fault(23, 35, message, true);
-  }
+  if (sequence === layout.sequence && schedule === layout.schedule) return kind;
+  const message = `Sequence ${quoted(sequence)} and schedule ${quoted(schedule)} do not go together. ${layout.title} records have ${layout.sequence} and ${layout.schedule}.`;
+  return fault(23, 35, message, true);
+}
+
+function fixedRecord(
+  text: string,
+  line: number,
+  encoding: string,
+  layouts: Layouts,
+  complain: Complain,
+): RawRecord | undefined {
+  const faultIn =
+    (kind?: RecordKind): Fault =>
+    (from, to, message, lost = false) =>
+      void complain({ line, place: bytesAt({ from, to }), message, lost, kind });
+  const { length, cut } = cutterOf(text, encoding);
+  const kind = kindOfRecord(cut, layouts, faultIn());
+  if (!kind) return undefined;
 
   if (length !== RECORD_BYTES) {
     const overflows = cut(RECORD_BYTES + 1).trim() !== '';
     const at = Math.min(length, RECORD_BYTES) + 1;
-    fault(at, at, `The record has ${length} bytes, not ${RECORD_BYTES}. Check that no editor changed it.`, overflows);
+    // What runs over may be a record of any kind.
+    faultIn(overflows ? undefined : kind)(
+      at,
+      at,
+      `The record has ${length} bytes, not ${RECORD_BYTES}. Check that no editor changed it.`,
+      overflows,
+    );
     if (overflows) return undefined;
   }
-  const odd = /[^\x20-\x7e]/u.exec(text);
-  if (odd) {
+  // The state ignores a filler, whatever it holds.
+  const fields = fixedFields(layouts[kind]);
+  for (const { from, to } of fields) {
+    const odd = /[^\x20-\x7e]/u.exec(cut(from, to));
+    if (!odd) continue;
     const name = `U+${odd[0].codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}`;
-    fault(odd.index + 1, odd.index + 1, `Character ${name} is not printable ASCII. Replace it with one that is.`);
-  }
-  const fields = fixedFields(layout);
-  for (const [index, next] of [...fields.map(({ from }) => from), RECORD_BYTES + 1].entries()) {
-    const from = (fields[index - 1]?.to ?? 0) + 1;
-    const filler = cut(from, next - 1).trim();
-    if (filler) fault(from, next - 1, `Filler holds ${quoted(filler)}. It should be spaces.`);
+    faultIn(kind)(
+      from + odd.index,
+      from + odd.index,
+      `Character ${name} is not printable ASCII. Replace it with one that is.`,
+    );
+    break;
   }
   return {
     kind,
@@ -100,3 +119,6 @@ export function* fixedRecords(
     if (record) yield record;
   }
 }
+
+/** Exhibit 1's records, uncut. */
+export const exhibitTexts = (text: string): string[] => linesOf(text).filter((each) => /^.{8}QC.{22}EX1/.test(each));

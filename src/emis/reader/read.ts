@@ -1,9 +1,11 @@
 // The one reader of H files, fixed-length or CSV, from any program. It needs no database.
-import { type Cents, ZERO } from '../../core/money.js';
-import { type Field, fits, LAYOUTS, type Layouts, type Values, widthOf } from '../layouts.js';
+import { type Cents, cents, formatAmount, ZERO } from '../../core/money.js';
+import { type Field, fits, type Layouts, type Values, widthOf } from '../layouts.js';
+import { layoutsWith, type Positions } from '../positions.js';
 import { csvAmount, fixedAmount } from './amounts.js';
 import { csvRecords, delimiterOf } from './csv.js';
 import { decode } from './decode.js';
+import { withExhibitFound } from './exhibit.js';
 import { fixedRecords, looksFixed } from './fixed.js';
 import { type Complain, quoted, type RawRecord, type Reading } from './reading.js';
 
@@ -31,6 +33,17 @@ function amountCell(field: Field, text: string, form: Form): Cell {
   return fits(field, value) ? { value } : { value, fault: 'is a billion or more, which does not fit. Check it.' };
 }
 
+/** Its picture is not known, so what is not a plain figure is kept as it was written, and only in CSV is a fault. */
+function numberCell(text: string, form: Form): Cell {
+  const given = text.trim();
+  const hundredths =
+    form === 'fixed' && /^\d{1,13}\+?$/.test(given) ? cents(Number.parseInt(given, 10)) : csvAmount(given);
+  if (hundredths !== undefined) return { value: formatAmount(hundredths) };
+  return form === 'csv' && given
+    ? { value: given, fault: 'is not a number. Write one such as 44.50.' }
+    : { value: given };
+}
+
 function codeCell(field: Field, text: string, form: Form): Cell {
   const width = widthOf(field);
   // A spreadsheet is told to keep a code as text by ="001" or '001.
@@ -39,9 +52,10 @@ function codeCell(field: Field, text: string, form: Form): Cell {
     .replace(/^="(.*)"$|^'/, '$1')
     .toUpperCase();
   if (field.optional && given === '') return { value: '' };
+  if (field.blankIsZero && given === '') return { value: '0'.repeat(width) };
   const value = form === 'csv' && /^\d+$/.test(given) ? given.padStart(width, '0') : given;
   if (new RegExp(`^[${field.characters ?? '0-9'}]{${width}}$`).test(value))
-    return { value, padded: value !== given && !field.fixedOnly };
+    return { value, padded: value !== given && !field.fixedOnly && !field.optional };
   const wanted = !field.characters
     ? `${width} digits`
     : field.characters.includes('-')
@@ -52,7 +66,8 @@ function codeCell(field: Field, text: string, form: Form): Cell {
 
 function cellOf(field: Field, text: string, form: Form, isKey: boolean): Cell {
   if (field.type === 'amount') return amountCell(field, text, form);
-  const value = text.trim();
+  if (field.type === 'number') return numberCell(text, form);
+  const value = text.replaceAll('\u00a0', ' ').trim();
   if (field.type === 'code') {
     const cell = codeCell(field, text, form);
     // A bad class or flag leaves no doubt about whose figures they are. A bad key or heading does.
@@ -84,12 +99,8 @@ function* rawRecordsOf(bytes: Buffer, layouts: Layouts, complain: Complain): Ite
     whole('This is not an H file: no line has "QC" at bytes 9-10, or starts with a CSV type such as QS.');
 }
 
-/**
- * Every record that can be read with certainty, and every departure from the layouts. `file` names it in the faults.
- * Whoever relies on the figures must first see that no fault is `lost`.
- */
-export function readRecords(file: string, bytes: Buffer, layouts: Layouts = LAYOUTS): Reading {
-  const reading: Reading = { records: [], faults: [] };
+function readIn(layouts: Layouts, file: string, bytes: Buffer): Reading {
+  const reading: Reading = { records: [], faults: [], notes: [] };
   const complain: Complain = (fault) => void reading.faults.push({ file, ...fault });
   let toldOfZeros = false;
 
@@ -100,7 +111,7 @@ export function readRecords(file: string, bytes: Buffer, layouts: Layouts = LAYO
       const { value, fault, padded } = cellOf(field, text, form, key.includes(field.name));
       const tell = (words: string): void => {
         const message = `${quoted(text)} in ${field.name} (${field.element}) ${words}`;
-        complain({ line, place: placeOf(field.name), message, lost: value === undefined });
+        complain({ line, place: placeOf(field.name), message, lost: value === undefined, kind, field: field.name });
       };
       if (fault) tell(fault);
       if (padded && !toldOfZeros) {
@@ -115,4 +126,14 @@ export function readRecords(file: string, bytes: Buffer, layouts: Layouts = LAYO
     reading.records.push({ kind, subject: key.map((name) => values[name]).join('-'), values, file, line, placeOf });
   }
   return reading;
+}
+
+/**
+ * Every record that can be read with certainty, and every departure from the layouts. `file` names it in the faults.
+ * Whoever relies on the figures must first see that no fault is `lost`.
+ */
+export function readRecords(file: string, bytes: Buffer, positions: Positions = {}): Reading {
+  const readAt = (exhibit1: Positions['exhibit1']): Reading =>
+    readIn(layoutsWith({ ...positions, exhibit1 }), file, bytes);
+  return positions.exhibit1 ? readAt(positions.exhibit1) : withExhibitFound(file, bytes, readAt);
 }

@@ -10,6 +10,10 @@ export interface FileFault {
   message: string;
   /** A record could not be read with certainty, and is not among the records. */
   lost: boolean;
+  /** The kind of record that it is in, where that is certain. */
+  kind?: RecordKind;
+  /** The field whose value is at fault. */
+  field?: string;
 }
 
 /** Its subject is its key: for an account, the code as Fundbook writes it. Its values include bytes 1 to 35. */
@@ -22,6 +26,10 @@ export interface ReadRecord extends QcRecord {
 export interface Reading {
   records: ReadRecord[];
   faults: FileFault[];
+  /** What is no fault, but must be said: where Exhibit 1 was found, or that it was not read. */
+  notes: string[];
+  /** Kinds that the file has in a layout that is not known. */
+  unread?: RecordKind[];
 }
 
 /** One record's fields as they stand in a file, before their values are read. */

@@ -5,16 +5,20 @@ import { Fields, FiscalYear, Matching, Nullable, OneOf } from '../../core/wire.j
 import { EXTRACT_FORMATS, type ExtractRequest } from '../../emis/extract.js';
 import { ExtractView, extractKey, FileHash, logExtract, Summary } from '../../emis/extract-log.js';
 import { kindsIn, LAYOUTS, PARTS, RECORD_KINDS } from '../../emis/layouts.js';
-import { EmisSettings, emisSettings, putEmisSettings } from '../../emis/settings.js';
+import { EmisSettings, EmisSettingsChange, emisSettings, putEmisSettings } from '../../emis/settings.js';
 import { Validation } from '../../emis/validation.js';
 import type { Books } from '../../ledger/books.js';
 import { PAGED, PageOf } from '../paging.js';
 import { FileAnswer, type ReadContext, read } from '../read-route.js';
 import type { Route } from '../route.js';
 import { write } from '../write-route.js';
+import { filingRoute } from './emis-filing.js';
 
 const ANY_PART = `(${PARTS.join('|')})`;
-const Records = Matching(`^${ANY_PART}(,${ANY_PART})*$`, `some of ${PARTS.join(', ')}, joined by commas`);
+const Records = Matching(
+  `^${ANY_PART}(,${ANY_PART})*$`,
+  `some of ${PARTS.join(', ')}, joined by commas; without it, all but profiles`,
+);
 const params = { fiscalYear: FiscalYear };
 
 const ExtractFiles = Fields({
@@ -66,7 +70,7 @@ export const emisRoutes: Route[] = [
   read({
     path: '/emis/h/:fiscalYear/csv/:type',
     operationId: 'getEmisCsv',
-    summary: 'One kind of QC record as CSV',
+    summary: 'One kind of record as CSV',
     permission: 'readEmis',
     params: { ...params, type: OneOf(RECORD_KINDS.map((kind) => LAYOUTS[kind].csvType)) },
     query: { header: Type.Optional(Type.Boolean()) },
@@ -125,7 +129,7 @@ export const emisRoutes: Route[] = [
   read({
     path: '/emis/settings',
     operationId: 'getEmisSettings',
-    summary: "Read the district's positions for Exhibit 1",
+    summary: "Read the district's positions for Exhibit 1 and the profiles",
     permission: 'readEmis',
     answer: EmisSettings,
     read: ({ db }) => emisSettings(db),
@@ -134,11 +138,12 @@ export const emisRoutes: Route[] = [
     method: 'PUT',
     path: '/emis/settings',
     operationId: 'putEmisSettings',
-    summary: "Confirm or override the positions of Exhibit 1's name and amount",
+    summary: "Confirm or override the positions of Exhibit 1's name and amount, or of a profile's number",
     permission: 'manage',
-    body: EmisSettings,
+    body: EmisSettingsChange,
     example: { exhibit1: { nameFrom: 36, nameTo: 65, amountFrom: 66 } },
     answer: EmisSettings,
     command: putEmisSettings,
   }),
+  filingRoute,
 ];

@@ -98,34 +98,36 @@ function checkCarriedIn(
   });
 }
 
-export const postOpeningBalances = command(
-  'opening-balances.post',
-  (work, input: OpeningBalances): Static<typeof Opened> => {
-    const { orders = [], ...body } = input;
-    const date = openingDate(work.district);
-    checkNothingClosed(work, '');
-    checkCarriedIn(work, input, date);
-    const inBanks = input.lines.map(({ account, amount, bank = GL.bank }, index) => {
-      // An account that starts with the books may have an opening balance.
-      checkPostable(work, account, firstDay(periodRange(work).first), `lines[${index}].account`);
-      checkGlCode(work, bank, 'bank', `lines[${index}].bank`);
-      return debit(balanceSheetAccount(account, bank), parseAmount(amount));
-    });
-    const held = readItems(work, input.items ?? []);
-    warnOfSecondBalances(work, inBanks);
+/** A difference is meant to add to what is there, so it is not warned of. */
+export function bringIn(work: Work, input: OpeningBalances, { isDifference = false } = {}): Static<typeof Opened> {
+  const { orders = [], ...body } = input;
+  const date = openingDate(work.district);
+  checkNothingClosed(work, '');
+  checkCarriedIn(work, input, date);
+  const inBanks = input.lines.map(({ account, amount, bank = GL.bank }, index) => {
+    // An account that starts with the books may have an opening balance.
+    checkPostable(work, account, firstDay(periodRange(work).first), `lines[${index}].account`);
+    checkGlCode(work, bank, 'bank', `lines[${index}].bank`);
+    return debit(balanceSheetAccount(account, bank), parseAmount(amount));
+  });
+  const held = readItems(work, input.items ?? []);
+  if (!isDifference) warnOfSecondBalances(work, inBanks);
 
-    const document = post(work, {
-      type: 'opening-balance',
-      date,
-      body,
-      broughtIn: true,
-      entries: [openingEntry(date, inBanks, held)],
-    });
-    const documentId = document.id;
-    for (const item of held) insertItemMovement(work.db, { ...item, documentId, date, kind: 'held' });
-    // The advanced money is in the borrower's balance already, so only the debt is recorded.
-    for (const { from, to, amount } of input.advances ?? [])
-      recordAdvance(work.db, { documentId, date, lender: from, borrower: to, amount: parseAmount(amount) });
-    return { ...postedView(document), orders: orders.map((order) => formatDocumentId(storeOrder(work, order).id)) };
-  },
+  const document = post(work, {
+    type: 'opening-balance',
+    date,
+    body,
+    broughtIn: true,
+    entries: [openingEntry(date, inBanks, held)],
+  });
+  const documentId = document.id;
+  for (const item of held) insertItemMovement(work.db, { ...item, documentId, date, kind: 'held' });
+  // The advanced money is in the borrower's balance already, so only the debt is recorded.
+  for (const { from, to, amount } of input.advances ?? [])
+    recordAdvance(work.db, { documentId, date, lender: from, borrower: to, amount: parseAmount(amount) });
+  return { ...postedView(document), orders: orders.map((order) => formatDocumentId(storeOrder(work, order).id)) };
+}
+
+export const postOpeningBalances = command('opening-balances.post', (work, input: OpeningBalances) =>
+  bringIn(work, input),
 );

@@ -10,7 +10,7 @@ import { Facts, Section } from '../ui/page.js';
 import { Loaded } from '../ui/states.js';
 import { amountColumn, type Column, Table } from '../ui/table.js';
 import { showInstant, showName } from '../words.js';
-import { ExhibitLayout } from './exhibit-layout.js';
+import { PositionsButton } from './positions.js';
 import type { OfYear } from './step.js';
 
 type Extract = Item<'/emis/h/{fiscalYear}/extracts'>;
@@ -24,6 +24,7 @@ const KINDS: Record<Kind, { name: string; csvType: string }> = {
   exhibit1: { name: 'Exhibit 1', csvType: 'QE' },
   case: { name: 'Cases', csvType: 'QH' },
   description: { name: 'Case descriptions', csvType: 'QD' },
+  profile: { name: 'Profiles', csvType: 'DN' },
 };
 
 export function Downloads({ fiscalYear, ok }: OfYear & { ok: boolean }): ReactNode {
@@ -39,9 +40,10 @@ export function Downloads({ fiscalYear, ok }: OfYear & { ok: boolean }): ReactNo
         title="Download"
         actions={
           may('manage') && (
-            <DialogButton look="quiet" label="Exhibit 1’s layout" title="Exhibit 1’s layout">
-              <ExhibitLayout />
-            </DialogButton>
+            <>
+              <PositionsButton part="exhibit1" />
+              <PositionsButton part="profiles" />
+            </>
           )
         }
         note={!ok && 'A fatal finding blocks the whole file, and the CSV file of each kind that it is about.'}
@@ -53,6 +55,7 @@ export function Downloads({ fiscalYear, ok }: OfYear & { ok: boolean }): ReactNo
           <ActionButton act={fetching('/emis/h/{fiscalYear}', { records: 'opu,cash,expenditure,receipt,statement-r' })}>
             Without Exhibit 1
           </ActionButton>
+          <ActionButton act={fetching('/emis/h/{fiscalYear}', { records: 'profiles' })}>The DN records</ActionButton>
         </div>
         <div>
           <p className="muted small">The H file has fixed-length records. Or take each kind of record as CSV:</p>

@@ -31,6 +31,7 @@ const TITLES: Record<string, string> = {
   CLEARANCE_DIFFERS: 'Clearance accounts differ from the ledger',
   PERCENTAGES_NOT_100: 'Percentages do not sum to 100',
   MISSING_PROFILE: 'A building has no profile',
+  NAME_CUT: 'A name is too long for the file',
   UNCONFIRMED_LAYOUT: 'Exhibit 1’s layout is unconfirmed',
 };
 export const titleOf = (code: string): string => TITLES[code] ?? showName(code);

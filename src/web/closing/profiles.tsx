@@ -150,7 +150,11 @@ export function Profiles({ fiscalYear }: OfYear): ReactNode {
     </>
   );
   return (
-    <Section title="Profiles" note="These are not in the file. Key them in to the state’s system." actions={actions}>
+    <Section
+      title="Profiles"
+      note="These are not in the H file. Key them in to the state’s system, or download them as DN records, whose layout is unconfirmed."
+      actions={actions}
+    >
       <Loaded query={district}>
         {(stored) => (
           <Facts

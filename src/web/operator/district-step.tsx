@@ -3,7 +3,7 @@ import { type ReactNode, useState } from 'react';
 import { Link } from 'wouter';
 import { fiscalYearInOhio } from '../../core/dates.js';
 import { request } from '../api/request.js';
-import type { Answer, Item } from '../api/types.js';
+import type { Answer } from '../api/types.js';
 import { useWrite } from '../api/writing.js';
 import { Fields } from '../forms/field.js';
 import { SelectField, TextField } from '../forms/fields.js';
@@ -17,9 +17,9 @@ import { Porch } from '../ui/porch.js';
 import { Loaded } from '../ui/states.js';
 import { Table } from '../ui/table.js';
 import { showPeriod } from '../words.js';
+import { FileStep, type Made } from './file-step.js';
 import { Step } from './step.js';
 
-export type Made = Item<'/v1/districts'>;
 type Listed = Answer<'/v1/districts'>;
 
 interface Props {
@@ -31,13 +31,21 @@ const YEARS_OFFERED = 15;
 
 function NewDistrict({ token, onDone, onCancel }: Props & { onCancel?(): void }): ReactNode {
   const post = useWrite('post', '/v1/districts');
+  const [hasFile, setHasFile] = useState(false);
   const thisYear = fiscalYearInOhio(new Date());
   const years = Array.from({ length: YEARS_OFFERED }, (_, index): Choice => {
     const year = thisYear + 1 - index;
     return [String(year), `${year}, from July 1, ${year - 1}`];
   });
+  if (hasFile) return <FileStep token={token} onDone={onDone} onCancel={() => setHasFile(false)} />;
   return (
     <Step at="District" title="The district">
+      <div>
+        <Button onClick={() => setHasFile(true)}>Start from last year’s H file</Button>
+      </div>
+      <p className="muted">
+        The file gives the name, IRN and year, and is read before anything is made. Or enter them:
+      </p>
       <Form
         defaults={{ name: '', irn: '', firstFiscalYear: String(thisYear) }}
         send={(values, { dryRun }) =>
@@ -68,7 +76,7 @@ function NewDistrict({ token, onDone, onCancel }: Props & { onCancel?(): void })
           label="First fiscal year"
           width="long"
           choices={years}
-          hint="To move in from an H file, choose the year after the file’s."
+          hint="To move in from an H file later, choose the year after the file’s."
         />
       </Form>
     </Step>

@@ -15,11 +15,18 @@ const WAYS = [
   ['opening-balances', 'Spreadsheets: then, the opening balances'],
 ] as const;
 
-export function MoveInStep({ token, treasurer }: { token: string; treasurer: Treasurer }): ReactNode {
+interface Props {
+  token: string;
+  treasurer: Treasurer;
+  /** The H file that the district was made from. */
+  movedIn?: Stored;
+}
+
+export function MoveInStep({ token, treasurer, movedIn }: Props): ReactNode {
   const { irn } = useDistrict();
   const [, navigate] = useLocation();
   const [kind, setKind] = useState<KindName>('emis-h');
-  const [stored, setStored] = useState<Partial<Record<KindName, Stored>>>({});
+  const [stored, setStored] = useState<Partial<Record<KindName, Stored>>>({ 'emis-h': movedIn });
   const done = stored[kind];
   const isMovedIn = Boolean(stored['emis-h'] ?? stored['opening-balances']);
   const { name, username, password } = treasurer;

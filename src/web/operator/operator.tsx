@@ -6,14 +6,15 @@ import { request } from '../api/request.js';
 import type { Answer } from '../api/types.js';
 import { DistrictContext } from '../district.js';
 import { Loaded } from '../ui/states.js';
-import { DistrictStep, type Made } from './district-step.js';
+import { DistrictStep } from './district-step.js';
+import type { Made } from './file-step.js';
 import { useInstallation } from './installation.js';
 import { MoveInStep } from './move-in-step.js';
 import { TokenStep } from './token-step.js';
 import { type Treasurer, TreasurerStep } from './treasurer-step.js';
 
 /** These steps share their parts with the district's own pages, in which the operator may do as a treasurer does. */
-function InDistrict({ token, district: { irn, name } }: { token: string; district: Made }): ReactNode {
+function InDistrict({ token, district: { irn, name, movedIn } }: { token: string; district: Made }): ReactNode {
   const [treasurer, setTreasurer] = useState<Treasurer>();
   const month = useQuery({
     queryKey: ['operator', irn],
@@ -25,7 +26,7 @@ function InDistrict({ token, district: { irn, name } }: { token: string; distric
       {(working) => (
         <DistrictContext value={{ ...working, irn, name, role: 'treasurer', username: 'operator', may: () => true }}>
           {treasurer ? (
-            <MoveInStep token={token} treasurer={treasurer} />
+            <MoveInStep token={token} treasurer={treasurer} movedIn={movedIn} />
           ) : (
             <TreasurerStep token={token} onDone={setTreasurer} />
           )}
