@@ -104,6 +104,15 @@ test.each([
   ['a balance for each account', `${WALKED},Account|@2,A,-1,99,7|@3,B,-2,97,7`, '2 -1.00|3 -2.00'],
   ["today's balance on every row", `${WALKED}|@2,A,-1,97|@3,B,-2,97`, '2 -1.00|3 -2.00'],
   ['captions for the direction', `${PLAIN}|Deposits and other credits|@2,A,31|Withdrawals|@3,B,12`, '2 31.00|3 -12.00'],
+  ['the direction under Category', `${PLAIN},Category|@2,A,12,Debit|@3,B,31,Credit`, '2 -12.00|3 31.00'],
+  ['the status under Memo', `${PLAIN},Memo|@2,A,-12,|@3,B,-31,Pending`, '2 -12.00'],
+  ['a status with its reason', `${PLAIN},Status|@2,A,-12,Posted|@3,B,-31,Failed - no such account`, '2 -12.00'],
+  [
+    'a run of references',
+    `${PLAIN},Ref|@2,A,-12,"1,041"|@3,B,-5,1042.0|@4,C,50,7781`,
+    '2 -12.00 1041|3 -5.00 1042|4 50.00',
+  ],
+  ['a balance in other words', `${WALKED}|@1,Start of period,100.00,100.00|@2,A,-12.00,88.00`, '2 -12.00'],
   ['headings that say nothing', 'When,Who,How much|@2,Alder,-12.00|@3,County,31.00', '2 -12.00|3 31.00'],
 ])('a table with %s is read', async (_name, rows, expected) => {
   expect(await read(table(rows))).toEqual(expected.split('|'));
@@ -120,6 +129,7 @@ test.each([
   ['signs the wrong way', table(`${PLAIN},D/C|@2,A,12,D|@3,B,-31,C`), 'Row 2 is marked "D"'],
   ['a blank direction', table(`${PLAIN},D/C|@2,A,12,D|@3,B,31,`), 'which way'],
   ['a row in euros', table(`${PLAIN},Unit|@2,A,-12,USD|@3,B,-5,EUR`), 'Row 3 is in the currency "EUR"'],
+  ['an account in Canadian dollars', table(`${PLAIN},Account Currency|@2,A,-12,CAD`), '"CAD"'],
   ['a column in euros', table('Date,Amount (EUR)|@2,-12.00'), 'currency "EUR"'],
   ['an unknown status', table(`${PLAIN},Status|@2,A,-12,Posted|@3,B,-5,Exception`), 'status "Exception"'],
   ['no header', table('"@2","-12.00","*","","ALDER"|"@3","31.00","*","","COUNTY"'), 'no header'],

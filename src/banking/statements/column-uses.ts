@@ -38,7 +38,8 @@ const ACCOUNTS = [
 ];
 const CHECKS = /^(check|cheque|chk|ck|serial|draft)( or slip| serial)? ?(number|no|num|nbr)?$/;
 /** These are about something else than the transaction's own state or direction. */
-const ASIDE = /\b(account|acct|category|tags?|notes?|address|country|original|foreign|exchange|receipt|review)\b/;
+const ASIDE = /\b(account|acct|category|tags?|notes?|address|country|receipt|review)\b/;
+const OTHER_CURRENCY = /\b(original|foreign|exchange)\b/;
 
 function useOf({ words }: Column, values: readonly string[], isFull: boolean): ColumnUse {
   const most = (test: (text: string) => unknown): boolean => values.filter(test).length * 2 > values.length;
@@ -46,14 +47,21 @@ function useOf({ words }: Column, values: readonly string[], isFull: boolean): C
   const isText = DESCRIPTIONS.some((pattern) => pattern.test(words));
   const kind = kindOfValues(values);
   if (CHECKS.test(words) && !most((text) => /\.\d[1-9]$/.test(text))) return 'check-number';
+  if (OTHER_CURRENCY.test(words)) return 'unused';
+  if (/\b(currency|ccy|curr)\b/.test(words)) return 'currency';
+  // A column that holds nothing else decides, though it is headed Memo or Category.
+  if (!/description|payee|name|account|acct|card|receipt|review/.test(words) && !isStatus) {
+    if (kind === 'side' && isFull && values.some((text) => text !== '-')) return 'direction';
+    if (kind === 'status' && values.some((text) => /^(pending|processing|failed|declined)/i.test(text)))
+      return 'status';
+  }
   if (ASIDE.test(words)) return 'unused';
   if (isStatus && !values.some((text) => text.length > 1 && sideOf(text))) return 'status';
   // A dash by itself is more often a blank than a minus sign.
   if (values.every((text) => text === '-') && !/\bsign\b/.test(words)) return isText ? 'description' : 'unused';
   if (isText && !(words === 'details' && most(signOfType)) && !(kind === 'side' && isFull)) return 'description';
   if (most(sideOf)) return 'direction';
-  if (kind === 'currency' || /\b(currency|ccy|curr)\b/.test(words) || most((text) => currencyOf(text) === 'USD'))
-    return 'currency';
+  if (kind === 'currency' || most((text) => currencyOf(text) === 'USD')) return 'currency';
   if (most((text) => !/^(draft|memo)$/i.test(text) && statusOf(text))) return 'status';
   const isCoded = values.every((text) => /^\d{2,3}$/.test(text));
   const usual = values.filter((text) => BAI_USUAL.includes(Number(text))).length;
@@ -76,7 +84,7 @@ export function understandColumns(sheet: Sheet, rows: readonly SheetRow[]): void
     const values = [...new Set(cells)].filter(Boolean);
     column.use = column === account ? 'account' : useOf(column, values, !cells.includes(''));
     const wordy = values.filter((text) => /\p{L}{3}/u.test(text) && !isDate(text));
-    if (column.use === 'unused' && !ASIDE.test(column.words) && wordy.length > 0)
+    if (column.use === 'unused' && !ASIDE.test(column.words) && !OTHER_CURRENCY.test(column.words) && wordy.length > 0)
       prose.push([column, wordy.join('').length]);
   }
   // With no heading to go by, the description is the column that has most to say.

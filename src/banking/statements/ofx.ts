@@ -122,7 +122,7 @@ function lineOf(values: Values, place: string, faults: Faults): StatementLine | 
   if (values.has('CORRECTFITID'))
     return fault('CORRECTFITID', 'corrects an earlier transaction, which is not supported');
 
-  const [name = '', memo = ''] = [values.get('NAME'), values.get('MEMO')];
+  const [name, memo] = [tidy(values.get('NAME') ?? ''), tidy(values.get('MEMO') ?? '')];
   const description = tidy(memo.startsWith(name) ? memo : `${name} ${memo}`);
   const reference = tidy(values.get('FITID') ?? '') || undefined;
   const line = { date, amount, checkNumber: checkNumberOf(values.get('CHECKNUM')), description, reference };

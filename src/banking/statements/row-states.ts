@@ -9,6 +9,8 @@ const TOTAL =
   /^(grand |sub ?|daily )?totals?( (of|for|pending|posted|and|other|all|checks?|debits?|credits?|deposits?|withdrawals?|amount|transactions|paid|s|\d+))*$/;
 const BALANCE = /\b(beginning|opening|starting|previous|ending|closing|daily)( ledger)? balance\b|^balance\b/i;
 
+const LOOSE_BALANCE = /^(?!.*(deposit|transfer)).*\b(balance|(start|beginning|end) of (the )?(period|day|month))\b/i;
+
 /** A balance, a total or a caption, which is known before the other columns are. */
 export function summaryKind({ places }: Sheet, { texts }: Pick<SheetRow, 'texts'>): LeftOut['reason'] | undefined {
   const at = (place: number | undefined): string => texts[place ?? -1] ?? '';
@@ -17,9 +19,13 @@ export function summaryKind({ places }: Sheet, { texts }: Pick<SheetRow, 'texts'
   // Beside a payee, "Balance" is a memo.
   const isNamed = (text: string): boolean => !!balanceNamedIn(text) && (words.length === 1 || /^\w+ bal/i.test(text));
   if (words.some((text) => isNamed(text) || (!hasAmount && BALANCE.test(text)))) return 'balance';
+  // Looser words will do where the amount is the balance too.
+  const isTwice =
+    hasAmount && texts.filter((text) => text !== '' && text === (at(places.amount) || at(places.credit))).length > 1;
+  if (isTwice && words.some((text) => LOOSE_BALANCE.test(text))) return 'balance';
   const isTotal = (text: string): boolean => /total/i.test(text) && TOTAL.test(wordsOf(text));
-  const isDated = isDate(at(places.date));
-  if (words.some((text) => isTotal(text) && (!isDated || words.length === 1 || /\s/.test(text)))) return 'total';
+  if (words.some((text) => isTotal(text) && (!isDate(at(places.date)) || words.length === 1 || /\s/.test(text))))
+    return 'total';
   const isCaption = !hasAmount && texts.filter(Boolean).length === 1 && /^\D[^,;|\t]*$/.test(words[0] ?? '');
   return isCaption ? 'not-a-transaction' : undefined;
 }
@@ -54,7 +60,10 @@ export function stateReader(sheet: Sheet): (row: SheetRow, description: string) 
     if (baiCode === 100 || baiCode === 400) return 'total';
 
     const written = statuses.map((column) => said(row, column)).filter(Boolean);
-    const found = written.map(statusOf);
+    // A reason may follow, as in "Failed - no such account".
+    const found = written.map(
+      (text) => statusOf(text) ?? statusOf(/^(fail|declin|reject|cancel|return|pend)\w+/i.exec(text)?.[0] ?? ''),
+    );
     for (const { place, use } of marked) {
       const text = texts[place] ?? '';
       if (use === 'direction') found.push(statusOf(text));
@@ -65,7 +74,7 @@ export function stateReader(sheet: Sheet): (row: SheetRow, description: string) 
     if (found.includes('failed') || found.includes('void')) return 'failed';
     if (found.includes('pending')) return 'pending';
     if (found.includes('reversed')) return 'reversed';
-    if (written.some((text) => !statusOf(text) && !HARMLESS.test(text))) return 'unknown';
+    if (written.some((text, index) => !found[index] && !HARMLESS.test(text))) return 'unknown';
     if (found.includes('posted')) return 'posted';
     const isUnposted =
       date && /post/.test(date.words) && !texts[date.place] && texts.some((text) => /\D/.test(text) && isDate(text));

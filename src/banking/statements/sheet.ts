@@ -42,7 +42,8 @@ export interface Sheet {
   warnings: Warning[];
 }
 
-export const isDate = (text: string): boolean => text.length < 50 && 'value' in readDate(text);
+export const isDate = (text: string): boolean =>
+  text.length < 50 && /\d\D*\d\D*\d/.test(text) && 'value' in readDate(text);
 
 export function figureOf(text: string): Cents | undefined {
   if (text.length > 40 || !/\d/.test(text)) return undefined;

@@ -9,7 +9,7 @@ export const saysUndone = (text: string): boolean =>
   /\b(refund|revers|rev\b|return|rtn|rebate|waive|correct|adj|charge ?back|nsf\b|reject)/.test(wordsOf(text));
 
 const CHECK =
-  /^(?:(?:paid|cashed|teller|counter|certified|converted|electronic|substitute|inclearing|dda|on us|share) )?(?:checks?|cheque|chk|ck|draft)(?: (?:paid|debit|withdrawal|cleared|image))?(?: (?:no|num|number))?(?: ?(\d{1,12})\b.*)?$/;
+  /^(?:(?:paid|cashed|teller|counter|certified|converted|electronic|substitute|inclearing|dda|on us|share) )?(?:checks?|cheque|chk|ck|draft)(?: (?:paid|debit|withdrawal|cleared|image))?(?: (?:no|num|number))?(?: ?(\d{1,12})\b(?! (?:fee|charge)).*)?$/;
 
 export const saysCheck = (text: string): boolean => CHECK.test(wordsOf(text)) || /^Check: /.test(text);
 
@@ -50,7 +50,11 @@ export type BalanceKind = 'opening' | 'closing' | 'other';
 /** For words that name a balance and nothing else, which "Balance transfer" does not. */
 export function balanceNamedIn(text: string): BalanceKind | undefined {
   const words = /bal|forward/i.test(text) ? wordsOf(text).replace(/^(brought|carried) forward/, 'balance $&') : '';
-  const [found, opening, closing, forward] = BALANCE.exec(words) ?? [];
+  // The account's name may follow.
+  const label = /transfer|fee|charge|adj|deposit|payment|correct/.test(words)
+    ? words
+    : words.replace(/^((?:beginning|opening|starting|ending|closing) balance) .*/, '$1');
+  const [found, opening, closing, forward] = BALANCE.exec(label) ?? [];
   if (!found) return undefined;
   if (/available|collected/.test(words)) return 'other';
   return opening || forward ? 'opening' : closing ? 'closing' : 'other';

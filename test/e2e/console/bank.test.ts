@@ -159,3 +159,20 @@ test('an auditor reads the bank, and can change nothing', async () => {
   expect(await page.locator('main button').allInnerTexts()).toEqual(['Show later months']);
   expect(await page.locator('main input').count()).toBe(0);
 });
+
+test('a refund is posted to the account that paid', async () => {
+  const { page, api, visit, url, june } = await openDemo();
+  await importStatement(url, `Date,Description,Amount\n${june}-29,CHARGE REFUNDED,41.17\n`);
+  await visit(`/bank?period=${june}`);
+  await press(page, /^Post CHARGE REFUNDED/);
+  await page.getByRole('combobox', { name: 'Account' }).fill('bank charges');
+  await page.getByRole('option', { name: /Bank charges/ }).click();
+  await press(page, 'Preview');
+  await button(page, 'Post and match').waitFor();
+  await inspect(page, 'bank-refund');
+  await press(page, 'Post and match');
+  await page.getByText(/Posted 41\.17 as a receipt/).waitFor();
+  const { items } = await api('GET', `/bank-matches?from=${june}-29&to=${june}-29`);
+  const posted = await api('GET', `/documents/${items.at(-1).inBooks[0].document}`);
+  expect(JSON.stringify(posted)).toContain(BANK_CHARGES);
+});
