@@ -113,6 +113,13 @@ test.each([
     '2 -12.00 1041|3 -5.00 1042|4 50.00',
   ],
   ['a balance in other words', `${WALKED}|@1,Start of period,100.00,100.00|@2,A,-12.00,88.00`, '2 -12.00'],
+  [
+    'payments that sound like balances',
+    'Date,Payee,Memo,Amount|@2,New Balance,,-5|@3,Visa,Previous balance,-6|@4,Acme,Total paid,-7',
+    '2 -5.00|3 -6.00|4 -7.00',
+  ],
+  ['fees that were taken in', `${PLAIN},Purpose|@2,Lunch,5,Student fees|@3,Band,6,Band fees`, '2 5.00|3 6.00'],
+  ['0.00 for no balance', `${WALKED}|@4,P,-7,0.00|@3,B,-12,76|@2,A,-12,88`, '3 -12.00|2 -12.00'],
   ['headings that say nothing', 'When,Who,How much|@2,Alder,-12.00|@3,County,31.00', '2 -12.00|3 31.00'],
 ])('a table with %s is read', async (_name, rows, expected) => {
   expect(await read(table(rows))).toEqual(expected.split('|'));

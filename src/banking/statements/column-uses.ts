@@ -47,7 +47,8 @@ function useOf({ words }: Column, values: readonly string[], isFull: boolean): C
   const isText = DESCRIPTIONS.some((pattern) => pattern.test(words));
   const kind = kindOfValues(values);
   if (CHECKS.test(words) && !most((text) => /\.\d[1-9]$/.test(text))) return 'check-number';
-  if (OTHER_CURRENCY.test(words)) return 'unused';
+  // IN is Indiana.
+  if (OTHER_CURRENCY.test(words) || (words === 'state' && values.every((text) => text.length === 2))) return 'unused';
   if (/\b(currency|ccy|curr)\b/.test(words)) return 'currency';
   // A column that holds nothing else decides, though it is headed Memo or Category.
   if (!/description|payee|name|account|acct|card|receipt|review/.test(words) && !isStatus) {
@@ -62,7 +63,7 @@ function useOf({ words }: Column, values: readonly string[], isFull: boolean): C
   if (isText && !(words === 'details' && most(signOfType)) && !(kind === 'side' && isFull)) return 'description';
   if (most(sideOf)) return 'direction';
   if (kind === 'currency' || most((text) => currencyOf(text) === 'USD')) return 'currency';
-  if (most((text) => !/^(draft|memo)$/i.test(text) && statusOf(text))) return 'status';
+  if (most((text) => !/^(draft|memo)$/i.test(text) && statusOf(text)) && !/\btype\b/.test(words)) return 'status';
   const isCoded = values.every((text) => /^\d{2,3}$/.test(text));
   const usual = values.filter((text) => BAI_USUAL.includes(Number(text))).length;
   if (
@@ -71,8 +72,10 @@ function useOf({ words }: Column, values: readonly string[], isFull: boolean): C
   )
     return 'bai-code';
   if (/\bbal(ance)?\b/.test(words) && values.some((text) => figureOf(text) !== undefined)) return 'balance';
+  // Fees and payments are also what a school takes in, so those words alone prove nothing.
+  const isTyped = most(signOfType) && values.some((text) => signOfType(text) && !/fee|charge|pay/i.test(text));
   const isType = /\btype\b|^(transaction|(dr|cr|debit|credit)\b.*)$/.test(words);
-  return (isType && values.some((text) => /[a-z]/i.test(text))) || most(signOfType) ? 'type' : 'unused';
+  return (isType && values.some((text) => /[a-z]/i.test(text))) || isTyped ? 'type' : 'unused';
 }
 
 export function understandColumns(sheet: Sheet, rows: readonly SheetRow[]): void {

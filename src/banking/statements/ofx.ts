@@ -131,7 +131,7 @@ function lineOf(values: Values, place: string, faults: Faults): StatementLine | 
 
 function reasonToLeave({ amount, description }: StatementLine, type: string): LeftOut['reason'] | undefined {
   if (type === 'HOLD' || saysPending(description)) return 'pending';
-  if (balanceNamedIn(description)) return 'balance';
+  if (balanceNamedIn(description) && (amount >= 0 || description.includes(' '))) return 'balance';
   return amount === 0 ? 'zero' : undefined;
 }
 

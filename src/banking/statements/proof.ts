@@ -4,7 +4,7 @@ import { cents, displayAmount, totalOf } from '../../core/money.js';
 import { usedAs } from './column-uses.js';
 import type { RowState } from './row-states.js';
 import { FIRST, LAST, type Step, type Walk, walkOf } from './running-balance.js';
-import { type Column, figureOf, type Sheet, type SheetRow } from './sheet.js';
+import { figureOf, type Sheet, type SheetRow } from './sheet.js';
 import type { StatementLine } from './statement.js';
 import { type BalanceKind, balanceNamedIn } from './wording.js';
 
@@ -25,8 +25,11 @@ function soleRow(rows: readonly Texts[], kind: BalanceKind): Texts | undefined {
 }
 
 /** Where the balances fit, the states of the rows are changed to what they show. */
-function walkColumn({ place }: Column, rows: readonly ReadRow[], summaries: readonly Texts[]): Walk {
-  const balanceOn = ({ texts }: Texts): number | undefined => figureOf(texts[place] ?? '');
+function walkColumn(
+  balanceOn: (row: Texts) => number | undefined,
+  rows: readonly ReadRow[],
+  summaries: readonly Texts[],
+): Walk {
   const ends = (['opening', 'closing'] as const).flatMap((kind): Step[] => {
     const row = soleRow(summaries, kind);
     return row
@@ -99,8 +102,15 @@ export function prove(
     const written = rows.filter(isKept).flatMap(({ row }) => figureOf(row.texts[column.place] ?? '') ?? []);
     // One figure on every row is the balance on the day of the download.
     if (written.length > 1 && new Set(written).size === 1) continue;
-    const { broken, links } = walkColumn(column, rows, summaries);
+    const balanceOn = ({ texts }: Texts): number | undefined => figureOf(texts[column.place] ?? '');
+    const { broken, links } = walkColumn(balanceOn, rows, summaries);
     if (!broken) return { isProved: links > 0 };
+    // Some banks write 0.00 where they give no balance.
+    const withoutZeros =
+      written.filter(Boolean).length > 1 &&
+      written.includes(0) &&
+      walkColumn((row) => balanceOn(row) || undefined, rows, summaries);
+    if (withoutZeros && !withoutZeros.broken) return { isProved: withoutZeros.links > 0 };
     // What is available also moves with holds, which are no rows.
     if (/avail|collected/.test(column.words)) continue;
     const [shown, expected] = [broken.step.balance ?? 0, broken.expected].map((each) => displayAmount(cents(each)));

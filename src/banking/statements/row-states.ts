@@ -12,12 +12,19 @@ const BALANCE = /\b(beginning|opening|starting|previous|ending|closing|daily)( l
 const LOOSE_BALANCE = /^(?!.*(deposit|transfer)).*\b(balance|(start|beginning|end) of (the )?(period|day|month))\b/i;
 
 /** A balance, a total or a caption, which is known before the other columns are. */
-export function summaryKind({ places }: Sheet, { texts }: Pick<SheetRow, 'texts'>): LeftOut['reason'] | undefined {
+export function summaryKind(
+  { places, columns }: Sheet,
+  { texts }: Pick<SheetRow, 'texts'>,
+): LeftOut['reason'] | undefined {
   const at = (place: number | undefined): string => texts[place ?? -1] ?? '';
   const hasAmount = [places.amount, places.debit, places.credit].some((place) => at(place) !== '');
-  const words = texts.filter((text) => /\p{L}{3}/u.test(text) && !isDate(text));
-  // Beside a payee, "Balance" is a memo.
-  const isNamed = (text: string): boolean => !!balanceNamedIn(text) && (words.length === 1 || /^\w+ bal/i.test(text));
+  const isWordy = (text: string): boolean => /\p{L}{3}/u.test(text) && !isDate(text);
+  // Beside a payee, "Previous balance" is what was paid.
+  const labels = texts.filter((text, place) => isWordy(text) && !/memo|note|comment/.test(columns[place]?.words ?? ''));
+  const words = labels.length > 0 ? labels : texts.filter(isWordy);
+  const isPaid = at(places.debit) !== '' || /[-(]/.test(at(places.amount));
+  const isNamed = (text: string): boolean =>
+    !!balanceNamedIn(text) && (/\s/.test(text) || (words.length === 1 && !isPaid));
   if (words.some((text) => isNamed(text) || (!hasAmount && BALANCE.test(text)))) return 'balance';
   // Looser words will do where the amount is the balance too.
   const isTwice =

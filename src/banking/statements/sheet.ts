@@ -94,7 +94,10 @@ function placesIn(headings: readonly string[], below: readonly string[][], isStr
   const money = figures.filter((each) => holds(each, (text) => figureOf(text) !== undefined || /^\W*\d/.test(text)));
   const sided = (own: RegExp, other: RegExp): Seen | undefined => {
     const among = money.filter((each) => own.test(each.words) && !other.test(each.words) && !dated.includes(each));
-    return only(among) ?? named(among, [/^(debit|credit)s?$/, /^(withdrawal|deposit)s?$/, /amount/]);
+    return (
+      only(among) ??
+      named(among, [/^(debit|credit)s?$/, /^(withdrawal|deposit)s?$/, /^(money|paid)(in|out)$/, /amount/])
+    );
   };
   const [debit, credit] = [sided(OUT, IN), sided(IN, OUT)];
   const rest = money.filter((each) => each !== debit && each !== credit && !dated.includes(each));

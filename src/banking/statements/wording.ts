@@ -42,7 +42,7 @@ export const saysPending = (description: string): boolean =>
   /^\W*(pending\b|(processing|hold|memo post) ?[:*)\]-])|[-([*] ?(pending|processing)\W*$/i.test(description);
 
 const BALANCE =
-  /^(?:(beginning|opening|starting|previous|prior|initial)|(ending|closing|final|new)|daily|current|available|ledger|end of day)?(?: ?(?:ledger|available|collected|account|statement|daily|day|book|cash))* ?bal(?:ance)?( (?:brought )?(?:forward|fwd)| b f)?(?: carried forward| c f)?(?: (?:as of|as at|on|at|for))?(?: (?:\d+|(?:jan|feb|ma[ry]|apr|ju[nl]|aug|sep|oct|nov|dec)[a-z]*))*$/;
+  /^(?:(beginning|opening|starting|previous|prior|initial)|(ending|closing|final)|daily|current|available|ledger|end of day)?(?: ?(?:ledger|available|collected|account|statement|daily|day|book|cash))* ?bal(?:ance)?( (?:brought )?(?:forward|fwd)| b f)?(?: carried forward| c f)?(?: (?:as of|as at|on|at|for))?(?: (?:\d+|(?:jan|feb|ma[ry]|apr|ju[nl]|aug|sep|oct|nov|dec)[a-z]*))*$/;
 
 /** `other` is a balance that the transactions need not add up to, or one of no certain moment. */
 export type BalanceKind = 'opening' | 'closing' | 'other';

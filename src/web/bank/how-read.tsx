@@ -1,7 +1,7 @@
 // How each column of a statement was understood, and what was left out of it.
 import type { ReactNode } from 'react';
 import type { Answer } from '../api/types.js';
-import { Table } from '../ui/table.js';
+import { Understood } from '../imports/understood.js';
 
 type Statement = Answer<'/imports/bank-statement', 'post'>;
 type Column = NonNullable<Statement['columns']>[number];
@@ -33,33 +33,10 @@ const REASONS: Record<LeftOut['reason'], string> = {
   'not-a-transaction': 'A title, caption or notice',
 };
 
-export function HowRead({ of: { columns = [], leftOut = [] } }: { of: Statement }): ReactNode {
-  return (
-    <>
-      {leftOut.length > 0 && (
-        <Table<LeftOut>
-          label="What was left out"
-          rows={leftOut}
-          columns={[
-            { label: 'Left out', cell: ({ reason }) => REASONS[reason] },
-            {
-              label: 'Where',
-              cell: ({ places, count }) => places.join(', ') + (count > places.length ? ', and more' : ''),
-            },
-            { label: 'Count', kind: 'figure', cell: ({ count }) => count.toLocaleString('en-US') },
-          ]}
-        />
-      )}
-      {columns.length > 0 && (
-        <Table<Column>
-          label="How each column was read"
-          rows={columns}
-          columns={[
-            { label: 'Column', cell: ({ heading }) => heading },
-            { label: 'Read as', cell: ({ use }) => USES[use] },
-          ]}
-        />
-      )}
-    </>
-  );
+export function HowRead({ of: { id, rows, documents, warnings, columns, leftOut } }: { of: Statement }): ReactNode {
+  const inWords = {
+    columns: columns?.map(({ heading, use }) => ({ heading, use: USES[use] })),
+    leftOut: leftOut?.map((each) => ({ ...each, reason: REASONS[each.reason] })),
+  };
+  return <Understood of={{ id, rows, documents, warnings, ...inWords }} />;
 }
