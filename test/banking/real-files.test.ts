@@ -137,6 +137,7 @@ test.each([
   ['a blank direction', table(`${PLAIN},D/C|@2,A,12,D|@3,B,31,`), 'which way'],
   ['a row in euros', table(`${PLAIN},Unit|@2,A,-12,USD|@3,B,-5,EUR`), 'Row 3 is in the currency "EUR"'],
   ['an account in Canadian dollars', table(`${PLAIN},Account Currency|@2,A,-12,CAD`), '"CAD"'],
+  ['an unknown word for a debit', table(`${PLAIN},Flag|@2,A,12,SOLL|@3,B,31,CREDIT`), 'which way'],
   ['a column in euros', table('Date,Amount (EUR)|@2,-12.00'), 'currency "EUR"'],
   ['an unknown status', table(`${PLAIN},Status|@2,A,-12,Posted|@3,B,-5,Exception`), 'status "Exception"'],
   ['no header', table('"@2","-12.00","*","","ALDER"|"@3","31.00","*","","COUNTY"'), 'no header'],

@@ -39,6 +39,7 @@ const ACCOUNTS = [
 const CHECKS = /^(check|cheque|chk|ck|serial|draft)( or slip| serial)? ?(number|no|num|nbr)?$/;
 /** These are about something else than the transaction's own state or direction. */
 const ASIDE = /\b(account|acct|category|tags?|notes?|address|country|receipt|review)\b/;
+const DIRECTIONS = /^((d|dr|db|debit|c|cr|credit)( or)? ?){2}( indicator| flag)?$|^(direction|sign)$/;
 const OTHER_CURRENCY = /\b(original|foreign|exchange)\b/;
 
 function useOf({ words }: Column, values: readonly string[], isFull: boolean): ColumnUse {
@@ -61,7 +62,9 @@ function useOf({ words }: Column, values: readonly string[], isFull: boolean): C
   // A dash by itself is more often a blank than a minus sign.
   if (values.every((text) => text === '-') && !/\bsign\b/.test(words)) return isText ? 'description' : 'unused';
   if (isText && !(words === 'details' && most(signOfType)) && !(kind === 'side' && isFull)) return 'description';
-  if (most(sideOf)) return 'direction';
+  const isHalfSides =
+    values.some((text) => /^(debit|credit|[dc]r)$/i.test(text)) && values.length <= 3 && !/\btype\b/.test(words);
+  if (most(sideOf) || isHalfSides || DIRECTIONS.test(words)) return 'direction';
   if (kind === 'currency' || most((text) => currencyOf(text) === 'USD')) return 'currency';
   if (most((text) => !/^(draft|memo)$/i.test(text) && statusOf(text)) && !/\btype\b/.test(words)) return 'status';
   const isCoded = values.every((text) => /^\d{2,3}$/.test(text));

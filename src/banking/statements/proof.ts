@@ -108,7 +108,7 @@ export function prove(
     // Some banks write 0.00 where they give no balance.
     const withoutZeros =
       written.filter(Boolean).length > 1 &&
-      written.includes(0) &&
+      written.some((balance) => balance === 0) &&
       walkColumn((row) => balanceOn(row) || undefined, rows, summaries);
     if (withoutZeros && !withoutZeros.broken) return { isProved: withoutZeros.links > 0 };
     // What is available also moves with holds, which are no rows.

@@ -71,8 +71,10 @@ export function signsOf(sheet: Sheet, posted: readonly SheetRow[]): Signs {
     return { amountOf: written, isUnmarked: false, belies: beliesIn(columns) };
 
   // With no signs, either each row says which way it went, or all of it is money in.
-  const telling = columns.find((column) => posted.some((row) => signIn(row, column) === -1));
   const signOf = (row: SheetRow): Sign | undefined => columns.map((column) => signIn(row, column)).find(Boolean);
+  const tells = (row: SheetRow, column: Column): boolean =>
+    signIn(row, column) === -1 || (column.use === 'direction' && said(row, column) !== '' && !signOf(row));
+  const telling = columns.find((column) => posted.some((row) => tells(row, column)));
   if (!telling) return { amountOf: written, isUnmarked: !posted.every(signOf) };
   function amountOf(row: SheetRow): Cents {
     const [amount, sign] = [written(row), signOf(row)];
