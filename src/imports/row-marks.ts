@@ -84,14 +84,18 @@ export class RowMarks {
     }
   }
 
-  /** "Voided checks" heads the rows below it, but "VOID" alone may be all that is left of one spoiled check. */
+  /**
+   * "Voided checks" heads the rows below it. But "VOID" alone may be all that is left of one spoiled check, cancelled
+   * checks may be those that the bank has paid, and a title such as "Draft" or "Final" is of the file.
+   */
   private readCaption(row: Row<string>): void {
     const value = standingOf(row.caption);
-    if (/^\W*void\W*$/i.test(row.caption))
+    if (!value || value === 'finished' || /draft/i.test(row.caption)) return;
+    if (/^\W*void\W*$|cancel+ed checks/i.test(row.caption))
       row.faultAt(
         undefined,
-        'is above this row, and may or may not be meant for it. Remove it, or add a Status column',
+        'is above this row, and may or may not mean that it is void. Remove it, or add a Status column',
       );
-    else if (value) this.standings.set(row, { value, text: row.caption });
+    else this.standings.set(row, { value, text: row.caption });
   }
 }

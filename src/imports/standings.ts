@@ -18,6 +18,8 @@ const NOUNS = /\b(checks?|cheques?|receipts?|disbursements?|warrants?|orders?|it
 
 export function standingOf(text: string): Standing | undefined {
   const words = wordsOf(text).replace(NOUNS, '').trim();
+  // A refund is a document of its own, so whether the row still stands cannot be told.
+  if (words.endsWith('refunded')) return undefined;
   return WORDS.find(([, pattern]) => pattern.test(words))?.[0] ?? statusOf(words);
 }
 

@@ -20,19 +20,22 @@ const most = (values: readonly string[], read: (text: string) => unknown): boole
 
 const NOT: Record<string, Standing> = { active: 'inactive', posted: 'pending', approved: 'pending' };
 
-/** Headed with a status, such as Void or Active, and holding yes or no. A void's date or amount is a yes. */
+/** Headed with a status, such as Void or Active, and holding yes or no. A void's date, amount or reason is a yes. */
 function asFlag({ heading, values }: Column): Telling | undefined {
-  const standing = standingOf(heading);
+  const words = wordsOf(heading);
+  const standing = /\bvoid(ed)?\b(?! after)/.test(words)
+    ? 'void'
+    : standingOf(words.replace(/ (y ?n|ind|indicator)$/, ''));
   if (!standing) return undefined;
   if (isUndone(standing)) {
     const read = (text: string): Standing | 'unknown' | undefined => {
-      const isSet = yesOrNo(text) ?? (/^[-($]*\d/.test(text) || undefined);
+      const isSet = yesOrNo(text) ?? (/^[-($]*\d/.test(text) || /\b(reason|by)$/.test(words) || undefined);
       return isSet === undefined ? (standingOf(text) ?? 'unknown') : isSet ? standing : undefined;
     };
     return { of: 'status', read };
   }
   if (values.some((text) => yesOrNo(text) === undefined)) return undefined;
-  const otherwise = NOT[wordsOf(heading).replace(/^is /, '')];
+  const otherwise = NOT[words.replace(/^is /, '')];
   return { of: 'status', read: (text) => (yesOrNo(text) ? standing : /^[0nf]/i.test(text) ? otherwise : undefined) };
 }
 
@@ -43,9 +46,10 @@ function asStatus({ heading, values }: Column): Telling | undefined {
   });
   if (/\b(status|stat|sts)( code)?$/.test(wordsOf(heading))) return every(standingOfCode);
   if (values.length > 0 && values.every((text) => /^v$/i.test(text))) return every(standingOfCode);
-  if (most(values, standingOf)) return every(standingOf);
-  if (!values.some((text) => isUndone(standingOf(text)))) return undefined;
-  return { of: 'status', read: (text) => (isUndone(standingOf(text)) ? standingOf(text) : undefined) };
+  const isFreeText = /\b(notes?|comments?|remarks?|reason|description)$/.test(wordsOf(heading));
+  if (!isFreeText && most(values, standingOf)) return every(standingOf);
+  const asVoid = (text: string): Standing | undefined => (/void|reversal/i.test(text) ? standingOf(text) : undefined);
+  return values.some(asVoid) ? { of: 'status', read: asVoid } : undefined;
 }
 
 /** C and D may be a check and a direct deposit, and debit and credit may be cards, so the heading must not gainsay them. */
@@ -66,7 +70,8 @@ function asCurrency({ heading, values }: Column): Telling | undefined {
   return isSaid || (isLikely && most(values, currencyOf)) ? { of: 'currency' } : undefined;
 }
 
-const THINGS = /\b(vendor|employee|employment|po|order|invoice|account|fund|tax|1099|filing|marital|print|email)\b/g;
+const THINGS =
+  /\b(vendor|supplier|employee|employment|po|order|invoice|account|fund|tax|1099|filing|marital|print|email)\b/g;
 
 /** `own` has the words for what a row is of, since a check is not void because its order is cancelled. */
 export function tellingOf(column: Column, own: readonly string[]): Telling | undefined {

@@ -2,6 +2,7 @@
 import { type Static, Type } from 'typebox';
 import { groupBy } from '../core/collections.js';
 import { Fields } from '../core/wire.js';
+import { wordsOf } from '../tables/column-values.js';
 import type { TableSpec } from '../tables/columns.js';
 import { listed, notRead } from '../tables/left-out.js';
 import type { DataTable } from '../tables/read-table.js';
@@ -30,6 +31,8 @@ export interface Meanings<Key extends string> {
   standings: Partial<Record<Standing, 'take' | 'leave out'>>;
   /** The column of check or receipt numbers, which is found by its values if no heading names it. */
   serial?: { key: Key; needed: boolean };
+  /** Other columns of numbers, each with words of which its heading has one. */
+  numbered?: Partial<Record<Key, RegExp>>;
   /** What the rows of one document share. */
   documentOf?(row: Row<Key>): string;
 }
@@ -47,11 +50,15 @@ const ACCOUNTS: Record<Telling['of'], Omit<ColumnsRead[number], 'heading'>> = {
   'other-status': { use: 'unused', note: 'It is the status of something other than the row itself' },
 };
 
-function findSerial<Key extends string>(
+function findNumbers<Key extends string>(
   table: DataTable<Key>,
-  { columns, serial }: TableSpec<Key> & Meanings<Key>,
+  { columns, serial, numbered = {} }: TableSpec<Key> & Meanings<Key>,
   numbers: readonly Column[],
 ): void {
+  for (const [key, hint] of Object.entries(numbered) as [Key, RegExp][]) {
+    const [only, other] = numbers.filter(({ heading }) => hint.test(wordsOf(heading)));
+    if (only && !other && table.placeOf(key) === undefined) table.found.set(key, [only.place]);
+  }
   if (!serial || table.placeOf(serial.key) !== undefined) return;
   const [name, [only, ...others]] = [columns[serial.key].names[0], serialColumns(numbers, serial.needed)];
   if (only && others.length > 0) {
@@ -110,7 +117,7 @@ export function understand<Key extends string>(
     const telling = tellingOf(column, kind.about ?? []);
     if (telling && !(kind.noMoney && ['side', 'currency'].includes(telling.of))) tellings.set(column.place, telling);
   }
-  findSerial(
+  findNumbers(
     table,
     kind,
     unnamed.filter(({ place }) => tellings.get(place)?.of === 'numbers'),

@@ -46,10 +46,7 @@ test("a check is its vendor's, and releases its order's line by item or else by 
 
 test('an unknown vendor is created, and an order that cannot be released is named', async () => {
   const d = await withOrder([CUSTODIANS, '50.00']);
-  const answer = await d.post(
-    CHECKS,
-    csv(`${HEADER},Vendor Number,PO Number`, check(1, 5, '8,P9'), check(2, 5, '8,P1')),
-  );
+  const answer = await d.post(CHECKS, csv(`${HEADER},Supplier,PO Number`, check(1, 5, '8,P9'), check(2, 5, '8,P1')));
   expect(
     warningCodes(answer)
       .filter((code) => /VENDOR_CREATED|RELEASED/.test(code))
@@ -66,6 +63,9 @@ test.each([
   ['Voided?', 'FALSE', 'TRUE'],
   ['Type', 'Check', 'Void Check'],
   ['Flag', '', 'V'],
+  ['Void (Y/N)', 'n', 'y'],
+  ['Void Reason', '', 'Lost in the mail'],
+  ['Notes', 'Returned', 'Voided'],
   ['Memo', 'Paper', '** VOID **'],
   ['Void Date', '00/00/0000', '9/10/2025'],
 ])('a void under %s is posted and voided', async (heading, live, dead) => {
@@ -116,6 +116,8 @@ test.each(
     'is not the whole amount': [`${HEADER},Void Amount`, check(1, 5, '2.00')],
     "the row's status is": [`${HEADER},Status,Void Date`, check(1, 5, 'Reconciled,9/12/2025')],
     'is not a disbursement': [`${HEADER},Type`, check(1, 5, 'Check'), check(2, 5, 'Deposit'), check(3, 5, 'EFT')],
+    'may or may not mean that it is void': [HEADER, 'Cancelled checks', check(1, 5)],
+    'is not a status that is known': [`${HEADER},Status`, check(1, 5, 'Refunded')],
     'as 22/09/2025 shows': [HEADER, check(1, 5, '', '01/09/2025'), check(2, 5, '', '22/09/2025')],
     'only if it is 2025-09-01': [HEADER, check(1, 5, '', '01/09/2025'), check(2, 5, '', '10/09/2025')],
   }),

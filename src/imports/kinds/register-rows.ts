@@ -29,7 +29,7 @@ export const REGISTER_COLUMNS = {
 export type RegisterKey = keyof typeof REGISTER_COLUMNS | 'number' | 'date' | 'party' | 'vendor' | 'order' | 'item';
 type Table = UnderstoodTable<RegisterKey>;
 
-export const REGISTER_MEANINGS: Meanings<'number' | 'date'> = {
+export const REGISTER_MEANINGS: Omit<Meanings<'number' | 'date'>, 'numbered'> = {
   serial: { key: 'number', needed: true },
   standings: {
     finished: 'take',

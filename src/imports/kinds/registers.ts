@@ -69,13 +69,17 @@ export const disbursements = tableKind({
   columns: {
     number: { names: ['Check Number', 'Check No', 'Check', 'Number'], optional: true },
     date: { names: ['Date', 'Check Date'], inBooks: true },
-    party: { names: ['Payee', 'Payee Name', 'Payee or payer', 'Vendor Name', 'Primary Name', 'Name'] },
+    party: { names: ['Payee', 'Payee Name', 'Payee or payer', 'Vendor Name', 'Primary Name', 'Name', 'Paid To'] },
     vendor: { names: ['Vendor Number', 'Vendor No', 'Vendor Num', 'Vendor ID', 'Vendor Code'], optional: true },
     order: { names: ['PO Number', 'Purchase Order Number', 'PO No', 'PO Num', 'Purchase Order', 'PO'], optional: true },
     item: { names: ['Item Number', 'PO Item Number', 'PO Item', 'PO Line', 'Item No', 'Item'], optional: true },
     ...REGISTER_COLUMNS,
   },
   ...REGISTER_MEANINGS,
+  numbered: {
+    vendor: /^(vendor|vend|vndr|supplier|payee)( (number|nbr|num|no|id|code))?$/,
+    order: /^(p ?o|(purchase )?order)( (number|nbr|num|no|id|ref))?$/,
+  },
   template: ({ day }) => [
     ['Check Number', 'Date', 'Payee', 'Account', 'Amount', 'Vendor Number', 'PO Number', 'Status', 'Void Date'],
     ['1001', day, 'Example Paper Co.', supplies, '312.50', '', '', 'Outstanding', ''],

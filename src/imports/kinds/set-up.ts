@@ -17,8 +17,8 @@ const { cash, supplies, taxes, wages } = SAMPLE_ACCOUNTS;
 const LIST: Meanings<never> = { noMoney: true, standings: { inactive: 'take', finished: 'take', void: 'leave out' } };
 
 function activity({ marks }: { marks: RowMarks }, row: Row<string>): { active?: false } {
-  const standing = marks.standing(row)?.value;
-  return standing === 'inactive' || standing === 'finished' ? { active: false } : {};
+  const { value, text = '' } = marks.standing(row) ?? {};
+  return value === 'inactive' || /^closed$/i.test(text) ? { active: false } : {};
 }
 
 function fundClassOf(row: Row<'fundClass'>): (typeof FUND_CLASSES)[number] | undefined {
