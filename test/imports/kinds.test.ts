@@ -11,6 +11,7 @@ import {
   faults,
   GENERAL,
   lines,
+  net,
   newDistrict,
   SETUP,
   SUPPLIES,
@@ -50,6 +51,12 @@ test.each([
     encumbered: '501.00',
   });
   await d.refused('INVALID_FILE', '/imports/payroll?again=true', Buffer.from(await d.get('/import-templates/payroll')));
+});
+
+test('a bank code that a program wrote as 200.0 is bank 200', async () => {
+  const d = await newDistrict({ accounts: [GENERAL] });
+  const { documents } = await d.post('/imports/opening-balances', csv('Account,Amount,Bank', `${GENERAL},5,200.0`));
+  expect(net(await d.get(`/opening-balances/${documents[0]}`))[`${GENERAL}:200`]).toBe('5.00');
 });
 
 test("a register's void line posts as a reduction of expenditure", async () => {

@@ -101,7 +101,7 @@ export function newVendor(warnings: Warning[], row: number, number: string, name
 }
 
 export function bankOf<Key extends string>(row: Row<Key | 'bank'>): string | undefined {
-  const bank = row.optionalText('bank');
+  const bank = row.optionalText('bank')?.replace(/\.0$/, '');
   if (bank === undefined || /^\d{1,3}(\.\d{1,4})?$/.test(bank))
     return bank?.replace(/^\d+/, (code) => code.padStart(3, '0'));
   return row.fault('bank', 'is not a GL code. Write one such as 200 or 200.01');

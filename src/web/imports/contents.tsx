@@ -3,6 +3,7 @@
 import type { ReactNode } from 'react';
 import { counted } from '../../core/plurals.js';
 import type { Answer } from '../api/types.js';
+import { HowRead } from '../bank/how-read.js';
 import { Amount, sumOf } from '../ui/amount.js';
 import { Facts } from '../ui/page.js';
 import { amountColumn, Table } from '../ui/table.js';
@@ -101,7 +102,7 @@ export function Contents({ of }: { of: Imported }): ReactNode {
           },
         ]}
       />
-      {'transactions' in of ? null : <Understood of={of} />}
+      {'transactions' in of ? <HowRead of={of} /> : <Understood of={of} />}
       {of.dryRun && parts.map((part) => <FirstItems key={part.label} of={part} />)}
     </>
   );

@@ -31,7 +31,7 @@ export function Understood({ of: { columns = [], leftOut = [] } }: { of: Spreads
             columns={[
               { label: 'Column', cell: ({ heading }) => heading },
               { label: 'Read as', cell: ({ use }) => (use === 'unused' ? 'Not used' : use) },
-              { label: 'Note', cell: ({ note }) => note },
+              columns.some(({ note }) => note) && { label: 'Note', cell: ({ note }) => note },
             ]}
           />
         </details>

@@ -56,7 +56,7 @@ test('a file shows its faults, then its totals, posts once, and is imported agai
   await chooser.setFiles(good);
   const totals = [['Receipts', `06/15/${year} to 06/16/${year}`, '2', '1,234.30']];
   expect(await cellsOf(page, 'What the file holds')).toEqual(totals);
-  await page.getByText('as read').click();
+  await page.getByText('each one, as read').click();
   expect((await cellsOf(page, 'Receipts'))[0]).toEqual([`06/15/${year}`, '9001', MARKUP, '1,200.30']);
   expect(await cellsOf(page, 'What was left out')).toEqual([['Its status is "Pending"', 'row 5', '1']]);
   await page.getByText('How each column was read').click();
