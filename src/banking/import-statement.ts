@@ -1,4 +1,5 @@
 // Storing a statement's transactions, each once however statements overlap, and matching what is sure.
+
 import { type Static, Type } from 'typebox';
 import { inserter } from '../../db/inserter.js';
 import { bankTransactions } from '../../db/schema/index.js';
@@ -8,6 +9,7 @@ import { checkNotImported, Imported, recordImport } from '../ledger/imported-fil
 import { Setting } from '../ledger/settings.js';
 import { command, type Work } from '../ledger/work.js';
 import { requireBank } from './banks.js';
+import { warnIfLocked } from './match-dates.js';
 import { newLines } from './new-lines.js';
 import { accountKey, type StatementImport } from './statements/read.js';
 import { COLUMN_USES, LEFT_OUT_REASONS } from './statements/statement.js';
@@ -60,6 +62,11 @@ export const importStatement = command(
     warnOfOtherAccount(work, statement);
 
     const added = newLines(work, statement);
+    warnIfLocked(
+      work,
+      added.map(({ date }) => date),
+      'A new line of this statement',
+    );
     const imported = recordImport(work, facts);
     for (const line of added) insertTransaction(work.db, { ...line, bank, format, importId: imported.id });
     return {

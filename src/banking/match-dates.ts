@@ -7,14 +7,26 @@ import { stateOf } from '../ledger/posting-dates.js';
 import type { Work } from '../ledger/work.js';
 import type { BookItem } from './book-items.js';
 
+const firstLocked = ({ district }: Work, dates: readonly CalendarDate[]): CalendarDate | undefined =>
+  dates.find((date) => stateOf(district, periodOf(date)) === 'locked');
+
 /** A locked month's reconciliation rests on its statement lines and matches. */
-export function requireUnlocked({ district }: Work, dates: readonly CalendarDate[], what: string): void {
-  const locked = dates.find((date) => stateOf(district, periodOf(date)) === 'locked');
+export function requireUnlocked(work: Work, dates: readonly CalendarDate[], what: string): void {
+  const locked = firstLocked(work, dates);
   if (!locked) return;
   refuse(
     'PERIOD_LOCKED',
     'id',
-    `${what} is of ${locked}, and the books are locked through ${district.lockedThrough}, so it stays. Show a correction in an open month.`,
+    `${what} is of ${locked}, and the books are locked through ${work.district.lockedThrough}, so it stays. Show a correction in an open month.`,
+  );
+}
+
+export function warnIfLocked(work: Work, dates: readonly CalendarDate[], what: string): void {
+  const locked = firstLocked(work, dates);
+  if (!locked) return;
+  work.warn(
+    'CLEARED_IN_LOCKED_MONTH',
+    `${what} is of ${locked}, and the books are locked through ${work.district.lockedThrough}. It changes what was outstanding then, and can never be removed. Check the bank and the year.`,
   );
 }
 

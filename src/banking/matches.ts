@@ -19,7 +19,7 @@ import { command, type Work } from '../ledger/work.js';
 import { requireBank } from './banks.js';
 import { type BookItem, BookItemView, bookItemView } from './book-items.js';
 import { findItems } from './find-items.js';
-import { requireUnlocked, warnOfClearingDate } from './match-dates.js';
+import { requireUnlocked, warnIfLocked, warnOfClearingDate } from './match-dates.js';
 import { requireUnmatched, type Transaction, TransactionView, transactionView } from './transactions.js';
 
 type Match = typeof bankMatches.$inferSelect;
@@ -163,6 +163,7 @@ export const postMatch = command('bank-match.post', (work, input: Static<typeof 
       `The transactions total ${displayAmount(atBank)} and the items ${displayAmount(inBooks)}, which differ by ${displayAmount(subtract(atBank, inBooks))}. Add what is missing, or post the difference.`,
     );
   }
+  warnIfLocked(work, clearedOn ? [clearedOn] : transactions.map(({ date }) => date), 'This match');
   if (clearedOn) warnOfClearingDate(work, bank, items, clearedOn);
   return requireMatch(work.db, storeMatch(work, bank, transactions, items, { clearedOn, broughtForward, memo }));
 });

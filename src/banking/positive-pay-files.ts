@@ -51,9 +51,10 @@ const UNSENT = `
   select checks.id, ${CHECK_COLUMNS}, voided_on is not null as isVoid
   from checks join documents on documents.id = document_id
   where bank = :bank and amount > 0 and cleared_on is null
-    and not exists (
-      select 1 from positive_pay_checks as sent join positive_pay_files as file on file.id = file_id
-      where check_id = checks.id and withdrawn_at is null and iif(isVoid, status in ('void', :voidAs), status = 'issued'))
+    and coalesce((
+      select status from positive_pay_checks as sent join positive_pay_files as file on file.id = file_id
+      where check_id = checks.id and withdrawn_at is null order by file_id desc limit 1
+    ), '') not in (iif(isVoid, 'void', 'issued'), iif(isVoid, :voidAs, 'issued'))
     and not (isVoid and exists (
       select 1 from checks as again
       where again.bank = :bank and again.number = checks.number and again.voided_on is null))

@@ -23,6 +23,7 @@ export const SLIPS = {
   DUPLICATE_CHECK: 'The check number was used on that bank',
   ALREADY_CLEARED: 'What is voided or reversed is matched at the bank',
   UNLIKELY_CLEARING_DATE: 'An item is marked as cleared before it was written, or after the statements begin',
+  CLEARED_IN_LOCKED_MONTH: 'A statement line or a match is added to a locked month, where it can never be removed',
   MONTH_NOT_ENDED: 'A month is closed or locked before it has ended',
   NOT_RECONCILED: 'A month is closed or locked without a balanced cash reconciliation',
   UNLIKELY_SETUP:

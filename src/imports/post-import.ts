@@ -85,4 +85,6 @@ function importFile(work: Work, plan: Plan): Static<typeof ImportedFile> {
 
 export const postImport = command('import.post', importFile, {
   summary: ({ kind, fileHash, options }) => ({ kind, fileHash, ...options }),
+  sinceThen: (db, { steps }) =>
+    steps.flatMap(({ name, input }) => (STEPS[name] as Command<object, object>).sinceThen?.(db, input) ?? []),
 });

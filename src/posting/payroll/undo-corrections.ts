@@ -119,7 +119,7 @@ function restoreChecks(work: Work, touched: readonly Touched[]): void {
   if (stopped.length === 0) return;
   work.warn(
     'NOT_IN_FILE',
-    `Positive pay has had these checks as void, so the bank may refuse them: ${stopped.join(', ')}. Tell the bank that they are good, or reissue them.`,
+    `Positive pay has had these checks as void, so the bank may refuse them: ${stopped.join(', ')}. Send the bank a new positive pay file, which has them as issued.`,
   );
 }
 

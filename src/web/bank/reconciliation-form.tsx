@@ -162,7 +162,7 @@ export function ReconciliationForm({ previous, ...reconciling }: Reconciling & {
     <Form
       defaults={firstDraft(books, saved, previous)}
       submitLabel="Save the reconciliation"
-      hint="It can be saved out of balance, and changed until the month is locked."
+      hint="It can be saved out of balance. In a locked month it can be saved only once."
       send={(draft) => put(enteredOf(draft, books), { params: { period } })}
       onDone={({ balanced, difference, warnings }) =>
         announce(

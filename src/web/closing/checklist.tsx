@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { address, emisAddress, reportAddress } from '../addresses.js';
-import { useAccountNames } from '../api/reading.js';
+import { useAccountNames, useRead } from '../api/reading.js';
 import type { Answer } from '../api/types.js';
 import { useDistrict } from '../district.js';
 import { Amount } from '../ui/amount.js';
@@ -20,9 +20,12 @@ const STATES: Record<Row['state'], [Tone, string]> = {
 };
 
 /** By check. Damaged books have no page that mends them. */
-const remediesFor = (period: string): Record<string, Place> => ({
+const remediesFor = (period: string, owesForPayroll: boolean): Record<string, Place> => ({
   reconciliation: { label: 'Reconcile', href: address('/bank', { period }) },
-  'open-transfers': { label: 'Settle', href: '/payroll' },
+  'open-transfers': {
+    label: 'Settle',
+    href: owesForPayroll ? '/payroll' : address('/entry/journal', { form: 'settle' }),
+  },
   'items-held': { label: 'Remit', href: address('/payroll/items', { period }) },
   'negative-balances': { label: 'Transfer or advance', href: '/entry/transfer' },
   'overdrawn-appropriations': { label: 'Move budget', href: address('/entry/budget', { form: 'move' }) },
@@ -37,7 +40,8 @@ const remediesFor = (period: string): Record<string, Place> => ({
 export function ChecklistSteps({ list: { period, rows } }: { list: Checklist }): ReactNode {
   const { may } = useDistrict();
   const nameOf = useAccountNames();
-  const remedies = remediesFor(period);
+  const payroll = useRead('/payroll/open-transfers', { limit: 1 }).data;
+  const remedies = remediesFor(period, payroll?.items.length !== 0);
   function describe({ check }: Row, subject: string): string {
     if (check === 'open-orders') return `Order ${subject}`;
     if (check === 'emis-validation') return withDates(subject.replace(/^[A-Z_\d]+/, titleOf));
@@ -57,7 +61,7 @@ export function ChecklistSteps({ list: { period, rows } }: { list: Checklist }):
           </>
         );
         const figures = row.figures.map(({ subject, amount }) => (
-          <li key={subject}>
+          <li key={`${subject} ${amount}`}>
             <span>{describe(row, subject)}</span>
             <Amount of={amount} />
           </li>
