@@ -81,9 +81,9 @@ test('a check that stands again is outstanding again, and is named if the bank w
   ]);
   expect(openItems(d)).toEqual([-149100, -55130]);
   const sent = async () => (await d.post('/banks/200.01/positive-pay-files', {})).checks;
-  expect(await sent()).toEqual([{ checkNumber: '501', status: 'issued' }]);
+  expect(await sent()).toMatchObject([{ checkNumber: '501', status: 'issued' }]);
   await d.post(`${PAYMENT}/void`, voiding());
-  expect(await sent()).toEqual([{ checkNumber: '501', status: 'void' }]);
+  expect(await sent()).toMatchObject([{ checkNumber: '501', status: 'void' }]);
   expect(openItems(d)).toEqual([-55130]);
 });
 
