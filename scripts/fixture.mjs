@@ -5,12 +5,12 @@ import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { CATALOGUE } from '../dist/src/catalogue/index.js';
 import { sha256 } from '../dist/src/core/canonical.js';
 import { DOCUMENT_TYPES } from '../dist/src/core/documents.js';
-import { Districts, districtFile } from '../dist/src/districts/districts.js';
-import { verifyFile } from '../dist/src/districts/verify.js';
+import { CATALOGUE } from '../dist/src/features/reporting/catalogue.js';
 import { buildApp } from '../dist/src/http/app.js';
+import { Districts, districtFile } from '../dist/src/platform/districts/districts.js';
+import { verifyFile } from '../dist/src/platform/districts/verify.js';
 import { keepBooks } from './fixture-books.mjs';
 
 const IRN = '000123';

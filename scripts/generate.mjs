@@ -1,11 +1,11 @@
 // Writes the files that are made from the built code. With --check, fails if one of them differs.
 
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { CATALOGUE } from '../dist/src/catalogue/index.js';
 import { LIMIT_TABLE } from '../dist/src/core/limits.js';
 import { SLIPS } from '../dist/src/core/warnings.js';
-import { Districts } from '../dist/src/districts/districts.js';
+import { CATALOGUE } from '../dist/src/features/reporting/catalogue.js';
 import { buildApp } from '../dist/src/http/app.js';
+import { Districts } from '../dist/src/platform/districts/districts.js';
 import { clientTypes } from './client-types.mjs';
 
 async function openApi() {

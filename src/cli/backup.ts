@@ -4,7 +4,7 @@ import { Failure } from './failure.js';
 import { printVerdict } from './verdicts.js';
 
 async function backup({ data, district, out }: DataOptions & { out: string }): Promise<void> {
-  const { backUp } = await import('../districts/backup.js');
+  const { backUp } = await import('../platform/districts/backup.js');
   const { files } = await backUp(data, out, district);
   for (const file of files) printVerdict(file.name, file);
   const failed = files.filter(({ faults }) => faults.length > 0).map(({ name }) => name);

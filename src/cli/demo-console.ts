@@ -1,9 +1,9 @@
 import { randomBytes } from 'node:crypto';
 import { createWriteStream } from 'node:fs';
 import { join } from 'node:path';
-import { grantRole } from '../access/members.js';
 import { DEMO_DISTRICT } from '../demo/chart.js';
 import { submitterFor } from '../demo/year.js';
+import { grantRole } from '../platform/access/members.js';
 import { startService } from './start-service.js';
 
 /** The user is new each time, so that no password is built in, and none of another user of the directory is reset. */

@@ -1,19 +1,19 @@
 // What `fundbook demo` does and prints.
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { createToken } from '../access/tokens.js';
-import { requireReport } from '../catalogue/index.js';
 import { fiscalYearInOhio, lastPeriod } from '../core/dates.js';
 import { displayAmount, parseAmount } from '../core/money.js';
 import { statementOf } from '../demo/bank.js';
 import { DEMO_DISTRICT } from '../demo/chart.js';
 import { keepDemoYear, submitterFor } from '../demo/year.js';
-import { Districts, districtFile } from '../districts/districts.js';
-import { lockDirectory } from '../districts/lock.js';
-import { extractFixed } from '../emis/extract.js';
+import { extractFixed } from '../features/emis/extract.js';
+import { requireReport } from '../features/reporting/catalogue.js';
 import type { Books } from '../ledger/books.js';
-import type { PostedRun } from '../posting/payroll/run-views.js';
-import { postPayrollRun } from '../posting/payroll/runs.js';
+import { createToken } from '../platform/access/tokens.js';
+import { Districts, districtFile } from '../platform/districts/districts.js';
+import { lockDirectory } from '../platform/districts/lock.js';
+import type { PostedRun } from '../posting/payroll/runs/run-views.js';
+import { postPayrollRun } from '../posting/payroll/runs/runs.js';
 import { runReport } from '../reports/engine.js';
 import { alignedLines, renderText } from '../reports/render/text.js';
 import type { Heading, Row } from '../reports/table.js';

@@ -1,10 +1,10 @@
 import { Command } from 'commander';
 import { counted } from '../core/plurals.js';
-import { LAYOUTS, RECORD_KINDS, type RecordKind } from '../emis/layouts.js';
-import type { Positions } from '../emis/positions.js';
-import { checkRecords } from '../emis/reader/check.js';
-import type { ReadRecord } from '../emis/reader/reading.js';
-import { summarize, summaryLines } from '../emis/summary.js';
+import { LAYOUTS, RECORD_KINDS, type RecordKind } from '../features/emis/layouts.js';
+import type { Positions } from '../features/emis/positions.js';
+import { checkRecords } from '../features/emis/reader/check.js';
+import type { ReadRecord } from '../features/emis/reader/reading.js';
+import { summarize, summaryLines } from '../features/emis/summary.js';
 import { faultLines, readPaths, shownValue, withPositionOptions } from './emis-files.js';
 import { EXIT } from './failure.js';
 

@@ -1,8 +1,8 @@
 import { statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { summaryLines } from '../emis/summary.js';
-import type { ExtractFiles } from '../http/routes/emis.js';
+import type { ExtractFiles } from '../features/emis/routes.js';
+import { summaryLines } from '../features/emis/summary.js';
 import { Client, type ClientOptions, withClientOptions } from './client.js';
 import { recordsOption } from './emis-files.js';
 import { Failure } from './failure.js';

@@ -3,9 +3,9 @@ import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { type Cents, displayAmount } from '../core/money.js';
-import { type ExhibitPositions, PARTS, type ProfilePositions, type Values } from '../emis/layouts.js';
-import { exhibitFault, type Positions, profileFault } from '../emis/positions.js';
-import type { FileFault, Reading } from '../emis/reader/reading.js';
+import { type ExhibitPositions, PARTS, type ProfilePositions, type Values } from '../features/emis/layouts.js';
+import { exhibitFault, type Positions, profileFault } from '../features/emis/positions.js';
+import type { FileFault, Reading } from '../features/emis/reader/reading.js';
 import { onOneLine } from '../reports/render/cells.js';
 import { Failure } from './failure.js';
 
@@ -63,7 +63,7 @@ export function contentsOf(path: string): [file: string, bytes: Buffer][] {
 /** Some files as one set of records. */
 export async function readPaths(paths: readonly string[], positions: Positions): Promise<Reading> {
   // Loaded here, so that the other commands start quickly.
-  const { readRecords } = await import('../emis/reader/read.js');
+  const { readRecords } = await import('../features/emis/reader/read.js');
   const readings = paths.flatMap(contentsOf).map(([file, bytes]) => readRecords(file, bytes, positions));
   const [records, faults] = [readings.flatMap((each) => each.records), readings.flatMap((each) => each.faults)];
   const notes = readings.flatMap((each) => each.notes).map(onOneLine);

@@ -9,7 +9,7 @@ import { sendFile } from './send-file.js';
 
 /** Several files are joined as text, since each has its own encoding. */
 async function oneFile(paths: readonly string[]): Promise<Buffer> {
-  const { decode } = await import('../emis/reader/decode.js');
+  const { decode } = await import('../features/emis/reader/decode.js');
   const [first, ...others] = paths.flatMap(contentsOf).map(([, bytes]) => bytes);
   if (!first) throw new Failure(`There are no CSV files in ${paths.join(', ')}. Name the H file itself.`);
   const file =
@@ -23,7 +23,7 @@ async function oneFile(paths: readonly string[]): Promise<Buffer> {
 
 /** The server reads the file by the same rules, so one that it would refuse is refused before anything is made. */
 async function districtOf(file: Buffer): Promise<NewDistrict> {
-  const { readFiling } = await import('../imports/move-in/filing.js');
+  const { readFiling } = await import('../features/emis/move-in/filing.js');
   try {
     return readFiling(file).district;
   } catch (error) {

@@ -4,10 +4,10 @@ import { Failure } from './failure.js';
 import { printSome, printVerdict } from './verdicts.js';
 
 async function rebuild({ data, district }: DataOptions): Promise<void> {
-  const { Districts } = await import('../districts/districts.js');
-  const { chosenIrns } = await import('../districts/files.js');
-  const { lockDirectory } = await import('../districts/lock.js');
-  const { rebuildBalances } = await import('../districts/rebuild.js');
+  const { Districts } = await import('../platform/districts/districts.js');
+  const { chosenIrns } = await import('../platform/districts/files.js');
+  const { lockDirectory } = await import('../platform/districts/lock.js');
+  const { rebuildBalances } = await import('../platform/districts/rebuild.js');
   const irns = chosenIrns(data, district);
   const unlock = lockDirectory(data);
   const districts = new Districts({ directory: data });

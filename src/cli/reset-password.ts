@@ -1,13 +1,13 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { Command } from 'commander';
-import { newSecret } from '../access/operator-token.js';
+import { newSecret } from '../platform/access/operator-token.js';
 import { Failure } from './failure.js';
 
 async function resetPassword(username: string, { data }: { data: string }): Promise<void> {
   const [{ ACCESS_FILE, connectAccess }, { Users }] = await Promise.all([
     import('../../db/access/connection.js'),
-    import('../access/users.js'),
+    import('../platform/access/users.js'),
   ]);
   if (!existsSync(join(data, ACCESS_FILE)))
     throw new Failure(`${data} has no users. Give --data the directory that the service uses.`);

@@ -2,7 +2,7 @@ import { Command } from 'commander';
 import { parseIrn } from './data-options.js';
 
 async function retireDistrict(irn: string, { data }: { data: string }): Promise<void> {
-  const { retire } = await import('../districts/retire.js');
+  const { retire } = await import('../platform/districts/retire.js');
   const folder = retire(data, irn);
   console.log(`${irn} retired${folder ? `. Its file is now in ${folder}` : ''}`);
 }

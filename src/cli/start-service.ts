@@ -1,10 +1,10 @@
 import type { Writable } from 'node:stream';
 import type { FastifyInstance } from 'fastify';
-import { OPERATOR_TOKEN_FILE, operatorToken } from '../access/operator-token.js';
 import { LIMITS } from '../core/limits.js';
-import { Districts } from '../districts/districts.js';
-import { lockDirectory } from '../districts/lock.js';
 import { buildApp } from '../http/app.js';
+import { OPERATOR_TOKEN_FILE, operatorToken } from '../platform/access/operator-token.js';
+import { Districts } from '../platform/districts/districts.js';
+import { lockDirectory } from '../platform/districts/lock.js';
 import { Failure } from './failure.js';
 
 export interface ServiceOptions {

@@ -1,4 +1,4 @@
-import type { Verdict } from '../districts/verify.js';
+import type { Verdict } from '../platform/districts/verify.js';
 
 const FAULTS_SHOWN = 20;
 

@@ -9,8 +9,8 @@ function parseHead(text: string): string {
 }
 
 async function verify({ data, district, head }: DataOptions & { head?: string }): Promise<void> {
-  const { chosenIrns } = await import('../districts/files.js');
-  const { verifyDistrict } = await import('../districts/verify.js');
+  const { chosenIrns } = await import('../platform/districts/files.js');
+  const { verifyDistrict } = await import('../platform/districts/verify.js');
   const irns = chosenIrns(data, district);
   if (head !== undefined && irns.length > 1) throw new Failure('A head belongs to one district. Add --district IRN.');
   const failed: string[] = [];

@@ -1,17 +1,17 @@
 // The operating account as its bank sees it. There is no bank, so each statement is worked back from the books.
 import { stringify } from 'csv-stringify/sync';
-import { type BookItem, bookItems, isOpen } from '../banking/book-items.js';
-import { importStatement } from '../banking/import-statement.js';
-import { postMatch } from '../banking/matches.js';
-import { makeFile } from '../banking/positive-pay-files.js';
-import { glBalances, putReconciliation } from '../banking/reconciliations.js';
-import { readForBank } from '../banking/statements/read.js';
-import { listTransactions } from '../banking/transactions.js';
 import { groupBy, present, sortedBy } from '../core/collections.js';
 import { addDays, addMonths, type CalendarDate, firstPeriod, isJune, lastDay, type Period } from '../core/dates.js';
 import { GL } from '../core/gl-codes.js';
 import { add, type Cents, formatAmount, negate, subtract, totalOf, ZERO } from '../core/money.js';
 import { notInBooksName } from '../core/reconciling.js';
+import { type BookItem, bookItems, isOpen } from '../features/banking/book-items.js';
+import { importStatement } from '../features/banking/import-statement.js';
+import { postMatch } from '../features/banking/matches.js';
+import { makeFile } from '../features/banking/positive-pay-files.js';
+import { glBalances, putReconciliation } from '../features/banking/reconciliations.js';
+import { readForBank } from '../features/banking/statements/read.js';
+import { listTransactions } from '../features/banking/transactions.js';
 import type { Books } from '../ledger/books.js';
 import { dollars, type Story, type Submit } from './story.js';
 

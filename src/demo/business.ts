@@ -1,18 +1,18 @@
 // The district's other business: taxes and grants in, bills out, and money between funds.
 import { addDays } from '../core/dates.js';
 import { applyRate, type Cents, formatAmount } from '../core/money.js';
-import { createGlCode } from '../ledger/gl-codes.js';
-import { setNextCheck } from '../posting/purchasing/check-numbers.js';
-import { postDisbursement } from '../posting/purchasing/disbursements.js';
-import { payInvoices } from '../posting/purchasing/invoice-payments.js';
-import { recordInvoice } from '../posting/purchasing/invoices.js';
+import { createGlCode } from '../ledger/chart/gl-codes.js';
+import { moveBudget } from '../posting/budgets/budget-moves.js';
+import { putDraft } from '../posting/budgets/draft-budgets.js';
+import { setNextCheck } from '../posting/payables/check-numbers.js';
+import { postDisbursement } from '../posting/payables/disbursements.js';
+import { payInvoices } from '../posting/payables/invoice-payments.js';
+import { recordInvoice } from '../posting/payables/invoices.js';
 import { amendOrder, cancelOrder, placeOrder } from '../posting/purchasing/orders.js';
 import { createVendor } from '../posting/purchasing/vendors.js';
+import { reversing } from '../posting/reversals.js';
 import { postBankTransfer } from '../posting/treasury/bank-transfers.js';
-import { moveBudget } from '../posting/treasury/budget-moves.js';
-import { putDraft } from '../posting/treasury/draft-budgets.js';
 import { postReceipt } from '../posting/treasury/receipts.js';
-import { reversing } from '../posting/treasury/reversals.js';
 import { postTransfer } from '../posting/treasury/transfers.js';
 import { BILLS, CLASSROOM_SUPPLIES, GENERAL, INCOME, TEXTBOOKS, TITLE_ONE } from './chart.js';
 import { budgets } from './opening.js';

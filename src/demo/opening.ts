@@ -2,12 +2,12 @@
 
 import { staffOf, withObject } from '../core/account-codes.js';
 import { applyRate, type Cents, formatAmount, percent } from '../core/money.js';
-import { createAccounts } from '../ledger/accounts.js';
+import { createAccounts } from '../ledger/chart/accounts.js';
 import { putUnit } from '../ledger/district.js';
-import { putCalendar } from '../posting/payroll/cycles.js';
-import { putMapping } from '../posting/payroll/mapping.js';
-import { putSetup } from '../posting/payroll/setup.js';
-import { postBudget } from '../posting/treasury/budgets.js';
+import { postBudget } from '../posting/budgets/budgets.js';
+import { putCalendar } from '../posting/payroll/setup/cycles.js';
+import { putMapping } from '../posting/payroll/setup/mapping.js';
+import { putSetup } from '../posting/payroll/setup/setup.js';
 import { postOpeningBalances } from '../posting/treasury/opening-balances.js';
 import {
   BANK_CHARGES,

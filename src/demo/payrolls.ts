@@ -1,7 +1,7 @@
 import { addDays, type CalendarDate, periodOf } from '../core/dates.js';
-import type { RunRequest } from '../posting/payroll/run-request.js';
-import { postPayrollRun } from '../posting/payroll/runs.js';
-import { postPayrollSettlement } from '../posting/payroll/settlements.js';
+import type { RunRequest } from '../posting/payroll/runs/run-request.js';
+import { postPayrollRun } from '../posting/payroll/runs/runs.js';
+import { postPayrollSettlement } from '../posting/payroll/runs/settlements.js';
 import { type Employee, hireForSupplementals, PAYS_A_YEAR, pay } from './staff.js';
 import type { Story } from './story.js';
 

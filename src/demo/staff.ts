@@ -1,8 +1,8 @@
 // The demo's own payroll service: it works out gross to net, as a real one would before it calls Fundbook.
 import { staffOf } from '../core/account-codes.js';
 import { applyRate, type Cents, formatAmount, percent, subtract, totalOf } from '../core/money.js';
-import type { Earning, Payment } from '../posting/payroll/run-request.js';
-import type { Setup } from '../posting/payroll/setup.js';
+import type { Earning, Payment } from '../posting/payroll/runs/run-request.js';
+import type { Setup } from '../posting/payroll/setup/setup.js';
 import { CLEARING, ELEMENTARY_TEACHERS, GENERAL, POSITIONS, SUPPLEMENTALS, TITLE_ONE_TEACHERS } from './chart.js';
 import { dollars, type Story } from './story.js';
 

@@ -1,7 +1,7 @@
 // What the parts of the demo year share: its calendar, its dice, and the way that it posts.
 import { type CalendarDate, firstDay, firstPeriod } from '../core/dates.js';
 import { applyRate, type Cents, cents } from '../core/money.js';
-import type { Command } from '../ledger/work.js';
+import type { Command } from '../ledger/write/work.js';
 
 export type Submit = <Input, Result extends object>(
   command: Command<Input, Result>,

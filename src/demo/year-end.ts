@@ -1,6 +1,6 @@
 // What the H collection needs besides the books.
-import { putCase } from '../emis/cases.js';
-import { putBuilding, putDistrictProfile } from '../emis/profiles.js';
+import { putCase } from '../features/emis/cases.js';
+import { putBuilding, putDistrictProfile } from '../features/emis/profiles.js';
 import type { Story } from './story.js';
 
 const BUILDINGS = [

@@ -1,7 +1,7 @@
-import { closeMonth } from '../closing/close-and-lock.js';
 import { addMonths, firstPeriod, lastDay } from '../core/dates.js';
-import type { Districts } from '../districts/districts.js';
-import type { RunRequest } from '../posting/payroll/run-request.js';
+import { closeMonth } from '../features/closing/close-and-lock.js';
+import type { Districts } from '../platform/districts/districts.js';
+import type { RunRequest } from '../posting/payroll/runs/run-request.js';
 import { planBanking } from './bank.js';
 import { planBetweenPayrolls } from './between-payrolls.js';
 import { planBusiness } from './business.js';

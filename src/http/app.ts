@@ -1,13 +1,13 @@
 import type { Writable } from 'node:stream';
 import { type FastifyInstance, fastify } from 'fastify';
 import { Type } from 'typebox';
-import { Access } from '../access/callers.js';
 import { refuse } from '../core/errors.js';
 import { LIMITS } from '../core/limits.js';
 import { Fields } from '../core/wire.js';
-import type { Districts } from '../districts/districts.js';
-import { JobPool, type PoolOptions } from '../workers/pool.js';
-import { WritePool } from '../workers/write-pool.js';
+import { Access } from '../platform/access/callers.js';
+import type { Districts } from '../platform/districts/districts.js';
+import { JobPool, type PoolOptions } from '../platform/threads/pool.js';
+import { WritePool } from '../platform/threads/write-pool.js';
 import { serveConsole } from './console.js';
 import { guard, HEALTH_PATH } from './guard.js';
 import { readJsonBodies } from './json-body.js';

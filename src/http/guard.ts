@@ -2,11 +2,11 @@
 import cookie from '@fastify/cookie';
 import rateLimit from '@fastify/rate-limit';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
-import { type Access, authorize, type Caller } from '../access/callers.js';
 import { Refusal, refuse } from '../core/errors.js';
 import { LIMITS } from '../core/limits.js';
 import type { Permission } from '../core/roles.js';
 import type { Books } from '../ledger/books.js';
+import { type Access, authorize, type Caller } from '../platform/access/callers.js';
 import { SECURITY_HEADERS } from './security-headers.js';
 
 declare module 'fastify' {

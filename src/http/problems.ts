@@ -7,7 +7,7 @@ import { type Static, Type } from 'typebox';
 import { FAULT_STATUS, type FaultCode, Refusal } from '../core/errors.js';
 import { LIMITS } from '../core/limits.js';
 import { Fields } from '../core/wire.js';
-import { storageRefusal } from '../districts/storage-faults.js';
+import { storageRefusal } from '../platform/districts/storage-faults.js';
 
 export const PROBLEM_MEDIA_TYPE = 'application/problem+json';
 

@@ -3,12 +3,12 @@ import type { Readable } from 'node:stream';
 import { json } from 'node:stream/consumers';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { type Static, type TProperties, type TSchema, Type } from 'typebox';
-import type { Access, Caller } from '../access/callers.js';
+import type { Question, QuestionAnswer, QuestionInput } from '../api/questions.js';
 import { Fields } from '../core/wire.js';
-import type { Districts } from '../districts/districts.js';
 import type { Books } from '../ledger/books.js';
-import type { JobInput, JobName } from '../workers/jobs.js';
-import type { Question, QuestionAnswer, QuestionInput } from '../workers/questions.js';
+import type { Access, Caller } from '../platform/access/callers.js';
+import type { Districts } from '../platform/districts/districts.js';
+import type { JobInput, JobName } from '../platform/threads/jobs.js';
 import {
   type Described,
   describe,

@@ -3,10 +3,10 @@ import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { type Static, type TObject, type TProperties, Type } from 'typebox';
 import type { Permission } from '../core/roles.js';
 import { Fields, Titled } from '../core/wire.js';
-import type { Districts } from '../districts/districts.js';
-import type { Unpack } from '../workers/long-write.js';
-import type { JobPool } from '../workers/pool.js';
-import type { WritePool } from '../workers/write-pool.js';
+import type { Districts } from '../platform/districts/districts.js';
+import type { Unpack } from '../platform/threads/long-write.js';
+import type { JobPool } from '../platform/threads/pool.js';
+import type { WritePool } from '../platform/threads/write-pool.js';
 import { PROBLEM_MEDIA_TYPE, Problem } from './problems.js';
 import type { Facet, Versioned } from './versions.js';
 

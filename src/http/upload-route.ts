@@ -3,9 +3,9 @@ import type { FastifyReply, FastifyRequest } from 'fastify';
 import { type Static, type TObject, type TProperties, Type } from 'typebox';
 import { LIMITS } from '../core/limits.js';
 import { Fields } from '../core/wire.js';
-import type { Command } from '../ledger/work.js';
-import type { JobInput, JobName } from '../workers/jobs.js';
-import type { Unpack } from '../workers/long-write.js';
+import type { Command } from '../ledger/write/work.js';
+import type { JobInput, JobName } from '../platform/threads/jobs.js';
+import type { Unpack } from '../platform/threads/long-write.js';
 import { type Described, describe, irnOf, type None, type Route, whileConnected } from './route.js';
 import { answerWrite, WriteHeaders, WriteQuery, writeResponses } from './write-route.js';
 

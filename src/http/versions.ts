@@ -3,7 +3,7 @@ import { Type } from 'typebox';
 import { canonicalParts, sha256OfParts } from '../core/canonical.js';
 import { Refusal, refuse } from '../core/errors.js';
 import type { Books } from '../ledger/books.js';
-import type { Expected, Submission } from '../ledger/execute.js';
+import type { Expected, Submission } from '../ledger/write/execute.js';
 
 /** What a route says of itself, so that a PUT and its GET can be paired. */
 export type Facet =

@@ -1,14 +1,14 @@
 // The shape of route that submits a command.
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { type Static, type TObject, type TProperties, Type } from 'typebox';
-import type { Access } from '../access/callers.js';
 import { LIMITS } from '../core/limits.js';
 import { WARNING_CODES } from '../core/warnings.js';
 import { Fields, OneOf, Titled } from '../core/wire.js';
-import type { Districts } from '../districts/districts.js';
-import type { Expected, Outcome, Sender, Submission } from '../ledger/execute.js';
-import type { Command } from '../ledger/work.js';
-import type { Unpack } from '../workers/long-write.js';
+import type { Expected, Outcome, Sender, Submission } from '../ledger/write/execute.js';
+import type { Command } from '../ledger/write/work.js';
+import type { Access } from '../platform/access/callers.js';
+import type { Districts } from '../platform/districts/districts.js';
+import type { Unpack } from '../platform/threads/long-write.js';
 import { readmit } from './guard.js';
 import { LargeBody, parseJson } from './json-body.js';
 import {

@@ -1,6 +1,6 @@
 // The module that a thread for long writes loads. It is here because the routes hold each command and its schema.
 import { present } from '../core/collections.js';
-import { type WriteResult, type WriteTask, writeOnThread } from '../workers/long-write.js';
+import { type WriteResult, type WriteTask, writeOnThread } from '../platform/threads/long-write.js';
 import { ROUTES } from './routes/index.js';
 import { versionsOf } from './versions.js';
 

@@ -3,7 +3,7 @@ import { accountChanges, district } from '../../db/schema/index.js';
 import { getOrAdd, present } from '../core/collections.js';
 import { type CalendarDate, dateIn } from '../core/dates.js';
 import { type Change, Recoding } from '../core/recoding.js';
-import { Chart } from './chart.js';
+import { Chart } from './chart/chart.js';
 
 export type District = typeof district.$inferSelect;
 

@@ -12,10 +12,10 @@ import { STARTING_GL_CODES } from '../core/gl-codes.js';
 import { LIMITS } from '../core/limits.js';
 import { SLIP_CODES } from '../core/warnings.js';
 import { Fields, FiscalYear, Irn, List, Name, OneOf, Opu } from '../core/wire.js';
-import { blockedSlips } from './blocking.js';
 import { findDistrict } from './books.js';
-import { Marks } from './periods.js';
-import { command } from './work.js';
+import { Marks } from './periods/periods.js';
+import { blockedSlips } from './write/blocking.js';
+import { command } from './write/work.js';
 
 export const WHOLE_DISTRICT_OPU = '000';
 

@@ -2,7 +2,7 @@
 import { balanceSheetAccount } from '../core/account-codes.js';
 import { type Line, netByCashAccount, offsetTo } from '../core/entries.js';
 import { GL } from '../core/gl-codes.js';
-import { dueLines, type Transfer } from '../ledger/transfer-lines.js';
+import { dueLines, type Transfer } from '../ledger/documents/transfer-lines.js';
 
 export type Funding = 'due-to-from' | 'cash';
 

@@ -3,7 +3,7 @@
 import { type Line, netByCashAccount } from '../core/entries.js';
 import { displayAmount } from '../core/money.js';
 import { OneOf } from '../core/wire.js';
-import type { Work } from '../ledger/work.js';
+import type { Work } from '../ledger/write/work.js';
 import type { Funding } from './interfund-rule.js';
 
 export const FundingChoice = OneOf(['due-to-from', 'cash']);

@@ -6,8 +6,8 @@ import { debit, type Line } from '../core/entries.js';
 import { LIMITS } from '../core/limits.js';
 import { parseAmount } from '../core/money.js';
 import { Amount, Fields, List, Name, UsasAccount } from '../core/wire.js';
-import { checkPostable } from '../ledger/account-checks.js';
-import type { Work } from '../ledger/work.js';
+import { checkPostable } from '../ledger/chart/account-rules.js';
+import type { Work } from '../ledger/write/work.js';
 
 export const UsasLine = Fields({ account: UsasAccount, amount: Amount, description: Type.Optional(Name) });
 export const UsasLines = List(UsasLine, LIMITS.linesInDocument);

@@ -1,6 +1,6 @@
 import type { Line } from '../core/entries.js';
-import { deriveAccount } from '../ledger/account-checks.js';
-import type { Work } from '../ledger/work.js';
+import { deriveAccount } from '../ledger/chart/account-rules.js';
+import type { Work } from '../ledger/write/work.js';
 import { refundAccountOf } from './reversal-rule.js';
 
 /** Adds to the chart each account for prior-year refunds that the lines need. */

@@ -3,11 +3,11 @@ import { cashAccountOf } from '../core/account-codes.js';
 import { sortedBy } from '../core/collections.js';
 import { formatAmount, totalsBy } from '../core/money.js';
 import { Fields, Figure } from '../core/wire.js';
-import { type Draft, post } from '../ledger/journal.js';
-import type { OpenTransfer } from '../ledger/open-transfers.js';
-import { settlementLines } from '../ledger/transfer-lines.js';
-import { PostedWith, postedView } from '../ledger/views.js';
-import type { Work } from '../ledger/work.js';
+import type { OpenTransfer } from '../ledger/documents/open-transfers.js';
+import { settlementLines } from '../ledger/documents/transfer-lines.js';
+import { PostedWith, postedView } from '../ledger/documents/views.js';
+import { type Draft, post } from '../ledger/write/journal.js';
+import type { Work } from '../ledger/write/work.js';
 
 export const Settled = PostedWith({
   settled: Type.Array(Fields({ account: Type.String(), amount: Figure }), {

@@ -6,7 +6,7 @@ import { firstDay, fiscalYearOf, type Period, periodOf } from '../core/dates.js'
 import type { Book, Line } from '../core/entries.js';
 import { addTo, type Cents, totalsBy, ZERO } from '../core/money.js';
 import type { Books } from '../ledger/books.js';
-import { type JournalLine, journalLines, type LineQuery } from '../ledger/journal-lines.js';
+import { type JournalLine, journalLines, type LineQuery } from '../ledger/documents/journal-lines.js';
 import type { Report } from './engine.js';
 import type { Selection } from './selection.js';
 import { BY_ACCOUNT_OPTIONS } from './summary.js';

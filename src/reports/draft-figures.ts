@@ -5,9 +5,9 @@ import { firstPeriod, fiscalYearOf, type Period } from '../core/dates.js';
 import { debit, type Line } from '../core/entries.js';
 import { refuse } from '../core/errors.js';
 import { addTo, type Cents, cents, negate, parseAmount, subtract, totalsBy } from '../core/money.js';
+import { type BudgetDraft, budgetDrafts } from '../ledger/balances/budget-drafts.js';
+import { appropriated, estimated, Figures, type Formula, type Level } from '../ledger/balances/figures.js';
 import type { Books } from '../ledger/books.js';
-import { type BudgetDraft, budgetDrafts } from '../ledger/budget-drafts.js';
-import { appropriated, estimated, Figures, type Formula, type Level } from '../ledger/figures.js';
 import type { Selection } from './selection.js';
 
 /** What a draft proposes, under the codes of its own year. */

@@ -3,7 +3,7 @@
 import { type DocumentType, formatDocumentId } from '../core/documents.js';
 import type { Line } from '../core/entries.js';
 import { atLeastZero, negate } from '../core/money.js';
-import type { JournalLine } from '../ledger/journal-lines.js';
+import type { JournalLine } from '../ledger/documents/journal-lines.js';
 import { type Column, column } from './engine.js';
 
 export const DATE_COLUMN: Column<{ date: string }> = column('date', 'Date', 'date', (row) => row.date);

@@ -11,7 +11,7 @@ import {
 } from '../core/dates.js';
 import { Faults } from '../core/errors.js';
 import type { Books } from '../ledger/books.js';
-import { openingDate, periodRange } from '../ledger/posting-dates.js';
+import { openingDate, periodRange } from '../ledger/periods/posting-dates.js';
 import { Grouping } from './grouping.js';
 import type { ReportOptions } from './options.js';
 

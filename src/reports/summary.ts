@@ -2,8 +2,8 @@
 import { appropriationOf, dimensionsOf, fundOf, kindOf } from '../core/account-codes.js';
 import { groupBy, sortedBy } from '../core/collections.js';
 import { type Cents, percentage, sum } from '../core/money.js';
+import type { Formula } from '../ledger/balances/figures.js';
 import type { Books } from '../ledger/books.js';
-import type { Formula } from '../ledger/figures.js';
 import { figuresFor } from './draft-figures.js';
 import { type Column, column, type Report } from './engine.js';
 import type { Selection } from './selection.js';

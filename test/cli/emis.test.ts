@@ -1,7 +1,7 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { readyDistrict } from '../emis/filing.js';
+import { readyDistrict } from '../features/emis/filing.js';
 import { fundbook } from '../support/cli.js';
 import { receipt, TAXES } from '../support/district.js';
 import { OPERATOR_TOKEN, scratchDirectory, startService } from '../support/service.js';

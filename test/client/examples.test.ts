@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { named, readyDistrict } from '../emis/filing.js';
+import { named, readyDistrict } from '../features/emis/filing.js';
 import { execute } from '../support/cli.js';
 import { FOOD, GENERAL, receipt, smallDistrict, TAXES } from '../support/district.js';
 import { scratchDirectory } from '../support/service.js';

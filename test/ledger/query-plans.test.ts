@@ -1,6 +1,6 @@
 import { beforeAll, expect, test } from 'vitest';
-import { CATALOGUE } from '../../src/catalogue/index.js';
 import { DOCUMENT_TYPES } from '../../src/core/documents.js';
+import { CATALOGUE } from '../../src/features/reporting/catalogue.js';
 import { type clientOf, SUPPLIES, smallDistrict } from '../support/district.js';
 import { districtWithEverything } from '../support/every-document.js';
 import { journalScans, plansDuring } from '../support/query-plans.js';

@@ -1,9 +1,9 @@
 import { readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { createAccounts, deleteAccount } from '../../src/ledger/accounts.js';
-import { firstBrokenRecord } from '../../src/ledger/audit.js';
-import { post } from '../../src/ledger/journal.js';
-import { command } from '../../src/ledger/work.js';
+import { firstBrokenRecord } from '../../src/ledger/audit/audit.js';
+import { createAccounts, deleteAccount } from '../../src/ledger/chart/accounts.js';
+import { post } from '../../src/ledger/write/journal.js';
+import { command } from '../../src/ledger/write/work.js';
 import { postReceipt } from '../../src/posting/treasury/receipts.js';
 import {
   clientOf,

@@ -44,14 +44,14 @@ test('each kind of breach fails, and is named', () => {
   expect(breaches).toEqual([
     'src/cli/client.ts imports src/client/index.ts, but src/cli may not use it',
     'src/client/index.ts imports src/core/money.ts, but src/client may not use it',
-    'src/core/up.ts imports src/ledger/work.ts, but src/core may not use it',
+    'src/core/up.ts imports src/ledger/write/work.ts, but src/core may not use it',
     'src/posting/a-rule.ts is a pure rule, but reaches drizzle-orm through src/ledger/stored.ts',
     'src/posting/b-rule.ts is a pure rule, but reaches fastify',
-    'src/posting/c-rule.ts is a pure rule, but reaches src/ledger/work.ts',
+    'src/posting/c-rule.ts is a pure rule, but reaches src/ledger/write/work.ts',
     'src/posting/purchasing/up.ts imports src/posting/treasury/receipts.ts, but src/posting/purchasing may not use it',
     'src/reports/across.ts imports src/posting/lines.ts, but src/reports may not use it',
     'src/reports/decimal.ts imports decimal.js, which belongs to src/core',
     'src/utils/new.ts is in no folder of the order in scripts/check-imports.mjs',
-    'src/web/page.tsx imports src/ledger/chart.ts, but src/web may not use it',
+    'src/web/page.tsx imports src/ledger/chart/chart.ts, but src/web may not use it',
   ]);
 });

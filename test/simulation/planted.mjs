@@ -10,14 +10,19 @@ export const FAULTS = [
   },
   {
     name: 'A closed month takes cash entries',
-    file: 'ledger/posting-dates.js',
+    file: 'ledger/periods/posting-dates.js',
     sound: "state === 'closed' && book !== 'accrual'",
     faulty: "state === 'closed' && book === 'budget'",
   },
-  { name: 'A dry run is stored', file: 'ledger/writer.js', sound: 'end(!submission.dryRun)', faulty: 'end(true)' },
+  {
+    name: 'A dry run is stored',
+    file: 'ledger/write/writer.js',
+    sound: 'end(!submission.dryRun)',
+    faulty: 'end(true)',
+  },
   {
     name: 'An idempotency key is forgotten',
-    file: 'ledger/execute.js',
+    file: 'ledger/write/execute.js',
     sound: 'keepAnswer(db, { ...claim, repeat: false, body });',
     faulty: "if (claim.scope !== 'key') keepAnswer(db, { ...claim, repeat: false, body });",
   },

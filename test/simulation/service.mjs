@@ -15,7 +15,7 @@ export const toJson = (body) =>
 
 export async function startService(root = ROOT) {
   const load = (file) => import(pathToFileURL(join(root, 'dist', 'src', file)).href);
-  const { Districts } = await load('districts/districts.js');
+  const { Districts } = await load('platform/districts/districts.js');
   const { buildApp } = await load('http/app.js');
   const { DOCUMENT_TYPES } = await load('core/documents.js');
   const directory = mkdtempSync(join(existsSync('/dev/shm') ? '/dev/shm' : tmpdir(), 'fundbook-simulation-'));

@@ -3,7 +3,7 @@ import { closeSync, openSync, readFileSync, writeSync } from 'node:fs';
 import Database from 'better-sqlite3';
 import { onTestFinished } from 'vitest';
 import { sha256 } from '../../src/core/canonical.js';
-import { districtFile } from '../../src/districts/files.js';
+import { districtFile } from '../../src/platform/districts/files.js';
 import { receipt, smallDistrict, TAXES } from './district.js';
 import { cook, run, teacher } from './payroll.js';
 import { scratchDirectory, startService } from './service.js';

@@ -4,10 +4,10 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { sha256 } from '../../src/core/canonical.js';
-import { Districts } from '../../src/districts/districts.js';
 import { buildApp } from '../../src/http/app.js';
 import { Problem } from '../../src/http/problems.js';
 import { schemaChecker } from '../../src/http/validation.js';
+import { Districts } from '../../src/platform/districts/districts.js';
 
 export const OPERATOR_TOKEN = 'token-of-the-test-operator';
 export const NOW = '2026-10-15T16:00:00.000Z';

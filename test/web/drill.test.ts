@@ -1,6 +1,6 @@
 // Follows every figure of every report one step down, and finds the same figure there.
 import { beforeAll, expect, test } from 'vitest';
-import { CATALOGUE } from '../../src/catalogue/index.js';
+import { CATALOGUE } from '../../src/features/reporting/catalogue.js';
 import { drill } from '../../src/web/reports/drill.js';
 import { linesOf, totalLineOf } from '../../src/web/reports/sheet.js';
 import { twoYears } from '../support/two-years.js';

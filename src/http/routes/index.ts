@@ -1,26 +1,26 @@
+import { reconciliationRoutes } from '../../features/banking/reconciliation-routes.js';
+import { bankingRoutes } from '../../features/banking/routes.js';
+import { codeListRoutes } from '../../features/chart/code-list-routes.js';
+import { chartRoutes } from '../../features/chart/routes.js';
+import { archiveRoutes } from '../../features/closing/archive-routes.js';
+import { periodRoutes } from '../../features/closing/routes.js';
+import { districtRoutes } from '../../features/districts/routes.js';
+import { emisEntryRoutes } from '../../features/emis/entry-routes.js';
+import { emisRoutes } from '../../features/emis/routes.js';
+import { importRoutes } from '../../features/imports/routes.js';
+import { journalRoutes } from '../../features/journal/routes.js';
+import { catalogueRoutes } from '../../features/reporting/routes.js';
+import { userRoutes } from '../../features/users/routes.js';
+import { budgetRoutes } from '../../posting/budgets/routes.js';
+import { payrollCorrectionRoutes } from '../../posting/payroll/corrections/routes.js';
+import { payrollMoneyRoutes } from '../../posting/payroll/index.js';
+import { payrollRunRoutes } from '../../posting/payroll/runs/routes.js';
+import { payrollSetupRoutes } from '../../posting/payroll/setup/routes.js';
+import { purchasingRoutes } from '../../posting/purchasing/routes.js';
+import { treasuryRoutes } from '../../posting/treasury/index.js';
 import type { Route } from '../route.js';
-import { archiveRoutes } from './archives.js';
-import { bankingRoutes } from './banking.js';
-import { budgetRoutes } from './budgets.js';
-import { catalogueRoutes } from './catalogue.js';
-import { chartRoutes } from './chart.js';
-import { codeListRoutes } from './code-lists.js';
-import { districtRoutes } from './districts.js';
-import { emisRoutes } from './emis.js';
-import { emisEntryRoutes } from './emis-entries.js';
-import { importRoutes } from './imports.js';
-import { journalRoutes } from './journal.js';
-import { payrollCorrectionRoutes } from './payroll-corrections.js';
-import { payrollMoneyRoutes } from './payroll-money.js';
-import { payrollRunRoutes } from './payroll-runs.js';
-import { payrollSetupRoutes } from './payroll-setup.js';
-import { periodRoutes } from './periods.js';
-import { purchasingRoutes } from './purchasing.js';
-import { reconciliationRoutes } from './reconciliations.js';
+import { sessionRoutes } from '../session-routes.js';
 import { reportRoutes } from './reports.js';
-import { sessionRoutes } from './session.js';
-import { treasuryRoutes } from './treasury.js';
-import { userRoutes } from './users.js';
 
 /** By their heading in the OpenAPI description. */
 export const ROUTES: Record<string, Route[]> = {

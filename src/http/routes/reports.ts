@@ -1,7 +1,7 @@
 import { Type } from 'typebox';
-import { authorize } from '../../access/callers.js';
-import { resolveReport } from '../../catalogue/saved-reports.js';
 import { Identifier, OneOf } from '../../core/wire.js';
+import { resolveReport } from '../../features/reporting/saved-reports.js';
+import { authorize } from '../../platform/access/callers.js';
 import { ReportOptions } from '../../reports/options.js';
 import { FORMAT_NAMES, FORMATS } from '../../reports/render/index.js';
 import { ReportJson } from '../../reports/render/json.js';

@@ -3,9 +3,9 @@ import { cashAccountOf, kindOf } from '../../core/account-codes.js';
 import { getOrAdd, present } from '../../core/collections.js';
 import { type CalendarDate, fiscalYearOf } from '../../core/dates.js';
 import type { Entry, Line } from '../../core/entries.js';
-import { deriveAccount } from '../../ledger/account-checks.js';
 import type { Books } from '../../ledger/books.js';
-import type { Work } from '../../ledger/work.js';
+import { deriveAccount } from '../../ledger/chart/account-rules.js';
+import type { Work } from '../../ledger/write/work.js';
 
 /** Gives the code that takes an account's postings. */
 export type Follow = (code: string) => string;

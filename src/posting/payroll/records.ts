@@ -5,7 +5,7 @@ import { itemMovements, payrollCosts, payrollDocuments } from '../../../db/schem
 import type { CalendarDate } from '../../core/dates.js';
 import { totalsBy, ZERO } from '../../core/money.js';
 import { type Cost, employerCostsOf, type ItemAmount, wagesOf } from './distribution.js';
-import type { Terms } from './terms.js';
+import type { Terms } from './setup/terms.js';
 
 interface Dated {
   id: number;

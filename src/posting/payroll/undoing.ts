@@ -1,10 +1,10 @@
 // What the reversals of a void, a reissue, a redistribution and an encumbrance have in common.
 import { type CalendarDate, fiscalYearOf } from '../../core/dates.js';
 import { type DocumentType, documentName } from '../../core/documents.js';
-import { checkNotReversed, requireDocument, type StoredDocument } from '../../ledger/documents.js';
-import type { Draft } from '../../ledger/journal.js';
-import { checkDate } from '../../ledger/posting-dates.js';
-import type { Work } from '../../ledger/work.js';
+import { checkNotReversed, requireDocument, type StoredDocument } from '../../ledger/documents/documents.js';
+import { checkDate } from '../../ledger/periods/posting-dates.js';
+import type { Draft } from '../../ledger/write/journal.js';
+import type { Work } from '../../ledger/write/work.js';
 import { isLaterYear } from '../reversal-rule.js';
 
 export interface Undoing {

@@ -8,8 +8,8 @@ import { formatDocumentId } from '../../core/documents.js';
 import { formatAmount } from '../../core/money.js';
 import { mapPage, type Page, type PageRequest } from '../../core/paging.js';
 import { DateText, DocumentId, Fields, Figure, Nullable } from '../../core/wire.js';
-import { IS_UNPAID } from '../../ledger/payables.js';
 import { pageOfTable } from '../../ledger/table-pages.js';
+import { IS_UNPAID } from '../payables/invoice-history.js';
 import { OrderView, orderLineViews } from './order-views.js';
 import { requireVendor } from './vendors.js';
 

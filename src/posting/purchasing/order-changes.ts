@@ -8,13 +8,13 @@ import type { CalendarDate } from '../../core/dates.js';
 import type { Entry } from '../../core/entries.js';
 import { type Cents, displayAmount, least, negate, subtract, sum, totalOf, ZERO } from '../../core/money.js';
 import { leastFrom } from '../../core/movements.js';
-import type { StoredDocument } from '../../ledger/documents.js';
-import type { Order, OrderMovement } from '../../ledger/orders.js';
-import type { Work } from '../../ledger/work.js';
+import type { StoredDocument } from '../../ledger/documents/documents.js';
+import type { Work } from '../../ledger/write/work.js';
 import { encumbranceEntry } from '../encumbrance-rule.js';
 import { isLaterYear } from '../reversal-rule.js';
 import type { Draw } from './order-draws.js';
 import { adjustments, type LineEvent } from './order-line-rule.js';
+import type { Order, OrderMovement } from './order-register.js';
 import { historyOfOrder, isOrderCancelled, type LineKey, movementsOf, orderById } from './order-store.js';
 import { UnpaidInvoices } from './order-warnings.js';
 

@@ -4,8 +4,8 @@ import { type Static, Type } from 'typebox';
 import { getOrAdd } from '../../core/collections.js';
 import { add, type Cents, parseAmount, ZERO } from '../../core/money.js';
 import { Fields, Identifier } from '../../core/wire.js';
-import type { Order } from '../../ledger/orders.js';
-import type { Work } from '../../ledger/work.js';
+import type { Work } from '../../ledger/write/work.js';
+import type { Order } from './order-register.js';
 import { findOrder, linesOf, noSuchOrder, type OrderLine } from './order-store.js';
 
 export const LineNumber = Type.Integer({

@@ -5,8 +5,8 @@ import { documents, orderLines, orderMovements, orders } from '../../../db/schem
 import { present } from '../../core/collections.js';
 import type { CalendarDate } from '../../core/dates.js';
 import { refuse } from '../../core/errors.js';
-import { reversalOf } from '../../ledger/documents.js';
-import type { Order, OrderMovement } from '../../ledger/orders.js';
+import { reversalOf } from '../../ledger/documents/documents.js';
+import type { Order, OrderMovement } from './order-register.js';
 
 export type OrderLine = typeof orderLines.$inferSelect;
 export type LineKey = Pick<OrderLine, 'orderId' | 'line' | 'account'>;

@@ -4,10 +4,10 @@ import { groupBy, present } from '../../core/collections.js';
 import { formatDocumentId } from '../../core/documents.js';
 import { formatAmount, sum, totalOf, totalsBy, ZERO } from '../../core/money.js';
 import { DocumentId, Fields, Figure, Nullable, OneOf } from '../../core/wire.js';
-import { findDocument, reversalOf } from '../../ledger/documents.js';
-import type { Order } from '../../ledger/orders.js';
-import { invoicedOn } from '../../ledger/payables.js';
-import { DocumentView, documentView } from '../../ledger/views.js';
+import { findDocument, reversalOf } from '../../ledger/documents/documents.js';
+import { DocumentView, documentView } from '../../ledger/documents/views.js';
+import { invoicedOn } from '../payables/invoice-history.js';
+import type { Order } from './order-register.js';
 import { isOrderCancelled, linesOf, movementsOf } from './order-store.js';
 
 export const OrderView = Type.Object({

@@ -4,10 +4,10 @@ import { getOrAdd, groupBy, present } from '../../core/collections.js';
 import { formatDocumentId } from '../../core/documents.js';
 import { businessName } from '../../core/likeness.js';
 import { add, atLeastZero, type Cents, displayAmount, subtract, totalOf, ZERO } from '../../core/money.js';
-import type { Order } from '../../ledger/orders.js';
-import { type InvoicedLine, invoicedOn } from '../../ledger/payables.js';
-import type { Work } from '../../ledger/work.js';
+import type { Work } from '../../ledger/write/work.js';
+import { type InvoicedLine, invoicedOn } from '../payables/invoice-history.js';
 import type { Draw } from './order-draws.js';
+import type { Order } from './order-register.js';
 import type { LineKey } from './order-store.js';
 import { findVendor } from './vendors.js';
 

@@ -18,13 +18,13 @@ import {
   Name,
   UnsignedAmount,
 } from '../../core/wire.js';
-import { checkOpen, checkPostable } from '../../ledger/account-checks.js';
-import type { SealedDocument } from '../../ledger/audit.js';
-import { warnIfLongBeforeBooks } from '../../ledger/date-warnings.js';
-import { post } from '../../ledger/journal.js';
-import { checkDate, checkNothingClosed, openingDate } from '../../ledger/posting-dates.js';
-import { type Posted, postedView } from '../../ledger/views.js';
-import { command, type Work } from '../../ledger/work.js';
+import type { SealedDocument } from '../../ledger/audit/audit.js';
+import { checkOpen, checkPostable } from '../../ledger/chart/account-rules.js';
+import { type Posted, postedView } from '../../ledger/documents/views.js';
+import { checkDate, checkNothingClosed, openingDate } from '../../ledger/periods/posting-dates.js';
+import { warnIfLongBeforeBooks } from '../../ledger/write/date-warnings.js';
+import { post } from '../../ledger/write/journal.js';
+import { command, type Work } from '../../ledger/write/work.js';
 import { encumbranceEntry } from '../encumbrance-rule.js';
 import { checkNotCancelled, insertOrderMovement, OrderChanges } from './order-changes.js';
 import { findLine, LineNumber } from './order-draws.js';

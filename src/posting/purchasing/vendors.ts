@@ -10,7 +10,7 @@ import { businessName } from '../../core/likeness.js';
 import type { Page, PageRequest } from '../../core/paging.js';
 import { Fields, Identifier, Name, Nullable } from '../../core/wire.js';
 import { pageOfTable } from '../../ledger/table-pages.js';
-import { command, type Work } from '../../ledger/work.js';
+import { command, type Work } from '../../ledger/write/work.js';
 
 export const Vendor = Fields({ number: Identifier, name: Name, address: Nullable(Name), active: Type.Boolean() });
 export type Vendor = Static<typeof Vendor>;

@@ -3,8 +3,8 @@ import { advances } from '../../../db/schema/index.js';
 import type { CalendarDate } from '../../core/dates.js';
 import { type Cents, displayAmount } from '../../core/money.js';
 import { leastFrom } from '../../core/movements.js';
-import { loans } from '../../ledger/between-funds.js';
-import type { Work } from '../../ledger/work.js';
+import type { Work } from '../../ledger/write/work.js';
+import { loans } from './between-funds.js';
 
 export const recordAdvance = inserter(advances);
 

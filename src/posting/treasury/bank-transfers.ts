@@ -3,12 +3,12 @@
 import { type Static, Type } from 'typebox';
 import { parseAmount } from '../../core/money.js';
 import { CashAccount, DateText, Fields, GlCodeText, Memo, PositiveAmount } from '../../core/wire.js';
-import { checkGlCode, checkPostable } from '../../ledger/account-checks.js';
-import { post } from '../../ledger/journal.js';
-import { checkDate } from '../../ledger/posting-dates.js';
-import { type Posted, postedView } from '../../ledger/views.js';
-import { command } from '../../ledger/work.js';
-import { checkDifferent } from './from-and-to.js';
+import { checkGlCode, checkPostable } from '../../ledger/chart/account-rules.js';
+import { type Posted, postedView } from '../../ledger/documents/views.js';
+import { checkDate } from '../../ledger/periods/posting-dates.js';
+import { post } from '../../ledger/write/journal.js';
+import { command } from '../../ledger/write/work.js';
+import { checkDifferent } from '../from-and-to.js';
 import { warnOfOverdrafts } from './overdrafts.js';
 import { bankTransferEntry } from './treasury-rule.js';
 

@@ -2,10 +2,10 @@ import { type Static, Type } from 'typebox';
 import { parseDocumentId } from '../../core/documents.js';
 import { LIMITS } from '../../core/limits.js';
 import { DateText, Fields, List } from '../../core/wire.js';
-import { documentOfEntry, findDocument } from '../../ledger/documents.js';
-import { unsettled } from '../../ledger/open-transfers.js';
-import { checkDate } from '../../ledger/posting-dates.js';
-import { command } from '../../ledger/work.js';
+import { documentOfEntry, findDocument } from '../../ledger/documents/documents.js';
+import { unsettled } from '../../ledger/documents/open-transfers.js';
+import { checkDate } from '../../ledger/periods/posting-dates.js';
+import { command } from '../../ledger/write/work.js';
 import { type Settled, settle } from '../settlement.js';
 
 const Named = Type.Unsafe<string | number>({

@@ -4,11 +4,11 @@ import { isInterfund } from '../../core/gl-codes.js';
 import { LIMITS } from '../../core/limits.js';
 import { absolute, displayAmount, negate, parseAmount, totalOf } from '../../core/money.js';
 import { AccountCode, Amount, DateText, Fields, List, Memo, Name, OneOf } from '../../core/wire.js';
-import { checkPostable } from '../../ledger/account-checks.js';
-import { post } from '../../ledger/journal.js';
-import { checkDate } from '../../ledger/posting-dates.js';
-import { type Posted, postedView } from '../../ledger/views.js';
-import { command, type Work } from '../../ledger/work.js';
+import { checkPostable } from '../../ledger/chart/account-rules.js';
+import { type Posted, postedView } from '../../ledger/documents/views.js';
+import { checkDate } from '../../ledger/periods/posting-dates.js';
+import { post } from '../../ledger/write/journal.js';
+import { command, type Work } from '../../ledger/write/work.js';
 import { checkInterfund, FundingChoice } from '../interfund.js';
 import { balanceAcrossFunds, type Funding } from '../interfund-rule.js';
 

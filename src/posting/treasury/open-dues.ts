@@ -6,9 +6,9 @@ import { formatDocumentId } from '../../core/documents.js';
 import { formatAmount } from '../../core/money.js';
 import { mapPage, type Page, type PageRequest, page } from '../../core/paging.js';
 import { DateText, DocumentId, Fields, Figure, Nullable } from '../../core/wire.js';
-import { findDocument } from '../../ledger/documents.js';
-import { unsettled } from '../../ledger/open-transfers.js';
-import { THE_END } from '../../ledger/payables.js';
+import { findDocument } from '../../ledger/documents/documents.js';
+import { unsettled } from '../../ledger/documents/open-transfers.js';
+import { THE_END } from '../payables/invoice-history.js';
 
 export const OpenDue = Fields({
   id: DocumentId,

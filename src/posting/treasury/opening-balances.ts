@@ -18,18 +18,18 @@ import {
   List,
   PositiveAmount,
 } from '../../core/wire.js';
-import { checkExists, checkGlCode, checkPostable } from '../../ledger/account-checks.js';
-import { keptCashTotals, through } from '../../ledger/balances.js';
-import { post } from '../../ledger/journal.js';
-import { checkNothingClosed, openingDate, periodRange } from '../../ledger/posting-dates.js';
-import { PostedWith, postedView } from '../../ledger/views.js';
-import { command, type Work } from '../../ledger/work.js';
-import { checkItem } from '../payroll/distribute.js';
+import { keptCashTotals, through } from '../../ledger/balances/balances.js';
+import { checkExists, checkGlCode, checkPostable } from '../../ledger/chart/account-rules.js';
+import { PostedWith, postedView } from '../../ledger/documents/views.js';
+import { checkNothingClosed, openingDate, periodRange } from '../../ledger/periods/posting-dates.js';
+import { post } from '../../ledger/write/journal.js';
+import { command, type Work } from '../../ledger/write/work.js';
+import { checkDifferent } from '../from-and-to.js';
 import { insertItemMovement } from '../payroll/records.js';
-import { requireTerms } from '../payroll/setup.js';
+import { checkItem } from '../payroll/runs/distribute.js';
+import { requireTerms } from '../payroll/setup/setup.js';
 import { checkOrders, PurchaseOrder, storeOrder } from '../purchasing/orders.js';
 import { recordAdvance } from './advances.js';
-import { checkDifferent } from './from-and-to.js';
 import { type HeldItem, openingEntry } from './treasury-rule.js';
 
 export const OpeningBalances = Fields({

@@ -7,7 +7,7 @@ import type { Entry } from '../../core/entries.js';
 import { type Cents, displayAmount, negate } from '../../core/money.js';
 import { leastFrom, type Movement } from '../../core/movements.js';
 import type { Books } from '../../ledger/books.js';
-import type { Work } from '../../ledger/work.js';
+import type { Work } from '../../ledger/write/work.js';
 
 const selectMovements = perConnection((db) =>
   db.$client.prepare<{ id: number; period: Period }, Movement>(

@@ -4,12 +4,12 @@ import { formatDocumentId } from '../../core/documents.js';
 import { GL } from '../../core/gl-codes.js';
 import { displayAmount, totalOf } from '../../core/money.js';
 import { DateText, Fields, GlCodeText, Identifier, Memo, Name } from '../../core/wire.js';
-import { checkGlCode } from '../../ledger/account-checks.js';
-import type { StoredDocument } from '../../ledger/documents.js';
-import { post } from '../../ledger/journal.js';
-import { checkDate } from '../../ledger/posting-dates.js';
-import { type Posted, postedView } from '../../ledger/views.js';
-import { command, type Work } from '../../ledger/work.js';
+import { checkGlCode } from '../../ledger/chart/account-rules.js';
+import type { StoredDocument } from '../../ledger/documents/documents.js';
+import { type Posted, postedView } from '../../ledger/documents/views.js';
+import { checkDate } from '../../ledger/periods/posting-dates.js';
+import { post } from '../../ledger/write/journal.js';
+import { command, type Work } from '../../ledger/write/work.js';
 import { readLines, UsasLines } from '../lines.js';
 import { receiptEntry } from './treasury-rule.js';
 

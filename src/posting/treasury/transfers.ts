@@ -5,14 +5,14 @@ import { expenditureAccountOf, revenueAccountOf } from '../../core/account-codes
 import { GL } from '../../core/gl-codes.js';
 import { negate, parseAmount } from '../../core/money.js';
 import { CashAccount, DateText, Fields, GlCodeText, Memo, OneOf, PositiveAmount } from '../../core/wire.js';
-import { checkGlCode, checkOpen, checkPostable, deriveAccount } from '../../ledger/account-checks.js';
-import { TRANSFER_CODES, TRANSFER_KINDS } from '../../ledger/between-funds.js';
-import { post } from '../../ledger/journal.js';
-import { checkDate } from '../../ledger/posting-dates.js';
-import { type Posted, postedView } from '../../ledger/views.js';
-import { command } from '../../ledger/work.js';
+import { checkGlCode, checkOpen, checkPostable, deriveAccount } from '../../ledger/chart/account-rules.js';
+import { type Posted, postedView } from '../../ledger/documents/views.js';
+import { checkDate } from '../../ledger/periods/posting-dates.js';
+import { post } from '../../ledger/write/journal.js';
+import { command } from '../../ledger/write/work.js';
+import { checkDifferent } from '../from-and-to.js';
 import { checkOutstanding, recordAdvance } from './advances.js';
-import { checkDifferent } from './from-and-to.js';
+import { TRANSFER_CODES, TRANSFER_KINDS } from './between-funds.js';
 import { transferEntry } from './treasury-rule.js';
 
 export const FundTransfer = Fields({

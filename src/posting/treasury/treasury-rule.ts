@@ -13,7 +13,7 @@ import {
 } from '../../core/entries.js';
 import { GL } from '../../core/gl-codes.js';
 import type { Cents } from '../../core/money.js';
-import type { Holding } from '../payroll/terms.js';
+import type { Holding } from '../payroll/setup/terms.js';
 import { asPriorYearRefund, isLaterYear, reversalOfEntry } from '../reversal-rule.js';
 
 export type HeldItem = Holding & { item: string; amount: Cents };

@@ -1,8 +1,8 @@
 import { subtract } from '../../core/money.js';
-import { balchk } from '../../ledger/proofs/balchk.js';
-import { accountProofs } from '../../ledger/proofs/journal-proofs.js';
-import type { Difference } from '../../ledger/proofs/proof.js';
-import { describeDifference, holds, type Proof } from '../../ledger/proofs/proof.js';
+import { balchk } from '../../ledger/balances/proofs/balchk.js';
+import { accountProofs } from '../../ledger/balances/proofs/journal-proofs.js';
+import type { Difference } from '../../ledger/balances/proofs/proof.js';
+import { describeDifference, holds, type Proof } from '../../ledger/balances/proofs/proof.js';
 import { column, type Report, untotalled } from '../engine.js';
 import { ACCOUNT_COLUMNS, BY_ACCOUNT_OPTIONS } from '../summary.js';
 

@@ -2,8 +2,8 @@
 
 import { fiscalYearOf, lastPeriod } from '../../core/dates.js';
 import { type Cents, sum, ZERO } from '../../core/money.js';
-import { budgetDrafts } from '../../ledger/budget-drafts.js';
-import * as formulas from '../../ledger/figures.js';
+import { budgetDrafts } from '../../ledger/balances/budget-drafts.js';
+import * as formulas from '../../ledger/balances/figures.js';
 import { proposedBy } from '../draft-figures.js';
 import { type Column, column, type Report } from '../engine.js';
 import type { Selection } from '../selection.js';

@@ -2,8 +2,14 @@ import { appropriationOf, cashAccountOf, kindOf } from '../../core/account-codes
 import { addMonths, fiscalYearOf } from '../../core/dates.js';
 import { BOOKS, type Book, debit } from '../../core/entries.js';
 import { type Cents, cents, negate, ZERO } from '../../core/money.js';
-import { keptTotals, through } from '../../ledger/balances.js';
-import { budgetLeftBefore, Figures, type Formula, fundBalanceBefore, type Level } from '../../ledger/figures.js';
+import { keptTotals, through } from '../../ledger/balances/balances.js';
+import {
+  budgetLeftBefore,
+  Figures,
+  type Formula,
+  fundBalanceBefore,
+  type Level,
+} from '../../ledger/balances/figures.js';
 import { type Detail, type DetailRow, detail, type Running } from '../detail.js';
 import { type Column, column, type Report, untotalled } from '../engine.js';
 import { DEBIT_AND_CREDIT, SOURCE_COLUMNS } from '../line-columns.js';

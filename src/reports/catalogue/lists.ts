@@ -1,8 +1,8 @@
 import { sortedBy } from '../../core/collections.js';
 import { dateIn, fiscalYearOf } from '../../core/dates.js';
 import { formatDocumentId } from '../../core/documents.js';
-import { type AuditRecord, auditTrail, withoutAccessDetail } from '../../ledger/audit.js';
-import type { Account } from '../../ledger/chart.js';
+import { type AuditRecord, auditTrail, withoutAccessDetail } from '../../ledger/audit/audit.js';
+import type { Account } from '../../ledger/chart/chart.js';
 import { listUnits, type OperationalUnit } from '../../ledger/district.js';
 import { column, type Report } from '../engine.js';
 import { FILTER_OPTIONS } from '../summary.js';

@@ -1,7 +1,7 @@
 import { addMonths, firstPeriod, fiscalYearOf, type Period } from '../../core/dates.js';
 import { type Cents, sum } from '../../core/money.js';
-import { type Formula, fundBalance, mtdExpended, mtdReceived } from '../../ledger/figures.js';
-import { periodRange } from '../../ledger/posting-dates.js';
+import { type Formula, fundBalance, mtdExpended, mtdReceived } from '../../ledger/balances/figures.js';
+import { periodRange } from '../../ledger/periods/posting-dates.js';
 import { column, type Report, untotalled } from '../engine.js';
 import { FILTER_OPTIONS, perAccount } from '../summary.js';
 

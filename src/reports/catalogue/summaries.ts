@@ -2,9 +2,15 @@ import { appropriationOf, cashAccountOf, kindOf, objectOf } from '../../core/acc
 import { sortedBy } from '../../core/collections.js';
 import { applyRate, displayAmount, percent, totalOf } from '../../core/money.js';
 import { OBJECT_GROUPS } from '../../core/object-groups.js';
-import { oneSided, TRANSFER_CODES, type TransferKind, transferKindOf, unrepaid } from '../../ledger/between-funds.js';
+import * as formulas from '../../ledger/balances/figures.js';
 import { listUnits } from '../../ledger/district.js';
-import * as formulas from '../../ledger/figures.js';
+import {
+  oneSided,
+  TRANSFER_CODES,
+  type TransferKind,
+  transferKindOf,
+  unrepaid,
+} from '../../posting/treasury/between-funds.js';
 import { column, type Report } from '../engine.js';
 import {
   ACCOUNT_COLUMNS,

@@ -1,4 +1,4 @@
-import * as formulas from '../../ledger/figures.js';
+import * as formulas from '../../ledger/balances/figures.js';
 import { ACCOUNT_COLUMNS, figure, share } from '../summary.js';
 
 export const initialCash = figure('initialCash', 'Initial cash', formulas.initialCash);

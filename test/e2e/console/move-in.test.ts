@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { LAYOUTS } from '../../../src/emis/layouts.js';
-import { writeFixed } from '../../../src/emis/write.js';
+import { LAYOUTS } from '../../../src/features/emis/layouts.js';
+import { writeFixed } from '../../../src/features/emis/write.js';
 import { OPERATOR_TOKEN } from '../../support/service.js';
 import { inspect, openBrowser, openDemo, PASSWORD, startServer } from './browser.js';
 import { downloaded, press } from './steps.js';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { bookItems, isOpen } from '../../../src/banking/book-items.js';
+import { bookItems, isOpen } from '../../../src/features/banking/book-items.js';
 import { lines, net, smallDistrict, TEACHERS, TUTORS } from '../../support/district.js';
 import { cook, NEXT_CYCLE, run, teacher, voiding } from '../../support/payroll.js';
 

@@ -1,0 +1,116 @@
+import { Type } from 'typebox';
+import { NEWEST_OR_OLDEST, PAGED, PageOf } from '../../api/paging.js';
+import { DateText, GlCodeText } from '../../core/wire.js';
+import { FileAnswer, read } from '../../http/read-route.js';
+import type { Route } from '../../http/route.js';
+import { write } from '../../http/write-route.js';
+import { FORMATS } from '../../reports/render/index.js';
+import { Layout, layoutOf, NewLayout, positivePayFile, putLayout } from './positive-pay.js';
+import {
+  FileSummary,
+  FileView,
+  fileView,
+  listFiles,
+  makeFile,
+  requireFile,
+  withdrawFile,
+} from './positive-pay-files.js';
+
+const ofBank = { bank: GlCodeText };
+const ofFile = { ...ofBank, id: Type.String() };
+
+export const positivePayRoutes: Route[] = [
+  write({
+    method: 'PUT',
+    path: '/banks/:bank/positive-pay-layout',
+    operationId: 'putPositivePayLayout',
+    summary: "Set the columns and formats of a bank's positive pay file",
+    permission: 'manage',
+    params: ofBank,
+    body: NewLayout,
+    example: {
+      columns: ['accountNumber', 'checkNumber', 'amount', 'date', 'status', 'payee'],
+      accountNumber: '0012345678',
+      header: false,
+    },
+    answer: Layout,
+    command: putLayout,
+  }),
+  read({
+    path: '/banks/:bank/positive-pay-layout',
+    operationId: 'getPositivePayLayout',
+    summary: "Read the layout of a bank's positive pay file",
+    permission: 'read',
+    params: ofBank,
+    answer: Layout,
+    read: (books, { bank }) => layoutOf(books, bank),
+  }),
+  read({
+    path: '/banks/:bank/positive-pay',
+    operationId: 'getPositivePayFile',
+    summary: 'The checks issued or voided from one day to another, as CSV for the bank',
+    permission: 'read',
+    params: ofBank,
+    query: { from: DateText, to: DateText },
+    files: ['text/csv'],
+    read: (books, range) =>
+      new FileAnswer(
+        FORMATS.csv.mediaType,
+        positivePayFile(books, range),
+        `positive-pay-${range.bank}-${range.to}.csv`,
+      ),
+  }),
+  write({
+    path: '/banks/:bank/positive-pay-files',
+    operationId: 'postPositivePayFile',
+    summary: 'Make a positive pay file of every check and void that the bank has not been sent',
+    permission: 'manage',
+    params: ofBank,
+    example: {},
+    answer: FileView,
+    creates: true,
+    slow: true,
+    command: makeFile,
+  }),
+  read({
+    path: '/banks/:bank/positive-pay-files',
+    operationId: 'listPositivePayFiles',
+    summary: "List a bank's positive pay files",
+    permission: 'read',
+    params: ofBank,
+    query: { ...NEWEST_OR_OLDEST, ...PAGED },
+    answer: PageOf(FileSummary),
+    read: listFiles,
+  }),
+  read({
+    path: '/banks/:bank/positive-pay-files/:id',
+    operationId: 'readPositivePayFile',
+    summary: 'Read which checks and voids a positive pay file holds',
+    permission: 'read',
+    params: ofFile,
+    answer: FileView,
+    read: (books, key) => fileView(books.db, requireFile(books, key)),
+  }),
+  read({
+    path: '/banks/:bank/positive-pay-files/:id/file',
+    operationId: 'downloadPositivePayFile',
+    summary: 'A positive pay file as it was made, as CSV for the bank',
+    permission: 'read',
+    params: ofFile,
+    files: ['text/csv'],
+    read(books, key) {
+      const { bank, id, content } = requireFile(books, key);
+      return new FileAnswer(FORMATS.csv.mediaType, content, `positive-pay-${bank}-file-${id}.csv`);
+    },
+  }),
+  write({
+    path: '/banks/:bank/positive-pay-files/:id/withdraw',
+    operationId: 'withdrawPositivePayFile',
+    summary: 'Withdraw a file that the bank never took, so that the next one has its checks',
+    permission: 'manage',
+    params: ofFile,
+    example: {},
+    answer: FileView,
+    command: withdrawFile,
+  }),
+];

@@ -1,0 +1,133 @@
+// The list of issued and voided checks against which a bank tests those presented to it.
+import { stringify } from 'csv-stringify/sync';
+import { type Static, Type } from 'typebox';
+import { repeats } from '../../core/collections.js';
+import type { CalendarDate } from '../../core/dates.js';
+import { refuse } from '../../core/errors.js';
+import { type Cents, formatAmount } from '../../core/money.js';
+import { Fields, List, Matching, OneOf } from '../../core/wire.js';
+import type { Books } from '../../ledger/books.js';
+import { Setting } from '../../ledger/settings.js';
+import { command } from '../../ledger/write/work.js';
+import { onOneLine } from '../../reports/render/cells.js';
+import { requireBank } from './banks.js';
+
+const HEADINGS = {
+  accountNumber: 'Account Number',
+  checkNumber: 'Check Number',
+  date: 'Date',
+  amount: 'Amount',
+  payee: 'Payee',
+  status: 'Status',
+  blank: '',
+};
+type Column = keyof typeof HEADINGS;
+
+const StatusCode = Matching('^[A-Za-z0-9]{0,10}$', 'up to ten letters or digits, such as "V"');
+
+export const Layout = Fields({
+  columns: List(OneOf(Object.keys(HEADINGS) as Column[]), 30),
+  accountNumber: Type.Optional(Matching('^\\d{1,34}$', 'the digits of a bank account number')),
+  header: Type.Boolean(),
+  dateFormat: OneOf(['MM/DD/YYYY', 'MM/DD/YY', 'MMDDYYYY', 'MMDDYY', 'YYYY-MM-DD', 'YYYYMMDD']),
+  amountFormat: OneOf(['dollars', 'cents']),
+  issuedCode: StatusCode,
+  voidCode: StatusCode,
+});
+type Layout = Static<typeof Layout>;
+export const NewLayout = Fields({ ...Type.Partial(Layout).properties, columns: Layout.properties.columns });
+
+const USUAL: Layout = {
+  columns: ['checkNumber', 'date', 'amount', 'payee', 'status'],
+  header: true,
+  dateFormat: 'MM/DD/YYYY',
+  amountFormat: 'dollars',
+  issuedCode: 'I',
+  voidCode: 'V',
+};
+
+const layouts = new Setting<Layout>('positive-pay');
+
+export function layoutOf(books: Books, bank: string): Layout {
+  requireBank(books, bank);
+  return layouts.get(books.db, bank) ?? USUAL;
+}
+
+export const putLayout = command(
+  'positive-pay-layout.put',
+  (work, { bank, ...given }: { bank: string } & Static<typeof NewLayout>): Layout => {
+    requireBank(work, bank);
+    const layout = { ...USUAL, ...given };
+    const { columns } = layout;
+    const fault = (path: string, message: string): void => work.faults.add('INVALID_REQUEST', path, message);
+    for (const [column, index] of repeats(columns, String))
+      if (column !== 'blank') fault(`columns[${index}]`, `The column ${column} is named twice. Name it once.`);
+    for (const column of ['checkNumber', 'amount'] as const)
+      if (!columns.includes(column))
+        fault('columns', `A bank cannot test a check without its ${column}. Add that column.`);
+    if (columns.includes('accountNumber') && !layout.accountNumber)
+      fault('accountNumber', 'The layout has an accountNumber column. Give the number to put in it.');
+    if (layout.issuedCode === layout.voidCode)
+      fault('voidCode', 'An issued check and a void have the same code. Give each its own.');
+    return layouts.set(work, layout, bank);
+  },
+);
+
+export interface ListedCheck {
+  number: string;
+  date: CalendarDate;
+  amount: Cents;
+  payee: string | null;
+  isVoid: number;
+}
+
+/** Of a check joined to its document. The books hold no employee's name, so a paycheck has no payee. */
+export const CHECK_COLUMNS = `checks.number, checks.date, amount,
+  iif(type in ('payroll-run', 'payroll-refund'), null, party) as payee`;
+
+// A void whose number was written again is left out, since it would stop the live check.
+const CHECKS = `
+  select ${CHECK_COLUMNS}, coalesce(voided_on <= :to, 0) as isVoid
+  from checks join documents on documents.id = document_id
+  where bank = :bank and amount > 0 and (checks.date between :from and :to or voided_on between :from and :to)
+    and not (isVoid and exists (
+      select 1 from checks as again where again.bank = :bank and again.number = checks.number
+        and again.date <= :to and coalesce(again.voided_on > :to, 1)))
+  order by checks.date, checks.id`;
+
+/** The checks issued or voided from one day to another, each as it stood on the last. */
+export function positivePayFile(
+  books: Books,
+  { bank, from, to }: { bank: string; from: CalendarDate; to: CalendarDate },
+): string {
+  const layout = layoutOf(books, bank);
+  if (to < from) refuse('INVALID_REQUEST', 'to', `${to} is before ${from}. Give the earlier date as from.`);
+  return inLayout(layout, books.db.$client.prepare<object, ListedCheck>(CHECKS).all({ bank, from, to }));
+}
+
+/** With nothing to mark it, a void would read as a check to pay. */
+export const marksVoids = ({ columns }: Layout): boolean => columns.includes('status');
+
+export function inLayout(layout: Layout, checks: readonly ListedCheck[]): string {
+  const listed = marksVoids(layout) ? checks : checks.filter(({ isVoid }) => !isVoid);
+  const records = listed.map(({ number, date, amount, payee, isVoid }) => {
+    const parts: Record<string, string> = {
+      YYYY: date.slice(0, 4),
+      YY: date.slice(2, 4),
+      MM: date.slice(5, 7),
+      DD: date.slice(8),
+    };
+    const cells: Record<Column, string> = {
+      accountNumber: layout.accountNumber ?? '',
+      checkNumber: number,
+      date: layout.dateFormat.replace(/YYYY|YY|MM|DD/g, (part) => parts[part] ?? ''),
+      amount: layout.amountFormat === 'cents' ? String(amount) : formatAmount(amount),
+      payee: onOneLine(payee ?? '').trim(),
+      status: isVoid ? layout.voidCode : layout.issuedCode,
+      blank: '',
+    };
+    return layout.columns.map((column) => cells[column]);
+  });
+  const header = layout.header ? [layout.columns.map((column) => HEADINGS[column])] : [];
+  return stringify([...header, ...records], { record_delimiter: 'windows', escape_formulas: true });
+}

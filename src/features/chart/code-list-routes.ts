@@ -1,0 +1,59 @@
+import { PAGED_BY_KEY, PageOf } from '../../api/paging.js';
+import { pageOfList } from '../../core/paging.js';
+import { Fields, Matching, Name, OneOf } from '../../core/wire.js';
+import { read } from '../../http/read-route.js';
+import type { Route } from '../../http/route.js';
+import { write } from '../../http/write-route.js';
+import {
+  CODE_LISTS,
+  codeList,
+  deleteListedCode,
+  ListedCode,
+  putListedCode,
+  requireListed,
+} from '../../ledger/chart/code-lists.js';
+
+const list = OneOf(CODE_LISTS);
+const CODE = {
+  path: '/code-lists/:list/:value',
+  params: { list, value: Matching('^\\d{3,4}$', 'a code of three or four digits, such as "511"') },
+  answer: ListedCode,
+};
+
+export const codeListRoutes: Route[] = [
+  read({
+    path: '/code-lists/:list',
+    operationId: 'listCodes',
+    summary: 'List the known funds, functions, objects or receipt codes',
+    permission: 'read',
+    params: { list },
+    query: PAGED_BY_KEY,
+    answer: PageOf(ListedCode),
+    read: ({ db }, query) => pageOfList(query, [...codeList(db, query.list).values()], ({ code }) => code),
+  }),
+  read({
+    ...CODE,
+    operationId: 'getListedCode',
+    summary: "Read a code's name",
+    permission: 'read',
+    read: ({ db }, key) => requireListed(db, key),
+  }),
+  write({
+    ...CODE,
+    method: 'PUT',
+    operationId: 'putListedCode',
+    summary: 'Add a code to a list, or rename one',
+    permission: 'manage',
+    body: Fields({ name: Name }),
+    example: { name: 'Laboratory supplies' },
+    command: putListedCode,
+  }),
+  write({
+    ...CODE,
+    method: 'DELETE',
+    operationId: 'deleteListedCode',
+    summary: 'Take a code off a list',
+    permission: 'manage',
+    command: deleteListedCode,
+  }),
+];

@@ -1,0 +1,55 @@
+// What validation finds. The codes are Fundbook's, not the state's.
+import type { FaultCode } from '../../core/errors.js';
+import { type Cents, displayAmount } from '../../core/money.js';
+import { fits, LAYOUTS, type QcRecord, type RecordKind } from './layouts.js';
+
+export const WARNINGS = [
+  'INSUFFICIENT_DETAIL',
+  'UNLISTED_CODE',
+  'NOT_REPORTED',
+  'NEGATIVE_FUND_BALANCE',
+  'TEACHING_NOT_BY_BUILDING',
+  'JUNE_NOT_CLOSED',
+  'UNSETTLED_PAYROLL',
+  'ONE_SIDED_TRANSFER',
+  'CLEARANCE_DIFFERS',
+  'PERCENTAGES_NOT_100',
+  'MISSING_PROFILE',
+  'UNCONFIRMED_LAYOUT',
+  'NAME_CUT',
+] as const;
+
+interface About {
+  subject: string;
+  message: string;
+}
+
+/** A fatal finding names the kinds of record that cannot be extracted while it stands. */
+export type Fatal = About & { severity: 'fatal'; code: FaultCode; blocks: readonly RecordKind[] };
+export type Finding = Fatal | (About & { severity: 'warning'; code: (typeof WARNINGS)[number] });
+
+export function fatal(code: FaultCode, subject: string, blocks: readonly RecordKind[], message: string): Finding {
+  return { severity: 'fatal', code, subject, message, blocks };
+}
+
+export function warning(code: (typeof WARNINGS)[number], subject: string, message: string): Finding {
+  return { severity: 'warning', code, subject, message };
+}
+
+export const fatalFirst = (findings: readonly Finding[]): Finding[] => [
+  ...findings.filter(({ severity }) => severity === 'fatal'),
+  ...findings.filter(({ severity }) => severity === 'warning'),
+];
+
+export function* tooWide({ kind, subject, values }: QcRecord): Iterable<Finding> {
+  for (const field of LAYOUTS[kind].body) {
+    const amount = values[field.name] as Cents;
+    if (field.type !== 'amount' || fits(field, amount)) continue;
+    yield fatal(
+      'AMOUNT_TOO_WIDE',
+      subject,
+      [kind],
+      `${subject} has ${displayAmount(amount)} in ${field.name} (${field.element}), which holds less than a billion. Check the figure; if it is right, ask the state how to report it.`,
+    );
+  }
+}

@@ -1,0 +1,34 @@
+// Moving in from the H file that a district filed with other software: its chart, its units and its July 1 balances.
+
+import { type ImportKind, partsOf, step } from '../../../api/imports.js';
+import type { Books } from '../../../ledger/books.js';
+import { accountNamer } from '../../../ledger/chart/code-lists.js';
+import type { NewDistrict } from '../../../ledger/district.js';
+import { refuseFile } from '../../../platform/tables/refusals.js';
+import { emisSettings } from '../../emis/settings.js';
+import { readFiling } from '../move-in/filing.js';
+
+function checkDistrict({ district }: Books, { irn, firstFiscalYear }: NewDistrict): void {
+  if (irn !== district.irn)
+    refuseFile(`The file is of district ${irn}, not ${district.irn}. Send it to that district.`);
+  if (firstFiscalYear === district.firstFiscalYear) return;
+  const wanted = district.firstFiscalYear - 1;
+  refuseFile(
+    `The file is of fiscal year ${firstFiscalYear - 1}, but these books start in ${district.firstFiscalYear}. Send the file of ${wanted}.`,
+  );
+}
+
+export const emisH: ImportKind = {
+  summary: "Move in from last year's EMIS H file: its chart, operational units and July 1 balances",
+  async read(bytes, books) {
+    const { district, accounts, rows, warnings, ...rest } = readFiling(bytes, emisSettings(books.db));
+    checkDistrict(books, district);
+    const nameOf = accountNamer(books.db);
+    const named = accounts.map(({ row: _row, ...account }) => ({
+      ...account,
+      description: account.description ?? nameOf(account.code),
+    }));
+    const steps = [step('moveIn', { ...rest, accounts: named }, accounts[0]?.row ?? 0, partsOf('accounts', accounts))];
+    return { steps, rows, faults: [], warnings, headings: {} };
+  },
+};

@@ -1,0 +1,172 @@
+// What must be put right, and what should be looked at, before a year's records are filed.
+import { type Static, Type } from 'typebox';
+import { cashAccountOf } from '../../core/account-codes.js';
+import { lastDay, lastPeriod } from '../../core/dates.js';
+import { displayAmount, formatAmount, parseAmount, sum, totalsBy } from '../../core/money.js';
+import { totalEntered } from '../../core/reconciling.js';
+import { Fields, OneOf } from '../../core/wire.js';
+import { balchkFailures } from '../../ledger/balances/proofs/balchk.js';
+import type { Books } from '../../ledger/books.js';
+import { openAt } from '../../ledger/documents/open-transfers.js';
+import { stateOf } from '../../ledger/periods/posting-dates.js';
+import { oneSided, TRANSFER_CODES } from '../../posting/treasury/between-funds.js';
+import { accountFindings } from './account-findings.js';
+import { type Finding, fatal, fatalFirst, tooWide, warning } from './findings.js';
+import { cutNames, profileLayoutFindings } from './layout-findings.js';
+import { EXHIBIT_LINES, MOST_CASES, RECORD_KINDS, type RecordKind } from './layouts.js';
+import { buildingProfiles } from './profiles.js';
+import { readYear, type Year } from './records.js';
+import { emisSettings } from './settings.js';
+
+function* ledgerFindings(books: Books, { fiscalYear }: Year): Iterable<Finding> {
+  const june = lastPeriod(fiscalYear);
+  for (const failure of balchkFailures(books, june))
+    yield fatal('NOT_BALANCED', june, RECORD_KINDS, `${failure} Restore the stored books before filing.`);
+  if (stateOf(books.district, june) === 'open') {
+    yield warning(
+      'JUNE_NOT_CLOSED',
+      june,
+      `${june} is not closed, so the year's figures can still change. Close it with POST /periods/${june}/close.`,
+    );
+  }
+  const unsettled = openAt(books.db, lastDay(june)).filter(({ source }) => source === 'payroll');
+  const recoding = books.recoding(fiscalYear);
+  for (const [account, amount] of totalsBy(unsettled, ({ dueAccount }) => recoding.shown(cashAccountOf(dueAccount)))) {
+    if (amount === 0) continue;
+    yield warning(
+      'UNSETTLED_PAYROLL',
+      account,
+      `${account} had ${displayAmount(amount)} of payroll unsettled on ${lastDay(june)}, which Exhibit 1 shows as an adjustment. If the bank transfer was made by then, record it with POST /payroll/settlements.`,
+    );
+  }
+  for (const { kind, paid, received } of oneSided(books, june)) {
+    const { words } = TRANSFER_CODES[kind];
+    yield warning(
+      'ONE_SIDED_TRANSFER',
+      words,
+      `${words} out come to ${displayAmount(paid)}, and those in to ${displayAmount(received)}. Find the receipt or disbursement that posted one side alone, and post the other side.`,
+    );
+  }
+}
+
+function* exhibitFindings(books: Books, { fiscalYear, reconciliation }: Year): Iterable<Finding> {
+  const june = lastPeriod(fiscalYear);
+  const route = `PUT /reconciliations/${june}`;
+  if (!emisSettings(books.db).exhibit1) {
+    yield warning(
+      'UNCONFIRMED_LAYOUT',
+      'Exhibit 1',
+      "The positions of Exhibit 1's name (bytes 36-65) and amount (66-77) are unconfirmed. Check them with your information technology center and set them with PUT /emis/settings, or key the cshrec report in by hand.",
+    );
+  }
+  const remedy = (usual: string): string =>
+    stateOf(books.district, june) === 'locked'
+      ? 'June is locked, which fixes its reconciliation: extract the other records, and key Exhibit 1 in by hand.'
+      : usual;
+  const notReconciled = (cause: string, usual: string): Finding =>
+    fatal('NOT_RECONCILED', june, ['exhibit1'], `${cause} ${remedy(usual)}`);
+  if (!reconciliation) {
+    yield notReconciled(`${june} has no cash reconciliation, which Exhibit 1 is made from.`, `Enter it with ${route}.`);
+    return;
+  }
+
+  const { entered, totalBalances, fundBalance, difference, ledgerClearance } = reconciliation;
+  if (difference !== 0) {
+    yield notReconciled(
+      `The reconciliation of ${june} is out by ${displayAmount(difference)}: total balances are ${displayAmount(totalBalances)} and the fund balance is ${displayAmount(fundBalance)}.`,
+      `Post what the books lack, or correct it with ${route}.`,
+    );
+  }
+  for (const list of ['depositories', 'clearance'] as const) {
+    const most = EXHIBIT_LINES[list].total - EXHIBIT_LINES[list].first;
+    if (entered[list].length <= most) continue;
+    yield fatal(
+      'TOO_MANY_LINES',
+      list,
+      ['exhibit1'],
+      `The reconciliation of ${june} has ${entered[list].length} rows in ${list}, and Exhibit 1 has lines for ${most}. ${remedy(`Combine some with ${route}.`)}`,
+    );
+  }
+  const clearance = totalEntered(entered.clearance);
+  if (clearance !== ledgerClearance) {
+    yield warning(
+      'CLEARANCE_DIFFERS',
+      june,
+      `The reconciliation of ${june} has ${displayAmount(clearance)} in clearance accounts, and the ledger's clearance banks have ${displayAmount(ledgerClearance)}. Check for an unsettled payroll, or a remittance that is not recorded or has not cleared.`,
+    );
+  }
+}
+
+function* caseFindings({ fiscalYear, records }: Year): Iterable<Finding> {
+  const count = records.filter(({ kind }) => kind === 'case').length;
+  if (count <= MOST_CASES) return;
+  yield fatal(
+    'TOO_MANY_LINES',
+    'Statement R',
+    ['case', 'description'],
+    `Fiscal year ${fiscalYear} has ${count} cases, and Statement R can number ${MOST_CASES}. Delete those that do not belong to the year, or ask the state how to report the rest.`,
+  );
+}
+
+/** A district that keeps no building profiles here hears nothing of them. */
+function* profileFindings(books: Books, { fiscalYear, records }: Year): Iterable<Finding> {
+  const buildings = buildingProfiles(fiscalYear).all(books.db);
+  if (buildings.length === 0) return;
+  const route = `PUT /emis/h/${fiscalYear}/buildings`;
+  for (const share of ['transport', 'lunchroom'] as const) {
+    const total = formatAmount(sum(buildings.map((building) => parseAmount(building[`${share}Percent`]))));
+    if (total === '100.00') continue;
+    yield warning(
+      'PERCENTAGES_NOT_100',
+      share,
+      `The buildings' ${share} percentages sum to ${total}, not 100. Correct them with ${route}/{opu}.`,
+    );
+  }
+  const units = records.filter(({ kind }) => kind === 'opu');
+  const profiled = units.filter(({ subject }) => buildings.some(({ opu }) => opu === subject));
+  const covered = new Set([books.district.irn, ...profiled.map(({ values }) => values.irn)]);
+  for (const { subject, values } of units) {
+    if (covered.has(values.irn) || values.type === 'C') continue;
+    yield warning(
+      'MISSING_PROFILE',
+      subject,
+      `Operational unit ${subject} (IRN ${values.irn}) has no building profile. If it is one of the district's buildings, enter it with ${route}/${subject}.`,
+    );
+  }
+}
+
+/** Every finding, the fatal ones first. */
+export function findingsOf(books: Books, year: Year, asked: readonly RecordKind[] = []): Finding[] {
+  return fatalFirst([
+    ...ledgerFindings(books, year),
+    ...accountFindings(books, lastPeriod(year.fiscalYear), year.accounts),
+    ...exhibitFindings(books, year),
+    ...year.records.filter(({ kind }) => kind === 'exhibit1' || kind === 'case').flatMap((each) => [...tooWide(each)]),
+    ...caseFindings(year),
+    ...profileFindings(books, year),
+    ...cutNames(year),
+    ...(asked.includes('profile') ? profileLayoutFindings(books, year) : []),
+  ]);
+}
+
+export const validate = (books: Books, fiscalYear: number): Finding[] => findingsOf(books, readYear(books, fiscalYear));
+
+export const Validation = Fields({
+  ok: Type.Boolean({ description: 'No finding is fatal' }),
+  findings: Type.Array(
+    Fields({
+      severity: OneOf(['fatal', 'warning']),
+      code: Type.String(),
+      subject: Type.String(),
+      message: Type.String(),
+    }),
+  ),
+});
+export type Validation = Static<typeof Validation>;
+
+export function validationView(findings: readonly Finding[]): Validation {
+  return {
+    ok: findings.every(({ severity }) => severity !== 'fatal'),
+    findings: findings.map(({ severity, code, subject, message }) => ({ severity, code, subject, message })),
+  };
+}

@@ -1,0 +1,82 @@
+// The list of imports, which is also how a file that comes twice is noticed.
+
+import { and, eq, or } from 'drizzle-orm';
+import { type Static, Type } from 'typebox';
+import type { Db } from '../../../db/connection.js';
+import { rowById } from '../../../db/queries.js';
+import { imports } from '../../../db/schema/index.js';
+import { formatDocumentId } from '../../core/documents.js';
+import { refuse } from '../../core/errors.js';
+import { mapPage, type Page, type PageRequest } from '../../core/paging.js';
+import { DocumentId, Fields } from '../../core/wire.js';
+import { documentIdsOf } from '../../ledger/audit/audit.js';
+import { pageOfTable } from '../../ledger/table-pages.js';
+import type { Work } from '../../ledger/write/work.js';
+
+type Import = typeof imports.$inferSelect;
+export type FileFacts = Pick<Import, 'kind' | 'rows' | 'fileHash' | 'contentHash'>;
+
+export const Imported = Fields({
+  id: Type.Integer(),
+  rows: Type.Integer({ description: 'How many data rows were taken' }),
+  documents: Type.Array(DocumentId),
+});
+export type Imported = Static<typeof Imported>;
+
+export const ImportView = Fields({
+  ...Imported.properties,
+  kind: Type.String(),
+  at: Type.String(),
+  actor: Type.String(),
+  fileHash: Type.String(),
+});
+type ImportView = Static<typeof ImportView>;
+
+function view(stored: Import): ImportView {
+  const { id, kind, at, actor, rows, fileHash } = stored;
+  return { id, kind, at, actor, rows, fileHash, documents: documentIdsOf(stored).map(formatDocumentId) };
+}
+
+/** The same bytes are refused unless the caller insists. The same content, saved another way, warns. */
+export function checkNotImported(
+  work: Work,
+  { kind, fileHash, contentHash }: FileFacts,
+  again: boolean | undefined,
+): void {
+  const earlier = work.db
+    .select()
+    .from(imports)
+    .where(and(eq(imports.kind, kind), or(eq(imports.fileHash, fileHash), eq(imports.contentHash, contentHash))))
+    .all();
+  const twin = earlier.find((each) => each.fileHash === fileHash) ?? earlier[0];
+  if (!twin) return;
+  const when = `on ${twin.at.slice(0, 10)} by ${twin.actor} (import ${twin.id})`;
+  if (twin.fileHash === fileHash && !again)
+    refuse('DUPLICATE_FILE', '', `This file was imported ${when}. To import it a second time, add ?again=true.`);
+  work.warn(
+    'SAME_AS_EARLIER_IMPORT',
+    `The same rows were imported ${when}. Make sure that they are not being posted twice.`,
+  );
+}
+
+/** Call it once the import's documents are posted. */
+export function recordImport(work: Work, { kind, rows, fileHash, contentHash }: FileFacts): Imported {
+  const made = { firstDocumentId: work.posted[0]?.id, lastDocumentId: work.posted.at(-1)?.id };
+  const stored = work.db
+    .insert(imports)
+    .values({ kind, rows, fileHash, contentHash, ...made, at: work.now.toISOString(), actor: work.actor })
+    .returning()
+    .get();
+  return { id: stored.id, rows, documents: view(stored).documents };
+}
+
+export function listImports(db: Db, request: PageRequest): Page<ImportView> {
+  return mapPage(pageOfTable(db, imports, 'id', request), view);
+}
+
+export function requireImport(db: Db, id: string): ImportView {
+  const found = rowById(db, imports, id);
+  return found
+    ? view(found)
+    : refuse('NOT_FOUND', 'id', `There is no import ${id}. GET /imports lists those that exist.`);
+}

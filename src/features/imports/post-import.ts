@@ -1,0 +1,90 @@
+// Storing what a file asked for: all of it, or none with every bad row named.
+
+import { type Static, Type } from 'typebox';
+import type { Plan, Step } from '../../api/imports.js';
+import { groupBy } from '../../core/collections.js';
+import { type Fault, Refusal, type Warning } from '../../core/errors.js';
+import { Fields } from '../../core/wire.js';
+import { type Command, command, type Work } from '../../ledger/write/work.js';
+import type { LeftOut } from '../../platform/tables/left-out.js';
+import { refuseRows } from '../../platform/tables/refusals.js';
+import { ColumnsRead } from '../../platform/tables/understand.js';
+import { Contents, contentsOf } from './contents.js';
+import { checkNotImported, Imported, recordImport } from './imported-files.js';
+import { STEPS } from './steps.js';
+
+const PLACES_SHOWN = 50;
+
+const LeftOutByReason = Type.Array(
+  Fields({ reason: Type.String(), count: Type.Integer(), places: Type.Array(Type.String()) }),
+  {
+    description: `The sheets and rows that were not imported, with the first ${PLACES_SHOWN} for each reason`,
+  },
+);
+
+// An answer that an older version kept for retries has none of the optional fields.
+export const ImportedFile = Fields({
+  ...Imported.properties,
+  contents: Type.Optional(Contents),
+  columns: Type.Optional(ColumnsRead),
+  leftOut: Type.Optional(LeftOutByReason),
+});
+
+const byReason = (leftOut: readonly LeftOut[]): Static<typeof LeftOutByReason> =>
+  [...groupBy(leftOut, ({ why }) => why)].map(([reason, own]) => ({
+    reason,
+    count: own.length,
+    places: own.slice(0, PLACES_SHOWN).map(({ row, sheet }) => (row ? `row ${row}` : `sheet ${sheet}`)),
+  }));
+
+const WARNINGS_OF_A_KIND = 50;
+
+/** A fault at `lines[2].account` of a step, put at its row and column of the file. */
+function inFile({ code, path, message }: Fault, { row, parts = {} }: Step, headings: Plan['headings']): Fault {
+  const enclosing = [...path.matchAll(/\]/g)].map(({ index }) => path.slice(0, index + 1)).reverse();
+  const ownRow = [path, ...enclosing].map((part) => parts[part]).find((each) => each !== undefined) ?? row;
+  const heading = headings[/(\w*)$/.exec(path)?.[1] ?? ''];
+  const place = heading === undefined ? `row ${ownRow}` : `row ${ownRow}, ${heading}`;
+  return { code, path: place, message: `In ${place}: ${message}` };
+}
+
+function runStep(work: Work, each: Step): readonly Fault[] {
+  try {
+    (STEPS[each.name] as Command<object, object>).run(work, each.input);
+    return work.faults.take();
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return [...new Set([...work.faults.take(), ...error.faults])];
+  }
+}
+
+/** A year's register may warn on every row, and would bury the one warning that matters. */
+function fewer(warnings: readonly Warning[]): Warning[] {
+  return [...groupBy(warnings, (warning) => warning.code)].flatMap(([code, all]) => {
+    const more = all.length - WARNINGS_OF_A_KIND;
+    return more > 0
+      ? [...all.slice(0, WARNINGS_OF_A_KIND), { code, message: `And ${more} more warnings of this kind.` }]
+      : all;
+  });
+}
+
+function importFile(work: Work, plan: Plan): Static<typeof ImportedFile> {
+  checkNotImported(work, plan, plan.options.again);
+  const faults = [...plan.faults];
+  const warnings = [...work.warnings.splice(0), ...plan.warnings];
+  for (const each of plan.steps) {
+    for (const fault of runStep(work, each)) faults.push(inFile(fault, each, plan.headings));
+    for (const { code, message } of work.warnings.splice(0))
+      warnings.push({ code, message: each.parts && plan.steps.length === 1 ? message : `Row ${each.row}: ${message}` });
+  }
+  if (faults.length > 0) refuseRows(faults);
+  work.warnings.push(...fewer(warnings));
+  const leftOut = plan.leftOut && byReason(plan.leftOut);
+  return { ...recordImport(work, plan), contents: contentsOf(plan.steps, work.posted), columns: plan.columns, leftOut };
+}
+
+export const postImport = command('import.post', importFile, {
+  summary: ({ kind, fileHash, options }) => ({ kind, fileHash, ...options }),
+  sinceThen: (db, { steps }) =>
+    steps.flatMap(({ name, input }) => (STEPS[name] as Command<object, object>).sinceThen?.(db, input) ?? []),
+});

@@ -1,0 +1,97 @@
+import { Type } from 'typebox';
+import { DOCUMENT_QUERY } from '../../api/documents.js';
+import { NEWEST_OR_OLDEST, PAGED, PageOf } from '../../api/paging.js';
+import { DOCUMENT_TYPES, formatDocumentId } from '../../core/documents.js';
+import { mapPage } from '../../core/paging.js';
+import { DocumentId, Fields, Identifier, Name, OneOf } from '../../core/wire.js';
+import { read } from '../../http/read-route.js';
+import type { Route } from '../../http/route.js';
+import { AuditFilter, documentIdsOf, listAudit, withoutAccessDetail } from '../../ledger/audit/audit.js';
+import { listDocuments, requireDocument } from '../../ledger/documents/documents.js';
+import { DocumentView, documentView } from '../../ledger/documents/views.js';
+import { DocumentSummary, documentSummary, searchDocuments } from './document-summaries.js';
+
+const AuditView = Fields({
+  id: Type.Integer(),
+  at: Type.String(),
+  actor: Type.String(),
+  action: Type.String(),
+  detail: Type.Object(
+    {},
+    { additionalProperties: true, description: 'What was asked, what it replaced, and its warnings' },
+  ),
+  documents: Type.Array(DocumentId),
+  hash: Type.String(),
+});
+
+export const journalRoutes: Route[] = [
+  read({
+    path: '/documents',
+    operationId: 'listDocuments',
+    summary: 'List documents of every type, in the order in which they were recorded',
+    permission: 'read',
+    query: { type: Type.Optional(OneOf(DOCUMENT_TYPES)), ...DOCUMENT_QUERY },
+    answer: PageOf(DocumentView),
+    read: ({ db }, filter) => mapPage(listDocuments(db, filter), (document) => documentView(db, document)),
+  }),
+  read({
+    path: '/documents/:id',
+    operationId: 'getDocument',
+    summary: 'Read a document of any type, with its entries',
+    permission: 'read',
+    params: { id: DocumentId },
+    answer: DocumentView,
+    read: ({ db }, { id }) => documentView(db, requireDocument(db, id)),
+  }),
+  read({
+    path: '/document-summaries',
+    operationId: 'searchDocuments',
+    summary: 'Find documents, the newest first, each with its number, payee and amount',
+    permission: 'read',
+    query: {
+      type: Type.Optional(OneOf(DOCUMENT_TYPES)),
+      search: Type.Optional({
+        ...Name,
+        description: 'words, each its id or a part of its number, payee, payer or memo',
+      }),
+      purchaseOrder: Type.Optional({
+        ...Identifier,
+        description: 'the number of an order that it placed, changed or paid',
+      }),
+      ...DOCUMENT_QUERY,
+    },
+    answer: PageOf(DocumentSummary),
+    read: ({ db }, filter) => searchDocuments(db, filter),
+  }),
+  read({
+    path: '/document-summaries/:id',
+    operationId: 'getDocumentSummary',
+    summary: "Read a document's number, payee and amount",
+    permission: 'read',
+    params: { id: DocumentId },
+    answer: DocumentSummary,
+    read: ({ db }, { id }) => documentSummary(db, requireDocument(db, id)),
+  }),
+  read({
+    path: '/audit',
+    operationId: 'listAuditRecords',
+    summary: 'List who changed what, and when',
+    permission: 'read',
+    query: { ...AuditFilter.properties, ...PAGED, ...NEWEST_OR_OLDEST },
+    answer: PageOf(AuditView),
+    read: (books, query, { caller }) =>
+      mapPage(listAudit(books, query), (record) => {
+        const { id, at, actor, action, detail, hash } =
+          caller.role === 'auditor' ? withoutAccessDetail(record) : record;
+        return {
+          id,
+          at,
+          actor,
+          action,
+          detail: JSON.parse(detail),
+          documents: documentIdsOf(record).map(formatDocumentId),
+          hash,
+        };
+      }),
+  }),
+];

@@ -1,0 +1,22 @@
+import type { Job } from '../../platform/threads/job.js';
+import { runReport } from '../../reports/engine.js';
+import type { ReportOptions } from '../../reports/options.js';
+import { FORMATS, type FormatName, fileNameOf, renderReport } from '../../reports/render/index.js';
+import { resolveReport } from './saved-reports.js';
+
+interface ReportOrder {
+  name: string;
+  options: ReportOptions;
+  format: FormatName;
+}
+
+export const reportJob: Job<ReportOrder> = (books, { name, options: given, format }) => {
+  const { report, options } = resolveReport(books.db, name, given);
+  const table = runReport(books, report, options);
+  const { mediaType, download } = FORMATS[format];
+  return {
+    mediaType,
+    fileName: download ? fileNameOf(table, format) : undefined,
+    chunks: renderReport(table, format, books.now),
+  };
+};

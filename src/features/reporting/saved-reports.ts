@@ -1,0 +1,46 @@
+// A name for a report with its options. It is then run as /reports/{name}, like any other.
+import type { Static } from 'typebox';
+import type { Db } from '../../../db/connection.js';
+import { refuse } from '../../core/errors.js';
+import { Fields, Identifier } from '../../core/wire.js';
+import { Setting } from '../../ledger/settings.js';
+import { command } from '../../ledger/write/work.js';
+import type { Report } from '../../reports/engine.js';
+import { ReportOptions } from '../../reports/options.js';
+import { select } from '../../reports/selection.js';
+import { findReport, requireReport } from './catalogue.js';
+
+export const ReportToSave = Fields({ report: Identifier, options: ReportOptions });
+export const SavedReport = Fields({ name: Identifier, ...ReportToSave.properties });
+type SavedReport = Static<typeof SavedReport>;
+
+export const savedReports = new Setting<SavedReport>('saved-report');
+
+export function requireSaved(db: Db, name: string): SavedReport {
+  return (
+    savedReports.get(db, name.toLowerCase()) ??
+    refuse('NOT_FOUND', 'name', `There is no saved report "${name}". GET /saved-reports lists them.`)
+  );
+}
+
+/** A report of the catalogue or a saved one. Options given now replace the saved ones, and any date replaces all saved dates. */
+export function resolveReport(db: Db, name: string, given: ReportOptions): { report: Report; options: ReportOptions } {
+  const saved = findReport(name) ? undefined : savedReports.get(db, name.toLowerCase());
+  if (!saved) return { report: requireReport(name), options: given };
+  const { period, from, to, ...undated } = saved.options;
+  const kept = (given.period ?? given.from ?? given.to) === undefined ? saved.options : undated;
+  return { report: { ...requireReport(saved.report), title: saved.name }, options: { ...kept, ...given } };
+}
+
+export const saveReport = command('saved-report.put', (work, saved: SavedReport): SavedReport => {
+  if (findReport(saved.name))
+    refuse('ALREADY_EXISTS', 'name', `"${saved.name}" is a report of the catalogue. Choose another name.`);
+  select(work, requireReport(saved.report, 'report'), saved.options);
+  return savedReports.set(work, saved, saved.name.toLowerCase());
+});
+
+export const deleteSavedReport = command('saved-report.delete', (work, { name }: { name: string }): SavedReport => {
+  const saved = requireSaved(work.db, name);
+  savedReports.remove(work, name.toLowerCase());
+  return saved;
+});

@@ -1,0 +1,171 @@
+import { Type } from 'typebox';
+import { PAGED, PAGED_BY_KEY, PageOf } from '../../api/paging.js';
+import { refuse } from '../../core/errors.js';
+import { mapPage, pageOfList } from '../../core/paging.js';
+import { Fields, Nullable } from '../../core/wire.js';
+import { type ReadContext, read } from '../../http/read-route.js';
+import type { Route } from '../../http/route.js';
+import { write } from '../../http/write-route.js';
+import type { Books } from '../../ledger/books.js';
+import { OPERATOR } from '../../platform/access/callers.js';
+import {
+  grantRole,
+  Member,
+  members,
+  Password,
+  removeRole,
+  requireMember,
+  Username,
+} from '../../platform/access/members.js';
+import { hashPassword } from '../../platform/access/passwords.js';
+import {
+  createToken,
+  listTokens,
+  MadeToken,
+  NewToken,
+  requireToken,
+  revokeToken,
+  TokenView,
+} from '../../platform/access/tokens.js';
+
+const TOKEN_ID = { id: Type.String() };
+const USER = { username: Username };
+const UsedToken = Fields({
+  ...TokenView.properties,
+  lastUsedAt: Nullable(Type.String({ description: 'To within a minute' })),
+});
+
+function withLastUse<Token extends { id: number }>(
+  books: Books,
+  { access }: Pick<ReadContext, 'access'>,
+  token: Token,
+): Token & { lastUsedAt: string | null } {
+  return { ...token, lastUsedAt: access.sessions.lastTokenUse(books.district.irn, token.id) };
+}
+
+const tokenRoutes: Route[] = [
+  write({
+    path: '/tokens',
+    operationId: 'createToken',
+    summary: 'Make a token for one role in this district',
+    permission: 'manage',
+    creates: true,
+    body: NewToken,
+    example: { name: 'Payroll service', role: 'payroll' },
+    answer: MadeToken,
+    command: createToken,
+  }),
+  read({
+    path: '/tokens',
+    operationId: 'listTokens',
+    summary: 'List the tokens, without their secrets',
+    permission: 'manage',
+    query: PAGED,
+    answer: PageOf(UsedToken),
+    read: (books, query, context) =>
+      mapPage(listTokens(books.db, query), (token) => withLastUse(books, context, token)),
+  }),
+  read({
+    path: '/tokens/:id',
+    operationId: 'getToken',
+    summary: 'Read a token, without its secret',
+    permission: 'manage',
+    params: TOKEN_ID,
+    answer: UsedToken,
+    read: (books, { id }, context) => withLastUse(books, context, requireToken(books.db, id)),
+  }),
+  write({
+    method: 'DELETE',
+    path: '/tokens/:id',
+    operationId: 'revokeToken',
+    summary: 'Revoke a token',
+    permission: 'manage',
+    params: TOKEN_ID,
+    answer: TokenView,
+    command: revokeToken,
+  }),
+];
+
+// A user is made before their role is granted, so a crash between the two leaves someone who may do nothing.
+const memberRoutes: Route[] = [
+  write({
+    path: '/users',
+    operationId: 'createUser',
+    summary: 'Create a user, with a role in this district',
+    permission: 'manage',
+    creates: true,
+    body: Fields({ ...Member.properties, password: Password }),
+    example: {
+      username: 'treasurer',
+      name: 'Example Treasurer',
+      role: 'treasurer',
+      password: 'choose a long one of your own',
+    },
+    answer: Member,
+    async submit(districts, { input: { password, ...member }, ...submission }, { irn, access }) {
+      const user = { ...member, passwordHash: await hashPassword(password) };
+      // Inside the write, so that a refusal or a retry makes no user, however many are sent at once.
+      const before = (): void => {
+        access.users.add(user, submission);
+        if (!submission.dryRun) access.users.noteDistrict(member.username, irn);
+      };
+      return districts.submit(irn, { ...submission, before, command: grantRole, input: member });
+    },
+  }),
+  write({
+    method: 'PUT',
+    path: '/users/:username',
+    operationId: 'setUserRole',
+    summary: 'Give a user who exists a role in this district, or change it',
+    permission: 'manage',
+    params: USER,
+    body: Fields({ role: Member.properties.role }),
+    example: { role: 'auditor' },
+    answer: Member,
+    async submit(districts, { input: { username, role }, ...submission }, { irn, access }) {
+      const { name } =
+        access.users.find(username) ??
+        refuse('NOT_FOUND', 'username', `There is no user ${username}. Create one with POST /users.`);
+      if (!submission.dryRun) access.users.noteDistrict(username, irn);
+      const outcome = await districts.submit(irn, {
+        ...submission,
+        command: grantRole,
+        input: { username, name, role },
+      });
+      if (!submission.dryRun || outcome.replayed || submission.actor === OPERATOR) return outcome;
+      // A dry run leaves no audit record, so it must not be a way to look up other districts' people.
+      const known = members.get(districts.books(irn).db, username)?.name;
+      return { ...outcome, answer: { ...outcome.answer, name: known ?? username } };
+    },
+  }),
+  read({
+    path: '/users',
+    operationId: 'listUsers',
+    summary: 'List the users who have a role in this district',
+    permission: 'manage',
+    query: PAGED_BY_KEY,
+    answer: PageOf(Member),
+    read: ({ db }, query) => pageOfList(query, members.all(db), (member) => member.username),
+  }),
+  read({
+    path: '/users/:username',
+    operationId: 'getUser',
+    summary: "Read a user's role",
+    permission: 'manage',
+    params: USER,
+    answer: Member,
+    read: ({ db }, { username }) => requireMember(db, username),
+  }),
+  write({
+    method: 'DELETE',
+    path: '/users/:username',
+    operationId: 'removeUserRole',
+    summary: "Take away a user's role in this district",
+    permission: 'manage',
+    params: USER,
+    answer: Member,
+    command: removeRole,
+  }),
+];
+
+export const userRoutes: Route[] = [...tokenRoutes, ...memberRoutes];

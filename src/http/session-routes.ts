@@ -1,0 +1,145 @@
+// Signing in and out. These change no district's books, so they take no dry run and no Idempotency-Key.
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import { type Static, Type } from 'typebox';
+import { present } from '../core/collections.js';
+import { refuse } from '../core/errors.js';
+import { LIMITS } from '../core/limits.js';
+import { ROLES } from '../core/roles.js';
+import { Fields, Identifier, Irn, OneOf } from '../core/wire.js';
+import type { Caller } from '../platform/access/callers.js';
+import { members, Password } from '../platform/access/members.js';
+import { csrfTokenOf } from '../platform/access/sessions.js';
+import type { Districts } from '../platform/districts/districts.js';
+import { readmit, SESSION_COOKIE } from './guard.js';
+import { REFUSED, type Route } from './route.js';
+
+type Session = NonNullable<Caller['session']>;
+
+const GivenPassword = Type.String({ maxLength: LIMITS.name, writeOnly: true });
+const SignIn = Fields({ username: Identifier, password: GivenPassword });
+const PasswordChange = Fields({ password: GivenPassword, newPassword: Password });
+const SessionView = Fields({
+  username: Type.String(),
+  name: Type.String(),
+  csrfToken: Type.String({ description: 'Send it as X-CSRF-Token on every request but a GET' }),
+  districts: Type.Array(Fields({ irn: Irn, name: Type.String(), role: OneOf(ROLES) })),
+});
+type SessionView = Static<typeof SessionView>;
+
+const COOKIE = { path: '/', httpOnly: true, sameSite: 'strict', secure: 'auto' } as const;
+
+function sessionView({ server }: FastifyRequest, districts: Districts, { username, secret }: Session): SessionView {
+  const { users } = server.access;
+  const own = users.districtsOf(username).flatMap((irn) => {
+    try {
+      const books = districts.books(irn);
+      const member = members.get(books.db, username);
+      return member ? [{ irn, name: books.district.name, role: member.role }] : [];
+    } catch {
+      // One district that is gone or damaged must not keep its users out of the others.
+      return [];
+    }
+  });
+  return {
+    username,
+    name: present(users.find(username), 'The user').name,
+    csrfToken: csrfTokenOf(secret),
+    districts: own,
+  };
+}
+
+function begin(request: FastifyRequest, reply: FastifyReply, districts: Districts, username: string): SessionView {
+  const secret = request.server.access.sessions.start(username);
+  reply.header('cache-control', 'no-store').setCookie(SESSION_COOKIE, secret, COOKIE);
+  return sessionView(request, districts, { username, secret });
+}
+
+interface SessionRoute {
+  method: 'GET' | 'POST' | 'PUT' | 'DELETE';
+  path?: string;
+  operationId: string;
+  summary: string;
+  body?: object;
+  answer?: object;
+  handle(request: FastifyRequest, reply: FastifyReply, districts: Districts): Promise<object>;
+}
+
+function sessionRoute({ method, path = '', body, answer = SessionView, handle, ...described }: SessionRoute): Route {
+  const register: Route['register'] = (app, districts, tag) => {
+    const schema = {
+      ...described,
+      tags: [tag],
+      querystring: Fields({}),
+      ...(body && { body }),
+      response: { 200: answer, default: REFUSED },
+    };
+    const config = { permission: method === 'POST' ? 'public' : 'session' } as const;
+    app.route({
+      method,
+      url: `/v1/session${path}`,
+      config,
+      schema,
+      bodyLimit: 8192,
+      handler: (request, reply) => handle(request, reply, districts),
+    });
+  };
+  return { register };
+}
+
+const sessionOf = (request: FastifyRequest): Session => present(request.caller.session, 'The session');
+
+export const sessionRoutes: Route[] = [
+  sessionRoute({
+    method: 'POST',
+    operationId: 'signIn',
+    summary: 'Sign in, to a cookie',
+    body: { ...SignIn, examples: [{ username: 'treasurer', password: 'choose a long one of your own' }] },
+    async handle(request, reply, districts) {
+      const { username, password } = request.body as Static<typeof SignIn>;
+      const user = await request.server.access.users.withPassword(username, password);
+      if (!user)
+        refuse(
+          'UNAUTHENTICATED',
+          'password',
+          'The username or the password is wrong. Try again, or ask the operator to reset it.',
+        );
+      return begin(request, reply, districts, user.username);
+    },
+  }),
+  sessionRoute({
+    method: 'GET',
+    operationId: 'getSession',
+    summary: 'Who is signed in, with their districts and roles',
+    handle: async (request, _reply, districts) => sessionView(request, districts, sessionOf(request)),
+  }),
+  sessionRoute({
+    method: 'PUT',
+    path: '/password',
+    operationId: 'changePassword',
+    summary: 'Change your password, which ends your other sessions',
+    body: {
+      ...PasswordChange,
+      examples: [{ password: 'choose a long one of your own', newPassword: 'and then choose another' }],
+    },
+    async handle(request, reply, districts) {
+      const { password, newPassword } = request.body as Static<typeof PasswordChange>;
+      const { users } = request.server.access;
+      const user = await users.withPassword(sessionOf(request).username, password);
+      if (!user) refuse('FORBIDDEN', 'password', 'That is not your present password. Try again.');
+      readmit(request);
+      await users.setPassword(user, newPassword);
+      return begin(request, reply, districts, user.username);
+    },
+  }),
+  sessionRoute({
+    method: 'DELETE',
+    operationId: 'signOut',
+    summary: 'Sign out',
+    answer: Fields({}),
+    async handle(request, reply) {
+      request.server.access.sessions.end(sessionOf(request).secret);
+      reply.clearCookie(SESSION_COOKIE, COOKIE);
+      return {};
+    },
+  }),
+];

@@ -1,0 +1,192 @@
+// Creating, changing and listing accounts.
+
+import { eq, ne, or, sql } from 'drizzle-orm';
+import { type Static, Type } from 'typebox';
+import { containsText } from '../../../db/queries.js';
+import { accounts } from '../../../db/schema/index.js';
+import { ACCOUNT_KINDS, type AccountKind, appropriationOf, cashAccountOf, kindOf } from '../../core/account-codes.js';
+import { repeats } from '../../core/collections.js';
+import { fiscalYearOf } from '../../core/dates.js';
+import { refuse } from '../../core/errors.js';
+import { FUND_CLASSES } from '../../core/fund-classes.js';
+import { LIMITS } from '../../core/limits.js';
+import { mapPage, type Page, type PageRequest } from '../../core/paging.js';
+import { AccountCode, DateText, Fields, List, Name, Nullable, OneOf } from '../../core/wire.js';
+import type { Books } from '../books.js';
+import { pageOfTable } from '../table-pages.js';
+import { command, type Work } from '../write/work.js';
+import { addAccount } from './account-rules.js';
+import type { Account, AccountDetails } from './chart.js';
+import { warnOfUnknownCodes } from './unknown-codes.js';
+
+const CASH_ONLY = {
+  fundClass: Type.Optional(Nullable(OneOf(FUND_CLASSES))),
+  debtRetirement: Type.Optional(Type.Boolean({ description: 'true or false: the debt flag of its EMIS records' })),
+  reported: Type.Optional(Type.Boolean({ description: 'true or false: whether it is in the EMIS extract' })),
+};
+const STATUS = {
+  active: Type.Optional(Type.Boolean()),
+  startDate: Type.Optional(Nullable(DateText)),
+  stopDate: Type.Optional(Nullable(DateText)),
+};
+
+export const ChartCode = AccountCode('cash', 'appropriation', 'expenditure', 'revenue');
+const NewAccount = Fields({
+  code: AccountCode('cash', 'expenditure', 'revenue'),
+  description: Name,
+  ...STATUS,
+  ...CASH_ONLY,
+});
+export const NewAccounts = Fields({ accounts: List(NewAccount, LIMITS.accountsInRequest) });
+export const AccountEdit = Fields({ description: Type.Optional(Name), ...STATUS, ...CASH_ONLY });
+
+export const AccountView = Fields({
+  code: Type.String(),
+  kind: OneOf(ACCOUNT_KINDS),
+  description: Type.String(),
+  cashAccount: Type.String(),
+  appropriation: Type.Optional(Type.String()),
+  ...STATUS,
+  changedTo: Type.Optional(Type.String({ description: 'The code that it has become, which makes it inactive' })),
+  ...CASH_ONLY,
+});
+export type AccountView = Static<typeof AccountView>;
+
+export function accountView(books: Books, account: Account): AccountView {
+  const { code, kind, description, active, startDate, stopDate, fundClass, debtRetirement, reported } = account;
+  const shown = books.recoding(fiscalYearOf(books.today)).shown(code);
+  const changed = shown === code ? undefined : { active: false, changedTo: shown };
+  const view = { code, kind, description, cashAccount: cashAccountOf(code), active, startDate, stopDate, ...changed };
+  if (kind === 'cash')
+    return { ...view, fundClass, debtRetirement: debtRetirement ?? false, reported: reported ?? true };
+  return kind === 'expenditure' ? { ...view, appropriation: appropriationOf(code) } : view;
+}
+
+export function requireAccount(books: Books, code: string): Account {
+  return (
+    books.chart.find(code) ??
+    refuse('NOT_FOUND', 'code', `There is no account ${code}. GET /accounts lists those that exist.`)
+  );
+}
+
+export interface AccountFilter extends PageRequest {
+  kind?: AccountKind;
+  /** The start of a code, or a part of a description. */
+  search?: string;
+}
+
+export function listAccounts(books: Books, filter: AccountFilter): Page<AccountView> {
+  const { kind, search } = filter;
+  const found =
+    search === undefined
+      ? undefined
+      : or(sql`instr(${accounts.code}, ${search}) = 1`, containsText(accounts.description, search));
+  const ofKind = kind ? eq(accounts.kind, kind) : ne(accounts.kind, 'balance-sheet');
+  return mapPage(pageOfTable(books.db, accounts, 'code', filter, ofKind, found), (account) =>
+    accountView(books, account),
+  );
+}
+
+function checkDetails(work: Work, code: string, details: Partial<AccountDetails>, at: string): void {
+  for (const field of Object.keys(CASH_ONLY)) {
+    if (kindOf(code) === 'cash' || !(field in details)) continue;
+    work.faults.add(
+      'INVALID_REQUEST',
+      at + field,
+      `Only a cash account has ${field}. Set it on ${cashAccountOf(code)}, not on ${code}.`,
+    );
+  }
+  const { startDate, stopDate } = { ...work.chart.find(code), ...details };
+  if (startDate && stopDate && stopDate < startDate) {
+    work.faults.add(
+      'INVALID_REQUEST',
+      `${at}stopDate`,
+      `${code} would stop on ${stopDate}, before it starts on ${startDate}. Correct one of the dates.`,
+    );
+  }
+}
+
+export const createAccounts = command(
+  'accounts.create',
+  (work, input: Static<typeof NewAccounts>): { accounts: AccountView[] } => {
+    const coming = new Set(input.accounts.map((account) => account.code));
+    for (const [code, index] of repeats(input.accounts, (account) => account.code)) {
+      work.faults.add(
+        'ALREADY_EXISTS',
+        `accounts[${index}].code`,
+        `Account ${code} is in this request twice. Send it once.`,
+      );
+    }
+    input.accounts.forEach(({ code, ...details }, index) => {
+      const path = `accounts[${index}].code`;
+      const cashAccount = cashAccountOf(code);
+      if (work.chart.find(code)) {
+        work.faults.add(
+          'ALREADY_EXISTS',
+          path,
+          `Account ${code} exists already. Leave it out, or change it with PATCH /accounts/${code}.`,
+        );
+      } else if (kindOf(code) === 'cash' && cashAccount !== code) {
+        work.faults.add(
+          'INVALID_REQUEST',
+          path,
+          `${code} cannot be a cash account: its SCC rolls up to ${cashAccount}. Use 0000, or an SCC that starts with 9.`,
+        );
+      } else if (!coming.has(cashAccount) && !work.chart.find(cashAccount)) {
+        work.faults.add(
+          'UNKNOWN_ACCOUNT',
+          path,
+          `${code} rolls up to cash account ${cashAccount}, which does not exist. Add that to this request.`,
+        );
+      }
+      checkDetails(work, code, details, `accounts[${index}].`);
+    });
+    warnOfUnknownCodes(
+      work,
+      input.accounts.map(({ code }, index) => ({ code, path: `accounts[${index}].code` })),
+    );
+    work.faults.stop();
+
+    const cashFirst = input.accounts.toSorted(
+      (left, right) => Number(kindOf(right.code) === 'cash') - Number(kindOf(left.code) === 'cash'),
+    );
+    for (const { code, ...details } of cashFirst) if (!work.chart.find(code)) addAccount(work, code, details);
+    return { accounts: input.accounts.map(({ code }) => accountView(work, work.chart.get(code))) };
+  },
+);
+
+export const editAccount = command(
+  'account.edit',
+  (work, { code, ...changes }: { code: string } & Static<typeof AccountEdit>): AccountView => {
+    work.replaced = accountView(work, requireAccount(work, code));
+    checkDetails(work, code, changes, '');
+    work.faults.stop();
+    return accountView(work, work.chart.update(code, changes));
+  },
+);
+
+export const deleteAccount = command('account.delete', (work, { code }: { code: string }): AccountView => {
+  const account = requireAccount(work, code);
+  const beneath = work.db
+    .select()
+    .from(accounts)
+    .where(or(eq(accounts.cashAccountId, account.id), eq(accounts.appropriationId, account.id)))
+    .get();
+  const used =
+    account.used ||
+    work
+      .recoding(Number.POSITIVE_INFINITY)
+      .sources(code)
+      .some((old) => old !== code && work.chart.find(old));
+  if (used || beneath) {
+    const cause = used ? 'has been used' : `has ${beneath?.code} beneath it`;
+    refuse(
+      'ACCOUNT_IN_USE',
+      'code',
+      `Account ${code} ${cause}, so it cannot be deleted. Make it inactive with PATCH instead.`,
+    );
+  }
+  work.replaced = accountView(work, account);
+  work.chart.remove(account);
+  return accountView(work, account);
+});

@@ -1,0 +1,85 @@
+// The names of funds, functions, objects and receipt codes: the starting lists, with a district's edits over them.
+
+import { type Static, Type } from 'typebox';
+import type { Db } from '../../../db/connection.js';
+import { dimensionsOf, kindOf, WIDTHS } from '../../core/account-codes.js';
+import { sortedBy } from '../../core/collections.js';
+import { refuse } from '../../core/errors.js';
+import { LIMITS } from '../../core/limits.js';
+import { Fields, OneOf } from '../../core/wire.js';
+import { Setting } from '../settings.js';
+import { command } from '../write/work.js';
+import { STARTING_LISTS } from './usas-codes.js';
+
+export const CODE_LISTS = ['fund', 'function', 'object', 'receipt'] as const;
+export type CodeList = (typeof CODE_LISTS)[number];
+
+export const ListedCode = Fields({
+  code: Type.String(),
+  name: Type.String(),
+  source: OneOf(['model-written', 'district']),
+});
+type ListedCode = Static<typeof ListedCode>;
+
+interface CodeKey {
+  list: CodeList;
+  value: string;
+}
+
+/** A code with no name has been taken off the list. */
+const editsOf = (list: CodeList): Setting<{ code: string; name: string | null }> => new Setting(`code-list-${list}`);
+
+/** By code, in order. */
+export function codeList(db: Db, list: CodeList): Map<string, ListedCode> {
+  const codes = new Map<string, ListedCode>();
+  for (const line of STARTING_LISTS[list].trim().split('\n')) {
+    const code = line.slice(0, WIDTHS[list]);
+    codes.set(code, { code, name: line.slice(code.length + 1), source: 'model-written' });
+  }
+  for (const { code, name } of editsOf(list).all(db)) {
+    if (name === null) codes.delete(code);
+    else codes.set(code, { code, name, source: 'district' });
+  }
+  return new Map(sortedBy(codes, ([code]) => code));
+}
+
+/** Names an account from the lists: a cash account by its fund, and any other by its function and object, or receipt code. */
+export function accountNamer(db: Db): (code: string) => string {
+  const lists = CODE_LISTS.map((list) => [list, codeList(db, list)] as const);
+  return (code) => {
+    const dimensions = dimensionsOf(code);
+    const names = lists.flatMap(([list, codes]) => {
+      const value = dimensions[list];
+      return value === undefined ? [] : (codes.get(value)?.name ?? `${list} ${value}`);
+    });
+    return (names.length > 1 ? names.slice(1) : names).join(': ').slice(0, LIMITS.name);
+  };
+}
+
+/** The lists that an account's own codes are in. A fund is looked up once, at its cash account. */
+export const listsOf = (code: string): CodeList[] =>
+  CODE_LISTS.filter((list) => (list === 'fund' ? kindOf(code) === 'cash' : dimensionsOf(code)[list] !== undefined));
+
+export function requireListed(db: Db, { list, value }: CodeKey): ListedCode {
+  return (
+    codeList(db, list).get(value) ??
+    refuse('NOT_FOUND', 'value', `The ${list} list has no ${value}. Add it with PUT /code-lists/${list}/${value}.`)
+  );
+}
+
+export const putListedCode = command(
+  'code-list.put',
+  (work, { list, value, name }: CodeKey & { name: string }): ListedCode => {
+    if (value.length !== WIDTHS[list])
+      refuse('INVALID_REQUEST', 'value', `${value} is no ${list} code. Give all ${WIDTHS[list]} of its digits.`);
+    editsOf(list).set(work, { code: value, name }, value);
+    return { code: value, name, source: 'district' };
+  },
+);
+
+export const deleteListedCode = command('code-list.delete', (work, key: CodeKey): ListedCode => {
+  const found = requireListed(work.db, key);
+  work.replaced = found;
+  editsOf(key.list).set(work, { code: key.value, name: null }, key.value);
+  return found;
+});

@@ -1,0 +1,105 @@
+// Reading documents and their entries back.
+
+import { and, eq, gte, lte, type SQL, sql } from 'drizzle-orm';
+import { type Db, perConnection } from '../../../db/connection.js';
+import { accounts, documents, entries, lines } from '../../../db/schema/index.js';
+import { groupBy } from '../../core/collections.js';
+import type { CalendarDate } from '../../core/dates.js';
+import { type DocumentType, documentName, formatDocumentId, parseDocumentId } from '../../core/documents.js';
+import type { PostedEntry } from '../../core/entries.js';
+import { refuse } from '../../core/errors.js';
+import type { Page, PageRequest } from '../../core/paging.js';
+import { pageOfTable } from '../table-pages.js';
+
+export type StoredDocument = typeof documents.$inferSelect;
+
+export interface DocumentFilter extends PageRequest {
+  type?: DocumentType;
+  from?: CalendarDate;
+  to?: CalendarDate;
+}
+
+const selectDocument = perConnection((db) =>
+  db
+    .select()
+    .from(documents)
+    .where(eq(documents.id, sql.placeholder('id')))
+    .prepare(),
+);
+const selectReversal = perConnection((db) =>
+  db
+    .select()
+    .from(documents)
+    .where(eq(documents.reverses, sql.placeholder('id')))
+    .prepare(),
+);
+const selectEntries = perConnection((db) =>
+  db
+    .select()
+    .from(entries)
+    .where(eq(entries.documentId, sql.placeholder('id')))
+    .orderBy(entries.id)
+    .prepare(),
+);
+const selectLines = perConnection((db) =>
+  db
+    .select({ entryId: lines.entryId, account: accounts.code, amount: lines.amount })
+    .from(entries)
+    .innerJoin(lines, eq(lines.entryId, entries.id))
+    .innerJoin(accounts, eq(accounts.id, lines.accountId))
+    .where(eq(entries.documentId, sql.placeholder('id')))
+    .orderBy(entries.id, lines.position)
+    .prepare(),
+);
+
+export const findDocument = (db: Db, id: number): StoredDocument | undefined => selectDocument(db).get({ id });
+
+/** The document that undid this one, if any has. */
+export const reversalOf = (db: Db, id: number): StoredDocument | undefined => selectReversal(db).get({ id });
+
+export function requireDocument(db: Db, id: string, type?: DocumentType): StoredDocument {
+  const found = findDocument(db, parseDocumentId(id));
+  if (found && (!type || found.type === type)) return found;
+  const wanted = type ? documentName(type) : 'document';
+  return refuse('NOT_FOUND', 'id', `There is no ${wanted} ${id}. GET /documents lists those that exist.`);
+}
+
+export function documentOfEntry(db: Db, entryId: number): StoredDocument | undefined {
+  const entry = db.select().from(entries).where(eq(entries.id, entryId)).get();
+  return entry && findDocument(db, entry.documentId);
+}
+
+export function entriesOf(db: Db, id: number): PostedEntry[] {
+  const linesByEntry = groupBy(selectLines(db).all({ id }), (line) => line.entryId);
+  return selectEntries(db)
+    .all({ id })
+    .map((entry) => ({
+      id: entry.id,
+      date: entry.date,
+      book: entry.book,
+      reverses: entry.reverses ?? undefined,
+      lines: (linesByEntry.get(entry.id) ?? []).map(({ account, amount }) => ({ account, amount })),
+    }));
+}
+
+export const documentsWhere = ({ type, from, to }: DocumentFilter): SQL | undefined =>
+  and(
+    type && eq(documents.type, type),
+    from === undefined ? undefined : gte(documents.date, from),
+    to === undefined ? undefined : lte(documents.date, to),
+  );
+
+/** In the order in which they were recorded. */
+export const listDocuments = (db: Db, filter: DocumentFilter): Page<StoredDocument> =>
+  pageOfTable(db, documents, 'id', filter, documentsWhere(filter));
+
+export function checkNotReversed(db: Db, document: StoredDocument): void {
+  const reversal = reversalOf(db, document.id);
+  if (!reversal) return;
+  const [id, by] = [document.id, reversal.id].map(formatDocumentId);
+  refuse(
+    'ALREADY_VOIDED',
+    'id',
+    `The ${documentName(document.type)} ${id} was undone on ${reversal.date} by ${by}. Nothing more is needed.`,
+  );
+}

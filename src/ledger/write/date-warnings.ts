@@ -1,0 +1,73 @@
+// Dates that the books take, but that are more likely a slip than meant.
+
+import { and, eq } from 'drizzle-orm';
+import { documents } from '../../../db/schema/index.js';
+import { addDays, type CalendarDate, daysBetween, periodOf } from '../../core/dates.js';
+import { type DocumentType, isUndoing } from '../../core/documents.js';
+import type { Entry } from '../../core/entries.js';
+import { openingDate, stateOf } from '../periods/posting-dates.js';
+import type { Work } from './work.js';
+
+const DAYS_AHEAD = 45;
+const DAYS_BEFORE_BOOKS = 365;
+/** Next year's is adopted months before it starts. */
+const BUDGETS: readonly DocumentType[] = ['budget', 'budget-move'];
+
+const isFarAhead = (work: Work, date: CalendarDate): boolean =>
+  date > work.today && daysBetween(work.today, date) > DAYS_AHEAD;
+
+export function warnIfFarAhead(work: Work, date: CalendarDate, path: string): void {
+  if (!isFarAhead(work, date)) return;
+  work.warn(
+    'FUTURE_DATE',
+    `${date} is ${daysBetween(work.today, date)} days after today, ${work.today}. Check the month and the year.`,
+    path,
+  );
+}
+
+export function warnIfLongBeforeBooks(work: Work, date: CalendarDate, path: string): void {
+  const opening = openingDate(work.district);
+  if (daysBetween(date, opening) <= DAYS_BEFORE_BOOKS) return;
+  work.warn(
+    'LONG_BEFORE_BOOKS',
+    `${date} is more than a year before the books begin, on ${addDays(opening, 1)}. Check the year.`,
+    path,
+  );
+}
+
+interface Dated {
+  type: DocumentType;
+  date: CalendarDate;
+  number?: string | null;
+  reverses?: number;
+}
+
+/** A document that was dated far ahead is taken back on that same date, which is no second slip. */
+function undoesOnItsOwnDate({ db }: Work, draft: Dated): boolean {
+  const { date, number, reverses } = draft;
+  if (!isUndoing(draft)) return false;
+  // A cancellation names its order, and a payroll void its run, by number.
+  const original = reverses === undefined ? eq(documents.number, number ?? '') : eq(documents.id, reverses);
+  return (
+    db
+      .select()
+      .from(documents)
+      .where(and(original, eq(documents.date, date)))
+      .get() !== undefined
+  );
+}
+
+/** `about` is the document's type, or that of the one that it undoes. */
+export function warnOfDates(work: Work, draft: Dated, entries: readonly Entry[], about: DocumentType): void {
+  if (isFarAhead(work, draft.date) && !BUDGETS.includes(about) && !undoesOnItsOwnDate(work, draft))
+    warnIfFarAhead(work, draft.date, 'date');
+  const accrued = entries.filter(({ book }) => book === 'accrual').map(({ date }) => periodOf(date));
+  for (const period of new Set(accrued)) {
+    if (stateOf(work.district, period) !== 'closed') continue;
+    work.warn(
+      'CLOSED_MONTH_ACCRUAL',
+      `This changes the accruals of ${period}, which is closed. Its cash-basis figures and its archive stay as they are. Print its accrual-basis reports again.`,
+      'date',
+    );
+  }
+}

@@ -1,0 +1,109 @@
+// What every command is given: idempotency, its faults in order, its warnings, and an audit record.
+
+import type { Db } from '../../../db/connection.js';
+import { canonicalParts, sha256OfParts } from '../../core/canonical.js';
+import { inRequestOrder, Refusal, type Warning } from '../../core/errors.js';
+import { recordAudit } from '../audit/audit.js';
+import type { Books } from '../books.js';
+import type { Chart } from '../chart/chart.js';
+import { type Claim, firstAnswer, keepAnswer } from './idempotency.js';
+import { type Command, Work } from './work.js';
+
+/** The version of a thing that a request means to replace, as its headers give it. */
+export interface Expected {
+  ifMatch?: string;
+  ifNoneMatch?: string;
+}
+
+/** Who asks for a command, and on what terms. */
+export interface Sender {
+  actor: string;
+  dryRun?: boolean;
+  idempotencyKey?: string;
+  /** Refuses a sender who has lost the right while the request was arriving or waiting. */
+  admit?(books: Books): void;
+  /** Runs in the transaction just before the command, and so not for a retry. It may refuse. */
+  before?(books: Books, input: unknown): void;
+}
+
+export interface Submission<Input = unknown, Result extends object = object> extends Sender {
+  command: Command<Input, Result>;
+  input: Input;
+}
+
+export interface Outcome<Result extends object = object> {
+  answer: Result & { warnings: Warning[] };
+  /** The answer is a kept one. */
+  replayed: boolean;
+  /** The request was known by its reference, so it stored nothing, even when first sent with this key. */
+  repeat: boolean;
+}
+
+// Kept answers are found by the hash of this form, so it never changes.
+function* requestText(name: string, input: unknown): Iterable<string> {
+  yield `[${JSON.stringify(name)},`;
+  yield* canonicalParts(input);
+  yield ']';
+}
+
+function claimsOf({ command, input, idempotencyKey }: Submission): Claim[] {
+  const reference = command.reference?.(input);
+  if (idempotencyKey === undefined && reference === undefined) return [];
+  const requestHash = sha256OfParts(requestText(command.name, command.summary?.(input) ?? input));
+  const claims: Claim[] = [];
+  if (idempotencyKey !== undefined) claims.push({ scope: 'key', key: idempotencyKey, requestHash });
+  if (reference !== undefined) claims.push({ scope: 'reference', key: reference, requestHash });
+  return claims;
+}
+
+function replay(db: Db, { command, input }: Submission, claims: readonly Claim[]): Outcome | undefined {
+  for (const [index, claim] of claims.entries()) {
+    const kept = firstAnswer(db, claim);
+    if (!kept) continue;
+    const repeat = kept.repeat || kept.scope === 'reference';
+    for (const unused of claims.slice(0, index)) keepAnswer(db, { ...unused, repeat, body: kept.body });
+    const answer: Outcome['answer'] = JSON.parse(kept.body);
+    answer.warnings.push(...(command.sinceThen?.(db, input) ?? []));
+    return { answer, replayed: true, repeat };
+  }
+  return undefined;
+}
+
+function run(work: Work, { command, input }: Submission): object {
+  try {
+    const result = command.run(work, input);
+    work.faults.stop();
+    return result;
+  } catch (error) {
+    // A file's faults are in the order of its rows already.
+    throw error instanceof Refusal && error.code !== 'INVALID_FILE'
+      ? new Refusal(inRequestOrder(error.faults, input))
+      : error;
+  }
+}
+
+/** Runs one command in a transaction that the caller holds, and undoes if this throws. */
+export function execute(db: Db, chart: Chart, submission: Submission, now: Date): Outcome {
+  const { command, input, actor } = submission;
+  const work = new Work(db, now, chart, actor);
+  submission.admit?.(work);
+  const claims = claimsOf(submission);
+  const replayed = replay(db, submission, claims);
+  if (replayed) return replayed;
+
+  submission.before?.(work, input);
+  const result = run(work, submission);
+  const { posted, replaced, warnings } = work;
+
+  const detail = {
+    request: command.summary?.(input) ?? (posted.length === 1 ? undefined : input),
+    replaced,
+    warnings: warnings.length > 0 ? warnings : undefined,
+  };
+  recordAudit(db, { at: now.toISOString(), actor, action: command.name, detail: JSON.stringify(detail) }, posted);
+  if (claims.length > 0) {
+    const body = JSON.stringify({ ...(command.withoutSecrets?.(result) ?? result), warnings });
+    for (const claim of claims) keepAnswer(db, { ...claim, repeat: false, body });
+  }
+  return { answer: { ...result, warnings }, replayed: false, repeat: false };
+}

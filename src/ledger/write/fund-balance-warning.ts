@@ -1,0 +1,53 @@
+import { perConnection } from '../../../db/connection.js';
+import { cashAccountOf } from '../../core/account-codes.js';
+import { sortedBy } from '../../core/collections.js';
+import { type Period, periodOf } from '../../core/dates.js';
+import type { Entry } from '../../core/entries.js';
+import { add, addTo, type Cents, displayAmount, totalsBy, ZERO } from '../../core/money.js';
+import { flowOf } from '../balances/balances.js';
+import type { Work } from './work.js';
+
+// One row for all months up to the entry's, then one for each later month.
+const selectMonthlyChanges = perConnection((db) =>
+  db.$client.prepare<{ id: number; period: Period }, { month: Period; amount: Cents }>(
+    `select :period as month, -coalesce(sum(expenditure + revenue + equity), 0) as amount
+     from cash_balances where account_id = :id and book = 'cash' and period <= :period
+     union all
+     select period, -(expenditure + revenue + equity)
+     from cash_balances where account_id = :id and book = 'cash' and period > :period`,
+  ),
+);
+
+/**
+ * Warns where stored entries lowered a fund balance that is below zero at the end of their month or a later one.
+ * It is never a refusal: Ohio allows a grant fund a deficit while a state payment is pending.
+ */
+export function warnOfDeficits(work: Work, entries: readonly Entry[]): void {
+  const cashEntries = entries.filter((entry) => entry.book === 'cash');
+  const period = periodOf(cashEntries[0]?.date ?? '');
+  const recoding = work.recoding(Number.POSITIVE_INFINITY);
+  const lowered = new Map<string, Cents>();
+  for (const { account, amount } of cashEntries.flatMap((entry) => entry.lines)) {
+    if (flowOf(work.chart, work.chart.get(account))) addTo(lowered, cashAccountOf(account), amount);
+  }
+  for (const [cashAccount, amount] of lowered) {
+    if (amount <= 0) continue;
+    let balance = ZERO;
+    const changes = recoding.sources(cashAccount).flatMap((code) => {
+      const id = work.chart.find(code)?.id;
+      return id === undefined ? [] : selectMonthlyChanges(work.db).all({ id, period });
+    });
+    for (const [month, change] of sortedBy(
+      totalsBy(changes, (each) => each.month),
+      ([month]) => month,
+    )) {
+      balance = add(balance, change);
+      if (balance >= 0) continue;
+      work.warn(
+        'NEGATIVE_FUND_BALANCE',
+        `The fund balance of ${cashAccount} is ${displayAmount(balance)} at the end of ${month}. Unless a payment to it is pending, cover it with an advance or a transfer.`,
+      );
+      break;
+    }
+  }
+}

@@ -1,0 +1,30 @@
+import { and, eq, sql } from 'drizzle-orm';
+import { type Db, perConnection } from '../../../db/connection.js';
+import { inserter } from '../../../db/inserter.js';
+import { answers } from '../../../db/schema/index.js';
+import { refuse } from '../../core/errors.js';
+
+export type KeptAnswer = typeof answers.$inferSelect;
+export type Claim = Pick<KeptAnswer, 'scope' | 'key' | 'requestHash'>;
+
+const selectAnswer = perConnection((db) =>
+  db
+    .select()
+    .from(answers)
+    .where(and(eq(answers.scope, sql.placeholder('scope')), eq(answers.key, sql.placeholder('key'))))
+    .prepare(),
+);
+
+export const keepAnswer: (db: Db, answer: KeptAnswer) => void = inserter(answers);
+
+/** The first answer to this same request. Another request under its key or reference is refused. */
+export function firstAnswer(db: Db, claim: Claim): KeptAnswer | undefined {
+  const kept = selectAnswer(db).get({ ...claim });
+  if (!kept || kept.requestHash === claim.requestHash) return kept;
+  if (claim.scope === 'key') {
+    const message = `The Idempotency-Key "${claim.key}" was used for a different request. Send that request unchanged, or use a new key.`;
+    return refuse('IDEMPOTENCY_KEY_REUSED', 'Idempotency-Key', message);
+  }
+  const message = `Reference "${claim.key}" belongs to a different run, which is already posted. Send that run unchanged, or give this one its own reference.`;
+  return refuse('DUPLICATE_REFERENCE', 'reference', message);
+}

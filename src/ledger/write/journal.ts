@@ -1,0 +1,104 @@
+// The only code that writes to the journal.
+
+import { inserter, listInserter } from '../../../db/inserter.js';
+import { documents, entries, lines } from '../../../db/schema/index.js';
+import { type CalendarDate, periodOf } from '../../core/dates.js';
+import { isPayroll, isUndoing } from '../../core/documents.js';
+import type { Entry, PostedEntry } from '../../core/entries.js';
+import { warnOfOverAppropriation } from '../../posting/budgets/resources.js';
+import type { SealedDocument } from '../audit/audit.js';
+import { keepBalances } from '../balances/balances.js';
+import { findDocument } from '../documents/documents.js';
+import { recordTransfers, type TransferChanges } from '../documents/open-transfers.js';
+import { checkDate, checkNothingClosed, openingDate } from '../periods/posting-dates.js';
+import { controlBudget } from './budget-control.js';
+import { warnOfDates } from './date-warnings.js';
+import { warnOfDeficits } from './fund-balance-warning.js';
+import { assertInvariants, type Posting } from './invariants.js';
+import { debitsWith, keepDebits } from './turnover.js';
+import type { Work } from './work.js';
+
+export interface Draft extends Pick<Posting, 'type' | 'entries'>, TransferChanges {
+  date: CalendarDate;
+  /** The request, kept as it came. */
+  body: object;
+  number?: string | null;
+  party?: string | null;
+  memo?: string;
+  digest?: string;
+  /** The document that this one undoes. */
+  reverses?: number;
+  /** It may be dated before the first fiscal year. */
+  broughtIn?: boolean;
+}
+
+const insertDocument = inserter(documents);
+const insertEntry = inserter(entries);
+const insertLines = listInserter(lines);
+
+function withoutZeros(drafted: readonly Entry[]): Entry[] {
+  return drafted
+    .map((entry) => ({ ...entry, lines: entry.lines.filter((line) => line.amount !== 0) }))
+    .filter((entry) => entry.lines.length > 0);
+}
+
+function checkDates(work: Work, draft: Draft, toPost: readonly Entry[]): void {
+  for (const { date, book } of toPost) {
+    if (draft.broughtIn && date <= openingDate(work.district)) checkNothingClosed(work, 'date');
+    else checkDate(work, date, 'date', book);
+    work.faults.stop();
+  }
+}
+
+function writeEntry(work: Work, documentId: number, entry: Entry): PostedEntry {
+  const { book, date, reverses } = entry;
+  const period = periodOf(date);
+  const entryId = insertEntry(work.db, { documentId, date, book, reverses });
+  insertLines(
+    work.db,
+    entry.lines.map(({ account, amount }, index) => ({
+      entryId,
+      position: index + 1,
+      accountId: work.chart.forLine(account).id,
+      book,
+      period,
+      amount,
+    })),
+  );
+  keepBalances(work.db, work.chart, entry);
+  return { ...entry, id: entryId };
+}
+
+/** Stores a document with its entries. It first refuses the request if the command has found any fault. */
+export function post(work: Work, draft: Draft): SealedDocument {
+  work.faults.stop();
+  const toPost = withoutZeros(draft.entries);
+  checkDates(work, draft, toPost);
+  assertInvariants({ ...draft, entries: toPost }, (account) => work.chart.glTypeOf(account));
+  const undone = draft.reverses === undefined ? undefined : findDocument(work.db, draft.reverses);
+  controlBudget(work, toPost, isPayroll((undone ?? draft).type));
+  warnOfDates(work, draft, toPost, (undone ?? draft).type);
+  work.faults.stop();
+  const debits = debitsWith(work.db, toPost, isUndoing(draft));
+
+  const row = {
+    type: draft.type,
+    date: draft.date,
+    number: draft.number ?? null,
+    party: draft.party ?? null,
+    memo: draft.memo ?? null,
+    body: JSON.stringify(draft.body),
+    digest: draft.digest ?? null,
+    reverses: draft.reverses ?? null,
+    recordedBy: work.actor,
+    recordedAt: work.now.toISOString(),
+  };
+  const id = insertDocument(work.db, row);
+  const document = { ...row, id, entries: toPost.map((entry) => writeEntry(work, id, entry)) };
+  recordTransfers(work.db, document, draft);
+  keepDebits(work.db, debits);
+  work.posted.push(document);
+  warnOfDeficits(work, toPost);
+  warnOfOverAppropriation(work, toPost);
+  return document;
+}

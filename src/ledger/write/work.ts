@@ -1,0 +1,66 @@
+import type { Db } from '../../../db/connection.js';
+import { Faults, type Warning } from '../../core/errors.js';
+import { isSlip, type WarningCode } from '../../core/warnings.js';
+import type { SealedDocument } from '../audit/audit.js';
+import { Books } from '../books.js';
+import type { Chart } from '../chart/chart.js';
+import { blockedSlips } from './blocking.js';
+
+/** The books while one command changes them, with all that the command has found and done so far. */
+export class Work extends Books {
+  readonly faults = new Faults();
+  readonly warnings: Warning[] = [];
+  readonly posted: SealedDocument[] = [];
+  /** What a change of set-up replaced, for the audit record. */
+  replaced: unknown;
+  private mayBlock = true;
+
+  constructor(
+    db: Db,
+    now: Date,
+    chart: Chart,
+    readonly actor: string,
+  ) {
+    super(db, now, chart);
+  }
+
+  /** A slip that the district blocks is a fault at `path` instead. */
+  warn(code: WarningCode, message: string, path = ''): void {
+    if (this.mayBlock && isSlip(code) && blockedSlips.get(this.db)?.includes(code))
+      this.faults.add(code, path, message);
+    else this.warnings.push({ code, message });
+  }
+
+  /** For what has happened whatever the books say, such as a payroll: its slips are only ever warnings. */
+  unblocked<Result>(run: () => Result): Result {
+    const before = this.mayBlock;
+    this.mayBlock = false;
+    try {
+      return run();
+    } finally {
+      this.mayBlock = before;
+    }
+  }
+}
+
+/** A change to the books. It only ever runs on the write path, which stores all of it or none. */
+export interface Command<Input, Result extends object> {
+  name: string;
+  run(work: Work, input: Input): Result;
+  /** A name in the request that makes it safe to repeat without an Idempotency-Key. */
+  reference?(input: Input): string;
+  /** What stands for a large input, such as a file's hash, in the audit trail and when a retry is recognised. */
+  summary?(input: Input): object;
+  /** The part of a result that may be kept for retries, where some of it is secret. */
+  withoutSecrets?(result: Result): Result;
+  /** What a retry must be told besides its first answer, where that no longer stands. */
+  sinceThen?(db: Db, input: Input): Warning[];
+}
+
+export function command<Input, Result extends object>(
+  name: string,
+  run: (work: Work, input: Input) => Result,
+  options: Omit<Command<Input, Result>, 'name' | 'run'> = {},
+): Command<Input, Result> {
+  return { name, run, ...options };
+}

@@ -1,0 +1,184 @@
+import { existsSync, mkdirSync } from 'node:fs';
+import { connect, type Db } from '../../../db/connection.js';
+import { writeDatabase } from '../../../db/durable.js';
+import { UnusableFile } from '../../../db/migrate.js';
+import { type Refusal, refuse } from '../../core/errors.js';
+import { isInChain } from '../../ledger/audit/chain-faults.js';
+import { Books, findDistrict } from '../../ledger/books.js';
+import { createDistrict, type DistrictView, type NewDistrict } from '../../ledger/district.js';
+import type { Outcome, Submission } from '../../ledger/write/execute.js';
+import { type Clock, Writer } from '../../ledger/write/writer.js';
+import { FileWatch, type Stamp } from './file-watch.js';
+import { districtFile, irnsIn } from './files.js';
+import { Roll } from './roll.js';
+import { missingRefusal, storageRefusal } from './storage-faults.js';
+import { fileFaults } from './verify.js';
+
+export { districtFile };
+
+interface OpenFile {
+  db: Db;
+  writer: Writer;
+  /** A district in memory has none. */
+  watch?: FileWatch;
+}
+
+export interface DistrictsOptions {
+  /** Where the files are kept. Without one, the districts are in memory and last until `close`. */
+  directory?: string;
+  clock?: Clock;
+  maxOpenFiles?: number;
+}
+
+/** The districts of one data directory, a SQLite file each, opened when they are asked for. */
+export class Districts {
+  /** The least recently used comes first. */
+  private readonly open = new Map<string, OpenFile>();
+  /** A migration that failed would fail again, after copying the file each time. It is next tried after a restart. */
+  private readonly unmigrated = new Map<string, Refusal>();
+  readonly directory: string | undefined;
+  readonly clock: Clock;
+  private readonly maxOpenFiles: number;
+  private roll: Roll | undefined;
+
+  constructor({ directory, clock = (): Date => new Date(), maxOpenFiles = 64 }: DistrictsOptions) {
+    this.directory = directory;
+    this.clock = clock;
+    this.maxOpenFiles = directory === undefined ? Number.POSITIVE_INFINITY : maxOpenFiles;
+    if (directory !== undefined) mkdirSync(directory, { recursive: true, mode: 0o700 });
+  }
+
+  /** From now on a district that should exist is missed. The service asks for this; the demo remakes its own at will. */
+  keepRoll(): void {
+    if (this.directory === undefined) return;
+    this.roll = new Roll(this.directory);
+    for (const irn of this.irns()) if (!this.roll.has(irn)) this.roll.set(irn);
+    this.roll.saveIfPossible();
+  }
+
+  /** The IRNs that have a file or should have, in order. */
+  irns(): string[] {
+    return this.directory === undefined ? [...this.open.keys()].sort() : irnsIn(this.directory, this.roll);
+  }
+
+  /** The books as they stand. Use them before the next `await`, after which the file may have been closed. */
+  find(irn: string): Books | undefined {
+    const file = this.existing(irn);
+    return file && this.booksOf(file);
+  }
+
+  books(irn: string): Books {
+    return this.booksOf(this.required(irn));
+  }
+
+  async submit<Input, Result extends object>(
+    irn: string,
+    submission: Submission<Input, Result>,
+  ): Promise<Outcome<Result>> {
+    return this.required(irn).writer.submit(submission);
+  }
+
+  /** Lets another connection write to a district's file, which stays open, while its own writer waits. */
+  async lend<Result>(irn: string, borrow: (file: string, stamp?: Stamp) => Promise<Result>): Promise<Result> {
+    const { db, writer, watch } = this.required(irn);
+    return writer.lend(() => {
+      const loan = borrow(db.$client.name, watch?.stamp);
+      return watch ? loan.catch((error) => watch.heed(error)) : loan;
+    });
+  }
+
+  async create(request: Omit<Submission<NewDistrict>, 'command'>): Promise<Outcome<DistrictView>> {
+    const submission = { ...request, command: createDistrict };
+    const { irn } = request.input;
+    if (this.existing(irn)) return this.submit(irn, submission);
+    // Made in memory and then written whole, so that neither a refusal nor a crash leaves a file with no district.
+    const made = this.withWriter(connect(':memory:'));
+    try {
+      const outcome = await made.writer.submit(submission);
+      if (request.dryRun) return outcome;
+      // Another request may have made it during the wait.
+      if (this.existing(irn)) return await this.submit(irn, submission);
+      if (this.directory === undefined) this.open.set(irn, made);
+      else writeDatabase(districtFile(this.directory, irn), made.db.$client.serialize());
+      this.roll?.set(irn).saveIfPossible();
+      return outcome;
+    } finally {
+      if (this.open.get(irn) !== made) made.db.$client.close();
+    }
+  }
+
+  close(): void {
+    for (const irn of [...this.open.keys()]) this.closeFile(irn);
+  }
+
+  private booksOf({ db, writer }: OpenFile): Books {
+    writer.holdStill();
+    return new Books(db, this.clock());
+  }
+
+  private required(irn: string): OpenFile {
+    return (
+      this.existing(irn) ??
+      refuse('NOT_FOUND', 'irn', `There is no district ${irn}. Check the IRN, or create it with POST /v1/districts.`)
+    );
+  }
+
+  private existing(irn: string): OpenFile | undefined {
+    const file = this.open.get(irn) ?? this.stored(irn);
+    if (!file) return undefined;
+    if (file.watch?.isInPlace(file.writer.isLent) === false) {
+      if (!file.writer.isLent) this.closeFile(irn);
+      throw missingRefusal(irn);
+    }
+    this.open.delete(irn);
+    this.open.set(irn, file);
+    for (const [oldest, { writer }] of this.open) {
+      if (this.open.size <= this.maxOpenFiles || oldest === irn) break;
+      if (!writer.isLent) this.closeFile(oldest);
+    }
+    return file;
+  }
+
+  private stored(irn: string): OpenFile | undefined {
+    if (this.directory === undefined || !/^\d{6}$/.test(irn)) return undefined;
+    const path = districtFile(this.directory, irn);
+    if (!existsSync(path)) {
+      if (this.roll?.has(irn)) throw missingRefusal(irn);
+      return undefined;
+    }
+    if (this.unmigrated.has(irn)) throw this.unmigrated.get(irn);
+    let db: Db | undefined;
+    try {
+      db = connect(path);
+      if (findDistrict(db)?.irn !== irn) throw new UnusableFile('damaged', `It does not hold district ${irn}`);
+      const awaited = this.roll?.awaitedHead(irn);
+      if (awaited !== undefined) {
+        if (!isInChain(db, awaited)) throw missingRefusal(irn);
+        const [damage] = fileFaults(db);
+        if (damage) throw new UnusableFile('damaged', damage);
+      }
+      this.roll?.set(irn).saveIfPossible();
+      return this.withWriter(db, new FileWatch(db, irn));
+    } catch (error) {
+      db?.$client.close();
+      const refusal = storageRefusal(error, `The file of district ${irn}`);
+      if (refusal?.code === 'MIGRATION_FAILED') this.unmigrated.set(irn, refusal);
+      throw refusal ?? error;
+    }
+  }
+
+  private withWriter(db: Db, watch?: FileWatch): OpenFile {
+    return { db, watch, writer: new Writer(db, this.clock, watch) };
+  }
+
+  private closeFile(irn: string): void {
+    const file = this.open.get(irn);
+    this.open.delete(irn);
+    file?.writer.flush();
+    if (file?.watch?.isInPlace() === false) {
+      this.roll?.set(irn, file.watch.head).saveIfPossible();
+      file.watch.rescue();
+    }
+    file?.db.$client.close();
+  }
+}

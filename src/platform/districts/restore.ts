@@ -1,0 +1,105 @@
+// Everything is copied and checked before anything in the data directory changes, and nothing there is ever deleted.
+import { chmodSync, copyFileSync, existsSync, mkdirSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { moveIntoPlace, timeStamp } from '../../../db/durable.js';
+import { hashOfFile, MANIFEST, type Manifest } from './backup.js';
+import { copyDatabase, irnOfFile, SHARED_FILES, setAside } from './files.js';
+import { lockDirectory } from './lock.js';
+import { Roll } from './roll.js';
+import { verifyFile } from './verify.js';
+
+export interface RestoreOptions {
+  district?: string;
+  replace?: boolean;
+}
+
+interface Staged {
+  name: string;
+  draft: string;
+  head?: string;
+}
+
+function giveUp(cause: string, remedy: string): never {
+  throw new Error(`${cause} Nothing was restored. ${remedy}`);
+}
+
+const ANOTHER = 'Use another backup, or restore the other districts one at a time with --district.';
+
+function listedIn(backup: string): Manifest['files'] {
+  try {
+    const { files }: Manifest = JSON.parse(readFileSync(join(backup, MANIFEST), 'utf8'));
+    if (files.every(({ name, faults }) => (irnOfFile(name) || SHARED_FILES.includes(name)) && Array.isArray(faults)))
+      return files;
+  } catch {
+    // Missing and unreadable come to the same thing.
+  }
+  return giveUp(`${backup} has no readable ${MANIFEST}, so it is not a finished backup.`, 'Check the path.');
+}
+
+async function stageBackup(backup: string, stage: string, district: string | undefined): Promise<Staged[]> {
+  const chosen = listedIn(backup).filter(({ name }) => district === undefined || irnOfFile(name) === district);
+  const staged: Staged[] = [];
+  for (const { name, sha256, faults } of chosen) {
+    const [source, draft] = [join(backup, name), join(stage, name)];
+    if (faults.length > 0) giveUp(`${name} failed when it was backed up: ${faults[0]}`, ANOTHER);
+    if (!existsSync(source)) giveUp(`${source} is missing.`, ANOTHER);
+    copyFileSync(source, draft);
+    chmodSync(draft, 0o600);
+    if ((await hashOfFile(draft)) !== sha256) giveUp(`${source} has changed since it was backed up.`, ANOTHER);
+    const irn = irnOfFile(name);
+    const verdict = irn ? await verifyFile(draft, { irn }) : undefined;
+    if (verdict?.faults.length) giveUp(`${source} does not verify: ${verdict.faults[0]}`, ANOTHER);
+    staged.push({ name, draft, head: verdict?.head });
+  }
+  return staged;
+}
+
+/** One district's file by itself, such as the copy from before a migration. */
+async function stageFile(source: string, stage: string, district: string | undefined): Promise<Staged[]> {
+  const draft = join(stage, 'district.sqlite');
+  const remedy = 'Use another backup.';
+  await copyDatabase(source, draft).catch((error: Error) =>
+    giveUp(`Cannot copy ${source} (${error.message}).`, remedy),
+  );
+  chmodSync(draft, 0o600);
+  const { irn, head, faults } = await verifyFile(draft, { irn: district });
+  if (faults.length > 0) giveUp(`${source} does not verify: ${faults[0]}`, remedy);
+  return [{ name: `${irn}.sqlite`, draft, head }];
+}
+
+/** Gives back what was restored, and the folder that holds whatever it replaced. */
+export async function restore(
+  backup: string,
+  directory: string,
+  { district, replace }: RestoreOptions = {},
+): Promise<{ restored: Omit<Staged, 'draft'>[]; setAside?: string }> {
+  if (!existsSync(backup)) giveUp(`There is no backup at ${backup}.`, 'Check the path.');
+  const unlock = lockDirectory(directory);
+  const stage = join(directory, '.restoring');
+  try {
+    rmSync(stage, { recursive: true, force: true });
+    mkdirSync(stage);
+    const staged = await (statSync(backup).isDirectory() ? stageBackup : stageFile)(backup, stage, district);
+    if (staged.length === 0) giveUp(`${backup} holds no district ${district}.`, 'Check --district.');
+
+    const taken = staged.map(({ name }) => name).filter((name) => existsSync(join(directory, name)));
+    if (taken.length > 0 && !replace)
+      giveUp(`${directory} already holds ${taken.join(', ')}.`, 'Choose an empty --data, or add --replace.');
+
+    const folder = join(directory, 'replaced', timeStamp());
+    const roll = new Roll(directory);
+    for (const { name, draft } of staged) {
+      setAside(directory, name, folder);
+      moveIntoPlace(draft, join(directory, name));
+      const irn = irnOfFile(name);
+      if (irn) roll.set(irn).save();
+    }
+    return {
+      restored: staged.map(({ name, head }) => ({ name, head })),
+      setAside: existsSync(folder) ? folder : undefined,
+    };
+  } finally {
+    rmSync(stage, { recursive: true, force: true });
+    unlock();
+  }
+}

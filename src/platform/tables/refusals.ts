@@ -1,0 +1,21 @@
+import { type Fault, Refusal, refuse } from '../../core/errors.js';
+import { LIMITS } from '../../core/limits.js';
+import { isSlip } from '../../core/warnings.js';
+
+export const refuseFile = (message: string, path = ''): never => refuse('INVALID_FILE', path, message);
+
+export function refuseTooManyRows(): never {
+  return refuse(
+    'TOO_LARGE',
+    '',
+    `The file has more than ${LIMITS.rowsInFile.toLocaleString('en-US')} rows. Split it into smaller files.`,
+  );
+}
+
+const rowOf = ({ path }: Fault): number => Number(/^row (\d+)/.exec(path)?.[1] ?? 0);
+
+/** Refuses a file for all its faults, in the order of their rows. One with only blocked warnings is not invalid. */
+export function refuseRows(faults: readonly Fault[]): never {
+  const inOrder = faults.toSorted((left, right) => rowOf(left) - rowOf(right));
+  throw new Refusal(inOrder, faults.every(({ code }) => isSlip(code)) ? undefined : 'INVALID_FILE');
+}

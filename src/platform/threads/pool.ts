@@ -1,0 +1,77 @@
+import type { Readable } from 'node:stream';
+import { MessageChannel } from 'node:worker_threads';
+import type { Districts } from '../districts/districts.js';
+import type { JobInput, JobName } from './jobs.js';
+import type { Task } from './messages.js';
+import produce from './produce.js';
+import { type Download, receive } from './receive.js';
+import { DEFAULT_THREADS, handedOver, Threads } from './threads.js';
+
+/** A job that waits for its client costs a connection and no time, so a thread holds many. More than this queue. */
+const JOBS_IN_THREAD = 256;
+
+export interface PoolOptions {
+  threads?: number;
+  /** How long a client may take nothing. An open snapshot keeps SQLite from reusing its log. */
+  stallMs?: number;
+}
+
+/** Runs long reads away from the thread that posts. */
+export class JobPool {
+  private readonly threads: Threads<Task, void>;
+  private readonly running = new Map<Readable, Promise<unknown>>();
+  private closed = false;
+
+  constructor(
+    private readonly districts: Districts,
+    private readonly log: (error: unknown) => void,
+    private readonly options: PoolOptions = {},
+  ) {
+    const { threads = DEFAULT_THREADS } = options;
+    this.threads = new Threads('platform/threads/produce.js', { threads, tasksInThread: JOBS_IN_THREAD }, log);
+  }
+
+  /** How many jobs hold a snapshot, or wait to. */
+  get busy(): number {
+    return this.running.size;
+  }
+
+  /** Resolves when the job has made its first chunk, and rejects with whatever it throws before then. */
+  async run<Name extends JobName>(
+    irn: string,
+    job: Name,
+    input: JobInput<Name>,
+    signal?: AbortSignal,
+  ): Promise<Download> {
+    if (this.closed) throw new Error('The service is closing');
+    signal?.throwIfAborted();
+    const { db, now } = this.districts.books(irn);
+    const { memory, name: file } = db.$client;
+    const { port1, port2: port } = new MessageChannel();
+    const { content, begun } = receive(port1, this.options.stallMs ?? 120_000);
+    signal?.addEventListener('abort', () => content.destroy(), { once: true });
+
+    const upload = 'bytes' in input ? input.bytes : undefined;
+    // No other connection can see a district in memory, so its job runs here, on a copy.
+    const work = async (): Promise<void> =>
+      memory
+        ? produce({ source: db.$client.serialize(), now, job, input, port })
+        : this.threads.run({ source: file, now, job, input, port }, [port, ...handedOver(upload)]);
+    const ended = work().catch((error: Error) => {
+      this.log(error);
+      content.destroy(error);
+    });
+    this.running.set(
+      content,
+      ended.finally(() => this.running.delete(content)),
+    );
+    return begun.catch((error) => Promise.reject(signal?.aborted ? signal.reason : error));
+  }
+
+  async close(): Promise<void> {
+    this.closed = true;
+    for (const content of this.running.keys()) content.destroy(new Error('The service is closing'));
+    await Promise.all(this.running.values());
+    await this.threads.end();
+  }
+}

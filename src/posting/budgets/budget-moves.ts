@@ -1,0 +1,53 @@
+import { type Static, Type } from 'typebox';
+import { cashAccountOf, kindOf } from '../../core/account-codes.js';
+import { fiscalYearOf } from '../../core/dates.js';
+import { credit, debit } from '../../core/entries.js';
+import { displayAmount, parseAmount } from '../../core/money.js';
+import { DateText, Fields, Memo, PositiveAmount, UsasAccount } from '../../core/wire.js';
+import { checkExists, checkPostable } from '../../ledger/chart/account-rules.js';
+import { type Posted, postedView } from '../../ledger/documents/views.js';
+import { checkDate } from '../../ledger/periods/posting-dates.js';
+import { post } from '../../ledger/write/journal.js';
+import { command } from '../../ledger/write/work.js';
+import { checkDifferent } from '../from-and-to.js';
+import { budgetEntry } from '../treasury/treasury-rule.js';
+import { budgetsOf } from './budget-totals.js';
+
+export const BudgetMove = Fields({
+  date: DateText,
+  from: UsasAccount,
+  to: UsasAccount,
+  amount: PositiveAmount,
+  memo: Type.Optional(Memo),
+});
+
+export const moveBudget = command('budget-move.post', (work, input: Static<typeof BudgetMove>): Posted => {
+  const { date, from, to, memo } = input;
+  const amount = parseAmount(input.amount);
+  checkDate(work, date, 'date', 'budget');
+  checkDifferent(work, from, to, 'to');
+  checkPostable(work, to, date, 'to');
+  if (kindOf(from) !== kindOf(to))
+    work.faults.add(
+      'INVALID_REQUEST',
+      'to',
+      `A budget cannot become an estimate, or the reverse. Name another ${kindOf(from)} account.`,
+    );
+  const budgeted = budgetsOf(work, fiscalYearOf(date))(from);
+  if (checkExists(work, from, 'from') && amount > budgeted) {
+    work.faults.add(
+      'OVER_BUDGET',
+      'amount',
+      `${from} has a budget of ${displayAmount(budgeted)}, and this asks for ${displayAmount(amount)}. Move no more than it has.`,
+    );
+  }
+  if (cashAccountOf(from) !== cashAccountOf(to)) {
+    work.warn(
+      'MOVE_BETWEEN_FUNDS',
+      `This moves budget from ${cashAccountOf(from)} to ${cashAccountOf(to)}. It moves no money, and changes what the board voted for each fund. Check both accounts; to move money, post a transfer.`,
+      'to',
+    );
+  }
+  const entry = budgetEntry(date, [credit(from, amount), debit(to, amount)]);
+  return postedView(post(work, { type: 'budget-move', date, memo, body: input, entries: [entry] }));
+});

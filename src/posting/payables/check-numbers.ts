@@ -1,0 +1,39 @@
+// Giving out each bank's check numbers in order.
+import type { Static } from 'typebox';
+import { Fields, GlCodeText, Matching } from '../../core/wire.js';
+import { checkGlCode } from '../../ledger/chart/account-rules.js';
+import { Setting } from '../../ledger/settings.js';
+import { command, type Work } from '../../ledger/write/work.js';
+import { isCheckWritten } from '../checks.js';
+
+export const NextCheck = Fields({
+  next: Matching('^\\d{1,12}$', 'the number on the next blank check, in a string, such as "1001"'),
+});
+export const CheckSeries = Fields({ bank: GlCodeText, ...NextCheck.properties });
+type CheckSeries = Static<typeof CheckSeries>;
+
+export const checkSeries = new Setting<CheckSeries>('check-series');
+
+export const setNextCheck = command('check-series.put', (work, series: CheckSeries): CheckSeries => {
+  checkGlCode(work, series.bank, 'bank', 'bank');
+  work.faults.stop();
+  return checkSeries.set(work, series, series.bank);
+});
+
+const following = (number: string): string => String(Number(number) + 1).padStart(number.length, '0');
+
+/** The bank's next number that no check has used. */
+export function takeCheckNumber(work: Work, bank: string): string | undefined {
+  let number = checkSeries.get(work.db, bank)?.next;
+  if (number === undefined) {
+    work.faults.add(
+      'NO_CHECK_SERIES',
+      'checkNumber',
+      `Bank ${bank} has no next check number. Give a checkNumber, or set one with PUT /check-numbers/${bank}.`,
+    );
+    return undefined;
+  }
+  while (isCheckWritten(work.db, bank, number)) number = following(number);
+  checkSeries.set(work, { bank, next: following(number) }, bank);
+  return number;
+}

@@ -1,0 +1,67 @@
+import { type Static, Type } from 'typebox';
+import { vendorPayments } from '../../../db/schema/index.js';
+import { GL } from '../../core/gl-codes.js';
+import { LIMITS } from '../../core/limits.js';
+import { displayAmount, totalOf } from '../../core/money.js';
+import { DateText, Fields, GlCodeText, Identifier, List, Memo, Name } from '../../core/wire.js';
+import type { SealedDocument } from '../../ledger/audit/audit.js';
+import { checkGlCode } from '../../ledger/chart/account-rules.js';
+import { type Posted, postedView } from '../../ledger/documents/views.js';
+import { checkDate } from '../../ledger/periods/posting-dates.js';
+import { post } from '../../ledger/write/journal.js';
+import { command, type Work } from '../../ledger/write/work.js';
+import { recordCheck } from '../checks.js';
+import { readLines, UsasLine } from '../lines.js';
+import { OrderChanges } from '../purchasing/order-changes.js';
+import { AgainstOrder, drawsOf } from '../purchasing/order-draws.js';
+import { UnpaidInvoices, warnOfOtherVendors } from '../purchasing/order-warnings.js';
+import { checkVendor } from '../purchasing/vendors.js';
+import { disbursementEntry } from './payables-rule.js';
+
+export const PayableLines = List(
+  Fields({ ...UsasLine.properties, order: Type.Optional(AgainstOrder) }),
+  LIMITS.linesInDocument,
+);
+
+export const Disbursement = Fields({
+  date: DateText,
+  payee: Name,
+  vendor: Type.Optional(Identifier),
+  checkNumber: Type.Optional(Identifier),
+  bank: Type.Optional(GlCodeText),
+  memo: Type.Optional(Memo),
+  lines: PayableLines,
+});
+export type Disbursement = Static<typeof Disbursement>;
+
+export function disburse(work: Work, input: Disbursement, invoiceIds: readonly number[] = []): SealedDocument {
+  const { date, payee: party, vendor, checkNumber: number, memo, bank = GL.bank } = input;
+  checkDate(work, date, 'date');
+  checkGlCode(work, bank, 'bank', 'bank');
+  if (vendor !== undefined) checkVendor(work, vendor, 'vendor');
+  const paid = readLines(work, input.lines, date);
+  const amount = totalOf(paid);
+  if (amount < 0) {
+    work.faults.add(
+      'INVALID_REQUEST',
+      'lines',
+      `The lines total ${displayAmount(amount)}, and a payment cannot be below zero. Post money that came back as a receipt.`,
+    );
+  }
+  const changes = new OrderChanges(work, date, new UnpaidInvoices(work, invoiceIds));
+  const draws = drawsOf(work, input.lines);
+  warnOfOtherVendors(work, draws, input);
+  for (const draw of draws) changes.pay(draw);
+
+  const entries = [disbursementEntry(date, bank, paid), ...changes.entries()];
+  const document = post(work, { type: 'disbursement', date, number, party, memo, body: input, entries });
+  changes.record(document.id);
+  if (number !== undefined) recordCheck(work, { bank, number, documentId: document.id, date, amount });
+  if (vendor !== undefined) work.db.insert(vendorPayments).values({ documentId: document.id, vendor, amount }).run();
+  return document;
+}
+
+export const postDisbursement = command(
+  'disbursement.post',
+  (work, input: Disbursement): Posted => postedView(disburse(work, input)),
+);

@@ -1,0 +1,93 @@
+// Files of money in and out.
+
+import { partsOf, type Step, step } from '../../api/imports.js';
+import { SAMPLE_ACCOUNTS, tableKind } from '../../api/table-import.js';
+import { displayAmount, formatAmount, negate, parseAmount } from '../../core/money.js';
+import type { DataTable } from '../../platform/tables/read-table.js';
+import type { UnderstoodTable } from '../../platform/tables/understand.js';
+import { type Listed, REGISTER_COLUMNS, REGISTER_MEANINGS, type RegisterKey, readRegister } from '../registers/rows.js';
+import { settleVoids } from '../registers/voids.js';
+import { RegisterLinks } from './register-links.js';
+
+const { supplies, taxes } = SAMPLE_ACCOUNTS;
+
+function receiptStep({ row, number, party, date, bank, memo, lines: own, total, voidedOn }: Listed): Step {
+  const lines = own.map(({ account, amount, description }) => ({ account, amount, description }));
+  const receipt = { date, bank, memo, lines, receivedFrom: party, receiptNumber: number };
+  return voidedOn && total > 0
+    ? step('postVoidedReceipt', { ...receipt, voidedOn }, row, partsOf('lines', own))
+    : step('postReceipt', receipt, row, partsOf('lines', own));
+}
+
+function checkStep(listed: Listed, links: RegisterLinks): Step {
+  const { row, number, party, date, bank, memo, voidedOn } = listed;
+  const own = links.linesOf(listed);
+  const lines = own.map(({ row: _row, ...line }) => line);
+  const check = { date, bank, memo, lines, payee: party, checkNumber: number, vendor: links.vendorOf(listed) };
+  return voidedOn
+    ? step('postVoidedCheck', { ...check, voidedOn }, row, partsOf('lines', own))
+    : step('postDisbursement', check, row, partsOf('lines', own));
+}
+
+function refundStep({ warnings }: DataTable<RegisterKey>, listed: Listed): Step {
+  const unlinked =
+    listed.vendor || listed.lines.some(({ order }) => order)
+      ? ' It changes no order, nor what its vendor was paid.'
+      : '';
+  warnings.push({
+    code: 'POSTED_AS_RECEIPT',
+    message: `Row ${listed.row}: this totals ${displayAmount(listed.total)}, as a void does, and is posted as a reduction of expenditure.${unlinked}`,
+  });
+  const lines = listed.lines.map((line) => ({ ...line, amount: formatAmount(negate(parseAmount(line.amount))) }));
+  return receiptStep({ ...listed, lines, voidedOn: undefined });
+}
+
+export const receipts = tableKind({
+  summary: 'Post receipts from a file',
+  account: 'required',
+  columns: {
+    number: { names: ['Receipt Number', 'Receipt No', 'Number'], optional: true },
+    date: { names: ['Date', 'Receipt Date'], inBooks: true },
+    party: { names: ['Received From', 'Payer', 'Payor', 'Payee or payer'] },
+    ...REGISTER_COLUMNS,
+  },
+  ...REGISTER_MEANINGS,
+  template: ({ day }) => [
+    ['Receipt Number', 'Date', 'Received From', 'Account', 'Amount'],
+    ['501', day, 'County auditor', taxes, '4200000.00'],
+  ],
+  map(read, books) {
+    const table = read as UnderstoodTable<RegisterKey>;
+    const { toPost, earlier } = settleVoids(table, books, 'receipt', readRegister(table, 'receipt'));
+    return [...earlier, ...toPost.map(receiptStep)];
+  },
+});
+
+export const disbursements = tableKind({
+  summary: 'Post disbursements from a file, such as a check register',
+  account: 'required',
+  columns: {
+    number: { names: ['Check Number', 'Check No', 'Check', 'Number'], optional: true },
+    date: { names: ['Date', 'Check Date'], inBooks: true },
+    party: { names: ['Payee', 'Payee Name', 'Payee or payer', 'Vendor Name', 'Primary Name', 'Name', 'Paid To'] },
+    vendor: { names: ['Vendor Number', 'Vendor No', 'Vendor Num', 'Vendor ID', 'Vendor Code'], optional: true },
+    order: { names: ['PO Number', 'Purchase Order Number', 'PO No', 'PO Num', 'Purchase Order', 'PO'], optional: true },
+    item: { names: ['Item Number', 'PO Item Number', 'PO Item', 'PO Line', 'Item No', 'Item'], optional: true },
+    ...REGISTER_COLUMNS,
+  },
+  ...REGISTER_MEANINGS,
+  numbered: {
+    vendor: /^(vendor|vend|vndr|supplier|payee)( (number|nbr|num|no|id|code))?$/,
+    order: /^(p ?o|(purchase )?order)( (number|nbr|num|no|id|ref))?$/,
+  },
+  template: ({ day }) => [
+    ['Check Number', 'Date', 'Payee', 'Account', 'Amount', 'Vendor Number', 'PO Number', 'Status', 'Void Date'],
+    ['1001', day, 'Example Paper Co.', supplies, '312.50', '', '', 'Outstanding', ''],
+  ],
+  map(table, books) {
+    const { toPost, earlier } = settleVoids(table, books, 'disbursement', readRegister(table, 'disbursement'));
+    const links = new RegisterLinks(books, table.warnings);
+    const posted = toPost.map((each) => (each.total < 0 ? refundStep(table, each) : checkStep(each, links)));
+    return [...links.newVendors.values(), ...earlier, ...posted];
+  },
+});

@@ -1,0 +1,132 @@
+// Money in and out, document by document.
+
+import { vendorPayments, vendors } from '../../../db/schema/index.js';
+import { kindOf } from '../../core/account-codes.js';
+import { getOrAdd, sortedBy } from '../../core/collections.js';
+import { type CalendarDate, earlier, firstDay, firstPeriod, fiscalYearOf, januaryOf } from '../../core/dates.js';
+import type { DocumentType } from '../../core/documents.js';
+import { add, type Cents, negate, parseAmount, ZERO } from '../../core/money.js';
+import type { Books } from '../../ledger/books.js';
+import { findDocument } from '../../ledger/documents/documents.js';
+import { journalLines } from '../../ledger/documents/journal-lines.js';
+import { detail } from '../../reports/detail.js';
+import { column, type Report } from '../../reports/engine.js';
+import { SOURCE_COLUMNS } from '../../reports/line-columns.js';
+import type { Selection } from '../../reports/selection.js';
+import { ACCOUNT_COLUMNS } from '../../reports/summary.js';
+
+const recled = detail({
+  name: 'recled',
+  title: 'Receipt ledger',
+  source: { kinds: ['expenditure', 'revenue'], books: () => ['cash'], only: () => ({ types: ['receipt'] }) },
+  columns: [...SOURCE_COLUMNS, ...ACCOUNT_COLUMNS, column('amount', 'Amount', 'amount', (row) => negate(row.amount))],
+});
+
+interface Payment {
+  date: CalendarDate;
+  documentId: number;
+  type: DocumentType;
+  number: string | null;
+  party: string | null;
+  memo: string | null;
+  bank: string;
+  amount: Cents;
+  voidedOn: CalendarDate | null;
+  clearedOn: CalendarDate | null;
+}
+
+// Every numbered check, and each disbursement that has no number. A void or clearing after the last date is not known yet.
+const PAYMENTS = `
+  select date, documentId, type, number, party, memo, bank, amount,
+    iif(voided_on <= :to, voided_on, null) as voidedOn, iif(cleared_on <= :to, cleared_on, null) as clearedOn
+  from (
+    select checks.date, document_id as documentId, type, checks.number, party, memo, bank, amount, voided_on, cleared_on, checks.id as place
+    from checks join documents on documents.id = document_id where checks.date between :from and :to
+    union all
+    select date, id, type, null, party, memo, coalesce(body ->> 'bank', '200'),
+      (select coalesce(sum(amount), 0) from entries join lines on entry_id = entries.id join accounts on accounts.id = account_id
+       where document_id = paid.id and entries.book = 'cash' and kind <> 'balance-sheet'),
+      (select date from documents where reverses = paid.id), null, 0
+    from documents as paid where type = 'disbursement' and number is null and date between :from and :to
+  )
+  order by date, documentId, place`;
+
+function* payments({ db }: Books, { from, to, bank, outstanding }: Selection): Iterable<Payment> {
+  for (const payment of db.$client.prepare<object, Payment>(PAYMENTS).iterate({ from, to })) {
+    const isOutstanding = payment.number !== null && payment.voidedOn === null && payment.clearedOn === null;
+    if ((bank ?? payment.bank) === payment.bank && (isOutstanding || !outstanding)) yield payment;
+  }
+}
+
+const chkreg: Report<Payment> = {
+  name: 'chkreg',
+  title: 'Check register',
+  options: ['from', 'to', 'bank', 'outstanding'],
+  rows: payments,
+  columns: [
+    ...SOURCE_COLUMNS,
+    column('bank', 'Bank', 'code', (row) => row.bank),
+    column('amount', 'Amount', 'amount', (row) => row.amount),
+    column('voided', 'Voided', 'amount', (row) => (row.voidedOn ? row.amount : ZERO)),
+    column('voidedOn', 'Voided on', 'date', (row) => row.voidedOn),
+    column('clearedOn', 'Cleared on', 'date', (row) => row.clearedOn),
+  ],
+};
+
+type VendorRow = { number: string | null; name: string; address: string | null; fytdPaid: Cents; ytdPaid: Cents };
+
+export const vendorTotals: Report<VendorRow> = {
+  name: 'vendors',
+  title: 'Vendors and other payees, with what they were paid',
+  options: ['threshold'],
+  rows(books, { period, to, threshold }) {
+    const [july, january] = [firstDay(firstPeriod(fiscalYearOf(period))), firstDay(januaryOf(period))];
+    const unpaid = { fytdPaid: ZERO, ytdPaid: ZERO };
+    const rows = new Map(
+      books.db
+        .select()
+        .from(vendors)
+        .all()
+        .map((vendor): [string, VendorRow] => [`#${vendor.number}`, { ...vendor, ...unpaid }]),
+    );
+    const vendorOf = new Map(
+      books.db
+        .select()
+        .from(vendorPayments)
+        .all()
+        .map(({ documentId, vendor }) => [documentId, vendor]),
+    );
+
+    for (const line of journalLines(books, {
+      from: earlier(july, january),
+      to,
+      books: ['cash'],
+      types: ['disbursement'],
+    })) {
+      if (kindOf(line.account) === 'balance-sheet') continue;
+      const [vendor, name] = [vendorOf.get(line.reverses ?? line.documentId), line.party ?? ''];
+      const row = getOrAdd(rows, vendor === undefined ? `=${name}` : `#${vendor}`, () => ({
+        number: null,
+        name,
+        address: null,
+        ...unpaid,
+      }));
+      // A void takes its payment off the year in which that was made, and off no later one.
+      const paidOn = (line.reverses === null ? undefined : findDocument(books.db, line.reverses)?.date) ?? line.date;
+      if (paidOn >= july) row.fytdPaid = add(row.fytdPaid, line.amount);
+      if (paidOn >= january) row.ytdPaid = add(row.ytdPaid, line.amount);
+    }
+    return sortedBy(rows.values(), (row) => row.name.toLowerCase()).filter(
+      (row) => threshold === undefined || row.fytdPaid >= parseAmount(threshold),
+    );
+  },
+  columns: [
+    column('number', 'Vendor number', 'code', (row) => row.number),
+    column('name', 'Name', 'text', (row) => row.name),
+    column('address', 'Address', 'text', (row) => row.address),
+    column('fytdPaid', 'FYTD paid', 'amount', (row) => row.fytdPaid),
+    column('ytdPaid', 'YTD paid', 'amount', (row) => row.ytdPaid),
+  ],
+};
+
+export const REGISTERS: Report[] = [recled, chkreg, vendorTotals];

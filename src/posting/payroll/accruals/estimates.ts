@@ -1,0 +1,127 @@
+// Month-end estimates of wages earned and not yet paid, and the rule against counting them twice.
+
+import { and, eq, gt } from 'drizzle-orm';
+import { type Static, Type } from 'typebox';
+import { payrollEstimates, payrollRuns } from '../../../../db/schema/index.js';
+import { addMonths, firstDay, lastDay, type Period } from '../../../core/dates.js';
+import { formatDocumentId } from '../../../core/documents.js';
+import { debit, summed } from '../../../core/entries.js';
+import { percent } from '../../../core/money.js';
+import { Fields, Identifier, Memo, Percent, PeriodText } from '../../../core/wire.js';
+import { checkOpen } from '../../../ledger/chart/account-rules.js';
+import { checkNotReversed, entriesOf, requireDocument, reversalOf } from '../../../ledger/documents/documents.js';
+import { type Posted, postedView } from '../../../ledger/documents/views.js';
+import { checkDate } from '../../../ledger/periods/posting-dates.js';
+import { post } from '../../../ledger/write/journal.js';
+import { command, type Work } from '../../../ledger/write/work.js';
+import { reversalOfEntry } from '../../reversal-rule.js';
+import { codesOn } from '../changed-accounts.js';
+import { wagesOf } from '../distribution.js';
+import { linkDocument } from '../records.js';
+import { livePayments } from '../runs/payments.js';
+import { requireRun } from '../runs/run-store.js';
+import { accrualEntries, accrualShares } from './accrual-rule.js';
+
+export const Estimate = Fields({
+  period: PeriodText,
+  basedOn: Identifier,
+  percent: Percent,
+  includeEmployer: Type.Optional(Type.Boolean()),
+});
+export type Estimate = Static<typeof Estimate>;
+
+export const Withdrawal = Fields({ memo: Type.Optional(Memo) });
+
+export function checkNoEstimate(work: Work, payGroup: string, period: Period, path: string): void {
+  const ofMonth = and(eq(payrollEstimates.payGroup, payGroup), eq(payrollEstimates.period, period));
+  const live = work.db
+    .select()
+    .from(payrollEstimates)
+    .where(ofMonth)
+    .all()
+    .find(({ documentId }) => !reversalOf(work.db, documentId));
+  if (!live) return;
+  const id = formatDocumentId(live.documentId);
+  const cause = `Pay group ${payGroup} has an estimate for ${period} (${id}), so this would count those wages twice`;
+  work.faults.add(
+    'ACCRUAL_OVERLAP',
+    path,
+    `${cause}. Leave this accrual out, or first POST /payroll/accruals/${id}/withdraw.`,
+  );
+}
+
+function checkNoRunAccrual(work: Work, payGroup: string, period: Period): void {
+  const { payGroup: group, accrualPeriod, checkDate: paidOn } = payrollRuns;
+  const run = work.db
+    .select()
+    .from(payrollRuns)
+    .where(and(eq(group, payGroup), eq(accrualPeriod, period), gt(paidOn, lastDay(period))))
+    .get();
+  if (!run) return;
+  const cause = `Run "${run.reference}" has accrued pay group ${payGroup}'s wages to ${period}, so an estimate would count them twice`;
+  work.faults.add('ACCRUAL_OVERLAP', 'period', `${cause}. Post any further amount as an accrual-book journal entry.`);
+}
+
+export const postEstimate = command('payroll-estimate.post', (work, input: Estimate): Posted => {
+  const { period } = input;
+  const [date, reversedOn] = [lastDay(period), firstDay(addMonths(period, 1))];
+  const run = requireRun(work.db, input.basedOn, 'basedOn');
+  if (checkDate(work, date, 'period', 'accrual')) checkDate(work, reversedOn, 'period', 'accrual');
+  checkNoEstimate(work, run.payGroup, period, 'period');
+  checkNoRunAccrual(work, run.payGroup, period);
+
+  if (run.checkDate > date) {
+    work.faults.add(
+      'DATE_OUT_OF_RANGE',
+      'basedOn',
+      `Run "${run.reference}" was paid on ${run.checkDate}, after ${period}. Base the estimate on an earlier run.`,
+    );
+  }
+  const costs = livePayments(work.db, run).flatMap((payment) => payment.current.costs);
+  const base = input.includeEmployer ? costs : wagesOf(costs);
+  const follow = codesOn(work, date);
+  const shares = summed(
+    accrualShares(base, percent(input.percent)).map(([cost, share]) => debit(follow(cost.account), share)),
+  );
+  if (shares.length === 0) {
+    const message = `${input.percent}% of the live payments of run "${run.reference}" comes to nothing. Use another run or percent.`;
+    work.faults.add('NOTHING_TO_ACCRUE', 'basedOn', message);
+  }
+  for (const { account } of shares) checkOpen(work, account, date, 'basedOn');
+
+  const draft = {
+    date,
+    number: run.reference,
+    party: `Payroll ${run.payGroup}`,
+    body: input,
+    entries: accrualEntries(period, reversedOn, shares),
+  };
+  const document = post(work, { type: 'payroll-estimate', ...draft });
+  work.db.insert(payrollEstimates).values({ documentId: document.id, payGroup: run.payGroup, period }).run();
+  linkDocument(work.db, document);
+  return postedView(document);
+});
+
+/** Both entries are reversed on their own dates, so that the month is as if there had been no estimate. */
+export const withdrawEstimate = command(
+  'payroll-estimate.withdraw',
+  (work, input: { id: string } & Static<typeof Withdrawal>): Posted => {
+    const estimate = requireDocument(work.db, input.id, 'payroll-estimate');
+    const { id, date, number, party } = estimate;
+    checkNotReversed(work.db, estimate);
+    checkDate(work, date, 'id', 'accrual');
+    const entries = entriesOf(work.db, id).map((entry) => reversalOfEntry(entry, entry.date));
+    const document = post(work, {
+      type: 'estimate-withdrawal',
+      date,
+      number,
+      party,
+      memo: input.memo,
+      body: { memo: input.memo },
+      reverses: id,
+      entries,
+    });
+    linkDocument(work.db, document);
+    return postedView(document);
+  },
+);

@@ -1,0 +1,145 @@
+// Moving posted wages to other accounts, most often onto a grant once it is approved.
+
+import { type Static, Type } from 'typebox';
+import { getOrAdd, groupBy } from '../../../core/collections.js';
+import { fiscalYearOf } from '../../../core/dates.js';
+import { summed } from '../../../core/entries.js';
+import { LIMITS } from '../../../core/limits.js';
+import { displayAmount, parseAmount } from '../../../core/money.js';
+import { Amount, DateText, ExpenditureAccount, Fields, Identifier, List, Memo } from '../../../core/wire.js';
+import { checkOpen, checkPostable } from '../../../ledger/chart/account-rules.js';
+import { type Posted, postedView } from '../../../ledger/documents/views.js';
+import { checkDate } from '../../../ledger/periods/posting-dates.js';
+import { post } from '../../../ledger/write/journal.js';
+import { command, type Work } from '../../../ledger/write/work.js';
+import { checkInterfund, FundingChoice } from '../../interfund.js';
+import { balanceAcrossFunds } from '../../interfund-rule.js';
+import { codesOn, withMovedFunds } from '../changed-accounts.js';
+import { wagesOf } from '../distribution.js';
+import { linkDocument, recordCosts } from '../records.js';
+import { createBenefitAccounts } from '../runs/cost-accounts.js';
+import { checkLive, checkNotBefore, nameOf, type PaymentState, paymentState, recordEvent } from '../runs/payments.js';
+import { encodeDistribution, findPayment, findRun, noSuchPayment, noSuchRun, type Run } from '../runs/run-store.js';
+import { storedTerms } from '../setup/setup.js';
+import { benefitAccount, type Terms } from '../setup/terms.js';
+import { warnOfOtherStaff } from '../setup/unlikely.js';
+import { accrualsMoved, costsMoved, moveWages, type Redistributed, wagesOn } from './redistribution-rule.js';
+
+const Move = Fields({
+  run: Identifier,
+  payment: Identifier,
+  from: ExpenditureAccount,
+  to: ExpenditureAccount,
+  amount: Type.Optional(Amount),
+});
+type Move = Static<typeof Move>;
+
+export const Redistribution = Fields({
+  date: DateText,
+  memo: Type.Optional(Memo),
+  interfund: Type.Optional(FundingChoice),
+  moves: List(Move, LIMITS.linesInDocument),
+});
+export type Redistribution = Static<typeof Redistribution>;
+
+/** A payment that the request changes, with its distribution after the moves so far. */
+interface Changed extends Redistributed {
+  run: Run;
+  terms: Terms;
+  payment: PaymentState;
+}
+
+function load(work: Work, move: Move, date: string, path: string): Changed | undefined {
+  const run = findRun(work.db, move.run);
+  const stored = run && findPayment(work.db, run, move.payment);
+  if (!run) work.faults.add('NOT_FOUND', `${path}.run`, noSuchRun(move.run));
+  else if (!stored) work.faults.add('NOT_FOUND', `${path}.payment`, noSuchPayment(run, move.payment));
+  if (!run || !stored) return undefined;
+
+  const payment = paymentState(work.db, stored);
+  if (!checkLive(work, run, payment, `${path}.payment`)) return undefined;
+  const year = fiscalYearOf(run.checkDate);
+  if (checkNotBefore(work, run, payment, date) && fiscalYearOf(date) !== year) {
+    work.faults.add(
+      'DATE_OUT_OF_RANGE',
+      'date',
+      `${nameOf(run, payment)} is in fiscal year ${year}, and ${date} is not. Use an open month of that year.`,
+    );
+  }
+  return { run, terms: storedTerms(work.db, run.setupId), payment, before: payment.current, after: payment.current };
+}
+
+function apply(work: Work, changed: Changed, move: Move, date: string, path: string): void {
+  const { run, terms, payment } = changed;
+  const follow = codesOn(work, date);
+  // Wages on an account that has been changed are found by its old code or its new one.
+  const charged = wagesOf(changed.after.costs).map((cost) => cost.account);
+  const from = charged.includes(move.from)
+    ? move.from
+    : (charged.find((code) => follow(code) === follow(move.from)) ?? move.from);
+  const wages = wagesOn(changed.after, from);
+  const amount = move.amount === undefined ? wages : parseAmount(move.amount);
+  if (move.from === move.to) {
+    work.faults.add(
+      'INVALID_REQUEST',
+      `${path}.to`,
+      `${nameOf(run, payment)}: its wages are on ${move.to} already. Name the account that they go to.`,
+    );
+  } else if (wages === 0 || Math.sign(amount) !== Math.sign(wages) || Math.abs(amount) > Math.abs(wages)) {
+    const asked = move.amount === undefined ? 'there is nothing to move' : `${move.amount} cannot be moved`;
+    const message = `${nameOf(run, payment)} has wages of ${displayAmount(wages)} on ${move.from}, so ${asked}. Move all or part of what an account has.`;
+    work.faults.add('OVER_REDISTRIBUTION', `${path}.${move.amount === undefined ? 'from' : 'amount'}`, message);
+  } else if (checkOpen(work, follow(from), date, `${path}.from`) && checkPostable(work, move.to, date, `${path}.to`)) {
+    const benefitOf = (item: string): string => follow(benefitAccount(terms.item(item), move.to));
+    changed.after = moveWages(changed.after, benefitOf, from, move.to, amount);
+    for (const { account, follows } of changed.after.costs)
+      if (follows === move.to) checkOpen(work, account, date, `${path}.to`);
+  }
+}
+
+export const postRedistribution = command('payroll-redistribution.post', (work, input: Redistribution): Posted => {
+  const { date, memo, interfund } = input;
+  checkDate(work, date, 'date');
+  const byPayment = new Map<string, Changed | undefined>();
+  input.moves.forEach((move, index) => {
+    const path = `moves[${index}]`;
+    const changed = getOrAdd(byPayment, JSON.stringify([move.run, move.payment]), () => load(work, move, date, path));
+    if (changed) apply(work, changed, move, date, path);
+  });
+  const changes = [...byPayment.values()].filter((changed) => changed !== undefined);
+  const moved = withMovedFunds(changes.flatMap(costsMoved), codesOn(work, date));
+  checkInterfund(work, summed(moved), interfund, 'moves');
+  work.faults.stop();
+
+  for (const { terms, payment, after } of changes) {
+    warnOfOtherStaff(work, terms, [{ id: payment.id, costs: after.costs }]);
+    createBenefitAccounts(work, terms, after.costs);
+  }
+  const { lines, opens } = balanceAcrossFunds(summed(moved), interfund ?? 'due-to-from');
+  const byRun = groupBy(changes, (changed) => changed.run.id);
+  const runs = [...new Map(changes.map(({ run }) => [run.id, run])).values()];
+  const accruals = runs.flatMap((run) => accrualsMoved(run, byRun.get(run.id) ?? [], date));
+  const document = post(work, {
+    type: 'payroll-redistribution',
+    date,
+    memo,
+    body: input,
+    entries: [{ date, book: 'cash', lines }, ...accruals],
+    opens,
+  });
+  for (const run of runs) {
+    linkDocument(work.db, document, { ...run, runId: run.id });
+    recordCosts(work.db, document, run.checkDate, byRun.get(run.id)?.flatMap(costsMoved) ?? []);
+  }
+  for (const { run, payment, after } of changes) {
+    const event = {
+      documentId: document.id,
+      runId: run.id,
+      paymentId: payment.id,
+      date,
+      distribution: encodeDistribution(after),
+    };
+    recordEvent(work.db, { ...event, kind: 'redistribution' });
+  }
+  return postedView(document);
+});

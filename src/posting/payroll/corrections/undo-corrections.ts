@@ -1,0 +1,168 @@
+// Taking back a void, a reissue or a redistribution. On its own date, it is then as if it had never been.
+
+import { and, eq, isNull, ne } from 'drizzle-orm';
+import {
+  checks,
+  itemMovements,
+  paymentEvents,
+  payrollCosts,
+  payrollDocuments,
+  payrollRuns,
+  positivePayChecks,
+} from '../../../../db/schema/index.js';
+import { present } from '../../../core/collections.js';
+import { later } from '../../../core/dates.js';
+import { formatDocumentId } from '../../../core/documents.js';
+import { reversed } from '../../../core/entries.js';
+import { negate } from '../../../core/money.js';
+import type { SealedDocument } from '../../../ledger/audit/audit.js';
+import { entriesOf, type StoredDocument } from '../../../ledger/documents/documents.js';
+import { transfersUndone } from '../../../ledger/documents/open-transfers.js';
+import { type Posted, postedView } from '../../../ledger/documents/views.js';
+import { post } from '../../../ledger/write/journal.js';
+import { command, type Work } from '../../../ledger/write/work.js';
+import { voidCheck } from '../../checks.js';
+import { isLaterYear, reversalOfEntry } from '../../reversal-rule.js';
+import { combined, wagesOf } from '../distribution.js';
+import { commitmentEntries } from '../encumbrances/commitment-rule.js';
+import { type CommitmentChange, recordCommitments, restorations } from '../encumbrances/encumbrances.js';
+import { checkNotBefore, nameOf, type PaymentState, paymentState } from '../runs/payments.js';
+import { type Run, requirePayment, requireRun } from '../runs/run-store.js';
+import { requireUndoable, reversalDraft, type Undoing } from '../undoing.js';
+
+type Touched = { run: Run; payment: PaymentState };
+
+function paymentsOf({ db }: Work, { id }: StoredDocument): Touched[] {
+  const runs = db
+    .select()
+    .from(payrollDocuments)
+    .innerJoin(payrollRuns, eq(payrollRuns.id, payrollDocuments.runId))
+    .where(eq(payrollDocuments.documentId, id))
+    .all();
+  return runs.flatMap(({ payroll_runs: run }) => {
+    return db
+      .select({ paymentId: paymentEvents.paymentId })
+      .from(paymentEvents)
+      .where(and(eq(paymentEvents.runId, run.id), eq(paymentEvents.documentId, id)))
+      .all()
+      .map(({ paymentId }) => ({ run, payment: paymentState(db, requirePayment(db, run, paymentId)) }));
+  });
+}
+
+/** Each correction starts from what the one before it left, so they come off in the opposite order. */
+function checkLast(work: Work, original: StoredDocument, { run, payment }: Touched, date: string): void {
+  const unrelated = original.type === 'payroll-reissue' ? 'redistribution' : 'reissue';
+  const last = payment.events.findLast((event) => event.kind !== unrelated && !event.undoneBy);
+  if (!last || last.documentId === original.id) checkNotBefore(work, run, payment, date);
+  else
+    work.faults.add(
+      last.kind === 'void' ? 'ALREADY_VOIDED' : 'INVALID_REQUEST',
+      'id',
+      `${nameOf(run, payment)} has had a ${last.kind} since, on ${last.date}. Reverse ${formatDocumentId(last.documentId)} first.`,
+    );
+}
+
+function copyRecordsNegated({ db }: Work, original: StoredDocument, { id: documentId, date }: StoredDocument): void {
+  for (const link of db.select().from(payrollDocuments).where(eq(payrollDocuments.documentId, original.id)).all())
+    db.insert(payrollDocuments)
+      .values({ ...link, documentId })
+      .run();
+  for (const { id: _id, ...cost } of db
+    .select()
+    .from(payrollCosts)
+    .where(eq(payrollCosts.documentId, original.id))
+    .all())
+    db.insert(payrollCosts)
+      .values({ ...cost, documentId, date, gross: negate(cost.gross), employer: negate(cost.employer) })
+      .run();
+  for (const { id: _id, ...item } of db
+    .select()
+    .from(itemMovements)
+    .where(eq(itemMovements.documentId, original.id))
+    .all())
+    db.insert(itemMovements)
+      .values({ ...item, documentId, date, amount: negate(item.amount) })
+      .run();
+}
+
+function undo(
+  work: Work,
+  original: StoredDocument,
+  request: Undoing,
+  released: readonly CommitmentChange[] = [],
+): SealedDocument {
+  const entries = entriesOf(work.db, original.id)
+    .filter(({ book }) => book !== 'encumbrance')
+    .map((entry) =>
+      reversalOfEntry(entry, request.date === original.date ? entry.date : later(entry.date, request.date)),
+    );
+  const document = post(work, {
+    ...reversalDraft(original, request),
+    entries: [...entries, ...commitmentEntries(released)],
+    ...transfersUndone(work.db, original, request.date),
+  });
+  copyRecordsNegated(work, original, document);
+  return document;
+}
+
+function restoreChecks(work: Work, touched: readonly Touched[]): void {
+  const { db } = work;
+  const stopped: string[] = [];
+  for (const { run, payment } of touched) {
+    const own = and(eq(checks.documentId, run.id), eq(checks.paymentId, payment.id));
+    const last = db.select().from(checks).where(own).orderBy(checks.id).all().at(-1);
+    if (!last) continue;
+    db.update(checks).set({ voidedOn: null }).where(eq(checks.id, last.id)).run();
+    const sentAsVoid = and(eq(positivePayChecks.checkId, last.id), ne(positivePayChecks.status, 'issued'));
+    if (db.select().from(positivePayChecks).where(sentAsVoid).get()) stopped.push(last.number);
+  }
+  if (stopped.length === 0) return;
+  work.warn(
+    'NOT_IN_FILE',
+    `Positive pay has had these checks as void, so the bank may refuse them: ${stopped.join(', ')}. Send the bank a new positive pay file, which has them as issued.`,
+  );
+}
+
+/** The payments stand again, each on the check that it had. */
+export const reverseVoid = command('payroll-void.reverse', (work, request: Undoing): Posted => {
+  const original = requireUndoable(work, 'payroll-void', request, 'To pay it again, post a demand run.');
+  const touched = paymentsOf(work, original);
+  const { run } = present(touched[0], `A payment of ${request.id}`);
+  // The void has no check of its own, but the money that it brought back may be matched at the bank.
+  voidCheck(work, { documentId: original.id }, request.date);
+
+  const wages = wagesOf(combined(touched.map(({ payment }) => payment.posted)).costs);
+  const released = isLaterYear(original.date, run.checkDate)
+    ? []
+    : restorations(work, run.id, request.date, reversed(wages));
+  const document = undo(work, original, request, released);
+  recordCommitments(work.db, document.id, released, run.id);
+  restoreChecks(work, touched);
+  return postedView(document);
+});
+
+export const reverseRedistribution = command('payroll-redistribution.reverse', (work, request: Undoing): Posted => {
+  const original = requireUndoable(work, 'payroll-redistribution', request, "That year's expenditure stands.");
+  for (const touched of paymentsOf(work, original)) checkLast(work, original, touched, request.date);
+  voidCheck(work, { documentId: original.id }, request.date);
+  return postedView(undo(work, original, request));
+});
+
+/** The new check is void, and the payment is as it was: on its earlier check, or a direct deposit. */
+export const reverseReissue = command('payroll-reissue.reverse', (work, request: Undoing): Posted => {
+  const { db } = work;
+  const original = requireUndoable(work, 'payroll-reissue', request, 'Reissue it again instead.');
+  const reissued: { run: string; payment: string } = JSON.parse(original.body);
+  const run = requireRun(db, reissued.run);
+  const touched = { run, payment: paymentState(db, requirePayment(db, run, reissued.payment)) };
+  checkLast(work, original, touched, request.date);
+  work.faults.stop();
+
+  // The check leaves the payment for the document that wrote it, so that a later void finds the earlier one.
+  const live = and(eq(checks.documentId, run.id), eq(checks.paymentId, reissued.payment), isNull(checks.voidedOn));
+  db.update(checks).set({ documentId: original.id, paymentId: null }).where(live).run();
+  voidCheck(work, { documentId: original.id }, request.date);
+  const document = post(work, { ...reversalDraft(original, request), entries: [] });
+  restoreChecks(work, [touched]);
+  return postedView(document);
+});

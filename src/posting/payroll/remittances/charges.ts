@@ -1,0 +1,53 @@
+// What the retirement share and a proration have in common: an amount charged over salary accounts, with its working.
+
+import { type Static, Type } from 'typebox';
+import { summed } from '../../../core/entries.js';
+import { formatAmount } from '../../../core/money.js';
+import { Fields, Figure, OneOf } from '../../../core/wire.js';
+import type { SealedDocument } from '../../../ledger/audit/audit.js';
+import { checkOpen, deriveAccount } from '../../../ledger/chart/account-rules.js';
+import { PostedWith, postedView } from '../../../ledger/documents/views.js';
+import { type Draft, post } from '../../../ledger/write/journal.js';
+import type { Work } from '../../../ledger/write/work.js';
+import { linkDocument } from '../records.js';
+import { type Charge, chargeEntry } from './charge-rule.js';
+
+export const Charged = PostedWith({
+  working: Type.Array(
+    Fields({
+      salaryAccount: Type.String(),
+      wages: Figure,
+      method: OneOf(['rate', 'share']),
+      account: Type.String(),
+      amount: Figure,
+    }),
+  ),
+});
+export type Charged = Static<typeof Charged>;
+
+/** A benefit account that is missing is created, with this description. */
+export function postCharges(
+  work: Work,
+  draft: Omit<Draft, 'entries'>,
+  bank: string,
+  charges: readonly Charge[],
+  description: string,
+): SealedDocument {
+  const { date } = draft;
+  const lines = summed(charges);
+  for (const { account } of lines) checkOpen(work, account, date, '');
+  work.faults.stop();
+  for (const { account } of lines) deriveAccount(work, account, description);
+  const document = post(work, { ...draft, entries: [chargeEntry(date, bank, charges)] });
+  linkDocument(work.db, document);
+  return document;
+}
+
+export function chargedView(document: SealedDocument, charges: readonly Charge[]): Charged {
+  const working = charges.map((charge) => ({
+    ...charge,
+    wages: formatAmount(charge.wages),
+    amount: formatAmount(charge.amount),
+  }));
+  return { ...postedView(document), working };
+}

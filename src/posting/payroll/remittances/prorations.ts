@@ -1,0 +1,76 @@
+// Spreading a payment, such as a workers' compensation premium, over salary accounts by their spending.
+
+import { type Static, Type } from 'typebox';
+import { isSalaryAccount, staffOf, withObject } from '../../../core/account-codes.js';
+import { ACCOUNT_FILTER, AccountFilter } from '../../../core/account-filter.js';
+import { sortedBy } from '../../../core/collections.js';
+import { fiscalYearOf } from '../../../core/dates.js';
+import { debit, summed } from '../../../core/entries.js';
+import { GL } from '../../../core/gl-codes.js';
+import { parseAmount } from '../../../core/money.js';
+import { Amount, DateText, Fields, GlCodeText, Identifier, Memo, Name, PeriodText } from '../../../core/wire.js';
+import { keptTotals } from '../../../ledger/balances/balances.js';
+import { checkGlCode } from '../../../ledger/chart/account-rules.js';
+import { checkDate } from '../../../ledger/periods/posting-dates.js';
+import { command } from '../../../ledger/write/work.js';
+import { recordCheck } from '../../checks.js';
+import { EmployerObjects } from '../setup/setup.js';
+import { sharedCharges } from './charge-rule.js';
+import { type Charged, chargedView, postCharges } from './charges.js';
+import { coverageOfProration, warnIfRunsExpended } from './expended-twice.js';
+
+export const Proration = Fields({
+  date: DateText,
+  payee: Name,
+  amount: Amount,
+  from: PeriodText,
+  to: PeriodText,
+  objects: EmployerObjects,
+  ...ACCOUNT_FILTER,
+  bank: Type.Optional(GlCodeText),
+  checkNumber: Type.Optional(Identifier),
+  memo: Type.Optional(Memo),
+});
+export type Proration = Static<typeof Proration>;
+
+export const postProration = command('proration.post', (work, input: Proration): Charged => {
+  const { date, payee: party, from, to, objects, checkNumber: number, memo, bank = GL.bank } = input;
+  const amount = parseAmount(input.amount);
+  const filter = new AccountFilter(input);
+  checkDate(work, date, 'date');
+  checkGlCode(work, bank, 'bank', 'bank');
+  if (number !== undefined && amount < 0) {
+    work.faults.add(
+      'INVALID_REQUEST',
+      'checkNumber',
+      `${input.amount} is money coming in, so no check pays it. Leave checkNumber out.`,
+    );
+  }
+  const recoding = work.recoding(fiscalYearOf(date));
+  const kept = keptTotals(work.db, 'expenditure', 'cash', { from, to });
+  const spending = summed([...kept].map(([account, spent]) => debit(recoding.shown(account), spent)));
+  const salaries = sortedBy(spending, (line) => line.account).filter(
+    ({ account, amount: wages }) => wages > 0 && isSalaryAccount(account) && filter.selects(account),
+  );
+  if (salaries.length === 0) {
+    work.faults.stopAt(
+      'NOTHING_TO_CHARGE',
+      'from',
+      `No selected salary account has spending from ${from} to ${to} to split ${input.amount} over. Check the months and the filter.`,
+    );
+  }
+
+  warnIfRunsExpended(work, date, coverageOfProration(input));
+  const charges = sharedCharges(amount, salaries, (account) =>
+    recoding.shown(withObject(account, objects[staffOf(account)])),
+  );
+  const document = postCharges(
+    work,
+    { type: 'proration', date, number, party, memo, body: input },
+    bank,
+    charges,
+    party,
+  );
+  if (number !== undefined) recordCheck(work, { bank, number, documentId: document.id, date, amount });
+  return chargedView(document, charges);
+});

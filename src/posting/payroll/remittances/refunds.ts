@@ -1,0 +1,77 @@
+// Refunding an employee's contributions to an item, with tax withheld.
+import { type Static, Type } from 'typebox';
+import { LIMITS } from '../../../core/limits.js';
+import { displayAmount, formatAmount, negate, parseAmount, subtract, totalOf } from '../../../core/money.js';
+import {
+  DateText,
+  Fields,
+  Figure,
+  Identifier,
+  List,
+  Memo,
+  PositiveAmount,
+  UnsignedAmount,
+} from '../../../core/wire.js';
+import { PostedWith, postedView } from '../../../ledger/documents/views.js';
+import { checkDate } from '../../../ledger/periods/posting-dates.js';
+import { post } from '../../../ledger/write/journal.js';
+import { command } from '../../../ledger/write/work.js';
+import { recordCheck } from '../../checks.js';
+import { linkDocument, recordItems } from '../records.js';
+import { checkHolders } from '../runs/cost-accounts.js';
+import { checkItem } from '../runs/distribute.js';
+import { payrollPosting } from '../runs/payroll-rule.js';
+import { Transfers, transferViews } from '../runs/run-views.js';
+import { termsOn } from '../setup/setup.js';
+
+export const Refund = Fields({
+  date: DateText,
+  employeeId: Identifier,
+  item: Identifier,
+  gross: PositiveAmount,
+  withholding: Type.Optional(List(Fields({ item: Identifier, amount: UnsignedAmount }), LIMITS.linesInPayment, 0)),
+  checkNumber: Type.Optional(Identifier),
+  memo: Type.Optional(Memo),
+});
+export type Refund = Static<typeof Refund>;
+
+export const Refunded = PostedWith({ net: Figure, transfers: Transfers });
+
+export const postRefund = command('payroll-refund.post', (work, input: Refund): Static<typeof Refunded> => {
+  const { date, item, checkNumber: number, memo, withholding = [] } = input;
+  const place = { faults: work.faults, whose: `The refund to ${input.employeeId}` };
+  checkDate(work, date, 'date');
+  const terms = termsOn(work, date);
+  checkItem(terms, item, { ...place, path: 'item' });
+  const withheld = withholding.map((line, index) => {
+    checkItem(terms, line.item, { ...place, path: `withholding[${index}].item` });
+    return { item: line.item, amount: parseAmount(line.amount) };
+  });
+  const gross = parseAmount(input.gross);
+  const net = subtract(gross, totalOf(withheld));
+  if (net < 0) {
+    const figures = `${displayAmount(totalOf(withheld))} is withheld from a gross of ${displayAmount(gross)}`;
+    work.faults.add('NET_MISMATCH', 'withholding', `${place.whose}: ${figures}. Withhold no more than the gross.`);
+  }
+  // It is a payment with no cost, that takes a deduction back.
+  const refund = { costs: [], items: [{ item, amount: negate(gross) }, ...withheld], net };
+  checkHolders(work, terms, refund, date);
+  work.faults.stop();
+
+  const { entries, opens, shares } = payrollPosting(date, refund, terms, () => 'due-to-from');
+  const document = post(work, {
+    type: 'payroll-refund',
+    date,
+    number,
+    party: `Refund of ${item}`,
+    memo,
+    body: input,
+    entries,
+    opens,
+  });
+  linkDocument(work.db, document);
+  recordItems(work.db, document, terms, refund.items);
+  if (number !== undefined)
+    recordCheck(work, { bank: terms.setup.netPayBank, number, documentId: document.id, date, amount: net });
+  return { ...postedView(document), net: formatAmount(net), transfers: transferViews(shares) };
+});

@@ -1,0 +1,144 @@
+// Payroll runs as a table: a row for each earning, deduction, employer amount and net.
+
+import { partsOf, step } from '../../../api/imports.js';
+import { AMOUNT, checkSame, documentsOf, readRows, SAMPLE_ACCOUNTS, tableKind } from '../../../api/table-import.js';
+import type { Row } from '../../../platform/tables/row.js';
+import type { Payment } from './run-request.js';
+
+function oneOf<Key extends string, const Choice extends string>(
+  row: Row<Key>,
+  key: Key,
+  choices: readonly Choice[],
+): Choice | undefined {
+  const written = row.text(key)?.toLowerCase();
+  return written === undefined
+    ? undefined
+    : (choices.find((choice) => choice === written) ??
+        row.fault(key, `is none of ${choices.join(', ')}. Write one of them`));
+}
+
+const sampleRun = (day: string): string[] => [`${day}-BW`, 'regular', 'BW', day, day, '1', 'E100'];
+
+export const payroll = tableKind({
+  summary: 'Post payroll runs from a file',
+  account: 'optional',
+  columns: {
+    reference: { names: ['Reference'] },
+    type: { names: ['Type'], optional: true },
+    payGroup: { names: ['Pay Group'] },
+    periodStart: { names: ['Period Start'], optional: true },
+    periodEnd: { names: ['Period End'] },
+    checkDate: { names: ['Check Date'], inBooks: true },
+    id: { names: ['Payment'] },
+    employeeId: { names: ['Employee ID'] },
+    checkNumber: { names: ['Check Number'], optional: true },
+    line: { names: ['Line'] },
+    item: { names: ['Item'], optional: true },
+    code: { names: ['Code'], optional: true },
+    amount: AMOUNT,
+  },
+  fields: { net: 'amount' },
+  standings: { finished: 'take', inactive: 'take' },
+  serial: { key: 'checkNumber', needed: false },
+  template: ({ day }) => [
+    [
+      'Reference',
+      'Type',
+      'Pay Group',
+      'Period End',
+      'Check Date',
+      'Payment',
+      'Employee ID',
+      'Line',
+      'Item',
+      'Account',
+      'Amount',
+    ],
+    [...sampleRun(day), 'earning', '', SAMPLE_ACCOUNTS.wages, '2000.00'],
+    [...sampleRun(day), 'deduction', 'FIT', '', '200.00'],
+    [...sampleRun(day), 'employer', 'MED', '', '29.00'],
+    [...sampleRun(day), 'net', '', '', '1800.00'],
+  ],
+  map(table) {
+    const rows = readRows(table, (row) => {
+      const line = oneOf(row, 'line', ['earning', 'deduction', 'employer', 'net']);
+      const takesAccount = line === 'earning' || line === 'employer';
+      if (line) table.marks.checkSide(row, takesAccount ? 'debit' : 'credit');
+      const needsAccount = row.has('account') || row.has('fund') || (line === 'earning' && !row.has('code'));
+      return {
+        line,
+        reference: row.identifier('reference'),
+        payGroup: row.identifier('payGroup'),
+        periodEnd: row.date('periodEnd'),
+        checkDate: row.date('checkDate'),
+        id: row.identifier('id'),
+        employeeId: row.identifier('employeeId'),
+        amount: row.amount('amount', 'negative'),
+        item: line === 'deduction' || line === 'employer' ? row.identifier('item') : '',
+        more: {
+          type: row.has('type') ? oneOf(row, 'type', ['regular', 'demand']) : undefined,
+          periodStart: row.has('periodStart') ? row.date('periodStart') : undefined,
+          checkNumber: row.optionalIdentifier('checkNumber'),
+          account: takesAccount && needsAccount ? row.account('expenditure') : undefined,
+          code: takesAccount ? row.optionalIdentifier('code') : undefined,
+        },
+      };
+    });
+    // A payment that has lost a row would only fail again, on its net.
+    const spoiled = new Set(
+      table.rows.filter((row) => !row.ok).map((row) => `${row.written('reference')}\n${row.written('id')}`),
+    );
+    const whole = rows.filter(({ source }) => !spoiled.has(`${source.written('reference')}\n${source.written('id')}`));
+
+    return documentsOf(whole, (row) => row.reference).map((ofRun) => {
+      checkSame(ofRun, 'type', 'payGroup', 'periodStart', 'periodEnd', 'checkDate');
+      const parts: Record<string, number> = {};
+      const payments = documentsOf(ofRun, (row) => row.id).map((own, index): Payment => {
+        checkSame(own, 'employeeId', 'checkNumber');
+        const [{ id, employeeId, row, source }] = own;
+        const [earnings = [], deductions = [], employer = [], [net, secondNet] = []] = [
+          'earning',
+          'deduction',
+          'employer',
+          'net',
+        ].map((kind) => own.filter((each) => each.line === kind));
+        if (!net) source.fault('id', 'has no row of its net. Add one');
+        secondNet?.source.fault('line', 'is the second net of its payment. Give it one');
+        const at = `payments[${index}]`;
+        Object.assign(
+          parts,
+          { [at]: row, [`${at}.net`]: net?.row },
+          ...Object.entries({ earnings, deductions, employer }).map(([list, each]) => partsOf(`${at}.${list}`, each)),
+        );
+        return {
+          id,
+          employeeId,
+          checkNumber: own.find((each) => each.checkNumber)?.checkNumber,
+          earnings: earnings.map(({ account, code, amount }) => ({ account, code, amount })),
+          deductions: deductions.map(({ item, amount }) => ({ item, amount })),
+          employer: employer.map(({ item, account, code, amount }) => ({ item, account, code, amount })),
+          net: net?.amount ?? '0',
+        };
+      });
+      const [{ row, reference, payGroup, periodEnd, checkDate }] = ofRun;
+      const [type = 'regular', periodStart] = [
+        ofRun.find((each) => each.type)?.type,
+        ofRun.find((each) => each.periodStart)?.periodStart,
+      ];
+      return step(
+        'postPayrollRun',
+        {
+          reference,
+          type,
+          payGroup,
+          periodEnd,
+          checkDate,
+          accrual: periodStart ? { periodStart } : undefined,
+          payments,
+        },
+        row,
+        parts,
+      );
+    });
+  },
+});

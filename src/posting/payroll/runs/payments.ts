@@ -1,0 +1,126 @@
+// A payment as it stands now: as it was posted, and with all that has happened to it since.
+import { and, count, eq, getTableColumns, isNull, type SQL } from 'drizzle-orm';
+import type { Db } from '../../../../db/connection.js';
+import { inserter } from '../../../../db/inserter.js';
+import { documents, paymentEvents, payrollPayments } from '../../../../db/schema/index.js';
+import { groupBy } from '../../../core/collections.js';
+import { type CalendarDate, later } from '../../../core/dates.js';
+import { formatDocumentId } from '../../../core/documents.js';
+import type { Warning } from '../../../core/errors.js';
+import type { Work } from '../../../ledger/write/work.js';
+import type { Distribution } from '../distribution.js';
+import { decodeDistribution, findRun, type Run, type StoredPayment } from './run-store.js';
+
+/** One whose document was reversed stays in the history, and no longer counts. */
+export type PaymentEvent = typeof paymentEvents.$inferSelect & {
+  undoneBy: number | null;
+  undoneOn: CalendarDate | null;
+};
+
+const ITS_REVERSAL = eq(documents.reverses, paymentEvents.documentId);
+
+const eventsWhere = (db: Db, condition: SQL | undefined): PaymentEvent[] =>
+  db
+    .select({ ...getTableColumns(paymentEvents), undoneBy: documents.id, undoneOn: documents.date })
+    .from(paymentEvents)
+    .leftJoin(documents, ITS_REVERSAL)
+    .where(condition)
+    .orderBy(paymentEvents.id)
+    .all();
+
+export interface PaymentState {
+  id: string;
+  employeeId: string;
+  checkNumber: string | null;
+  /** As its run posted it, with its accrual shares. */
+  posted: Distribution;
+  /** As last redistributed. */
+  current: Distribution;
+  events: PaymentEvent[];
+  voided: PaymentEvent | undefined;
+}
+
+export const recordEvent = inserter(paymentEvents);
+
+function stateOf({ id, employeeId, checkNumber, distribution }: StoredPayment, events: PaymentEvent[]): PaymentState {
+  const last = (kind: PaymentEvent['kind']): PaymentEvent | undefined =>
+    events.findLast((event) => event.kind === kind && !event.undoneBy);
+  const posted = decodeDistribution(distribution);
+  const redistributed = last('redistribution')?.distribution;
+  const current = redistributed ? decodeDistribution(redistributed) : posted;
+  return {
+    id,
+    employeeId,
+    checkNumber: last('reissue')?.checkNumber ?? checkNumber,
+    posted,
+    current,
+    events,
+    voided: last('void'),
+  };
+}
+
+/** Reads this one payment's rows alone, however large its run. */
+export function paymentState(db: Db, payment: StoredPayment): PaymentState {
+  const own = and(eq(paymentEvents.runId, payment.runId), eq(paymentEvents.paymentId, payment.id));
+  return stateOf(payment, eventsWhere(db, own));
+}
+
+export function livePayments(db: Db, run: Run): PaymentState[] {
+  const events = eventsWhere(db, eq(paymentEvents.runId, run.id));
+  const byPayment = groupBy(events, (event) => event.paymentId);
+  const payments = db
+    .select()
+    .from(payrollPayments)
+    .where(eq(payrollPayments.runId, run.id))
+    .orderBy(payrollPayments.position)
+    .all();
+  return payments.map((payment) => stateOf(payment, byPayment.get(payment.id) ?? [])).filter((state) => !state.voided);
+}
+
+export function countVoided(db: Db, run: Run): number {
+  const voids = and(eq(paymentEvents.runId, run.id), eq(paymentEvents.kind, 'void'), isNull(documents.id));
+  return (
+    db.select({ voided: count() }).from(paymentEvents).leftJoin(documents, ITS_REVERSAL).where(voids).get()?.voided ?? 0
+  );
+}
+
+/** What the retry of a run must be told, since its first answer reads as if all of it stood. */
+export function voidedSince(db: Db, reference: string): Warning[] {
+  const run = findRun(db, reference);
+  const voided = run ? countVoided(db, run) : 0;
+  if (!run || voided === 0) return [];
+  const what =
+    voided === run.paymentCount
+      ? 'has since been voided. Nothing was posted now. To pay it again, send it under a new reference'
+      : `has since had ${voided} of its ${run.paymentCount} payments voided, and the rest stand. Nothing was posted now. To pay those again, send them alone in a demand run`;
+  return [{ code: 'RUN_VOIDED', message: `Run "${reference}" was posted before, and ${what}.` }];
+}
+
+export const nameOf = (run: Run, payment: { id: string }): string => `Payment ${payment.id} of run "${run.reference}"`;
+
+export function checkLive(work: Work, run: Run, payment: PaymentState, path: string): boolean {
+  const { voided } = payment;
+  if (!voided) return true;
+  const when = `on ${voided.date} (${formatDocumentId(voided.documentId)})`;
+  work.faults.add(
+    'ALREADY_VOIDED',
+    path,
+    `${nameOf(run, payment)} was voided ${when}. To pay it again, post a demand run. If the void was a mistake, reverse it.`,
+  );
+  return false;
+}
+
+/** A payment's history runs forward, so that no month shows the undoing of what has not happened yet. */
+export function checkNotBefore(work: Work, run: Run, payment: PaymentState, date: CalendarDate): boolean {
+  const latest = payment.events
+    .filter((event) => event.undoneOn !== event.date)
+    .reduce((last, event) => later(last, event.undoneOn ?? event.date), run.checkDate);
+  if (date >= latest) return true;
+  const what = latest === run.checkDate ? 'paid' : 'last changed';
+  work.faults.add(
+    'DATE_OUT_OF_RANGE',
+    'date',
+    `${nameOf(run, payment)} was ${what} on ${latest}, after ${date}. Use that date or a later one.`,
+  );
+  return false;
+}

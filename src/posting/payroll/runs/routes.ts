@@ -1,0 +1,128 @@
+import { Type } from 'typebox';
+import { documentRoutes } from '../../../api/documents.js';
+import { COOKS, RUN, TEACHERS } from '../../../api/examples.js';
+import { NEWEST_OR_OLDEST, PAGED, PageOf } from '../../../api/paging.js';
+import { LIMITS } from '../../../core/limits.js';
+import { mapPage } from '../../../core/paging.js';
+import { ExpenditureAccount, Identifier, Name } from '../../../core/wire.js';
+import { read } from '../../../http/read-route.js';
+import type { Route } from '../../../http/route.js';
+import { write } from '../../../http/write-route.js';
+import { Settled } from '../../settlement.js';
+import { ListedPayment, listedPayment, PaymentView, paymentView } from './payment-views.js';
+import { RunRequest } from './run-request.js';
+import { listPayments, listRuns, requirePayment, requireRun } from './run-store.js';
+import { ListedRun, listedRun, PostedRun, RunView, runView } from './run-views.js';
+import { postPayrollRun } from './runs.js';
+import { listUnsettled, PayrollSettlement, postPayrollSettlement, UnsettledTransfer } from './settlements.js';
+
+export const payrollRunRoutes: Route[] = [
+  write({
+    path: '/payroll/runs',
+    operationId: 'postPayrollRun',
+    summary: 'Post a finished payroll, and learn what each fund must move',
+    permission: 'postPayroll',
+    creates: true,
+    bodyLimit: LIMITS.payrollBodyBytes,
+    body: RunRequest,
+    example: {
+      reference: RUN,
+      type: 'regular',
+      payGroup: 'BW',
+      periodEnd: '2025-11-21',
+      checkDate: '2025-11-28',
+      payments: [
+        {
+          id: '1',
+          employeeId: 'E100',
+          checkNumber: '85986',
+          earnings: [
+            { account: TEACHERS, amount: '2000.00' },
+            {
+              amount: '182.25',
+              split: [
+                { account: TEACHERS, percent: '98' },
+                { account: COOKS, percent: '2' },
+              ],
+            },
+          ],
+          deductions: [
+            { item: 'FIT', amount: '210.00' },
+            { item: 'STRS', amount: '305.52' },
+          ],
+          employer: [{ item: 'MED', amount: '31.64' }],
+          net: '1666.73',
+        },
+        { id: '2', employeeId: 'E200', earnings: [{ code: 'CAFE-01', amount: '600.00' }], net: '600.00' },
+      ],
+    },
+    answer: PostedRun,
+    command: postPayrollRun,
+  }),
+  read({
+    path: '/payroll/runs',
+    operationId: 'listPayrollRuns',
+    summary: 'List the runs',
+    permission: 'readPayroll',
+    query: { payGroup: Type.Optional(Identifier), ...NEWEST_OR_OLDEST, ...PAGED },
+    answer: PageOf(ListedRun),
+    read: ({ db }, query) => mapPage(listRuns(db, query), (run) => listedRun(db, run)),
+  }),
+  read({
+    path: '/payroll/runs/:reference',
+    operationId: 'getPayrollRun',
+    summary: 'Read a run, with its entries',
+    permission: 'readPayroll',
+    params: { reference: Identifier },
+    answer: RunView,
+    read: ({ db }, { reference }) => runView(db, requireRun(db, reference)),
+  }),
+  read({
+    path: '/payroll/runs/:reference/payments',
+    operationId: 'listPayrollPayments',
+    summary: "List a run's payments",
+    permission: 'readPayroll',
+    params: { reference: Identifier },
+    query: {
+      search: Type.Optional({ ...Name, description: 'part of a payment id, employee id or check number' }),
+      account: Type.Optional(ExpenditureAccount),
+      ...PAGED,
+    },
+    answer: PageOf(ListedPayment),
+    read({ db }, query) {
+      const run = requireRun(db, query.reference);
+      return mapPage(listPayments(db, run, query), (payment) => listedPayment(db, run, payment, query.account));
+    },
+  }),
+  read({
+    path: '/payroll/runs/:reference/payments/:id',
+    operationId: 'getPayrollPayment',
+    summary: 'Read a payment, with its whole history',
+    permission: 'readPayroll',
+    params: { reference: Identifier, id: Identifier },
+    answer: PaymentView,
+    read({ db }, { reference, id }) {
+      const run = requireRun(db, reference);
+      return paymentView(db, run, requirePayment(db, run, id));
+    },
+  }),
+  read({
+    path: '/payroll/open-transfers',
+    operationId: 'listPayrollOpenTransfers',
+    summary: 'List what the funds have yet to move to the clearing account',
+    permission: 'readPayroll',
+    query: PAGED,
+    answer: PageOf(UnsettledTransfer),
+    read: ({ db }, query) => listUnsettled(db, query),
+  }),
+  ...documentRoutes({
+    path: '/payroll/settlements',
+    type: 'payroll-settlement',
+    summary: 'Record that the funds have moved their payroll money to the clearing account',
+    body: PayrollSettlement,
+    example: { date: '2025-12-01' },
+    answer: Settled,
+    command: postPayrollSettlement,
+    undo: 'reverse',
+  }),
+];

@@ -1,0 +1,106 @@
+// Runs as the API shows them.
+
+import { type Static, Type } from 'typebox';
+import type { Db } from '../../../../db/connection.js';
+import { cashAccountOf } from '../../../core/account-codes.js';
+import { present, sortedBy } from '../../../core/collections.js';
+import { formatDocumentId } from '../../../core/documents.js';
+import { formatAmount, totalsBy, ZERO } from '../../../core/money.js';
+import { DateText, DocumentId, Fields, Figure, Nullable, OneOf, PeriodText, Titled } from '../../../core/wire.js';
+import { findDocument } from '../../../ledger/documents/documents.js';
+import type { Transfer } from '../../../ledger/documents/transfer-lines.js';
+import { DocumentView, documentView, PostedWith } from '../../../ledger/documents/views.js';
+import type { Follow } from '../changed-accounts.js';
+import { MappedCode } from '../setup/mapping.js';
+import { countVoided } from './payments.js';
+import { type FundShare, noShare, toTransfer } from './payroll-rule.js';
+import type { Run } from './run-store.js';
+
+const TransferView = Titled(
+  'PayrollTransfer',
+  Fields({
+    account: Type.String(),
+    gross: Figure,
+    employer: Figure,
+    retained: Figure,
+    toTransfer: Figure,
+    settled: Figure,
+  }),
+);
+
+export const Transfers = Type.Array(TransferView, {
+  description:
+    'What each cash account must move to the clearing account: toTransfer for this, and settled for what was waiting',
+});
+
+export const RunSummary = Fields({
+  id: DocumentId,
+  reference: Type.String(),
+  type: OneOf(['regular', 'demand']),
+  payGroup: Type.String(),
+  periodEnd: DateText,
+  checkDate: DateText,
+  accrualPeriod: Nullable(PeriodText),
+  totals: Fields({ payments: Type.Integer(), gross: Figure, employer: Figure, net: Figure }),
+  transfers: Transfers,
+});
+export type RunSummary = Static<typeof RunSummary>;
+
+export const PostedRun = PostedWith({ ...RunSummary.properties, mapped: Type.Array(MappedCode) });
+export type PostedRun = Static<typeof PostedRun>;
+
+export const ListedRun = Fields({
+  ...RunSummary.properties,
+  voidedPayments: Type.Integer({ description: 'How many of its payments are voided. Its totals still count them.' }),
+});
+
+export const RunView = Type.Object({ ...DocumentView.properties, ...ListedRun.properties });
+
+export function transferViews(
+  shares: readonly FundShare[],
+  settles: readonly Transfer[] = [],
+  follow: Follow = (code) => code,
+): Static<typeof Transfers> {
+  const settled = totalsBy(settles, (transfer) => follow(cashAccountOf(transfer.dueAccount)));
+  const onlySettled = [...settled.keys()].filter((account) => !shares.some((share) => share.account === account));
+  return sortedBy([...shares, ...onlySettled.map(noShare)], (share) => share.account).map((share) => ({
+    account: share.account,
+    gross: formatAmount(share.gross),
+    employer: formatAmount(share.employer),
+    retained: formatAmount(share.retained),
+    toTransfer: formatAmount(toTransfer(share)),
+    settled: formatAmount(settled.get(share.account) ?? ZERO),
+  }));
+}
+
+export function runSummary(run: Run): RunSummary {
+  const { reference, type, payGroup, periodEnd, checkDate, accrualPeriod } = run;
+  const totals = {
+    payments: run.paymentCount,
+    gross: formatAmount(run.gross),
+    employer: formatAmount(run.employer),
+    net: formatAmount(run.net),
+  };
+  return {
+    id: formatDocumentId(run.id),
+    reference,
+    type,
+    payGroup,
+    periodEnd,
+    checkDate,
+    accrualPeriod,
+    totals,
+    transfers: JSON.parse(run.transfers),
+  };
+}
+
+export function listedRun(db: Db, run: Run): Static<typeof ListedRun> {
+  return { ...runSummary(run), voidedPayments: countVoided(db, run) };
+}
+
+export function runView(db: Db, run: Run): Static<typeof RunView> {
+  return {
+    ...documentView(db, present(findDocument(db, run.id), `The document of run ${run.reference}`)),
+    ...listedRun(db, run),
+  };
+}

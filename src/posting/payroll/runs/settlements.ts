@@ -1,0 +1,69 @@
+import { eq, isNull } from 'drizzle-orm';
+import { type Static, Type } from 'typebox';
+import type { Db } from '../../../../db/connection.js';
+import { openTransfers, payrollRuns } from '../../../../db/schema/index.js';
+import { cashAccountOf } from '../../../core/account-codes.js';
+import { formatDocumentId, parseDocumentId } from '../../../core/documents.js';
+import { LIMITS } from '../../../core/limits.js';
+import { formatAmount } from '../../../core/money.js';
+import { mapPage, type Page, type PageRequest } from '../../../core/paging.js';
+import { CashAccount, DateText, DocumentId, Fields, Figure, Identifier, List, Nullable } from '../../../core/wire.js';
+import { checkExists } from '../../../ledger/chart/account-rules.js';
+import { type OpenTransfer, unsettled } from '../../../ledger/documents/open-transfers.js';
+import { checkDate } from '../../../ledger/periods/posting-dates.js';
+import { pageOfTable } from '../../../ledger/table-pages.js';
+import { command } from '../../../ledger/write/work.js';
+import { type Settled, settle } from '../../settlement.js';
+import { linkDocument } from '../records.js';
+import { findRun, noSuchRun } from './run-store.js';
+
+export const PayrollSettlement = Fields({
+  date: DateText,
+  accounts: Type.Optional(List(CashAccount, LIMITS.namesInFilter)),
+  runs: Type.Optional(List(Identifier, LIMITS.namesInFilter)),
+});
+export type PayrollSettlement = Static<typeof PayrollSettlement>;
+
+export const UnsettledTransfer = Fields({
+  document: DocumentId,
+  date: DateText,
+  run: Nullable(Type.String({ description: 'The run that it is settled with, which a refund does not have' })),
+  account: Type.String(),
+  amount: { ...Figure, description: 'What the cash account must move; below zero, what it gets back' },
+});
+
+/** A void's transfer goes with the run that it voids. */
+const runIdOf = (transfer: OpenTransfer): number => transfer.runId ?? transfer.documentId;
+
+export function listUnsettled(db: Db, request: PageRequest): Page<Static<typeof UnsettledTransfer>> {
+  const { source, settledOn } = openTransfers;
+  const open = pageOfTable(db, openTransfers, 'id', request, isNull(settledOn), eq(source, 'payroll'));
+  const referenceOf = (id: number): string | undefined =>
+    db.select({ reference: payrollRuns.reference }).from(payrollRuns).where(eq(payrollRuns.id, id)).get()?.reference;
+  return mapPage(open, (transfer) => ({
+    document: formatDocumentId(transfer.documentId),
+    date: transfer.date,
+    run: referenceOf(runIdOf(transfer)) ?? null,
+    account: cashAccountOf(transfer.dueAccount),
+    amount: formatAmount(transfer.amount),
+  }));
+}
+
+export const postPayrollSettlement = command('payroll-settlement.post', (work, input: PayrollSettlement): Settled => {
+  const { date, accounts } = input;
+  checkDate(work, date, 'date');
+  for (const [index, account] of accounts?.entries() ?? []) checkExists(work, account, `accounts[${index}]`);
+  const runs = input.runs?.map((reference, index) => {
+    const run = findRun(work.db, reference);
+    if (!run) work.faults.add('NOT_FOUND', `runs[${index}]`, noSuchRun(reference));
+    return run?.id;
+  });
+
+  const open = unsettled(work.db, 'payroll', date)
+    .filter((transfer) => accounts?.includes(cashAccountOf(transfer.dueAccount)) ?? true)
+    .filter((transfer) => runs?.includes(runIdOf(transfer)) ?? true);
+  const words = accounts || runs ? 'payroll transfer of those named' : 'payroll transfer';
+  const settled = settle(work, { type: 'payroll-settlement', date, body: input }, open, words);
+  linkDocument(work.db, { id: parseDocumentId(settled.id), date });
+  return settled;
+});

@@ -1,0 +1,170 @@
+// Pay cycles and calendars. A cycle is a pay group and a period end, and its regular run closes it.
+
+import { and, eq } from 'drizzle-orm';
+import { type Static, Type } from 'typebox';
+import type { Db } from '../../../../db/connection.js';
+import { payCycles, payrollRuns } from '../../../../db/schema/index.js';
+import { repeats, sortedBy } from '../../../core/collections.js';
+import { type CalendarDate, quarterOf } from '../../../core/dates.js';
+import { refuse } from '../../../core/errors.js';
+import { LIMITS } from '../../../core/limits.js';
+import { DateText, Fields, Identifier, List, Nullable, OneOf } from '../../../core/wire.js';
+import { checkDate } from '../../../ledger/periods/posting-dates.js';
+import { Setting } from '../../../ledger/settings.js';
+import { command, type Work } from '../../../ledger/write/work.js';
+import { warnOfUnlikelyCalendar } from './unlikely.js';
+
+const Cycles = List(Fields({ periodEnd: DateText, checkDate: DateText }), LIMITS.cyclesInCalendar, 0);
+export const CalendarRequest = Fields({ sameQuarter: Type.Optional(Type.Boolean()), cycles: Cycles });
+export const Calendar = Fields({ payGroup: Identifier, sameQuarter: Type.Boolean(), cycles: Cycles });
+export type Calendar = Static<typeof Calendar>;
+
+export const CycleView = Fields({
+  payGroup: Identifier,
+  periodEnd: DateText,
+  checkDate: Nullable(DateText),
+  state: OneOf(['open', 'closed', 'reopened']),
+  runs: Type.Array(Type.String()),
+});
+export type CycleView = Static<typeof CycleView>;
+
+export interface Cycle {
+  payGroup: string;
+  periodEnd: CalendarDate;
+}
+
+export const calendars = new Setting<Calendar>('pay-calendar');
+
+export const plannedCheckDate = (db: Db, { payGroup, periodEnd }: Cycle): CalendarDate | undefined =>
+  calendars.get(db, payGroup)?.cycles.find((cycle) => cycle.periodEnd === periodEnd)?.checkDate;
+
+const inWords = ({ payGroup, periodEnd }: Cycle): string => `Pay group ${payGroup}'s cycle that ends on ${periodEnd}`;
+
+/** Each pay group that has a calendar, a run or a closed cycle, in order. */
+export function payGroups(db: Db): { payGroup: string }[] {
+  const named = [
+    ...calendars.all(db),
+    ...db.selectDistinct({ payGroup: payrollRuns.payGroup }).from(payrollRuns).all(),
+    ...db.selectDistinct({ payGroup: payCycles.payGroup }).from(payCycles).all(),
+  ];
+  return sortedBy(new Set(named.map(({ payGroup }) => payGroup)), String).map((payGroup) => ({ payGroup }));
+}
+
+/** Each cycle that is in the group's calendar, or that has had a run or been closed, in order. */
+export function cyclesOf(db: Db, payGroup: string): CycleView[] {
+  const planned = new Map(calendars.get(db, payGroup)?.cycles.map((cycle) => [cycle.periodEnd, cycle.checkDate]));
+  const states = statesOf(db, payGroup);
+  const runs = db.select().from(payrollRuns).where(eq(payrollRuns.payGroup, payGroup)).orderBy(payrollRuns.id).all();
+  const ends = new Set([...planned.keys(), ...states.keys(), ...runs.map((run) => run.periodEnd)]);
+  return sortedBy(ends, String).map((periodEnd) => {
+    const own = runs.filter((run) => run.periodEnd === periodEnd);
+    const paidOn = own.findLast((run) => run.type === 'regular')?.checkDate ?? planned.get(periodEnd) ?? null;
+    return {
+      payGroup,
+      periodEnd,
+      checkDate: paidOn,
+      state: states.get(periodEnd) ?? 'open',
+      runs: own.map((run) => run.reference),
+    };
+  });
+}
+
+export function requireCycle(db: Db, cycle: Cycle): CycleView {
+  const found = cyclesOf(db, cycle.payGroup).find(({ periodEnd }) => periodEnd === cycle.periodEnd);
+  return (
+    found ?? refuse('NOT_FOUND', 'periodEnd', `${inWords(cycle)} is in no calendar and has had no run. Check the date.`)
+  );
+}
+
+function statesOf(db: Db, payGroup: string): Map<CalendarDate, 'closed' | 'reopened'> {
+  return new Map(
+    db
+      .select()
+      .from(payCycles)
+      .where(eq(payCycles.payGroup, payGroup))
+      .all()
+      .map((row) => [row.periodEnd, row.state]),
+  );
+}
+
+export function markCycle(db: Db, { payGroup, periodEnd }: Cycle, state: 'closed' | 'reopened'): void {
+  db.delete(payCycles)
+    .where(and(eq(payCycles.payGroup, payGroup), eq(payCycles.periodEnd, periodEnd)))
+    .run();
+  db.insert(payCycles).values({ payGroup, periodEnd, state }).run();
+}
+
+/** A run or void must name an open cycle: with a calendar, the first open one or one that was reopened. */
+export function checkCycle(work: Work, cycle: Cycle, demandCheckDate?: CalendarDate): void {
+  const states = statesOf(work.db, cycle.payGroup);
+  const calendar = calendars.get(work.db, cycle.payGroup);
+  const firstOpen = calendar?.cycles.find(({ periodEnd }) => !states.has(periodEnd));
+  const state = states.get(cycle.periodEnd);
+  const remedy = firstOpen
+    ? `Use ${firstOpen.periodEnd}`
+    : calendar
+      ? 'Add the next cycle to the calendar and use that'
+      : 'Use the next cycle';
+
+  if (state === 'closed') {
+    work.faults.add(
+      'CYCLE_CLOSED',
+      'periodEnd',
+      `${inWords(cycle)} is closed. ${remedy}, or have the treasurer reopen this one.`,
+    );
+  } else if (calendar && state !== 'reopened' && firstOpen?.periodEnd !== cycle.periodEnd) {
+    work.faults.add(
+      'WRONG_CYCLE',
+      'periodEnd',
+      `${inWords(cycle)} is not the first open cycle of its calendar. ${remedy}.`,
+    );
+  } else if (demandCheckDate && calendar?.sameQuarter) {
+    const planned = plannedCheckDate(work.db, cycle);
+    if (!planned || quarterOf(planned) === quarterOf(demandCheckDate)) return;
+    const cause = `A demand check of ${demandCheckDate} is in ${quarterOf(demandCheckDate)}, but its cycle is paid on ${planned}`;
+    work.faults.add(
+      'WRONG_QUARTER',
+      'checkDate',
+      `${cause}. Date it in ${quarterOf(planned)}, so that the quarter's tax filing is right.`,
+    );
+  }
+}
+
+export const putCalendar = command(
+  'pay-calendar.put',
+  (work, input: { payGroup: string } & Static<typeof CalendarRequest>): Calendar => {
+    const { payGroup, sameQuarter = true } = input;
+    for (const [periodEnd, index] of repeats(input.cycles, (cycle) => cycle.periodEnd)) {
+      work.faults.add(
+        'INVALID_REQUEST',
+        `cycles[${index}].periodEnd`,
+        `Two cycles end on ${periodEnd}. List each once.`,
+      );
+    }
+    warnOfUnlikelyCalendar(work, input.cycles);
+    work.faults.stop();
+    const calendar = { payGroup, sameQuarter, cycles: sortedBy(input.cycles, (cycle) => cycle.periodEnd) };
+    if (calendar.cycles.length > 0) return calendars.set(work, calendar, payGroup);
+    calendars.remove(work, payGroup);
+    return calendar;
+  },
+);
+
+export const closeCycle = command('pay-cycle.close', (work, cycle: Cycle): CycleView => {
+  if (calendars.get(work.db, cycle.payGroup)) requireCycle(work.db, cycle);
+  if (statesOf(work.db, cycle.payGroup).get(cycle.periodEnd) === 'closed') {
+    refuse('CYCLE_CLOSED', 'periodEnd', `${inWords(cycle)} is closed already. Nothing more is needed.`);
+  }
+  markCycle(work.db, cycle, 'closed');
+  return requireCycle(work.db, cycle);
+});
+
+export const reopenCycle = command('pay-cycle.reopen', (work, cycle: Cycle & { reason: string }): CycleView => {
+  const found = requireCycle(work.db, cycle);
+  if (found.state !== 'closed')
+    refuse('CYCLE_NOT_CLOSED', 'periodEnd', `${inWords(cycle)} is open already. Post to it as it is.`);
+  checkDate(work, found.checkDate ?? found.periodEnd, 'periodEnd');
+  work.faults.stop();
+  markCycle(work.db, cycle, 'reopened');
+  return { ...found, state: 'reopened' };
+});

@@ -1,0 +1,122 @@
+import { desc, eq } from 'drizzle-orm';
+import { type Static, Type } from 'typebox';
+import type { Db } from '../../../../db/connection.js';
+import { payrollSetups } from '../../../../db/schema/index.js';
+import { codePattern } from '../../../core/account-codes.js';
+import { present, repeats } from '../../../core/collections.js';
+import { type CalendarDate, fiscalYearOf } from '../../../core/dates.js';
+import { GL, type GlType } from '../../../core/gl-codes.js';
+import { LIMITS } from '../../../core/limits.js';
+import { CashAccount, Fields, GlCodeText, Identifier, List, Name, ObjectCode, OneOf } from '../../../core/wire.js';
+import { checkExists, checkGlCode } from '../../../ledger/chart/account-rules.js';
+import { command, type Work } from '../../../ledger/write/work.js';
+import { FundingChoice } from '../../interfund.js';
+import { Terms } from './terms.js';
+import { warnOfUnlikelySetup } from './unlikely.js';
+
+const FUNDING = { regular: Type.Optional(FundingChoice), demand: Type.Optional(FundingChoice) };
+const Override = Fields({ ...FUNDING, bank: Type.Optional(GlCodeText), dueTo: Type.Optional(GlCodeText) });
+
+export const EmployerObjects = Fields({ certificated: ObjectCode, classified: ObjectCode });
+
+const Item = Fields({
+  code: Identifier,
+  name: Name,
+  liability: GlCodeText,
+  employerObjects: Type.Optional(EmployerObjects),
+  appliesTo: Type.Optional({
+    ...OneOf(['certificated', 'classified']),
+    description: "The only wages that the employer's cost of it is spread over, as for STRS or SERS",
+  }),
+  retainIn: Type.Optional(CashAccount),
+});
+
+export const Setup = Fields({
+  clearingAccount: CashAccount,
+  funding: Type.Optional(Fields(FUNDING)),
+  overrides: Type.Optional(
+    Type.Unsafe<Record<string, Static<typeof Override>>>({
+      type: 'object',
+      propertyNames: { pattern: codePattern(['cash']), description: 'keyed by cash accounts, such as "006-0000"' },
+      additionalProperties: Override,
+    }),
+  ),
+  clearingBank: Type.Optional(GlCodeText),
+  netPayBank: Type.Optional(GlCodeText),
+  netPayTransfer: Type.Optional(Type.Boolean()),
+  items: List(Item, LIMITS.payrollItems, 0),
+});
+export type Setup = Static<typeof Setup>;
+
+const termsOf = (row: typeof payrollSetups.$inferSelect): Terms => new Terms(row.id, JSON.parse(row.body));
+
+export function currentTerms(db: Db): Terms | undefined {
+  const row = db.select().from(payrollSetups).orderBy(desc(payrollSetups.id)).limit(1).get();
+  return row && termsOf(row);
+}
+
+/** The set-up that was in force when something was posted. */
+export function storedTerms(db: Db, id: number): Terms {
+  return termsOf(
+    present(db.select().from(payrollSetups).where(eq(payrollSetups.id, id)).get(), `Payroll set-up ${id}`),
+  );
+}
+
+export const NOT_SET_UP = 'Payroll is not set up for this district. Its treasurer does that with PUT /payroll/setup.';
+
+export function requireTerms(work: Work): Terms {
+  return currentTerms(work.db) ?? work.faults.stopAt('PAYROLL_NOT_SET_UP', '', NOT_SET_UP);
+}
+
+/** Today's set-up, under the codes that its cash accounts have on a date. */
+export const termsOn = (work: Work, date: CalendarDate): Terms =>
+  requireTerms(work).recoded(work.recoding(fiscalYearOf(date)));
+
+function ensureGlCode(work: Work, code: string, type: GlType, name: string, path: string): void {
+  if (work.chart.glCode(code)) checkGlCode(work, code, type, path);
+  else work.chart.addGlCode({ code, name, type, clearance: false });
+}
+
+export const putSetup = command('payroll-setup.put', (work, input: Setup): Setup => {
+  const { clearingAccount, items, overrides = {}, clearingBank = GL.clearingBank, netPayTransfer = false } = input;
+  const { regular = 'due-to-from', demand = 'due-to-from' } = input.funding ?? {};
+  const netPayBank = input.netPayBank ?? clearingBank;
+
+  checkExists(work, clearingAccount, 'clearingAccount');
+  checkGlCode(work, clearingBank, 'bank', 'clearingBank');
+  if (input.netPayBank) checkGlCode(work, netPayBank, 'bank', 'netPayBank');
+  for (const [account, { bank, dueTo }] of Object.entries(overrides)) {
+    checkExists(work, account, `overrides.${account}`);
+    if (bank) checkGlCode(work, bank, 'bank', `overrides.${account}.bank`);
+    if (dueTo) ensureGlCode(work, dueTo, 'due-to', 'Due to payroll clearing', `overrides.${account}.dueTo`);
+  }
+  for (const [code, index] of repeats(items, (item) => item.code)) {
+    work.faults.add(
+      'INVALID_REQUEST',
+      `items[${index}].code`,
+      `Item ${code} is listed twice. Give each item its own code.`,
+    );
+  }
+  items.forEach(({ name, liability, retainIn }, index) => {
+    ensureGlCode(work, liability, 'liability', name, `items[${index}].liability`);
+    if (retainIn) checkExists(work, retainIn, `items[${index}].retainIn`);
+  });
+  warnOfUnlikelySetup(work, clearingAccount, items);
+  work.faults.stop();
+
+  const setup = {
+    clearingAccount,
+    funding: { regular, demand },
+    overrides,
+    clearingBank,
+    netPayBank,
+    netPayTransfer,
+    items,
+  };
+  work.replaced = currentTerms(work.db)?.setup;
+  work.db
+    .insert(payrollSetups)
+    .values({ body: JSON.stringify(setup satisfies Terms['setup']) })
+    .run();
+  return setup;
+});

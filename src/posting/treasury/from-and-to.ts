@@ -1,6 +1,0 @@
-import type { Work } from '../../ledger/work.js';
-
-export function checkDifferent(work: Work, from: string, to: string, path: string): void {
-  if (from === to)
-    work.faults.add('INVALID_REQUEST', path, `The money would go from ${from} to itself. Name where it goes.`);
-}

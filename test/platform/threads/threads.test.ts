@@ -1,0 +1,44 @@
+import { writeFileSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { PACKAGE_ROOT } from '../../../db/package-root.js';
+import { Threads } from '../../../src/platform/threads/threads.js';
+import { scratchDirectory } from '../../support/service.js';
+
+function threadsOf(source, most = 1) {
+  const file = join(scratchDirectory(), 'task.mjs');
+  writeFileSync(file, source);
+  const threads = new Threads(
+    relative(join(PACKAGE_ROOT, 'dist', 'src'), file),
+    { threads: most, tasksInThread: 1, spareMs: 3000 },
+    () => {},
+  );
+  onTestFinished(() => threads.end());
+  return { file, run: (task) => threads.run(task, []) };
+}
+
+test('a thread that failed to load its module is replaced', async () => {
+  const { file, run } = threadsOf("throw new Error('too many open files');");
+  await expect(run(1)).rejects.toThrow('too many open files');
+  writeFileSync(file, 'export default (number) => number + 1;');
+  expect(await run(1)).toBe(2);
+});
+
+test('a thread that dies fails its task, and is replaced', async () => {
+  const { run } = threadsOf('export default (number) => (number < 0 ? process.exit(1) : number + 1);');
+  await expect(run(-1)).rejects.toThrow('exited');
+  expect(await run(1)).toBe(2);
+});
+
+test('a second thread starts for a task that would wait, and only the first outlasts the rush', async () => {
+  const { run } = threadsOf("import { threadId } from 'node:worker_threads'; export default () => threadId;", 2);
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  onTestFinished(() => void vi.useRealTimers());
+  const both = () => Promise.all([run(), run()]);
+  const [first, second] = await both();
+  expect(second).not.toBe(first);
+  expect(await both()).toEqual([first, second]);
+  vi.runAllTimers();
+  const later = await both();
+  expect([later[0], later[1] === second]).toEqual([first, false]);
+});
