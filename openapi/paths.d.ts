@@ -544,7 +544,7 @@ export interface Paths {
              * Unicode text that is not blank
              */
             name: string;
-            role: 'treasurer' | 'payroll' | 'extract' | 'auditor';
+            role: 'treasurer' | 'auditor' | 'payroll' | 'extract';
             /**
              * a calendar date, such as "2025-11-28"
              */
@@ -602,7 +602,7 @@ export interface Paths {
                  * Unicode text that is not blank
                  */
                 name: string;
-                role: 'treasurer' | 'payroll' | 'extract' | 'auditor';
+                role: 'treasurer' | 'auditor' | 'payroll' | 'extract';
                 /**
                  * a calendar date, such as "2025-11-28"
                  */
@@ -649,7 +649,7 @@ export interface Paths {
                * Unicode text that is not blank
                */
               name: string;
-              role: 'treasurer' | 'payroll' | 'extract' | 'auditor';
+              role: 'treasurer' | 'auditor' | 'payroll' | 'extract';
               /**
                * a calendar date, such as "2025-11-28"
                */
@@ -745,7 +745,7 @@ export interface Paths {
              * Unicode text that is not blank
              */
             name: string;
-            role: 'treasurer' | 'payroll' | 'extract' | 'auditor';
+            role: 'treasurer' | 'auditor' | 'payroll' | 'extract';
             /**
              * a password of at least 12 characters
              */
@@ -806,7 +806,7 @@ export interface Paths {
                  * Unicode text that is not blank
                  */
                 name: string;
-                role: 'treasurer' | 'payroll' | 'extract' | 'auditor';
+                role: 'treasurer' | 'auditor' | 'payroll' | 'extract';
               }[];
               nextCursor: string | null;
             };
@@ -860,7 +860,7 @@ export interface Paths {
       requestBody: {
         content: {
           'application/json': {
-            role: 'treasurer' | 'payroll' | 'extract' | 'auditor';
+            role: 'treasurer' | 'auditor' | 'payroll' | 'extract';
           };
         };
       };
@@ -905,7 +905,7 @@ export interface Paths {
                * Unicode text that is not blank
                */
               name: string;
-              role: 'treasurer' | 'payroll' | 'extract' | 'auditor';
+              role: 'treasurer' | 'auditor' | 'payroll' | 'extract';
             };
           };
         };
@@ -956,149 +956,6 @@ export interface Paths {
         200: {
           content: {
             'application/json': RemoveUserRoleAnswer;
-          };
-        };
-        default: {
-          content: {
-            'application/problem+json': Problem;
-          };
-        };
-      };
-    };
-  };
-  '/v1/session': {
-    /**
-     * Sign in, to a cookie
-     */
-    post: {
-      parameters: {};
-      requestBody: {
-        content: {
-          'application/json': {
-            /**
-             * text on one line with no space at either end, and not "." or ".."
-             */
-            username: string;
-            password: string;
-          };
-        };
-      };
-      responses: {
-        200: {
-          content: {
-            'application/json': {
-              username: string;
-              name: string;
-              /**
-               * Send it as X-CSRF-Token on every request but a GET
-               */
-              csrfToken: string;
-              districts: {
-                /**
-                 * an IRN of six digits in a string, such as "043786"
-                 */
-                irn: string;
-                name: string;
-                role: 'treasurer' | 'payroll' | 'extract' | 'auditor';
-              }[];
-            };
-          };
-        };
-        default: {
-          content: {
-            'application/problem+json': Problem;
-          };
-        };
-      };
-    };
-    /**
-     * Who is signed in, with their districts and roles
-     */
-    get: {
-      parameters: {};
-      responses: {
-        200: {
-          content: {
-            'application/json': {
-              username: string;
-              name: string;
-              /**
-               * Send it as X-CSRF-Token on every request but a GET
-               */
-              csrfToken: string;
-              districts: {
-                /**
-                 * an IRN of six digits in a string, such as "043786"
-                 */
-                irn: string;
-                name: string;
-                role: 'treasurer' | 'payroll' | 'extract' | 'auditor';
-              }[];
-            };
-          };
-        };
-        default: {
-          content: {
-            'application/problem+json': Problem;
-          };
-        };
-      };
-    };
-    /**
-     * Sign out
-     */
-    delete: {
-      parameters: {};
-      responses: {
-        200: {
-          content: {
-            'application/json': {};
-          };
-        };
-        default: {
-          content: {
-            'application/problem+json': Problem;
-          };
-        };
-      };
-    };
-  };
-  '/v1/session/password': {
-    /**
-     * Change your password, which ends your other sessions
-     */
-    put: {
-      parameters: {};
-      requestBody: {
-        content: {
-          'application/json': {
-            password: string;
-            /**
-             * a password of at least 12 characters
-             */
-            newPassword: string;
-          };
-        };
-      };
-      responses: {
-        200: {
-          content: {
-            'application/json': {
-              username: string;
-              name: string;
-              /**
-               * Send it as X-CSRF-Token on every request but a GET
-               */
-              csrfToken: string;
-              districts: {
-                /**
-                 * an IRN of six digits in a string, such as "043786"
-                 */
-                irn: string;
-                name: string;
-                role: 'treasurer' | 'payroll' | 'extract' | 'auditor';
-              }[];
-            };
           };
         };
         default: {
@@ -2063,6 +1920,796 @@ export interface Paths {
       };
     };
   };
+  '/v1/districts/{irn}/code-lists/{list}': {
+    /**
+     * List the known funds, functions, objects or receipt codes
+     */
+    get: {
+      parameters: {
+        query?: {
+          /**
+           * a whole number from 1 to 1000
+           */
+          limit?: number;
+          /**
+           * the nextCursor of the page before
+           */
+          cursor?: string;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          list: 'fund' | 'function' | 'object' | 'receipt';
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': {
+              items: {
+                code: string;
+                name: string;
+                source: 'model-written' | 'district';
+              }[];
+              nextCursor: string | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/code-lists/{list}/{value}': {
+    /**
+     * Read a code's name
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          list: 'fund' | 'function' | 'object' | 'receipt';
+          /**
+           * a code of three or four digits, such as "511"
+           */
+          value: string;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': {
+              code: string;
+              name: string;
+              source: 'model-written' | 'district';
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+    /**
+     * Add a code to a list, or rename one
+     */
+    put: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          list: 'fund' | 'function' | 'object' | 'receipt';
+          /**
+           * a code of three or four digits, such as "511"
+           */
+          value: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+          /**
+           * the ETag that was read, to be refused if the thing has changed since
+           */
+          'if-match'?: string;
+          /**
+           * *, to be refused if the thing exists
+           */
+          'if-none-match'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * Unicode text that is not blank
+             */
+            name: string;
+          };
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': PutListedCodeAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+    /**
+     * Take a code off a list
+     */
+    delete: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          list: 'fund' | 'function' | 'object' | 'receipt';
+          /**
+           * a code of three or four digits, such as "511"
+           */
+          value: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+          /**
+           * the ETag that was read, to be refused if the thing has changed since
+           */
+          'if-match'?: string;
+          /**
+           * *, to be refused if the thing exists
+           */
+          'if-none-match'?: string;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': DeleteListedCodeAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/reports': {
+    /**
+     * List the reports, with their parameters
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': {
+              items: {
+                name: string;
+                title: string;
+                /**
+                 * What it is for, in plain words
+                 */
+                purpose: string;
+                group: string;
+                parameters: string[];
+                roles: string[];
+              }[];
+              nextCursor: string | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/saved-reports/{name}': {
+    /**
+     * Give a name to a report with its options, to run as /reports/{name}
+     */
+    put: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * text on one line with no space at either end, and not "." or ".."
+           */
+          name: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+          /**
+           * the ETag that was read, to be refused if the thing has changed since
+           */
+          'if-match'?: string;
+          /**
+           * *, to be refused if the thing exists
+           */
+          'if-none-match'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * text on one line with no space at either end, and not "." or ".."
+             */
+            report: string;
+            options: {
+              /**
+               * a month, such as "2025-11"
+               */
+              period?: string;
+              /**
+               * a calendar date, such as "2025-11-28"
+               */
+              from?: string;
+              /**
+               * a calendar date, such as "2025-11-28"
+               */
+              to?: string;
+              /**
+               * @minItems 0
+               * @maxItems 100
+               *
+               * Items: dimensions joined by commas, such as "fund:4*,object:510..549"
+               */
+              include?: string[];
+              /**
+               * @minItems 0
+               * @maxItems 100
+               *
+               * Items: dimensions joined by commas, such as "fund:4*,object:510..549"
+               */
+              exclude?: string[];
+              /**
+               * @minItems 0
+               * @maxItems 1000
+               *
+               * Items: a cash account ("001-0000") or an appropriation ("001-1100-100-0000") or an expenditure account ("001-1110-111-0000-000000-001-00-000") or a revenue account ("001-1111-0000-000000-000") or a balance-sheet account ("001-0000:200")
+               */
+              account?: string[];
+              /**
+               * dimensions joined by commas, such as "fund,function:2"
+               */
+              groupBy?: string;
+              basis?: 'cash' | 'accrual';
+              /**
+               * text on one line with no space at either end, and not "." or ".."
+               */
+              run?: string;
+              /**
+               * text on one line with no space at either end, and not "." or ".."
+               */
+              payGroup?: string;
+              /**
+               * a calendar date, such as "2025-11-28"
+               */
+              periodEnd?: string;
+              book?: 'cash' | 'accrual' | 'budget' | 'encumbrance';
+              /**
+               * a GL code, such as "200" or "200.01"
+               */
+              bank?: string;
+              outstanding?: boolean;
+              /**
+               * true, for the figures with the year's draft budget, or false
+               */
+              draft?: boolean;
+              /**
+               * a percentage in a string, such as "25" or "33.5"
+               */
+              percent?: string;
+              /**
+               * dollars in a string, such as "1234.50": at most two decimals, no commas, and below 100 billion
+               */
+              threshold?: string;
+            };
+          };
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': SaveReportAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+    /**
+     * Read a saved report's options
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * text on one line with no space at either end, and not "." or ".."
+           */
+          name: string;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': {
+              /**
+               * text on one line with no space at either end, and not "." or ".."
+               */
+              name: string;
+              /**
+               * text on one line with no space at either end, and not "." or ".."
+               */
+              report: string;
+              options: {
+                /**
+                 * a month, such as "2025-11"
+                 */
+                period?: string;
+                /**
+                 * a calendar date, such as "2025-11-28"
+                 */
+                from?: string;
+                /**
+                 * a calendar date, such as "2025-11-28"
+                 */
+                to?: string;
+                /**
+                 * @minItems 0
+                 * @maxItems 100
+                 *
+                 * Items: dimensions joined by commas, such as "fund:4*,object:510..549"
+                 */
+                include?: string[];
+                /**
+                 * @minItems 0
+                 * @maxItems 100
+                 *
+                 * Items: dimensions joined by commas, such as "fund:4*,object:510..549"
+                 */
+                exclude?: string[];
+                /**
+                 * @minItems 0
+                 * @maxItems 1000
+                 *
+                 * Items: a cash account ("001-0000") or an appropriation ("001-1100-100-0000") or an expenditure account ("001-1110-111-0000-000000-001-00-000") or a revenue account ("001-1111-0000-000000-000") or a balance-sheet account ("001-0000:200")
+                 */
+                account?: string[];
+                /**
+                 * dimensions joined by commas, such as "fund,function:2"
+                 */
+                groupBy?: string;
+                basis?: 'cash' | 'accrual';
+                /**
+                 * text on one line with no space at either end, and not "." or ".."
+                 */
+                run?: string;
+                /**
+                 * text on one line with no space at either end, and not "." or ".."
+                 */
+                payGroup?: string;
+                /**
+                 * a calendar date, such as "2025-11-28"
+                 */
+                periodEnd?: string;
+                book?: 'cash' | 'accrual' | 'budget' | 'encumbrance';
+                /**
+                 * a GL code, such as "200" or "200.01"
+                 */
+                bank?: string;
+                outstanding?: boolean;
+                /**
+                 * true, for the figures with the year's draft budget, or false
+                 */
+                draft?: boolean;
+                /**
+                 * a percentage in a string, such as "25" or "33.5"
+                 */
+                percent?: string;
+                /**
+                 * dollars in a string, such as "1234.50": at most two decimals, no commas, and below 100 billion
+                 */
+                threshold?: string;
+              };
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+    /**
+     * Delete a saved report
+     */
+    delete: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * text on one line with no space at either end, and not "." or ".."
+           */
+          name: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+          /**
+           * the ETag that was read, to be refused if the thing has changed since
+           */
+          'if-match'?: string;
+          /**
+           * *, to be refused if the thing exists
+           */
+          'if-none-match'?: string;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': DeleteSavedReportAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/saved-reports': {
+    /**
+     * List the saved reports
+     */
+    get: {
+      parameters: {
+        query?: {
+          /**
+           * a whole number from 1 to 1000
+           */
+          limit?: number;
+          /**
+           * the nextCursor of the page before
+           */
+          cursor?: string;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': {
+              items: {
+                /**
+                 * text on one line with no space at either end, and not "." or ".."
+                 */
+                name: string;
+                /**
+                 * text on one line with no space at either end, and not "." or ".."
+                 */
+                report: string;
+                options: {
+                  /**
+                   * a month, such as "2025-11"
+                   */
+                  period?: string;
+                  /**
+                   * a calendar date, such as "2025-11-28"
+                   */
+                  from?: string;
+                  /**
+                   * a calendar date, such as "2025-11-28"
+                   */
+                  to?: string;
+                  /**
+                   * @minItems 0
+                   * @maxItems 100
+                   *
+                   * Items: dimensions joined by commas, such as "fund:4*,object:510..549"
+                   */
+                  include?: string[];
+                  /**
+                   * @minItems 0
+                   * @maxItems 100
+                   *
+                   * Items: dimensions joined by commas, such as "fund:4*,object:510..549"
+                   */
+                  exclude?: string[];
+                  /**
+                   * @minItems 0
+                   * @maxItems 1000
+                   *
+                   * Items: a cash account ("001-0000") or an appropriation ("001-1100-100-0000") or an expenditure account ("001-1110-111-0000-000000-001-00-000") or a revenue account ("001-1111-0000-000000-000") or a balance-sheet account ("001-0000:200")
+                   */
+                  account?: string[];
+                  /**
+                   * dimensions joined by commas, such as "fund,function:2"
+                   */
+                  groupBy?: string;
+                  basis?: 'cash' | 'accrual';
+                  /**
+                   * text on one line with no space at either end, and not "." or ".."
+                   */
+                  run?: string;
+                  /**
+                   * text on one line with no space at either end, and not "." or ".."
+                   */
+                  payGroup?: string;
+                  /**
+                   * a calendar date, such as "2025-11-28"
+                   */
+                  periodEnd?: string;
+                  book?: 'cash' | 'accrual' | 'budget' | 'encumbrance';
+                  /**
+                   * a GL code, such as "200" or "200.01"
+                   */
+                  bank?: string;
+                  outstanding?: boolean;
+                  /**
+                   * true, for the figures with the year's draft budget, or false
+                   */
+                  draft?: boolean;
+                  /**
+                   * a percentage in a string, such as "25" or "33.5"
+                   */
+                  percent?: string;
+                  /**
+                   * dollars in a string, such as "1234.50": at most two decimals, no commas, and below 100 billion
+                   */
+                  threshold?: string;
+                };
+              }[];
+              nextCursor: string | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/reports/{name}': {
+    /**
+     * Run a report of the catalogue, or a saved one
+     */
+    get: {
+      parameters: {
+        query?: {
+          /**
+           * a month, such as "2025-11"
+           */
+          period?: string;
+          /**
+           * a calendar date, such as "2025-11-28"
+           */
+          from?: string;
+          /**
+           * a calendar date, such as "2025-11-28"
+           */
+          to?: string;
+          /**
+           * @minItems 0
+           * @maxItems 100
+           *
+           * Items: dimensions joined by commas, such as "fund:4*,object:510..549"
+           */
+          include?: string[];
+          /**
+           * @minItems 0
+           * @maxItems 100
+           *
+           * Items: dimensions joined by commas, such as "fund:4*,object:510..549"
+           */
+          exclude?: string[];
+          /**
+           * @minItems 0
+           * @maxItems 1000
+           *
+           * Items: a cash account ("001-0000") or an appropriation ("001-1100-100-0000") or an expenditure account ("001-1110-111-0000-000000-001-00-000") or a revenue account ("001-1111-0000-000000-000") or a balance-sheet account ("001-0000:200")
+           */
+          account?: string[];
+          /**
+           * dimensions joined by commas, such as "fund,function:2"
+           */
+          groupBy?: string;
+          basis?: 'cash' | 'accrual';
+          /**
+           * text on one line with no space at either end, and not "." or ".."
+           */
+          run?: string;
+          /**
+           * text on one line with no space at either end, and not "." or ".."
+           */
+          payGroup?: string;
+          /**
+           * a calendar date, such as "2025-11-28"
+           */
+          periodEnd?: string;
+          book?: 'cash' | 'accrual' | 'budget' | 'encumbrance';
+          /**
+           * a GL code, such as "200" or "200.01"
+           */
+          bank?: string;
+          outstanding?: boolean;
+          /**
+           * true, for the figures with the year's draft budget, or false
+           */
+          draft?: boolean;
+          /**
+           * a percentage in a string, such as "25" or "33.5"
+           */
+          percent?: string;
+          /**
+           * dollars in a string, such as "1234.50": at most two decimals, no commas, and below 100 billion
+           */
+          threshold?: string;
+          format?: 'json' | 'csv' | 'text' | 'xlsx' | 'pdf';
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * text on one line with no space at either end, and not "." or ".."
+           */
+          name: string;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': {
+              report: string;
+              title: string;
+              district: {
+                irn: string;
+                name: string;
+              };
+              /**
+               * a month, such as "2025-11"
+               */
+              period: string;
+              scope: string;
+              columns: {
+                key: string;
+                label: string;
+                type: string;
+              }[];
+              /**
+               * Items: A value for the key of each column
+               */
+              rows: {
+                [k: string]: unknown;
+              }[];
+              subtotals: {
+                group: {
+                  [k: string]: string;
+                };
+                label: string;
+                /**
+                 * How many rows come before it
+                 */
+                afterRows: number;
+                totals: {
+                  /**
+                   * dollars with two decimals
+                   */
+                  [k: string]: string;
+                };
+              }[];
+              totals: {
+                /**
+                 * dollars with two decimals
+                 */
+                [k: string]: string;
+              };
+              balanced?: boolean;
+              warnings?: {
+                code: string;
+                message: string;
+              }[];
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
   '/v1/districts/{irn}/opening-balances': {
     /**
      * Bring in the balances from before the first fiscal year
@@ -2573,248 +3220,6 @@ export interface Paths {
       };
     };
   };
-  '/v1/districts/{irn}/disbursements': {
-    /**
-     * Post money paid
-     */
-    post: {
-      parameters: {
-        query?: {
-          /**
-           * true, to get the answer and store nothing, or false
-           */
-          dryRun?: boolean;
-        };
-        path: {
-          /**
-           * The district's IRN
-           */
-          irn: string;
-        };
-        header?: {
-          /**
-           * any text that names this request, so that a retry gets the first answer
-           */
-          'idempotency-key'?: string;
-        };
-      };
-      requestBody: {
-        content: {
-          'application/json': {
-            /**
-             * a calendar date, such as "2025-11-28"
-             */
-            date: string;
-            /**
-             * Unicode text that is not blank
-             */
-            payee: string;
-            /**
-             * text on one line with no space at either end, and not "." or ".."
-             */
-            vendor?: string;
-            /**
-             * text on one line with no space at either end, and not "." or ".."
-             */
-            checkNumber?: string;
-            /**
-             * a GL code, such as "200" or "200.01"
-             */
-            bank?: string;
-            /**
-             * Unicode text that is not blank
-             */
-            memo?: string;
-            /**
-             * @minItems 1
-             * @maxItems 50000
-             */
-            lines: {
-              /**
-               * an expenditure account ("001-1110-111-0000-000000-001-00-000") or a revenue account ("001-1111-0000-000000-000")
-               */
-              account: string;
-              /**
-               * dollars in a string, such as "1234.50": at most two decimals, no commas, and below 100 billion
-               */
-              amount: string;
-              /**
-               * Unicode text that is not blank
-               */
-              description?: string;
-              order?: {
-                /**
-                 * text on one line with no space at either end, and not "." or ".."
-                 */
-                number: string;
-                /**
-                 * the number of an order line, counted from 1
-                 */
-                line: number;
-                final?: boolean;
-              };
-            }[];
-          };
-        };
-      };
-      responses: {
-        200: {
-          content: {
-            'application/json': PostDisbursementAnswer;
-          };
-        };
-        201: {
-          content: {
-            'application/json': PostDisbursementAnswer;
-          };
-        };
-        default: {
-          content: {
-            'application/problem+json': Problem;
-          };
-        };
-      };
-    };
-    /**
-     * List disbursement documents
-     */
-    get: {
-      parameters: {
-        query?: {
-          /**
-           * a calendar date, such as "2025-11-28"
-           */
-          from?: string;
-          /**
-           * a calendar date, such as "2025-11-28"
-           */
-          to?: string;
-          /**
-           * a whole number from 1 to 1000
-           */
-          limit?: number;
-          /**
-           * the nextCursor of the page before
-           */
-          cursor?: string;
-        };
-        path: {
-          /**
-           * The district's IRN
-           */
-          irn: string;
-        };
-      };
-      responses: {
-        200: {
-          content: {
-            'application/json': {
-              items: Document[];
-              nextCursor: string | null;
-            };
-          };
-        };
-        default: {
-          content: {
-            'application/problem+json': Problem;
-          };
-        };
-      };
-    };
-  };
-  '/v1/districts/{irn}/disbursements/{id}': {
-    /**
-     * Read one disbursement, with its entries
-     */
-    get: {
-      parameters: {
-        path: {
-          /**
-           * The district's IRN
-           */
-          irn: string;
-          /**
-           * the id of a document, such as "D17"
-           */
-          id: string;
-        };
-      };
-      responses: {
-        200: {
-          content: {
-            'application/json': Document;
-          };
-        };
-        default: {
-          content: {
-            'application/problem+json': Problem;
-          };
-        };
-      };
-    };
-  };
-  '/v1/districts/{irn}/disbursements/{id}/void': {
-    /**
-     * Undo one disbursement, on a date of its own
-     */
-    post: {
-      parameters: {
-        query?: {
-          /**
-           * true, to get the answer and store nothing, or false
-           */
-          dryRun?: boolean;
-        };
-        path: {
-          /**
-           * The district's IRN
-           */
-          irn: string;
-          /**
-           * the id of a document, such as "D17"
-           */
-          id: string;
-        };
-        header?: {
-          /**
-           * any text that names this request, so that a retry gets the first answer
-           */
-          'idempotency-key'?: string;
-        };
-      };
-      requestBody: {
-        content: {
-          'application/json': {
-            /**
-             * a calendar date, such as "2025-11-28"
-             */
-            date: string;
-            /**
-             * Unicode text that is not blank
-             */
-            memo?: string;
-          };
-        };
-      };
-      responses: {
-        200: {
-          content: {
-            'application/json': VoidDisbursementAnswer;
-          };
-        };
-        201: {
-          content: {
-            'application/json': VoidDisbursementAnswer;
-          };
-        };
-        default: {
-          content: {
-            'application/problem+json': Problem;
-          };
-        };
-      };
-    };
-  };
   '/v1/districts/{irn}/entries': {
     /**
      * Post a journal entry; across cash accounts, Due To/From or cash is derived
@@ -3036,66 +3441,6 @@ export interface Paths {
       };
     };
   };
-  '/v1/districts/{irn}/interfund/open': {
-    /**
-     * List the journal entries and redistributions whose Due To/From is not settled
-     */
-    get: {
-      parameters: {
-        query?: {
-          /**
-           * a whole number from 1 to 1000
-           */
-          limit?: number;
-          /**
-           * the nextCursor of the page before
-           */
-          cursor?: string;
-        };
-        path: {
-          /**
-           * The district's IRN
-           */
-          irn: string;
-        };
-      };
-      responses: {
-        200: {
-          content: {
-            'application/json': {
-              items: {
-                /**
-                 * the id of a document, such as "D17"
-                 */
-                id: string;
-                /**
-                 * a calendar date, such as "2025-11-28"
-                 */
-                date: string;
-                memo: string | null;
-                /**
-                 * What each cash account owes; below zero, what it is owed
-                 */
-                owes: {
-                  account: string;
-                  /**
-                   * dollars with two decimals
-                   */
-                  amount: string;
-                }[];
-              }[];
-              nextCursor: string | null;
-            };
-          };
-        };
-        default: {
-          content: {
-            'application/problem+json': Problem;
-          };
-        };
-      };
-    };
-  };
   '/v1/districts/{irn}/interfund/settlements': {
     /**
      * Turn journal entries' open Due To/From into cash
@@ -3191,6 +3536,66 @@ export interface Paths {
           content: {
             'application/json': {
               items: Document[];
+              nextCursor: string | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/interfund/open': {
+    /**
+     * List the journal entries and redistributions whose Due To/From is not settled
+     */
+    get: {
+      parameters: {
+        query?: {
+          /**
+           * a whole number from 1 to 1000
+           */
+          limit?: number;
+          /**
+           * the nextCursor of the page before
+           */
+          cursor?: string;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': {
+              items: {
+                /**
+                 * the id of a document, such as "D17"
+                 */
+                id: string;
+                /**
+                 * a calendar date, such as "2025-11-28"
+                 */
+                date: string;
+                memo: string | null;
+                /**
+                 * What each cash account owes; below zero, what it is owed
+                 */
+                owes: {
+                  account: string;
+                  /**
+                   * dollars with two decimals
+                   */
+                  amount: string;
+                }[];
+              }[];
               nextCursor: string | null;
             };
           };
@@ -3723,6 +4128,323 @@ export interface Paths {
       };
     };
   };
+  '/v1/districts/{irn}/budgets/actuals': {
+    /**
+     * Set a year's budgets and estimates to what happened; a dry run is the preview
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * a fiscal year, such as 2026
+             */
+            fiscalYear: number;
+            /**
+             * a calendar date, such as "2025-11-28"
+             */
+            date?: string;
+            only?: 'budgets' | 'estimates';
+            /**
+             * @minItems 0
+             * @maxItems 100
+             *
+             * Items: dimensions joined by commas, such as "fund:4*,object:510..549"
+             */
+            include?: string[];
+            /**
+             * @minItems 0
+             * @maxItems 100
+             *
+             * Items: dimensions joined by commas, such as "fund:4*,object:510..549"
+             */
+            exclude?: string[];
+          };
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': SetBudgetsToActualsAnswer;
+          };
+        };
+        201: {
+          content: {
+            'application/json': SetBudgetsToActualsAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/budget-drafts/{fiscalYear}': {
+    /**
+     * Keep a year's proposed budgets and estimates as a draft
+     */
+    put: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * a fiscal year, such as 2026
+           */
+          fiscalYear: number;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+          /**
+           * the ETag that was read, to be refused if the thing has changed since
+           */
+          'if-match'?: string;
+          /**
+           * *, to be refused if the thing exists
+           */
+          'if-none-match'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * @minItems 0
+             * @maxItems 50000
+             */
+            lines: {
+              /**
+               * an expenditure account ("001-1110-111-0000-000000-001-00-000") or a revenue account ("001-1111-0000-000000-000")
+               */
+              account: string;
+              /**
+               * dollars in a string, not below zero, with at most two decimals, such as "1234.50"
+               */
+              amount: string;
+            }[];
+          };
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': PutBudgetDraftAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+    /**
+     * Read a year's draft budget
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * a fiscal year, such as 2026
+           */
+          fiscalYear: number;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': {
+              /**
+               * a fiscal year, such as 2026
+               */
+              fiscalYear: number;
+              /**
+               * @minItems 0
+               * @maxItems 50000
+               */
+              lines: {
+                /**
+                 * an expenditure account ("001-1110-111-0000-000000-001-00-000") or a revenue account ("001-1111-0000-000000-000")
+                 */
+                account: string;
+                /**
+                 * dollars in a string, not below zero, with at most two decimals, such as "1234.50"
+                 */
+                amount: string;
+              }[];
+              /**
+               * the id of a document, such as "D17"
+               */
+              appliedAs: string | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/budget-drafts': {
+    /**
+     * List the draft budgets
+     */
+    get: {
+      parameters: {
+        query?: {
+          /**
+           * a whole number from 1 to 1000
+           */
+          limit?: number;
+          /**
+           * the nextCursor of the page before
+           */
+          cursor?: string;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': {
+              items: {
+                /**
+                 * a fiscal year, such as 2026
+                 */
+                fiscalYear: number;
+                /**
+                 * @minItems 0
+                 * @maxItems 50000
+                 */
+                lines: {
+                  /**
+                   * an expenditure account ("001-1110-111-0000-000000-001-00-000") or a revenue account ("001-1111-0000-000000-000")
+                   */
+                  account: string;
+                  /**
+                   * dollars in a string, not below zero, with at most two decimals, such as "1234.50"
+                   */
+                  amount: string;
+                }[];
+                /**
+                 * the id of a document, such as "D17"
+                 */
+                appliedAs: string | null;
+              }[];
+              nextCursor: string | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/budget-drafts/{fiscalYear}/apply': {
+    /**
+     * Post a draft as the year's initial budget
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * a fiscal year, such as 2026
+           */
+          fiscalYear: number;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * a calendar date, such as "2025-11-28"
+             */
+            date?: string;
+          };
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': ApplyBudgetDraftAnswer;
+          };
+        };
+        201: {
+          content: {
+            'application/json': ApplyBudgetDraftAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
   '/v1/districts/{irn}/budgets': {
     /**
      * Change budgets and revenue estimates
@@ -4148,323 +4870,6 @@ export interface Paths {
       };
     };
   };
-  '/v1/districts/{irn}/budgets/actuals': {
-    /**
-     * Set a year's budgets and estimates to what happened; a dry run is the preview
-     */
-    post: {
-      parameters: {
-        query?: {
-          /**
-           * true, to get the answer and store nothing, or false
-           */
-          dryRun?: boolean;
-        };
-        path: {
-          /**
-           * The district's IRN
-           */
-          irn: string;
-        };
-        header?: {
-          /**
-           * any text that names this request, so that a retry gets the first answer
-           */
-          'idempotency-key'?: string;
-        };
-      };
-      requestBody: {
-        content: {
-          'application/json': {
-            /**
-             * a fiscal year, such as 2026
-             */
-            fiscalYear: number;
-            /**
-             * a calendar date, such as "2025-11-28"
-             */
-            date?: string;
-            only?: 'budgets' | 'estimates';
-            /**
-             * @minItems 0
-             * @maxItems 100
-             *
-             * Items: dimensions joined by commas, such as "fund:4*,object:510..549"
-             */
-            include?: string[];
-            /**
-             * @minItems 0
-             * @maxItems 100
-             *
-             * Items: dimensions joined by commas, such as "fund:4*,object:510..549"
-             */
-            exclude?: string[];
-          };
-        };
-      };
-      responses: {
-        200: {
-          content: {
-            'application/json': SetBudgetsToActualsAnswer;
-          };
-        };
-        201: {
-          content: {
-            'application/json': SetBudgetsToActualsAnswer;
-          };
-        };
-        default: {
-          content: {
-            'application/problem+json': Problem;
-          };
-        };
-      };
-    };
-  };
-  '/v1/districts/{irn}/budget-drafts/{fiscalYear}': {
-    /**
-     * Keep a year's proposed budgets and estimates as a draft
-     */
-    put: {
-      parameters: {
-        query?: {
-          /**
-           * true, to get the answer and store nothing, or false
-           */
-          dryRun?: boolean;
-        };
-        path: {
-          /**
-           * The district's IRN
-           */
-          irn: string;
-          /**
-           * a fiscal year, such as 2026
-           */
-          fiscalYear: number;
-        };
-        header?: {
-          /**
-           * any text that names this request, so that a retry gets the first answer
-           */
-          'idempotency-key'?: string;
-          /**
-           * the ETag that was read, to be refused if the thing has changed since
-           */
-          'if-match'?: string;
-          /**
-           * *, to be refused if the thing exists
-           */
-          'if-none-match'?: string;
-        };
-      };
-      requestBody: {
-        content: {
-          'application/json': {
-            /**
-             * @minItems 0
-             * @maxItems 50000
-             */
-            lines: {
-              /**
-               * an expenditure account ("001-1110-111-0000-000000-001-00-000") or a revenue account ("001-1111-0000-000000-000")
-               */
-              account: string;
-              /**
-               * dollars in a string, not below zero, with at most two decimals, such as "1234.50"
-               */
-              amount: string;
-            }[];
-          };
-        };
-      };
-      responses: {
-        200: {
-          content: {
-            'application/json': PutBudgetDraftAnswer;
-          };
-        };
-        default: {
-          content: {
-            'application/problem+json': Problem;
-          };
-        };
-      };
-    };
-    /**
-     * Read a year's draft budget
-     */
-    get: {
-      parameters: {
-        path: {
-          /**
-           * The district's IRN
-           */
-          irn: string;
-          /**
-           * a fiscal year, such as 2026
-           */
-          fiscalYear: number;
-        };
-      };
-      responses: {
-        200: {
-          content: {
-            'application/json': {
-              /**
-               * a fiscal year, such as 2026
-               */
-              fiscalYear: number;
-              /**
-               * @minItems 0
-               * @maxItems 50000
-               */
-              lines: {
-                /**
-                 * an expenditure account ("001-1110-111-0000-000000-001-00-000") or a revenue account ("001-1111-0000-000000-000")
-                 */
-                account: string;
-                /**
-                 * dollars in a string, not below zero, with at most two decimals, such as "1234.50"
-                 */
-                amount: string;
-              }[];
-              /**
-               * the id of a document, such as "D17"
-               */
-              appliedAs: string | null;
-            };
-          };
-        };
-        default: {
-          content: {
-            'application/problem+json': Problem;
-          };
-        };
-      };
-    };
-  };
-  '/v1/districts/{irn}/budget-drafts': {
-    /**
-     * List the draft budgets
-     */
-    get: {
-      parameters: {
-        query?: {
-          /**
-           * a whole number from 1 to 1000
-           */
-          limit?: number;
-          /**
-           * the nextCursor of the page before
-           */
-          cursor?: string;
-        };
-        path: {
-          /**
-           * The district's IRN
-           */
-          irn: string;
-        };
-      };
-      responses: {
-        200: {
-          content: {
-            'application/json': {
-              items: {
-                /**
-                 * a fiscal year, such as 2026
-                 */
-                fiscalYear: number;
-                /**
-                 * @minItems 0
-                 * @maxItems 50000
-                 */
-                lines: {
-                  /**
-                   * an expenditure account ("001-1110-111-0000-000000-001-00-000") or a revenue account ("001-1111-0000-000000-000")
-                   */
-                  account: string;
-                  /**
-                   * dollars in a string, not below zero, with at most two decimals, such as "1234.50"
-                   */
-                  amount: string;
-                }[];
-                /**
-                 * the id of a document, such as "D17"
-                 */
-                appliedAs: string | null;
-              }[];
-              nextCursor: string | null;
-            };
-          };
-        };
-        default: {
-          content: {
-            'application/problem+json': Problem;
-          };
-        };
-      };
-    };
-  };
-  '/v1/districts/{irn}/budget-drafts/{fiscalYear}/apply': {
-    /**
-     * Post a draft as the year's initial budget
-     */
-    post: {
-      parameters: {
-        query?: {
-          /**
-           * true, to get the answer and store nothing, or false
-           */
-          dryRun?: boolean;
-        };
-        path: {
-          /**
-           * The district's IRN
-           */
-          irn: string;
-          /**
-           * a fiscal year, such as 2026
-           */
-          fiscalYear: number;
-        };
-        header?: {
-          /**
-           * any text that names this request, so that a retry gets the first answer
-           */
-          'idempotency-key'?: string;
-        };
-      };
-      requestBody: {
-        content: {
-          'application/json': {
-            /**
-             * a calendar date, such as "2025-11-28"
-             */
-            date?: string;
-          };
-        };
-      };
-      responses: {
-        200: {
-          content: {
-            'application/json': ApplyBudgetDraftAnswer;
-          };
-        };
-        201: {
-          content: {
-            'application/json': ApplyBudgetDraftAnswer;
-          };
-        };
-        default: {
-          content: {
-            'application/problem+json': Problem;
-          };
-        };
-      };
-    };
-  };
   '/v1/districts/{irn}/vendors': {
     /**
      * Add a vendor
@@ -4813,34 +5218,34 @@ export interface Paths {
                 id: string;
                 documentType:
                   | 'opening-balance'
-                  | 'budget'
-                  | 'budget-move'
                   | 'receipt'
-                  | 'disbursement'
-                  | 'disbursement-void'
-                  | 'reversal'
                   | 'journal-entry'
                   | 'interfund-settlement'
                   | 'transfer'
                   | 'bank-transfer'
+                  | 'budget'
+                  | 'budget-move'
                   | 'purchase-order'
                   | 'order-amendment'
                   | 'order-cancellation'
+                  | 'disbursement'
+                  | 'disbursement-void'
                   | 'invoice'
                   | 'invoice-cancellation'
                   | 'payroll-run'
                   | 'payroll-settlement'
-                  | 'payroll-void'
-                  | 'payroll-reissue'
-                  | 'payroll-redistribution'
-                  | 'payroll-refund'
                   | 'payroll-remittance'
                   | 'payroll-recovery'
+                  | 'payroll-refund'
                   | 'payroll-estimate'
                   | 'estimate-withdrawal'
-                  | 'payroll-encumbrance'
                   | 'retirement-share'
-                  | 'proration';
+                  | 'proration'
+                  | 'payroll-encumbrance'
+                  | 'payroll-redistribution'
+                  | 'payroll-reissue'
+                  | 'payroll-void'
+                  | 'reversal';
                 /**
                  * a calendar date, such as "2025-11-28"
                  */
@@ -5005,34 +5410,34 @@ export interface Paths {
               id: string;
               documentType:
                 | 'opening-balance'
-                | 'budget'
-                | 'budget-move'
                 | 'receipt'
-                | 'disbursement'
-                | 'disbursement-void'
-                | 'reversal'
                 | 'journal-entry'
                 | 'interfund-settlement'
                 | 'transfer'
                 | 'bank-transfer'
+                | 'budget'
+                | 'budget-move'
                 | 'purchase-order'
                 | 'order-amendment'
                 | 'order-cancellation'
+                | 'disbursement'
+                | 'disbursement-void'
                 | 'invoice'
                 | 'invoice-cancellation'
                 | 'payroll-run'
                 | 'payroll-settlement'
-                | 'payroll-void'
-                | 'payroll-reissue'
-                | 'payroll-redistribution'
-                | 'payroll-refund'
                 | 'payroll-remittance'
                 | 'payroll-recovery'
+                | 'payroll-refund'
                 | 'payroll-estimate'
                 | 'estimate-withdrawal'
-                | 'payroll-encumbrance'
                 | 'retirement-share'
-                | 'proration';
+                | 'proration'
+                | 'payroll-encumbrance'
+                | 'payroll-redistribution'
+                | 'payroll-reissue'
+                | 'payroll-void'
+                | 'reversal';
               /**
                * a calendar date, such as "2025-11-28"
                */
@@ -5513,6 +5918,309 @@ export interface Paths {
       };
     };
   };
+  '/v1/districts/{irn}/open-invoices': {
+    /**
+     * List the invoices that are still to be paid
+     */
+    get: {
+      parameters: {
+        query?: {
+          /**
+           * a whole number from 1 to 1000
+           */
+          limit?: number;
+          /**
+           * the nextCursor of the page before
+           */
+          cursor?: string;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': {
+              items: {
+                /**
+                 * the id of a document, such as "D17"
+                 */
+                id: string;
+                vendor: string;
+                payee: string;
+                number: string;
+                /**
+                 * a calendar date, such as "2025-11-28"
+                 */
+                date: string;
+                /**
+                 * a calendar date, such as "2025-11-28"
+                 */
+                receivedDate: string;
+                /**
+                 * dollars with two decimals
+                 */
+                amount: string;
+                thenAndNow: boolean;
+              }[];
+              nextCursor: string | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/disbursements': {
+    /**
+     * Post money paid
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * a calendar date, such as "2025-11-28"
+             */
+            date: string;
+            /**
+             * Unicode text that is not blank
+             */
+            payee: string;
+            /**
+             * text on one line with no space at either end, and not "." or ".."
+             */
+            vendor?: string;
+            /**
+             * text on one line with no space at either end, and not "." or ".."
+             */
+            checkNumber?: string;
+            /**
+             * a GL code, such as "200" or "200.01"
+             */
+            bank?: string;
+            /**
+             * Unicode text that is not blank
+             */
+            memo?: string;
+            /**
+             * @minItems 1
+             * @maxItems 50000
+             */
+            lines: {
+              /**
+               * an expenditure account ("001-1110-111-0000-000000-001-00-000") or a revenue account ("001-1111-0000-000000-000")
+               */
+              account: string;
+              /**
+               * dollars in a string, such as "1234.50": at most two decimals, no commas, and below 100 billion
+               */
+              amount: string;
+              /**
+               * Unicode text that is not blank
+               */
+              description?: string;
+              order?: {
+                /**
+                 * text on one line with no space at either end, and not "." or ".."
+                 */
+                number: string;
+                /**
+                 * the number of an order line, counted from 1
+                 */
+                line: number;
+                final?: boolean;
+              };
+            }[];
+          };
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': PostDisbursementAnswer;
+          };
+        };
+        201: {
+          content: {
+            'application/json': PostDisbursementAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+    /**
+     * List disbursement documents
+     */
+    get: {
+      parameters: {
+        query?: {
+          /**
+           * a calendar date, such as "2025-11-28"
+           */
+          from?: string;
+          /**
+           * a calendar date, such as "2025-11-28"
+           */
+          to?: string;
+          /**
+           * a whole number from 1 to 1000
+           */
+          limit?: number;
+          /**
+           * the nextCursor of the page before
+           */
+          cursor?: string;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': {
+              items: Document[];
+              nextCursor: string | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/disbursements/{id}': {
+    /**
+     * Read one disbursement, with its entries
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * the id of a document, such as "D17"
+           */
+          id: string;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': Document;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/disbursements/{id}/void': {
+    /**
+     * Undo one disbursement, on a date of its own
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * the id of a document, such as "D17"
+           */
+          id: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * a calendar date, such as "2025-11-28"
+             */
+            date: string;
+            /**
+             * Unicode text that is not blank
+             */
+            memo?: string;
+          };
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': VoidDisbursementAnswer;
+          };
+        };
+        201: {
+          content: {
+            'application/json': VoidDisbursementAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
   '/v1/districts/{irn}/invoices': {
     /**
      * Record an invoice, with the date on which its goods or services came
@@ -5652,34 +6360,34 @@ export interface Paths {
                 id: string;
                 documentType:
                   | 'opening-balance'
-                  | 'budget'
-                  | 'budget-move'
                   | 'receipt'
-                  | 'disbursement'
-                  | 'disbursement-void'
-                  | 'reversal'
                   | 'journal-entry'
                   | 'interfund-settlement'
                   | 'transfer'
                   | 'bank-transfer'
+                  | 'budget'
+                  | 'budget-move'
                   | 'purchase-order'
                   | 'order-amendment'
                   | 'order-cancellation'
+                  | 'disbursement'
+                  | 'disbursement-void'
                   | 'invoice'
                   | 'invoice-cancellation'
                   | 'payroll-run'
                   | 'payroll-settlement'
-                  | 'payroll-void'
-                  | 'payroll-reissue'
-                  | 'payroll-redistribution'
-                  | 'payroll-refund'
                   | 'payroll-remittance'
                   | 'payroll-recovery'
+                  | 'payroll-refund'
                   | 'payroll-estimate'
                   | 'estimate-withdrawal'
-                  | 'payroll-encumbrance'
                   | 'retirement-share'
-                  | 'proration';
+                  | 'proration'
+                  | 'payroll-encumbrance'
+                  | 'payroll-redistribution'
+                  | 'payroll-reissue'
+                  | 'payroll-void'
+                  | 'reversal';
                 /**
                  * a calendar date, such as "2025-11-28"
                  */
@@ -5706,159 +6414,6 @@ export interface Paths {
                  */
                 paidBy: string | null;
                 [k: string]: unknown;
-              }[];
-              nextCursor: string | null;
-            };
-          };
-        };
-        default: {
-          content: {
-            'application/problem+json': Problem;
-          };
-        };
-      };
-    };
-  };
-  '/v1/districts/{irn}/invoices/{id}': {
-    /**
-     * Read one invoice, with its entries
-     */
-    get: {
-      parameters: {
-        path: {
-          /**
-           * The district's IRN
-           */
-          irn: string;
-          /**
-           * the id of a document, such as "D17"
-           */
-          id: string;
-        };
-      };
-      responses: {
-        200: {
-          content: {
-            'application/json': {
-              /**
-               * the id of a document, such as "D17"
-               */
-              id: string;
-              documentType:
-                | 'opening-balance'
-                | 'budget'
-                | 'budget-move'
-                | 'receipt'
-                | 'disbursement'
-                | 'disbursement-void'
-                | 'reversal'
-                | 'journal-entry'
-                | 'interfund-settlement'
-                | 'transfer'
-                | 'bank-transfer'
-                | 'purchase-order'
-                | 'order-amendment'
-                | 'order-cancellation'
-                | 'invoice'
-                | 'invoice-cancellation'
-                | 'payroll-run'
-                | 'payroll-settlement'
-                | 'payroll-void'
-                | 'payroll-reissue'
-                | 'payroll-redistribution'
-                | 'payroll-refund'
-                | 'payroll-remittance'
-                | 'payroll-recovery'
-                | 'payroll-estimate'
-                | 'estimate-withdrawal'
-                | 'payroll-encumbrance'
-                | 'retirement-share'
-                | 'proration';
-              /**
-               * a calendar date, such as "2025-11-28"
-               */
-              date: string;
-              entries: Entry[];
-              recordedBy: string;
-              recordedAt: string;
-              /**
-               * the id of a document, such as "D17"
-               */
-              reverses?: string;
-              /**
-               * the id of a document, such as "D17"
-               */
-              reversedBy?: string;
-              /**
-               * dollars with two decimals
-               */
-              amount: string;
-              thenAndNow: boolean;
-              state: 'payable' | 'paid' | 'cancelled';
-              /**
-               * the id of a document, such as "D17"
-               */
-              paidBy: string | null;
-              [k: string]: unknown;
-            };
-          };
-        };
-        default: {
-          content: {
-            'application/problem+json': Problem;
-          };
-        };
-      };
-    };
-  };
-  '/v1/districts/{irn}/open-invoices': {
-    /**
-     * List the invoices that are still to be paid
-     */
-    get: {
-      parameters: {
-        query?: {
-          /**
-           * a whole number from 1 to 1000
-           */
-          limit?: number;
-          /**
-           * the nextCursor of the page before
-           */
-          cursor?: string;
-        };
-        path: {
-          /**
-           * The district's IRN
-           */
-          irn: string;
-        };
-      };
-      responses: {
-        200: {
-          content: {
-            'application/json': {
-              items: {
-                /**
-                 * the id of a document, such as "D17"
-                 */
-                id: string;
-                vendor: string;
-                payee: string;
-                number: string;
-                /**
-                 * a calendar date, such as "2025-11-28"
-                 */
-                date: string;
-                /**
-                 * a calendar date, such as "2025-11-28"
-                 */
-                receivedDate: string;
-                /**
-                 * dollars with two decimals
-                 */
-                amount: string;
-                thenAndNow: boolean;
               }[];
               nextCursor: string | null;
             };
@@ -5998,6 +6553,98 @@ export interface Paths {
         201: {
           content: {
             'application/json': PayInvoicesAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/invoices/{id}': {
+    /**
+     * Read one invoice, with its entries
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * the id of a document, such as "D17"
+           */
+          id: string;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': {
+              /**
+               * the id of a document, such as "D17"
+               */
+              id: string;
+              documentType:
+                | 'opening-balance'
+                | 'receipt'
+                | 'journal-entry'
+                | 'interfund-settlement'
+                | 'transfer'
+                | 'bank-transfer'
+                | 'budget'
+                | 'budget-move'
+                | 'purchase-order'
+                | 'order-amendment'
+                | 'order-cancellation'
+                | 'disbursement'
+                | 'disbursement-void'
+                | 'invoice'
+                | 'invoice-cancellation'
+                | 'payroll-run'
+                | 'payroll-settlement'
+                | 'payroll-remittance'
+                | 'payroll-recovery'
+                | 'payroll-refund'
+                | 'payroll-estimate'
+                | 'estimate-withdrawal'
+                | 'retirement-share'
+                | 'proration'
+                | 'payroll-encumbrance'
+                | 'payroll-redistribution'
+                | 'payroll-reissue'
+                | 'payroll-void'
+                | 'reversal';
+              /**
+               * a calendar date, such as "2025-11-28"
+               */
+              date: string;
+              entries: Entry[];
+              recordedBy: string;
+              recordedAt: string;
+              /**
+               * the id of a document, such as "D17"
+               */
+              reverses?: string;
+              /**
+               * the id of a document, such as "D17"
+               */
+              reversedBy?: string;
+              /**
+               * dollars with two decimals
+               */
+              amount: string;
+              thenAndNow: boolean;
+              state: 'payable' | 'paid' | 'cancelled';
+              /**
+               * the id of a document, such as "D17"
+               */
+              paidBy: string | null;
+              [k: string]: unknown;
+            };
           };
         };
         default: {
@@ -7111,34 +7758,34 @@ export interface Paths {
               id: string;
               documentType:
                 | 'opening-balance'
-                | 'budget'
-                | 'budget-move'
                 | 'receipt'
-                | 'disbursement'
-                | 'disbursement-void'
-                | 'reversal'
                 | 'journal-entry'
                 | 'interfund-settlement'
                 | 'transfer'
                 | 'bank-transfer'
+                | 'budget'
+                | 'budget-move'
                 | 'purchase-order'
                 | 'order-amendment'
                 | 'order-cancellation'
+                | 'disbursement'
+                | 'disbursement-void'
                 | 'invoice'
                 | 'invoice-cancellation'
                 | 'payroll-run'
                 | 'payroll-settlement'
-                | 'payroll-void'
-                | 'payroll-reissue'
-                | 'payroll-redistribution'
-                | 'payroll-refund'
                 | 'payroll-remittance'
                 | 'payroll-recovery'
+                | 'payroll-refund'
                 | 'payroll-estimate'
                 | 'estimate-withdrawal'
-                | 'payroll-encumbrance'
                 | 'retirement-share'
-                | 'proration';
+                | 'proration'
+                | 'payroll-encumbrance'
+                | 'payroll-redistribution'
+                | 'payroll-reissue'
+                | 'payroll-void'
+                | 'reversal';
               /**
                * a calendar date, such as "2025-11-28"
                */
@@ -8406,37 +9053,6 @@ export interface Paths {
       };
     };
   };
-  '/v1/districts/{irn}/payroll/accruals/{id}': {
-    /**
-     * Read one payroll estimate, with its entries
-     */
-    get: {
-      parameters: {
-        path: {
-          /**
-           * The district's IRN
-           */
-          irn: string;
-          /**
-           * the id of a document, such as "D17"
-           */
-          id: string;
-        };
-      };
-      responses: {
-        200: {
-          content: {
-            'application/json': Document;
-          };
-        };
-        default: {
-          content: {
-            'application/problem+json': Problem;
-          };
-        };
-      };
-    };
-  };
   '/v1/districts/{irn}/payroll/accruals/{id}/withdraw': {
     /**
      * Withdraw an estimate, which frees its month
@@ -8485,6 +9101,37 @@ export interface Paths {
         201: {
           content: {
             'application/json': WithdrawPayrollEstimateAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/payroll/accruals/{id}': {
+    /**
+     * Read one payroll estimate, with its entries
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * the id of a document, such as "D17"
+           */
+          id: string;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': Document;
           };
         };
         default: {
@@ -9975,6 +10622,139 @@ export interface Paths {
       };
     };
   };
+  '/v1/districts/{irn}/import-templates/{kind}': {
+    /**
+     * A CSV file with the columns of one kind of import, and an example
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          kind:
+            | 'accounts'
+            | 'opening-balances'
+            | 'receipts'
+            | 'budgets'
+            | 'vendors'
+            | 'purchase-orders'
+            | 'disbursements'
+            | 'payroll';
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'text/csv': unknown;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/imports': {
+    /**
+     * List the imports, with the documents that each made
+     */
+    get: {
+      parameters: {
+        query?: {
+          /**
+           * a whole number from 1 to 1000
+           */
+          limit?: number;
+          /**
+           * the nextCursor of the page before
+           */
+          cursor?: string;
+          order?: 'oldest' | 'newest';
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': {
+              items: {
+                id: number;
+                /**
+                 * How many data rows were taken
+                 */
+                rows: number;
+                /**
+                 * Items: the id of a document, such as "D17"
+                 */
+                documents: string[];
+                kind: string;
+                at: string;
+                actor: string;
+                fileHash: string;
+              }[];
+              nextCursor: string | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/imports/{id}': {
+    /**
+     * Read an import
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          id: string;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': {
+              id: number;
+              /**
+               * How many data rows were taken
+               */
+              rows: number;
+              /**
+               * Items: the id of a document, such as "D17"
+               */
+              documents: string[];
+              kind: string;
+              at: string;
+              actor: string;
+              fileHash: string;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
   '/v1/districts/{irn}/reconciliations/{period}': {
     /**
      * Enter a month's cash reconciliation, balanced or not
@@ -10398,139 +11178,6 @@ export interface Paths {
                 balanced: boolean;
               }[];
               nextCursor: string | null;
-            };
-          };
-        };
-        default: {
-          content: {
-            'application/problem+json': Problem;
-          };
-        };
-      };
-    };
-  };
-  '/v1/districts/{irn}/import-templates/{kind}': {
-    /**
-     * A CSV file with the columns of one kind of import, and an example
-     */
-    get: {
-      parameters: {
-        path: {
-          /**
-           * The district's IRN
-           */
-          irn: string;
-          kind:
-            | 'accounts'
-            | 'opening-balances'
-            | 'budgets'
-            | 'receipts'
-            | 'disbursements'
-            | 'vendors'
-            | 'purchase-orders'
-            | 'payroll';
-        };
-      };
-      responses: {
-        200: {
-          content: {
-            'text/csv': unknown;
-          };
-        };
-        default: {
-          content: {
-            'application/problem+json': Problem;
-          };
-        };
-      };
-    };
-  };
-  '/v1/districts/{irn}/imports': {
-    /**
-     * List the imports, with the documents that each made
-     */
-    get: {
-      parameters: {
-        query?: {
-          /**
-           * a whole number from 1 to 1000
-           */
-          limit?: number;
-          /**
-           * the nextCursor of the page before
-           */
-          cursor?: string;
-          order?: 'oldest' | 'newest';
-        };
-        path: {
-          /**
-           * The district's IRN
-           */
-          irn: string;
-        };
-      };
-      responses: {
-        200: {
-          content: {
-            'application/json': {
-              items: {
-                id: number;
-                /**
-                 * How many data rows were taken
-                 */
-                rows: number;
-                /**
-                 * Items: the id of a document, such as "D17"
-                 */
-                documents: string[];
-                kind: string;
-                at: string;
-                actor: string;
-                fileHash: string;
-              }[];
-              nextCursor: string | null;
-            };
-          };
-        };
-        default: {
-          content: {
-            'application/problem+json': Problem;
-          };
-        };
-      };
-    };
-  };
-  '/v1/districts/{irn}/imports/{id}': {
-    /**
-     * Read an import
-     */
-    get: {
-      parameters: {
-        path: {
-          /**
-           * The district's IRN
-           */
-          irn: string;
-          id: string;
-        };
-      };
-      responses: {
-        200: {
-          content: {
-            'application/json': {
-              id: number;
-              /**
-               * How many data rows were taken
-               */
-              rows: number;
-              /**
-               * Items: the id of a document, such as "D17"
-               */
-              documents: string[];
-              kind: string;
-              at: string;
-              actor: string;
-              fileHash: string;
             };
           };
         };
@@ -12032,6 +12679,205 @@ export interface Paths {
       };
     };
   };
+  '/v1/districts/{irn}/archives': {
+    /**
+     * List the archives that closing months has kept
+     */
+    get: {
+      parameters: {
+        query?: {
+          /**
+           * a month, such as "2025-11"
+           */
+          period?: string;
+          /**
+           * a whole number from 1 to 1000
+           */
+          limit?: number;
+          /**
+           * the nextCursor of the page before
+           */
+          cursor?: string;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': {
+              items: {
+                id: number;
+                /**
+                 * a month, such as "2025-11"
+                 */
+                period: string;
+                closedAt: string;
+                closedBy: string;
+                /**
+                 * The hash of the last audit record before the close
+                 */
+                chainHead: string;
+                reports: string[];
+              }[];
+              nextCursor: string | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/archives/{id}': {
+    /**
+     * Read what an archive holds
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          id: string;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': {
+              id: number;
+              /**
+               * a month, such as "2025-11"
+               */
+              period: string;
+              closedAt: string;
+              closedBy: string;
+              /**
+               * The hash of the last audit record before the close
+               */
+              chainHead: string;
+              reports: string[];
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/archives/{id}/zip': {
+    /**
+     * An archive's reports as they stood, in PDF and CSV
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          id: string;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/zip': unknown;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/document-types': {
+    /**
+     * List the types of document, and how each is taken back
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': {
+              types: {
+                type:
+                  | 'opening-balance'
+                  | 'receipt'
+                  | 'journal-entry'
+                  | 'interfund-settlement'
+                  | 'transfer'
+                  | 'bank-transfer'
+                  | 'budget'
+                  | 'budget-move'
+                  | 'purchase-order'
+                  | 'order-amendment'
+                  | 'order-cancellation'
+                  | 'disbursement'
+                  | 'disbursement-void'
+                  | 'invoice'
+                  | 'invoice-cancellation'
+                  | 'payroll-run'
+                  | 'payroll-settlement'
+                  | 'payroll-remittance'
+                  | 'payroll-recovery'
+                  | 'payroll-refund'
+                  | 'payroll-estimate'
+                  | 'estimate-withdrawal'
+                  | 'retirement-share'
+                  | 'proration'
+                  | 'payroll-encumbrance'
+                  | 'payroll-redistribution'
+                  | 'payroll-reissue'
+                  | 'payroll-void'
+                  | 'reversal';
+                label: string;
+                undo: {
+                  step: 'reverse' | 'void' | 'cancel' | 'withdraw';
+                  /**
+                   * Under the district. POST to it to take a document of this type back
+                   */
+                  path: string;
+                  permission: string;
+                  /**
+                   * The date that is usual: today's, the document's own, or none, where the route takes no date
+                   */
+                  dated: 'today' | 'same-day' | 'never';
+                } | null;
+              }[];
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
   '/v1/districts/{irn}/documents': {
     /**
      * List documents of every type, in the order in which they were recorded
@@ -12039,36 +12885,39 @@ export interface Paths {
     get: {
       parameters: {
         query?: {
+          /**
+           * a type of document, such as "receipt"
+           */
           type?:
             | 'opening-balance'
-            | 'budget'
-            | 'budget-move'
             | 'receipt'
-            | 'disbursement'
-            | 'disbursement-void'
-            | 'reversal'
             | 'journal-entry'
             | 'interfund-settlement'
             | 'transfer'
             | 'bank-transfer'
+            | 'budget'
+            | 'budget-move'
             | 'purchase-order'
             | 'order-amendment'
             | 'order-cancellation'
+            | 'disbursement'
+            | 'disbursement-void'
             | 'invoice'
             | 'invoice-cancellation'
             | 'payroll-run'
             | 'payroll-settlement'
-            | 'payroll-void'
-            | 'payroll-reissue'
-            | 'payroll-redistribution'
-            | 'payroll-refund'
             | 'payroll-remittance'
             | 'payroll-recovery'
+            | 'payroll-refund'
             | 'payroll-estimate'
             | 'estimate-withdrawal'
-            | 'payroll-encumbrance'
             | 'retirement-share'
-            | 'proration';
+            | 'proration'
+            | 'payroll-encumbrance'
+            | 'payroll-redistribution'
+            | 'payroll-reissue'
+            | 'payroll-void'
+            | 'reversal';
           /**
            * a calendar date, such as "2025-11-28"
            */
@@ -12148,36 +12997,39 @@ export interface Paths {
     get: {
       parameters: {
         query?: {
+          /**
+           * a type of document, such as "receipt"
+           */
           type?:
             | 'opening-balance'
-            | 'budget'
-            | 'budget-move'
             | 'receipt'
-            | 'disbursement'
-            | 'disbursement-void'
-            | 'reversal'
             | 'journal-entry'
             | 'interfund-settlement'
             | 'transfer'
             | 'bank-transfer'
+            | 'budget'
+            | 'budget-move'
             | 'purchase-order'
             | 'order-amendment'
             | 'order-cancellation'
+            | 'disbursement'
+            | 'disbursement-void'
             | 'invoice'
             | 'invoice-cancellation'
             | 'payroll-run'
             | 'payroll-settlement'
-            | 'payroll-void'
-            | 'payroll-reissue'
-            | 'payroll-redistribution'
-            | 'payroll-refund'
             | 'payroll-remittance'
             | 'payroll-recovery'
+            | 'payroll-refund'
             | 'payroll-estimate'
             | 'estimate-withdrawal'
-            | 'payroll-encumbrance'
             | 'retirement-share'
-            | 'proration';
+            | 'proration'
+            | 'payroll-encumbrance'
+            | 'payroll-redistribution'
+            | 'payroll-reissue'
+            | 'payroll-void'
+            | 'reversal';
           /**
            * words, each its id or a part of its number, payee, payer or memo
            */
@@ -12328,731 +13180,6 @@ export interface Paths {
               }[];
               nextCursor: string | null;
             };
-          };
-        };
-        default: {
-          content: {
-            'application/problem+json': Problem;
-          };
-        };
-      };
-    };
-  };
-  '/v1/districts/{irn}/reports': {
-    /**
-     * List the reports, with their parameters
-     */
-    get: {
-      parameters: {
-        path: {
-          /**
-           * The district's IRN
-           */
-          irn: string;
-        };
-      };
-      responses: {
-        200: {
-          content: {
-            'application/json': {
-              items: {
-                name: string;
-                title: string;
-                /**
-                 * What it is for, in plain words
-                 */
-                purpose: string;
-                group: string;
-                parameters: string[];
-                roles: string[];
-              }[];
-              nextCursor: string | null;
-            };
-          };
-        };
-        default: {
-          content: {
-            'application/problem+json': Problem;
-          };
-        };
-      };
-    };
-  };
-  '/v1/districts/{irn}/saved-reports/{name}': {
-    /**
-     * Give a name to a report with its options, to run as /reports/{name}
-     */
-    put: {
-      parameters: {
-        query?: {
-          /**
-           * true, to get the answer and store nothing, or false
-           */
-          dryRun?: boolean;
-        };
-        path: {
-          /**
-           * The district's IRN
-           */
-          irn: string;
-          /**
-           * text on one line with no space at either end, and not "." or ".."
-           */
-          name: string;
-        };
-        header?: {
-          /**
-           * any text that names this request, so that a retry gets the first answer
-           */
-          'idempotency-key'?: string;
-          /**
-           * the ETag that was read, to be refused if the thing has changed since
-           */
-          'if-match'?: string;
-          /**
-           * *, to be refused if the thing exists
-           */
-          'if-none-match'?: string;
-        };
-      };
-      requestBody: {
-        content: {
-          'application/json': {
-            /**
-             * text on one line with no space at either end, and not "." or ".."
-             */
-            report: string;
-            options: {
-              /**
-               * a month, such as "2025-11"
-               */
-              period?: string;
-              /**
-               * a calendar date, such as "2025-11-28"
-               */
-              from?: string;
-              /**
-               * a calendar date, such as "2025-11-28"
-               */
-              to?: string;
-              /**
-               * @minItems 0
-               * @maxItems 100
-               *
-               * Items: dimensions joined by commas, such as "fund:4*,object:510..549"
-               */
-              include?: string[];
-              /**
-               * @minItems 0
-               * @maxItems 100
-               *
-               * Items: dimensions joined by commas, such as "fund:4*,object:510..549"
-               */
-              exclude?: string[];
-              /**
-               * @minItems 0
-               * @maxItems 1000
-               *
-               * Items: a cash account ("001-0000") or an appropriation ("001-1100-100-0000") or an expenditure account ("001-1110-111-0000-000000-001-00-000") or a revenue account ("001-1111-0000-000000-000") or a balance-sheet account ("001-0000:200")
-               */
-              account?: string[];
-              /**
-               * dimensions joined by commas, such as "fund,function:2"
-               */
-              groupBy?: string;
-              basis?: 'cash' | 'accrual';
-              /**
-               * text on one line with no space at either end, and not "." or ".."
-               */
-              run?: string;
-              /**
-               * text on one line with no space at either end, and not "." or ".."
-               */
-              payGroup?: string;
-              /**
-               * a calendar date, such as "2025-11-28"
-               */
-              periodEnd?: string;
-              book?: 'cash' | 'accrual' | 'budget' | 'encumbrance';
-              /**
-               * a GL code, such as "200" or "200.01"
-               */
-              bank?: string;
-              outstanding?: boolean;
-              /**
-               * true, for the figures with the year's draft budget, or false
-               */
-              draft?: boolean;
-              /**
-               * a percentage in a string, such as "25" or "33.5"
-               */
-              percent?: string;
-              /**
-               * dollars in a string, such as "1234.50": at most two decimals, no commas, and below 100 billion
-               */
-              threshold?: string;
-            };
-          };
-        };
-      };
-      responses: {
-        200: {
-          content: {
-            'application/json': SaveReportAnswer;
-          };
-        };
-        default: {
-          content: {
-            'application/problem+json': Problem;
-          };
-        };
-      };
-    };
-    /**
-     * Read a saved report's options
-     */
-    get: {
-      parameters: {
-        path: {
-          /**
-           * The district's IRN
-           */
-          irn: string;
-          /**
-           * text on one line with no space at either end, and not "." or ".."
-           */
-          name: string;
-        };
-      };
-      responses: {
-        200: {
-          content: {
-            'application/json': {
-              /**
-               * text on one line with no space at either end, and not "." or ".."
-               */
-              name: string;
-              /**
-               * text on one line with no space at either end, and not "." or ".."
-               */
-              report: string;
-              options: {
-                /**
-                 * a month, such as "2025-11"
-                 */
-                period?: string;
-                /**
-                 * a calendar date, such as "2025-11-28"
-                 */
-                from?: string;
-                /**
-                 * a calendar date, such as "2025-11-28"
-                 */
-                to?: string;
-                /**
-                 * @minItems 0
-                 * @maxItems 100
-                 *
-                 * Items: dimensions joined by commas, such as "fund:4*,object:510..549"
-                 */
-                include?: string[];
-                /**
-                 * @minItems 0
-                 * @maxItems 100
-                 *
-                 * Items: dimensions joined by commas, such as "fund:4*,object:510..549"
-                 */
-                exclude?: string[];
-                /**
-                 * @minItems 0
-                 * @maxItems 1000
-                 *
-                 * Items: a cash account ("001-0000") or an appropriation ("001-1100-100-0000") or an expenditure account ("001-1110-111-0000-000000-001-00-000") or a revenue account ("001-1111-0000-000000-000") or a balance-sheet account ("001-0000:200")
-                 */
-                account?: string[];
-                /**
-                 * dimensions joined by commas, such as "fund,function:2"
-                 */
-                groupBy?: string;
-                basis?: 'cash' | 'accrual';
-                /**
-                 * text on one line with no space at either end, and not "." or ".."
-                 */
-                run?: string;
-                /**
-                 * text on one line with no space at either end, and not "." or ".."
-                 */
-                payGroup?: string;
-                /**
-                 * a calendar date, such as "2025-11-28"
-                 */
-                periodEnd?: string;
-                book?: 'cash' | 'accrual' | 'budget' | 'encumbrance';
-                /**
-                 * a GL code, such as "200" or "200.01"
-                 */
-                bank?: string;
-                outstanding?: boolean;
-                /**
-                 * true, for the figures with the year's draft budget, or false
-                 */
-                draft?: boolean;
-                /**
-                 * a percentage in a string, such as "25" or "33.5"
-                 */
-                percent?: string;
-                /**
-                 * dollars in a string, such as "1234.50": at most two decimals, no commas, and below 100 billion
-                 */
-                threshold?: string;
-              };
-            };
-          };
-        };
-        default: {
-          content: {
-            'application/problem+json': Problem;
-          };
-        };
-      };
-    };
-    /**
-     * Delete a saved report
-     */
-    delete: {
-      parameters: {
-        query?: {
-          /**
-           * true, to get the answer and store nothing, or false
-           */
-          dryRun?: boolean;
-        };
-        path: {
-          /**
-           * The district's IRN
-           */
-          irn: string;
-          /**
-           * text on one line with no space at either end, and not "." or ".."
-           */
-          name: string;
-        };
-        header?: {
-          /**
-           * any text that names this request, so that a retry gets the first answer
-           */
-          'idempotency-key'?: string;
-          /**
-           * the ETag that was read, to be refused if the thing has changed since
-           */
-          'if-match'?: string;
-          /**
-           * *, to be refused if the thing exists
-           */
-          'if-none-match'?: string;
-        };
-      };
-      responses: {
-        200: {
-          content: {
-            'application/json': DeleteSavedReportAnswer;
-          };
-        };
-        default: {
-          content: {
-            'application/problem+json': Problem;
-          };
-        };
-      };
-    };
-  };
-  '/v1/districts/{irn}/saved-reports': {
-    /**
-     * List the saved reports
-     */
-    get: {
-      parameters: {
-        query?: {
-          /**
-           * a whole number from 1 to 1000
-           */
-          limit?: number;
-          /**
-           * the nextCursor of the page before
-           */
-          cursor?: string;
-        };
-        path: {
-          /**
-           * The district's IRN
-           */
-          irn: string;
-        };
-      };
-      responses: {
-        200: {
-          content: {
-            'application/json': {
-              items: {
-                /**
-                 * text on one line with no space at either end, and not "." or ".."
-                 */
-                name: string;
-                /**
-                 * text on one line with no space at either end, and not "." or ".."
-                 */
-                report: string;
-                options: {
-                  /**
-                   * a month, such as "2025-11"
-                   */
-                  period?: string;
-                  /**
-                   * a calendar date, such as "2025-11-28"
-                   */
-                  from?: string;
-                  /**
-                   * a calendar date, such as "2025-11-28"
-                   */
-                  to?: string;
-                  /**
-                   * @minItems 0
-                   * @maxItems 100
-                   *
-                   * Items: dimensions joined by commas, such as "fund:4*,object:510..549"
-                   */
-                  include?: string[];
-                  /**
-                   * @minItems 0
-                   * @maxItems 100
-                   *
-                   * Items: dimensions joined by commas, such as "fund:4*,object:510..549"
-                   */
-                  exclude?: string[];
-                  /**
-                   * @minItems 0
-                   * @maxItems 1000
-                   *
-                   * Items: a cash account ("001-0000") or an appropriation ("001-1100-100-0000") or an expenditure account ("001-1110-111-0000-000000-001-00-000") or a revenue account ("001-1111-0000-000000-000") or a balance-sheet account ("001-0000:200")
-                   */
-                  account?: string[];
-                  /**
-                   * dimensions joined by commas, such as "fund,function:2"
-                   */
-                  groupBy?: string;
-                  basis?: 'cash' | 'accrual';
-                  /**
-                   * text on one line with no space at either end, and not "." or ".."
-                   */
-                  run?: string;
-                  /**
-                   * text on one line with no space at either end, and not "." or ".."
-                   */
-                  payGroup?: string;
-                  /**
-                   * a calendar date, such as "2025-11-28"
-                   */
-                  periodEnd?: string;
-                  book?: 'cash' | 'accrual' | 'budget' | 'encumbrance';
-                  /**
-                   * a GL code, such as "200" or "200.01"
-                   */
-                  bank?: string;
-                  outstanding?: boolean;
-                  /**
-                   * true, for the figures with the year's draft budget, or false
-                   */
-                  draft?: boolean;
-                  /**
-                   * a percentage in a string, such as "25" or "33.5"
-                   */
-                  percent?: string;
-                  /**
-                   * dollars in a string, such as "1234.50": at most two decimals, no commas, and below 100 billion
-                   */
-                  threshold?: string;
-                };
-              }[];
-              nextCursor: string | null;
-            };
-          };
-        };
-        default: {
-          content: {
-            'application/problem+json': Problem;
-          };
-        };
-      };
-    };
-  };
-  '/v1/districts/{irn}/reports/{name}': {
-    /**
-     * Run a report of the catalogue, or a saved one
-     */
-    get: {
-      parameters: {
-        query?: {
-          /**
-           * a month, such as "2025-11"
-           */
-          period?: string;
-          /**
-           * a calendar date, such as "2025-11-28"
-           */
-          from?: string;
-          /**
-           * a calendar date, such as "2025-11-28"
-           */
-          to?: string;
-          /**
-           * @minItems 0
-           * @maxItems 100
-           *
-           * Items: dimensions joined by commas, such as "fund:4*,object:510..549"
-           */
-          include?: string[];
-          /**
-           * @minItems 0
-           * @maxItems 100
-           *
-           * Items: dimensions joined by commas, such as "fund:4*,object:510..549"
-           */
-          exclude?: string[];
-          /**
-           * @minItems 0
-           * @maxItems 1000
-           *
-           * Items: a cash account ("001-0000") or an appropriation ("001-1100-100-0000") or an expenditure account ("001-1110-111-0000-000000-001-00-000") or a revenue account ("001-1111-0000-000000-000") or a balance-sheet account ("001-0000:200")
-           */
-          account?: string[];
-          /**
-           * dimensions joined by commas, such as "fund,function:2"
-           */
-          groupBy?: string;
-          basis?: 'cash' | 'accrual';
-          /**
-           * text on one line with no space at either end, and not "." or ".."
-           */
-          run?: string;
-          /**
-           * text on one line with no space at either end, and not "." or ".."
-           */
-          payGroup?: string;
-          /**
-           * a calendar date, such as "2025-11-28"
-           */
-          periodEnd?: string;
-          book?: 'cash' | 'accrual' | 'budget' | 'encumbrance';
-          /**
-           * a GL code, such as "200" or "200.01"
-           */
-          bank?: string;
-          outstanding?: boolean;
-          /**
-           * true, for the figures with the year's draft budget, or false
-           */
-          draft?: boolean;
-          /**
-           * a percentage in a string, such as "25" or "33.5"
-           */
-          percent?: string;
-          /**
-           * dollars in a string, such as "1234.50": at most two decimals, no commas, and below 100 billion
-           */
-          threshold?: string;
-          format?: 'json' | 'csv' | 'text' | 'xlsx' | 'pdf';
-        };
-        path: {
-          /**
-           * The district's IRN
-           */
-          irn: string;
-          /**
-           * text on one line with no space at either end, and not "." or ".."
-           */
-          name: string;
-        };
-      };
-      responses: {
-        200: {
-          content: {
-            'application/json': {
-              report: string;
-              title: string;
-              district: {
-                irn: string;
-                name: string;
-              };
-              /**
-               * a month, such as "2025-11"
-               */
-              period: string;
-              scope: string;
-              columns: {
-                key: string;
-                label: string;
-                type: string;
-              }[];
-              /**
-               * Items: A value for the key of each column
-               */
-              rows: {
-                [k: string]: unknown;
-              }[];
-              subtotals: {
-                group: {
-                  [k: string]: string;
-                };
-                label: string;
-                /**
-                 * How many rows come before it
-                 */
-                afterRows: number;
-                totals: {
-                  /**
-                   * dollars with two decimals
-                   */
-                  [k: string]: string;
-                };
-              }[];
-              totals: {
-                /**
-                 * dollars with two decimals
-                 */
-                [k: string]: string;
-              };
-              balanced?: boolean;
-              warnings?: {
-                code: string;
-                message: string;
-              }[];
-            };
-          };
-        };
-        default: {
-          content: {
-            'application/problem+json': Problem;
-          };
-        };
-      };
-    };
-  };
-  '/v1/districts/{irn}/archives': {
-    /**
-     * List the archives that closing months has kept
-     */
-    get: {
-      parameters: {
-        query?: {
-          /**
-           * a month, such as "2025-11"
-           */
-          period?: string;
-          /**
-           * a whole number from 1 to 1000
-           */
-          limit?: number;
-          /**
-           * the nextCursor of the page before
-           */
-          cursor?: string;
-        };
-        path: {
-          /**
-           * The district's IRN
-           */
-          irn: string;
-        };
-      };
-      responses: {
-        200: {
-          content: {
-            'application/json': {
-              items: {
-                id: number;
-                /**
-                 * a month, such as "2025-11"
-                 */
-                period: string;
-                closedAt: string;
-                closedBy: string;
-                /**
-                 * The hash of the last audit record before the close
-                 */
-                chainHead: string;
-                reports: string[];
-              }[];
-              nextCursor: string | null;
-            };
-          };
-        };
-        default: {
-          content: {
-            'application/problem+json': Problem;
-          };
-        };
-      };
-    };
-  };
-  '/v1/districts/{irn}/archives/{id}': {
-    /**
-     * Read what an archive holds
-     */
-    get: {
-      parameters: {
-        path: {
-          /**
-           * The district's IRN
-           */
-          irn: string;
-          id: string;
-        };
-      };
-      responses: {
-        200: {
-          content: {
-            'application/json': {
-              id: number;
-              /**
-               * a month, such as "2025-11"
-               */
-              period: string;
-              closedAt: string;
-              closedBy: string;
-              /**
-               * The hash of the last audit record before the close
-               */
-              chainHead: string;
-              reports: string[];
-            };
-          };
-        };
-        default: {
-          content: {
-            'application/problem+json': Problem;
-          };
-        };
-      };
-    };
-  };
-  '/v1/districts/{irn}/archives/{id}/zip': {
-    /**
-     * An archive's reports as they stood, in PDF and CSV
-     */
-    get: {
-      parameters: {
-        path: {
-          /**
-           * The district's IRN
-           */
-          irn: string;
-          id: string;
-        };
-      };
-      responses: {
-        200: {
-          content: {
-            'application/zip': unknown;
           };
         };
         default: {
@@ -14223,41 +14350,93 @@ export interface Paths {
       };
     };
   };
-  '/v1/districts/{irn}/code-lists/{list}': {
+  '/v1/session': {
     /**
-     * List the known funds, functions, objects or receipt codes
+     * Sign in, to a cookie
      */
-    get: {
-      parameters: {
-        query?: {
-          /**
-           * a whole number from 1 to 1000
-           */
-          limit?: number;
-          /**
-           * the nextCursor of the page before
-           */
-          cursor?: string;
-        };
-        path: {
-          /**
-           * The district's IRN
-           */
-          irn: string;
-          list: 'fund' | 'function' | 'object' | 'receipt';
+    post: {
+      parameters: {};
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * text on one line with no space at either end, and not "." or ".."
+             */
+            username: string;
+            password: string;
+          };
         };
       };
       responses: {
         200: {
           content: {
             'application/json': {
-              items: {
-                code: string;
+              username: string;
+              name: string;
+              /**
+               * Send it as X-CSRF-Token on every request but a GET
+               */
+              csrfToken: string;
+              districts: {
+                /**
+                 * an IRN of six digits in a string, such as "043786"
+                 */
+                irn: string;
                 name: string;
-                source: 'model-written' | 'district';
+                role: 'treasurer' | 'auditor' | 'payroll' | 'extract';
               }[];
-              nextCursor: string | null;
             };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+    /**
+     * Who is signed in, with their districts and roles
+     */
+    get: {
+      parameters: {};
+      responses: {
+        200: {
+          content: {
+            'application/json': {
+              username: string;
+              name: string;
+              /**
+               * Send it as X-CSRF-Token on every request but a GET
+               */
+              csrfToken: string;
+              districts: {
+                /**
+                 * an IRN of six digits in a string, such as "043786"
+                 */
+                irn: string;
+                name: string;
+                role: 'treasurer' | 'auditor' | 'payroll' | 'extract';
+              }[];
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+    /**
+     * Sign out
+     */
+    delete: {
+      parameters: {};
+      responses: {
+        200: {
+          content: {
+            'application/json': {};
           };
         };
         default: {
@@ -14268,142 +14447,42 @@ export interface Paths {
       };
     };
   };
-  '/v1/districts/{irn}/code-lists/{list}/{value}': {
+  '/v1/session/password': {
     /**
-     * Read a code's name
+     * Change your password, which ends your other sessions
      */
-    get: {
-      parameters: {
-        path: {
-          /**
-           * The district's IRN
-           */
-          irn: string;
-          list: 'fund' | 'function' | 'object' | 'receipt';
-          /**
-           * a code of three or four digits, such as "511"
-           */
-          value: string;
+    put: {
+      parameters: {};
+      requestBody: {
+        content: {
+          'application/json': {
+            password: string;
+            /**
+             * a password of at least 12 characters
+             */
+            newPassword: string;
+          };
         };
       };
       responses: {
         200: {
           content: {
             'application/json': {
-              code: string;
+              username: string;
               name: string;
-              source: 'model-written' | 'district';
+              /**
+               * Send it as X-CSRF-Token on every request but a GET
+               */
+              csrfToken: string;
+              districts: {
+                /**
+                 * an IRN of six digits in a string, such as "043786"
+                 */
+                irn: string;
+                name: string;
+                role: 'treasurer' | 'auditor' | 'payroll' | 'extract';
+              }[];
             };
-          };
-        };
-        default: {
-          content: {
-            'application/problem+json': Problem;
-          };
-        };
-      };
-    };
-    /**
-     * Add a code to a list, or rename one
-     */
-    put: {
-      parameters: {
-        query?: {
-          /**
-           * true, to get the answer and store nothing, or false
-           */
-          dryRun?: boolean;
-        };
-        path: {
-          /**
-           * The district's IRN
-           */
-          irn: string;
-          list: 'fund' | 'function' | 'object' | 'receipt';
-          /**
-           * a code of three or four digits, such as "511"
-           */
-          value: string;
-        };
-        header?: {
-          /**
-           * any text that names this request, so that a retry gets the first answer
-           */
-          'idempotency-key'?: string;
-          /**
-           * the ETag that was read, to be refused if the thing has changed since
-           */
-          'if-match'?: string;
-          /**
-           * *, to be refused if the thing exists
-           */
-          'if-none-match'?: string;
-        };
-      };
-      requestBody: {
-        content: {
-          'application/json': {
-            /**
-             * Unicode text that is not blank
-             */
-            name: string;
-          };
-        };
-      };
-      responses: {
-        200: {
-          content: {
-            'application/json': PutListedCodeAnswer;
-          };
-        };
-        default: {
-          content: {
-            'application/problem+json': Problem;
-          };
-        };
-      };
-    };
-    /**
-     * Take a code off a list
-     */
-    delete: {
-      parameters: {
-        query?: {
-          /**
-           * true, to get the answer and store nothing, or false
-           */
-          dryRun?: boolean;
-        };
-        path: {
-          /**
-           * The district's IRN
-           */
-          irn: string;
-          list: 'fund' | 'function' | 'object' | 'receipt';
-          /**
-           * a code of three or four digits, such as "511"
-           */
-          value: string;
-        };
-        header?: {
-          /**
-           * any text that names this request, so that a retry gets the first answer
-           */
-          'idempotency-key'?: string;
-          /**
-           * the ETag that was read, to be refused if the thing has changed since
-           */
-          'if-match'?: string;
-          /**
-           * *, to be refused if the thing exists
-           */
-          'if-none-match'?: string;
-        };
-      };
-      responses: {
-        200: {
-          content: {
-            'application/json': DeleteListedCodeAnswer;
           };
         };
         default: {
@@ -14520,63 +14599,6 @@ export interface Paths {
       };
     };
   };
-  '/v1/districts/{irn}/imports/budgets': {
-    /**
-     * Set a year's budgets and estimates to the totals in a file, such as a budget worksheet
-     */
-    post: {
-      parameters: {
-        query?: {
-          /**
-           * true, to import a file that has been imported before, or false
-           */
-          again?: boolean;
-          /**
-           * a calendar date, such as "2025-11-28"
-           */
-          date?: string;
-          /**
-           * true, to get the answer and store nothing, or false
-           */
-          dryRun?: boolean;
-        };
-        path: {
-          /**
-           * The district's IRN
-           */
-          irn: string;
-        };
-        header?: {
-          /**
-           * any text that names this request, so that a retry gets the first answer
-           */
-          'idempotency-key'?: string;
-        };
-      };
-      requestBody: {
-        content: {
-          'application/octet-stream': Blob | Uint8Array | string;
-        };
-      };
-      responses: {
-        200: {
-          content: {
-            'application/json': ImportBudgetsAnswer;
-          };
-        };
-        201: {
-          content: {
-            'application/json': ImportBudgetsAnswer;
-          };
-        };
-        default: {
-          content: {
-            'application/problem+json': Problem;
-          };
-        };
-      };
-    };
-  };
   '/v1/districts/{irn}/imports/receipts': {
     /**
      * Post receipts from a file
@@ -14630,9 +14652,9 @@ export interface Paths {
       };
     };
   };
-  '/v1/districts/{irn}/imports/disbursements': {
+  '/v1/districts/{irn}/imports/budgets': {
     /**
-     * Post disbursements from a file, such as a check register
+     * Set a year's budgets and estimates to the totals in a file, such as a budget worksheet
      */
     post: {
       parameters: {
@@ -14641,6 +14663,10 @@ export interface Paths {
            * true, to import a file that has been imported before, or false
            */
           again?: boolean;
+          /**
+           * a calendar date, such as "2025-11-28"
+           */
+          date?: string;
           /**
            * true, to get the answer and store nothing, or false
            */
@@ -14667,12 +14693,12 @@ export interface Paths {
       responses: {
         200: {
           content: {
-            'application/json': ImportDisbursementsAnswer;
+            'application/json': ImportBudgetsAnswer;
           };
         };
         201: {
           content: {
-            'application/json': ImportDisbursementsAnswer;
+            'application/json': ImportBudgetsAnswer;
           };
         };
         default: {
@@ -14779,6 +14805,59 @@ export interface Paths {
         201: {
           content: {
             'application/json': ImportPurchaseOrdersAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/imports/disbursements': {
+    /**
+     * Post disbursements from a file, such as a check register
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * true, to import a file that has been imported before, or false
+           */
+          again?: boolean;
+          /**
+           * true, to get the answer and store nothing, or false
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+        header?: {
+          /**
+           * any text that names this request, so that a retry gets the first answer
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/octet-stream': Blob | Uint8Array | string;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': ImportDisbursementsAnswer;
+          };
+        };
+        201: {
+          content: {
+            'application/json': ImportDisbursementsAnswer;
           };
         };
         default: {
@@ -15233,7 +15312,7 @@ export interface CreateTokenAnswer {
    * Unicode text that is not blank
    */
   name: string;
-  role: 'treasurer' | 'payroll' | 'extract' | 'auditor';
+  role: 'treasurer' | 'auditor' | 'payroll' | 'extract';
   /**
    * a calendar date, such as "2025-11-28"
    */
@@ -15259,7 +15338,7 @@ export interface RevokeTokenAnswer {
    * Unicode text that is not blank
    */
   name: string;
-  role: 'treasurer' | 'payroll' | 'extract' | 'auditor';
+  role: 'treasurer' | 'auditor' | 'payroll' | 'extract';
   /**
    * a calendar date, such as "2025-11-28"
    */
@@ -15284,7 +15363,7 @@ export interface CreateUserAnswer {
    * Unicode text that is not blank
    */
   name: string;
-  role: 'treasurer' | 'payroll' | 'extract' | 'auditor';
+  role: 'treasurer' | 'auditor' | 'payroll' | 'extract';
   warnings: Warning[];
   /**
    * Nothing was stored, and the ids shown are not reserved
@@ -15303,7 +15382,7 @@ export interface SetUserRoleAnswer {
    * Unicode text that is not blank
    */
   name: string;
-  role: 'treasurer' | 'payroll' | 'extract' | 'auditor';
+  role: 'treasurer' | 'auditor' | 'payroll' | 'extract';
   warnings: Warning[];
   /**
    * Nothing was stored, and the ids shown are not reserved
@@ -15322,7 +15401,7 @@ export interface RemoveUserRoleAnswer {
    * Unicode text that is not blank
    */
   name: string;
-  role: 'treasurer' | 'payroll' | 'extract' | 'auditor';
+  role: 'treasurer' | 'auditor' | 'payroll' | 'extract';
   warnings: Warning[];
   /**
    * Nothing was stored, and the ids shown are not reserved
@@ -15560,6 +15639,208 @@ export interface WithdrawAccountChangeAnswer {
   dryRun?: boolean;
 }
 /**
+ * Done
+ */
+export interface PutListedCodeAnswer {
+  code: string;
+  name: string;
+  source: 'model-written' | 'district';
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * Done
+ */
+export interface DeleteListedCodeAnswer {
+  code: string;
+  name: string;
+  source: 'model-written' | 'district';
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * Done
+ */
+export interface SaveReportAnswer {
+  /**
+   * text on one line with no space at either end, and not "." or ".."
+   */
+  name: string;
+  /**
+   * text on one line with no space at either end, and not "." or ".."
+   */
+  report: string;
+  options: {
+    /**
+     * a month, such as "2025-11"
+     */
+    period?: string;
+    /**
+     * a calendar date, such as "2025-11-28"
+     */
+    from?: string;
+    /**
+     * a calendar date, such as "2025-11-28"
+     */
+    to?: string;
+    /**
+     * @minItems 0
+     * @maxItems 100
+     *
+     * Items: dimensions joined by commas, such as "fund:4*,object:510..549"
+     */
+    include?: string[];
+    /**
+     * @minItems 0
+     * @maxItems 100
+     *
+     * Items: dimensions joined by commas, such as "fund:4*,object:510..549"
+     */
+    exclude?: string[];
+    /**
+     * @minItems 0
+     * @maxItems 1000
+     *
+     * Items: a cash account ("001-0000") or an appropriation ("001-1100-100-0000") or an expenditure account ("001-1110-111-0000-000000-001-00-000") or a revenue account ("001-1111-0000-000000-000") or a balance-sheet account ("001-0000:200")
+     */
+    account?: string[];
+    /**
+     * dimensions joined by commas, such as "fund,function:2"
+     */
+    groupBy?: string;
+    basis?: 'cash' | 'accrual';
+    /**
+     * text on one line with no space at either end, and not "." or ".."
+     */
+    run?: string;
+    /**
+     * text on one line with no space at either end, and not "." or ".."
+     */
+    payGroup?: string;
+    /**
+     * a calendar date, such as "2025-11-28"
+     */
+    periodEnd?: string;
+    book?: 'cash' | 'accrual' | 'budget' | 'encumbrance';
+    /**
+     * a GL code, such as "200" or "200.01"
+     */
+    bank?: string;
+    outstanding?: boolean;
+    /**
+     * true, for the figures with the year's draft budget, or false
+     */
+    draft?: boolean;
+    /**
+     * a percentage in a string, such as "25" or "33.5"
+     */
+    percent?: string;
+    /**
+     * dollars in a string, such as "1234.50": at most two decimals, no commas, and below 100 billion
+     */
+    threshold?: string;
+  };
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * Done
+ */
+export interface DeleteSavedReportAnswer {
+  /**
+   * text on one line with no space at either end, and not "." or ".."
+   */
+  name: string;
+  /**
+   * text on one line with no space at either end, and not "." or ".."
+   */
+  report: string;
+  options: {
+    /**
+     * a month, such as "2025-11"
+     */
+    period?: string;
+    /**
+     * a calendar date, such as "2025-11-28"
+     */
+    from?: string;
+    /**
+     * a calendar date, such as "2025-11-28"
+     */
+    to?: string;
+    /**
+     * @minItems 0
+     * @maxItems 100
+     *
+     * Items: dimensions joined by commas, such as "fund:4*,object:510..549"
+     */
+    include?: string[];
+    /**
+     * @minItems 0
+     * @maxItems 100
+     *
+     * Items: dimensions joined by commas, such as "fund:4*,object:510..549"
+     */
+    exclude?: string[];
+    /**
+     * @minItems 0
+     * @maxItems 1000
+     *
+     * Items: a cash account ("001-0000") or an appropriation ("001-1100-100-0000") or an expenditure account ("001-1110-111-0000-000000-001-00-000") or a revenue account ("001-1111-0000-000000-000") or a balance-sheet account ("001-0000:200")
+     */
+    account?: string[];
+    /**
+     * dimensions joined by commas, such as "fund,function:2"
+     */
+    groupBy?: string;
+    basis?: 'cash' | 'accrual';
+    /**
+     * text on one line with no space at either end, and not "." or ".."
+     */
+    run?: string;
+    /**
+     * text on one line with no space at either end, and not "." or ".."
+     */
+    payGroup?: string;
+    /**
+     * a calendar date, such as "2025-11-28"
+     */
+    periodEnd?: string;
+    book?: 'cash' | 'accrual' | 'budget' | 'encumbrance';
+    /**
+     * a GL code, such as "200" or "200.01"
+     */
+    bank?: string;
+    outstanding?: boolean;
+    /**
+     * true, for the figures with the year's draft budget, or false
+     */
+    draft?: boolean;
+    /**
+     * a percentage in a string, such as "25" or "33.5"
+     */
+    percent?: string;
+    /**
+     * dollars in a string, such as "1234.50": at most two decimals, no commas, and below 100 billion
+     */
+    threshold?: string;
+  };
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
  * A dry run, or a request known by its reference
  */
 export interface PostOpeningBalanceAnswer {
@@ -15569,34 +15850,34 @@ export interface PostOpeningBalanceAnswer {
   id: string;
   documentType:
     | 'opening-balance'
-    | 'budget'
-    | 'budget-move'
     | 'receipt'
-    | 'disbursement'
-    | 'disbursement-void'
-    | 'reversal'
     | 'journal-entry'
     | 'interfund-settlement'
     | 'transfer'
     | 'bank-transfer'
+    | 'budget'
+    | 'budget-move'
     | 'purchase-order'
     | 'order-amendment'
     | 'order-cancellation'
+    | 'disbursement'
+    | 'disbursement-void'
     | 'invoice'
     | 'invoice-cancellation'
     | 'payroll-run'
     | 'payroll-settlement'
-    | 'payroll-void'
-    | 'payroll-reissue'
-    | 'payroll-redistribution'
-    | 'payroll-refund'
     | 'payroll-remittance'
     | 'payroll-recovery'
+    | 'payroll-refund'
     | 'payroll-estimate'
     | 'estimate-withdrawal'
-    | 'payroll-encumbrance'
     | 'retirement-share'
-    | 'proration';
+    | 'proration'
+    | 'payroll-encumbrance'
+    | 'payroll-redistribution'
+    | 'payroll-reissue'
+    | 'payroll-void'
+    | 'reversal';
   /**
    * a calendar date, such as "2025-11-28"
    */
@@ -15645,34 +15926,34 @@ export interface Document {
   id: string;
   documentType:
     | 'opening-balance'
-    | 'budget'
-    | 'budget-move'
     | 'receipt'
-    | 'disbursement'
-    | 'disbursement-void'
-    | 'reversal'
     | 'journal-entry'
     | 'interfund-settlement'
     | 'transfer'
     | 'bank-transfer'
+    | 'budget'
+    | 'budget-move'
     | 'purchase-order'
     | 'order-amendment'
     | 'order-cancellation'
+    | 'disbursement'
+    | 'disbursement-void'
     | 'invoice'
     | 'invoice-cancellation'
     | 'payroll-run'
     | 'payroll-settlement'
-    | 'payroll-void'
-    | 'payroll-reissue'
-    | 'payroll-redistribution'
-    | 'payroll-refund'
     | 'payroll-remittance'
     | 'payroll-recovery'
+    | 'payroll-refund'
     | 'payroll-estimate'
     | 'estimate-withdrawal'
-    | 'payroll-encumbrance'
     | 'retirement-share'
-    | 'proration';
+    | 'proration'
+    | 'payroll-encumbrance'
+    | 'payroll-redistribution'
+    | 'payroll-reissue'
+    | 'payroll-void'
+    | 'reversal';
   /**
    * a calendar date, such as "2025-11-28"
    */
@@ -15700,34 +15981,34 @@ export interface ReverseOpeningBalanceAnswer {
   id: string;
   documentType:
     | 'opening-balance'
-    | 'budget'
-    | 'budget-move'
     | 'receipt'
-    | 'disbursement'
-    | 'disbursement-void'
-    | 'reversal'
     | 'journal-entry'
     | 'interfund-settlement'
     | 'transfer'
     | 'bank-transfer'
+    | 'budget'
+    | 'budget-move'
     | 'purchase-order'
     | 'order-amendment'
     | 'order-cancellation'
+    | 'disbursement'
+    | 'disbursement-void'
     | 'invoice'
     | 'invoice-cancellation'
     | 'payroll-run'
     | 'payroll-settlement'
-    | 'payroll-void'
-    | 'payroll-reissue'
-    | 'payroll-redistribution'
-    | 'payroll-refund'
     | 'payroll-remittance'
     | 'payroll-recovery'
+    | 'payroll-refund'
     | 'payroll-estimate'
     | 'estimate-withdrawal'
-    | 'payroll-encumbrance'
     | 'retirement-share'
-    | 'proration';
+    | 'proration'
+    | 'payroll-encumbrance'
+    | 'payroll-redistribution'
+    | 'payroll-reissue'
+    | 'payroll-void'
+    | 'reversal';
   /**
    * a calendar date, such as "2025-11-28"
    */
@@ -15749,34 +16030,34 @@ export interface PostReceiptAnswer {
   id: string;
   documentType:
     | 'opening-balance'
-    | 'budget'
-    | 'budget-move'
     | 'receipt'
-    | 'disbursement'
-    | 'disbursement-void'
-    | 'reversal'
     | 'journal-entry'
     | 'interfund-settlement'
     | 'transfer'
     | 'bank-transfer'
+    | 'budget'
+    | 'budget-move'
     | 'purchase-order'
     | 'order-amendment'
     | 'order-cancellation'
+    | 'disbursement'
+    | 'disbursement-void'
     | 'invoice'
     | 'invoice-cancellation'
     | 'payroll-run'
     | 'payroll-settlement'
-    | 'payroll-void'
-    | 'payroll-reissue'
-    | 'payroll-redistribution'
-    | 'payroll-refund'
     | 'payroll-remittance'
     | 'payroll-recovery'
+    | 'payroll-refund'
     | 'payroll-estimate'
     | 'estimate-withdrawal'
-    | 'payroll-encumbrance'
     | 'retirement-share'
-    | 'proration';
+    | 'proration'
+    | 'payroll-encumbrance'
+    | 'payroll-redistribution'
+    | 'payroll-reissue'
+    | 'payroll-void'
+    | 'reversal';
   /**
    * a calendar date, such as "2025-11-28"
    */
@@ -15798,132 +16079,34 @@ export interface ReverseReceiptAnswer {
   id: string;
   documentType:
     | 'opening-balance'
-    | 'budget'
-    | 'budget-move'
     | 'receipt'
-    | 'disbursement'
-    | 'disbursement-void'
-    | 'reversal'
     | 'journal-entry'
     | 'interfund-settlement'
     | 'transfer'
     | 'bank-transfer'
-    | 'purchase-order'
-    | 'order-amendment'
-    | 'order-cancellation'
-    | 'invoice'
-    | 'invoice-cancellation'
-    | 'payroll-run'
-    | 'payroll-settlement'
-    | 'payroll-void'
-    | 'payroll-reissue'
-    | 'payroll-redistribution'
-    | 'payroll-refund'
-    | 'payroll-remittance'
-    | 'payroll-recovery'
-    | 'payroll-estimate'
-    | 'estimate-withdrawal'
-    | 'payroll-encumbrance'
-    | 'retirement-share'
-    | 'proration';
-  /**
-   * a calendar date, such as "2025-11-28"
-   */
-  date: string;
-  entries: Entry[];
-  warnings: Warning[];
-  /**
-   * Nothing was stored, and the ids shown are not reserved
-   */
-  dryRun?: boolean;
-}
-/**
- * A dry run, or a request known by its reference
- */
-export interface PostDisbursementAnswer {
-  /**
-   * the id of a document, such as "D17"
-   */
-  id: string;
-  documentType:
-    | 'opening-balance'
     | 'budget'
     | 'budget-move'
-    | 'receipt'
-    | 'disbursement'
-    | 'disbursement-void'
-    | 'reversal'
-    | 'journal-entry'
-    | 'interfund-settlement'
-    | 'transfer'
-    | 'bank-transfer'
     | 'purchase-order'
     | 'order-amendment'
     | 'order-cancellation'
+    | 'disbursement'
+    | 'disbursement-void'
     | 'invoice'
     | 'invoice-cancellation'
     | 'payroll-run'
     | 'payroll-settlement'
-    | 'payroll-void'
-    | 'payroll-reissue'
-    | 'payroll-redistribution'
-    | 'payroll-refund'
     | 'payroll-remittance'
     | 'payroll-recovery'
-    | 'payroll-estimate'
-    | 'estimate-withdrawal'
-    | 'payroll-encumbrance'
-    | 'retirement-share'
-    | 'proration';
-  /**
-   * a calendar date, such as "2025-11-28"
-   */
-  date: string;
-  entries: Entry[];
-  warnings: Warning[];
-  /**
-   * Nothing was stored, and the ids shown are not reserved
-   */
-  dryRun?: boolean;
-}
-/**
- * A dry run, or a request known by its reference
- */
-export interface VoidDisbursementAnswer {
-  /**
-   * the id of a document, such as "D17"
-   */
-  id: string;
-  documentType:
-    | 'opening-balance'
-    | 'budget'
-    | 'budget-move'
-    | 'receipt'
-    | 'disbursement'
-    | 'disbursement-void'
-    | 'reversal'
-    | 'journal-entry'
-    | 'interfund-settlement'
-    | 'transfer'
-    | 'bank-transfer'
-    | 'purchase-order'
-    | 'order-amendment'
-    | 'order-cancellation'
-    | 'invoice'
-    | 'invoice-cancellation'
-    | 'payroll-run'
-    | 'payroll-settlement'
-    | 'payroll-void'
-    | 'payroll-reissue'
-    | 'payroll-redistribution'
     | 'payroll-refund'
-    | 'payroll-remittance'
-    | 'payroll-recovery'
     | 'payroll-estimate'
     | 'estimate-withdrawal'
-    | 'payroll-encumbrance'
     | 'retirement-share'
-    | 'proration';
+    | 'proration'
+    | 'payroll-encumbrance'
+    | 'payroll-redistribution'
+    | 'payroll-reissue'
+    | 'payroll-void'
+    | 'reversal';
   /**
    * a calendar date, such as "2025-11-28"
    */
@@ -15945,34 +16128,34 @@ export interface PostJournalEntryAnswer {
   id: string;
   documentType:
     | 'opening-balance'
-    | 'budget'
-    | 'budget-move'
     | 'receipt'
-    | 'disbursement'
-    | 'disbursement-void'
-    | 'reversal'
     | 'journal-entry'
     | 'interfund-settlement'
     | 'transfer'
     | 'bank-transfer'
+    | 'budget'
+    | 'budget-move'
     | 'purchase-order'
     | 'order-amendment'
     | 'order-cancellation'
+    | 'disbursement'
+    | 'disbursement-void'
     | 'invoice'
     | 'invoice-cancellation'
     | 'payroll-run'
     | 'payroll-settlement'
-    | 'payroll-void'
-    | 'payroll-reissue'
-    | 'payroll-redistribution'
-    | 'payroll-refund'
     | 'payroll-remittance'
     | 'payroll-recovery'
+    | 'payroll-refund'
     | 'payroll-estimate'
     | 'estimate-withdrawal'
-    | 'payroll-encumbrance'
     | 'retirement-share'
-    | 'proration';
+    | 'proration'
+    | 'payroll-encumbrance'
+    | 'payroll-redistribution'
+    | 'payroll-reissue'
+    | 'payroll-void'
+    | 'reversal';
   /**
    * a calendar date, such as "2025-11-28"
    */
@@ -15994,34 +16177,34 @@ export interface ReverseJournalEntryAnswer {
   id: string;
   documentType:
     | 'opening-balance'
-    | 'budget'
-    | 'budget-move'
     | 'receipt'
-    | 'disbursement'
-    | 'disbursement-void'
-    | 'reversal'
     | 'journal-entry'
     | 'interfund-settlement'
     | 'transfer'
     | 'bank-transfer'
+    | 'budget'
+    | 'budget-move'
     | 'purchase-order'
     | 'order-amendment'
     | 'order-cancellation'
+    | 'disbursement'
+    | 'disbursement-void'
     | 'invoice'
     | 'invoice-cancellation'
     | 'payroll-run'
     | 'payroll-settlement'
-    | 'payroll-void'
-    | 'payroll-reissue'
-    | 'payroll-redistribution'
-    | 'payroll-refund'
     | 'payroll-remittance'
     | 'payroll-recovery'
+    | 'payroll-refund'
     | 'payroll-estimate'
     | 'estimate-withdrawal'
-    | 'payroll-encumbrance'
     | 'retirement-share'
-    | 'proration';
+    | 'proration'
+    | 'payroll-encumbrance'
+    | 'payroll-redistribution'
+    | 'payroll-reissue'
+    | 'payroll-void'
+    | 'reversal';
   /**
    * a calendar date, such as "2025-11-28"
    */
@@ -16043,34 +16226,34 @@ export interface PostInterfundSettlementAnswer {
   id: string;
   documentType:
     | 'opening-balance'
-    | 'budget'
-    | 'budget-move'
     | 'receipt'
-    | 'disbursement'
-    | 'disbursement-void'
-    | 'reversal'
     | 'journal-entry'
     | 'interfund-settlement'
     | 'transfer'
     | 'bank-transfer'
+    | 'budget'
+    | 'budget-move'
     | 'purchase-order'
     | 'order-amendment'
     | 'order-cancellation'
+    | 'disbursement'
+    | 'disbursement-void'
     | 'invoice'
     | 'invoice-cancellation'
     | 'payroll-run'
     | 'payroll-settlement'
-    | 'payroll-void'
-    | 'payroll-reissue'
-    | 'payroll-redistribution'
-    | 'payroll-refund'
     | 'payroll-remittance'
     | 'payroll-recovery'
+    | 'payroll-refund'
     | 'payroll-estimate'
     | 'estimate-withdrawal'
-    | 'payroll-encumbrance'
     | 'retirement-share'
-    | 'proration';
+    | 'proration'
+    | 'payroll-encumbrance'
+    | 'payroll-redistribution'
+    | 'payroll-reissue'
+    | 'payroll-void'
+    | 'reversal';
   /**
    * a calendar date, such as "2025-11-28"
    */
@@ -16102,34 +16285,34 @@ export interface ReverseInterfundSettlementAnswer {
   id: string;
   documentType:
     | 'opening-balance'
-    | 'budget'
-    | 'budget-move'
     | 'receipt'
-    | 'disbursement'
-    | 'disbursement-void'
-    | 'reversal'
     | 'journal-entry'
     | 'interfund-settlement'
     | 'transfer'
     | 'bank-transfer'
+    | 'budget'
+    | 'budget-move'
     | 'purchase-order'
     | 'order-amendment'
     | 'order-cancellation'
+    | 'disbursement'
+    | 'disbursement-void'
     | 'invoice'
     | 'invoice-cancellation'
     | 'payroll-run'
     | 'payroll-settlement'
-    | 'payroll-void'
-    | 'payroll-reissue'
-    | 'payroll-redistribution'
-    | 'payroll-refund'
     | 'payroll-remittance'
     | 'payroll-recovery'
+    | 'payroll-refund'
     | 'payroll-estimate'
     | 'estimate-withdrawal'
-    | 'payroll-encumbrance'
     | 'retirement-share'
-    | 'proration';
+    | 'proration'
+    | 'payroll-encumbrance'
+    | 'payroll-redistribution'
+    | 'payroll-reissue'
+    | 'payroll-void'
+    | 'reversal';
   /**
    * a calendar date, such as "2025-11-28"
    */
@@ -16151,34 +16334,34 @@ export interface PostTransferAnswer {
   id: string;
   documentType:
     | 'opening-balance'
-    | 'budget'
-    | 'budget-move'
     | 'receipt'
-    | 'disbursement'
-    | 'disbursement-void'
-    | 'reversal'
     | 'journal-entry'
     | 'interfund-settlement'
     | 'transfer'
     | 'bank-transfer'
+    | 'budget'
+    | 'budget-move'
     | 'purchase-order'
     | 'order-amendment'
     | 'order-cancellation'
+    | 'disbursement'
+    | 'disbursement-void'
     | 'invoice'
     | 'invoice-cancellation'
     | 'payroll-run'
     | 'payroll-settlement'
-    | 'payroll-void'
-    | 'payroll-reissue'
-    | 'payroll-redistribution'
-    | 'payroll-refund'
     | 'payroll-remittance'
     | 'payroll-recovery'
+    | 'payroll-refund'
     | 'payroll-estimate'
     | 'estimate-withdrawal'
-    | 'payroll-encumbrance'
     | 'retirement-share'
-    | 'proration';
+    | 'proration'
+    | 'payroll-encumbrance'
+    | 'payroll-redistribution'
+    | 'payroll-reissue'
+    | 'payroll-void'
+    | 'reversal';
   /**
    * a calendar date, such as "2025-11-28"
    */
@@ -16200,34 +16383,34 @@ export interface ReverseTransferAnswer {
   id: string;
   documentType:
     | 'opening-balance'
-    | 'budget'
-    | 'budget-move'
     | 'receipt'
-    | 'disbursement'
-    | 'disbursement-void'
-    | 'reversal'
     | 'journal-entry'
     | 'interfund-settlement'
     | 'transfer'
     | 'bank-transfer'
+    | 'budget'
+    | 'budget-move'
     | 'purchase-order'
     | 'order-amendment'
     | 'order-cancellation'
+    | 'disbursement'
+    | 'disbursement-void'
     | 'invoice'
     | 'invoice-cancellation'
     | 'payroll-run'
     | 'payroll-settlement'
-    | 'payroll-void'
-    | 'payroll-reissue'
-    | 'payroll-redistribution'
-    | 'payroll-refund'
     | 'payroll-remittance'
     | 'payroll-recovery'
+    | 'payroll-refund'
     | 'payroll-estimate'
     | 'estimate-withdrawal'
-    | 'payroll-encumbrance'
     | 'retirement-share'
-    | 'proration';
+    | 'proration'
+    | 'payroll-encumbrance'
+    | 'payroll-redistribution'
+    | 'payroll-reissue'
+    | 'payroll-void'
+    | 'reversal';
   /**
    * a calendar date, such as "2025-11-28"
    */
@@ -16249,34 +16432,34 @@ export interface PostBankTransferAnswer {
   id: string;
   documentType:
     | 'opening-balance'
-    | 'budget'
-    | 'budget-move'
     | 'receipt'
-    | 'disbursement'
-    | 'disbursement-void'
-    | 'reversal'
     | 'journal-entry'
     | 'interfund-settlement'
     | 'transfer'
     | 'bank-transfer'
+    | 'budget'
+    | 'budget-move'
     | 'purchase-order'
     | 'order-amendment'
     | 'order-cancellation'
+    | 'disbursement'
+    | 'disbursement-void'
     | 'invoice'
     | 'invoice-cancellation'
     | 'payroll-run'
     | 'payroll-settlement'
-    | 'payroll-void'
-    | 'payroll-reissue'
-    | 'payroll-redistribution'
-    | 'payroll-refund'
     | 'payroll-remittance'
     | 'payroll-recovery'
+    | 'payroll-refund'
     | 'payroll-estimate'
     | 'estimate-withdrawal'
-    | 'payroll-encumbrance'
     | 'retirement-share'
-    | 'proration';
+    | 'proration'
+    | 'payroll-encumbrance'
+    | 'payroll-redistribution'
+    | 'payroll-reissue'
+    | 'payroll-void'
+    | 'reversal';
   /**
    * a calendar date, such as "2025-11-28"
    */
@@ -16298,230 +16481,34 @@ export interface ReverseBankTransferAnswer {
   id: string;
   documentType:
     | 'opening-balance'
-    | 'budget'
-    | 'budget-move'
     | 'receipt'
-    | 'disbursement'
-    | 'disbursement-void'
-    | 'reversal'
     | 'journal-entry'
     | 'interfund-settlement'
     | 'transfer'
     | 'bank-transfer'
-    | 'purchase-order'
-    | 'order-amendment'
-    | 'order-cancellation'
-    | 'invoice'
-    | 'invoice-cancellation'
-    | 'payroll-run'
-    | 'payroll-settlement'
-    | 'payroll-void'
-    | 'payroll-reissue'
-    | 'payroll-redistribution'
-    | 'payroll-refund'
-    | 'payroll-remittance'
-    | 'payroll-recovery'
-    | 'payroll-estimate'
-    | 'estimate-withdrawal'
-    | 'payroll-encumbrance'
-    | 'retirement-share'
-    | 'proration';
-  /**
-   * a calendar date, such as "2025-11-28"
-   */
-  date: string;
-  entries: Entry[];
-  warnings: Warning[];
-  /**
-   * Nothing was stored, and the ids shown are not reserved
-   */
-  dryRun?: boolean;
-}
-/**
- * A dry run, or a request known by its reference
- */
-export interface PostBudgetAnswer {
-  /**
-   * the id of a document, such as "D17"
-   */
-  id: string;
-  documentType:
-    | 'opening-balance'
     | 'budget'
     | 'budget-move'
-    | 'receipt'
-    | 'disbursement'
-    | 'disbursement-void'
-    | 'reversal'
-    | 'journal-entry'
-    | 'interfund-settlement'
-    | 'transfer'
-    | 'bank-transfer'
     | 'purchase-order'
     | 'order-amendment'
     | 'order-cancellation'
+    | 'disbursement'
+    | 'disbursement-void'
     | 'invoice'
     | 'invoice-cancellation'
     | 'payroll-run'
     | 'payroll-settlement'
-    | 'payroll-void'
-    | 'payroll-reissue'
-    | 'payroll-redistribution'
-    | 'payroll-refund'
     | 'payroll-remittance'
     | 'payroll-recovery'
-    | 'payroll-estimate'
-    | 'estimate-withdrawal'
-    | 'payroll-encumbrance'
-    | 'retirement-share'
-    | 'proration';
-  /**
-   * a calendar date, such as "2025-11-28"
-   */
-  date: string;
-  entries: Entry[];
-  warnings: Warning[];
-  /**
-   * Nothing was stored, and the ids shown are not reserved
-   */
-  dryRun?: boolean;
-}
-/**
- * A dry run, or a request known by its reference
- */
-export interface ReverseBudgetAnswer {
-  /**
-   * the id of a document, such as "D17"
-   */
-  id: string;
-  documentType:
-    | 'opening-balance'
-    | 'budget'
-    | 'budget-move'
-    | 'receipt'
-    | 'disbursement'
-    | 'disbursement-void'
-    | 'reversal'
-    | 'journal-entry'
-    | 'interfund-settlement'
-    | 'transfer'
-    | 'bank-transfer'
-    | 'purchase-order'
-    | 'order-amendment'
-    | 'order-cancellation'
-    | 'invoice'
-    | 'invoice-cancellation'
-    | 'payroll-run'
-    | 'payroll-settlement'
-    | 'payroll-void'
-    | 'payroll-reissue'
-    | 'payroll-redistribution'
     | 'payroll-refund'
-    | 'payroll-remittance'
-    | 'payroll-recovery'
     | 'payroll-estimate'
     | 'estimate-withdrawal'
-    | 'payroll-encumbrance'
     | 'retirement-share'
-    | 'proration';
-  /**
-   * a calendar date, such as "2025-11-28"
-   */
-  date: string;
-  entries: Entry[];
-  warnings: Warning[];
-  /**
-   * Nothing was stored, and the ids shown are not reserved
-   */
-  dryRun?: boolean;
-}
-/**
- * A dry run, or a request known by its reference
- */
-export interface PostBudgetMoveAnswer {
-  /**
-   * the id of a document, such as "D17"
-   */
-  id: string;
-  documentType:
-    | 'opening-balance'
-    | 'budget'
-    | 'budget-move'
-    | 'receipt'
-    | 'disbursement'
-    | 'disbursement-void'
-    | 'reversal'
-    | 'journal-entry'
-    | 'interfund-settlement'
-    | 'transfer'
-    | 'bank-transfer'
-    | 'purchase-order'
-    | 'order-amendment'
-    | 'order-cancellation'
-    | 'invoice'
-    | 'invoice-cancellation'
-    | 'payroll-run'
-    | 'payroll-settlement'
-    | 'payroll-void'
-    | 'payroll-reissue'
+    | 'proration'
+    | 'payroll-encumbrance'
     | 'payroll-redistribution'
-    | 'payroll-refund'
-    | 'payroll-remittance'
-    | 'payroll-recovery'
-    | 'payroll-estimate'
-    | 'estimate-withdrawal'
-    | 'payroll-encumbrance'
-    | 'retirement-share'
-    | 'proration';
-  /**
-   * a calendar date, such as "2025-11-28"
-   */
-  date: string;
-  entries: Entry[];
-  warnings: Warning[];
-  /**
-   * Nothing was stored, and the ids shown are not reserved
-   */
-  dryRun?: boolean;
-}
-/**
- * A dry run, or a request known by its reference
- */
-export interface ReverseBudgetMoveAnswer {
-  /**
-   * the id of a document, such as "D17"
-   */
-  id: string;
-  documentType:
-    | 'opening-balance'
-    | 'budget'
-    | 'budget-move'
-    | 'receipt'
-    | 'disbursement'
-    | 'disbursement-void'
-    | 'reversal'
-    | 'journal-entry'
-    | 'interfund-settlement'
-    | 'transfer'
-    | 'bank-transfer'
-    | 'purchase-order'
-    | 'order-amendment'
-    | 'order-cancellation'
-    | 'invoice'
-    | 'invoice-cancellation'
-    | 'payroll-run'
-    | 'payroll-settlement'
-    | 'payroll-void'
     | 'payroll-reissue'
-    | 'payroll-redistribution'
-    | 'payroll-refund'
-    | 'payroll-remittance'
-    | 'payroll-recovery'
-    | 'payroll-estimate'
-    | 'estimate-withdrawal'
-    | 'payroll-encumbrance'
-    | 'retirement-share'
-    | 'proration';
+    | 'payroll-void'
+    | 'reversal';
   /**
    * a calendar date, such as "2025-11-28"
    */
@@ -16543,34 +16530,34 @@ export interface SetBudgetsToActualsAnswer {
   id: string;
   documentType:
     | 'opening-balance'
-    | 'budget'
-    | 'budget-move'
     | 'receipt'
-    | 'disbursement'
-    | 'disbursement-void'
-    | 'reversal'
     | 'journal-entry'
     | 'interfund-settlement'
     | 'transfer'
     | 'bank-transfer'
+    | 'budget'
+    | 'budget-move'
     | 'purchase-order'
     | 'order-amendment'
     | 'order-cancellation'
+    | 'disbursement'
+    | 'disbursement-void'
     | 'invoice'
     | 'invoice-cancellation'
     | 'payroll-run'
     | 'payroll-settlement'
-    | 'payroll-void'
-    | 'payroll-reissue'
-    | 'payroll-redistribution'
-    | 'payroll-refund'
     | 'payroll-remittance'
     | 'payroll-recovery'
+    | 'payroll-refund'
     | 'payroll-estimate'
     | 'estimate-withdrawal'
-    | 'payroll-encumbrance'
     | 'retirement-share'
-    | 'proration';
+    | 'proration'
+    | 'payroll-encumbrance'
+    | 'payroll-redistribution'
+    | 'payroll-reissue'
+    | 'payroll-void'
+    | 'reversal';
   /**
    * a calendar date, such as "2025-11-28"
    */
@@ -16639,34 +16626,34 @@ export interface ApplyBudgetDraftAnswer {
   id: string;
   documentType:
     | 'opening-balance'
-    | 'budget'
-    | 'budget-move'
     | 'receipt'
-    | 'disbursement'
-    | 'disbursement-void'
-    | 'reversal'
     | 'journal-entry'
     | 'interfund-settlement'
     | 'transfer'
     | 'bank-transfer'
+    | 'budget'
+    | 'budget-move'
     | 'purchase-order'
     | 'order-amendment'
     | 'order-cancellation'
+    | 'disbursement'
+    | 'disbursement-void'
     | 'invoice'
     | 'invoice-cancellation'
     | 'payroll-run'
     | 'payroll-settlement'
-    | 'payroll-void'
-    | 'payroll-reissue'
-    | 'payroll-redistribution'
-    | 'payroll-refund'
     | 'payroll-remittance'
     | 'payroll-recovery'
+    | 'payroll-refund'
     | 'payroll-estimate'
     | 'estimate-withdrawal'
-    | 'payroll-encumbrance'
     | 'retirement-share'
-    | 'proration';
+    | 'proration'
+    | 'payroll-encumbrance'
+    | 'payroll-redistribution'
+    | 'payroll-reissue'
+    | 'payroll-void'
+    | 'reversal';
   /**
    * a calendar date, such as "2025-11-28"
    */
@@ -16687,6 +16674,202 @@ export interface ApplyBudgetDraftAnswer {
      */
     now: string;
   }[];
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * A dry run, or a request known by its reference
+ */
+export interface PostBudgetAnswer {
+  /**
+   * the id of a document, such as "D17"
+   */
+  id: string;
+  documentType:
+    | 'opening-balance'
+    | 'receipt'
+    | 'journal-entry'
+    | 'interfund-settlement'
+    | 'transfer'
+    | 'bank-transfer'
+    | 'budget'
+    | 'budget-move'
+    | 'purchase-order'
+    | 'order-amendment'
+    | 'order-cancellation'
+    | 'disbursement'
+    | 'disbursement-void'
+    | 'invoice'
+    | 'invoice-cancellation'
+    | 'payroll-run'
+    | 'payroll-settlement'
+    | 'payroll-remittance'
+    | 'payroll-recovery'
+    | 'payroll-refund'
+    | 'payroll-estimate'
+    | 'estimate-withdrawal'
+    | 'retirement-share'
+    | 'proration'
+    | 'payroll-encumbrance'
+    | 'payroll-redistribution'
+    | 'payroll-reissue'
+    | 'payroll-void'
+    | 'reversal';
+  /**
+   * a calendar date, such as "2025-11-28"
+   */
+  date: string;
+  entries: Entry[];
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * A dry run, or a request known by its reference
+ */
+export interface ReverseBudgetAnswer {
+  /**
+   * the id of a document, such as "D17"
+   */
+  id: string;
+  documentType:
+    | 'opening-balance'
+    | 'receipt'
+    | 'journal-entry'
+    | 'interfund-settlement'
+    | 'transfer'
+    | 'bank-transfer'
+    | 'budget'
+    | 'budget-move'
+    | 'purchase-order'
+    | 'order-amendment'
+    | 'order-cancellation'
+    | 'disbursement'
+    | 'disbursement-void'
+    | 'invoice'
+    | 'invoice-cancellation'
+    | 'payroll-run'
+    | 'payroll-settlement'
+    | 'payroll-remittance'
+    | 'payroll-recovery'
+    | 'payroll-refund'
+    | 'payroll-estimate'
+    | 'estimate-withdrawal'
+    | 'retirement-share'
+    | 'proration'
+    | 'payroll-encumbrance'
+    | 'payroll-redistribution'
+    | 'payroll-reissue'
+    | 'payroll-void'
+    | 'reversal';
+  /**
+   * a calendar date, such as "2025-11-28"
+   */
+  date: string;
+  entries: Entry[];
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * A dry run, or a request known by its reference
+ */
+export interface PostBudgetMoveAnswer {
+  /**
+   * the id of a document, such as "D17"
+   */
+  id: string;
+  documentType:
+    | 'opening-balance'
+    | 'receipt'
+    | 'journal-entry'
+    | 'interfund-settlement'
+    | 'transfer'
+    | 'bank-transfer'
+    | 'budget'
+    | 'budget-move'
+    | 'purchase-order'
+    | 'order-amendment'
+    | 'order-cancellation'
+    | 'disbursement'
+    | 'disbursement-void'
+    | 'invoice'
+    | 'invoice-cancellation'
+    | 'payroll-run'
+    | 'payroll-settlement'
+    | 'payroll-remittance'
+    | 'payroll-recovery'
+    | 'payroll-refund'
+    | 'payroll-estimate'
+    | 'estimate-withdrawal'
+    | 'retirement-share'
+    | 'proration'
+    | 'payroll-encumbrance'
+    | 'payroll-redistribution'
+    | 'payroll-reissue'
+    | 'payroll-void'
+    | 'reversal';
+  /**
+   * a calendar date, such as "2025-11-28"
+   */
+  date: string;
+  entries: Entry[];
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * A dry run, or a request known by its reference
+ */
+export interface ReverseBudgetMoveAnswer {
+  /**
+   * the id of a document, such as "D17"
+   */
+  id: string;
+  documentType:
+    | 'opening-balance'
+    | 'receipt'
+    | 'journal-entry'
+    | 'interfund-settlement'
+    | 'transfer'
+    | 'bank-transfer'
+    | 'budget'
+    | 'budget-move'
+    | 'purchase-order'
+    | 'order-amendment'
+    | 'order-cancellation'
+    | 'disbursement'
+    | 'disbursement-void'
+    | 'invoice'
+    | 'invoice-cancellation'
+    | 'payroll-run'
+    | 'payroll-settlement'
+    | 'payroll-remittance'
+    | 'payroll-recovery'
+    | 'payroll-refund'
+    | 'payroll-estimate'
+    | 'estimate-withdrawal'
+    | 'retirement-share'
+    | 'proration'
+    | 'payroll-encumbrance'
+    | 'payroll-redistribution'
+    | 'payroll-reissue'
+    | 'payroll-void'
+    | 'reversal';
+  /**
+   * a calendar date, such as "2025-11-28"
+   */
+  date: string;
+  entries: Entry[];
   warnings: Warning[];
   /**
    * Nothing was stored, and the ids shown are not reserved
@@ -16749,34 +16932,34 @@ export interface PlacePurchaseOrderAnswer {
   id: string;
   documentType:
     | 'opening-balance'
-    | 'budget'
-    | 'budget-move'
     | 'receipt'
-    | 'disbursement'
-    | 'disbursement-void'
-    | 'reversal'
     | 'journal-entry'
     | 'interfund-settlement'
     | 'transfer'
     | 'bank-transfer'
+    | 'budget'
+    | 'budget-move'
     | 'purchase-order'
     | 'order-amendment'
     | 'order-cancellation'
+    | 'disbursement'
+    | 'disbursement-void'
     | 'invoice'
     | 'invoice-cancellation'
     | 'payroll-run'
     | 'payroll-settlement'
-    | 'payroll-void'
-    | 'payroll-reissue'
-    | 'payroll-redistribution'
-    | 'payroll-refund'
     | 'payroll-remittance'
     | 'payroll-recovery'
+    | 'payroll-refund'
     | 'payroll-estimate'
     | 'estimate-withdrawal'
-    | 'payroll-encumbrance'
     | 'retirement-share'
-    | 'proration';
+    | 'proration'
+    | 'payroll-encumbrance'
+    | 'payroll-redistribution'
+    | 'payroll-reissue'
+    | 'payroll-void'
+    | 'reversal';
   /**
    * a calendar date, such as "2025-11-28"
    */
@@ -16798,34 +16981,34 @@ export interface AmendPurchaseOrderAnswer {
   id: string;
   documentType:
     | 'opening-balance'
-    | 'budget'
-    | 'budget-move'
     | 'receipt'
-    | 'disbursement'
-    | 'disbursement-void'
-    | 'reversal'
     | 'journal-entry'
     | 'interfund-settlement'
     | 'transfer'
     | 'bank-transfer'
+    | 'budget'
+    | 'budget-move'
     | 'purchase-order'
     | 'order-amendment'
     | 'order-cancellation'
+    | 'disbursement'
+    | 'disbursement-void'
     | 'invoice'
     | 'invoice-cancellation'
     | 'payroll-run'
     | 'payroll-settlement'
-    | 'payroll-void'
-    | 'payroll-reissue'
-    | 'payroll-redistribution'
-    | 'payroll-refund'
     | 'payroll-remittance'
     | 'payroll-recovery'
+    | 'payroll-refund'
     | 'payroll-estimate'
     | 'estimate-withdrawal'
-    | 'payroll-encumbrance'
     | 'retirement-share'
-    | 'proration';
+    | 'proration'
+    | 'payroll-encumbrance'
+    | 'payroll-redistribution'
+    | 'payroll-reissue'
+    | 'payroll-void'
+    | 'reversal';
   /**
    * a calendar date, such as "2025-11-28"
    */
@@ -16847,34 +17030,34 @@ export interface ReverseOrderAmendmentAnswer {
   id: string;
   documentType:
     | 'opening-balance'
-    | 'budget'
-    | 'budget-move'
     | 'receipt'
-    | 'disbursement'
-    | 'disbursement-void'
-    | 'reversal'
     | 'journal-entry'
     | 'interfund-settlement'
     | 'transfer'
     | 'bank-transfer'
+    | 'budget'
+    | 'budget-move'
     | 'purchase-order'
     | 'order-amendment'
     | 'order-cancellation'
+    | 'disbursement'
+    | 'disbursement-void'
     | 'invoice'
     | 'invoice-cancellation'
     | 'payroll-run'
     | 'payroll-settlement'
-    | 'payroll-void'
-    | 'payroll-reissue'
-    | 'payroll-redistribution'
-    | 'payroll-refund'
     | 'payroll-remittance'
     | 'payroll-recovery'
+    | 'payroll-refund'
     | 'payroll-estimate'
     | 'estimate-withdrawal'
-    | 'payroll-encumbrance'
     | 'retirement-share'
-    | 'proration';
+    | 'proration'
+    | 'payroll-encumbrance'
+    | 'payroll-redistribution'
+    | 'payroll-reissue'
+    | 'payroll-void'
+    | 'reversal';
   /**
    * a calendar date, such as "2025-11-28"
    */
@@ -16896,34 +17079,34 @@ export interface CancelPurchaseOrderAnswer {
   id: string;
   documentType:
     | 'opening-balance'
-    | 'budget'
-    | 'budget-move'
     | 'receipt'
-    | 'disbursement'
-    | 'disbursement-void'
-    | 'reversal'
     | 'journal-entry'
     | 'interfund-settlement'
     | 'transfer'
     | 'bank-transfer'
+    | 'budget'
+    | 'budget-move'
     | 'purchase-order'
     | 'order-amendment'
     | 'order-cancellation'
+    | 'disbursement'
+    | 'disbursement-void'
     | 'invoice'
     | 'invoice-cancellation'
     | 'payroll-run'
     | 'payroll-settlement'
-    | 'payroll-void'
-    | 'payroll-reissue'
-    | 'payroll-redistribution'
-    | 'payroll-refund'
     | 'payroll-remittance'
     | 'payroll-recovery'
+    | 'payroll-refund'
     | 'payroll-estimate'
     | 'estimate-withdrawal'
-    | 'payroll-encumbrance'
     | 'retirement-share'
-    | 'proration';
+    | 'proration'
+    | 'payroll-encumbrance'
+    | 'payroll-redistribution'
+    | 'payroll-reissue'
+    | 'payroll-void'
+    | 'reversal';
   /**
    * a calendar date, such as "2025-11-28"
    */
@@ -16945,34 +17128,34 @@ export interface ReverseOrderCancellationAnswer {
   id: string;
   documentType:
     | 'opening-balance'
-    | 'budget'
-    | 'budget-move'
     | 'receipt'
-    | 'disbursement'
-    | 'disbursement-void'
-    | 'reversal'
     | 'journal-entry'
     | 'interfund-settlement'
     | 'transfer'
     | 'bank-transfer'
+    | 'budget'
+    | 'budget-move'
     | 'purchase-order'
     | 'order-amendment'
     | 'order-cancellation'
+    | 'disbursement'
+    | 'disbursement-void'
     | 'invoice'
     | 'invoice-cancellation'
     | 'payroll-run'
     | 'payroll-settlement'
-    | 'payroll-void'
-    | 'payroll-reissue'
-    | 'payroll-redistribution'
-    | 'payroll-refund'
     | 'payroll-remittance'
     | 'payroll-recovery'
+    | 'payroll-refund'
     | 'payroll-estimate'
     | 'estimate-withdrawal'
-    | 'payroll-encumbrance'
     | 'retirement-share'
-    | 'proration';
+    | 'proration'
+    | 'payroll-encumbrance'
+    | 'payroll-redistribution'
+    | 'payroll-reissue'
+    | 'payroll-void'
+    | 'reversal';
   /**
    * a calendar date, such as "2025-11-28"
    */
@@ -17005,6 +17188,104 @@ export interface SetNextCheckNumberAnswer {
 /**
  * A dry run, or a request known by its reference
  */
+export interface PostDisbursementAnswer {
+  /**
+   * the id of a document, such as "D17"
+   */
+  id: string;
+  documentType:
+    | 'opening-balance'
+    | 'receipt'
+    | 'journal-entry'
+    | 'interfund-settlement'
+    | 'transfer'
+    | 'bank-transfer'
+    | 'budget'
+    | 'budget-move'
+    | 'purchase-order'
+    | 'order-amendment'
+    | 'order-cancellation'
+    | 'disbursement'
+    | 'disbursement-void'
+    | 'invoice'
+    | 'invoice-cancellation'
+    | 'payroll-run'
+    | 'payroll-settlement'
+    | 'payroll-remittance'
+    | 'payroll-recovery'
+    | 'payroll-refund'
+    | 'payroll-estimate'
+    | 'estimate-withdrawal'
+    | 'retirement-share'
+    | 'proration'
+    | 'payroll-encumbrance'
+    | 'payroll-redistribution'
+    | 'payroll-reissue'
+    | 'payroll-void'
+    | 'reversal';
+  /**
+   * a calendar date, such as "2025-11-28"
+   */
+  date: string;
+  entries: Entry[];
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * A dry run, or a request known by its reference
+ */
+export interface VoidDisbursementAnswer {
+  /**
+   * the id of a document, such as "D17"
+   */
+  id: string;
+  documentType:
+    | 'opening-balance'
+    | 'receipt'
+    | 'journal-entry'
+    | 'interfund-settlement'
+    | 'transfer'
+    | 'bank-transfer'
+    | 'budget'
+    | 'budget-move'
+    | 'purchase-order'
+    | 'order-amendment'
+    | 'order-cancellation'
+    | 'disbursement'
+    | 'disbursement-void'
+    | 'invoice'
+    | 'invoice-cancellation'
+    | 'payroll-run'
+    | 'payroll-settlement'
+    | 'payroll-remittance'
+    | 'payroll-recovery'
+    | 'payroll-refund'
+    | 'payroll-estimate'
+    | 'estimate-withdrawal'
+    | 'retirement-share'
+    | 'proration'
+    | 'payroll-encumbrance'
+    | 'payroll-redistribution'
+    | 'payroll-reissue'
+    | 'payroll-void'
+    | 'reversal';
+  /**
+   * a calendar date, such as "2025-11-28"
+   */
+  date: string;
+  entries: Entry[];
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * A dry run, or a request known by its reference
+ */
 export interface PostInvoiceAnswer {
   /**
    * the id of a document, such as "D17"
@@ -17012,34 +17293,34 @@ export interface PostInvoiceAnswer {
   id: string;
   documentType:
     | 'opening-balance'
-    | 'budget'
-    | 'budget-move'
     | 'receipt'
-    | 'disbursement'
-    | 'disbursement-void'
-    | 'reversal'
     | 'journal-entry'
     | 'interfund-settlement'
     | 'transfer'
     | 'bank-transfer'
+    | 'budget'
+    | 'budget-move'
     | 'purchase-order'
     | 'order-amendment'
     | 'order-cancellation'
+    | 'disbursement'
+    | 'disbursement-void'
     | 'invoice'
     | 'invoice-cancellation'
     | 'payroll-run'
     | 'payroll-settlement'
-    | 'payroll-void'
-    | 'payroll-reissue'
-    | 'payroll-redistribution'
-    | 'payroll-refund'
     | 'payroll-remittance'
     | 'payroll-recovery'
+    | 'payroll-refund'
     | 'payroll-estimate'
     | 'estimate-withdrawal'
-    | 'payroll-encumbrance'
     | 'retirement-share'
-    | 'proration';
+    | 'proration'
+    | 'payroll-encumbrance'
+    | 'payroll-redistribution'
+    | 'payroll-reissue'
+    | 'payroll-void'
+    | 'reversal';
   /**
    * a calendar date, such as "2025-11-28"
    */
@@ -17065,34 +17346,34 @@ export interface CancelInvoiceAnswer {
   id: string;
   documentType:
     | 'opening-balance'
-    | 'budget'
-    | 'budget-move'
     | 'receipt'
-    | 'disbursement'
-    | 'disbursement-void'
-    | 'reversal'
     | 'journal-entry'
     | 'interfund-settlement'
     | 'transfer'
     | 'bank-transfer'
+    | 'budget'
+    | 'budget-move'
     | 'purchase-order'
     | 'order-amendment'
     | 'order-cancellation'
+    | 'disbursement'
+    | 'disbursement-void'
     | 'invoice'
     | 'invoice-cancellation'
     | 'payroll-run'
     | 'payroll-settlement'
-    | 'payroll-void'
-    | 'payroll-reissue'
-    | 'payroll-redistribution'
-    | 'payroll-refund'
     | 'payroll-remittance'
     | 'payroll-recovery'
+    | 'payroll-refund'
     | 'payroll-estimate'
     | 'estimate-withdrawal'
-    | 'payroll-encumbrance'
     | 'retirement-share'
-    | 'proration';
+    | 'proration'
+    | 'payroll-encumbrance'
+    | 'payroll-redistribution'
+    | 'payroll-reissue'
+    | 'payroll-void'
+    | 'reversal';
   /**
    * a calendar date, such as "2025-11-28"
    */
@@ -17114,34 +17395,34 @@ export interface PayInvoicesAnswer {
   id: string;
   documentType:
     | 'opening-balance'
-    | 'budget'
-    | 'budget-move'
     | 'receipt'
-    | 'disbursement'
-    | 'disbursement-void'
-    | 'reversal'
     | 'journal-entry'
     | 'interfund-settlement'
     | 'transfer'
     | 'bank-transfer'
+    | 'budget'
+    | 'budget-move'
     | 'purchase-order'
     | 'order-amendment'
     | 'order-cancellation'
+    | 'disbursement'
+    | 'disbursement-void'
     | 'invoice'
     | 'invoice-cancellation'
     | 'payroll-run'
     | 'payroll-settlement'
-    | 'payroll-void'
-    | 'payroll-reissue'
-    | 'payroll-redistribution'
-    | 'payroll-refund'
     | 'payroll-remittance'
     | 'payroll-recovery'
+    | 'payroll-refund'
     | 'payroll-estimate'
     | 'estimate-withdrawal'
-    | 'payroll-encumbrance'
     | 'retirement-share'
-    | 'proration';
+    | 'proration'
+    | 'payroll-encumbrance'
+    | 'payroll-redistribution'
+    | 'payroll-reissue'
+    | 'payroll-void'
+    | 'reversal';
   /**
    * a calendar date, such as "2025-11-28"
    */
@@ -17342,34 +17623,34 @@ export interface PostPayrollRunAnswer {
   id: string;
   documentType:
     | 'opening-balance'
-    | 'budget'
-    | 'budget-move'
     | 'receipt'
-    | 'disbursement'
-    | 'disbursement-void'
-    | 'reversal'
     | 'journal-entry'
     | 'interfund-settlement'
     | 'transfer'
     | 'bank-transfer'
+    | 'budget'
+    | 'budget-move'
     | 'purchase-order'
     | 'order-amendment'
     | 'order-cancellation'
+    | 'disbursement'
+    | 'disbursement-void'
     | 'invoice'
     | 'invoice-cancellation'
     | 'payroll-run'
     | 'payroll-settlement'
-    | 'payroll-void'
-    | 'payroll-reissue'
-    | 'payroll-redistribution'
-    | 'payroll-refund'
     | 'payroll-remittance'
     | 'payroll-recovery'
+    | 'payroll-refund'
     | 'payroll-estimate'
     | 'estimate-withdrawal'
-    | 'payroll-encumbrance'
     | 'retirement-share'
-    | 'proration';
+    | 'proration'
+    | 'payroll-encumbrance'
+    | 'payroll-redistribution'
+    | 'payroll-reissue'
+    | 'payroll-void'
+    | 'reversal';
   /**
    * a calendar date, such as "2025-11-28"
    */
@@ -17473,34 +17754,34 @@ export interface PostPayrollSettlementAnswer {
   id: string;
   documentType:
     | 'opening-balance'
-    | 'budget'
-    | 'budget-move'
     | 'receipt'
-    | 'disbursement'
-    | 'disbursement-void'
-    | 'reversal'
     | 'journal-entry'
     | 'interfund-settlement'
     | 'transfer'
     | 'bank-transfer'
+    | 'budget'
+    | 'budget-move'
     | 'purchase-order'
     | 'order-amendment'
     | 'order-cancellation'
+    | 'disbursement'
+    | 'disbursement-void'
     | 'invoice'
     | 'invoice-cancellation'
     | 'payroll-run'
     | 'payroll-settlement'
-    | 'payroll-void'
-    | 'payroll-reissue'
-    | 'payroll-redistribution'
-    | 'payroll-refund'
     | 'payroll-remittance'
     | 'payroll-recovery'
+    | 'payroll-refund'
     | 'payroll-estimate'
     | 'estimate-withdrawal'
-    | 'payroll-encumbrance'
     | 'retirement-share'
-    | 'proration';
+    | 'proration'
+    | 'payroll-encumbrance'
+    | 'payroll-redistribution'
+    | 'payroll-reissue'
+    | 'payroll-void'
+    | 'reversal';
   /**
    * a calendar date, such as "2025-11-28"
    */
@@ -17532,34 +17813,34 @@ export interface ReversePayrollSettlementAnswer {
   id: string;
   documentType:
     | 'opening-balance'
-    | 'budget'
-    | 'budget-move'
     | 'receipt'
-    | 'disbursement'
-    | 'disbursement-void'
-    | 'reversal'
     | 'journal-entry'
     | 'interfund-settlement'
     | 'transfer'
     | 'bank-transfer'
+    | 'budget'
+    | 'budget-move'
     | 'purchase-order'
     | 'order-amendment'
     | 'order-cancellation'
+    | 'disbursement'
+    | 'disbursement-void'
     | 'invoice'
     | 'invoice-cancellation'
     | 'payroll-run'
     | 'payroll-settlement'
-    | 'payroll-void'
-    | 'payroll-reissue'
-    | 'payroll-redistribution'
-    | 'payroll-refund'
     | 'payroll-remittance'
     | 'payroll-recovery'
+    | 'payroll-refund'
     | 'payroll-estimate'
     | 'estimate-withdrawal'
-    | 'payroll-encumbrance'
     | 'retirement-share'
-    | 'proration';
+    | 'proration'
+    | 'payroll-encumbrance'
+    | 'payroll-redistribution'
+    | 'payroll-reissue'
+    | 'payroll-void'
+    | 'reversal';
   /**
    * a calendar date, such as "2025-11-28"
    */
@@ -17581,34 +17862,34 @@ export interface PostPayrollRemittanceAnswer {
   id: string;
   documentType:
     | 'opening-balance'
-    | 'budget'
-    | 'budget-move'
     | 'receipt'
-    | 'disbursement'
-    | 'disbursement-void'
-    | 'reversal'
     | 'journal-entry'
     | 'interfund-settlement'
     | 'transfer'
     | 'bank-transfer'
+    | 'budget'
+    | 'budget-move'
     | 'purchase-order'
     | 'order-amendment'
     | 'order-cancellation'
+    | 'disbursement'
+    | 'disbursement-void'
     | 'invoice'
     | 'invoice-cancellation'
     | 'payroll-run'
     | 'payroll-settlement'
-    | 'payroll-void'
-    | 'payroll-reissue'
-    | 'payroll-redistribution'
-    | 'payroll-refund'
     | 'payroll-remittance'
     | 'payroll-recovery'
+    | 'payroll-refund'
     | 'payroll-estimate'
     | 'estimate-withdrawal'
-    | 'payroll-encumbrance'
     | 'retirement-share'
-    | 'proration';
+    | 'proration'
+    | 'payroll-encumbrance'
+    | 'payroll-redistribution'
+    | 'payroll-reissue'
+    | 'payroll-void'
+    | 'reversal';
   /**
    * a calendar date, such as "2025-11-28"
    */
@@ -17630,34 +17911,34 @@ export interface VoidPayrollRemittanceAnswer {
   id: string;
   documentType:
     | 'opening-balance'
-    | 'budget'
-    | 'budget-move'
     | 'receipt'
-    | 'disbursement'
-    | 'disbursement-void'
-    | 'reversal'
     | 'journal-entry'
     | 'interfund-settlement'
     | 'transfer'
     | 'bank-transfer'
+    | 'budget'
+    | 'budget-move'
     | 'purchase-order'
     | 'order-amendment'
     | 'order-cancellation'
+    | 'disbursement'
+    | 'disbursement-void'
     | 'invoice'
     | 'invoice-cancellation'
     | 'payroll-run'
     | 'payroll-settlement'
-    | 'payroll-void'
-    | 'payroll-reissue'
-    | 'payroll-redistribution'
-    | 'payroll-refund'
     | 'payroll-remittance'
     | 'payroll-recovery'
+    | 'payroll-refund'
     | 'payroll-estimate'
     | 'estimate-withdrawal'
-    | 'payroll-encumbrance'
     | 'retirement-share'
-    | 'proration';
+    | 'proration'
+    | 'payroll-encumbrance'
+    | 'payroll-redistribution'
+    | 'payroll-reissue'
+    | 'payroll-void'
+    | 'reversal';
   /**
    * a calendar date, such as "2025-11-28"
    */
@@ -17679,34 +17960,34 @@ export interface PostPayrollRecoveryAnswer {
   id: string;
   documentType:
     | 'opening-balance'
-    | 'budget'
-    | 'budget-move'
     | 'receipt'
-    | 'disbursement'
-    | 'disbursement-void'
-    | 'reversal'
     | 'journal-entry'
     | 'interfund-settlement'
     | 'transfer'
     | 'bank-transfer'
+    | 'budget'
+    | 'budget-move'
     | 'purchase-order'
     | 'order-amendment'
     | 'order-cancellation'
+    | 'disbursement'
+    | 'disbursement-void'
     | 'invoice'
     | 'invoice-cancellation'
     | 'payroll-run'
     | 'payroll-settlement'
-    | 'payroll-void'
-    | 'payroll-reissue'
-    | 'payroll-redistribution'
-    | 'payroll-refund'
     | 'payroll-remittance'
     | 'payroll-recovery'
+    | 'payroll-refund'
     | 'payroll-estimate'
     | 'estimate-withdrawal'
-    | 'payroll-encumbrance'
     | 'retirement-share'
-    | 'proration';
+    | 'proration'
+    | 'payroll-encumbrance'
+    | 'payroll-redistribution'
+    | 'payroll-reissue'
+    | 'payroll-void'
+    | 'reversal';
   /**
    * a calendar date, such as "2025-11-28"
    */
@@ -17728,34 +18009,34 @@ export interface ReversePayrollRecoveryAnswer {
   id: string;
   documentType:
     | 'opening-balance'
-    | 'budget'
-    | 'budget-move'
     | 'receipt'
-    | 'disbursement'
-    | 'disbursement-void'
-    | 'reversal'
     | 'journal-entry'
     | 'interfund-settlement'
     | 'transfer'
     | 'bank-transfer'
+    | 'budget'
+    | 'budget-move'
     | 'purchase-order'
     | 'order-amendment'
     | 'order-cancellation'
+    | 'disbursement'
+    | 'disbursement-void'
     | 'invoice'
     | 'invoice-cancellation'
     | 'payroll-run'
     | 'payroll-settlement'
-    | 'payroll-void'
-    | 'payroll-reissue'
-    | 'payroll-redistribution'
-    | 'payroll-refund'
     | 'payroll-remittance'
     | 'payroll-recovery'
+    | 'payroll-refund'
     | 'payroll-estimate'
     | 'estimate-withdrawal'
-    | 'payroll-encumbrance'
     | 'retirement-share'
-    | 'proration';
+    | 'proration'
+    | 'payroll-encumbrance'
+    | 'payroll-redistribution'
+    | 'payroll-reissue'
+    | 'payroll-void'
+    | 'reversal';
   /**
    * a calendar date, such as "2025-11-28"
    */
@@ -17777,34 +18058,34 @@ export interface PostPayrollRefundAnswer {
   id: string;
   documentType:
     | 'opening-balance'
-    | 'budget'
-    | 'budget-move'
     | 'receipt'
-    | 'disbursement'
-    | 'disbursement-void'
-    | 'reversal'
     | 'journal-entry'
     | 'interfund-settlement'
     | 'transfer'
     | 'bank-transfer'
+    | 'budget'
+    | 'budget-move'
     | 'purchase-order'
     | 'order-amendment'
     | 'order-cancellation'
+    | 'disbursement'
+    | 'disbursement-void'
     | 'invoice'
     | 'invoice-cancellation'
     | 'payroll-run'
     | 'payroll-settlement'
-    | 'payroll-void'
-    | 'payroll-reissue'
-    | 'payroll-redistribution'
-    | 'payroll-refund'
     | 'payroll-remittance'
     | 'payroll-recovery'
+    | 'payroll-refund'
     | 'payroll-estimate'
     | 'estimate-withdrawal'
-    | 'payroll-encumbrance'
     | 'retirement-share'
-    | 'proration';
+    | 'proration'
+    | 'payroll-encumbrance'
+    | 'payroll-redistribution'
+    | 'payroll-reissue'
+    | 'payroll-void'
+    | 'reversal';
   /**
    * a calendar date, such as "2025-11-28"
    */
@@ -17834,34 +18115,34 @@ export interface VoidPayrollRefundAnswer {
   id: string;
   documentType:
     | 'opening-balance'
-    | 'budget'
-    | 'budget-move'
     | 'receipt'
-    | 'disbursement'
-    | 'disbursement-void'
-    | 'reversal'
     | 'journal-entry'
     | 'interfund-settlement'
     | 'transfer'
     | 'bank-transfer'
+    | 'budget'
+    | 'budget-move'
     | 'purchase-order'
     | 'order-amendment'
     | 'order-cancellation'
+    | 'disbursement'
+    | 'disbursement-void'
     | 'invoice'
     | 'invoice-cancellation'
     | 'payroll-run'
     | 'payroll-settlement'
-    | 'payroll-void'
-    | 'payroll-reissue'
-    | 'payroll-redistribution'
-    | 'payroll-refund'
     | 'payroll-remittance'
     | 'payroll-recovery'
+    | 'payroll-refund'
     | 'payroll-estimate'
     | 'estimate-withdrawal'
-    | 'payroll-encumbrance'
     | 'retirement-share'
-    | 'proration';
+    | 'proration'
+    | 'payroll-encumbrance'
+    | 'payroll-redistribution'
+    | 'payroll-reissue'
+    | 'payroll-void'
+    | 'reversal';
   /**
    * a calendar date, such as "2025-11-28"
    */
@@ -17883,34 +18164,34 @@ export interface PostPayrollEstimateAnswer {
   id: string;
   documentType:
     | 'opening-balance'
-    | 'budget'
-    | 'budget-move'
     | 'receipt'
-    | 'disbursement'
-    | 'disbursement-void'
-    | 'reversal'
     | 'journal-entry'
     | 'interfund-settlement'
     | 'transfer'
     | 'bank-transfer'
+    | 'budget'
+    | 'budget-move'
     | 'purchase-order'
     | 'order-amendment'
     | 'order-cancellation'
+    | 'disbursement'
+    | 'disbursement-void'
     | 'invoice'
     | 'invoice-cancellation'
     | 'payroll-run'
     | 'payroll-settlement'
-    | 'payroll-void'
-    | 'payroll-reissue'
-    | 'payroll-redistribution'
-    | 'payroll-refund'
     | 'payroll-remittance'
     | 'payroll-recovery'
+    | 'payroll-refund'
     | 'payroll-estimate'
     | 'estimate-withdrawal'
-    | 'payroll-encumbrance'
     | 'retirement-share'
-    | 'proration';
+    | 'proration'
+    | 'payroll-encumbrance'
+    | 'payroll-redistribution'
+    | 'payroll-reissue'
+    | 'payroll-void'
+    | 'reversal';
   /**
    * a calendar date, such as "2025-11-28"
    */
@@ -17932,34 +18213,34 @@ export interface WithdrawPayrollEstimateAnswer {
   id: string;
   documentType:
     | 'opening-balance'
-    | 'budget'
-    | 'budget-move'
     | 'receipt'
-    | 'disbursement'
-    | 'disbursement-void'
-    | 'reversal'
     | 'journal-entry'
     | 'interfund-settlement'
     | 'transfer'
     | 'bank-transfer'
+    | 'budget'
+    | 'budget-move'
     | 'purchase-order'
     | 'order-amendment'
     | 'order-cancellation'
+    | 'disbursement'
+    | 'disbursement-void'
     | 'invoice'
     | 'invoice-cancellation'
     | 'payroll-run'
     | 'payroll-settlement'
-    | 'payroll-void'
-    | 'payroll-reissue'
-    | 'payroll-redistribution'
-    | 'payroll-refund'
     | 'payroll-remittance'
     | 'payroll-recovery'
+    | 'payroll-refund'
     | 'payroll-estimate'
     | 'estimate-withdrawal'
-    | 'payroll-encumbrance'
     | 'retirement-share'
-    | 'proration';
+    | 'proration'
+    | 'payroll-encumbrance'
+    | 'payroll-redistribution'
+    | 'payroll-reissue'
+    | 'payroll-void'
+    | 'reversal';
   /**
    * a calendar date, such as "2025-11-28"
    */
@@ -17981,34 +18262,34 @@ export interface PostRetirementShareAnswer {
   id: string;
   documentType:
     | 'opening-balance'
-    | 'budget'
-    | 'budget-move'
     | 'receipt'
-    | 'disbursement'
-    | 'disbursement-void'
-    | 'reversal'
     | 'journal-entry'
     | 'interfund-settlement'
     | 'transfer'
     | 'bank-transfer'
+    | 'budget'
+    | 'budget-move'
     | 'purchase-order'
     | 'order-amendment'
     | 'order-cancellation'
+    | 'disbursement'
+    | 'disbursement-void'
     | 'invoice'
     | 'invoice-cancellation'
     | 'payroll-run'
     | 'payroll-settlement'
-    | 'payroll-void'
-    | 'payroll-reissue'
-    | 'payroll-redistribution'
-    | 'payroll-refund'
     | 'payroll-remittance'
     | 'payroll-recovery'
+    | 'payroll-refund'
     | 'payroll-estimate'
     | 'estimate-withdrawal'
-    | 'payroll-encumbrance'
     | 'retirement-share'
-    | 'proration';
+    | 'proration'
+    | 'payroll-encumbrance'
+    | 'payroll-redistribution'
+    | 'payroll-reissue'
+    | 'payroll-void'
+    | 'reversal';
   /**
    * a calendar date, such as "2025-11-28"
    */
@@ -18043,34 +18324,34 @@ export interface ReverseRetirementShareAnswer {
   id: string;
   documentType:
     | 'opening-balance'
-    | 'budget'
-    | 'budget-move'
     | 'receipt'
-    | 'disbursement'
-    | 'disbursement-void'
-    | 'reversal'
     | 'journal-entry'
     | 'interfund-settlement'
     | 'transfer'
     | 'bank-transfer'
+    | 'budget'
+    | 'budget-move'
     | 'purchase-order'
     | 'order-amendment'
     | 'order-cancellation'
+    | 'disbursement'
+    | 'disbursement-void'
     | 'invoice'
     | 'invoice-cancellation'
     | 'payroll-run'
     | 'payroll-settlement'
-    | 'payroll-void'
-    | 'payroll-reissue'
-    | 'payroll-redistribution'
-    | 'payroll-refund'
     | 'payroll-remittance'
     | 'payroll-recovery'
+    | 'payroll-refund'
     | 'payroll-estimate'
     | 'estimate-withdrawal'
-    | 'payroll-encumbrance'
     | 'retirement-share'
-    | 'proration';
+    | 'proration'
+    | 'payroll-encumbrance'
+    | 'payroll-redistribution'
+    | 'payroll-reissue'
+    | 'payroll-void'
+    | 'reversal';
   /**
    * a calendar date, such as "2025-11-28"
    */
@@ -18092,34 +18373,34 @@ export interface PostProrationAnswer {
   id: string;
   documentType:
     | 'opening-balance'
-    | 'budget'
-    | 'budget-move'
     | 'receipt'
-    | 'disbursement'
-    | 'disbursement-void'
-    | 'reversal'
     | 'journal-entry'
     | 'interfund-settlement'
     | 'transfer'
     | 'bank-transfer'
+    | 'budget'
+    | 'budget-move'
     | 'purchase-order'
     | 'order-amendment'
     | 'order-cancellation'
+    | 'disbursement'
+    | 'disbursement-void'
     | 'invoice'
     | 'invoice-cancellation'
     | 'payroll-run'
     | 'payroll-settlement'
-    | 'payroll-void'
-    | 'payroll-reissue'
-    | 'payroll-redistribution'
-    | 'payroll-refund'
     | 'payroll-remittance'
     | 'payroll-recovery'
+    | 'payroll-refund'
     | 'payroll-estimate'
     | 'estimate-withdrawal'
-    | 'payroll-encumbrance'
     | 'retirement-share'
-    | 'proration';
+    | 'proration'
+    | 'payroll-encumbrance'
+    | 'payroll-redistribution'
+    | 'payroll-reissue'
+    | 'payroll-void'
+    | 'reversal';
   /**
    * a calendar date, such as "2025-11-28"
    */
@@ -18154,34 +18435,34 @@ export interface VoidProrationAnswer {
   id: string;
   documentType:
     | 'opening-balance'
-    | 'budget'
-    | 'budget-move'
     | 'receipt'
-    | 'disbursement'
-    | 'disbursement-void'
-    | 'reversal'
     | 'journal-entry'
     | 'interfund-settlement'
     | 'transfer'
     | 'bank-transfer'
+    | 'budget'
+    | 'budget-move'
     | 'purchase-order'
     | 'order-amendment'
     | 'order-cancellation'
+    | 'disbursement'
+    | 'disbursement-void'
     | 'invoice'
     | 'invoice-cancellation'
     | 'payroll-run'
     | 'payroll-settlement'
-    | 'payroll-void'
-    | 'payroll-reissue'
-    | 'payroll-redistribution'
-    | 'payroll-refund'
     | 'payroll-remittance'
     | 'payroll-recovery'
+    | 'payroll-refund'
     | 'payroll-estimate'
     | 'estimate-withdrawal'
-    | 'payroll-encumbrance'
     | 'retirement-share'
-    | 'proration';
+    | 'proration'
+    | 'payroll-encumbrance'
+    | 'payroll-redistribution'
+    | 'payroll-reissue'
+    | 'payroll-void'
+    | 'reversal';
   /**
    * a calendar date, such as "2025-11-28"
    */
@@ -18203,34 +18484,34 @@ export interface PostPayrollEncumbranceAnswer {
   id: string;
   documentType:
     | 'opening-balance'
-    | 'budget'
-    | 'budget-move'
     | 'receipt'
-    | 'disbursement'
-    | 'disbursement-void'
-    | 'reversal'
     | 'journal-entry'
     | 'interfund-settlement'
     | 'transfer'
     | 'bank-transfer'
+    | 'budget'
+    | 'budget-move'
     | 'purchase-order'
     | 'order-amendment'
     | 'order-cancellation'
+    | 'disbursement'
+    | 'disbursement-void'
     | 'invoice'
     | 'invoice-cancellation'
     | 'payroll-run'
     | 'payroll-settlement'
-    | 'payroll-void'
-    | 'payroll-reissue'
-    | 'payroll-redistribution'
-    | 'payroll-refund'
     | 'payroll-remittance'
     | 'payroll-recovery'
+    | 'payroll-refund'
     | 'payroll-estimate'
     | 'estimate-withdrawal'
-    | 'payroll-encumbrance'
     | 'retirement-share'
-    | 'proration';
+    | 'proration'
+    | 'payroll-encumbrance'
+    | 'payroll-redistribution'
+    | 'payroll-reissue'
+    | 'payroll-void'
+    | 'reversal';
   /**
    * a calendar date, such as "2025-11-28"
    */
@@ -18252,34 +18533,34 @@ export interface ReversePayrollEncumbranceAnswer {
   id: string;
   documentType:
     | 'opening-balance'
-    | 'budget'
-    | 'budget-move'
     | 'receipt'
-    | 'disbursement'
-    | 'disbursement-void'
-    | 'reversal'
     | 'journal-entry'
     | 'interfund-settlement'
     | 'transfer'
     | 'bank-transfer'
+    | 'budget'
+    | 'budget-move'
     | 'purchase-order'
     | 'order-amendment'
     | 'order-cancellation'
+    | 'disbursement'
+    | 'disbursement-void'
     | 'invoice'
     | 'invoice-cancellation'
     | 'payroll-run'
     | 'payroll-settlement'
-    | 'payroll-void'
-    | 'payroll-reissue'
-    | 'payroll-redistribution'
-    | 'payroll-refund'
     | 'payroll-remittance'
     | 'payroll-recovery'
+    | 'payroll-refund'
     | 'payroll-estimate'
     | 'estimate-withdrawal'
-    | 'payroll-encumbrance'
     | 'retirement-share'
-    | 'proration';
+    | 'proration'
+    | 'payroll-encumbrance'
+    | 'payroll-redistribution'
+    | 'payroll-reissue'
+    | 'payroll-void'
+    | 'reversal';
   /**
    * a calendar date, such as "2025-11-28"
    */
@@ -18301,34 +18582,34 @@ export interface PostPayrollRedistributionAnswer {
   id: string;
   documentType:
     | 'opening-balance'
-    | 'budget'
-    | 'budget-move'
     | 'receipt'
-    | 'disbursement'
-    | 'disbursement-void'
-    | 'reversal'
     | 'journal-entry'
     | 'interfund-settlement'
     | 'transfer'
     | 'bank-transfer'
+    | 'budget'
+    | 'budget-move'
     | 'purchase-order'
     | 'order-amendment'
     | 'order-cancellation'
+    | 'disbursement'
+    | 'disbursement-void'
     | 'invoice'
     | 'invoice-cancellation'
     | 'payroll-run'
     | 'payroll-settlement'
-    | 'payroll-void'
-    | 'payroll-reissue'
-    | 'payroll-redistribution'
-    | 'payroll-refund'
     | 'payroll-remittance'
     | 'payroll-recovery'
+    | 'payroll-refund'
     | 'payroll-estimate'
     | 'estimate-withdrawal'
-    | 'payroll-encumbrance'
     | 'retirement-share'
-    | 'proration';
+    | 'proration'
+    | 'payroll-encumbrance'
+    | 'payroll-redistribution'
+    | 'payroll-reissue'
+    | 'payroll-void'
+    | 'reversal';
   /**
    * a calendar date, such as "2025-11-28"
    */
@@ -18350,34 +18631,34 @@ export interface ReversePayrollRedistributionAnswer {
   id: string;
   documentType:
     | 'opening-balance'
-    | 'budget'
-    | 'budget-move'
     | 'receipt'
-    | 'disbursement'
-    | 'disbursement-void'
-    | 'reversal'
     | 'journal-entry'
     | 'interfund-settlement'
     | 'transfer'
     | 'bank-transfer'
+    | 'budget'
+    | 'budget-move'
     | 'purchase-order'
     | 'order-amendment'
     | 'order-cancellation'
+    | 'disbursement'
+    | 'disbursement-void'
     | 'invoice'
     | 'invoice-cancellation'
     | 'payroll-run'
     | 'payroll-settlement'
-    | 'payroll-void'
-    | 'payroll-reissue'
-    | 'payroll-redistribution'
-    | 'payroll-refund'
     | 'payroll-remittance'
     | 'payroll-recovery'
+    | 'payroll-refund'
     | 'payroll-estimate'
     | 'estimate-withdrawal'
-    | 'payroll-encumbrance'
     | 'retirement-share'
-    | 'proration';
+    | 'proration'
+    | 'payroll-encumbrance'
+    | 'payroll-redistribution'
+    | 'payroll-reissue'
+    | 'payroll-void'
+    | 'reversal';
   /**
    * a calendar date, such as "2025-11-28"
    */
@@ -18399,34 +18680,34 @@ export interface ReissuePayrollCheckAnswer {
   id: string;
   documentType:
     | 'opening-balance'
-    | 'budget'
-    | 'budget-move'
     | 'receipt'
-    | 'disbursement'
-    | 'disbursement-void'
-    | 'reversal'
     | 'journal-entry'
     | 'interfund-settlement'
     | 'transfer'
     | 'bank-transfer'
+    | 'budget'
+    | 'budget-move'
     | 'purchase-order'
     | 'order-amendment'
     | 'order-cancellation'
+    | 'disbursement'
+    | 'disbursement-void'
     | 'invoice'
     | 'invoice-cancellation'
     | 'payroll-run'
     | 'payroll-settlement'
-    | 'payroll-void'
-    | 'payroll-reissue'
-    | 'payroll-redistribution'
-    | 'payroll-refund'
     | 'payroll-remittance'
     | 'payroll-recovery'
+    | 'payroll-refund'
     | 'payroll-estimate'
     | 'estimate-withdrawal'
-    | 'payroll-encumbrance'
     | 'retirement-share'
-    | 'proration';
+    | 'proration'
+    | 'payroll-encumbrance'
+    | 'payroll-redistribution'
+    | 'payroll-reissue'
+    | 'payroll-void'
+    | 'reversal';
   /**
    * a calendar date, such as "2025-11-28"
    */
@@ -18448,34 +18729,34 @@ export interface ReversePayrollReissueAnswer {
   id: string;
   documentType:
     | 'opening-balance'
-    | 'budget'
-    | 'budget-move'
     | 'receipt'
-    | 'disbursement'
-    | 'disbursement-void'
-    | 'reversal'
     | 'journal-entry'
     | 'interfund-settlement'
     | 'transfer'
     | 'bank-transfer'
+    | 'budget'
+    | 'budget-move'
     | 'purchase-order'
     | 'order-amendment'
     | 'order-cancellation'
+    | 'disbursement'
+    | 'disbursement-void'
     | 'invoice'
     | 'invoice-cancellation'
     | 'payroll-run'
     | 'payroll-settlement'
-    | 'payroll-void'
-    | 'payroll-reissue'
-    | 'payroll-redistribution'
-    | 'payroll-refund'
     | 'payroll-remittance'
     | 'payroll-recovery'
+    | 'payroll-refund'
     | 'payroll-estimate'
     | 'estimate-withdrawal'
-    | 'payroll-encumbrance'
     | 'retirement-share'
-    | 'proration';
+    | 'proration'
+    | 'payroll-encumbrance'
+    | 'payroll-redistribution'
+    | 'payroll-reissue'
+    | 'payroll-void'
+    | 'reversal';
   /**
    * a calendar date, such as "2025-11-28"
    */
@@ -18497,34 +18778,34 @@ export interface VoidPayrollPaymentAnswer {
   id: string;
   documentType:
     | 'opening-balance'
-    | 'budget'
-    | 'budget-move'
     | 'receipt'
-    | 'disbursement'
-    | 'disbursement-void'
-    | 'reversal'
     | 'journal-entry'
     | 'interfund-settlement'
     | 'transfer'
     | 'bank-transfer'
+    | 'budget'
+    | 'budget-move'
     | 'purchase-order'
     | 'order-amendment'
     | 'order-cancellation'
+    | 'disbursement'
+    | 'disbursement-void'
     | 'invoice'
     | 'invoice-cancellation'
     | 'payroll-run'
     | 'payroll-settlement'
-    | 'payroll-void'
-    | 'payroll-reissue'
-    | 'payroll-redistribution'
-    | 'payroll-refund'
     | 'payroll-remittance'
     | 'payroll-recovery'
+    | 'payroll-refund'
     | 'payroll-estimate'
     | 'estimate-withdrawal'
-    | 'payroll-encumbrance'
     | 'retirement-share'
-    | 'proration';
+    | 'proration'
+    | 'payroll-encumbrance'
+    | 'payroll-redistribution'
+    | 'payroll-reissue'
+    | 'payroll-void'
+    | 'reversal';
   /**
    * a calendar date, such as "2025-11-28"
    */
@@ -18551,34 +18832,34 @@ export interface VoidPayrollRunAnswer {
   id: string;
   documentType:
     | 'opening-balance'
-    | 'budget'
-    | 'budget-move'
     | 'receipt'
-    | 'disbursement'
-    | 'disbursement-void'
-    | 'reversal'
     | 'journal-entry'
     | 'interfund-settlement'
     | 'transfer'
     | 'bank-transfer'
+    | 'budget'
+    | 'budget-move'
     | 'purchase-order'
     | 'order-amendment'
     | 'order-cancellation'
+    | 'disbursement'
+    | 'disbursement-void'
     | 'invoice'
     | 'invoice-cancellation'
     | 'payroll-run'
     | 'payroll-settlement'
-    | 'payroll-void'
-    | 'payroll-reissue'
-    | 'payroll-redistribution'
-    | 'payroll-refund'
     | 'payroll-remittance'
     | 'payroll-recovery'
+    | 'payroll-refund'
     | 'payroll-estimate'
     | 'estimate-withdrawal'
-    | 'payroll-encumbrance'
     | 'retirement-share'
-    | 'proration';
+    | 'proration'
+    | 'payroll-encumbrance'
+    | 'payroll-redistribution'
+    | 'payroll-reissue'
+    | 'payroll-void'
+    | 'reversal';
   /**
    * a calendar date, such as "2025-11-28"
    */
@@ -18605,34 +18886,34 @@ export interface ReversePayrollVoidAnswer {
   id: string;
   documentType:
     | 'opening-balance'
-    | 'budget'
-    | 'budget-move'
     | 'receipt'
-    | 'disbursement'
-    | 'disbursement-void'
-    | 'reversal'
     | 'journal-entry'
     | 'interfund-settlement'
     | 'transfer'
     | 'bank-transfer'
+    | 'budget'
+    | 'budget-move'
     | 'purchase-order'
     | 'order-amendment'
     | 'order-cancellation'
+    | 'disbursement'
+    | 'disbursement-void'
     | 'invoice'
     | 'invoice-cancellation'
     | 'payroll-run'
     | 'payroll-settlement'
-    | 'payroll-void'
-    | 'payroll-reissue'
-    | 'payroll-redistribution'
-    | 'payroll-refund'
     | 'payroll-remittance'
     | 'payroll-recovery'
+    | 'payroll-refund'
     | 'payroll-estimate'
     | 'estimate-withdrawal'
-    | 'payroll-encumbrance'
     | 'retirement-share'
-    | 'proration';
+    | 'proration'
+    | 'payroll-encumbrance'
+    | 'payroll-redistribution'
+    | 'payroll-reissue'
+    | 'payroll-void'
+    | 'reversal';
   /**
    * a calendar date, such as "2025-11-28"
    */
@@ -18777,34 +19058,34 @@ export interface BookItem {
   document: string;
   documentType:
     | 'opening-balance'
-    | 'budget'
-    | 'budget-move'
     | 'receipt'
-    | 'disbursement'
-    | 'disbursement-void'
-    | 'reversal'
     | 'journal-entry'
     | 'interfund-settlement'
     | 'transfer'
     | 'bank-transfer'
+    | 'budget'
+    | 'budget-move'
     | 'purchase-order'
     | 'order-amendment'
     | 'order-cancellation'
+    | 'disbursement'
+    | 'disbursement-void'
     | 'invoice'
     | 'invoice-cancellation'
     | 'payroll-run'
     | 'payroll-settlement'
-    | 'payroll-void'
-    | 'payroll-reissue'
-    | 'payroll-redistribution'
-    | 'payroll-refund'
     | 'payroll-remittance'
     | 'payroll-recovery'
+    | 'payroll-refund'
     | 'payroll-estimate'
     | 'estimate-withdrawal'
-    | 'payroll-encumbrance'
     | 'retirement-share'
-    | 'proration';
+    | 'proration'
+    | 'payroll-encumbrance'
+    | 'payroll-redistribution'
+    | 'payroll-reissue'
+    | 'payroll-void'
+    | 'reversal';
   /**
    * a calendar date, such as "2025-11-28"
    */
@@ -18853,34 +19134,34 @@ export interface PostBankTransactionAnswer {
   id: string;
   documentType:
     | 'opening-balance'
-    | 'budget'
-    | 'budget-move'
     | 'receipt'
-    | 'disbursement'
-    | 'disbursement-void'
-    | 'reversal'
     | 'journal-entry'
     | 'interfund-settlement'
     | 'transfer'
     | 'bank-transfer'
+    | 'budget'
+    | 'budget-move'
     | 'purchase-order'
     | 'order-amendment'
     | 'order-cancellation'
+    | 'disbursement'
+    | 'disbursement-void'
     | 'invoice'
     | 'invoice-cancellation'
     | 'payroll-run'
     | 'payroll-settlement'
-    | 'payroll-void'
-    | 'payroll-reissue'
-    | 'payroll-redistribution'
-    | 'payroll-refund'
     | 'payroll-remittance'
     | 'payroll-recovery'
+    | 'payroll-refund'
     | 'payroll-estimate'
     | 'estimate-withdrawal'
-    | 'payroll-encumbrance'
     | 'retirement-share'
-    | 'proration';
+    | 'proration'
+    | 'payroll-encumbrance'
+    | 'payroll-redistribution'
+    | 'payroll-reissue'
+    | 'payroll-void'
+    | 'reversal';
   /**
    * a calendar date, such as "2025-11-28"
    */
@@ -19152,34 +19433,34 @@ export interface DocumentSummary {
   id: string;
   documentType:
     | 'opening-balance'
-    | 'budget'
-    | 'budget-move'
     | 'receipt'
-    | 'disbursement'
-    | 'disbursement-void'
-    | 'reversal'
     | 'journal-entry'
     | 'interfund-settlement'
     | 'transfer'
     | 'bank-transfer'
+    | 'budget'
+    | 'budget-move'
     | 'purchase-order'
     | 'order-amendment'
     | 'order-cancellation'
+    | 'disbursement'
+    | 'disbursement-void'
     | 'invoice'
     | 'invoice-cancellation'
     | 'payroll-run'
     | 'payroll-settlement'
-    | 'payroll-void'
-    | 'payroll-reissue'
-    | 'payroll-redistribution'
-    | 'payroll-refund'
     | 'payroll-remittance'
     | 'payroll-recovery'
+    | 'payroll-refund'
     | 'payroll-estimate'
     | 'estimate-withdrawal'
-    | 'payroll-encumbrance'
     | 'retirement-share'
-    | 'proration';
+    | 'proration'
+    | 'payroll-encumbrance'
+    | 'payroll-redistribution'
+    | 'payroll-reissue'
+    | 'payroll-void'
+    | 'reversal';
   /**
    * a calendar date, such as "2025-11-28"
    */
@@ -19198,182 +19479,6 @@ export interface DocumentSummary {
    * the id of a document, such as "D17"
    */
   reversedBy: string | null;
-}
-/**
- * Done
- */
-export interface SaveReportAnswer {
-  /**
-   * text on one line with no space at either end, and not "." or ".."
-   */
-  name: string;
-  /**
-   * text on one line with no space at either end, and not "." or ".."
-   */
-  report: string;
-  options: {
-    /**
-     * a month, such as "2025-11"
-     */
-    period?: string;
-    /**
-     * a calendar date, such as "2025-11-28"
-     */
-    from?: string;
-    /**
-     * a calendar date, such as "2025-11-28"
-     */
-    to?: string;
-    /**
-     * @minItems 0
-     * @maxItems 100
-     *
-     * Items: dimensions joined by commas, such as "fund:4*,object:510..549"
-     */
-    include?: string[];
-    /**
-     * @minItems 0
-     * @maxItems 100
-     *
-     * Items: dimensions joined by commas, such as "fund:4*,object:510..549"
-     */
-    exclude?: string[];
-    /**
-     * @minItems 0
-     * @maxItems 1000
-     *
-     * Items: a cash account ("001-0000") or an appropriation ("001-1100-100-0000") or an expenditure account ("001-1110-111-0000-000000-001-00-000") or a revenue account ("001-1111-0000-000000-000") or a balance-sheet account ("001-0000:200")
-     */
-    account?: string[];
-    /**
-     * dimensions joined by commas, such as "fund,function:2"
-     */
-    groupBy?: string;
-    basis?: 'cash' | 'accrual';
-    /**
-     * text on one line with no space at either end, and not "." or ".."
-     */
-    run?: string;
-    /**
-     * text on one line with no space at either end, and not "." or ".."
-     */
-    payGroup?: string;
-    /**
-     * a calendar date, such as "2025-11-28"
-     */
-    periodEnd?: string;
-    book?: 'cash' | 'accrual' | 'budget' | 'encumbrance';
-    /**
-     * a GL code, such as "200" or "200.01"
-     */
-    bank?: string;
-    outstanding?: boolean;
-    /**
-     * true, for the figures with the year's draft budget, or false
-     */
-    draft?: boolean;
-    /**
-     * a percentage in a string, such as "25" or "33.5"
-     */
-    percent?: string;
-    /**
-     * dollars in a string, such as "1234.50": at most two decimals, no commas, and below 100 billion
-     */
-    threshold?: string;
-  };
-  warnings: Warning[];
-  /**
-   * Nothing was stored, and the ids shown are not reserved
-   */
-  dryRun?: boolean;
-}
-/**
- * Done
- */
-export interface DeleteSavedReportAnswer {
-  /**
-   * text on one line with no space at either end, and not "." or ".."
-   */
-  name: string;
-  /**
-   * text on one line with no space at either end, and not "." or ".."
-   */
-  report: string;
-  options: {
-    /**
-     * a month, such as "2025-11"
-     */
-    period?: string;
-    /**
-     * a calendar date, such as "2025-11-28"
-     */
-    from?: string;
-    /**
-     * a calendar date, such as "2025-11-28"
-     */
-    to?: string;
-    /**
-     * @minItems 0
-     * @maxItems 100
-     *
-     * Items: dimensions joined by commas, such as "fund:4*,object:510..549"
-     */
-    include?: string[];
-    /**
-     * @minItems 0
-     * @maxItems 100
-     *
-     * Items: dimensions joined by commas, such as "fund:4*,object:510..549"
-     */
-    exclude?: string[];
-    /**
-     * @minItems 0
-     * @maxItems 1000
-     *
-     * Items: a cash account ("001-0000") or an appropriation ("001-1100-100-0000") or an expenditure account ("001-1110-111-0000-000000-001-00-000") or a revenue account ("001-1111-0000-000000-000") or a balance-sheet account ("001-0000:200")
-     */
-    account?: string[];
-    /**
-     * dimensions joined by commas, such as "fund,function:2"
-     */
-    groupBy?: string;
-    basis?: 'cash' | 'accrual';
-    /**
-     * text on one line with no space at either end, and not "." or ".."
-     */
-    run?: string;
-    /**
-     * text on one line with no space at either end, and not "." or ".."
-     */
-    payGroup?: string;
-    /**
-     * a calendar date, such as "2025-11-28"
-     */
-    periodEnd?: string;
-    book?: 'cash' | 'accrual' | 'budget' | 'encumbrance';
-    /**
-     * a GL code, such as "200" or "200.01"
-     */
-    bank?: string;
-    outstanding?: boolean;
-    /**
-     * true, for the figures with the year's draft budget, or false
-     */
-    draft?: boolean;
-    /**
-     * a percentage in a string, such as "25" or "33.5"
-     */
-    percent?: string;
-    /**
-     * dollars in a string, such as "1234.50": at most two decimals, no commas, and below 100 billion
-     */
-    threshold?: string;
-  };
-  warnings: Warning[];
-  /**
-   * Nothing was stored, and the ids shown are not reserved
-   */
-  dryRun?: boolean;
 }
 /**
  * Done
@@ -19576,32 +19681,6 @@ export interface DeleteBuildingProfileAnswer {
   dryRun?: boolean;
 }
 /**
- * Done
- */
-export interface PutListedCodeAnswer {
-  code: string;
-  name: string;
-  source: 'model-written' | 'district';
-  warnings: Warning[];
-  /**
-   * Nothing was stored, and the ids shown are not reserved
-   */
-  dryRun?: boolean;
-}
-/**
- * Done
- */
-export interface DeleteListedCodeAnswer {
-  code: string;
-  name: string;
-  source: 'model-written' | 'district';
-  warnings: Warning[];
-  /**
-   * Nothing was stored, and the ids shown are not reserved
-   */
-  dryRun?: boolean;
-}
-/**
  * A dry run, or a request known by its reference
  */
 export interface ImportAccountsAnswer {
@@ -19780,94 +19859,6 @@ export interface ImportOpeningBalancesAnswer {
 /**
  * A dry run, or a request known by its reference
  */
-export interface ImportBudgetsAnswer {
-  id: number;
-  /**
-   * How many data rows were taken
-   */
-  rows: number;
-  /**
-   * Items: the id of a document, such as "D17"
-   */
-  documents: string[];
-  /**
-   * What the file holds, by kind of thing
-   */
-  contents?: {
-    of:
-      | 'operational-unit'
-      | 'account'
-      | 'opening-balance'
-      | 'budget'
-      | 'estimate'
-      | 'budget-change'
-      | 'estimate-change'
-      | 'receipt'
-      | 'disbursement'
-      | 'void'
-      | 'vendor'
-      | 'purchase-order'
-      | 'payroll-run';
-    count: number;
-    /**
-     * dollars with two decimals
-     */
-    total?: string;
-    /**
-     * a calendar date, such as "2025-11-28"
-     */
-    from?: string;
-    /**
-     * a calendar date, such as "2025-11-28"
-     */
-    to?: string;
-    /**
-     * The first 20
-     */
-    first: {
-      /**
-       * a calendar date, such as "2025-11-28"
-       */
-      date?: string;
-      /**
-       * Its number, reference or account
-       */
-      number?: string;
-      name?: string;
-      /**
-       * For a payroll run, its gross pay. For a budget, the year's total
-       */
-      amount?: string;
-    }[];
-  }[];
-  /**
-   * How each column was understood
-   */
-  columns?: {
-    heading: string;
-    /**
-     * Its heading in the template, or what its values were taken for, or 'unused'
-     */
-    use: string;
-    note?: string;
-  }[];
-  /**
-   * The sheets and rows that were not imported, with the first 50 for each reason
-   */
-  leftOut?: {
-    reason: string;
-    count: number;
-    places: string[];
-  }[];
-  warnings: Warning[];
-  /**
-   * Nothing was stored, and the ids shown are not reserved
-   */
-  dryRun?: boolean;
-}
-/**
- * A dry run, or a request known by its reference
- */
 export interface ImportReceiptsAnswer {
   id: number;
   /**
@@ -19956,7 +19947,7 @@ export interface ImportReceiptsAnswer {
 /**
  * A dry run, or a request known by its reference
  */
-export interface ImportDisbursementsAnswer {
+export interface ImportBudgetsAnswer {
   id: number;
   /**
    * How many data rows were taken
@@ -20133,6 +20124,94 @@ export interface ImportVendorsAnswer {
  * A dry run, or a request known by its reference
  */
 export interface ImportPurchaseOrdersAnswer {
+  id: number;
+  /**
+   * How many data rows were taken
+   */
+  rows: number;
+  /**
+   * Items: the id of a document, such as "D17"
+   */
+  documents: string[];
+  /**
+   * What the file holds, by kind of thing
+   */
+  contents?: {
+    of:
+      | 'operational-unit'
+      | 'account'
+      | 'opening-balance'
+      | 'budget'
+      | 'estimate'
+      | 'budget-change'
+      | 'estimate-change'
+      | 'receipt'
+      | 'disbursement'
+      | 'void'
+      | 'vendor'
+      | 'purchase-order'
+      | 'payroll-run';
+    count: number;
+    /**
+     * dollars with two decimals
+     */
+    total?: string;
+    /**
+     * a calendar date, such as "2025-11-28"
+     */
+    from?: string;
+    /**
+     * a calendar date, such as "2025-11-28"
+     */
+    to?: string;
+    /**
+     * The first 20
+     */
+    first: {
+      /**
+       * a calendar date, such as "2025-11-28"
+       */
+      date?: string;
+      /**
+       * Its number, reference or account
+       */
+      number?: string;
+      name?: string;
+      /**
+       * For a payroll run, its gross pay. For a budget, the year's total
+       */
+      amount?: string;
+    }[];
+  }[];
+  /**
+   * How each column was understood
+   */
+  columns?: {
+    heading: string;
+    /**
+     * Its heading in the template, or what its values were taken for, or 'unused'
+     */
+    use: string;
+    note?: string;
+  }[];
+  /**
+   * The sheets and rows that were not imported, with the first 50 for each reason
+   */
+  leftOut?: {
+    reason: string;
+    count: number;
+    places: string[];
+  }[];
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * A dry run, or a request known by its reference
+ */
+export interface ImportDisbursementsAnswer {
   id: number;
   /**
    * How many data rows were taken

@@ -4,21 +4,17 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join, posix, sep } from 'node:path';
 import { parseSync } from 'vite';
 
-/** A folder may import those on the rows below its own. One that is not listed is part of the folder around it. */
+/** A folder may import its own files, and those on the rows below it. */
 const ORDER = [
   ['src/cli'],
-  ['src/http'],
-  ['src/workers', 'src/demo'],
-  ['src/closing'],
-  ['src/imports', 'src/catalogue', 'src/exports'],
-  ['src/emis'],
-  ['src/banking', 'src/access'],
-  ['src/districts'],
-  ['src/posting/treasury'],
-  ['src/posting/payroll', 'src/posting/purchasing'],
-  ['src/posting', 'src/reports'],
+  ['src/http', 'src/demo'],
+  ['src/modules.ts'],
+  ['src/features'],
+  ['src/posting'],
+  ['src/api'],
+  ['src/reports', 'src/platform'],
   ['src/ledger'],
-  ['db', 'src/tables'],
+  ['db'],
   ['src/core'],
 ];
 
@@ -27,7 +23,7 @@ const CLIENTS = { 'src/web': /^src\/(core\/|client\/retry\.ts$)/, 'src/client': 
 
 const IMPURE = /^(db\/|node:|drizzle-orm|better-sqlite3|fastify|@fastify\/)/;
 /** Their types alone would hand a rule the database. */
-const HANDLES = /^src\/ledger\/(books|work)\.ts$/;
+const HANDLES = /^src\/ledger\/(books|write\/work)\.ts$/;
 
 const root = process.argv[2] ?? '.';
 const files = ['db', 'src']
@@ -54,7 +50,7 @@ function importsOf(file) {
 
 const graph = new Map(files.map((file) => [file, importsOf(file)]));
 const FOLDERS = [...ORDER.flat(), ...Object.keys(CLIENTS)];
-const folderOf = (path) => FOLDERS.find((folder) => path.startsWith(`${folder}/`));
+const folderOf = (path) => FOLDERS.find((folder) => path === folder || path.startsWith(`${folder}/`));
 const rowOf = (folder) => ORDER.findIndex((row) => row.includes(folder));
 
 function* breachesOf(file) {

@@ -5,9 +5,9 @@ import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import { installed } from '../dist/src/api/features.js';
 import { sha256 } from '../dist/src/core/canonical.js';
-import { DOCUMENT_TYPES } from '../dist/src/core/documents.js';
-import { CATALOGUE } from '../dist/src/features/reporting/catalogue.js';
+import { catalogue } from '../dist/src/features/reporting/catalogue.js';
 import { buildApp } from '../dist/src/http/app.js';
 import { Districts, districtFile } from '../dist/src/platform/districts/districts.js';
 import { verifyFile } from '../dist/src/platform/districts/verify.js';
@@ -41,11 +41,11 @@ async function call(method, url, payload) {
 
 await keepBooks(call, IRN, readJson('../openapi/openapi.json').paths);
 const types = districts.books(IRN).db.$client.prepare('select distinct type from documents').pluck().all();
-const missing = DOCUMENT_TYPES.filter((type) => !types.includes(type));
+const missing = [...installed().documents.keys()].filter((type) => !types.includes(type));
 assert.deepEqual(missing, [], `Add these to scripts/fixture-books.mjs: ${missing.join(', ')}`);
 
 const paths = [
-  ...CATALOGUE.flatMap(({ name }) => ['2025-11', '2026-06'].map((period) => `/reports/${name}?period=${period}`)),
+  ...catalogue().flatMap(({ name }) => ['2025-11', '2026-06'].map((period) => `/reports/${name}?period=${period}`)),
   '/reports/trial-balance?period=2025-11&basis=accrual',
 ];
 const reports = {};

@@ -3,7 +3,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { LIMIT_TABLE } from '../dist/src/core/limits.js';
 import { SLIPS } from '../dist/src/core/warnings.js';
-import { CATALOGUE } from '../dist/src/features/reporting/catalogue.js';
+import { catalogue } from '../dist/src/features/reporting/catalogue.js';
 import { buildApp } from '../dist/src/http/app.js';
 import { Districts } from '../dist/src/platform/districts/districts.js';
 import { clientTypes } from './client-types.mjs';
@@ -29,7 +29,7 @@ function reportRow({ group, name, title, parameters }, index) {
     .join(', ')
     .replace('from, to', 'dates')
     .replace('include, exclude, account', 'filter');
-  return [CATALOGUE[index - 1]?.group === group ? '' : group, `\`${name}\``, title, options];
+  return [catalogue()[index - 1]?.group === group ? '' : group, `\`${name}\``, title, options];
 }
 
 const slipRow = ([code, when]) => [`\`${code}\``, when];
@@ -42,7 +42,7 @@ const GENERATED = {
   'openapi/paths.d.ts': () => clientTypes(JSON.parse(description)),
   'docs/api.md': (page) => withTable(page, 'Limit', Object.values(LIMIT_TABLE).map(limitRow)),
   'docs/warnings.md': (page) => withTable(page, 'Warning', Object.entries(SLIPS).map(slipRow)),
-  'docs/reports.md': (page) => withTable(page, 'Group', CATALOGUE.map(reportRow)),
+  'docs/reports.md': (page) => withTable(page, 'Group', catalogue().map(reportRow)),
 };
 
 for (const [path, generate] of Object.entries(GENERATED)) {

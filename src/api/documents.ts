@@ -1,37 +1,78 @@
-import { type TProperties, type TSchema, Type } from 'typebox';
+// How a type of document is declared. Its routes follow from the declaration.
+
+import { type Static, type TProperties, type TSchema, Type } from 'typebox';
 import type { Db } from '../../db/connection.js';
 import type { CalendarDate } from '../core/dates.js';
-import { type DocumentType, documentName, isPayroll } from '../core/documents.js';
+import { type DocumentType, documentName } from '../core/documents.js';
 import { LIMITS } from '../core/limits.js';
+import { type Cents, parseAmount } from '../core/money.js';
 import { mapPage } from '../core/paging.js';
+import { totalEntered } from '../core/reconciling.js';
 import type { Permission } from '../core/roles.js';
-import { DateText, DocumentId } from '../core/wire.js';
-import { read } from '../http/read-route.js';
-import type { None, Route } from '../http/route.js';
-import { type WriteRoute, write } from '../http/write-route.js';
+import { DateText, DocumentId, Fields, Memo } from '../core/wire.js';
 import { listDocuments, requireDocument, type StoredDocument } from '../ledger/documents/documents.js';
 import { DocumentView, documentView, Posted } from '../ledger/documents/views.js';
-import { Reversal, reversing } from '../posting/reversals.js';
+import type { DocumentKind } from '../ledger/extensions.js';
+import type { Command } from '../ledger/write/work.js';
 import { PAGED, PageOf } from './paging.js';
+import { type None, pascalCase, type Route, read, under, type Writing, write } from './routes.js';
 
 export const DOCUMENT_QUERY = { from: Type.Optional(DateText), to: Type.Optional(DateText), ...PAGED };
 
-export const pascalCase = (type: string): string =>
-  type.replace(/(?:^|-)(\w)/g, (_, letter: string) => letter.toUpperCase());
+export const Reversal = Fields({ date: DateText, memo: Type.Optional(Memo) });
+export type Reversal = { id: string } & Static<typeof Reversal>;
 
-/** How a type of document is read back, where it has more to show than its request and entries. */
-interface Shown {
-  schema: TSchema;
-  view(db: Db, document: StoredDocument): DocumentView;
+/** How a document is taken back: by a POST to `{path}/{id}/{step}`. */
+export interface Undo {
+  step: 'reverse' | 'void' | 'cancel' | 'withdraw';
+  /** Without it, the route is one of the declaration's own `routes`. */
+  command?(type: DocumentType): Command<Reversal, Posted>;
+  /** It may be of a whole payroll, so it runs on a thread. */
+  slow?: boolean;
+  /** The date to offer, if not today's: the document's own, so that no month keeps a mistake, or none at all. */
+  dated?: 'same-day' | 'never';
+  /** For the example, if December 31 would be refused. */
+  exampleDate?: CalendarDate;
 }
 
-/** The routes that list the documents of one type, and read one back with its entries. */
-export function readBack(
-  path: string,
-  type: DocumentType,
-  permission: Permission,
-  { schema, view }: Shown = { schema: DocumentView, view: documentView },
-): Route[] {
+interface Declaration extends DocumentKind {
+  /** As a person reads it, if that is not its type in words. */
+  label?: string;
+  /** The thing whose `:post` and `:read` permissions it takes, such as `receipts`. */
+  permissions: string;
+  /** Where its documents are posted, and undone. */
+  path?: string;
+  /** False where it is not listed and read back at its path, as most types are. */
+  listed?: false;
+  /** Where it has more to show than its request and entries. */
+  shown?: { schema: TSchema; view(db: Db, document: StoredDocument): DocumentView };
+  /** Where that is not its request's `amount`, or the total of its `lines`. Nothing, if no one figure stands for it. */
+  amount?(db: Db, document: StoredDocument): Cents | undefined;
+  undo?: Undo;
+  /** Any that it has besides. */
+  routes?: readonly Route[];
+  heading?: string;
+}
+
+export interface DocumentDeclaration extends Declaration {
+  routes: readonly Route[];
+  undoCommand?: Command<Reversal, Posted>;
+}
+
+/** A request's `amount`, or else the total of its `lines`. */
+export function amountAsked(_db: Db, { body }: StoredDocument): Cents | undefined {
+  const { amount, lines }: { amount?: string; lines?: { amount: string }[] } = JSON.parse(body);
+  return amount === undefined ? lines && totalEntered(lines) : parseAmount(amount);
+}
+
+function readBack({
+  type,
+  path,
+  permissions,
+  shown = { schema: DocumentView, view: documentView },
+}: Declaration & { path: string }): Route[] {
+  const { schema, view } = shown;
+  const permission: Permission = `${permissions}:read`;
   return [
     read({
       path,
@@ -54,60 +95,40 @@ export function readBack(
   ];
 }
 
-type DocumentRoute<Body extends TProperties, Answer extends TProperties> = Omit<
-  WriteRoute<None, Body, Answer>,
-  'operationId' | 'permission'
-> &
-  Required<Pick<WriteRoute<None, Body, Answer>, 'example'>> & {
-    type: DocumentType;
-    shown?: Shown;
-    /** The last step of the route that undoes one, if it can be undone. */
-    undo?: 'void' | 'reverse';
-  };
-
-interface Undo {
-  step?: 'void' | 'reverse';
-  /** For the example. */
-  date?: CalendarDate;
-  /** For a document that has more to undo than its entries. It may be of a whole payroll, so it runs on a thread. */
-  command?: ReturnType<typeof reversing>;
-}
-
-export function undoRoute(
-  path: string,
-  type: DocumentType,
-  { step = 'reverse', date = '2025-12-31', command }: Undo = {},
-): Route {
+function undoRoute({ type, path, permissions }: Declaration, undo: Undo, command: Command<Reversal, Posted>): Route {
   return write({
-    path: `${path}/:id/${step}`,
-    operationId: `${step}${pascalCase(type)}`,
+    path: `${path}/:id/${undo.step}`,
+    operationId: `${undo.step}${pascalCase(type)}`,
     summary: `Undo one ${documentName(type)}, on a date of its own`,
-    permission: isPayroll(type) ? 'postPayroll' : 'manage',
+    permission: `${permissions}:post`,
     creates: true,
     params: { id: DocumentId },
     body: Reversal,
-    example: { date },
+    example: { date: undo.exampleDate ?? '2025-12-31' },
     answer: Posted,
-    slow: command !== undefined,
-    command: command ?? reversing(type),
+    slow: undo.slow,
+    command,
   });
 }
 
-/** Post, list and read one type of document. Payroll documents are the payroll role's too. */
-export function documentRoutes<Body extends TProperties, Answer extends TProperties>(
-  route: DocumentRoute<Body, Answer>,
-): Route[] {
-  const { path, type, undo } = route;
-  const permission = isPayroll(type) ? 'postPayroll' : 'manage';
-  return [
-    write<Answer, None, Body>({
-      operationId: `post${pascalCase(type)}`,
-      permission,
-      creates: true,
-      bodyLimit: LIMITS.documentBodyBytes,
-      ...route,
-    }),
-    ...readBack(path, type, isPayroll(type) ? 'readPayroll' : 'read', route.shown),
-    ...(undo ? [undoRoute(path, type, { step: undo })] : []),
-  ];
+type Post<Body extends TProperties, Answer extends TProperties> = Required<
+  Pick<Writing<None, Body, Answer>, 'summary' | 'body' | 'example' | 'answer' | 'command'>
+>;
+
+export function documentType<Body extends TProperties, Answer extends TProperties>({
+  post,
+  ...declared
+}: Declaration & { post?: Post<Body, Answer> }): DocumentDeclaration {
+  const { type, path, permissions, undo, heading } = declared;
+  const undoCommand = undo?.command?.(type);
+  const routes = [...(declared.routes ?? [])];
+  if (path && post) {
+    const described = { path, operationId: `post${pascalCase(type)}`, permission: `${permissions}:post` } as const;
+    routes.unshift(
+      write<Answer, None, Body>({ ...described, creates: true, bodyLimit: LIMITS.documentBodyBytes, ...post }),
+    );
+  }
+  if (path && declared.listed !== false) routes.push(...readBack({ ...declared, path }));
+  if (undo && undoCommand) routes.push(undoRoute(declared, undo, undoCommand));
+  return { ...declared, undoCommand, routes: heading ? under(heading, routes) : routes };
 }

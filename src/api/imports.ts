@@ -1,36 +1,65 @@
-// What a file asks for, as plain data: the commands to run, each with the rows that it came from.
+// How a kind of import is declared. It reads a file into plain data: the commands to run, each with the rows that it came from.
 
 import type { CalendarDate } from '../core/dates.js';
 import type { Fault, Warning } from '../core/errors.js';
-import type { FileFacts } from '../features/imports/imported-files.js';
-import type { StepInput, StepName } from '../features/imports/steps.js';
+import type { Cents } from '../core/money.js';
+import type { Permission } from '../core/roles.js';
 import type { Books } from '../ledger/books.js';
+import type { StoredDocument } from '../ledger/documents/documents.js';
+import type { Command } from '../ledger/write/work.js';
 import type { LeftOut } from '../platform/tables/left-out.js';
 import type { ColumnsRead } from '../platform/tables/understand.js';
 
+export const CONTENT_KINDS = [
+  'operational-unit',
+  'account',
+  'opening-balance',
+  'budget',
+  'estimate',
+  'budget-change',
+  'estimate-change',
+  'receipt',
+  'disbursement',
+  'void',
+  'vendor',
+  'purchase-order',
+  'payroll-run',
+] as const;
+
+/** One thing that a file holds, for its preview. */
+export interface Content {
+  of: (typeof CONTENT_KINDS)[number];
+  date?: CalendarDate;
+  number?: string;
+  name?: string;
+  amount?: Cents;
+}
+
+/** One command to run. They are the API's own, so a file is held to the same rules as a request. */
 export interface Step {
-  name: StepName;
+  command: string;
   input: object;
   /** The row of the step as a whole. */
   row: number;
   /** The row of each part of its input, by path, such as `lines[2]`. */
   parts?: Record<string, number>;
+  holds: Content[];
 }
 
-export function step<Name extends StepName>(
-  name: Name,
-  input: StepInput<Name>,
-  row: number,
-  parts?: Step['parts'],
-): Step {
-  return { name, input, row, parts };
+export type StepMaker<Input> = (input: Input, row: number, parts?: Step['parts']) => Step;
+
+export function stepOf<Input extends object>(
+  { name }: Command<Input, object>,
+  holds: (input: NoInfer<Input>) => Content[],
+): StepMaker<Input> {
+  return (input, row, parts) => ({ command: name, input, row, parts, holds: holds(input) });
 }
 
 /** The parts of a list in an input that has an item for each of some rows. */
 export const partsOf = (list: string, rows: readonly { row: number }[]): Record<string, number> =>
   Object.fromEntries(rows.map(({ row }, index) => [`${list}[${index}]`, row]));
 
-interface Mapped {
+export interface Mapped {
   steps: Step[];
   rows: number;
   faults: Fault[];
@@ -46,15 +75,18 @@ export interface ImportOptions {
   again?: boolean;
 }
 
-export interface Plan extends Mapped, FileFacts {
-  options: ImportOptions;
-}
-
 /** A header and some example rows, for a day on which the district can post. */
 export type Template = (when: { day: CalendarDate; fiscalYear: number }) => string[][];
 
 export interface ImportKind {
+  /** The last step of its path. */
+  name: string;
   summary: string;
+  permission: Permission;
+  /** It takes `?date=`. */
+  dated?: boolean;
+  /** For its preview: what is known only from the documents that it posted. */
+  contentsOf?(posted: readonly StoredDocument[]): Content[];
   template?: Template;
   read(bytes: Buffer, books: Books, options: ImportOptions): Promise<Mapped>;
 }

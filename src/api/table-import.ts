@@ -1,17 +1,17 @@
 // What the mappers of tables share.
+
 import { groupBy } from '../core/collections.js';
-import type { Warning } from '../core/errors.js';
 import type { Books } from '../ledger/books.js';
 import { rangeFault } from '../ledger/periods/posting-dates.js';
 import type { ColumnKey, ColumnSpec, TableSpec } from '../platform/tables/columns.js';
 import { type DataTable, readTable } from '../platform/tables/read-table.js';
 import { refuseFile } from '../platform/tables/refusals.js';
 import type { Row } from '../platform/tables/row.js';
+import type { RowMarks } from '../platform/tables/row-marks.js';
 import { type Meanings, type UnderstoodTable, understand } from '../platform/tables/understand.js';
-import { type ImportKind, type ImportOptions, type Step, step, type Template } from './imports.js';
+import type { ImportKind, ImportOptions, Step, Template } from './imports.js';
 
-interface TableKind<Key extends string> extends TableSpec<Key>, Meanings<NoInfer<Key>> {
-  summary: string;
+interface TableKind<Key extends string> extends TableSpec<Key>, Meanings<NoInfer<Key>>, Omit<ImportKind, 'read'> {
   template: Template;
   /** The column that a command's field comes from, where their names differ. */
   fields?: Record<string, ColumnKey<NoInfer<Key>>>;
@@ -31,15 +31,18 @@ export const MEMO: ColumnSpec = { names: ['Memo'], optional: true };
 export const BANK: ColumnSpec = { names: ['Bank'], optional: true };
 
 export function tableKind<Key extends string>({
+  name,
   summary,
+  permission,
+  dated,
+  contentsOf,
   template,
   fields = {},
   map,
   ...spec
 }: TableKind<Key>): ImportKind {
   return {
-    summary,
-    template,
+    ...{ name, summary, permission, dated, contentsOf, template },
     async read(bytes, books, options) {
       const read = await readTable(bytes, spec, (date) => !rangeFault(books, date, ''));
       if (read.rows.length + read.faults.length === 0) refuseFile('The file has a header but no data rows. Add some.');
@@ -92,17 +95,20 @@ export function checkSame<Key extends string, Field extends Key>(
   }
 }
 
-export function newVendor(warnings: Warning[], row: number, number: string, name: string): Step {
-  warnings.push({
-    code: 'VENDOR_CREATED',
-    message: `Row ${row}: vendor ${number} did not exist and was created as "${name}".`,
-  });
-  return step('createVendor', { number, name }, row);
-}
-
 export function bankOf<Key extends string>(row: Row<Key | 'bank'>): string | undefined {
   const bank = row.optionalText('bank')?.replace(/\.0$/, '');
   if (bank === undefined || /^\d{1,3}(\.\d{1,4})?$/.test(bank))
     return bank?.replace(/^\d+/, (code) => code.padStart(3, '0'));
   return row.fault('bank', 'is not a GL code. Write one such as 200 or 200.01');
+}
+
+/** A list of accounts or vendors, in which one that is no longer used is still wanted, as inactive. */
+export const AS_LIST: Meanings<never> = {
+  noMoney: true,
+  standings: { inactive: 'take', finished: 'take', void: 'leave out' },
+};
+
+export function activity({ marks }: { marks: RowMarks }, row: Row<string>): { active?: false } {
+  const { value, text = '' } = marks.standing(row) ?? {};
+  return value === 'inactive' || /^closed$/i.test(text) ? { active: false } : {};
 }

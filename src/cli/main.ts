@@ -34,7 +34,11 @@ const program = new Command('fundbook')
   .addCommand(emisCommand());
 
 // The commands that take --data open its files themselves.
-program.hook('preAction', (_program, command) => (command.opts().data === undefined ? undefined : requireSqlite()));
+program.hook('preAction', async (_program, command) => {
+  if (command.opts().data === undefined) return;
+  await requireSqlite();
+  await import('../modules.js');
+});
 
 // A reader such as `head` may leave before the output ends, which is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -1,4 +1,5 @@
 import { Command } from 'commander';
+import { localCaller } from '../core/roles.js';
 import { type DataOptions, withDataOptions } from './data-options.js';
 import { Failure } from './failure.js';
 import { printSome, printVerdict } from './verdicts.js';
@@ -15,7 +16,11 @@ async function rebuild({ data, district }: DataOptions): Promise<void> {
   const failed: string[] = [];
   for (const irn of irns) {
     try {
-      const { answer } = await districts.submit(irn, { command: rebuildBalances, input: {}, actor: 'operator' });
+      const { answer } = await districts.submit(irn, {
+        command: rebuildBalances,
+        input: {},
+        caller: localCaller('operator'),
+      });
       console.log(`${irn} rebuilt, figures corrected: ${answer.corrected.length}`);
       printSome(answer.corrected);
     } catch (error) {

@@ -69,6 +69,11 @@ export const Irn = Matching('^\\d{6}$', 'an IRN of six digits in a string, such 
 export const Opu = Matching('^\\d{3}$', 'an operational unit of three digits, such as "001"');
 export const ObjectCode = Matching('^\\d{3}$', 'an object of three digits, such as "213"');
 export const GlCodeText = Matching(GL_CODE_PATTERN, 'a GL code, such as "200" or "200.01"');
+/** The types are known only once every feature is declared, so the format is given its values then. */
+export const DocumentTypeText = Type.String({
+  format: 'document-type',
+  description: 'a type of document, such as "receipt"',
+});
 export const DocumentId = Type.String({
   maxLength: LIMITS.identifier,
   description: 'the id of a document, such as "D17"',

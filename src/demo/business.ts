@@ -1,7 +1,9 @@
 // The district's other business: taxes and grants in, bills out, and money between funds.
+
 import { addDays } from '../core/dates.js';
 import { applyRate, type Cents, formatAmount } from '../core/money.js';
 import { createGlCode } from '../ledger/chart/gl-codes.js';
+import { commandNamed } from '../ledger/write/work.js';
 import { moveBudget } from '../posting/budgets/budget-moves.js';
 import { putDraft } from '../posting/budgets/draft-budgets.js';
 import { setNextCheck } from '../posting/payables/check-numbers.js';
@@ -10,7 +12,6 @@ import { payInvoices } from '../posting/payables/invoice-payments.js';
 import { recordInvoice } from '../posting/payables/invoices.js';
 import { amendOrder, cancelOrder, placeOrder } from '../posting/purchasing/orders.js';
 import { createVendor } from '../posting/purchasing/vendors.js';
-import { reversing } from '../posting/reversals.js';
 import { postBankTransfer } from '../posting/treasury/bank-transfers.js';
 import { postReceipt } from '../posting/treasury/receipts.js';
 import { postTransfer } from '../posting/treasury/transfers.js';
@@ -86,7 +87,7 @@ function planLooseEnds(story: Story): void {
       checkNumber: story.nextCheck(),
       lines,
     });
-    await submit(reversing('disbursement'), { id, date: addDays(spring, 2), memo: 'Paid twice' });
+    await submit(commandNamed('disbursement.reverse'), { id, date: addDays(spring, 2), memo: 'Paid twice' });
   });
   story.on(june, async (submit) => {
     await submit(cancelOrder, { number: dropped, date: june, memo: 'Out of print' });

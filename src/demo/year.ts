@@ -1,4 +1,5 @@
 import { addMonths, firstPeriod, lastDay } from '../core/dates.js';
+import { localCaller } from '../core/roles.js';
 import { closeMonth } from '../features/closing/close-and-lock.js';
 import type { Districts } from '../platform/districts/districts.js';
 import type { RunRequest } from '../posting/payroll/runs/run-request.js';
@@ -12,18 +13,18 @@ import { hireStaff } from './staff.js';
 import { Story, type Submit } from './story.js';
 import { planFiling } from './year-end.js';
 
-const actor = 'demo';
+const caller = localCaller('demo');
 
 /** Posts through the same commands and write path as the API. */
 export function submitterFor(districts: Districts): Submit {
-  return async (command, input) => (await districts.submit(DEMO_DISTRICT.irn, { command, input, actor })).answer;
+  return async (command, input) => (await districts.submit(DEMO_DISTRICT.irn, { command, input, caller })).answer;
 }
 
 /** Creates the demo district and keeps its year, closed through May. Gives back one more payroll to post. */
 export async function keepDemoYear(districts: Districts, fiscalYear: number): Promise<RunRequest> {
   const story = new Story(fiscalYear);
   const submit = submitterFor(districts);
-  await districts.create({ input: { ...DEMO_DISTRICT, firstFiscalYear: fiscalYear }, actor });
+  await districts.create({ input: { ...DEMO_DISTRICT, firstFiscalYear: fiscalYear }, caller });
   await openDistrict(story, submit);
 
   const staff = hireStaff(story);

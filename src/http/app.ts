@@ -1,3 +1,11 @@
+import { installed } from '../api/features.js';
+import type { Route } from '../api/routes.js';
+import { serveInstallation } from './installation.js';
+import { serveRead } from './read-route.js';
+import { serveSessions } from './session-routes.js';
+import { serveInspection, serveUpload } from './upload-route.js';
+import { serveWrite } from './write-route.js';
+import '../modules.js';
 import type { Writable } from 'node:stream';
 import { type FastifyInstance, fastify } from 'fastify';
 import { Type } from 'typebox';
@@ -14,7 +22,6 @@ import { readJsonBodies } from './json-body.js';
 import { loggingOptions, metricsRoute, observe } from './observing.js';
 import { describeApi } from './openapi.js';
 import { answerError, answerUnreadable } from './problems.js';
-import { ROUTES } from './routes/index.js';
 import { validatorCompiler } from './validation.js';
 import { versionsOf } from './versions.js';
 
@@ -44,6 +51,13 @@ function closeInOrder(app: FastifyInstance, districts: Districts): void {
     if (!app.server.listening) app.server.closeIdleConnections();
     done();
   });
+}
+
+function serveRoute(app: FastifyInstance, route: Route): void {
+  if (route.kind === 'read') serveRead(app, route);
+  else if (route.kind === 'write') serveWrite(app, route);
+  else if (route.kind === 'upload') serveUpload(app, route);
+  else serveInspection(app, route);
 }
 
 /** The whole service, for tests and production alike. Closing it ends the workers and closes the districts. */
@@ -78,12 +92,14 @@ export async function buildApp({
   app.setErrorHandler(answerError);
   readJsonBodies(app);
   const logFailure = (err: unknown): void => app.log.error({ err }, 'a worker failed');
-  app.decorate('jobs', new JobPool(districts, logFailure, workers));
+  const { routes, permissions } = installed();
+  app.decorate('districts', districts);
+  app.decorate('jobs', new JobPool(districts, 'http/job-thread.js', logFailure, workers));
   app.decorate('longWrites', new WritePool(districts, 'http/write-thread.js', logFailure, workers?.threads));
-  app.decorate('versions', versionsOf(Object.values(ROUTES).flat()));
+  app.decorate('versions', versionsOf(routes));
   closeInOrder(app, districts);
   const metrics = observe(app);
-  await guard(app, new Access(districts, operatorTokenHash));
+  await guard(app, new Access(districts, operatorTokenHash, permissions));
   app.setNotFoundHandler(({ method, url }) =>
     refuse('NOT_FOUND', '', `There is no route ${method} ${url.split('?')[0]}. /docs lists those that exist.`),
   );
@@ -98,6 +114,8 @@ export async function buildApp({
   };
   app.get(HEALTH_PATH, { config: { permission: 'public' }, schema: health }, async () => ({ status: 'ok' }));
   metricsRoute(app, metrics);
-  for (const [tag, routes] of Object.entries(ROUTES)) for (const route of routes) route.register(app, districts, tag);
+  serveInstallation(app);
+  for (const route of routes) serveRoute(app, route);
+  serveSessions(app);
   return app;
 }

@@ -1,4 +1,5 @@
 // What stands before every route: who is calling, whether they may, and how often a stranger may ask.
+
 import cookie from '@fastify/cookie';
 import rateLimit from '@fastify/rate-limit';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
@@ -6,7 +7,7 @@ import { Refusal, refuse } from '../core/errors.js';
 import { LIMITS } from '../core/limits.js';
 import type { Permission } from '../core/roles.js';
 import type { Books } from '../ledger/books.js';
-import { type Access, authorize, type Caller } from '../platform/access/callers.js';
+import { type Access, authorize, type Identified } from '../platform/access/callers.js';
 import { SECURITY_HEADERS } from './security-headers.js';
 
 declare module 'fastify' {
@@ -18,7 +19,7 @@ declare module 'fastify' {
     access: Access;
   }
   interface FastifyRequest {
-    caller: Caller;
+    caller: Identified;
   }
 }
 

@@ -1,9 +1,11 @@
 // Logs and metrics. Both name a request by its route's pattern, since a URL can hold a payment's id.
+
 import { randomUUID } from 'node:crypto';
 import type { Writable } from 'node:stream';
 import { type FastifyInstance, type FastifyServerOptions, LogController } from 'fastify';
 import { Gauge, Histogram, Registry } from 'prom-client';
 import { Type } from 'typebox';
+import { OPERATE } from '../core/roles.js';
 
 /** A failed query's error quotes its parameters, which may be a secret's hash or an employee's id. */
 function withoutParameters(error: Error & { code?: string }): {
@@ -73,7 +75,7 @@ export function observe(app: FastifyInstance): Registry {
 export function metricsRoute(app: FastifyInstance, registry: Registry): void {
   const response = { 200: { description: 'The metrics', content: { 'text/plain': { schema: Type.String() } } } };
   const schema = { operationId: 'getMetrics', summary: "Metrics in Prometheus's format", tags: ['Service'], response };
-  app.get('/metrics', { config: { permission: 'operate' }, schema }, async (_request, reply) =>
+  app.get('/metrics', { config: { permission: OPERATE }, schema }, async (_request, reply) =>
     reply.type(registry.contentType).send(await registry.metrics()),
   );
 }

@@ -1,7 +1,8 @@
 import swagger from '@fastify/swagger';
 import swaggerUi from '@fastify/swagger-ui';
 import type { FastifyInstance } from 'fastify';
-import { PERMISSIONS } from '../core/roles.js';
+import { installed } from '../api/features.js';
+import { rolesWith } from '../core/roles.js';
 import { VERSION } from '../core/version.js';
 import { SESSION_COOKIE } from './guard.js';
 
@@ -9,10 +10,11 @@ const DESCRIPTION = `A fund-accounting ledger for Ohio school districts.
 
 Amounts are strings with two decimals. Every write takes \`?dryRun=true\` and an \`Idempotency-Key\`, and is stored whole or not at all.`;
 
-/** Moves each schema that has a title to the components, and refers to it there. */
+/** Moves each schema that has a title to the components, and refers to it there. It also lists the types of document. */
 function withNamedSchemas<Document extends { components?: object }>(document: Document): Document {
   const schemas: Record<string, unknown> = {};
   const moved = JSON.parse(JSON.stringify(document), (_key, node) => {
+    if (node?.format === 'document-type') return { type: 'string', enum: [...installed().documents.keys()] };
     if (node?.type !== 'object' || typeof node.title !== 'string') return node;
     schemas[node.title] ??= node;
     return { $ref: `#/components/schemas/${node.title}` };
@@ -44,7 +46,7 @@ export async function describeApi(app: FastifyInstance): Promise<void> {
       const permission = route.config?.permission;
       if (permission === undefined || permission === 'public') return { url, schema: { ...schema, security: [] } };
       if (permission === 'session') return { url, schema: { ...schema, security: [{ session: [] }] } };
-      const roles = ['operator', ...PERMISSIONS[permission]];
+      const roles = ['operator', ...rolesWith(permission)];
       return { url, schema: { ...schema, description: `Roles: ${roles.join(', ')}.`, 'x-roles': roles } };
     },
   });

@@ -1,19 +1,20 @@
 // Signing in and out. These change no district's books, so they take no dry run and no Idempotency-Key.
-import type { FastifyReply, FastifyRequest } from 'fastify';
+
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { type Static, Type } from 'typebox';
 import { present } from '../core/collections.js';
 import { refuse } from '../core/errors.js';
 import { LIMITS } from '../core/limits.js';
 import { ROLES } from '../core/roles.js';
 import { Fields, Identifier, Irn, OneOf } from '../core/wire.js';
-import type { Caller } from '../platform/access/callers.js';
+import type { Identified } from '../platform/access/callers.js';
 import { members, Password } from '../platform/access/members.js';
 import { csrfTokenOf } from '../platform/access/sessions.js';
 import type { Districts } from '../platform/districts/districts.js';
 import { readmit, SESSION_COOKIE } from './guard.js';
-import { REFUSED, type Route } from './route.js';
+import { REFUSED } from './route.js';
 
-type Session = NonNullable<Caller['session']>;
+type Session = NonNullable<Identified['session']>;
 
 const GivenPassword = Type.String({ maxLength: LIMITS.name, writeOnly: true });
 const SignIn = Fields({ username: Identifier, password: GivenPassword });
@@ -64,32 +65,30 @@ interface SessionRoute {
   handle(request: FastifyRequest, reply: FastifyReply, districts: Districts): Promise<object>;
 }
 
-function sessionRoute({ method, path = '', body, answer = SessionView, handle, ...described }: SessionRoute): Route {
-  const register: Route['register'] = (app, districts, tag) => {
-    const schema = {
+function serve(
+  app: FastifyInstance,
+  { method, path = '', body, answer = SessionView, handle, ...described }: SessionRoute,
+): void {
+  app.route({
+    method,
+    url: `/v1/session${path}`,
+    config: { permission: method === 'POST' ? 'public' : 'session' },
+    schema: {
       ...described,
-      tags: [tag],
+      tags: ['Access'],
       querystring: Fields({}),
       ...(body && { body }),
       response: { 200: answer, default: REFUSED },
-    };
-    const config = { permission: method === 'POST' ? 'public' : 'session' } as const;
-    app.route({
-      method,
-      url: `/v1/session${path}`,
-      config,
-      schema,
-      bodyLimit: 8192,
-      handler: (request, reply) => handle(request, reply, districts),
-    });
-  };
-  return { register };
+    },
+    bodyLimit: 8192,
+    handler: (request, reply) => handle(request, reply, app.districts),
+  });
 }
 
 const sessionOf = (request: FastifyRequest): Session => present(request.caller.session, 'The session');
 
-export const sessionRoutes: Route[] = [
-  sessionRoute({
+const ROUTES: SessionRoute[] = [
+  {
     method: 'POST',
     operationId: 'signIn',
     summary: 'Sign in, to a cookie',
@@ -105,14 +104,14 @@ export const sessionRoutes: Route[] = [
         );
       return begin(request, reply, districts, user.username);
     },
-  }),
-  sessionRoute({
+  },
+  {
     method: 'GET',
     operationId: 'getSession',
     summary: 'Who is signed in, with their districts and roles',
     handle: async (request, _reply, districts) => sessionView(request, districts, sessionOf(request)),
-  }),
-  sessionRoute({
+  },
+  {
     method: 'PUT',
     path: '/password',
     operationId: 'changePassword',
@@ -130,8 +129,8 @@ export const sessionRoutes: Route[] = [
       await users.setPassword(user, newPassword);
       return begin(request, reply, districts, user.username);
     },
-  }),
-  sessionRoute({
+  },
+  {
     method: 'DELETE',
     operationId: 'signOut',
     summary: 'Sign out',
@@ -141,5 +140,9 @@ export const sessionRoutes: Route[] = [
       reply.clearCookie(SESSION_COOKIE, COOKIE);
       return {};
     },
-  }),
+  },
 ];
+
+export function serveSessions(app: FastifyInstance): void {
+  for (const route of ROUTES) serve(app, route);
+}

@@ -1,12 +1,15 @@
 // Checking a request's shape against its schema, and saying in words what is wrong with it.
+
 import { Ajv, type AnySchemaObject, type ErrorObject, type Options, type SchemaObject } from 'ajv';
 import type { FastifySchemaCompiler } from 'fastify';
+import { installed } from '../api/features.js';
 import { isCalendarDate, isTimeZone } from '../core/dates.js';
 import { type Fault, inRequestOrder, Refusal } from '../core/errors.js';
 import { LargeBody } from './json-body.js';
 
 export function schemaChecker(options: Options = {}): Ajv {
   const formats = {
+    'document-type': (text: string): boolean => installed().documents.has(text),
     date: (text: string): boolean => isCalendarDate(text) && text >= '1000',
     'time-zone': isTimeZone,
     // Half of a surrogate pair could not be stored as it was sent.

@@ -1,14 +1,11 @@
 // Whatever a PUT replaces has a version, which is its ETag. It is worked out from the GET at the same path.
+
 import { Type } from 'typebox';
+import type { ReadRoute, Route, WriteRoute } from '../api/routes.js';
 import { canonicalParts, sha256OfParts } from '../core/canonical.js';
 import { Refusal, refuse } from '../core/errors.js';
 import type { Books } from '../ledger/books.js';
 import type { Expected, Submission } from '../ledger/write/execute.js';
-
-/** What a route says of itself, so that a PUT and its GET can be paired. */
-export type Facet =
-  | { path: string; replaces: readonly string[]; params: readonly string[] }
-  | { path: string; reads(books: Books, params: object): unknown };
 
 export interface Versioned {
   /** Only the fields that the PUT takes count, so a posting does not outdate a reconciliation's form. */
@@ -48,12 +45,13 @@ function compare({ ifMatch, ifNoneMatch }: Expected, tag: string | undefined): v
     );
 }
 
-function versioned(put: Extract<Facet, { replaces: unknown }>, get: Extract<Facet, { reads: unknown }>): Versioned {
-  const tagOf = (answer: unknown): string =>
-    `"${sha256OfParts(canonicalParts(only(put.replaces, answer))).slice(0, 32)}"`;
+function versioned(put: WriteRoute, get: ReadRoute): Versioned {
+  const [replaces, params] = [Object.keys(put.body?.properties ?? {}), Object.keys(put.params ?? {})];
+  const tagOf = (answer: unknown): string => `"${sha256OfParts(canonicalParts(only(replaces, answer))).slice(0, 32)}"`;
   function currentTag(books: Books, input: unknown): string | undefined {
     try {
-      const answer = get.reads(books, only(put.params, input));
+      // What a PUT replaces is read from the books alone, with no request at hand.
+      const answer = get.read(() => books, only(params, input) as never, {} as never);
       if (answer instanceof Promise) throw new Error(`GET ${get.path} must answer at once, since a PUT replaces it`);
       return tagOf(answer);
     } catch (error) {
@@ -65,10 +63,9 @@ function versioned(put: Extract<Facet, { replaces: unknown }>, get: Extract<Face
 }
 
 /** By path. A PUT that has no GET stops the service from starting. */
-export function versionsOf(routes: readonly { facet?: Facet }[]): Map<string, Versioned> {
-  const facets = routes.flatMap(({ facet }) => facet ?? []);
-  const gets = facets.filter((facet) => 'reads' in facet);
-  const puts = facets.filter((facet) => 'replaces' in facet);
+export function versionsOf(routes: readonly Route[]): Map<string, Versioned> {
+  const gets = routes.filter((route) => route.kind === 'read');
+  const puts = routes.filter((route) => route.kind === 'write').filter(({ method }) => method === 'PUT');
   return new Map(
     puts.map((put) => {
       const get = gets.find(({ path }) => path === put.path);

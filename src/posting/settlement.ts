@@ -1,13 +1,17 @@
+import { eq } from 'drizzle-orm';
 import { type Static, Type } from 'typebox';
+import type { Db } from '../../db/connection.js';
+import { openTransfers } from '../../db/schema/index.js';
 import { cashAccountOf } from '../core/account-codes.js';
 import { sortedBy } from '../core/collections.js';
-import { formatAmount, totalsBy } from '../core/money.js';
+import { type Cents, formatAmount, totalsBy } from '../core/money.js';
 import { Fields, Figure } from '../core/wire.js';
 import type { OpenTransfer } from '../ledger/documents/open-transfers.js';
 import { settlementLines } from '../ledger/documents/transfer-lines.js';
 import { PostedWith, postedView } from '../ledger/documents/views.js';
 import { type Draft, post } from '../ledger/write/journal.js';
 import type { Work } from '../ledger/write/work.js';
+import { datedWords, type UndoStep } from './reversals.js';
 
 export const Settled = PostedWith({
   settled: Type.Array(Fields({ account: Type.String(), amount: Figure }), {
@@ -46,3 +50,19 @@ export function settle(
     settled: paid.map(([account, amount]) => ({ account, amount: formatAmount(amount) })),
   };
 }
+
+/** What each cash account paid in a settlement; below zero, what it received. */
+export function paidInSettlement(db: Db, id: number): Cents[] {
+  const transfers = db.select().from(openTransfers).where(eq(openTransfers.settledBy, id)).all();
+  return [...totalsBy(transfers, (transfer) => cashAccountOf(transfer.dueAccount)).values()];
+}
+
+export const warnIfSettlementStands: UndoStep = (work, { original, date }) => {
+  if (date === original.date) return undefined;
+  work.warn(
+    'UNDONE_LATER',
+    `${datedWords(original)}, and will stand until ${date}. Its transfers can then be settled only from ${date} on. If its date was the mistake, reverse it on ${original.date}.`,
+    'date',
+  );
+  return undefined;
+};

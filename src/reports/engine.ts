@@ -1,14 +1,12 @@
 // A report is a source of rows and a list of columns. The engine makes a table of it, for any renderer.
 
 import type { Warning } from '../core/errors.js';
-import type { Cents } from '../core/money.js';
-import { add, ZERO } from '../core/money.js';
+import { add, type Cents, ZERO } from '../core/money.js';
 import type { Permission } from '../core/roles.js';
 import type { Books } from '../ledger/books.js';
 import type { Grouping } from './grouping.js';
 import type { ReportOptions } from './options.js';
-import type { Selectable } from './selection.js';
-import { type Selection, select } from './selection.js';
+import { type Selectable, type Selection, select } from './selection.js';
 import type { Cell, CellTypes, ColumnType, Heading, Row, Table, TableLine } from './table.js';
 
 export interface Column<Source> extends Heading {
@@ -28,10 +26,27 @@ export function column<Source, Type extends ColumnType>(
 /** For an amount whose sum would mean nothing. */
 export const untotalled = <Source>(each: Column<Source>): Column<Source> => ({ ...each, totalled: false });
 
+/** The headings of the catalogue, in its order. */
+export const REPORT_GROUPS = [
+  'Summaries',
+  'History and worksheets',
+  'Ledgers',
+  'Documents',
+  'Payroll',
+  'Proofs',
+  'EMIS',
+  'Lists',
+  'County and board',
+] as const;
+
 export interface Report<Source = unknown> extends Selectable {
   title: string;
-
-  /** Who may read it, if not only the treasurer and auditors. */
+  /** In the words of someone who does not know its name, and is searching for it. */
+  purpose: string;
+  group: (typeof REPORT_GROUPS)[number];
+  /** Closing a month keeps a copy of it, or closing June does. */
+  archived?: 'monthly' | 'yearly';
+  /** If it is not `reports:read`. */
   permission?: Permission;
   /** An array, or for a long report a generator. */
   rows(books: Books, selection: Selection): Iterable<Source>;
@@ -44,6 +59,8 @@ export interface Report<Source = unknown> extends Selectable {
   /** What the report concludes from its rows. */
   verdict?(rows: readonly Source[]): { balanced: boolean };
 }
+
+export const permissionOf = (report: Report): Permission => report.permission ?? 'reports:read';
 
 /** A report's rows before they are made into cells, for code that needs its figures. */
 export function sourcesOf<Source>(books: Books, report: Report<Source>, options: ReportOptions): Source[] {

@@ -9,6 +9,7 @@ export interface District extends Answer<'/working-month'> {
   name: string;
   role: Role;
   username: string;
+  documentTypes: Answer<'/document-types'>['types'];
   /** For hiding what the API would refuse. */
   may(permission: Permission): boolean;
 }

@@ -1,6 +1,5 @@
 // Figures, dates and names as a treasurer reads them.
 
-import type { DocumentType } from '../core/documents.js';
 import { folded } from '../core/likeness.js';
 import { withSeparators } from '../core/money.js';
 
@@ -29,16 +28,6 @@ export const showName = (name: string): string =>
     .replace(/[-_.]|(?<=[a-z])(?=[A-Z])/g, ' ')
     .toLowerCase()
     .replace(/^./, (letter) => letter.toUpperCase());
-
-const TYPE_NAMES: Partial<Record<DocumentType, string>> = {
-  'opening-balance': 'Opening balances',
-  budget: 'Budget change',
-  'disbursement-void': 'Void of a disbursement',
-  'interfund-settlement': 'Settlement between funds',
-  'payroll-reissue': 'Reissued payroll check',
-};
-
-export const showType = (type: DocumentType): string => TYPE_NAMES[type] ?? showName(type);
 
 /** Whether a text has every word of a search, in any order and any case, with or without accents. */
 export function hasWords(text: string, search: string): boolean {

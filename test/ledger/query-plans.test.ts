@@ -1,6 +1,6 @@
 import { beforeAll, expect, test } from 'vitest';
-import { DOCUMENT_TYPES } from '../../src/core/documents.js';
-import { CATALOGUE } from '../../src/features/reporting/catalogue.js';
+import { installed } from '../../src/api/features.js';
+import { catalogue } from '../../src/features/reporting/catalogue.js';
 import { type clientOf, SUPPLIES, smallDistrict } from '../support/district.js';
 import { districtWithEverything } from '../support/every-document.js';
 import { journalScans, plansDuring } from '../support/query-plans.js';
@@ -8,7 +8,9 @@ import { startService } from '../support/service.js';
 
 /** These list documents, total them by payee, or prove their lines. Any other report, and so any new one, is held to be a summary. */
 const READ_THE_JOURNAL = [
-  ...CATALOGUE.filter(({ group }) => group === 'Ledgers').map(({ name }) => name),
+  ...catalogue()
+    .filter(({ group }) => group === 'Ledgers')
+    .map(({ name }) => name),
   ...['recled', 'chkreg', 'vendors', 'accruals', 'balchk', 'actbal'],
 ];
 
@@ -25,7 +27,7 @@ beforeAll(async () => {
 
 test('no posting of any type scans the journal', () => {
   const types = d.sqlite().prepare('select distinct type from documents').pluck().all();
-  expect(types.sort()).toEqual([...DOCUMENT_TYPES].sort());
+  expect(types.sort()).toEqual([...installed().documents.keys()].sort());
   expect(postingPlans.map(({ step }) => step)).toContainEqual(expect.stringMatching(/^SEARCH lines .*\(entry_id=\?\)/));
   // A run reads the retirement shares and prorations, of which a year has a few dozen.
   expect(journalScans(postingPlans).map(({ step }) => step)).toEqual([
@@ -41,7 +43,7 @@ test('nor does an import', async () => {
 
 test('no summary scans the journal, and each report that has to is seen to', async () => {
   const scanning = [];
-  for (const { name, parameters } of CATALOGUE) {
+  for (const { name, parameters } of catalogue()) {
     const plans = await plansDuring(async () => {
       await d.report(name, '2025-12');
       if (parameters.includes('basis')) await d.report(name, { period: '2025-11', basis: 'accrual' });

@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { localCaller } from '../../src/core/roles.js';
 import { firstBrokenRecord } from '../../src/ledger/audit/audit.js';
 import { createAccounts, deleteAccount } from '../../src/ledger/chart/accounts.js';
 import { post } from '../../src/ledger/write/journal.js';
@@ -89,7 +90,7 @@ describe('an idempotency key', () => {
 
 describe('commands that arrive together', () => {
   const submit = (d, input, more = {}) =>
-    d.service.districts.submit(d.irn, { command: postReceipt, input, actor: 'test', ...more });
+    d.service.districts.submit(d.irn, { command: postReceipt, input, caller: localCaller('test'), ...more });
 
   test('share one commit, and one that fails or is a dry run leaves the others stored', async () => {
     const d = await smallDistrict({ service: await startService({ directory: scratchDirectory() }) });
@@ -212,10 +213,13 @@ describe('the journal', () => {
     const entries = [
       { date: '2025-08-01', book: 'cash', lines: amounts.map(([account, amount]) => ({ account, amount })) },
     ];
-    const faulty = command('faulty', (work) => post(work, { type: 'receipt', date: '2025-08-01', body: {}, entries }));
-    await expect(d.service.districts.submit(d.irn, { command: faulty, input: {}, actor: 'test' })).rejects.toThrow(
-      breach,
-    );
+    const faulty = {
+      name: 'faulty',
+      run: (work) => post(work, { type: 'receipt', date: '2025-08-01', body: {}, entries }),
+    };
+    await expect(
+      d.service.districts.submit(d.irn, { command: faulty, input: {}, caller: localCaller('test') }),
+    ).rejects.toThrow(breach);
   });
 
   test('refuses a posting that would take any sum past what can be kept to the cent', async () => {

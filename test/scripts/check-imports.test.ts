@@ -17,7 +17,7 @@ function check(files: Record<string, string>) {
 test('imports that point down pass', () => {
   const files = {
     'src/core/money.ts': "import 'decimal.js';",
-    'src/http/thread.ts': "import './routes/index.js'; import '../workers/job.js';",
+    'src/http/thread.ts': "import './routes/index.js'; import '../modules.js';",
     'src/ledger/lines.ts': "import type { Db } from '../../db/connection.js';",
     'src/posting/a-rule.ts': "import '../ledger/lines.js';",
     'src/web/page.tsx': "import '../core/money.js'; import '../client/retry.js';",
@@ -29,16 +29,16 @@ test('each kind of breach fails, and is named', () => {
   const { status, breaches } = check({
     'src/cli/client.ts': "import '../client/index.js';",
     'src/client/index.ts': "import '../core/money.js';",
-    'src/core/up.ts': "import type { Work } from '../ledger/work.js';",
+    'src/core/up.ts': "import type { Work } from '../ledger/write/work.js';",
     'src/ledger/stored.ts': "import { sql } from 'drizzle-orm';",
     'src/posting/a-rule.ts': "import '../ledger/stored.js';",
     'src/posting/b-rule.ts': "import type { FastifyRequest } from 'fastify';",
-    'src/posting/c-rule.ts': "import type { Work } from '../ledger/work.js';",
-    'src/posting/purchasing/up.ts': "await import('../treasury/receipts.js');",
+    'src/posting/c-rule.ts': "import type { Work } from '../ledger/write/work.js';",
+    'src/posting/purchasing/up.ts': "await import('../../features/banking/index.js');",
     'src/reports/across.ts': "export * from '../posting/lines.js';",
     'src/reports/decimal.ts': "import { Decimal } from 'decimal.js';",
     'src/utils/new.ts': '',
-    'src/web/page.tsx': "import '../ledger/chart.js';",
+    'src/web/page.tsx': "import '../ledger/chart/chart.js';",
   });
   expect(status).toBe(1);
   expect(breaches).toEqual([
@@ -48,7 +48,7 @@ test('each kind of breach fails, and is named', () => {
     'src/posting/a-rule.ts is a pure rule, but reaches drizzle-orm through src/ledger/stored.ts',
     'src/posting/b-rule.ts is a pure rule, but reaches fastify',
     'src/posting/c-rule.ts is a pure rule, but reaches src/ledger/write/work.ts',
-    'src/posting/purchasing/up.ts imports src/posting/treasury/receipts.ts, but src/posting/purchasing may not use it',
+    'src/posting/purchasing/up.ts imports src/features/banking/index.ts, but src/posting may not use it',
     'src/reports/across.ts imports src/posting/lines.ts, but src/reports may not use it',
     'src/reports/decimal.ts imports decimal.js, which belongs to src/core',
     'src/utils/new.ts is in no folder of the order in scripts/check-imports.mjs',

@@ -17,7 +17,7 @@ export async function startService(root = ROOT) {
   const load = (file) => import(pathToFileURL(join(root, 'dist', 'src', file)).href);
   const { Districts } = await load('platform/districts/districts.js');
   const { buildApp } = await load('http/app.js');
-  const { DOCUMENT_TYPES } = await load('core/documents.js');
+  const { installed } = await load('api/features.js');
   const directory = mkdtempSync(join(existsSync('/dev/shm') ? '/dev/shm' : tmpdir(), 'fundbook-simulation-'));
   const operatorTokenHash = createHash('sha256').update(TOKEN).digest('hex');
   const statements = new WeakMap();
@@ -31,7 +31,7 @@ export async function startService(root = ROOT) {
   await start();
 
   return {
-    documentTypes: DOCUMENT_TYPES,
+    documentTypes: [...installed().documents.keys()],
     async send(method, url, payload, key) {
       const headers = {
         authorization: `Bearer ${TOKEN}`,

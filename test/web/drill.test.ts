@@ -1,6 +1,7 @@
 // Follows every figure of every report one step down, and finds the same figure there.
+import '../../src/modules.js';
 import { beforeAll, expect, test } from 'vitest';
-import { CATALOGUE } from '../../src/features/reporting/catalogue.js';
+import { catalogue } from '../../src/features/reporting/catalogue.js';
 import { drill } from '../../src/web/reports/drill.js';
 import { linesOf, totalLineOf } from '../../src/web/reports/sheet.js';
 import { twoYears } from '../support/two-years.js';
@@ -42,7 +43,7 @@ const VIEWS = [{}, { groupBy: 'fund,opu' }, { include: ['fund:00*'], exclude: ['
 test('a figure is the total of the column that it leads to, or the last of its running balance', async () => {
   const wrong = [];
   let proved = 0;
-  for (const { name, parameters } of CATALOGUE) {
+  for (const { name, parameters } of catalogue()) {
     for (const view of VIEWS.filter((each) => Object.keys(each).every((key) => parameters.includes(key)))) {
       for (const { line, key, figure, href } of await figuresOf(name, { period: '2026-09', ...view })) {
         if (!href?.startsWith('/reports/')) continue;
@@ -65,7 +66,7 @@ test('a figure is the total of the column that it leads to, or the last of its r
 
 test("every figure leads somewhere, but for next year's proposals and the totals of lists that are already the detail", async () => {
   const deadEnds = new Set();
-  for (const { name, group } of CATALOGUE) {
+  for (const { name, group } of catalogue()) {
     for (const { line, key, href } of await figuresOf(name, { period: '2026-09' })) {
       const isDetailTotal = line.kind === 'total' && ['Ledgers', 'Documents', 'Payroll'].includes(group);
       if (!href && !isDetailTotal) deadEnds.add(key);

@@ -8,9 +8,9 @@ import { isAmong } from '../../../db/queries.js';
 import { documents, matchedItems, paymentEvents } from '../../../db/schema/index.js';
 import { getOrAdd, groupBy, sortedBy } from '../../core/collections.js';
 import type { CalendarDate } from '../../core/dates.js';
-import { DOCUMENT_TYPES, type DocumentType, formatDocumentId } from '../../core/documents.js';
+import { type DocumentType, formatDocumentId } from '../../core/documents.js';
 import { type Cents, formatAmount, negate, subtract, ZERO } from '../../core/money.js';
-import { DateText, DocumentId, Fields, Figure, OneOf, Titled } from '../../core/wire.js';
+import { DateText, DocumentId, DocumentTypeText, Fields, Figure, Titled } from '../../core/wire.js';
 import { findDocument } from '../../ledger/documents/documents.js';
 
 export interface BookItem {
@@ -33,7 +33,7 @@ export const BookItemView = Titled(
   Fields({
     id: Type.String(),
     document: DocumentId,
-    documentType: OneOf(DOCUMENT_TYPES),
+    documentType: DocumentTypeText,
     date: DateText,
     amount: Figure,
     checkNumber: Type.Optional(Type.String()),

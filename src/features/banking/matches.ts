@@ -79,7 +79,8 @@ export function storeMatch(
   items: readonly BookItem[],
   details: Partial<Pick<Match, 'clearedOn' | 'automatic' | 'broughtForward' | 'memo'>> = {},
 ): number {
-  const { db, actor, now } = work;
+  const { db, now } = work;
+  const actor = work.caller.name;
   const { automatic = false, broughtForward = false, memo } = details;
   const dates: CalendarDate[] = (transactions.length > 0 ? transactions : items).map(({ date }) => date);
   const clearedOn = details.clearedOn ?? dates.reduce(later);

@@ -111,7 +111,8 @@ export function listFiles(books: Books, { bank, ...request }: { bank: string } &
 
 /** With nothing to send, the file is empty: some banks want one every day. */
 export const makeFile = command('positive-pay-file.post', (work, { bank }: { bank: string }): FileView => {
-  const { db, actor, now } = work;
+  const { db, now } = work;
+  const actor = work.caller.name;
   const layout = layoutOf(work, bank);
   const voidAs = marksVoids(layout) ? 'void' : 'left-out';
   const unsent = db.$client.prepare<object, ListedCheck & { id: number }>(UNSENT).all({ bank, voidAs });
@@ -141,7 +142,7 @@ export const withdrawFile = command('positive-pay-file.withdraw', (work, key: Fi
   const file = requireFile(work, key);
   if (file.withdrawnAt)
     refuse('ALREADY_VOIDED', 'id', `File ${file.id} was withdrawn by ${file.withdrawnBy}. Nothing more is needed.`);
-  const withdrawal = { withdrawnAt: work.now.toISOString(), withdrawnBy: work.actor };
+  const withdrawal = { withdrawnAt: work.now.toISOString(), withdrawnBy: work.caller.name };
   work.db.update(positivePayFiles).set(withdrawal).where(eq(positivePayFiles.id, file.id)).run();
   return fileView(work.db, { ...file, ...withdrawal });
 });

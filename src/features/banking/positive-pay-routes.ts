@@ -1,9 +1,7 @@
 import { Type } from 'typebox';
 import { NEWEST_OR_OLDEST, PAGED, PageOf } from '../../api/paging.js';
+import { FileAnswer, type Route, read, write } from '../../api/routes.js';
 import { DateText, GlCodeText } from '../../core/wire.js';
-import { FileAnswer, read } from '../../http/read-route.js';
-import type { Route } from '../../http/route.js';
-import { write } from '../../http/write-route.js';
 import { FORMATS } from '../../reports/render/index.js';
 import { Layout, layoutOf, NewLayout, positivePayFile, putLayout } from './positive-pay.js';
 import {
@@ -25,7 +23,7 @@ export const positivePayRoutes: Route[] = [
     path: '/banks/:bank/positive-pay-layout',
     operationId: 'putPositivePayLayout',
     summary: "Set the columns and formats of a bank's positive pay file",
-    permission: 'manage',
+    permission: 'bank:manage',
     params: ofBank,
     body: NewLayout,
     example: {
@@ -40,7 +38,7 @@ export const positivePayRoutes: Route[] = [
     path: '/banks/:bank/positive-pay-layout',
     operationId: 'getPositivePayLayout',
     summary: "Read the layout of a bank's positive pay file",
-    permission: 'read',
+    permission: 'bank:read',
     params: ofBank,
     answer: Layout,
     read: (books, { bank }) => layoutOf(books, bank),
@@ -49,7 +47,7 @@ export const positivePayRoutes: Route[] = [
     path: '/banks/:bank/positive-pay',
     operationId: 'getPositivePayFile',
     summary: 'The checks issued or voided from one day to another, as CSV for the bank',
-    permission: 'read',
+    permission: 'bank:read',
     params: ofBank,
     query: { from: DateText, to: DateText },
     files: ['text/csv'],
@@ -64,7 +62,7 @@ export const positivePayRoutes: Route[] = [
     path: '/banks/:bank/positive-pay-files',
     operationId: 'postPositivePayFile',
     summary: 'Make a positive pay file of every check and void that the bank has not been sent',
-    permission: 'manage',
+    permission: 'bank:manage',
     params: ofBank,
     example: {},
     answer: FileView,
@@ -76,7 +74,7 @@ export const positivePayRoutes: Route[] = [
     path: '/banks/:bank/positive-pay-files',
     operationId: 'listPositivePayFiles',
     summary: "List a bank's positive pay files",
-    permission: 'read',
+    permission: 'bank:read',
     params: ofBank,
     query: { ...NEWEST_OR_OLDEST, ...PAGED },
     answer: PageOf(FileSummary),
@@ -86,7 +84,7 @@ export const positivePayRoutes: Route[] = [
     path: '/banks/:bank/positive-pay-files/:id',
     operationId: 'readPositivePayFile',
     summary: 'Read which checks and voids a positive pay file holds',
-    permission: 'read',
+    permission: 'bank:read',
     params: ofFile,
     answer: FileView,
     read: (books, key) => fileView(books.db, requireFile(books, key)),
@@ -95,7 +93,7 @@ export const positivePayRoutes: Route[] = [
     path: '/banks/:bank/positive-pay-files/:id/file',
     operationId: 'downloadPositivePayFile',
     summary: 'A positive pay file as it was made, as CSV for the bank',
-    permission: 'read',
+    permission: 'bank:read',
     params: ofFile,
     files: ['text/csv'],
     read(books, key) {
@@ -107,7 +105,7 @@ export const positivePayRoutes: Route[] = [
     path: '/banks/:bank/positive-pay-files/:id/withdraw',
     operationId: 'withdrawPositivePayFile',
     summary: 'Withdraw a file that the bank never took, so that the next one has its checks',
-    permission: 'manage',
+    permission: 'bank:manage',
     params: ofFile,
     example: {},
     answer: FileView,

@@ -1,9 +1,7 @@
 import { PAGED_BY_KEY, PageOf } from '../../api/paging.js';
+import { type Route, read, write } from '../../api/routes.js';
 import { mapPage, pageOfList } from '../../core/paging.js';
 import { PeriodText } from '../../core/wire.js';
-import { read } from '../../http/read-route.js';
-import type { Route } from '../../http/route.js';
-import { write } from '../../http/write-route.js';
 import {
   NewReconciliation,
   putReconciliation,
@@ -20,7 +18,7 @@ export const reconciliationRoutes: Route[] = [
     path: '/reconciliations/:period',
     operationId: 'putReconciliation',
     summary: "Enter a month's cash reconciliation, balanced or not",
-    permission: 'manage',
+    permission: 'reconciliations:manage',
     params,
     body: NewReconciliation,
     example: {
@@ -36,7 +34,7 @@ export const reconciliationRoutes: Route[] = [
     path: '/reconciliations',
     operationId: 'listReconciliations',
     summary: 'List the reconciliations, each against the books as they now stand',
-    permission: 'read',
+    permission: 'reconciliations:read',
     query: PAGED_BY_KEY,
     answer: PageOf(ReconciliationView),
     read: (books, query) =>
@@ -46,7 +44,7 @@ export const reconciliationRoutes: Route[] = [
     path: '/reconciliations/:period',
     operationId: 'getReconciliation',
     summary: "Read a month's reconciliation, against the books as they now stand",
-    permission: 'read',
+    permission: 'reconciliations:read',
     params,
     answer: ReconciliationView,
     read: (books, { period }) => reconciliationView(books, period),

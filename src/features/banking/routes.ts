@@ -1,35 +1,45 @@
 import { Type } from 'typebox';
 import { PAGED, PAGED_BY_KEY, PageOf } from '../../api/paging.js';
+import { AGAIN, type Route, read, upload, write } from '../../api/routes.js';
 import { sortedBy } from '../../core/collections.js';
 import { mapPage, pageOfList } from '../../core/paging.js';
 import { DateText, Fields, GlCodeText, Identifier, PeriodText } from '../../core/wire.js';
-import { read } from '../../http/read-route.js';
-import type { Route } from '../../http/route.js';
-import { AGAIN, upload } from '../../http/upload-route.js';
-import { write } from '../../http/write-route.js';
+import { longQuery } from '../../platform/threads/job.js';
 import { requireBank } from './banks.js';
 import { BookItemView, bookItems, bookItemView, isOpen } from './book-items.js';
 import { ImportedStatement, importStatement } from './import-statement.js';
 import { ListedMatch, listMatches, MatchView, NewMatch, postMatch, requireMatch, undoMatch } from './matches.js';
-import { OutstandingView } from './outstanding.js';
-import { positivePayRoutes } from './positive-pay-routes.js';
+import { OutstandingView, outstandingView } from './outstanding.js';
 import { PostedTransaction, postTransaction, TransactionDocument } from './post-transaction.js';
+import { statementJob } from './statement-job.js';
 import { matchAutomatically } from './sure-matches.js';
-import { AdvisedTransaction, advisedTransaction, deleteTransaction, TransactionView } from './transactions.js';
+import {
+  AdvisedTransaction,
+  advisedTransaction,
+  deleteTransaction,
+  listTransactions,
+  TransactionView,
+} from './transactions.js';
 
 const ofBank = { bank: GlCodeText };
 const byId = { id: Type.String() };
 const itemKey = ({ date, id }: { date: string; id: string }): string => `${date}_${id.padStart(20, '0')}`;
+
+export const outstandingQuery = longQuery('outstanding', outstandingView);
+export const transactionsQuery = longQuery(
+  'bank-transactions',
+  ({ db }, filter: Parameters<typeof listTransactions>[1]) => listTransactions(db, filter),
+);
 
 export const bankingRoutes: Route[] = [
   upload({
     path: '/imports/bank-statement',
     operationId: 'importBankStatement',
     summary: "Import a bank's statement (OFX, QFX, BAI2, CSV or xlsx), and make the sure matches",
-    permission: 'manage',
+    permission: 'bank:manage',
     query: { ...ofBank, account: Type.Optional(Identifier), ...AGAIN },
-    job: 'statement',
-    order: (bytes, query) => ({ bytes, ...query }),
+    job: statementJob,
+    inputOf: (bytes, query) => ({ bytes, ...query }),
     answer: ImportedStatement,
     command: importStatement,
   }),
@@ -37,7 +47,7 @@ export const bankingRoutes: Route[] = [
     path: '/bank-transactions',
     operationId: 'listBankTransactions',
     summary: "List the statements' transactions, the unmatched with their suggestions and flags",
-    permission: 'read',
+    permission: 'bank:read',
     query: {
       ...PAGED,
       bank: Type.Optional(GlCodeText),
@@ -46,13 +56,13 @@ export const bankingRoutes: Route[] = [
       to: Type.Optional(DateText),
     },
     answer: PageOf(AdvisedTransaction),
-    read: (_books, query, { ask }) => ask('bankTransactions', query),
+    read: (_books, query, { ask }) => ask(transactionsQuery, query),
   }),
   read({
     path: '/bank-transactions/:id',
     operationId: 'getBankTransaction',
     summary: 'Read a bank transaction',
-    permission: 'read',
+    permission: 'bank:read',
     params: byId,
     answer: AdvisedTransaction,
     read: ({ db }, { id }) => advisedTransaction(db, id),
@@ -62,7 +72,7 @@ export const bankingRoutes: Route[] = [
     path: '/bank-transactions/:id',
     operationId: 'deleteBankTransaction',
     summary: 'Delete an unmatched transaction that was imported by mistake',
-    permission: 'manage',
+    permission: 'bank:manage',
     params: byId,
     answer: TransactionView,
     command: deleteTransaction,
@@ -71,7 +81,7 @@ export const bankingRoutes: Route[] = [
     path: '/bank-transactions/:id/document',
     operationId: 'postBankTransaction',
     summary: 'Post a fee, interest or a difference as a disbursement or receipt, and match it',
-    permission: 'manage',
+    permission: 'bank:manage',
     params: byId,
     body: TransactionDocument,
     example: { account: '001-1111-0000-000000-000', party: 'County auditor' },
@@ -83,7 +93,7 @@ export const bankingRoutes: Route[] = [
     path: '/banks/:bank/open-items',
     operationId: 'listOpenBankItems',
     summary: 'List the checks, deposits and other items that no statement has shown yet',
-    permission: 'read',
+    permission: 'bank:read',
     params: ofBank,
     query: PAGED_BY_KEY,
     answer: PageOf(BookItemView),
@@ -99,7 +109,7 @@ export const bankingRoutes: Route[] = [
     path: '/banks/:bank/match',
     operationId: 'matchBank',
     summary: 'Make the sure matches again, after posting what was missing',
-    permission: 'manage',
+    permission: 'bank:manage',
     params: ofBank,
     example: {},
     answer: Fields({ matched: Type.Integer() }),
@@ -110,7 +120,7 @@ export const bankingRoutes: Route[] = [
     path: '/bank-matches',
     operationId: 'postBankMatch',
     summary: "Match any number of a bank's transactions to any number of the books' items",
-    permission: 'manage',
+    permission: 'bank:manage',
     body: NewMatch,
     example: { bank: '200', transactions: [2], broughtForward: true, memo: 'Written before the books began' },
     answer: MatchView,
@@ -121,7 +131,7 @@ export const bankingRoutes: Route[] = [
     path: '/bank-matches',
     operationId: 'listBankMatches',
     summary: 'List the matches, with both their sides. `from` and `to` bound the day that they cleared',
-    permission: 'read',
+    permission: 'bank:read',
     query: { ...PAGED, bank: Type.Optional(GlCodeText), from: Type.Optional(DateText), to: Type.Optional(DateText) },
     answer: PageOf(ListedMatch),
     read: ({ db }, query) => listMatches(db, query),
@@ -130,7 +140,7 @@ export const bankingRoutes: Route[] = [
     path: '/bank-matches/:id',
     operationId: 'getBankMatch',
     summary: 'Read a match',
-    permission: 'read',
+    permission: 'bank:read',
     params: byId,
     answer: MatchView,
     read: ({ db }, { id }) => requireMatch(db, id),
@@ -140,7 +150,7 @@ export const bankingRoutes: Route[] = [
     path: '/bank-matches/:id',
     operationId: 'undoBankMatch',
     summary: 'Undo a match',
-    permission: 'manage',
+    permission: 'bank:manage',
     params: byId,
     answer: MatchView,
     command: undoMatch,
@@ -149,10 +159,9 @@ export const bankingRoutes: Route[] = [
     path: '/reconciliations/:period/outstanding',
     operationId: 'getOutstanding',
     summary: "The outstanding checks and deposits in transit at a month's end, for its reconciliation",
-    permission: 'read',
+    permission: 'reconciliations:read',
     params: { period: PeriodText },
     answer: OutstandingView,
-    read: (_books, { period }, { ask }) => ask('outstanding', period),
+    read: (_books, { period }, { ask }) => ask(outstandingQuery, period),
   }),
-  ...positivePayRoutes,
 ];

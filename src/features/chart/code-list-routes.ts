@@ -1,9 +1,7 @@
 import { PAGED_BY_KEY, PageOf } from '../../api/paging.js';
+import { type Route, read, write } from '../../api/routes.js';
 import { pageOfList } from '../../core/paging.js';
 import { Fields, Matching, Name, OneOf } from '../../core/wire.js';
-import { read } from '../../http/read-route.js';
-import type { Route } from '../../http/route.js';
-import { write } from '../../http/write-route.js';
 import {
   CODE_LISTS,
   codeList,
@@ -25,7 +23,7 @@ export const codeListRoutes: Route[] = [
     path: '/code-lists/:list',
     operationId: 'listCodes',
     summary: 'List the known funds, functions, objects or receipt codes',
-    permission: 'read',
+    permission: 'code-lists:read',
     params: { list },
     query: PAGED_BY_KEY,
     answer: PageOf(ListedCode),
@@ -35,7 +33,7 @@ export const codeListRoutes: Route[] = [
     ...CODE,
     operationId: 'getListedCode',
     summary: "Read a code's name",
-    permission: 'read',
+    permission: 'code-lists:read',
     read: ({ db }, key) => requireListed(db, key),
   }),
   write({
@@ -43,7 +41,7 @@ export const codeListRoutes: Route[] = [
     method: 'PUT',
     operationId: 'putListedCode',
     summary: 'Add a code to a list, or rename one',
-    permission: 'manage',
+    permission: 'code-lists:manage',
     body: Fields({ name: Name }),
     example: { name: 'Laboratory supplies' },
     command: putListedCode,
@@ -53,7 +51,7 @@ export const codeListRoutes: Route[] = [
     method: 'DELETE',
     operationId: 'deleteListedCode',
     summary: 'Take a code off a list',
-    permission: 'manage',
+    permission: 'code-lists:manage',
     command: deleteListedCode,
   }),
 ];

@@ -1,21 +1,37 @@
 import { Type } from 'typebox';
 import { PAGED, PageOf } from '../../api/paging.js';
-import { FiscalYear, PeriodText } from '../../core/wire.js';
-import { read } from '../../http/read-route.js';
-import type { Route } from '../../http/route.js';
-import { ReportOptions } from '../../reports/options.js';
-import { ZIP } from '../exports/jobs.js';
-import { ArchiveView, listArchives, requireArchive } from './archives.js';
+import { type Route, read } from '../../api/routes.js';
+import { PeriodText } from '../../core/wire.js';
+import { job } from '../../platform/threads/job.js';
+import { renderReport } from '../../reports/render/index.js';
+import { type Chunks, ZIP, zipped } from '../../reports/render/zip.js';
+import { ArchiveView, archivedTable, listArchives, requireArchive } from './archives.js';
 
 const ID = { id: Type.String() };
-const YEAR = { fiscalYear: FiscalYear };
+
+export const archiveJob = job('archive', ({ db, district }, { id }: { id: string }) => {
+  const archive = requireArchive(db, id);
+  const closedAt = new Date(archive.closedAt);
+  function* files(): Iterable<[string, Chunks]> {
+    yield ['archive.json', [`${JSON.stringify(archive, null, 2)}\n`]];
+    for (const name of archive.reports) {
+      const table = archivedTable(db, archive.id, name);
+      for (const format of ['pdf', 'csv'] as const) yield [`${name}.${format}`, renderReport(table, format, closedAt)];
+    }
+  }
+  return {
+    mediaType: ZIP,
+    fileName: `${district.irn}-${archive.period}-archive-${archive.id}.zip`,
+    chunks: zipped(files(), closedAt),
+  };
+});
 
 export const archiveRoutes: Route[] = [
   read({
     path: '/archives',
     operationId: 'listArchives',
     summary: 'List the archives that closing months has kept',
-    permission: 'read',
+    permission: 'closing:read',
     query: { period: Type.Optional(PeriodText), ...PAGED },
     answer: PageOf(ArchiveView),
     read: ({ db }, query) => listArchives(db, query),
@@ -24,7 +40,7 @@ export const archiveRoutes: Route[] = [
     path: '/archives/:id',
     operationId: 'getArchive',
     summary: 'Read what an archive holds',
-    permission: 'read',
+    permission: 'closing:read',
     params: ID,
     answer: ArchiveView,
     read: ({ db }, { id }) => requireArchive(db, id),
@@ -33,28 +49,9 @@ export const archiveRoutes: Route[] = [
     path: '/archives/:id/zip',
     operationId: 'downloadArchive',
     summary: "An archive's reports as they stood, in PDF and CSV",
-    permission: 'read',
+    permission: 'closing:read',
     params: ID,
     files: [ZIP],
-    read: (_books, input, { runJob }) => runJob('archive', input),
-  }),
-  read({
-    path: '/exports/:fiscalYear/audit',
-    operationId: 'downloadAuditExtract',
-    summary: "A year's accounts, vendors and transactions as CSV, for an auditor",
-    permission: 'read',
-    params: YEAR,
-    files: [ZIP],
-    read: (_books, input, { runJob }) => runJob('auditExtract', input),
-  }),
-  read({
-    path: '/exports/:fiscalYear/hledger',
-    operationId: 'downloadHledgerJournal',
-    summary: "A year's journal in hledger's format",
-    permission: 'read',
-    params: YEAR,
-    query: { basis: ReportOptions.properties.basis },
-    files: ['text/plain'],
-    read: (_books, input, { runJob }) => runJob('hledger', input),
+    read: (_books, input, { runJob }) => runJob(archiveJob, input),
   }),
 ];

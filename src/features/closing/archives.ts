@@ -6,6 +6,7 @@ import { type Static, Type } from 'typebox';
 import type { Db } from '../../../db/connection.js';
 import { rowById } from '../../../db/queries.js';
 import { archivedReports, archives } from '../../../db/schema/index.js';
+import { installed } from '../../api/features.js';
 import { present } from '../../core/collections.js';
 import { isJune, type Period } from '../../core/dates.js';
 import { refuse } from '../../core/errors.js';
@@ -16,13 +17,6 @@ import { pageOfTable } from '../../ledger/table-pages.js';
 import type { Work } from '../../ledger/write/work.js';
 import { runReport } from '../../reports/engine.js';
 import type { Table, TableLine } from '../../reports/table.js';
-import { requireReport } from '../reporting/catalogue.js';
-
-const MONTHLY =
-  'finsumm appsum budsum revsum trial-balance balchk cshrec findet recled chkreg posumm interfund payroll-liabilities'.split(
-    ' ',
-  );
-const YEARLY = 'fndrevex apphis revhis tranadv podetl vendors payabl certbal valact'.split(' ');
 
 export const ArchiveView = Fields({
   id: Type.Integer(),
@@ -35,10 +29,17 @@ export const ArchiveView = Fields({
 export type ArchiveView = Static<typeof ArchiveView>;
 
 export function keepArchive(work: Work, period: Period): void {
-  const archive = { period, closedAt: work.now.toISOString(), closedBy: work.actor, chainHead: chainHead(work.db) };
+  const archive = {
+    period,
+    closedAt: work.now.toISOString(),
+    closedBy: work.caller.name,
+    chainHead: chainHead(work.db),
+  };
   const { id: archiveId } = work.db.insert(archives).values(archive).returning().get();
-  for (const name of isJune(period) ? [...MONTHLY, ...YEARLY] : MONTHLY) {
-    const table = runReport(work, requireReport(name), { period });
+  for (const report of installed().reports.values()) {
+    const { name, archived } = report;
+    if (archived !== 'monthly' && !(archived === 'yearly' && isJune(period))) continue;
+    const table = runReport(work, report, { period });
     const content = gzipSync(JSON.stringify({ ...table, lines: [...table.lines()] }));
     work.db.insert(archivedReports).values({ archiveId, name, content }).run();
   }

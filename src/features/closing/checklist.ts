@@ -1,14 +1,14 @@
 // What a treasurer checks before closing a month, worked out from the books. Only BALCHK blocks the close.
 
 import { type Static, Type } from 'typebox';
-import { MONTHLY_CHECKS, YEAR_END_CHECKS } from '../../api/checklist.js';
-import type { Period } from '../../core/dates.js';
-import { isJune } from '../../core/dates.js';
+import { installed } from '../../api/features.js';
+import { isJune, type Period } from '../../core/dates.js';
 import { formatAmount } from '../../core/money.js';
 import { Fields, Figure, Nullable, OneOf } from '../../core/wire.js';
 import type { Books } from '../../ledger/books.js';
 import { lockedForGood } from '../../ledger/periods/locks.js';
 import { PeriodView, periodView, requirePeriod } from '../../ledger/periods/periods.js';
+import { longQuery } from '../../platform/threads/job.js';
 
 export const Checklist = Fields({
   ...PeriodView.properties,
@@ -27,10 +27,10 @@ export const Checklist = Fields({
 });
 export type Checklist = Static<typeof Checklist>;
 
-export function checklist(books: Books, period: Period): Checklist {
+function checklist(books: Books, period: Period): Checklist {
   requirePeriod(books, period);
-  const checks = isJune(period) ? [...MONTHLY_CHECKS, ...YEAR_END_CHECKS] : MONTHLY_CHECKS;
-  const rows = checks.map(({ check, title, remedy, report, blocks, find }): Checklist['rows'][number] => {
+  const declared = installed().checklist.filter(({ juneOnly }) => isJune(period) || !juneOnly);
+  const rows = declared.map(({ name, title, remedy, report, blocks, find }): Checklist['rows'][number] => {
     const found = find(books, period);
     const wrong = found.some((finding) => !finding.fine);
     const figures = found.map(({ subject, amount }) => ({
@@ -38,7 +38,7 @@ export function checklist(books: Books, period: Period): Checklist {
       amount: amount === undefined ? null : formatAmount(amount),
     }));
     return {
-      check,
+      check: name,
       title,
       state: wrong ? (blocks ? 'blocked' : 'attention') : 'ok',
       figures,
@@ -50,3 +50,5 @@ export function checklist(books: Books, period: Period): Checklist {
   const canReopen = month.state === 'locked' ? period > (lockedForGood(books) ?? '') : month.state === 'closed';
   return { ...month, canClose: rows.every((row) => row.state !== 'blocked'), canReopen, rows };
 }
+
+export const checklistQuery = longQuery('checklist', checklist);

@@ -1,9 +1,7 @@
 import { PAGED_BY_KEY, PageOf } from '../../api/paging.js';
+import { type Route, read, write } from '../../api/routes.js';
 import { mapPage, pageOfList } from '../../core/paging.js';
 import { PeriodText } from '../../core/wire.js';
-import { read } from '../../http/read-route.js';
-import type { Route } from '../../http/route.js';
-import { write } from '../../http/write-route.js';
 import {
   allPeriods,
   Marks,
@@ -14,7 +12,7 @@ import {
   requirePeriod,
 } from '../../ledger/periods/periods.js';
 import { WorkingMonth, workingMonth } from '../../ledger/periods/working-month.js';
-import { Checklist } from './checklist.js';
+import { Checklist, checklistQuery } from './checklist.js';
 import { closeMonth, lockMonth } from './close-and-lock.js';
 
 const params = { period: PeriodText };
@@ -24,7 +22,7 @@ export const periodRoutes: Route[] = [
     path: '/working-month',
     operationId: 'getWorkingMonth',
     summary: "The district's date, the months that its books cover, and the one that it is at work on",
-    permission: 'belong',
+    permission: 'district:read',
     answer: WorkingMonth,
     read: workingMonth,
   }),
@@ -32,7 +30,7 @@ export const periodRoutes: Route[] = [
     path: '/periods',
     operationId: 'listPeriods',
     summary: 'List the months, each open, closed or locked',
-    permission: 'readPayroll',
+    permission: 'periods:read',
     query: PAGED_BY_KEY,
     answer: PageOf(PeriodView),
     read: (books, query) =>
@@ -42,7 +40,7 @@ export const periodRoutes: Route[] = [
     path: '/periods/:period',
     operationId: 'getPeriod',
     summary: "Read a month's state",
-    permission: 'readPayroll',
+    permission: 'periods:read',
     params,
     answer: PeriodView,
     read(books, { period }) {
@@ -54,16 +52,16 @@ export const periodRoutes: Route[] = [
     path: '/periods/:period/checklist',
     operationId: 'getChecklist',
     summary: 'What to check before closing a month, each with its state, figures and remedy',
-    permission: 'read',
+    permission: 'closing:read',
     params,
     answer: Checklist,
-    read: (_books, { period }, { ask }) => ask('checklist', period),
+    read: (_books, { period }, { ask }) => ask(checklistQuery, period),
   }),
   write({
     path: '/periods/:period/close',
     operationId: 'closePeriod',
     summary: 'Close a month and all before it, if BALCHK is clean, and archive their reports',
-    permission: 'manage',
+    permission: 'closing:manage',
     params,
     example: {},
     answer: Marks,
@@ -74,7 +72,7 @@ export const periodRoutes: Route[] = [
     path: '/periods/:period/lock',
     operationId: 'lockPeriod',
     summary: 'Lock a closed month and all before it: for good, if it has ended',
-    permission: 'manage',
+    permission: 'closing:manage',
     params,
     example: {},
     answer: Marks,
@@ -84,7 +82,7 @@ export const periodRoutes: Route[] = [
     path: '/periods/:period/reopen',
     operationId: 'reopenPeriod',
     summary: 'Reopen a month and all after it, and take off a lock that named a month before it had ended',
-    permission: 'manage',
+    permission: 'closing:manage',
     params,
     body: Reopening,
     example: { reason: 'A late receipt from the county' },

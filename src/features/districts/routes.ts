@@ -1,9 +1,8 @@
 import { Type } from 'typebox';
 import { PAGED_BY_KEY, PageOf } from '../../api/paging.js';
+import { type Route, read, readAny, write } from '../../api/routes.js';
+import { OPERATE, roleHas } from '../../core/roles.js';
 import { Fields, Irn } from '../../core/wire.js';
-import { read, readAny } from '../../http/read-route.js';
-import { REFUSED, type Route } from '../../http/route.js';
-import { write } from '../../http/write-route.js';
 import { changeSettings, DistrictView, districtView, NewDistrict, SettingsChange } from '../../ledger/district.js';
 import { members } from '../../platform/access/members.js';
 import { listDistricts, Unavailable } from '../../platform/districts/list.js';
@@ -14,28 +13,12 @@ const DistrictList = Fields({
   withoutTreasurer: Type.Array(Irn, { description: 'The districts of this page in which no user is a treasurer' }),
 });
 
-/** It tells a stranger only whether to offer sign-in or the first district's set-up. */
-const registerInstallation: Route['register'] = (app, districts, tag) => {
-  const schema = {
-    operationId: 'getInstallation',
-    summary: 'Whether the service has no district yet',
-    tags: [tag],
-    querystring: Fields({}),
-    response: { 200: Fields({ isNew: Type.Boolean() }), default: REFUSED },
-  };
-  app.get('/v1/installation', { config: { permission: 'public' }, schema }, async (_request, reply) => {
-    reply.header('cache-control', 'no-store');
-    return { isNew: districts.irns().length === 0 };
-  });
-};
-
 export const districtRoutes: Route[] = [
-  { register: registerInstallation },
   write({
     path: '/v1/districts',
     operationId: 'createDistrict',
     summary: 'Create a district',
-    permission: 'operate',
+    permission: OPERATE,
     creates: true,
     body: NewDistrict,
     example: { irn: '000123', name: 'Example Local', firstFiscalYear: 2026 },
@@ -46,13 +29,13 @@ export const districtRoutes: Route[] = [
     path: '/v1/districts',
     operationId: 'listDistricts',
     summary: 'List the districts',
-    permission: 'operate',
+    permission: OPERATE,
     query: PAGED_BY_KEY,
     answer: DistrictList,
     read(query, { districts }) {
       const list = listDistricts(districts, query);
       const hasTreasurer = (irn: string): boolean =>
-        members.all(districts.books(irn).db).some(({ role }) => role === 'treasurer');
+        members.all(districts.books(irn).db).some(({ role }) => roleHas(role, 'users:manage'));
       return { ...list, withoutTreasurer: list.items.map(({ irn }) => irn).filter((irn) => !hasTreasurer(irn)) };
     },
   }),
@@ -60,7 +43,7 @@ export const districtRoutes: Route[] = [
     path: '',
     operationId: 'getDistrict',
     summary: 'Read a district',
-    permission: 'read',
+    permission: 'settings:read',
     answer: DistrictView,
     read: ({ db }) => districtView(db),
   }),
@@ -68,7 +51,7 @@ export const districtRoutes: Route[] = [
     path: '/settings',
     operationId: 'getSettings',
     summary: 'Read its settings',
-    permission: 'read',
+    permission: 'settings:read',
     answer: DistrictView,
     read: ({ db }) => districtView(db),
   }),
@@ -77,7 +60,7 @@ export const districtRoutes: Route[] = [
     path: '/settings',
     operationId: 'changeSettings',
     summary: 'Change its settings',
-    permission: 'manage',
+    permission: 'settings:manage',
     body: SettingsChange,
     example: { budgetControl: { level: 'appropriation', action: 'warn' } },
     answer: DistrictView,

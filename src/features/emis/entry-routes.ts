@@ -1,11 +1,9 @@
 // What a treasurer enters for the H collection besides the books.
 
 import { PAGED_BY_KEY, PageOf } from '../../api/paging.js';
+import { type Route, read, write } from '../../api/routes.js';
 import { pageOfList } from '../../core/paging.js';
 import { FiscalYear, Opu } from '../../core/wire.js';
-import { read } from '../../http/read-route.js';
-import type { Route } from '../../http/route.js';
-import { write } from '../../http/write-route.js';
 import { Case, CaseDetails, CaseNumber, deleteCase, listCases, putCase, requireCase } from './cases.js';
 import {
   BuildingDetails,
@@ -30,7 +28,7 @@ export const emisEntryRoutes: Route[] = [
     method: 'PUT',
     operationId: 'putCase',
     summary: 'Enter a civil proceeding for Statement R',
-    permission: 'manage',
+    permission: 'emis:manage',
     body: CaseDetails,
     example: {
       court: 'County Common Pleas',
@@ -49,19 +47,19 @@ export const emisEntryRoutes: Route[] = [
     path: '/emis/h/:fiscalYear/cases',
     operationId: 'listCases',
     summary: "List a fiscal year's cases",
-    permission: 'readEmis',
+    permission: 'emis:read',
     params: YEAR,
     query: PAGED_BY_KEY,
     answer: PageOf(Case),
     read: (books, query) => pageOfList(query, listCases(books, query.fiscalYear), ({ number }) => number),
   }),
-  read({ ...CASE, operationId: 'getCase', summary: 'Read a case', permission: 'readEmis', read: requireCase }),
+  read({ ...CASE, operationId: 'getCase', summary: 'Read a case', permission: 'emis:read', read: requireCase }),
   write({
     ...CASE,
     method: 'DELETE',
     operationId: 'deleteCase',
     summary: 'Delete a case',
-    permission: 'manage',
+    permission: 'emis:manage',
     command: deleteCase,
   }),
   write({
@@ -69,7 +67,7 @@ export const emisEntryRoutes: Route[] = [
     method: 'PUT',
     operationId: 'putDistrictProfile',
     summary: "Enter the district's profile",
-    permission: 'manage',
+    permission: 'emis:manage',
     body: DistrictProfile,
     example: { centralOfficeSquareFeet: 4200, itcIrn: '000099' },
     command: putDistrictProfile,
@@ -78,7 +76,7 @@ export const emisEntryRoutes: Route[] = [
     ...PROFILE,
     operationId: 'getDistrictProfile',
     summary: "Read the district's profile",
-    permission: 'readEmis',
+    permission: 'emis:read',
     read: (books, { fiscalYear }) => requireDistrictProfile(books, fiscalYear),
   }),
   write({
@@ -86,7 +84,7 @@ export const emisEntryRoutes: Route[] = [
     method: 'PUT',
     operationId: 'putBuildingProfile',
     summary: "Enter a building's profile, under its operational unit",
-    permission: 'manage',
+    permission: 'emis:manage',
     body: BuildingDetails,
     example: { squareFeet: 68_400, transportPercent: '44.5', lunchroomPercent: '41' },
     command: putBuilding,
@@ -95,7 +93,7 @@ export const emisEntryRoutes: Route[] = [
     path: '/emis/h/:fiscalYear/buildings',
     operationId: 'listBuildingProfiles',
     summary: "List a fiscal year's building profiles",
-    permission: 'readEmis',
+    permission: 'emis:read',
     params: YEAR,
     query: PAGED_BY_KEY,
     answer: PageOf(BuildingProfile),
@@ -105,7 +103,7 @@ export const emisEntryRoutes: Route[] = [
     ...BUILDING,
     operationId: 'getBuildingProfile',
     summary: "Read a building's profile",
-    permission: 'readEmis',
+    permission: 'emis:read',
     read: requireBuilding,
   }),
   write({
@@ -113,7 +111,7 @@ export const emisEntryRoutes: Route[] = [
     method: 'DELETE',
     operationId: 'deleteBuildingProfile',
     summary: "Delete a building's profile",
-    permission: 'manage',
+    permission: 'emis:manage',
     command: deleteBuilding,
   }),
 ];

@@ -59,7 +59,7 @@ export function logEntryOf({ fiscalYear, format, kinds, year, files }: Extract):
 
 export const logExtract = command('emis-extract.log', (work, entry: NewLogEntry): { id: string } => {
   const id = String(log(entry.fiscalYear).all(work.db).length + 1);
-  log(entry.fiscalYear).set(work, { id, at: work.now.toISOString(), by: work.actor, ...entry }, extractKey(id));
+  log(entry.fiscalYear).set(work, { id, at: work.now.toISOString(), by: work.caller.name, ...entry }, extractKey(id));
   return { id };
 });
 

@@ -23,6 +23,9 @@ interface ReconciliationRow {
 const cashReconciliation: Report<ReconciliationRow> = {
   name: 'cshrec',
   title: 'Cash reconciliation',
+  purpose: 'The bank statements against the books',
+  group: 'EMIS',
+  archived: 'monthly',
   rows(books, { period }) {
     const kept = findReconciliation(books, period);
     const found = kept ?? reconcile(books, period, NOTHING_ENTERED);
@@ -54,6 +57,9 @@ const cashReconciliation: Report<ReconciliationRow> = {
 const accountValidation: Report<Finding & { account: string; description: string }> = {
   name: 'valact',
   title: 'Account validation',
+  purpose: "Account codes that the state's Period H collection may reject",
+  group: 'EMIS',
+  archived: 'yearly',
   options: BY_ACCOUNT_OPTIONS,
   rows: (books, { period, filter }) =>
     fatalFirst([...accountFindings(books, period, accountRecords(books, period))])
@@ -71,6 +77,8 @@ const accountValidation: Report<Finding & { account: string; description: string
 const profiles: Report<Partial<BuildingProfile> & { opu: string; irn: string; name: string; itcIrn?: string }> = {
   name: 'profiles',
   title: 'District and building profiles',
+  purpose: 'Square feet and percentages, as reported to the state',
+  group: 'EMIS',
   rows(books, { period }) {
     const fiscalYear = fiscalYearOf(period);
     const own = findDistrictProfile(books, fiscalYear);

@@ -1,16 +1,15 @@
 import { Type } from 'typebox';
 import { PAGED, PageOf } from '../../api/paging.js';
+import { FileAnswer, type ReadContext, type Route, read, write } from '../../api/routes.js';
 import { present } from '../../core/collections.js';
 import { pageOfList } from '../../core/paging.js';
 import { Fields, FiscalYear, Matching, Nullable, OneOf } from '../../core/wire.js';
-import { FileAnswer, type ReadContext, read } from '../../http/read-route.js';
-import type { Route } from '../../http/route.js';
-import { write } from '../../http/write-route.js';
 import type { Books } from '../../ledger/books.js';
 import { EXTRACT_FORMATS, type ExtractRequest } from './extract.js';
 import { ExtractView, extractKey, FileHash, logExtract, Summary } from './extract-log.js';
 import { filingRoute } from './filing-route.js';
 import { kindsIn, LAYOUTS, PARTS, RECORD_KINDS } from './layouts.js';
+import { extractQuery, loggedQuery, logQuery, validationQuery } from './queries.js';
 import { EmisSettings, EmisSettingsChange, emisSettings, putEmisSettings } from './settings.js';
 import { Validation } from './validation.js';
 
@@ -29,17 +28,16 @@ const ExtractFiles = Fields({
 });
 export type ExtractFiles = Type.Static<typeof ExtractFiles>;
 
-/** No file leaves before its hash is kept, except an auditor's, since an auditor writes nothing. */
+/** No file leaves before its hash is kept, except the copy of one who may only read, such as an auditor. */
 async function loggedExtract(
   { district: { irn } }: Books,
   request: ExtractRequest,
-  { districts, caller, ask }: Omit<ReadContext, 'books'>,
+  { districts, caller, ask }: ReadContext,
 ): Promise<ExtractFiles> {
-  const { files, entry, findings } = await ask('extract', request);
-  const logged =
-    caller.role === 'auditor'
-      ? undefined
-      : await districts.submit(irn, { command: logExtract, input: entry, actor: caller.actor });
+  const { files, entry, findings } = await ask(extractQuery, request);
+  const logged = caller.permissions.has('emis:file')
+    ? await districts.submit(irn, { command: logExtract, input: entry, caller })
+    : undefined;
   return {
     id: logged?.answer.id ?? null,
     files: files.map((file, index) => ({ ...present(entry.files[index], 'A hash'), ...file })),
@@ -58,7 +56,7 @@ export const emisRoutes: Route[] = [
     path: '/emis/h/:fiscalYear',
     operationId: 'getEmisFile',
     summary: "A fiscal year's QC records as a fixed-length file",
-    permission: 'readEmis',
+    permission: 'emis:read',
     params,
     query: { records: Type.Optional(Records) },
     files: ['text/plain'],
@@ -71,7 +69,7 @@ export const emisRoutes: Route[] = [
     path: '/emis/h/:fiscalYear/csv/:type',
     operationId: 'getEmisCsv',
     summary: 'One kind of record as CSV',
-    permission: 'readEmis',
+    permission: 'emis:read',
     params: { ...params, type: OneOf(RECORD_KINDS.map((kind) => LAYOUTS[kind].csvType)) },
     query: { header: Type.Optional(Type.Boolean()) },
     files: ['text/csv'],
@@ -84,7 +82,7 @@ export const emisRoutes: Route[] = [
     path: '/emis/h/:fiscalYear/files',
     operationId: 'getEmisFiles',
     summary: 'The fixed-length file or all the CSV files, with their totals and findings, from one state of the books',
-    permission: 'readEmis',
+    permission: 'emis:read',
     params,
     query: {
       format: Type.Optional(OneOf(EXTRACT_FORMATS)),
@@ -99,38 +97,36 @@ export const emisRoutes: Route[] = [
     path: '/emis/h/:fiscalYear/validation',
     operationId: 'getEmisValidation',
     summary: "What blocks a fiscal year's records, and what to look at before filing them",
-    permission: 'readEmis',
+    permission: 'emis:read',
     params,
     answer: Validation,
-    read: (_books, { fiscalYear }, { ask }) => ask('validation', fiscalYear),
+    read: (_books, { fiscalYear }, { ask }) => ask(validationQuery, fiscalYear),
   }),
   read({
     path: '/emis/h/:fiscalYear/extracts',
     operationId: 'listEmisExtracts',
     summary: "List a fiscal year's extracts, each with its hashes and time, and whether the books have changed since",
-    permission: 'readEmis',
+    permission: 'emis:read',
     params,
     query: PAGED,
     answer: PageOf(ExtractView),
     read: async (_books, { fiscalYear, limit, cursor = '' }, { ask }) =>
-      pageOfList({ limit, cursor: extractKey(cursor) }, await ask('loggedExtracts', fiscalYear), ({ id }) =>
-        extractKey(id),
-      ),
+      pageOfList({ limit, cursor: extractKey(cursor) }, await ask(logQuery, fiscalYear), ({ id }) => extractKey(id)),
   }),
   read({
     path: '/emis/h/:fiscalYear/extracts/:id',
     operationId: 'getEmisExtract',
     summary: 'Read the record of one extract',
-    permission: 'readEmis',
+    permission: 'emis:read',
     params: { ...params, id: Matching('^(\\d{1,15}|latest)$', 'the id of an extract, or "latest"') },
     answer: ExtractView,
-    read: (_books, input, { ask }) => ask('loggedExtract', input),
+    read: (_books, input, { ask }) => ask(loggedQuery, input),
   }),
   read({
     path: '/emis/settings',
     operationId: 'getEmisSettings',
     summary: "Read the district's positions for Exhibit 1 and the profiles",
-    permission: 'readEmis',
+    permission: 'emis:read',
     answer: EmisSettings,
     read: ({ db }) => emisSettings(db),
   }),
@@ -139,7 +135,7 @@ export const emisRoutes: Route[] = [
     path: '/emis/settings',
     operationId: 'putEmisSettings',
     summary: "Confirm or override the positions of Exhibit 1's name and amount, or of a profile's number",
-    permission: 'manage',
+    permission: 'emis:manage',
     body: EmisSettingsChange,
     example: { exhibit1: { nameFrom: 36, nameTo: 65, amountFrom: 66 } },
     answer: EmisSettings,

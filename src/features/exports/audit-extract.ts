@@ -18,6 +18,8 @@ import type { Table } from '../../reports/table.js';
 const accounts = summary<AccountRow>({
   name: 'accounts',
   title: 'Accounts',
+  purpose: 'Every account, with its figures for the year',
+  group: 'Lists',
   rows: (books, selection) => [
     ...perAccount('cash')(books, selection),
     ...perAccount(['expenditure', 'revenue'])(books, selection),
@@ -43,6 +45,8 @@ const code = (key: string, label: string, cell: (row: DetailRow) => string | nul
 const transactions = detail({
   name: 'transactions',
   title: 'Transactions',
+  purpose: 'Every line of the year, in every book',
+  group: 'Ledgers',
   source: { kinds: ['expenditure', 'revenue', 'balance-sheet'], books: () => [...BOOKS] },
   columns: [
     ...SOURCE_COLUMNS,

@@ -1,16 +1,36 @@
-import type { ImportOptions, Plan } from '../../api/imports.js';
+import type { Static } from 'typebox';
+import { installed } from '../../api/features.js';
+import type { ImportKind, ImportOptions, Mapped, Step } from '../../api/imports.js';
 import { sha256 } from '../../core/canonical.js';
-import type { Job } from '../../platform/threads/job.js';
-import { IMPORT_KINDS, type ImportKindName } from '../imports/kinds/index.js';
+import { joined, present } from '../../core/collections.js';
+import { job } from '../../platform/threads/job.js';
+import { type Contents, summarised } from './contents.js';
+import type { FileFacts } from './imported-files.js';
 
-/** Reads a file into a plan. It stores nothing: the plan goes to the write path. */
-export const importJob: Job<{ kind: ImportKindName; bytes: Uint8Array; options: ImportOptions }> = async (
-  books,
-  { kind, bytes, options },
-) => {
-  const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  const mapped = await IMPORT_KINDS[kind].read(file, books, options);
-  const contentHash = sha256(JSON.stringify(mapped.steps.map(({ input }) => input)));
-  const plan: Plan = { ...mapped, kind, options, fileHash: sha256(file), contentHash };
-  return { mediaType: 'application/json', chunks: [JSON.stringify(plan)] };
-};
+/** What a file asks for, as it goes from the thread that read it to the write path. */
+export interface Plan extends Omit<Mapped, 'steps'>, FileFacts {
+  steps: Omit<Step, 'holds'>[];
+  contents: Static<typeof Contents>;
+  options: ImportOptions;
+}
+
+export const importKind = (name: string): ImportKind => present(installed().imports.get(name), `The import ${name}`);
+
+/** Reads a file into a plan, and stores nothing. */
+export const importJob = job(
+  'import',
+  async (books, { kind, bytes, options }: { kind: string; bytes: Uint8Array; options: ImportOptions }) => {
+    const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+    const { steps, ...mapped } = await importKind(kind).read(file, books, options);
+    const plan: Plan = {
+      ...mapped,
+      kind,
+      options,
+      steps: steps.map(({ holds: _holds, ...step }) => step),
+      contents: summarised(joined(steps.map(({ holds }) => holds))),
+      fileHash: sha256(file),
+      contentHash: sha256(JSON.stringify(steps.map(({ input }) => input))),
+    };
+    return { mediaType: 'application/json', chunks: [JSON.stringify(plan)] };
+  },
+);

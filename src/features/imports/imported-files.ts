@@ -64,7 +64,7 @@ export function recordImport(work: Work, { kind, rows, fileHash, contentHash }: 
   const made = { firstDocumentId: work.posted[0]?.id, lastDocumentId: work.posted.at(-1)?.id };
   const stored = work.db
     .insert(imports)
-    .values({ kind, rows, fileHash, contentHash, ...made, at: work.now.toISOString(), actor: work.actor })
+    .values({ kind, rows, fileHash, contentHash, ...made, at: work.now.toISOString(), actor: work.caller.name })
     .returning()
     .get();
   return { id: stored.id, rows, documents: view(stored).documents };

@@ -1,17 +1,18 @@
 // Storing what a file asked for: all of it, or none with every bad row named.
 
 import { type Static, Type } from 'typebox';
-import type { Plan, Step } from '../../api/imports.js';
 import { groupBy } from '../../core/collections.js';
 import { type Fault, Refusal, type Warning } from '../../core/errors.js';
 import { Fields } from '../../core/wire.js';
-import { type Command, command, type Work } from '../../ledger/write/work.js';
+import { command, commandNamed, type Work } from '../../ledger/write/work.js';
 import type { LeftOut } from '../../platform/tables/left-out.js';
 import { refuseRows } from '../../platform/tables/refusals.js';
 import { ColumnsRead } from '../../platform/tables/understand.js';
-import { Contents, contentsOf } from './contents.js';
+import { Contents, summarised } from './contents.js';
+import { importKind, type Plan } from './import-job.js';
 import { checkNotImported, Imported, recordImport } from './imported-files.js';
-import { STEPS } from './steps.js';
+
+type Step = Plan['steps'][number];
 
 const PLACES_SHOWN = 50;
 
@@ -50,7 +51,7 @@ function inFile({ code, path, message }: Fault, { row, parts = {} }: Step, headi
 
 function runStep(work: Work, each: Step): readonly Fault[] {
   try {
-    (STEPS[each.name] as Command<object, object>).run(work, each.input);
+    commandNamed(each.command).run(work, each.input);
     return work.faults.take();
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
@@ -80,11 +81,12 @@ function importFile(work: Work, plan: Plan): Static<typeof ImportedFile> {
   if (faults.length > 0) refuseRows(faults);
   work.warnings.push(...fewer(warnings));
   const leftOut = plan.leftOut && byReason(plan.leftOut);
-  return { ...recordImport(work, plan), contents: contentsOf(plan.steps, work.posted), columns: plan.columns, leftOut };
+  const contents = [...plan.contents, ...summarised(importKind(plan.kind).contentsOf?.(work.posted) ?? [])];
+  return { ...recordImport(work, plan), contents, columns: plan.columns, leftOut };
 }
 
 export const postImport = command('import.post', importFile, {
   summary: ({ kind, fileHash, options }) => ({ kind, fileHash, ...options }),
   sinceThen: (db, { steps }) =>
-    steps.flatMap(({ name, input }) => (STEPS[name] as Command<object, object>).sinceThen?.(db, input) ?? []),
+    steps.flatMap(({ command: name, input }) => commandNamed(name).sinceThen?.(db, input) ?? []),
 });

@@ -1,20 +1,15 @@
 import { stringify } from 'csv-stringify/sync';
 import { Type } from 'typebox';
-import { pascalCase } from '../../api/documents.js';
-import type { Template } from '../../api/imports.js';
+import type { ImportKind, Template } from '../../api/imports.js';
 import { NEWEST_OR_OLDEST, PAGED, PageOf } from '../../api/paging.js';
+import { AGAIN, FileAnswer, pascalCase, type Route, read, upload } from '../../api/routes.js';
 import { addMonths, firstDay, firstPeriod, fiscalYearOf, later } from '../../core/dates.js';
 import { DateText, OneOf } from '../../core/wire.js';
-import { FileAnswer, read } from '../../http/read-route.js';
-import type { Route } from '../../http/route.js';
-import { AGAIN, upload } from '../../http/upload-route.js';
 import type { Books } from '../../ledger/books.js';
 import { FORMATS } from '../../reports/render/index.js';
+import { importJob, importKind } from './import-job.js';
 import { ImportView, listImports, requireImport } from './imported-files.js';
-import { IMPORT_KINDS, type ImportKindName } from './kinds/index.js';
 import { ImportedFile, postImport } from './post-import.js';
-
-const KINDS = Object.keys(IMPORT_KINDS) as ImportKindName[];
 
 /** Today, unless the books begin later or are closed past it. */
 function openDay({ district, today }: Books): Parameters<Template>[0] {
@@ -23,33 +18,33 @@ function openDay({ district, today }: Books): Parameters<Template>[0] {
   return { day, fiscalYear: fiscalYearOf(day) };
 }
 
-function importRoute(kind: ImportKindName): Route {
+function importRoute({ name: kind, summary, permission, dated }: ImportKind): Route {
   return upload({
     path: `/imports/${kind}`,
     operationId: `import${pascalCase(kind)}`,
-    summary: IMPORT_KINDS[kind].summary,
-    permission: kind === 'payroll' ? 'postPayroll' : 'manage',
-    query: { ...AGAIN, ...(kind === 'budgets' && { date: Type.Optional(DateText) }) } as typeof AGAIN,
-    job: 'import',
-    order: (bytes, options) => ({ kind, bytes, options }),
+    summary,
+    permission,
+    query: { ...AGAIN, ...(dated && { date: Type.Optional(DateText) }) } as typeof AGAIN,
+    job: importJob,
+    inputOf: (bytes, options) => ({ kind, bytes, options }),
     answer: ImportedFile,
     command: postImport,
   });
 }
 
-export const importRoutes: Route[] = [
-  ...KINDS.map(importRoute),
+export const importRoutes = (kinds: readonly ImportKind[]): Route[] => [
+  ...kinds.map(importRoute),
   read({
     path: '/import-templates/:kind',
     operationId: 'getImportTemplate',
     summary: 'A CSV file with the columns of one kind of import, and an example',
-    permission: 'readPayroll',
-    params: { kind: OneOf(KINDS.filter((kind) => IMPORT_KINDS[kind].template)) },
+    permission: 'templates:read',
+    params: { kind: OneOf(kinds.filter(({ template }) => template).map(({ name }) => name)) },
     files: ['text/csv'],
     read: (books, { kind }) =>
       new FileAnswer(
         FORMATS.csv.mediaType,
-        stringify(IMPORT_KINDS[kind].template?.(openDay(books)) ?? [], { record_delimiter: 'windows' }),
+        stringify(importKind(kind).template?.(openDay(books)) ?? [], { record_delimiter: 'windows' }),
         `${kind}.csv`,
       ),
   }),
@@ -57,7 +52,7 @@ export const importRoutes: Route[] = [
     path: '/imports',
     operationId: 'listImports',
     summary: 'List the imports, with the documents that each made',
-    permission: 'read',
+    permission: 'imports:read',
     query: { ...PAGED, ...NEWEST_OR_OLDEST },
     answer: PageOf(ImportView),
     read: ({ db }, query) => listImports(db, query),
@@ -66,7 +61,7 @@ export const importRoutes: Route[] = [
     path: '/imports/:id',
     operationId: 'getImport',
     summary: 'Read an import',
-    permission: 'read',
+    permission: 'imports:read',
     params: { id: Type.String() },
     answer: ImportView,
     read: ({ db }, { id }) => requireImport(db, id),

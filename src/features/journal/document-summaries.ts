@@ -4,20 +4,14 @@ import { and, eq, inArray, type SQL, sql } from 'drizzle-orm';
 import { type Static, Type } from 'typebox';
 import type { Db } from '../../../db/connection.js';
 import { containsText } from '../../../db/queries.js';
-import {
-  documents,
-  invoiceLines,
-  openTransfers,
-  orderMovements,
-  orders,
-  payrollRuns,
-} from '../../../db/schema/index.js';
-import { cashAccountOf, kindOf } from '../../core/account-codes.js';
+import { documents, invoiceLines, orderMovements, orders } from '../../../db/schema/index.js';
+import { amountAsked } from '../../api/documents.js';
+import { installed } from '../../api/features.js';
 import { present } from '../../core/collections.js';
-import { DOCUMENT_TYPES, type DocumentType, formatDocumentId } from '../../core/documents.js';
-import { type Cents, formatAmount, negate, parseAmount, sum, totalsBy } from '../../core/money.js';
+import { type DocumentType, formatDocumentId } from '../../core/documents.js';
+import { type Cents, formatAmount, negate } from '../../core/money.js';
 import { mapPage, type Page } from '../../core/paging.js';
-import { DateText, DocumentId, Fields, Figure, Nullable, OneOf, Titled } from '../../core/wire.js';
+import { DateText, DocumentId, DocumentTypeText, Fields, Figure, Nullable, Titled } from '../../core/wire.js';
 import {
   type DocumentFilter,
   documentsWhere,
@@ -31,7 +25,7 @@ export const DocumentSummary = Titled(
   'DocumentSummary',
   Fields({
     id: DocumentId,
-    documentType: OneOf(DOCUMENT_TYPES),
+    documentType: DocumentTypeText,
     date: DateText,
     number: Nullable(Type.String()),
     party: Nullable(Type.String({ description: 'Its payee or payer' })),
@@ -46,33 +40,11 @@ export const DocumentSummary = Titled(
 );
 type DocumentSummary = Static<typeof DocumentSummary>;
 
-interface Request {
-  amount?: string;
-  gross?: string;
-  lines?: { account: string; amount?: string; debit?: string }[];
-}
-
-/** What each cash account paid in a settlement; below zero, what it received. */
-function settledBy(db: Db, id: number): Cents[] {
-  const transfers = db.select().from(openTransfers).where(eq(openTransfers.settledBy, id)).all();
-  return [...totalsBy(transfers, (transfer) => cashAccountOf(transfer.dueAccount)).values()];
-}
-
-function amountOf(db: Db, { id, type, body, reverses }: StoredDocument): Cents | undefined {
-  if (reverses !== null) {
-    const original = amountOf(db, present(findDocument(db, reverses), `Document ${reverses}`));
-    return original && negate(original);
-  }
-  if (type === 'payroll-run')
-    return db.select({ gross: payrollRuns.gross }).from(payrollRuns).where(eq(payrollRuns.id, id)).get()?.gross;
-  if (type === 'payroll-settlement') return sum(settledBy(db, id));
-  if (type === 'interfund-settlement') return sum(settledBy(db, id).filter((paid) => paid > 0));
-
-  const { gross, amount = gross, lines }: Request = JSON.parse(body);
-  if (amount !== undefined) return parseAmount(amount);
-  // Budgets and revenue estimates do not add up to anything.
-  if (type === 'budget' && new Set(lines?.map((line) => kindOf(line.account))).size > 1) return undefined;
-  return lines && sum(lines.map((line) => parseAmount(line.amount ?? line.debit ?? '0')));
+function amountOf(db: Db, document: StoredDocument): Cents | undefined {
+  const { type, reverses } = document;
+  if (reverses === null) return (installed().documents.get(type)?.amount ?? amountAsked)(db, document);
+  const original = amountOf(db, present(findDocument(db, reverses), `Document ${reverses}`));
+  return original && negate(original);
 }
 
 export function documentSummary(db: Db, document: StoredDocument): DocumentSummary {

@@ -1,15 +1,15 @@
 import { Type } from 'typebox';
 import { DOCUMENT_QUERY } from '../../api/documents.js';
 import { NEWEST_OR_OLDEST, PAGED, PageOf } from '../../api/paging.js';
-import { DOCUMENT_TYPES, formatDocumentId } from '../../core/documents.js';
+import { type Route, read } from '../../api/routes.js';
+import { formatDocumentId } from '../../core/documents.js';
 import { mapPage } from '../../core/paging.js';
-import { DocumentId, Fields, Identifier, Name, OneOf } from '../../core/wire.js';
-import { read } from '../../http/read-route.js';
-import type { Route } from '../../http/route.js';
+import { DocumentId, DocumentTypeText, Fields, Identifier, Name } from '../../core/wire.js';
 import { AuditFilter, documentIdsOf, listAudit, withoutAccessDetail } from '../../ledger/audit/audit.js';
 import { listDocuments, requireDocument } from '../../ledger/documents/documents.js';
 import { DocumentView, documentView } from '../../ledger/documents/views.js';
 import { DocumentSummary, documentSummary, searchDocuments } from './document-summaries.js';
+import { DocumentTypeEntry, documentTypes } from './document-types.js';
 
 const AuditView = Fields({
   id: Type.Integer(),
@@ -26,11 +26,19 @@ const AuditView = Fields({
 
 export const journalRoutes: Route[] = [
   read({
+    path: '/document-types',
+    operationId: 'listDocumentTypes',
+    summary: 'List the types of document, and how each is taken back',
+    permission: 'district:read',
+    answer: Fields({ types: Type.Array(DocumentTypeEntry) }),
+    read: () => ({ types: documentTypes() }),
+  }),
+  read({
     path: '/documents',
     operationId: 'listDocuments',
     summary: 'List documents of every type, in the order in which they were recorded',
-    permission: 'read',
-    query: { type: Type.Optional(OneOf(DOCUMENT_TYPES)), ...DOCUMENT_QUERY },
+    permission: 'documents:read',
+    query: { type: Type.Optional(DocumentTypeText), ...DOCUMENT_QUERY },
     answer: PageOf(DocumentView),
     read: ({ db }, filter) => mapPage(listDocuments(db, filter), (document) => documentView(db, document)),
   }),
@@ -38,7 +46,7 @@ export const journalRoutes: Route[] = [
     path: '/documents/:id',
     operationId: 'getDocument',
     summary: 'Read a document of any type, with its entries',
-    permission: 'read',
+    permission: 'documents:read',
     params: { id: DocumentId },
     answer: DocumentView,
     read: ({ db }, { id }) => documentView(db, requireDocument(db, id)),
@@ -47,9 +55,9 @@ export const journalRoutes: Route[] = [
     path: '/document-summaries',
     operationId: 'searchDocuments',
     summary: 'Find documents, the newest first, each with its number, payee and amount',
-    permission: 'read',
+    permission: 'documents:read',
     query: {
-      type: Type.Optional(OneOf(DOCUMENT_TYPES)),
+      type: Type.Optional(DocumentTypeText),
       search: Type.Optional({
         ...Name,
         description: 'words, each its id or a part of its number, payee, payer or memo',
@@ -67,7 +75,7 @@ export const journalRoutes: Route[] = [
     path: '/document-summaries/:id',
     operationId: 'getDocumentSummary',
     summary: "Read a document's number, payee and amount",
-    permission: 'read',
+    permission: 'documents:read',
     params: { id: DocumentId },
     answer: DocumentSummary,
     read: ({ db }, { id }) => documentSummary(db, requireDocument(db, id)),
@@ -76,13 +84,14 @@ export const journalRoutes: Route[] = [
     path: '/audit',
     operationId: 'listAuditRecords',
     summary: 'List who changed what, and when',
-    permission: 'read',
+    permission: 'audit:read',
     query: { ...AuditFilter.properties, ...PAGED, ...NEWEST_OR_OLDEST },
     answer: PageOf(AuditView),
     read: (books, query, { caller }) =>
       mapPage(listAudit(books, query), (record) => {
-        const { id, at, actor, action, detail, hash } =
-          caller.role === 'auditor' ? withoutAccessDetail(record) : record;
+        const { id, at, actor, action, detail, hash } = caller.permissions.has('users:manage')
+          ? record
+          : withoutAccessDetail(record);
         return {
           id,
           at,

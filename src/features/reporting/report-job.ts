@@ -1,4 +1,4 @@
-import type { Job } from '../../platform/threads/job.js';
+import { job } from '../../platform/threads/job.js';
 import { runReport } from '../../reports/engine.js';
 import type { ReportOptions } from '../../reports/options.js';
 import { FORMATS, type FormatName, fileNameOf, renderReport } from '../../reports/render/index.js';
@@ -10,7 +10,7 @@ interface ReportOrder {
   format: FormatName;
 }
 
-export const reportJob: Job<ReportOrder> = (books, { name, options: given, format }) => {
+export const reportJob = job('report', (books, { name, options: given, format }: ReportOrder) => {
   const { report, options } = resolveReport(books.db, name, given);
   const table = runReport(books, report, options);
   const { mediaType, download } = FORMATS[format];
@@ -19,4 +19,4 @@ export const reportJob: Job<ReportOrder> = (books, { name, options: given, forma
     fileName: download ? fileNameOf(table, format) : undefined,
     chunks: renderReport(table, format, books.now),
   };
-};
+});

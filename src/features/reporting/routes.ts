@@ -1,14 +1,20 @@
+import { Type } from 'typebox';
 import { PAGED_BY_KEY, PageOf } from '../../api/paging.js';
+import { type Route, read, write } from '../../api/routes.js';
 import { pageOfList } from '../../core/paging.js';
-import { Identifier } from '../../core/wire.js';
-import { read } from '../../http/read-route.js';
-import type { Route } from '../../http/route.js';
-import { write } from '../../http/write-route.js';
-import { CATALOGUE, ReportEntry } from './catalogue.js';
+import { Identifier, OneOf } from '../../core/wire.js';
+import { authorize } from '../../platform/access/callers.js';
+import { permissionOf } from '../../reports/engine.js';
+import { ReportOptions } from '../../reports/options.js';
+import { FORMAT_NAMES, FORMATS } from '../../reports/render/index.js';
+import { ReportJson } from '../../reports/render/json.js';
+import { catalogue, ReportEntry } from './catalogue.js';
+import { reportJob } from './report-job.js';
 import {
   deleteSavedReport,
   ReportToSave,
   requireSaved,
+  resolveReport,
   SavedReport,
   savedReports,
   saveReport,
@@ -21,16 +27,16 @@ export const catalogueRoutes: Route[] = [
     path: '/reports',
     operationId: 'listReports',
     summary: 'List the reports, with their parameters',
-    permission: 'readPayroll',
+    permission: 'catalogue:read',
     answer: PageOf(ReportEntry),
-    read: () => ({ items: CATALOGUE, nextCursor: null }),
+    read: () => ({ items: catalogue(), nextCursor: null }),
   }),
   write({
     method: 'PUT',
     path: '/saved-reports/:name',
     operationId: 'saveReport',
     summary: 'Give a name to a report with its options, to run as /reports/{name}',
-    permission: 'manage',
+    permission: 'reports:manage',
     params,
     body: ReportToSave,
     example: { report: 'budsum', options: { include: ['fund:5*'], groupBy: 'fund' } },
@@ -41,7 +47,7 @@ export const catalogueRoutes: Route[] = [
     path: '/saved-reports',
     operationId: 'listSavedReports',
     summary: 'List the saved reports',
-    permission: 'read',
+    permission: 'reports:read',
     query: PAGED_BY_KEY,
     answer: PageOf(SavedReport),
     read: ({ db }, query) => pageOfList(query, savedReports.all(db), (saved) => saved.name.toLowerCase()),
@@ -50,7 +56,7 @@ export const catalogueRoutes: Route[] = [
     path: '/saved-reports/:name',
     operationId: 'getSavedReport',
     summary: "Read a saved report's options",
-    permission: 'read',
+    permission: 'reports:read',
     params,
     answer: SavedReport,
     read: ({ db }, { name }) => requireSaved(db, name),
@@ -60,9 +66,24 @@ export const catalogueRoutes: Route[] = [
     path: '/saved-reports/:name',
     operationId: 'deleteSavedReport',
     summary: 'Delete a saved report',
-    permission: 'manage',
+    permission: 'reports:manage',
     params,
     answer: SavedReport,
     command: deleteSavedReport,
+  }),
+  read({
+    path: '/reports/:name',
+    operationId: 'getReport',
+    summary: 'Run a report of the catalogue, or a saved one',
+    permission: 'catalogue:read',
+    params: { name: Identifier },
+    query: { ...ReportOptions.properties, format: Type.Optional(OneOf(FORMAT_NAMES)) },
+    answer: ReportJson,
+    files: ['text/csv', 'text/plain', FORMATS.xlsx.mediaType, FORMATS.pdf.mediaType],
+    read(books, { name, format = 'json', ...options }, { caller, runJob }) {
+      const { report } = resolveReport(books.db, name, options);
+      authorize(caller, permissionOf(report));
+      return runJob(reportJob, { name, options, format });
+    },
   }),
 ];

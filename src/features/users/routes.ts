@@ -1,13 +1,11 @@
 import { Type } from 'typebox';
 import { PAGED, PAGED_BY_KEY, PageOf } from '../../api/paging.js';
+import { type ReadContext, type Route, read, write } from '../../api/routes.js';
 import { refuse } from '../../core/errors.js';
 import { mapPage, pageOfList } from '../../core/paging.js';
+import { OPERATE } from '../../core/roles.js';
 import { Fields, Nullable } from '../../core/wire.js';
-import { type ReadContext, read } from '../../http/read-route.js';
-import type { Route } from '../../http/route.js';
-import { write } from '../../http/write-route.js';
 import type { Books } from '../../ledger/books.js';
-import { OPERATOR } from '../../platform/access/callers.js';
 import {
   grantRole,
   Member,
@@ -48,7 +46,7 @@ const tokenRoutes: Route[] = [
     path: '/tokens',
     operationId: 'createToken',
     summary: 'Make a token for one role in this district',
-    permission: 'manage',
+    permission: 'users:manage',
     creates: true,
     body: NewToken,
     example: { name: 'Payroll service', role: 'payroll' },
@@ -59,7 +57,7 @@ const tokenRoutes: Route[] = [
     path: '/tokens',
     operationId: 'listTokens',
     summary: 'List the tokens, without their secrets',
-    permission: 'manage',
+    permission: 'users:manage',
     query: PAGED,
     answer: PageOf(UsedToken),
     read: (books, query, context) =>
@@ -69,7 +67,7 @@ const tokenRoutes: Route[] = [
     path: '/tokens/:id',
     operationId: 'getToken',
     summary: 'Read a token, without its secret',
-    permission: 'manage',
+    permission: 'users:manage',
     params: TOKEN_ID,
     answer: UsedToken,
     read: (books, { id }, context) => withLastUse(books, context, requireToken(books.db, id)),
@@ -79,7 +77,7 @@ const tokenRoutes: Route[] = [
     path: '/tokens/:id',
     operationId: 'revokeToken',
     summary: 'Revoke a token',
-    permission: 'manage',
+    permission: 'users:manage',
     params: TOKEN_ID,
     answer: TokenView,
     command: revokeToken,
@@ -92,7 +90,7 @@ const memberRoutes: Route[] = [
     path: '/users',
     operationId: 'createUser',
     summary: 'Create a user, with a role in this district',
-    permission: 'manage',
+    permission: 'users:manage',
     creates: true,
     body: Fields({ ...Member.properties, password: Password }),
     example: {
@@ -117,7 +115,7 @@ const memberRoutes: Route[] = [
     path: '/users/:username',
     operationId: 'setUserRole',
     summary: 'Give a user who exists a role in this district, or change it',
-    permission: 'manage',
+    permission: 'users:manage',
     params: USER,
     body: Fields({ role: Member.properties.role }),
     example: { role: 'auditor' },
@@ -132,7 +130,7 @@ const memberRoutes: Route[] = [
         command: grantRole,
         input: { username, name, role },
       });
-      if (!submission.dryRun || outcome.replayed || submission.actor === OPERATOR) return outcome;
+      if (!submission.dryRun || outcome.replayed || submission.caller.permissions.has(OPERATE)) return outcome;
       // A dry run leaves no audit record, so it must not be a way to look up other districts' people.
       const known = members.get(districts.books(irn).db, username)?.name;
       return { ...outcome, answer: { ...outcome.answer, name: known ?? username } };
@@ -142,7 +140,7 @@ const memberRoutes: Route[] = [
     path: '/users',
     operationId: 'listUsers',
     summary: 'List the users who have a role in this district',
-    permission: 'manage',
+    permission: 'users:manage',
     query: PAGED_BY_KEY,
     answer: PageOf(Member),
     read: ({ db }, query) => pageOfList(query, members.all(db), (member) => member.username),
@@ -151,7 +149,7 @@ const memberRoutes: Route[] = [
     path: '/users/:username',
     operationId: 'getUser',
     summary: "Read a user's role",
-    permission: 'manage',
+    permission: 'users:manage',
     params: USER,
     answer: Member,
     read: ({ db }, { username }) => requireMember(db, username),
@@ -161,7 +159,7 @@ const memberRoutes: Route[] = [
     path: '/users/:username',
     operationId: 'removeUserRole',
     summary: "Take away a user's role in this district",
-    permission: 'manage',
+    permission: 'users:manage',
     params: USER,
     answer: Member,
     command: removeRole,

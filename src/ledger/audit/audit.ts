@@ -122,6 +122,6 @@ export function firstBrokenRecord(db: Db): number | undefined {
   return undefined;
 }
 
-/** An auditor may see that tokens and users were changed, but not which. */
+/** One who may not manage the tokens and users sees that they were changed, but not which. */
 export const withoutAccessDetail = (record: AuditRecord): AuditRecord =>
   /^(token|user)\./.test(record.action) ? { ...record, detail: '{}' } : record;

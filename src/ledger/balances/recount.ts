@@ -7,8 +7,8 @@ import { getOrAdd } from '../../core/collections.js';
 import type { Period } from '../../core/dates.js';
 import type { Book } from '../../core/entries.js';
 import { add, type Cents, displayAmount, ZERO } from '../../core/money.js';
-import { replaceSpans, spanFaults } from '../../posting/purchasing/order-recount.js';
 import { Chart } from '../chart/chart.js';
+import { extensions } from '../extensions.js';
 import { keepDebits, keptDebits } from '../write/turnover.js';
 import { FLOWS, RollUp } from './balances.js';
 import { differencesBetween, type Totals } from './proofs/proof.js';
@@ -67,7 +67,7 @@ export function balanceFaults(db: Db): string[] {
     ({ subject, left, right }) =>
       `${subject}: the journal has ${displayAmount(left)}, and ${displayAmount(right)} is kept.`,
   );
-  return [...differences, ...spanFaults(db)];
+  return [...differences, ...extensions().flatMap(({ kept }) => kept?.faults(db) ?? [])];
 }
 
 export function replaceKeptBalances(db: Db): void {
@@ -77,5 +77,5 @@ export function replaceKeptBalances(db: Db): void {
   for (const row of kept.balances) insertBalance(db, row);
   for (const row of kept.cashBalances) insertCashBalance(db, row);
   keepDebits(db, kept.debits);
-  replaceSpans(db);
+  for (const extension of extensions()) extension.kept?.rebuild(db);
 }

@@ -84,7 +84,7 @@ export function entriesOf(db: Db, id: number): PostedEntry[] {
 
 export const documentsWhere = ({ type, from, to }: DocumentFilter): SQL | undefined =>
   and(
-    type && eq(documents.type, type),
+    type === undefined ? undefined : eq(documents.type, type),
     from === undefined ? undefined : gte(documents.date, from),
     to === undefined ? undefined : lte(documents.date, to),
   );

@@ -4,7 +4,7 @@ import { inserter } from '../../../db/inserter.js';
 import { openTransfers } from '../../../db/schema/index.js';
 import type { CalendarDate } from '../../core/dates.js';
 import { negate } from '../../core/money.js';
-import { findDocument, reversalOf, type StoredDocument } from './documents.js';
+import { reversalOf, type StoredDocument } from './documents.js';
 import type { Transfer } from './transfer-lines.js';
 
 export type OpenTransfer = typeof openTransfers.$inferSelect;
@@ -23,8 +23,7 @@ export function unsettled(db: Db, source: Transfer['source'], date: CalendarDate
 // Such a settlement is as if it had never been, and its transfers stand again in new rows.
 const SETTLEMENT_ERASED = sql`exists (
   select 1 from documents as reversal join documents as settlement on settlement.id = reversal.reverses
-  where reversal.reverses = open_transfers.settled_by and reversal.date = settlement.date
-    and settlement.type in ('payroll-settlement', 'interfund-settlement'))`;
+  where reversal.reverses = open_transfers.settled_by and reversal.date = settlement.date)`;
 
 /** The transfers that were open at the end of a date, whatever has been settled since. */
 export function openAt(db: Db, date: CalendarDate): OpenTransfer[] {
@@ -51,21 +50,15 @@ const asNew = ({
   ...transfer
 }: OpenTransfer): Omit<OpenTransfer, 'id' | 'settledBy' | 'settledOn'> => transfer;
 
-export const isSettlement = (document: StoredDocument | undefined): boolean =>
-  document?.type === 'payroll-settlement' || document?.type === 'interfund-settlement';
-
 /** What undoing a document on a date does to the transfers that it opened or settled. */
 export function transfersUndone(db: Db, original: StoredDocument, date: CalendarDate): TransferChanges {
-  if (isSettlement(original)) {
-    const settled = db
-      .select()
-      .from(openTransfers)
-      .where(and(eq(openTransfers.settledOn, original.date), eq(openTransfers.settledBy, original.id)))
-      .all();
-    return { reopens: settled.map((each) => ({ ...asNew(each), date: date === original.date ? each.date : date })) };
-  }
+  const settled = db
+    .select()
+    .from(openTransfers)
+    .where(and(eq(openTransfers.settledOn, original.date), eq(openTransfers.settledBy, original.id)))
+    .all();
   const wasReopened = ({ settledBy }: OpenTransfer): boolean =>
-    settledBy !== null && isSettlement(findDocument(db, settledBy)) && reversalOf(db, settledBy) !== undefined;
+    settledBy !== null && reversalOf(db, settledBy) !== undefined;
   const own = db
     .select()
     .from(openTransfers)
@@ -75,6 +68,7 @@ export function transfersUndone(db: Db, original: StoredDocument, date: Calendar
   // One that is open ends here. One that was settled is now owed the other way.
   const ends = (each: OpenTransfer): boolean => each.settledBy === null && each.date <= date;
   return {
+    reopens: settled.map((each) => ({ ...asNew(each), date: date === original.date ? each.date : date })),
     settles: own.filter(ends),
     opens: own.filter((each) => !ends(each)).map((each) => ({ ...asNew(each), amount: negate(each.amount) })),
   };

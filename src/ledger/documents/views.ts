@@ -2,10 +2,10 @@
 
 import { type Static, type TObject, type TProperties, Type } from 'typebox';
 import type { Db } from '../../../db/connection.js';
-import { DOCUMENT_TYPES, formatDocumentId } from '../../core/documents.js';
+import { formatDocumentId } from '../../core/documents.js';
 import { BOOKS, type Line, type PostedEntry } from '../../core/entries.js';
 import { formatAmount, negate } from '../../core/money.js';
-import { DateText, DocumentId, Fields, Figure, OneOf, Titled } from '../../core/wire.js';
+import { DateText, DocumentId, DocumentTypeText, Fields, Figure, OneOf, Titled } from '../../core/wire.js';
 import type { SealedDocument } from '../audit/audit.js';
 import { entriesOf, reversalOf, type StoredDocument } from './documents.js';
 
@@ -22,7 +22,7 @@ const EntryView = Titled(
   }),
 );
 
-const POSTED = { id: DocumentId, documentType: OneOf(DOCUMENT_TYPES), date: DateText, entries: Type.Array(EntryView) };
+const POSTED = { id: DocumentId, documentType: DocumentTypeText, date: DateText, entries: Type.Array(EntryView) };
 
 /** The answer to a posting, with whatever its kind adds. */
 export function PostedWith<More extends TProperties>(more: More): TObject<typeof POSTED & More> {

@@ -1,4 +1,5 @@
 // A document is over budget where it lowers the unencumbered balance of its fiscal year and leaves it below zero.
+
 import { perConnection } from '../../../db/connection.js';
 import { appropriationOf, fundOf, isPayrollAccount, kindOf } from '../../core/account-codes.js';
 import { type BudgetLevel, CONTROLLED_BY } from '../../core/budget-control.js';
@@ -6,8 +7,8 @@ import { getOrAdd } from '../../core/collections.js';
 import { firstPeriod, fiscalYearOf, lastPeriod, type Period } from '../../core/dates.js';
 import type { Entry } from '../../core/entries.js';
 import { add, addTo, type Cents, displayAmount, negate, subtract, sum, totalOf, ZERO } from '../../core/money.js';
-import { committedInFund } from '../../posting/payroll/encumbrances/commitments.js';
 import type { Books } from '../books.js';
+import { extensions } from '../extensions.js';
 import type { Work } from './work.js';
 
 // The carry-over is on both sides of "expendable less encumbered", so only the year's own lines count.
@@ -59,7 +60,9 @@ function committed(books: Books, level: BudgetLevel, key: string, fiscalYear: nu
           .map(({ code }) => code)
           .filter((code) => fundOf(recoding.shown(code)) === key)
       : recoding.sources(key);
-  const lines = [...new Set(codes.map(fundOf))].flatMap((fund) => committedInFund(books.db, fiscalYear, fund));
+  const lines = [...new Set(codes.map(fundOf))].flatMap((fund) =>
+    extensions().flatMap((each) => each.committed?.(books.db, fiscalYear, fund) ?? []),
+  );
   return totalOf(lines.filter(({ account }) => CONTROLLED_BY[level](recoding.shown(account)) === key));
 }
 

@@ -3,15 +3,12 @@
 import { and, eq } from 'drizzle-orm';
 import { documents } from '../../../db/schema/index.js';
 import { addDays, type CalendarDate, daysBetween, periodOf } from '../../core/dates.js';
-import { type DocumentType, isUndoing } from '../../core/documents.js';
 import type { Entry } from '../../core/entries.js';
 import { openingDate, stateOf } from '../periods/posting-dates.js';
 import type { Work } from './work.js';
 
 const DAYS_AHEAD = 45;
 const DAYS_BEFORE_BOOKS = 365;
-/** Next year's is adopted months before it starts. */
-const BUDGETS: readonly DocumentType[] = ['budget', 'budget-move'];
 
 const isFarAhead = (work: Work, date: CalendarDate): boolean =>
   date > work.today && daysBetween(work.today, date) > DAYS_AHEAD;
@@ -36,7 +33,6 @@ export function warnIfLongBeforeBooks(work: Work, date: CalendarDate, path: stri
 }
 
 interface Dated {
-  type: DocumentType;
   date: CalendarDate;
   number?: string | null;
   reverses?: number;
@@ -45,7 +41,6 @@ interface Dated {
 /** A document that was dated far ahead is taken back on that same date, which is no second slip. */
 function undoesOnItsOwnDate({ db }: Work, draft: Dated): boolean {
   const { date, number, reverses } = draft;
-  if (!isUndoing(draft)) return false;
   // A cancellation names its order, and a payroll void its run, by number.
   const original = reverses === undefined ? eq(documents.number, number ?? '') : eq(documents.id, reverses);
   return (
@@ -57,10 +52,12 @@ function undoesOnItsOwnDate({ db }: Work, draft: Dated): boolean {
   );
 }
 
-/** `about` is the document's type, or that of the one that it undoes. */
-export function warnOfDates(work: Work, draft: Dated, entries: readonly Entry[], about: DocumentType): void {
-  if (isFarAhead(work, draft.date) && !BUDGETS.includes(about) && !undoesOnItsOwnDate(work, draft))
+export function warnIfDatedAhead(work: Work, draft: Dated, undoes: boolean): void {
+  if (isFarAhead(work, draft.date) && !(undoes && undoesOnItsOwnDate(work, draft)))
     warnIfFarAhead(work, draft.date, 'date');
+}
+
+export function warnOfClosedAccruals(work: Work, entries: readonly Entry[]): void {
   const accrued = entries.filter(({ book }) => book === 'accrual').map(({ date }) => periodOf(date));
   for (const period of new Set(accrued)) {
     if (stateOf(work.district, period) !== 'closed') continue;

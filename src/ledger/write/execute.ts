@@ -3,6 +3,7 @@
 import type { Db } from '../../../db/connection.js';
 import { canonicalParts, sha256OfParts } from '../../core/canonical.js';
 import { inRequestOrder, Refusal, type Warning } from '../../core/errors.js';
+import type { Caller } from '../../core/roles.js';
 import { recordAudit } from '../audit/audit.js';
 import type { Books } from '../books.js';
 import type { Chart } from '../chart/chart.js';
@@ -17,7 +18,7 @@ export interface Expected {
 
 /** Who asks for a command, and on what terms. */
 export interface Sender {
-  actor: string;
+  caller: Caller;
   dryRun?: boolean;
   idempotencyKey?: string;
   /** Refuses a sender who has lost the right while the request was arriving or waiting. */
@@ -84,8 +85,8 @@ function run(work: Work, { command, input }: Submission): object {
 
 /** Runs one command in a transaction that the caller holds, and undoes if this throws. */
 export function execute(db: Db, chart: Chart, submission: Submission, now: Date): Outcome {
-  const { command, input, actor } = submission;
-  const work = new Work(db, now, chart, actor);
+  const { command, input, caller } = submission;
+  const work = new Work(db, now, chart, caller);
   submission.admit?.(work);
   const claims = claimsOf(submission);
   const replayed = replay(db, submission, claims);
@@ -100,7 +101,11 @@ export function execute(db: Db, chart: Chart, submission: Submission, now: Date)
     replaced,
     warnings: warnings.length > 0 ? warnings : undefined,
   };
-  recordAudit(db, { at: now.toISOString(), actor, action: command.name, detail: JSON.stringify(detail) }, posted);
+  recordAudit(
+    db,
+    { at: now.toISOString(), actor: caller.name, action: command.name, detail: JSON.stringify(detail) },
+    posted,
+  );
   if (claims.length > 0) {
     const body = JSON.stringify({ ...(command.withoutSecrets?.(result) ?? result), warnings });
     for (const claim of claims) keepAnswer(db, { ...claim, repeat: false, body });

@@ -1,14 +1,15 @@
 // What is always true of the journal. Commands refuse bad requests before they get here, with a helpful
 // message, so a failure here is a fault in a posting rule: it answers 500 and stores nothing.
+
 import { kindOf } from '../../core/account-codes.js';
-import type { DocumentType } from '../../core/documents.js';
 import { type Entry, type Line, netByCashAccount, reversed, summed } from '../../core/entries.js';
 import { type GlType, isInterfund } from '../../core/gl-codes.js';
 import { formatAmount, totalOf } from '../../core/money.js';
 import { dueLines, type Transfer } from '../documents/transfer-lines.js';
+import type { DocumentKind } from '../extensions.js';
 
 export interface Posting {
-  type: DocumentType;
+  kind: DocumentKind;
   entries: readonly Entry[];
   opens?: readonly Transfer[];
   reopens?: readonly Transfer[];
@@ -20,14 +21,14 @@ type GlTypeOf = (account: string) => GlType | undefined;
 const interfundLines = (lines: readonly Line[], typeOf: GlTypeOf): Line[] =>
   lines.filter((line) => isInterfund(typeOf(line.account)));
 
-function* entryBreaches(type: DocumentType, { book, lines }: Entry, typeOf: GlTypeOf): Iterable<string> {
+function* entryBreaches(kind: DocumentKind, { book, lines }: Entry, typeOf: GlTypeOf): Iterable<string> {
   for (const [cashAccount, net] of netByCashAccount(lines)) {
     if (net !== 0) yield `a ${book} entry is out of balance in ${cashAccount} by ${formatAmount(net)}`;
   }
   if (totalOf(interfundLines(lines, typeOf)) !== 0) yield `Due From differs from Due To in a ${book} entry`;
   for (const { account } of lines) {
     if (kindOf(account) === 'cash' || kindOf(account) === 'appropriation') yield `${account} takes no lines`;
-    if (book === 'cash' && type !== 'opening-balance' && typeOf(account) === 'equity') {
+    if (book === 'cash' && !kind.setsFundBalance && typeOf(account) === 'equity') {
       yield `only an opening balance may touch ${account} in the cash book`;
     }
   }
@@ -48,8 +49,8 @@ function* transferBreaches(
 
 export function assertInvariants(posting: Posting, typeOf: GlTypeOf): void {
   const breaches = [
-    ...posting.entries.flatMap((entry) => [...entryBreaches(posting.type, entry, typeOf)]),
+    ...posting.entries.flatMap((entry) => [...entryBreaches(posting.kind, entry, typeOf)]),
     ...transferBreaches(posting, typeOf),
   ];
-  if (breaches.length > 0) throw new Error(`A ${posting.type} would break the journal: ${breaches.join('; ')}`);
+  if (breaches.length > 0) throw new Error(`A ${posting.kind.type} would break the journal: ${breaches.join('; ')}`);
 }

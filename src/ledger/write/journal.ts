@@ -3,22 +3,24 @@
 import { inserter, listInserter } from '../../../db/inserter.js';
 import { documents, entries, lines } from '../../../db/schema/index.js';
 import { type CalendarDate, periodOf } from '../../core/dates.js';
-import { isPayroll, isUndoing } from '../../core/documents.js';
+import type { DocumentType } from '../../core/documents.js';
 import type { Entry, PostedEntry } from '../../core/entries.js';
-import { warnOfOverAppropriation } from '../../posting/budgets/resources.js';
 import type { SealedDocument } from '../audit/audit.js';
 import { keepBalances } from '../balances/balances.js';
 import { findDocument } from '../documents/documents.js';
 import { recordTransfers, type TransferChanges } from '../documents/open-transfers.js';
+import { documentKind, extensions } from '../extensions.js';
 import { checkDate, checkNothingClosed, openingDate } from '../periods/posting-dates.js';
 import { controlBudget } from './budget-control.js';
-import { warnOfDates } from './date-warnings.js';
+import { warnIfDatedAhead, warnOfClosedAccruals } from './date-warnings.js';
 import { warnOfDeficits } from './fund-balance-warning.js';
-import { assertInvariants, type Posting } from './invariants.js';
+import { assertInvariants } from './invariants.js';
 import { debitsWith, keepDebits } from './turnover.js';
 import type { Work } from './work.js';
 
-export interface Draft extends Pick<Posting, 'type' | 'entries'>, TransferChanges {
+export interface Draft extends TransferChanges {
+  type: DocumentType;
+  entries: readonly Entry[];
   date: CalendarDate;
   /** The request, kept as it came. */
   body: object;
@@ -74,12 +76,16 @@ export function post(work: Work, draft: Draft): SealedDocument {
   work.faults.stop();
   const toPost = withoutZeros(draft.entries);
   checkDates(work, draft, toPost);
-  assertInvariants({ ...draft, entries: toPost }, (account) => work.chart.glTypeOf(account));
+  const kind = documentKind(draft.type);
+  assertInvariants({ ...draft, kind, entries: toPost }, (account) => work.chart.glTypeOf(account));
   const undone = draft.reverses === undefined ? undefined : findDocument(work.db, draft.reverses);
-  controlBudget(work, toPost, isPayroll((undone ?? draft).type));
-  warnOfDates(work, draft, toPost, (undone ?? draft).type);
+  const about = undone ? documentKind(undone.type) : kind;
+  const undoes = undone !== undefined || kind.takesBack === true;
+  controlBudget(work, toPost, about.alreadyPaid === true);
+  if (!about.datedAhead) warnIfDatedAhead(work, draft, undoes);
+  warnOfClosedAccruals(work, toPost);
   work.faults.stop();
-  const debits = debitsWith(work.db, toPost, isUndoing(draft));
+  const debits = debitsWith(work.db, toPost, undoes);
 
   const row = {
     type: draft.type,
@@ -90,7 +96,7 @@ export function post(work: Work, draft: Draft): SealedDocument {
     body: JSON.stringify(draft.body),
     digest: draft.digest ?? null,
     reverses: draft.reverses ?? null,
-    recordedBy: work.actor,
+    recordedBy: work.caller.name,
     recordedAt: work.now.toISOString(),
   };
   const id = insertDocument(work.db, row);
@@ -99,6 +105,6 @@ export function post(work: Work, draft: Draft): SealedDocument {
   keepDebits(work.db, debits);
   work.posted.push(document);
   warnOfDeficits(work, toPost);
-  warnOfOverAppropriation(work, toPost);
+  for (const { afterPosting } of extensions()) afterPosting?.(work, toPost);
   return document;
 }

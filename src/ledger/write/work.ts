@@ -1,5 +1,7 @@
 import type { Db } from '../../../db/connection.js';
+import { present } from '../../core/collections.js';
 import { Faults, type Warning } from '../../core/errors.js';
+import type { Caller } from '../../core/roles.js';
 import { isSlip, type WarningCode } from '../../core/warnings.js';
 import type { SealedDocument } from '../audit/audit.js';
 import { Books } from '../books.js';
@@ -19,7 +21,7 @@ export class Work extends Books {
     db: Db,
     now: Date,
     chart: Chart,
-    readonly actor: string,
+    readonly caller: Caller,
   ) {
     super(db, now, chart);
   }
@@ -57,10 +59,19 @@ export interface Command<Input, Result extends object> {
   sinceThen?(db: Db, input: Input): Warning[];
 }
 
+const COMMANDS = new Map<string, Command<never, object>>();
+
+/** For whatever carries a command as plain data, such as the steps of an import. */
+export const commandNamed = (name: string): Command<object, object> =>
+  present(COMMANDS.get(name), `The command ${name}`) as Command<object, object>;
+
 export function command<Input, Result extends object>(
   name: string,
   run: (work: Work, input: Input) => Result,
   options: Omit<Command<Input, Result>, 'name' | 'run'> = {},
 ): Command<Input, Result> {
-  return { name, run, ...options };
+  if (COMMANDS.has(name)) throw new Error(`Two commands are named ${name}`);
+  const made = { name, run, ...options };
+  COMMANDS.set(name, made);
+  return made;
 }

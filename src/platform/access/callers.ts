@@ -1,10 +1,12 @@
 // Who is calling, and what they may do.
+
 import { timingSafeEqual } from 'node:crypto';
 import { connectAccess } from '../../../db/access/connection.js';
 import type { Db } from '../../../db/connection.js';
 import { sha256 } from '../../core/canonical.js';
+import { getOrAdd } from '../../core/collections.js';
 import { refuse } from '../../core/errors.js';
-import { PERMISSIONS, type Permission, type Role } from '../../core/roles.js';
+import { type Caller, type Permission, type Role, roleHas, rolesWith } from '../../core/roles.js';
 import type { Books } from '../../ledger/books.js';
 import type { Districts } from '../districts/districts.js';
 import { members } from './members.js';
@@ -12,10 +14,10 @@ import { csrfTokenOf, Sessions } from './sessions.js';
 import { districtOfToken, findLiveToken } from './tokens.js';
 import { Users } from './users.js';
 
-/** `actor` is how the audit trail names them. The role is the one they have in the district asked for, if any. */
-export interface Caller {
-  actor: string;
-  role: Role | 'operator' | undefined;
+/** A caller who has come through a route. Their permissions are those that they have in the district asked for. */
+export interface Identified extends Caller {
+  /** For a refusal to name. The operator has none. */
+  role?: Role;
   /** For one who signed in. */
   session?: { username: string; secret: string };
   /** For one who sent a district's token. */
@@ -32,8 +34,6 @@ export interface Credentials {
 const isSameHash = (left: string, right: string): boolean =>
   left.length === right.length && timingSafeEqual(Buffer.from(left), Buffer.from(right));
 
-export const OPERATOR = 'operator';
-
 const refuseToken = (): never =>
   refuse(
     'UNAUTHENTICATED',
@@ -45,17 +45,20 @@ export class Access {
   readonly users: Users;
   readonly sessions: Sessions;
   private readonly db: Db;
+  private readonly byRole = new Map<Role | undefined, ReadonlySet<Permission>>();
 
   constructor(
     private readonly districts: Districts,
     private readonly operatorHash: string,
+    /** Every one that a feature has declared. */
+    private readonly permissions: ReadonlySet<Permission>,
   ) {
     this.db = connectAccess(districts.directory);
     this.users = new Users(this.db, districts.clock);
     this.sessions = new Sessions(this.db, districts.clock);
   }
 
-  identify({ authorization, sessionSecret, csrf }: Credentials, irn: string | undefined): Caller {
+  identify({ authorization, sessionSecret, csrf }: Credentials, irn: string | undefined): Identified {
     const token = /^Bearer +(.+)$/i.exec(authorization ?? '')?.[1];
     if (token) return this.byToken(token, irn);
     if (sessionSecret) return this.bySession(sessionSecret, csrf, irn);
@@ -67,34 +70,44 @@ export class Access {
   }
 
   /** The same caller, with the role that they have now in these books. */
-  identifyAgain(caller: Caller, books: Books | undefined): Caller {
+  identifyAgain(caller: Identified, books: Books | undefined): Identified {
     const { session, tokenHash } = caller;
-    if (tokenHash) return { ...caller, role: ((books && findLiveToken(books, tokenHash)) ?? refuseToken()).role };
+    if (tokenHash)
+      return { ...caller, ...this.inRole(((books && findLiveToken(books, tokenHash)) ?? refuseToken()).role) };
     if (!session) return caller;
     const username = this.userOf(session.secret);
-    return { ...caller, role: books && members.get(books.db, username)?.role };
+    return { ...caller, ...this.inRole(books && members.get(books.db, username)?.role) };
   }
 
   close(): void {
     this.db.$client.close();
   }
 
-  private byToken(token: string, irn: string | undefined): Caller {
+  private inRole(role: Role | undefined): Pick<Identified, 'role' | 'permissions'> {
+    const granted = (): Set<Permission> => new Set([...this.permissions].filter((each) => role && roleHas(role, each)));
+    return { role, permissions: getOrAdd(this.byRole, role, granted) };
+  }
+
+  private byToken(token: string, irn: string | undefined): Identified {
     const hash = sha256(token);
-    if (isSameHash(hash, this.operatorHash)) return { actor: OPERATOR, role: 'operator' };
+    if (isSameHash(hash, this.operatorHash)) return { name: 'operator', permissions: this.permissions };
     const own = districtOfToken(token);
     const books = own === undefined ? undefined : this.districts.find(own);
     const found = books && findLiveToken(books, hash);
     if (!found || own === undefined) return refuseToken();
     this.sessions.noteTokenUse(own, found.id);
-    return { actor: `${found.name} (token ${found.id})`, role: own === irn ? found.role : undefined, tokenHash: hash };
+    return {
+      name: `${found.name} (token ${found.id})`,
+      ...this.inRole(own === irn ? found.role : undefined),
+      tokenHash: hash,
+    };
   }
 
   private userOf(secret: string): string {
     return this.sessions.resume(secret) ?? refuse('UNAUTHENTICATED', 'Cookie', 'The session has ended. Sign in again.');
   }
 
-  private bySession(secret: string, csrf: Credentials['csrf'], irn: string | undefined): Caller {
+  private bySession(secret: string, csrf: Credentials['csrf'], irn: string | undefined): Identified {
     const username = this.userOf(secret);
     if (csrf && !isSameHash(sha256(String(csrf.token)), sha256(csrfTokenOf(secret)))) {
       refuse(
@@ -106,16 +119,16 @@ export class Access {
     const books =
       irn !== undefined && this.users.districtsOf(username).includes(irn) ? this.districts.find(irn) : undefined;
     return {
-      actor: `${username} (user)`,
-      role: books && members.get(books.db, username)?.role,
+      name: `${username} (user)`,
+      ...this.inRole(books && members.get(books.db, username)?.role),
       session: { username, secret },
     };
   }
 }
 
-export function authorize({ role }: Caller, permission: Permission): void {
-  const roles: readonly Role[] = PERMISSIONS[permission];
-  if (role === 'operator' || (role && roles.includes(role))) return;
+export function authorize({ role, permissions }: Identified, permission: Permission): void {
+  if (permissions.has(permission)) return;
+  const roles = rolesWith(permission);
   if (roles.length === 0)
     refuse('FORBIDDEN', 'Authorization', "Only the operator may do this. Use the operator's token.");
   const cause = role ? `The ${role} role may not do this` : 'This token or user has no role in that district';

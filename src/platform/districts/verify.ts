@@ -3,10 +3,8 @@
 import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { eq } from 'drizzle-orm';
 import { connect, type Db, openSnapshot } from '../../../db/connection.js';
 import { pendingIn, UnusableFile } from '../../../db/migrate.js';
-import { payrollPayments } from '../../../db/schema/index.js';
 import { DENIED, isDenied } from '../../core/denied.js';
 import { chainHead } from '../../ledger/audit/audit.js';
 import {
@@ -18,8 +16,7 @@ import {
 } from '../../ledger/audit/chain-faults.js';
 import { balanceFaults } from '../../ledger/balances/recount.js';
 import { findDistrict } from '../../ledger/books.js';
-import { paymentsDigest } from '../../posting/payroll/runs/run-store.js';
-import { orderFaults } from '../../posting/purchasing/order-recount.js';
+import { extensions } from '../../ledger/extensions.js';
 import { RESCUED_FOLDER } from './file-watch.js';
 import { copyDatabase, districtFile } from './files.js';
 import { Roll } from './roll.js';
@@ -50,27 +47,12 @@ export function fileFaults({ $client: client }: Db): string[] {
     .map(({ table, rowid, parent }) => `Row ${rowid} of ${table} refers to a row of ${parent} that does not exist.`);
 }
 
-function paymentFaults(db: Db): string[] {
-  const { runId, position } = payrollPayments;
-  return db.$client
-    .prepare<[], { id: number; number: string; digest: string | null }>(
-      "select id, number, digest from documents where type = 'payroll-run' or id in (select id from payroll_runs)",
-    )
-    .all()
-    .filter(
-      ({ id, digest }) =>
-        digest !== paymentsDigest(db.select().from(payrollPayments).where(eq(runId, id)).orderBy(position).all()),
-    )
-    .map(({ number }) => `The payments of payroll run ${JSON.stringify(number)} are not those that were posted.`);
-}
-
 /** Faults in the record itself, which nothing can make again. */
 export function recordFaults(db: Db): string[] {
   const damage = fileFaults(db);
   if (damage.length > 0) return damage;
-  return [chainFaults, uncoveredDocuments, strayLines, paymentFaults, orderFaults, strayArchives].flatMap((check) =>
-    check(db),
-  );
+  const features = extensions().flatMap((each) => each.recordFaults ?? []);
+  return [chainFaults, uncoveredDocuments, strayLines, ...features, strayArchives].flatMap((faultsIn) => faultsIn(db));
 }
 
 function verifyCurrent(file: string, expected: Expected): Verdict {

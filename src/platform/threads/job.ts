@@ -9,4 +9,26 @@ export interface Output {
 }
 
 /** A long read. Its books are one read-only snapshot until its last chunk. Its input is plain data. */
-export type Job<Input> = (books: Books, input: Input) => Output | Promise<Output>;
+export interface Job<Input> {
+  /** A thread finds it by this. */
+  name: string;
+  run(books: Books, input: Input): Output | Promise<Output>;
+}
+
+export const job = <Input>(name: string, run: Job<Input>['run']): Job<Input> => ({ name, run });
+
+/** A job whose answer is one value, which crosses from its thread as JSON. */
+export interface LongQuery<Input, Answer> extends Job<Input> {
+  answer(books: Books, input: Input): Answer;
+}
+
+export function longQuery<Input, Answer>(
+  name: string,
+  answer: (books: Books, input: Input) => Answer,
+): LongQuery<Input, Answer> {
+  const run = (books: Books, input: Input): Output => ({
+    mediaType: 'application/json',
+    chunks: [JSON.stringify(answer(books, input))],
+  });
+  return { name, answer, run };
+}

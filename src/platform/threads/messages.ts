@@ -3,13 +3,12 @@
 import type { MessagePort } from 'node:worker_threads';
 import type { Failure } from './failures.js';
 import type { Output } from './job.js';
-import type { JobName } from './jobs.js';
 
 export interface Task {
   /** The district's file, or a copy of one that is held in memory. */
   source: string | Buffer;
   now: Date;
-  job: JobName;
+  job: string;
   input: unknown;
   port: MessagePort;
 }

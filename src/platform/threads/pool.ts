@@ -1,9 +1,9 @@
 import type { Readable } from 'node:stream';
 import { MessageChannel } from 'node:worker_threads';
 import type { Districts } from '../districts/districts.js';
-import type { JobInput, JobName } from './jobs.js';
+import type { Job } from './job.js';
 import type { Task } from './messages.js';
-import produce from './produce.js';
+import { produce } from './produce.js';
 import { type Download, receive } from './receive.js';
 import { DEFAULT_THREADS, handedOver, Threads } from './threads.js';
 
@@ -24,11 +24,13 @@ export class JobPool {
 
   constructor(
     private readonly districts: Districts,
+    /** What its threads load, which finds a job by its name. */
+    module: string,
     private readonly log: (error: unknown) => void,
     private readonly options: PoolOptions = {},
   ) {
     const { threads = DEFAULT_THREADS } = options;
-    this.threads = new Threads('platform/threads/produce.js', { threads, tasksInThread: JOBS_IN_THREAD }, log);
+    this.threads = new Threads(module, { threads, tasksInThread: JOBS_IN_THREAD }, log);
   }
 
   /** How many jobs hold a snapshot, or wait to. */
@@ -37,12 +39,7 @@ export class JobPool {
   }
 
   /** Resolves when the job has made its first chunk, and rejects with whatever it throws before then. */
-  async run<Name extends JobName>(
-    irn: string,
-    job: Name,
-    input: JobInput<Name>,
-    signal?: AbortSignal,
-  ): Promise<Download> {
+  async run<Input>(irn: string, job: Job<Input>, input: Input, signal?: AbortSignal): Promise<Download> {
     if (this.closed) throw new Error('The service is closing');
     signal?.throwIfAborted();
     const { db, now } = this.districts.books(irn);
@@ -51,12 +48,13 @@ export class JobPool {
     const { content, begun } = receive(port1, this.options.stallMs ?? 120_000);
     signal?.addEventListener('abort', () => content.destroy(), { once: true });
 
-    const upload = 'bytes' in input ? input.bytes : undefined;
+    const upload = (input as { bytes?: Uint8Array }).bytes;
+    const task = { now, job: job.name, input, port };
     // No other connection can see a district in memory, so its job runs here, on a copy.
     const work = async (): Promise<void> =>
       memory
-        ? produce({ source: db.$client.serialize(), now, job, input, port })
-        : this.threads.run({ source: file, now, job, input, port }, [port, ...handedOver(upload)]);
+        ? produce({ ...task, source: db.$client.serialize() }, job)
+        : this.threads.run({ ...task, source: file }, [port, ...handedOver(upload)]);
     const ended = work().catch((error: Error) => {
       this.log(error);
       content.destroy(error);

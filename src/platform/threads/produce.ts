@@ -1,10 +1,9 @@
-// Runs one job on one snapshot. This is the module that a worker thread loads.
+// Runs one job on one snapshot.
 import { setImmediate } from 'node:timers/promises';
 import { openSnapshot } from '../../../db/connection.js';
 import { Books } from '../../ledger/books.js';
 import { failureOf } from './failures.js';
 import type { Job } from './job.js';
-import { JOBS } from './jobs.js';
 import type { Message, Task } from './messages.js';
 
 const CHUNK_BYTES = 64 * 1024;
@@ -12,7 +11,7 @@ const CHUNK_BYTES = 64 * 1024;
 const TURN_MS = 10;
 
 /** Sends every chunk but the last, which it gives back once the snapshot is closed. */
-async function run({ source, now, job, input, port }: Task): Promise<Message | undefined> {
+async function run({ source, now, input, port }: Task, job: Job<never>): Promise<Message | undefined> {
   let abandoned = false;
   // How many more chunks the reader has asked for. Its first request can come before the first chunk.
   let wanted = 0;
@@ -32,7 +31,7 @@ async function run({ source, now, job, input, port }: Task): Promise<Message | u
 
   const db = openSnapshot(source);
   try {
-    const { chunks, ...about } = await (JOBS[job] as Job<unknown>)(new Books(db, now), input);
+    const { chunks, ...about } = await job.run(new Books(db, now), input as never);
     const held: Uint8Array[] = [];
     let size = 0;
     const taken = (last: boolean): Message => ({ kind: 'chunk', about, bytes: Buffer.concat(held.splice(0)), last });
@@ -59,8 +58,8 @@ async function run({ source, now, job, input, port }: Task): Promise<Message | u
   }
 }
 
-export default async function produce(task: Task): Promise<void> {
-  const last = await run(task).catch((error): Message => ({ kind: 'failed', failure: failureOf(error) }));
+export async function produce(task: Task, job: Job<never>): Promise<void> {
+  const last = await run(task, job).catch((error): Message => ({ kind: 'failed', failure: failureOf(error) }));
   if (last) task.port.postMessage(last);
   task.port.close();
 }

@@ -1,17 +1,21 @@
 import { type Static, Type } from 'typebox';
+import { documentType } from '../../api/documents.js';
+import { SUPPLIES, TEACHERS } from '../../api/examples.js';
 import { cashAccountOf, kindOf } from '../../core/account-codes.js';
 import { fiscalYearOf } from '../../core/dates.js';
 import { credit, debit } from '../../core/entries.js';
 import { displayAmount, parseAmount } from '../../core/money.js';
 import { DateText, Fields, Memo, PositiveAmount, UsasAccount } from '../../core/wire.js';
 import { checkExists, checkPostable } from '../../ledger/chart/account-rules.js';
-import { type Posted, postedView } from '../../ledger/documents/views.js';
+import { Posted, postedView } from '../../ledger/documents/views.js';
 import { checkDate } from '../../ledger/periods/posting-dates.js';
 import { post } from '../../ledger/write/journal.js';
 import { command } from '../../ledger/write/work.js';
 import { checkDifferent } from '../from-and-to.js';
-import { budgetEntry } from '../treasury/treasury-rule.js';
+import { reversal } from '../reversals.js';
+import { budgetEntry } from './budget-rule.js';
 import { budgetsOf } from './budget-totals.js';
+import { onlyInItsYear } from './budgets.js';
 
 export const BudgetMove = Fields({
   date: DateText,
@@ -50,4 +54,19 @@ export const moveBudget = command('budget-move.post', (work, input: Static<typeo
   }
   const entry = budgetEntry(date, [credit(from, amount), debit(to, amount)]);
   return postedView(post(work, { type: 'budget-move', date, memo, body: input, entries: [entry] }));
+});
+
+export const budgetMoveDocument = documentType({
+  type: 'budget-move',
+  permissions: 'budgets',
+  datedAhead: true,
+  path: '/budget-moves',
+  post: {
+    summary: 'Move budget from one account to another',
+    body: BudgetMove,
+    example: { date: '2025-10-01', from: SUPPLIES, to: TEACHERS, amount: '5000.00' },
+    answer: Posted,
+    command: moveBudget,
+  },
+  undo: reversal({ dated: 'same-day', also: [onlyInItsYear] }),
 });

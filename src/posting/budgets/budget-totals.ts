@@ -28,7 +28,7 @@ import { type Posted, PostedWith, postedView } from '../../ledger/documents/view
 import { checkDate } from '../../ledger/periods/posting-dates.js';
 import { post } from '../../ledger/write/journal.js';
 import { command, type Work } from '../../ledger/write/work.js';
-import { budgetEntry } from '../treasury/treasury-rule.js';
+import { budgetEntry } from './budget-rule.js';
 import type { Budget } from './budgets.js';
 
 export const BudgetSet = PostedWith({

@@ -49,6 +49,9 @@ const certifiedPeriod = ({ period }: Selection): Period =>
 const certbal = summary<Resources>({
   name: 'certbal',
   title: 'Certificate of the total amount available',
+  purpose: 'Year-end balances and estimates, for the county auditor',
+  group: 'County and board',
+  archived: 'yearly',
   options: ['draft'],
   rows: (books, selection) => resources(books, selection, certifiedPeriod(selection)),
   columns: {
@@ -70,6 +73,8 @@ const certbal = summary<Resources>({
 const amdcert = summary<Resources>({
   name: 'amdcert',
   title: 'Amended certificate of estimated resources',
+  purpose: 'Resources against appropriations, for the county budget commission',
+  group: 'County and board',
   options: ['draft'],
   rows: (books, selection) => resources(books, selection, selection.period),
   columns: [
@@ -88,6 +93,8 @@ const amdcert = summary<Resources>({
 const appres = summary<AccountRow>({
   name: 'appres',
   title: 'Appropriation resolution',
+  purpose: 'The figures for the board to adopt',
+  group: 'County and board',
   options: ['draft'],
   defaults: { groupBy: 'fund' },
   rows: (books, selection) =>

@@ -1,21 +1,24 @@
 import { type Static, Type } from 'typebox';
 import { vendorPayments } from '../../../db/schema/index.js';
+import { documentType } from '../../api/documents.js';
+import { SUPPLIES } from '../../api/examples.js';
 import { GL } from '../../core/gl-codes.js';
 import { LIMITS } from '../../core/limits.js';
 import { displayAmount, totalOf } from '../../core/money.js';
 import { DateText, Fields, GlCodeText, Identifier, List, Memo, Name } from '../../core/wire.js';
 import type { SealedDocument } from '../../ledger/audit/audit.js';
 import { checkGlCode } from '../../ledger/chart/account-rules.js';
-import { type Posted, postedView } from '../../ledger/documents/views.js';
+import { Posted, postedView } from '../../ledger/documents/views.js';
 import { checkDate } from '../../ledger/periods/posting-dates.js';
 import { post } from '../../ledger/write/journal.js';
 import { command, type Work } from '../../ledger/write/work.js';
 import { recordCheck } from '../checks.js';
 import { readLines, UsasLine } from '../lines.js';
-import { OrderChanges } from '../purchasing/order-changes.js';
+import { OrderChanges, undoOrderChanges } from '../purchasing/order-changes.js';
 import { AgainstOrder, drawsOf } from '../purchasing/order-draws.js';
 import { UnpaidInvoices, warnOfOtherVendors } from '../purchasing/order-warnings.js';
 import { checkVendor } from '../purchasing/vendors.js';
+import { reversal } from '../reversals.js';
 import { disbursementEntry } from './payables-rule.js';
 
 export const PayableLines = List(
@@ -65,3 +68,30 @@ export const postDisbursement = command(
   'disbursement.post',
   (work, input: Disbursement): Posted => postedView(disburse(work, input)),
 );
+
+export const disbursementDocument = documentType({
+  type: 'disbursement',
+  permissions: 'payments',
+  heading: 'Treasury',
+  path: '/disbursements',
+  post: {
+    summary: 'Post money paid',
+    body: Disbursement,
+    example: {
+      date: '2025-09-02',
+      payee: 'Example Paper Co.',
+      checkNumber: '1001',
+      lines: [{ account: SUPPLIES, amount: '312.50' }],
+    },
+    answer: Posted,
+    command: postDisbursement,
+  },
+  undo: reversal({ step: 'void', by: 'disbursement-void', also: [undoOrderChanges] }),
+});
+
+export const voidDocument = documentType({
+  type: 'disbursement-void',
+  label: 'Void of a disbursement',
+  takesBack: true,
+  permissions: 'payments',
+});

@@ -1,23 +1,28 @@
-// Files of money in and out.
+// A check register.
 
-import { partsOf, type Step, step } from '../../api/imports.js';
+import { type Content, partsOf, type Step, stepOf } from '../../api/imports.js';
 import { SAMPLE_ACCOUNTS, tableKind } from '../../api/table-import.js';
 import { displayAmount, formatAmount, negate, parseAmount } from '../../core/money.js';
+import { totalEntered } from '../../core/reconciling.js';
 import type { DataTable } from '../../platform/tables/read-table.js';
-import type { UnderstoodTable } from '../../platform/tables/understand.js';
 import { type Listed, REGISTER_COLUMNS, REGISTER_MEANINGS, type RegisterKey, readRegister } from '../registers/rows.js';
+import { thenVoiding } from '../registers/void-steps.js';
 import { settleVoids } from '../registers/voids.js';
+import { receiptStep } from '../treasury/imports.js';
+import { type Disbursement, postDisbursement } from './disbursements.js';
 import { RegisterLinks } from './register-links.js';
 
-const { supplies, taxes } = SAMPLE_ACCOUNTS;
+const { supplies } = SAMPLE_ACCOUNTS;
 
-function receiptStep({ row, number, party, date, bank, memo, lines: own, total, voidedOn }: Listed): Step {
-  const lines = own.map(({ account, amount, description }) => ({ account, amount, description }));
-  const receipt = { date, bank, memo, lines, receivedFrom: party, receiptNumber: number };
-  return voidedOn && total > 0
-    ? step('postVoidedReceipt', { ...receipt, voidedOn }, row, partsOf('lines', own))
-    : step('postReceipt', receipt, row, partsOf('lines', own));
-}
+const checkContent = ({ date, checkNumber, payee, lines }: Disbursement): Content => ({
+  of: 'disbursement',
+  date,
+  number: checkNumber,
+  name: payee,
+  amount: totalEntered(lines),
+});
+const postedStep = stepOf(postDisbursement, (check) => [checkContent(check)]);
+const voidedStep = thenVoiding('disbursement', postDisbursement, checkContent);
 
 function checkStep(listed: Listed, links: RegisterLinks): Step {
   const { row, number, party, date, bank, memo, voidedOn } = listed;
@@ -25,8 +30,8 @@ function checkStep(listed: Listed, links: RegisterLinks): Step {
   const lines = own.map(({ row: _row, ...line }) => line);
   const check = { date, bank, memo, lines, payee: party, checkNumber: number, vendor: links.vendorOf(listed) };
   return voidedOn
-    ? step('postVoidedCheck', { ...check, voidedOn }, row, partsOf('lines', own))
-    : step('postDisbursement', check, row, partsOf('lines', own));
+    ? voidedStep({ ...check, voidedOn }, row, partsOf('lines', own))
+    : postedStep(check, row, partsOf('lines', own));
 }
 
 function refundStep({ warnings }: DataTable<RegisterKey>, listed: Listed): Step {
@@ -42,28 +47,9 @@ function refundStep({ warnings }: DataTable<RegisterKey>, listed: Listed): Step 
   return receiptStep({ ...listed, lines, voidedOn: undefined });
 }
 
-export const receipts = tableKind({
-  summary: 'Post receipts from a file',
-  account: 'required',
-  columns: {
-    number: { names: ['Receipt Number', 'Receipt No', 'Number'], optional: true },
-    date: { names: ['Date', 'Receipt Date'], inBooks: true },
-    party: { names: ['Received From', 'Payer', 'Payor', 'Payee or payer'] },
-    ...REGISTER_COLUMNS,
-  },
-  ...REGISTER_MEANINGS,
-  template: ({ day }) => [
-    ['Receipt Number', 'Date', 'Received From', 'Account', 'Amount'],
-    ['501', day, 'County auditor', taxes, '4200000.00'],
-  ],
-  map(read, books) {
-    const table = read as UnderstoodTable<RegisterKey>;
-    const { toPost, earlier } = settleVoids(table, books, 'receipt', readRegister(table, 'receipt'));
-    return [...earlier, ...toPost.map(receiptStep)];
-  },
-});
-
-export const disbursements = tableKind({
+export const disbursementImport = tableKind({
+  name: 'disbursements',
+  permission: 'payments:post',
   summary: 'Post disbursements from a file, such as a check register',
   account: 'required',
   columns: {

@@ -1,5 +1,6 @@
 import { type Static, Type } from 'typebox';
 import { invoicePayments } from '../../../db/schema/index.js';
+import { write } from '../../api/routes.js';
 import { present, repeats } from '../../core/collections.js';
 import { fiscalYearOf } from '../../core/dates.js';
 import { parseDocumentId } from '../../core/documents.js';
@@ -90,3 +91,16 @@ export const payInvoices = command(
     return { ...postedView(document), checkNumber: checkNumber ?? null };
   },
 );
+
+export const payInvoicesRoute = write({
+  path: '/invoice-payments',
+  permission: 'payments:post',
+  creates: true,
+  bodyLimit: LIMITS.documentBodyBytes,
+  operationId: 'payInvoices',
+  summary: "Pay some of one vendor's invoices, as one disbursement",
+  body: InvoicePayment,
+  example: { date: '2025-09-05', invoices: ['D17'], method: 'check' },
+  answer: InvoicesPaid,
+  command: payInvoices,
+});

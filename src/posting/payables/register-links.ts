@@ -1,8 +1,8 @@
 // Tying a register's checks to the vendors and orders that it names.
+
 import { and, gte, lte } from 'drizzle-orm';
 import { imports, orders, vendors } from '../../../db/schema/index.js';
 import type { Step } from '../../api/imports.js';
-import { newVendor } from '../../api/table-import.js';
 import { getOrAdd, groupBy } from '../../core/collections.js';
 import type { Warning } from '../../core/errors.js';
 import { lettersAndDigits } from '../../core/likeness.js';
@@ -10,6 +10,7 @@ import { type Cents, formatAmount, least, parseAmount, subtract, totalOf } from 
 import type { Books } from '../../ledger/books.js';
 import { findOrder, linesOf, movementsOf } from '../../posting/purchasing/order-store.js';
 import { findVendor } from '../../posting/purchasing/vendors.js';
+import { newVendor } from '../purchasing/vendor-import.js';
 import type { Listed, ListedLine } from '../registers/rows.js';
 import type { Disbursement } from './disbursements.js';
 

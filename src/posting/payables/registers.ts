@@ -1,26 +1,17 @@
-// Money in and out, document by document.
+// Money out, payment by payment and vendor by vendor.
 
 import { vendorPayments, vendors } from '../../../db/schema/index.js';
 import { kindOf } from '../../core/account-codes.js';
 import { getOrAdd, sortedBy } from '../../core/collections.js';
 import { type CalendarDate, earlier, firstDay, firstPeriod, fiscalYearOf, januaryOf } from '../../core/dates.js';
 import type { DocumentType } from '../../core/documents.js';
-import { add, type Cents, negate, parseAmount, ZERO } from '../../core/money.js';
+import { add, type Cents, parseAmount, ZERO } from '../../core/money.js';
 import type { Books } from '../../ledger/books.js';
 import { findDocument } from '../../ledger/documents/documents.js';
 import { journalLines } from '../../ledger/documents/journal-lines.js';
-import { detail } from '../../reports/detail.js';
 import { column, type Report } from '../../reports/engine.js';
 import { SOURCE_COLUMNS } from '../../reports/line-columns.js';
 import type { Selection } from '../../reports/selection.js';
-import { ACCOUNT_COLUMNS } from '../../reports/summary.js';
-
-const recled = detail({
-  name: 'recled',
-  title: 'Receipt ledger',
-  source: { kinds: ['expenditure', 'revenue'], books: () => ['cash'], only: () => ({ types: ['receipt'] }) },
-  columns: [...SOURCE_COLUMNS, ...ACCOUNT_COLUMNS, column('amount', 'Amount', 'amount', (row) => negate(row.amount))],
-});
 
 interface Payment {
   date: CalendarDate;
@@ -61,6 +52,9 @@ function* payments({ db }: Books, { from, to, bank, outstanding }: Selection): I
 const chkreg: Report<Payment> = {
   name: 'chkreg',
   title: 'Check register',
+  purpose: 'Checks and payments written, voided, cleared or outstanding',
+  group: 'Documents',
+  archived: 'monthly',
   options: ['from', 'to', 'bank', 'outstanding'],
   rows: payments,
   columns: [
@@ -78,6 +72,9 @@ type VendorRow = { number: string | null; name: string; address: string | null; 
 export const vendorTotals: Report<VendorRow> = {
   name: 'vendors',
   title: 'Vendors and other payees, with what they were paid',
+  purpose: 'Totals by supplier, as for 1099s',
+  group: 'Documents',
+  archived: 'yearly',
   options: ['threshold'],
   rows(books, { period, to, threshold }) {
     const [july, january] = [firstDay(firstPeriod(fiscalYearOf(period))), firstDay(januaryOf(period))];
@@ -129,4 +126,4 @@ export const vendorTotals: Report<VendorRow> = {
   ],
 };
 
-export const REGISTERS: Report[] = [recled, chkreg, vendorTotals];
+export const REGISTERS: Report[] = [chkreg, vendorTotals];

@@ -1,9 +1,12 @@
 // What a payroll document leaves besides its entries: its run and cycle, its costs, and its items.
+
+import { eq } from 'drizzle-orm';
 import type { Db } from '../../../db/connection.js';
 import { inserter } from '../../../db/inserter.js';
 import { itemMovements, payrollCosts, payrollDocuments } from '../../../db/schema/index.js';
 import type { CalendarDate } from '../../core/dates.js';
-import { totalsBy, ZERO } from '../../core/money.js';
+import { negate, totalsBy, ZERO } from '../../core/money.js';
+import type { UndoStep } from '../reversals.js';
 import { type Cost, employerCostsOf, type ItemAmount, wagesOf } from './distribution.js';
 import type { Terms } from './setup/terms.js';
 
@@ -45,3 +48,20 @@ export function recordItems(db: Db, { id: documentId, date }: Dated, terms: Term
     if (amount !== 0) insertItemMovement(db, { documentId, date, item, kind, amount, ...terms.holdingOf(item) });
   }
 }
+
+export const undoItemMovements: UndoStep = ({ db }, { original }) => ({
+  record({ id: documentId, date }) {
+    const moved = db.select().from(itemMovements).where(eq(itemMovements.documentId, original.id)).all();
+    for (const { id: _id, ...each } of moved)
+      insertItemMovement(db, { ...each, documentId, date, amount: negate(each.amount) });
+  },
+});
+
+/** Keeps the reversal among payroll's documents, and undoes what the original recorded of items. */
+export const UNDO_PAYROLL_RECORDS: readonly UndoStep[] = [
+  ({ db }) => ({ record: (reversal) => linkDocument(db, reversal) }),
+  undoItemMovements,
+];
+
+/** What every payroll document's declaration has. */
+export const PAYROLL_DOCUMENT = { permissions: 'payroll', alreadyPaid: true } as const;

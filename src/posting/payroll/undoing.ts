@@ -1,36 +1,35 @@
 // What the reversals of a void, a reissue, a redistribution and an encumbrance have in common.
-import { type CalendarDate, fiscalYearOf } from '../../core/dates.js';
-import { type DocumentType, documentName } from '../../core/documents.js';
+import type { Reversal } from '../../api/documents.js';
+import { fiscalYearOf } from '../../core/dates.js';
+import type { DocumentType } from '../../core/documents.js';
 import { checkNotReversed, requireDocument, type StoredDocument } from '../../ledger/documents/documents.js';
 import { checkDate } from '../../ledger/periods/posting-dates.js';
 import type { Draft } from '../../ledger/write/journal.js';
 import type { Work } from '../../ledger/write/work.js';
 import { isLaterYear } from '../reversal-rule.js';
-
-export interface Undoing {
-  id: string;
-  date: CalendarDate;
-  memo?: string;
-}
+import { datedWords } from '../reversals.js';
 
 /** It is undone once, on its own date or later in its fiscal year. `afterItsYear` says what to do in a later one. */
 export function requireUndoable(
   work: Work,
   type: DocumentType,
-  { id, date }: Undoing,
+  { id, date }: Reversal,
   afterItsYear: string,
 ): StoredDocument {
   const original = requireDocument(work.db, id, type);
   checkNotReversed(work.db, original);
-  const dated = `The ${documentName(type)} ${id} is dated ${original.date}`;
   if (date < original.date) {
-    work.faults.add('DATE_OUT_OF_RANGE', 'date', `${dated}, after ${date}. Use that date or a later one.`);
+    work.faults.add(
+      'DATE_OUT_OF_RANGE',
+      'date',
+      `${datedWords(original)}, after ${date}. Use that date or a later one.`,
+    );
   } else if (isLaterYear(date, original.date)) {
     const year = fiscalYearOf(original.date);
     work.faults.add(
       'DATE_OUT_OF_RANGE',
       'date',
-      `${dated}, so it can be reversed only in fiscal year ${year}. ${afterItsYear}`,
+      `${datedWords(original)}, so it can be reversed only in fiscal year ${year}. ${afterItsYear}`,
     );
   } else checkDate(work, date, 'date');
   work.faults.stop();
@@ -39,7 +38,7 @@ export function requireUndoable(
 
 export function reversalDraft(
   { id: reverses, number, party }: StoredDocument,
-  { id, date, memo }: Undoing,
+  { id, date, memo }: Reversal,
 ): Omit<Draft, 'entries'> {
   return { type: 'reversal', date, number, party, memo: memo ?? `Undoes ${id}`, body: { memo }, reverses };
 }

@@ -1,17 +1,14 @@
-// The orders and invoices that are still open.
+// The orders that are still open.
 
 import { sql } from 'drizzle-orm';
 import { type Static, Type } from 'typebox';
 import type { Db } from '../../../db/connection.js';
-import { invoices, orders } from '../../../db/schema/index.js';
+import { orders } from '../../../db/schema/index.js';
 import { formatDocumentId } from '../../core/documents.js';
-import { formatAmount } from '../../core/money.js';
 import { mapPage, type Page, type PageRequest } from '../../core/paging.js';
-import { DateText, DocumentId, Fields, Figure, Nullable } from '../../core/wire.js';
+import { DateText, DocumentId, Fields, Nullable } from '../../core/wire.js';
 import { pageOfTable } from '../../ledger/table-pages.js';
-import { IS_UNPAID } from '../payables/invoice-history.js';
 import { OrderView, orderLineViews } from './order-views.js';
-import { requireVendor } from './vendors.js';
 
 export const OpenOrder = Fields({
   id: DocumentId,
@@ -28,25 +25,5 @@ export function listOpenOrders(db: Db, request: PageRequest): Page<Static<typeof
     id: formatDocumentId(documentId),
     ...order,
     lines: orderLineViews(db, documentId),
-  }));
-}
-
-export const OpenInvoice = Fields({
-  id: DocumentId,
-  vendor: Type.String(),
-  payee: Type.String(),
-  number: Type.String(),
-  date: DateText,
-  receivedDate: DateText,
-  amount: Figure,
-  thenAndNow: Type.Boolean(),
-});
-
-export function listOpenInvoices(db: Db, request: PageRequest): Page<Static<typeof OpenInvoice>> {
-  return mapPage(pageOfTable(db, invoices, 'documentId', request, IS_UNPAID), ({ documentId, ...invoice }) => ({
-    id: formatDocumentId(documentId),
-    ...invoice,
-    payee: requireVendor(db, invoice.vendor).name,
-    amount: formatAmount(invoice.amount),
   }));
 }

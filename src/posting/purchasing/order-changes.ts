@@ -12,6 +12,7 @@ import type { StoredDocument } from '../../ledger/documents/documents.js';
 import type { Work } from '../../ledger/write/work.js';
 import { encumbranceEntry } from '../encumbrance-rule.js';
 import { isLaterYear } from '../reversal-rule.js';
+import type { UndoStep } from '../reversals.js';
 import type { Draw } from './order-draws.js';
 import { adjustments, type LineEvent } from './order-line-rule.js';
 import type { Order, OrderMovement } from './order-register.js';
@@ -100,7 +101,7 @@ export class OrderChanges {
     const own = db.select().from(orderMovements).where(eq(orderMovements.documentId, original.id)).all();
     for (const [orderId, onOrder] of groupBy(own, (each) => each.orderId)) {
       const order = orderById(db, orderId);
-      if (original.type === 'order-amendment') checkNotCancelled(this.work, order, 'id');
+      if (onOrder.some(({ kind }) => kind === 'ordered')) checkNotCancelled(this.work, order, 'id');
       for (const moved of groupBy(onOrder, (each) => each.line).values()) {
         const line = present(moved[0], 'A movement');
         if (line.kind === 'ordered')
@@ -150,3 +151,9 @@ export function checkNotCancelled(work: Work, { number, documentId }: Order, pat
       `Order ${number} is cancelled. Reverse its cancellation, or place a new order.`,
     );
 }
+
+export const undoOrderChanges: UndoStep = (work, { original, date }) => {
+  const changes = new OrderChanges(work, date);
+  changes.undo(original);
+  return { entries: changes.entries(), record: ({ id }) => changes.record(id) };
+};

@@ -6,7 +6,7 @@ import { formatAmount, sum, totalOf, totalsBy, ZERO } from '../../core/money.js'
 import { DocumentId, Fields, Figure, Nullable, OneOf } from '../../core/wire.js';
 import { findDocument, reversalOf } from '../../ledger/documents/documents.js';
 import { DocumentView, documentView } from '../../ledger/documents/views.js';
-import { invoicedOn } from '../payables/invoice-history.js';
+import { invoicedOn } from './invoiced.js';
 import type { Order } from './order-register.js';
 import { isOrderCancelled, linesOf, movementsOf } from './order-store.js';
 

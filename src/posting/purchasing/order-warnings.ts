@@ -5,7 +5,7 @@ import { formatDocumentId } from '../../core/documents.js';
 import { businessName } from '../../core/likeness.js';
 import { add, atLeastZero, type Cents, displayAmount, subtract, totalOf, ZERO } from '../../core/money.js';
 import type { Work } from '../../ledger/write/work.js';
-import { type InvoicedLine, invoicedOn } from '../payables/invoice-history.js';
+import { type InvoicedLine, invoicedOn } from './invoiced.js';
 import type { Draw } from './order-draws.js';
 import type { Order } from './order-register.js';
 import type { LineKey } from './order-store.js';

@@ -1,6 +1,6 @@
 // Registers show a void in two ways: by marking the document, or by a second one below zero. Either is voided once.
 
-import { type Step, step } from '../../api/imports.js';
+import type { Step } from '../../api/imports.js';
 import { groupBy } from '../../core/collections.js';
 import { formatDocumentId } from '../../core/documents.js';
 import { GL } from '../../core/gl-codes.js';
@@ -8,7 +8,7 @@ import { absolute, parseAmount, totalsBy } from '../../core/money.js';
 import type { Books } from '../../ledger/books.js';
 import type { DataTable } from '../../platform/tables/read-table.js';
 import type { Listed, RegisterKey } from './rows.js';
-import type { RegisterType } from './void-steps.js';
+import { type RegisterType, voidEarlierStep } from './void-steps.js';
 
 type Likeness = Pick<Listed, 'number' | 'party' | 'bank'> & { lines: readonly { account: string; amount: string }[] };
 
@@ -77,7 +77,7 @@ export function settleVoids(
       code: 'POSTED_AND_VOIDED',
       message: `Row ${row}: ${number} is in the books already as ${id}, which is voided on ${voidedOn}.`,
     });
-    return step('voidEarlier', { type, id, date: voidedOn, number, party, amount: absolute(total) }, row);
+    return voidEarlierStep({ type, id, date: voidedOn, number, party, amount: absolute(total) }, row);
   });
 
   const toPost = listed.filter((each) => !settled.has(each));

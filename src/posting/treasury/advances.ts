@@ -1,9 +1,11 @@
+import { eq } from 'drizzle-orm';
 import { inserter } from '../../../db/inserter.js';
 import { advances } from '../../../db/schema/index.js';
 import type { CalendarDate } from '../../core/dates.js';
-import { type Cents, displayAmount } from '../../core/money.js';
+import { type Cents, displayAmount, negate } from '../../core/money.js';
 import { leastFrom } from '../../core/movements.js';
 import type { Work } from '../../ledger/write/work.js';
+import type { UndoStep } from '../reversals.js';
 import { loans } from './between-funds.js';
 
 export const recordAdvance = inserter(advances);
@@ -28,3 +30,14 @@ export function checkOutstanding(
     `${figures}. Repay no more than that, or check the date and which fund pays.`,
   );
 }
+
+export const undoAdvances: UndoStep = (work, { original, date }) => {
+  const advanced = work.db.select().from(advances).where(eq(advances.documentId, original.id)).all();
+  for (const advance of advanced) checkOutstanding(work, advance, advance.amount, date, 'id');
+  return {
+    record({ id: documentId }) {
+      for (const { lender, borrower, amount } of advanced)
+        recordAdvance(work.db, { documentId, date, lender, borrower, amount: negate(amount) });
+    },
+  };
+};

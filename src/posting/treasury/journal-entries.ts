@@ -1,16 +1,20 @@
 import { type Static, Type } from 'typebox';
+import { documentType } from '../../api/documents.js';
+import { COOKS, TEACHERS } from '../../api/examples.js';
+import { formatDocumentId } from '../../core/documents.js';
 import { credit, debit, type Line } from '../../core/entries.js';
 import { isInterfund } from '../../core/gl-codes.js';
 import { LIMITS } from '../../core/limits.js';
-import { absolute, displayAmount, negate, parseAmount, totalOf } from '../../core/money.js';
+import { absolute, displayAmount, negate, parseAmount, sum, totalOf } from '../../core/money.js';
 import { AccountCode, Amount, DateText, Fields, List, Memo, Name, OneOf } from '../../core/wire.js';
 import { checkPostable } from '../../ledger/chart/account-rules.js';
-import { type Posted, postedView } from '../../ledger/documents/views.js';
+import { Posted, postedView } from '../../ledger/documents/views.js';
 import { checkDate } from '../../ledger/periods/posting-dates.js';
 import { post } from '../../ledger/write/journal.js';
 import { command, type Work } from '../../ledger/write/work.js';
 import { checkInterfund, FundingChoice } from '../interfund.js';
 import { balanceAcrossFunds, type Funding } from '../interfund-rule.js';
+import { reversal, type UndoStep } from '../reversals.js';
 
 const EntryLine = Fields({
   account: AccountCode('expenditure', 'revenue', 'balance-sheet'),
@@ -94,4 +98,37 @@ export const postJournalEntry = command('journal-entry.post', (work, input: Jour
   // Due To/From in the accrual book is timing alone, and leaves nothing to settle.
   const draft = { date, memo, body: input, entries: [{ date, book, lines }], opens: book === 'cash' ? opens : [] };
   return postedView(post(work, { type: 'journal-entry', ...draft }));
+});
+
+const onlyIfItChangesSomething: UndoStep = ({ faults }, { original, entries }) => {
+  if (entries.length === 0 || entries.some((entry) => entry.lines.length > 0)) return undefined;
+  return faults.stopAt(
+    'NOTHING_TO_POST',
+    'date',
+    `${formatDocumentId(original.id)} only moved an earlier year's expenditure between accounts, and that stands. Reverse it in its own year.`,
+  );
+};
+
+export const journalEntryDocument = documentType({
+  type: 'journal-entry',
+  permissions: 'entries',
+  path: '/entries',
+  post: {
+    summary: 'Post a journal entry; across cash accounts, Due To/From or cash is derived',
+    body: JournalEntry,
+    example: {
+      date: '2025-11-05',
+      memo: 'Lunchroom duty charged to teaching',
+      interfund: 'due-to-from',
+      lines: [
+        { account: COOKS, debit: '40.00' },
+        { account: TEACHERS, credit: '40.00' },
+      ],
+    },
+    answer: Posted,
+    command: postJournalEntry,
+  },
+  undo: reversal({ also: [onlyIfItChangesSomething] }),
+  amount: (_db, { body }) =>
+    sum((JSON.parse(body) as JournalEntry).lines.map((line) => parseAmount(line.debit ?? '0'))),
 });

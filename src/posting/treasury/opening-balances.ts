@@ -1,6 +1,8 @@
 // What a district brings in from before its first fiscal year.
 
 import { type Static, Type } from 'typebox';
+import { documentType } from '../../api/documents.js';
+import { FOOD_SERVICE, GENERAL_FUND } from '../../api/examples.js';
 import { balanceSheetAccount, cashAccountOf } from '../../core/account-codes.js';
 import { type CalendarDate, firstDay } from '../../core/dates.js';
 import { formatDocumentId } from '../../core/documents.js';
@@ -25,11 +27,12 @@ import { checkNothingClosed, openingDate, periodRange } from '../../ledger/perio
 import { post } from '../../ledger/write/journal.js';
 import { command, type Work } from '../../ledger/write/work.js';
 import { checkDifferent } from '../from-and-to.js';
-import { insertItemMovement } from '../payroll/records.js';
+import { insertItemMovement, undoItemMovements } from '../payroll/records.js';
 import { checkItem } from '../payroll/runs/distribute.js';
 import { requireTerms } from '../payroll/setup/setup.js';
 import { checkOrders, PurchaseOrder, storeOrder } from '../purchasing/orders.js';
-import { recordAdvance } from './advances.js';
+import { datedWords, reversal, type UndoStep } from '../reversals.js';
+import { recordAdvance, undoAdvances } from './advances.js';
 import { type HeldItem, openingEntry } from './treasury-rule.js';
 
 export const OpeningBalances = Fields({
@@ -131,3 +134,39 @@ export function bringIn(work: Work, input: OpeningBalances, { isDifference = fal
 export const postOpeningBalances = command('opening-balances.post', (work, input: OpeningBalances) =>
   bringIn(work, input),
 );
+
+const onlyOnItsOwnDate: UndoStep = ({ faults }, { original, date }) => {
+  if (date === original.date) return undefined;
+  return faults.stopAt(
+    'DATE_OUT_OF_RANGE',
+    'date',
+    `${datedWords(original)}, and can only be reversed on that date. Use it.`,
+  );
+};
+
+/** It is undone by another, since nothing else may touch equity or stay out of the bank's items. */
+export const openingBalanceDocument = documentType({
+  type: 'opening-balance',
+  label: 'Opening balances',
+  permissions: 'opening-balances',
+  setsFundBalance: true,
+  path: '/opening-balances',
+  post: {
+    summary: 'Bring in the balances from before the first fiscal year',
+    body: OpeningBalances,
+    example: {
+      lines: [
+        { account: GENERAL_FUND, amount: '5000000.00' },
+        { account: FOOD_SERVICE, amount: '80000.00' },
+      ],
+    },
+    answer: Opened,
+    command: postOpeningBalances,
+  },
+  undo: reversal({
+    dated: 'same-day',
+    by: 'opening-balance',
+    also: [onlyOnItsOwnDate, undoAdvances, undoItemMovements],
+    exampleDate: '2025-06-30',
+  }),
+});

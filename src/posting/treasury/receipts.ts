@@ -1,16 +1,19 @@
 import { type Static, Type } from 'typebox';
 import { perConnection } from '../../../db/connection.js';
+import { documentType } from '../../api/documents.js';
+import { PROPERTY_TAX } from '../../api/examples.js';
 import { formatDocumentId } from '../../core/documents.js';
 import { GL } from '../../core/gl-codes.js';
 import { displayAmount, totalOf } from '../../core/money.js';
 import { DateText, Fields, GlCodeText, Identifier, Memo, Name } from '../../core/wire.js';
 import { checkGlCode } from '../../ledger/chart/account-rules.js';
 import type { StoredDocument } from '../../ledger/documents/documents.js';
-import { type Posted, postedView } from '../../ledger/documents/views.js';
+import { Posted, postedView } from '../../ledger/documents/views.js';
 import { checkDate } from '../../ledger/periods/posting-dates.js';
 import { post } from '../../ledger/write/journal.js';
 import { command, type Work } from '../../ledger/write/work.js';
 import { readLines, UsasLines } from '../lines.js';
+import { reversal } from '../reversals.js';
 import { receiptEntry } from './treasury-rule.js';
 
 export const Receipt = Fields({
@@ -56,4 +59,22 @@ export const postReceipt = command('receipt.post', (work, input: Receipt): Poste
   }
   const entry = receiptEntry(date, bank, received);
   return postedView(post(work, { type: 'receipt', date, number, party, memo, body: input, entries: [entry] }));
+});
+
+export const receiptDocument = documentType({
+  type: 'receipt',
+  permissions: 'receipts',
+  path: '/receipts',
+  post: {
+    summary: 'Post money received',
+    body: Receipt,
+    example: {
+      date: '2025-08-15',
+      receivedFrom: 'County auditor',
+      lines: [{ account: PROPERTY_TAX, amount: '4200000.00' }],
+    },
+    answer: Posted,
+    command: postReceipt,
+  },
+  undo: reversal(),
 });

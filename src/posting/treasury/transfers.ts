@@ -1,17 +1,20 @@
 // Transfers, advances and repayments between funds.
 
 import { type Static, Type } from 'typebox';
+import { documentType } from '../../api/documents.js';
+import { FOOD_SERVICE, GENERAL_FUND } from '../../api/examples.js';
 import { expenditureAccountOf, revenueAccountOf } from '../../core/account-codes.js';
 import { GL } from '../../core/gl-codes.js';
 import { negate, parseAmount } from '../../core/money.js';
 import { CashAccount, DateText, Fields, GlCodeText, Memo, OneOf, PositiveAmount } from '../../core/wire.js';
 import { checkGlCode, checkOpen, checkPostable, deriveAccount } from '../../ledger/chart/account-rules.js';
-import { type Posted, postedView } from '../../ledger/documents/views.js';
+import { Posted, postedView } from '../../ledger/documents/views.js';
 import { checkDate } from '../../ledger/periods/posting-dates.js';
 import { post } from '../../ledger/write/journal.js';
 import { command } from '../../ledger/write/work.js';
 import { checkDifferent } from '../from-and-to.js';
-import { checkOutstanding, recordAdvance } from './advances.js';
+import { reversal } from '../reversals.js';
+import { checkOutstanding, recordAdvance, undoAdvances } from './advances.js';
 import { TRANSFER_CODES, TRANSFER_KINDS } from './between-funds.js';
 import { transferEntry } from './treasury-rule.js';
 
@@ -56,4 +59,18 @@ export const postTransfer = command('transfer.post', (work, input: FundTransfer)
   if (kind === 'repayment')
     recordAdvance(work.db, { documentId: document.id, date, lender: to, borrower: from, amount: negate(amount) });
   return postedView(document);
+});
+
+export const transferDocument = documentType({
+  type: 'transfer',
+  permissions: 'transfers',
+  path: '/transfers',
+  post: {
+    summary: 'Transfer, advance or repay money between funds',
+    body: FundTransfer,
+    example: { date: '2025-09-15', kind: 'advance', from: GENERAL_FUND, to: FOOD_SERVICE, amount: '3000.00' },
+    answer: Posted,
+    command: postTransfer,
+  },
+  undo: reversal({ also: [undoAdvances] }),
 });

@@ -1,20 +1,10 @@
 // What each of the treasurer's documents debits and credits.
-import { balanceSheetAccount, kindOf } from '../../core/account-codes.js';
+import { balanceSheetAccount } from '../../core/account-codes.js';
 import type { CalendarDate } from '../../core/dates.js';
-import {
-  credit,
-  debit,
-  type Entry,
-  type Line,
-  offsetTo,
-  type PostedEntry,
-  reversed,
-  summed,
-} from '../../core/entries.js';
+import { credit, debit, type Entry, type Line, offsetTo, reversed, summed } from '../../core/entries.js';
 import { GL } from '../../core/gl-codes.js';
 import type { Cents } from '../../core/money.js';
 import type { Holding } from '../payroll/setup/terms.js';
-import { asPriorYearRefund, isLaterYear, reversalOfEntry } from '../reversal-rule.js';
 
 export type HeldItem = Holding & { item: string; amount: Cents };
 
@@ -25,12 +15,6 @@ export function openingEntry(date: CalendarDate, inBanks: readonly Line[], held:
     credit(liabilityAccount, amount),
   ]);
   return { date, book: 'cash', lines: offsetTo(GL.fundBalance, summed([...inBanks, ...owed])) };
-}
-
-/** A budget stands on the side that the real thing will: expenditure a debit, revenue a credit. */
-export function budgetEntry(date: CalendarDate, changes: readonly Line[]): Entry {
-  const lines = changes.map((line) => (kindOf(line.account) === 'revenue' ? credit(line.account, line.amount) : line));
-  return { date, book: 'budget', lines: offsetTo(GL.fundBalance, lines) };
 }
 
 /** Credit each line's account, and debit the bank in its cash account. */
@@ -56,16 +40,4 @@ export function bankTransferEntry(
 ): Entry {
   const lines = [debit(balanceSheetAccount(account, to), amount), credit(balanceSheetAccount(account, from), amount)];
   return { date, book: 'cash', lines };
-}
-
-/** Encumbrances are not reversed but restored, since what an order has left may have changed. */
-export function reversalEntries(original: readonly PostedEntry[], date: CalendarDate): Entry[] {
-  return original
-    .filter((entry) => entry.book !== 'encumbrance')
-    .map((entry) => {
-      const reversal = reversalOfEntry(entry, date);
-      return entry.book === 'cash' && isLaterYear(date, entry.date)
-        ? { ...reversal, lines: summed(reversal.lines.map(asPriorYearRefund)) }
-        : reversal;
-    });
 }

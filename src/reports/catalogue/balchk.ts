@@ -1,14 +1,16 @@
 import { subtract } from '../../core/money.js';
 import { balchk } from '../../ledger/balances/proofs/balchk.js';
 import { accountProofs } from '../../ledger/balances/proofs/journal-proofs.js';
-import type { Difference } from '../../ledger/balances/proofs/proof.js';
-import { describeDifference, holds, type Proof } from '../../ledger/balances/proofs/proof.js';
+import { type Difference, describeDifference, holds, type Proof } from '../../ledger/balances/proofs/proof.js';
 import { column, type Report, untotalled } from '../engine.js';
 import { ACCOUNT_COLUMNS, BY_ACCOUNT_OPTIONS } from '../summary.js';
 
 export const balanceCheck: Report<Proof> = {
   name: 'balchk',
   title: 'Balance check',
+  purpose: "Proves that the books balance, before a month's close",
+  group: 'Proofs',
+  archived: 'monthly',
   rows: (books, { period }) => balchk(books, period),
   columns: [
     column('check', 'Check', 'text', (proof) => proof.check),
@@ -24,6 +26,8 @@ export const balanceCheck: Report<Proof> = {
 export const accountBalances: Report<Difference & { account: string; description: string }> = {
   name: 'actbal',
   title: "Account balances: each account's FYTD lines against its kept balance",
+  purpose: 'The same proof, account by account',
+  group: 'Proofs',
   options: BY_ACCOUNT_OPTIONS,
   rows: (books, { period, filter }) =>
     accountProofs(books, period)

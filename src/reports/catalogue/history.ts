@@ -37,16 +37,29 @@ function historyColumns(side: Side, { period }: Selection): Column<AccountRow>[]
   return [...ACCOUNT_COLUMNS, ...earlier, ...side.thisYear];
 }
 
-function historyAndWorksheet(stem: string, subject: string, side: Side, rows: ReturnType<typeof perAccount>): Report[] {
+type About = Pick<Report, 'purpose' | 'archived'>;
+
+function historyAndWorksheet(
+  stem: string,
+  subject: string,
+  side: Side,
+  rows: ReturnType<typeof perAccount>,
+  about: [history: About, worksheet: About],
+): Report[] {
+  const group = 'History and worksheets';
   const history = summary({
     name: `${stem}his`,
     title: `${subject} history`,
+    group,
+    ...about[0],
     rows,
     columns: { for: (selection) => historyColumns(side, selection) },
   });
   const worksheet = summary<AccountRow & { proposed: Cents }>({
     name: `${stem}wrk`,
     title: `${subject} worksheet`,
+    group,
+    ...about[1],
     // What is proposed is the draft's figure while there is one to apply, and otherwise next year's budget so far.
     rows(books, selection) {
       const nextYear = fiscalYearOf(selection.period) + 1;
@@ -76,7 +89,16 @@ function historyAndWorksheet(stem: string, subject: string, side: Side, rows: Re
 }
 
 export const HISTORY: Report[] = [
-  ...historyAndWorksheet('app', 'Appropriation', SPENDING, perAccount('expenditure', BY_APPROPRIATION)),
-  ...historyAndWorksheet('bud', 'Budget', SPENDING, perAccount('expenditure')),
-  ...historyAndWorksheet('rev', 'Revenue', INCOME, perAccount('revenue')),
+  ...historyAndWorksheet('app', 'Appropriation', SPENDING, perAccount('expenditure', BY_APPROPRIATION), [
+    { purpose: "Appropriations' spending in the three prior years", archived: 'yearly' },
+    { purpose: "For planning next year's appropriations" },
+  ]),
+  ...historyAndWorksheet('bud', 'Budget', SPENDING, perAccount('expenditure'), [
+    { purpose: "Each account's spending in the three prior years" },
+    { purpose: "A spreadsheet for next year's budget, to fill in and import" },
+  ]),
+  ...historyAndWorksheet('rev', 'Revenue', INCOME, perAccount('revenue'), [
+    { purpose: "Each account's income in the three prior years", archived: 'yearly' },
+    { purpose: "A spreadsheet for next year's estimates, to fill in and import" },
+  ]),
 ];

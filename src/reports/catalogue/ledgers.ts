@@ -71,6 +71,9 @@ export const LEDGERS: Report[] = [
   detail({
     name: 'findet',
     title: 'Financial detail',
+    purpose: 'Every transaction that received or spent money',
+    group: 'Ledgers',
+    archived: 'monthly',
     source: {
       kinds: ['expenditure', 'revenue'],
       books: () => ['cash'],
@@ -85,12 +88,16 @@ export const LEDGERS: Report[] = [
   detail({
     name: 'budled',
     title: 'Budget ledger',
+    purpose: "Each change to an account's budget, orders and spending",
+    group: 'Ledgers',
     source: againstBudget(['expenditure']),
     columns: [...SOURCE_COLUMNS, accountCode, ...SPENDING, balance('Unencumbered')],
   }),
   detail({
     name: 'appled',
     title: 'Appropriation ledger',
+    purpose: 'The same transactions, under their appropriations',
+    group: 'Ledgers',
     source: againstBudget(['expenditure'], appropriationOf),
     columns: [
       ...SOURCE_COLUMNS,
@@ -102,18 +109,24 @@ export const LEDGERS: Report[] = [
   detail({
     name: 'revled',
     title: 'Revenue ledger',
+    purpose: "Each change to an account's estimate and income",
+    group: 'Ledgers',
     source: againstBudget(['revenue']),
     columns: [...SOURCE_COLUMNS, accountCode, ...INCOME, balance('Remaining')],
   }),
   detail({
     name: 'accsts',
     title: 'Account status: budget and revenue ledgers together',
+    purpose: 'All the activity in an account',
+    group: 'Ledgers',
     source: againstBudget(['expenditure', 'revenue']),
     columns: [...SOURCE_COLUMNS, accountCode, ...SPENDING, ...INCOME, balance('Left')],
   }),
   detail({
     name: 'general-ledger',
     title: 'General ledger of the balance-sheet accounts',
+    purpose: 'Transactions in bank accounts, liabilities, Due To and Due From',
+    group: 'Ledgers',
     options: ['basis'],
     source: { kinds: ['balance-sheet'], books: ({ basis }) => booksOnBasis(basis), running: onBalanceSheet },
     columns: [...SOURCE_COLUMNS, ...ACCOUNT_COLUMNS, ...DEBIT_AND_CREDIT, balance('Debit balance')],
@@ -121,6 +134,8 @@ export const LEDGERS: Report[] = [
   detail({
     name: 'journal',
     title: 'Journal',
+    purpose: 'Every debit and credit, in all four books',
+    group: 'Ledgers',
     options: ['book'],
     source: { kinds: ['expenditure', 'revenue', 'balance-sheet'], books: ({ book }) => (book ? [book] : [...BOOKS]) },
     columns: [

@@ -7,11 +7,13 @@ import { listUnits, type OperationalUnit } from '../../ledger/district.js';
 import { column, type Report } from '../engine.js';
 import { FILTER_OPTIONS } from '../summary.js';
 
-export const chart: Report<Account> = {
+export const chartReport: Report<Account> = {
   name: 'chart',
   title: 'Chart of accounts',
+  purpose: "Every account's code and description",
+  group: 'Lists',
   options: FILTER_OPTIONS,
-  permission: 'readPayroll',
+  permission: 'chart:read',
   rows: (books, { filter, period }) =>
     sortedBy(
       (['cash', 'expenditure', 'revenue'] as const).flatMap((kind) => books.chart.ofKind(kind)),
@@ -36,6 +38,8 @@ export const chart: Report<Account> = {
 export const opulst: Report<OperationalUnit> = {
   name: 'opulst',
   title: 'Operational units',
+  purpose: 'Buildings, with their OPU codes and IRNs',
+  group: 'Lists',
   rows: ({ db }) => listUnits(db),
   columns: [
     column('opu', 'OPU', 'code', (row) => row.opu),
@@ -55,6 +59,8 @@ function documentsOf({ firstDocumentId: first, lastDocumentId: last }: AuditReco
 export const audits: Report<AuditRecord> = {
   name: 'audits',
   title: 'Audit trail: who changed what, and when',
+  purpose: 'The log of every change to the books and set-up',
+  group: 'Proofs',
   options: ['from', 'to'],
   *rows(books, { from, to }) {
     for (const record of auditTrail(books.db)) {

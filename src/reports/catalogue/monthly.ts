@@ -11,6 +11,8 @@ type Month = { month: Period; figure(formula: Formula, monthsAgo?: number): Cent
 export const monthly: Report<Month> = {
   name: 'monthly',
   title: "Fund balance by month, beside last year's",
+  purpose: 'The trend of cash through the year',
+  group: 'Summaries',
   options: FILTER_OPTIONS,
   rows(books, selection) {
     const july = firstPeriod(fiscalYearOf(selection.period));

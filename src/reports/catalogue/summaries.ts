@@ -1,21 +1,13 @@
 import { appropriationOf, cashAccountOf, kindOf, objectOf } from '../../core/account-codes.js';
 import { sortedBy } from '../../core/collections.js';
-import { applyRate, displayAmount, percent, totalOf } from '../../core/money.js';
+import { applyRate, percent } from '../../core/money.js';
 import { OBJECT_GROUPS } from '../../core/object-groups.js';
 import * as formulas from '../../ledger/balances/figures.js';
 import { listUnits } from '../../ledger/district.js';
-import {
-  oneSided,
-  TRANSFER_CODES,
-  type TransferKind,
-  transferKindOf,
-  unrepaid,
-} from '../../posting/treasury/between-funds.js';
-import { column, type Report } from '../engine.js';
+import type { Report } from '../engine.js';
 import {
   ACCOUNT_COLUMNS,
   type AccountRow,
-  BY_ACCOUNT,
   BY_APPROPRIATION,
   BY_FUND,
   byDimensions,
@@ -53,6 +45,8 @@ function placeInAllsum({ account }: AccountRow): string {
 const allsum = summary<AccountRow>({
   name: 'allsum',
   title: 'Appropriation, budget and revenue summary',
+  purpose: "Every account's budget and activity in one list",
+  group: 'Summaries',
   rows: (books, selection) =>
     sortedBy(
       [appropriations, budgets, revenues].flatMap((rows) => rows(books, selection)),
@@ -68,63 +62,73 @@ const allsum = summary<AccountRow>({
   ],
 });
 
-const ofKind =
-  (kind: TransferKind) =>
-  (code: string): boolean =>
-    transferKindOf(code) === kind;
-type Lending = AccountRow & { loans: ReturnType<typeof unrepaid> };
-
-const tranadv = summary<Lending>({
-  name: 'tranadv',
-  title: 'Transfers, advances and what is unrepaid',
-  rows(books, selection) {
-    const loans = unrepaid(books, selection.period);
-    const moved = perAccount(['expenditure', 'revenue'], { ...BY_ACCOUNT, rowOf: cashAccountOf })(
-      books,
-      selection,
-    ).filter((row) => row.codes.some(transferKindOf));
-    // An advance that was brought in with the opening balances has no account of its own.
-    const lending = perAccount('cash')(books, selection).filter(
-      ({ account }) =>
-        loans.some((loan) => loan.lender === account || loan.borrower === account) &&
-        !moved.some((row) => row.account === account),
-    );
-    const rows = sortedBy([...moved, ...lending], (row) => row.account);
-    return rows.map((row, index) => ({ ...row, loans: rows[index - 1]?.account === row.account ? [] : loans }));
-  },
-  warnings: (books, { period }) =>
-    oneSided(books, period).map(({ kind, paid, received }) => ({
-      code: 'ONE_SIDED_TRANSFER',
-      message: `${TRANSFER_CODES[kind].words} out are ${displayAmount(paid)} but in are ${displayAmount(received)}. Post the side that is missing.`,
-    })),
-  columns: [
-    ...ACCOUNT_COLUMNS,
-    figure('transfersIn', 'Transfers in', formulas.fytdReceived, ofKind('transfer')),
-    figure('transfersOut', 'Transfers out', formulas.fytdExpended, ofKind('transfer')),
-    figure('advancesIn', 'Advances in', formulas.fytdReceived, ofKind('advance')),
-    figure('advancesOut', 'Advances out', formulas.fytdExpended, ofKind('advance')),
-    figure('repaymentsIn', 'Repayments in', formulas.fytdReceived, ofKind('repayment')),
-    figure('repaymentsOut', 'Repayments out', formulas.fytdExpended, ofKind('repayment')),
-    column('lent', 'Still owed to it', 'amount', (row) =>
-      totalOf(row.loans.filter((loan) => loan.lender === row.account)),
-    ),
-    column('borrowed', 'Still owed by it', 'amount', (row) =>
-      totalOf(row.loans.filter((loan) => loan.borrower === row.account)),
-    ),
-  ],
-});
-
 const DECLARED: Report<AccountRow>[] = [
-  { name: 'finsumm', title: 'Financial summary by cash account', rows: perAccount('cash'), columns: CASH_COLUMNS },
-  { name: 'appsum', title: 'Appropriation summary', rows: appropriations, columns: BUDGET_COLUMNS },
-  { name: 'budsum', title: 'Budget summary', rows: budgets, columns: BUDGET_COLUMNS },
-  { name: 'revsum', title: 'Revenue summary', rows: revenues, columns: REVENUE_COLUMNS },
-  { name: 'fndcash', title: 'Cash by fund', rows: perAccount('cash', BY_FUND), columns: CASH_COLUMNS },
-  { name: 'fndexp', title: 'Expenditure by fund', rows: perAccount('expenditure', BY_FUND), columns: BUDGET_COLUMNS },
-  { name: 'fndrev', title: 'Revenue by fund', rows: perAccount('revenue', BY_FUND), columns: REVENUE_COLUMNS },
+  {
+    name: 'finsumm',
+    title: 'Financial summary by cash account',
+    purpose: 'How much money each fund has: cash in, cash out and balance',
+    group: 'Summaries',
+    archived: 'monthly',
+    rows: perAccount('cash'),
+    columns: CASH_COLUMNS,
+  },
+  {
+    name: 'appsum',
+    title: 'Appropriation summary',
+    purpose: 'Spending against what the board appropriated',
+    group: 'Summaries',
+    archived: 'monthly',
+    rows: appropriations,
+    columns: BUDGET_COLUMNS,
+  },
+  {
+    name: 'budsum',
+    title: 'Budget summary',
+    purpose: 'Spending against budget, and what is left in each account',
+    group: 'Summaries',
+    archived: 'monthly',
+    rows: budgets,
+    columns: BUDGET_COLUMNS,
+  },
+  {
+    name: 'revsum',
+    title: 'Revenue summary',
+    purpose: 'Income received against the estimate',
+    group: 'Summaries',
+    archived: 'monthly',
+    rows: revenues,
+    columns: REVENUE_COLUMNS,
+  },
+  {
+    name: 'fndcash',
+    title: 'Cash by fund',
+    purpose: "Cash balances, with each fund's cost centers added together",
+    group: 'Summaries',
+    rows: perAccount('cash', BY_FUND),
+    columns: CASH_COLUMNS,
+  },
+  {
+    name: 'fndexp',
+    title: 'Expenditure by fund',
+    purpose: "Each fund's spending against its budget",
+    group: 'Summaries',
+    rows: perAccount('expenditure', BY_FUND),
+    columns: BUDGET_COLUMNS,
+  },
+  {
+    name: 'fndrev',
+    title: 'Revenue by fund',
+    purpose: "Each fund's income against its estimate",
+    group: 'Summaries',
+    rows: perAccount('revenue', BY_FUND),
+    columns: REVENUE_COLUMNS,
+  },
   {
     name: 'fndrevex',
     title: 'Revenue against expenditure by fund',
+    purpose: 'Whether each fund is running a surplus or a deficit',
+    group: 'Summaries',
+    archived: 'yearly',
     rows: perAccount(['expenditure', 'revenue'], BY_FUND),
     columns: [
       ...ACCOUNT_COLUMNS,
@@ -138,6 +142,8 @@ const DECLARED: Report<AccountRow>[] = [
   {
     name: 'expsum',
     title: 'Expenditure by fund, function and object',
+    purpose: 'Spending by what it was for and what was bought',
+    group: 'Summaries',
     rows: perAccount(
       'expenditure',
       byDimensions(
@@ -150,12 +156,16 @@ const DECLARED: Report<AccountRow>[] = [
   {
     name: 'objsumfnd',
     title: 'FYTD expenditure by fund and object group',
+    purpose: 'Salaries, benefits, services and supplies in each fund',
+    group: 'Summaries',
     rows: perAccount('expenditure', BY_FUND),
     columns: BY_OBJECT_GROUP,
   },
   {
     name: 'objsumfnc',
     title: 'FYTD expenditure by function and object group',
+    purpose: 'Salaries, benefits, services and supplies in each function',
+    group: 'Summaries',
     rows: perAccount(
       'expenditure',
       byDimensions(
@@ -168,6 +178,8 @@ const DECLARED: Report<AccountRow>[] = [
   {
     name: 'sumexp',
     title: 'Expenditure by operational unit',
+    purpose: 'Spending by building or school',
+    group: 'Summaries',
     rows: perAccount(
       'expenditure',
       byDimensions(
@@ -177,11 +189,27 @@ const DECLARED: Report<AccountRow>[] = [
     ),
     columns: BUDGET_COLUMNS,
   },
-  { name: 'negapp', title: 'Overdrawn appropriations', rows: overdrawn(appropriations), columns: BUDGET_COLUMNS },
-  { name: 'negbud', title: 'Overdrawn budgets', rows: overdrawn(budgets), columns: BUDGET_COLUMNS },
+  {
+    name: 'negapp',
+    title: 'Overdrawn appropriations',
+    purpose: 'Appropriations that are negative or overspent',
+    group: 'Summaries',
+    rows: overdrawn(appropriations),
+    columns: BUDGET_COLUMNS,
+  },
+  {
+    name: 'negbud',
+    title: 'Overdrawn budgets',
+    purpose: 'Accounts that are negative or over budget',
+    group: 'Summaries',
+    rows: overdrawn(budgets),
+    columns: BUDGET_COLUMNS,
+  },
   {
     name: 'pctbud',
     title: 'Budgets used past a percentage',
+    purpose: 'Accounts that are nearly spent',
+    group: 'Summaries',
     options: ['percent'],
     defaults: { percent: '90' },
     rows: (books, selection) =>
@@ -194,6 +222,8 @@ const DECLARED: Report<AccountRow>[] = [
   {
     name: 'ptdrpt',
     title: 'Project to date, across fiscal years',
+    purpose: "A grant's or project's income and spending over its whole life",
+    group: 'Summaries',
     rows: perAccount(['expenditure', 'revenue']),
     columns: [
       ...ACCOUNT_COLUMNS,
@@ -209,4 +239,4 @@ const DECLARED: Report<AccountRow>[] = [
   },
 ];
 
-export const SUMMARIES: Report[] = [...DECLARED.map(summary), allsum, tranadv];
+export const SUMMARIES: Report[] = [...DECLARED.map(summary), allsum];

@@ -1,7 +1,6 @@
 import { balanceSheetAccount } from '../../core/account-codes.js';
 import { sortedBy } from '../../core/collections.js';
-import type { Period } from '../../core/dates.js';
-import { fiscalYearOf } from '../../core/dates.js';
+import { fiscalYearOf, type Period } from '../../core/dates.js';
 import { type Book, debit, type Line, summed } from '../../core/entries.js';
 import { GL } from '../../core/gl-codes.js';
 import { keptCashTotals, keptTotals, through } from '../../ledger/balances/balances.js';
@@ -28,6 +27,9 @@ export function balancesIn(books: Books, book: Book, period: Period): Line[] {
 export const trialBalance: Report<Line & { description: string }> = {
   name: 'trial-balance',
   title: 'Trial balance',
+  purpose: "Each account's debit or credit balance, on the cash or accrual basis",
+  group: 'Proofs',
+  archived: 'monthly',
   options: [...BY_ACCOUNT_OPTIONS, 'basis'],
   groupedBy: (row) => row.account,
   rows(books, { period, basis, filter }) {

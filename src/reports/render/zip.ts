@@ -1,5 +1,7 @@
 import { Zip, ZipDeflate } from 'fflate';
 
+export const ZIP = 'application/zip';
+
 export type Chunks = Iterable<Uint8Array | string> | AsyncIterable<Uint8Array | string>;
 
 /** A zip file a chunk at a time, from files that are made the same way. */

@@ -90,7 +90,7 @@ function Suggestion({ line, items, difference }: OfLine & BankLine['suggestions'
           </div>
         ))}
       </div>
-      {may('manage') &&
+      {may('bank:manage') &&
         (difference === '0.00' ? (
           <ActionButton act={accept}>Accept</ActionButton>
         ) : (

@@ -22,7 +22,7 @@ export function BankPage(): ReactNode {
       <PeriodPicker value={period} />
       <Picker label="Bank" value={bank} choices={useBankChoices()} onChange={(code) => view.set({ bank: code })} />
       <LinkButton href={address('/bank/positive-pay', { bank })}>Positive pay</LinkButton>
-      {may('manage') && (
+      {may('bank:manage') && (
         <LinkButton look="primary" href={address('/import', { kind: 'bank-statement', bank })}>
           Import a statement
         </LinkButton>

@@ -54,7 +54,7 @@ export function Matched({ period, bank }: OfBank): ReactNode {
     },
     { label: 'Matched by', cell: ({ automatic, actor }) => (automatic ? 'Fundbook' : actor) },
     amountColumn('Amount', amountOf, { total: false }),
-    may('manage') && !isLocked && { label: 'Undo', kind: 'actions', cell: (match) => <Undo match={match} /> },
+    may('bank:manage') && !isLocked && { label: 'Undo', kind: 'actions', cell: (match) => <Undo match={match} /> },
   ];
   return (
     <Section title="Matched" note={`Cleared bank ${bank} in ${showPeriod(period)}`}>

@@ -21,7 +21,7 @@ import { Ticked } from './ticked.js';
 type Row = BankLine | BookItem;
 
 export function Matching({ period, bank }: OfBank): ReactNode {
-  const manages = useDistrict().may('manage');
+  const manages = useDistrict().may('bank:manage');
   const view = useView();
   const through = view.get('later') ? undefined : lastDay(period);
   const isShown = ({ date }: Row): boolean => !through || date <= through;

@@ -3,6 +3,6 @@ import { BankPage } from './bank-page.js';
 import { PositivePayPage } from './positive-pay.js';
 
 export const bankPages: PageRoute[] = [
-  { path: '/bank', permission: 'read', page: BankPage },
-  { path: '/bank/positive-pay', permission: 'read', page: PositivePayPage },
+  { path: '/bank', permission: 'bank:read', page: BankPage },
+  { path: '/bank/positive-pay', permission: 'bank:read', page: PositivePayPage },
 ];

@@ -99,7 +99,7 @@ function Actions({ file }: { file: File }): ReactNode {
           Download
         </DownloadButton>
       )}
-      {!withdrawn && may('manage') && <Withdraw file={file} />}
+      {!withdrawn && may('bank:manage') && <Withdraw file={file} />}
     </>
   );
 }
@@ -127,7 +127,7 @@ export function PositivePayPage(): ReactNode {
       <DialogButton label="By dates" title={`Checks on bank ${bank}, by dates`}>
         <ByDates bank={bank} />
       </DialogButton>
-      {may('manage') && (
+      {may('bank:manage') && (
         <DialogButton wide look="primary" label="New file" title={`New positive pay file for bank ${bank}`}>
           <Make bank={bank} />
         </DialogButton>

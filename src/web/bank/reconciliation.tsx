@@ -53,7 +53,7 @@ export function Reconciliation({ period, strip }: { period: string; strip: HTMLE
       >
         <Loaded query={all}>
           {(read) =>
-            may('manage') && !(locked && read.saved) ? (
+            may('reconciliations:manage') && !(locked && read.saved) ? (
               <ReconciliationForm {...read} strip={strip} />
             ) : (
               <AsSaved {...read} strip={strip} />

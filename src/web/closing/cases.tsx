@@ -67,7 +67,7 @@ function CaseForm({ stored, others, fiscalYear }: OfYear & { stored?: Case; othe
 }
 
 export function Cases({ fiscalYear }: OfYear): ReactNode {
-  const manages = useDistrict().may('manage');
+  const manages = useDistrict().may('emis:manage');
   const cases = useAll('/emis/h/{fiscalYear}/cases', { fiscalYear });
   const remove = useWriteOver('delete', '/emis/h/{fiscalYear}/cases/{number}');
   const columns: (Column<Case> | false)[] = [

@@ -51,7 +51,7 @@ export function ChecklistSteps({ list: { period, rows } }: { list: Checklist }):
     <ol className="checklist">
       {rows.map((row) => {
         const [tone, state] = STATES[row.state];
-        const remedy = row.remedy && may('manage') && remedies[row.check];
+        const remedy = row.remedy && may('closing:manage') && remedies[row.check];
         const links = (
           <>
             {remedy && <LinkButton href={remedy.href}>{remedy.label}</LinkButton>}

@@ -137,7 +137,7 @@ const LOCKED_EARLY = 'Its lock named a month that had not ended, so it can still
 
 export function Closing({ list }: { list: Checklist }): ReactNode {
   const { period, state, canClose, canReopen } = list;
-  const manages = useDistrict().may('manage');
+  const manages = useDistrict().may('closing:manage');
   const archives = useAll('/archives', { period });
   const next = isJune(period)
     ? { label: 'Go on to the H file', href: emisAddress(period) }

@@ -29,7 +29,7 @@ export function EmisPage(): ReactNode {
     <Page
       title="EMIS Financial (H)"
       subtitle={`Fiscal year ${year}, for the Department of Education and Workforce`}
-      tabs={may('read') ? tabsFor(lastPeriod(year)) : undefined}
+      tabs={may('closing:read') ? tabsFor(lastPeriod(year)) : undefined}
       actions={
         <Picker
           label="Fiscal year"

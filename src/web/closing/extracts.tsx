@@ -39,7 +39,7 @@ export function Downloads({ fiscalYear, ok }: OfYear & { ok: boolean }): ReactNo
       <Section
         title="Download"
         actions={
-          may('manage') && (
+          may('emis:manage') && (
             <>
               <PositionsButton part="exhibit1" />
               <PositionsButton part="profiles" />

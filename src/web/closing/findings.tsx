@@ -65,7 +65,7 @@ const inWords = (message: string): string =>
   withDates(inConsoleWords(message.replace(/ with PUT \/emis\S*[^\s.,]/g, ' below')));
 
 export function Findings({ of, june }: { of: readonly Finding[]; june: string }): ReactNode {
-  const manages = useDistrict().may('manage');
+  const manages = useDistrict().may('emis:manage');
   const remedies = remediesFor(june);
   return (
     <ul className="checklist findings">

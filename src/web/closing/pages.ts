@@ -3,6 +3,6 @@ import { ClosePage } from './close-page.js';
 import { EmisPage } from './emis-page.js';
 
 export const closingPages: PageRoute[] = [
-  { path: '/close', permission: 'read', page: ClosePage },
-  { path: '/close/emis', permission: 'readEmis', page: EmisPage },
+  { path: '/close', permission: 'closing:read', page: ClosePage },
+  { path: '/close/emis', permission: 'emis:read', page: EmisPage },
 ];

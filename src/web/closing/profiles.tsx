@@ -96,7 +96,7 @@ export function Profiles({ fiscalYear }: OfYear): ReactNode {
   const district = useIfStored('/emis/h/{fiscalYear}/profile', { fiscalYear });
   const buildings = useAll('/emis/h/{fiscalYear}/buildings', { fiscalYear });
   // The extract role may not list the units, and sees their codes alone.
-  const { data: units = [] } = useAll('/operational-units', {}, { enabled: may('readPayroll') });
+  const { data: units = [] } = useAll('/operational-units', {}, { enabled: may('chart:read') });
   const remove = useWriteOver('delete', '/emis/h/{fiscalYear}/buildings/{opu}');
   const nameOf = (opu: string): string => `${opu} ${units.find((unit) => unit.opu === opu)?.name ?? ''}`.trim();
   const free = units.filter(({ opu }) => opu !== '000' && !buildings.data?.some((building) => building.opu === opu));
@@ -106,7 +106,7 @@ export function Profiles({ fiscalYear }: OfYear): ReactNode {
     { label: 'Square feet', kind: 'figure', cell: ({ squareFeet }) => showFeet(squareFeet) },
     amountColumn('Transportation %', ({ transportPercent }) => transportPercent),
     amountColumn('Lunchroom %', ({ lunchroomPercent }) => lunchroomPercent),
-    may('manage') && {
+    may('emis:manage') && {
       label: 'Change',
       kind: 'actions',
       cell: (building) => (
@@ -132,17 +132,17 @@ export function Profiles({ fiscalYear }: OfYear): ReactNode {
   const profile = district.data;
   const actions = (
     <>
-      {may('read') && (
+      {may('code-lists:read') && (
         <LinkButton look="quiet" href={reportAddress('profiles', { period: lastPeriod(fiscalYear) })}>
           Report
         </LinkButton>
       )}
-      {may('manage') && profile !== undefined && (
+      {may('emis:manage') && profile !== undefined && (
         <DialogButton label="Edit the district’s" title="The district’s profile">
           <DistrictForm {...{ fiscalYear, profile }} />
         </DialogButton>
       )}
-      {may('manage') && buildings.data && (
+      {may('emis:manage') && buildings.data && (
         <DialogButton label="Add a building" title="A building’s profile">
           <BuildingForm fiscalYear={fiscalYear} units={free.map(({ opu }) => [opu, nameOf(opu)])} />
         </DialogButton>

@@ -1,22 +1,18 @@
 import type { ReactNode } from 'react';
 import { sortedBy } from '../../core/collections.js';
 import { isCalendarDate } from '../../core/dates.js';
-import { DOCUMENT_TYPES } from '../../core/documents.js';
 import { useView } from '../addresses.js';
 import { usePages } from '../api/reading.js';
+import { useDistrict } from '../district.js';
 import { Page, Section } from '../ui/page.js';
 import { type Choice, DayPicker, Picker, SearchBox, useSettled } from '../ui/pickers.js';
-import { showType } from '../words.js';
 import { Summaries } from './summaries.js';
-
-const TYPES: Choice[] = [
-  ['', 'Every type'],
-  ...sortedBy(DOCUMENT_TYPES, showType).map((type): Choice => [type, showType(type)]),
-];
 
 export function DocumentList(): ReactNode {
   const view = useView();
-  const type = DOCUMENT_TYPES.find((each) => each === view.get('type'));
+  const types = sortedBy(useDistrict().documentTypes, ({ label }) => label);
+  const choices: Choice[] = [['', 'Every type'], ...types.map(({ type, label }): Choice => [type, label])];
+  const type = types.find((each) => each.type === view.get('type'))?.type;
   const [from, to] = ['from', 'to'].map((name) => view.all(name).find(isCalendarDate));
   const typed = view.get('search') ?? '';
   const search = useSettled(typed.trim());
@@ -30,7 +26,7 @@ export function DocumentList(): ReactNode {
           value={typed}
           onChange={(text) => view.set({ search: text }, { replace: true })}
         />
-        <Picker label="Type" value={type ?? ''} choices={TYPES} onChange={(chosen) => view.set({ type: chosen })} />
+        <Picker label="Type" value={type ?? ''} choices={choices} onChange={(chosen) => view.set({ type: chosen })} />
         <DayPicker name="from" label="From" />
         <DayPicker name="to" label="To" />
       </div>

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { useParams } from 'wouter';
+import type { Permission } from '../../core/roles.js';
 import { orderAddress, runAddress, useView } from '../addresses.js';
 import { useRead } from '../api/reading.js';
 import type { Answer } from '../api/types.js';
@@ -12,13 +13,13 @@ import { Entries } from '../ui/entries.js';
 import { Badge } from '../ui/notices.js';
 import { Facts, Page, Section } from '../ui/page.js';
 import { Loaded, together } from '../ui/states.js';
-import { showDate, showInstant, showType } from '../words.js';
+import { showDate, showInstant } from '../words.js';
 import { LinesOnAccount } from './lines-on-account.js';
 import { Lists, useParticulars } from './particulars.js';
 import { CRUMBS, isMissing, Missing } from './parts.js';
 import type { Summary } from './summaries.js';
+import { type TypeOfDocument, undoneWord, useDocumentType } from './types.js';
 import { UndoDocument } from './undo.js';
-import { isUndoable, undoneWord } from './undoing.js';
 
 type Invoice = Answer<'/invoices/{id}'>;
 
@@ -30,8 +31,8 @@ interface Shown {
 
 const OF_AN_ORDER = ['purchase-order', 'order-amendment', 'order-cancellation'];
 
-function standingOf({ document: { reversedBy, documentType }, invoice }: Shown): ReactNode {
-  const [word, by] = reversedBy ? [undoneWord(documentType), reversedBy] : ['Paid', invoice?.paidBy];
+function standingOf({ document: { reversedBy }, invoice }: Shown, type: TypeOfDocument): ReactNode {
+  const [word, by] = reversedBy ? [undoneWord(type), reversedBy] : ['Paid', invoice?.paidBy];
   if (!by) return invoice && <Badge>To be paid</Badge>;
   return (
     <>
@@ -41,6 +42,7 @@ function standingOf({ document: { reversedBy, documentType }, invoice }: Shown):
 }
 
 function Body(shown: Shown): ReactNode {
+  const type = useDocumentType(shown.document.documentType);
   const {
     id: _id,
     documentType,
@@ -56,7 +58,7 @@ function Body(shown: Shown): ReactNode {
   const account = useView().get('account');
   const isRun = documentType === 'payroll-run';
   const facts = {
-    Status: standingOf(shown),
+    Status: standingOf(shown, type),
     Date: showDate(date),
     [isRun ? 'Gross pay' : 'Amount']: amount && !('gross' in own) && <Amount of={amount} />,
     ...useParticulars(own),
@@ -88,6 +90,8 @@ export function DocumentPage(): ReactNode {
   const document = useRead('/documents/{id}', { id });
   const summary = useRead('/document-summaries/{id}', { id });
   const { documentType: type, number, party, date = '', reversedBy } = summary.data ?? {};
+  const declared = useDocumentType(type ?? 'document');
+  const { label, undo } = declared;
   const invoice = useRead('/invoices/{id}', { id }, { enabled: type === 'invoice' });
   const stands = type === 'invoice' ? invoice.data?.state === 'payable' : !reversedBy && !document.data?.reverses;
 
@@ -95,10 +99,12 @@ export function DocumentPage(): ReactNode {
     <>
       {number && type === 'payroll-run' && <LinkButton href={runAddress(number)}>Open the run</LinkButton>}
       {number && OF_AN_ORDER.includes(type) && <LinkButton href={orderAddress(number)}>Open the order</LinkButton>}
-      {may('manage') && stands && type === 'invoice' && (
+      {may('payments:post') && stands && type === 'invoice' && (
         <LinkButton href="/entry/invoice?form=pay">Pay invoices</LinkButton>
       )}
-      {may('manage') && stands && isUndoable(type) && <UndoDocument {...{ id, type, date }} />}
+      {undo && may(undo.permission as Permission) && stands && (
+        <UndoDocument id={id} date={date} type={{ ...declared, undo }} />
+      )}
     </>
   );
   const body = (found: Omit<Shown, 'invoice'>): ReactNode =>
@@ -109,7 +115,7 @@ export function DocumentPage(): ReactNode {
     );
   return (
     <Page
-      title={`${type ? showType(type) : 'Document'} ${id}`}
+      title={`${label} ${id}`}
       subtitle={[number && `No. ${number}`, party].filter(Boolean).join(' · ')}
       crumbs={CRUMBS}
       actions={actions}

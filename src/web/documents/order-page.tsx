@@ -72,7 +72,7 @@ export function OrderPage(): ReactNode {
   const { may } = useDistrict();
   const order = useRead('/purchase-orders/{number}', { number }, { enabled: number !== '' });
   const cancel = useWrite('post', '/purchase-orders/{number}/cancel');
-  const actions = may('manage') && order.data && (
+  const actions = may('orders:post') && order.data && (
     <>
       {order.data.state !== 'cancelled' && <AmendOrder order={order.data} />}
       {order.data.state === 'open' && (

@@ -4,7 +4,7 @@ import { DocumentPage } from './document-page.js';
 import { OrderPage } from './order-page.js';
 
 export const documentPages: PageRoute[] = [
-  { path: '/documents', permission: 'read', page: DocumentList },
-  { path: '/documents/order', permission: 'read', page: OrderPage },
-  { path: '/documents/:id', permission: 'read', page: DocumentPage },
+  { path: '/documents', permission: 'documents:read', page: DocumentList },
+  { path: '/documents/order', permission: 'orders:read', page: OrderPage },
+  { path: '/documents/:id', permission: 'documents:read', page: DocumentPage },
 ];

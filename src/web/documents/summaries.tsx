@@ -5,22 +5,24 @@ import { DocumentLink } from '../ui/document-links.js';
 import { Badge } from '../ui/notices.js';
 import { Loaded, More } from '../ui/states.js';
 import { amountColumn, type Column, Table } from '../ui/table.js';
-import { showDate, showType } from '../words.js';
-import { undoneWord } from './undoing.js';
+import { showDate } from '../words.js';
+import { undoneWord, useDocumentType } from './types.js';
 
 export type Summary = Item<'/document-summaries'>;
+
+function TypeOf({ documentType, reversedBy }: Summary): ReactNode {
+  const type = useDocumentType(documentType);
+  return (
+    <>
+      {type.label} {reversedBy && <Badge tone="warn">{undoneWord(type)}</Badge>}
+    </>
+  );
+}
 
 const COLUMNS: Column<Summary>[] = [
   { label: 'Document', kind: 'code', cell: ({ id }) => <DocumentLink id={id} /> },
   { label: 'Date', kind: 'code', cell: ({ date }) => showDate(date) },
-  {
-    label: 'Type',
-    cell: ({ documentType, reversedBy }) => (
-      <>
-        {showType(documentType)} {reversedBy && <Badge tone="warn">{undoneWord(documentType)}</Badge>}
-      </>
-    ),
-  },
+  { label: 'Type', cell: (summary) => <TypeOf {...summary} /> },
   { label: 'Number', kind: 'code', cell: ({ number }) => number },
   {
     label: 'Payee or payer, and memo',

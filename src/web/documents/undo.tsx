@@ -7,8 +7,8 @@ import { filled } from '../forms/form.js';
 import type { Posted } from '../forms/posted.js';
 import { PostingForm } from '../forms/posting-form.js';
 import { DialogButton } from '../ui/buttons.js';
-import { showType } from '../words.js';
-import { UNDOING, UNDONE_ON_OWN_DATE, type Undoable } from './undoing.js';
+import { showName } from '../words.js';
+import type { TypeOfDocument } from './types.js';
 
 interface UndoProps {
   label: string;
@@ -43,17 +43,19 @@ export function UndoButton({ label, title, since, onOwnDate, send }: UndoProps):
   );
 }
 
+type Undoable = TypeOfDocument & { undo: object };
+
 export function UndoDocument({ id, type, date }: { id: string; type: Undoable; date: string }): ReactNode {
-  const [verb, path] = UNDOING[type];
-  const undo = useWrite('post', path);
-  const label = `${verb} ${showType(type).toLowerCase()}`;
+  const { step, path, dated } = type.undo;
+  // Every route that takes a document back has the same request and answer.
+  const undo = useWrite('post', path as '/receipts/{id}/reverse');
+  const label = `${showName(step)} ${type.label.toLowerCase()}`;
   return (
     <UndoButton
       label={label}
       title={`${label} ${id}`}
-      // An estimate is withdrawn on its own dates.
-      since={type === 'payroll-estimate' ? undefined : date}
-      onOwnDate={UNDONE_ON_OWN_DATE.includes(type)}
+      since={dated === 'never' ? undefined : date}
+      onOwnDate={dated === 'same-day'}
       send={(body, options) => undo(body, { ...options, params: { id } })}
     />
   );

@@ -8,11 +8,11 @@ import { ReceiptPage } from './receipt.js';
 import { TransferPage } from './transfer.js';
 
 export const entryPages: PageRoute[] = [
-  { path: '/entry/receipt', permission: 'manage', page: ReceiptPage },
-  { path: '/entry/disbursement', permission: 'manage', page: DisbursementPage },
-  { path: '/entry/order', permission: 'manage', page: OrderPage },
-  { path: '/entry/invoice', permission: 'manage', page: InvoicePage },
-  { path: '/entry/transfer', permission: 'manage', page: TransferPage },
-  { path: '/entry/journal', permission: 'manage', page: JournalPage },
-  { path: '/entry/budget', permission: 'manage', page: BudgetPage },
+  { path: '/entry/receipt', permission: 'receipts:post', page: ReceiptPage },
+  { path: '/entry/disbursement', permission: 'payments:post', page: DisbursementPage },
+  { path: '/entry/order', permission: 'orders:post', page: OrderPage },
+  { path: '/entry/invoice', permission: 'invoices:post', page: InvoicePage },
+  { path: '/entry/transfer', permission: 'transfers:post', page: TransferPage },
+  { path: '/entry/journal', permission: 'entries:post', page: JournalPage },
+  { path: '/entry/budget', permission: 'budgets:post', page: BudgetPage },
 ];

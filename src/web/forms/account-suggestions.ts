@@ -47,7 +47,7 @@ async function suggest(
   const charted = kinds.filter((kind) => kind !== 'balance-sheet');
   const found = await Promise.all([
     // The payroll role may read the chart, but not its balances.
-    ...(may('read') && charted.length > 0
+    ...(may('balances:read') && charted.length > 0
       ? [ask('/balances', { kind: charted, period })]
       : charted.map((kind) => ask('/accounts', { kind }))),
     kinds.includes('balance-sheet') ? balanceSheetAccounts(irn, search) : [],

@@ -5,8 +5,9 @@ import { kindOf } from '../../core/account-codes.js';
 import type { DocumentType } from '../../core/documents.js';
 import { documentAddress } from '../addresses.js';
 import { useRead } from '../api/reading.js';
+import { useDocumentType } from '../documents/types.js';
 import { less, totalOf } from '../ui/amount.js';
-import { showAmount, showDate, showType } from '../words.js';
+import { showAmount, showDate } from '../words.js';
 
 export interface Posted {
   id: string;
@@ -28,13 +29,14 @@ function budgetChanges(entries: readonly Entry[]): string {
 /** The number and total are read back, so that they are what was stored. */
 export function PostedWords({ of: { id, documentType, date, entries } }: { of: Posted }): ReactNode {
   const { data } = useRead('/document-summaries/{id}', { id });
+  const { label } = useDocumentType(documentType);
   const particulars = [data?.number && `no. ${data.number}`, data?.party, `dated ${showDate(date)}`].filter(Boolean);
   const total = data?.amount && ` Total ${showAmount(data.amount)}.`;
   return (
     <>
       Posted{' '}
       <Link href={documentAddress(id)}>
-        {showType(documentType)} {id}
+        {label} {id}
       </Link>
       , {particulars.join(', ')}.<strong>{documentType === 'budget' ? budgetChanges(entries) : total}</strong>
     </>

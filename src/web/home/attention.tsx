@@ -39,7 +39,7 @@ interface Open {
 /** Each is read from the list that its link leads to, so that the two agree. */
 function toSettle({ payroll, dues }: Open, period: string, district: District): Matter[] {
   const byThen = ({ date }: { date: string }): boolean => date <= lastDay(period);
-  const between = district.may('manage')
+  const between = district.may('entries:post')
     ? address('/entry/journal', { form: 'settle' })
     : reportAddress('interfund', { period });
   const kinds = [

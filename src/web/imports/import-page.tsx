@@ -62,7 +62,7 @@ function KindPage({ kind }: { kind: KindName }): ReactNode {
   const bank = useView().get('bank');
   const [stored, setStored] = useState<Stored>();
   const { label, takes, next } = KINDS[kind];
-  const documents = may('read') ? (stored?.documents ?? []) : [];
+  const documents = may('documents:read') ? (stored?.documents ?? []) : [];
   return (
     <Page title={label} subtitle={takes} crumbs={[{ label: 'Import', href: '/import' }]}>
       <Section>
@@ -95,7 +95,7 @@ export function ImportPage(): ReactNode {
   const asked = useView().get('kind');
   const kinds = Object.keys(KINDS)
     .filter(isKind)
-    .filter((kind) => may(kind === 'payroll' ? 'postPayroll' : 'manage'));
+    .filter((kind) => may(kind === 'payroll' ? 'payroll:post' : 'chart:manage'));
   const chosen = kinds.find((kind) => kind === asked);
   if (chosen) return <KindPage key={chosen} kind={chosen} />;
   return (
@@ -115,7 +115,7 @@ export function ImportPage(): ReactNode {
           ))}
         </ul>
       )}
-      {may('read') && <EarlierImports />}
+      {may('imports:read') && <EarlierImports />}
     </Page>
   );
 }

@@ -24,7 +24,9 @@ function InDistrict({ token, district: { irn, name, movedIn } }: { token: string
   return (
     <Loaded query={month}>
       {(working) => (
-        <DistrictContext value={{ ...working, irn, name, role: 'treasurer', username: 'operator', may: () => true }}>
+        <DistrictContext
+          value={{ ...working, irn, name, role: 'treasurer', username: 'operator', documentTypes: [], may: () => true }}
+        >
           {treasurer ? (
             <MoveInStep token={token} treasurer={treasurer} movedIn={movedIn} />
           ) : (

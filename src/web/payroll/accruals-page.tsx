@@ -129,7 +129,7 @@ function Standing({ rows, period }: { rows: readonly Accrued[]; period: string }
     { label: 'Date', kind: 'code', cell: (row) => showDate(row.date) },
     { label: 'Document', kind: 'code', cell: (row) => <DocumentLink id={row.document} /> },
     amount,
-    may('postPayroll') && {
+    may('payroll:post') && {
       label: 'Withdraw',
       kind: 'actions',
       cell: (row) =>
@@ -146,7 +146,7 @@ function Standing({ rows, period }: { rows: readonly Accrued[]; period: string }
         ),
     },
   ];
-  const accrue = may('postPayroll') && (
+  const accrue = may('payroll:post') && (
     <DialogButton look="primary" wide label="Accrue an estimate" title={`Accrue an estimate for ${showPeriod(period)}`}>
       <EstimateForm period={period} />
     </DialogButton>

@@ -106,7 +106,7 @@ function Due({ period }: { period: string }): ReactNode {
     amountColumn('Remitted', (row) => row.remitted),
     amountColumn('Due', (row) => row.due),
     standing.length > 0 && amountColumn('Remitted since', (row) => row.since),
-    may('postPayroll') && {
+    may('payroll:post') && {
       label: 'Remit',
       kind: 'actions',
       cell: (row) => (
@@ -157,7 +157,7 @@ function Remittances({ period }: { period: string }): ReactNode {
     { label: 'Check', kind: 'code', cell: (row) => row.checkNumber },
     { label: 'Document', kind: 'code', cell: (row) => <DocumentLink id={row.id} /> },
     amountColumn('Amount', amountOf, { total: false }),
-    may('postPayroll') && {
+    may('payroll:post') && {
       label: 'Void',
       kind: 'actions',
       cell: (row) =>

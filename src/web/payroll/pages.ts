@@ -6,9 +6,9 @@ import { RunPage } from './run-page.js';
 import { RunsPage } from './runs-page.js';
 
 export const payrollPages: PageRoute[] = [
-  { path: '/payroll', permission: 'readPayroll', page: RunsPage },
-  { path: '/payroll/run', permission: 'readPayroll', page: RunPage },
-  { path: '/payroll/payment', permission: 'readPayroll', page: PaymentPage },
-  { path: '/payroll/items', permission: 'readPayroll', page: ItemsPage },
-  { path: '/payroll/accruals', permission: 'readPayroll', page: AccrualsPage },
+  { path: '/payroll', permission: 'payroll:read', page: RunsPage },
+  { path: '/payroll/run', permission: 'payroll:read', page: RunPage },
+  { path: '/payroll/payment', permission: 'payroll:read', page: PaymentPage },
+  { path: '/payroll/items', permission: 'payroll:read', page: ItemsPage },
+  { path: '/payroll/accruals', permission: 'payroll:read', page: AccrualsPage },
 ];

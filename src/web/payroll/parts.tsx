@@ -31,7 +31,7 @@ export function NotSetUp(): ReactNode {
         <div className="stack">
           <p>Payroll is not set up yet. It needs a clearing account, and the items that are withheld from pay.</p>
           <p>
-            {may('manage') ? (
+            {may('payroll:manage') ? (
               <LinkButton look="primary" href="/setup/payroll">
                 Set up payroll
               </LinkButton>

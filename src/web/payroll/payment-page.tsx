@@ -147,9 +147,9 @@ function Details({ payment, reference }: { payment: Payment; reference: string }
 function PaymentOf({ reference, id }: Named): ReactNode {
   const { may } = useDistrict();
   const found = useRead('/payroll/runs/{reference}/payments/{id}', { reference, id });
-  const { data: run } = useRead('/payroll/runs/{reference}', { reference }, { enabled: may('postPayroll') });
+  const { data: run } = useRead('/payroll/runs/{reference}', { reference }, { enabled: may('payroll:post') });
   const payment = found.data;
-  const actions = may('postPayroll') && payment && !payment.voided && (
+  const actions = may('payroll:post') && payment && !payment.voided && (
     <>
       <DialogButton label="Reissue check" title={`Reissue the check of payment ${id}`}>
         <ReissueForm params={{ reference, id }} payment={payment} />

@@ -51,7 +51,7 @@ function RunOf({ reference }: { reference: string }): ReactNode {
   const found = useRead('/payroll/runs/{reference}', { reference });
   const transfers = useAll('/payroll/open-transfers', {});
   const open = transfers.data?.filter(({ run }) => run === reference) ?? [];
-  const actions = found.data && may('postPayroll') && (
+  const actions = found.data && may('payroll:post') && (
     <>
       {found.data.voidedPayments < found.data.totals.payments && (
         <VoidButton run={found.data} earliest={found.data.checkDate} />

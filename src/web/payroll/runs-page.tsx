@@ -61,7 +61,7 @@ function Runs({ open }: { open: readonly OpenTransfer[] }): ReactNode {
     <Section
       title="Runs"
       actions={
-        may('postPayroll') && <LinkButton href={address('/import', { kind: 'payroll' })}>Import a run</LinkButton>
+        may('payroll:post') && <LinkButton href={address('/import', { kind: 'payroll' })}>Import a run</LinkButton>
       }
     >
       <Loaded query={runs}>{(rows) => <Table label="Runs" {...{ columns, rows, empty }} />}</Loaded>

@@ -106,7 +106,7 @@ function SettleForm({ open, run }: SettleProps): ReactNode {
 }
 
 export function SettleButton({ open, run }: SettleProps): ReactNode {
-  if (!useDistrict().may('postPayroll') || open.length === 0) return null;
+  if (!useDistrict().may('payroll:post') || open.length === 0) return null;
   const [label, title] = run === undefined ? ['Settle', 'Settle payroll'] : ['Settle this run', `Settle run ${run}`];
   return (
     <DialogButton look="primary" wide {...{ label, title }}>

@@ -45,7 +45,7 @@ export function CataloguePage(): ReactNode {
   const found = (catalogue.data?.items ?? []).filter(
     ({ name, title, purpose, group, roles }) => roles.includes(role) && matches(search, name, title, purpose, group),
   );
-  const saved = useAll('/saved-reports', {}, { enabled: may('read') }).data?.filter(({ name, report }) =>
+  const saved = useAll('/saved-reports', {}, { enabled: may('reports:read') }).data?.filter(({ name, report }) =>
     matches(search, name, report),
   );
   const best = found.find(({ name }) => name === search.trim().toLowerCase()) ?? found[0];

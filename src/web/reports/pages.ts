@@ -4,6 +4,6 @@ import { CataloguePage } from './catalogue-page.js';
 import { ReportPage } from './report-page.js';
 
 export const reportPages: PageRoute[] = [
-  { path: '/reports', permission: 'readPayroll', page: CataloguePage },
-  { path: '/reports/:name', permission: 'readPayroll', page: ReportPage },
+  { path: '/reports', permission: 'catalogue:read', page: CataloguePage },
+  { path: '/reports/:name', permission: 'catalogue:read', page: ReportPage },
 ];

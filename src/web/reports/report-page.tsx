@@ -30,9 +30,9 @@ function optionsIn(search: URLSearchParams, workingMonth: string): Options {
 }
 
 function Figures({ report, options, picked }: { report: Report; options: Options; picked?: string }): ReactNode {
-  const { firstPeriod: start, role } = useDistrict();
-  // The payroll role reads the payroll reports, and neither documents nor the other reports.
-  const mayOpenDocuments = role !== 'payroll';
+  const { firstPeriod: start, may } = useDistrict();
+  // Whoever may read only the payroll reports can open neither documents nor the other reports.
+  const mayOpenDocuments = may('documents:read');
   const linkOf = useCallback(
     (line: Line, key: string) => {
       const href = drill({ report, options, start }, line, key);
@@ -82,7 +82,7 @@ export function ReportPage(): ReactNode {
       crumbs={[{ label: 'Reports', href: '/reports' }]}
       actions={
         <>
-          {entry && may('manage') && (
+          {entry && may('reports:manage') && (
             <DialogButton label="Save report" title="Save this report">
               <SaveForm report={name} options={options} />
             </DialogButton>

@@ -83,7 +83,7 @@ export function SavedReports({ saved }: { saved: readonly Saved[] }): ReactNode 
           },
           { label: 'Report', cell: ({ report }) => report.toUpperCase() },
           { label: 'Accounts', cell: accountsOf },
-          may('manage') && { label: 'Delete', kind: 'actions', cell: (each) => <Delete saved={each} /> },
+          may('reports:manage') && { label: 'Delete', kind: 'actions', cell: (each) => <Delete saved={each} /> },
         ]}
       />
     </Section>

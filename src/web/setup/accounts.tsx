@@ -46,12 +46,12 @@ export function AccountsPage(): ReactNode {
   const kind = KINDS.find((each) => each === view.get('kind'));
   const accounts = usePages('/accounts', { search, kind }, { keepPrevious: true });
   const codeOf = ({ code, kind: own }: Account): ReactNode =>
-    may('read') ? (
+    may('reports:read') ? (
       <Link href={reportAddress(LEDGERS[own], { account: code, ...yearToDate(period) })}>{code}</Link>
     ) : (
       code
     );
-  const actions = may('manage') && (
+  const actions = may('chart:manage') && (
     <>
       <LinkButton href={address('/import', { kind: 'accounts' })}>Import accounts</LinkButton>
       <AddAccount />
@@ -80,7 +80,11 @@ export function AccountsPage(): ReactNode {
                 { label: 'Account', kind: 'code', cell: codeOf },
                 { label: 'Description', cell: (account) => <Description of={account} /> },
                 { label: 'Kind', cell: kindOf },
-                may('manage') && { label: 'Change', kind: 'actions', cell: (account) => <EditAccount of={account} /> },
+                may('chart:manage') && {
+                  label: 'Change',
+                  kind: 'actions',
+                  cell: (account) => <EditAccount of={account} />,
+                },
               ]}
             />
           )}

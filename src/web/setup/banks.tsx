@@ -85,7 +85,7 @@ function Codes({ title, codes }: { title: string; codes: GlCode[] }): ReactNode 
           { label: 'GL code', kind: 'code', cell: ({ code }) => code },
           { label: 'Name', cell: ({ name }) => name },
           { label: 'Type', kind: 'code', cell: ({ type, clearance }) => USES[clearance ? 'clearance' : type] },
-          may('manage') && { label: 'Change', kind: 'actions', cell: (code) => <Rename of={code} /> },
+          may('chart:manage') && { label: 'Change', kind: 'actions', cell: (code) => <Rename of={code} /> },
         ]}
       />
     </Section>
@@ -98,7 +98,7 @@ export function BanksPage(): ReactNode {
     <SetupPage
       title="Banks"
       subtitle="Where the money is kept, and the balance sheet’s other codes"
-      actions={may('manage') && <AddCode />}
+      actions={may('chart:manage') && <AddCode />}
     >
       <Loaded query={useAll('/gl-codes', {})}>
         {(codes) => (

@@ -34,7 +34,7 @@ function BlockingForm({ blocking }: Props): ReactNode {
 }
 
 export function Blocking({ blocking }: Props): ReactNode {
-  const actions = useDistrict().may('manage') && (
+  const actions = useDistrict().may('settings:manage') && (
     <DialogButton wide label="Choose" title="Choose the slips to refuse">
       <BlockingForm blocking={blocking} />
     </DialogButton>

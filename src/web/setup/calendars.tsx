@@ -54,12 +54,16 @@ function Cycles({ group, year }: { group: PayGroup; year: string }): ReactNode {
     { label: 'Check date', kind: 'code', cell: (cycle) => showDay(cycle.checkDate) },
     { label: 'Status', cell: state },
     { label: 'Runs', cell: (cycle) => <RunLinks of={cycle.runs} /> },
-    may('manage') && { label: 'Changes', kind: 'actions', cell: (cycle) => <CycleActions {...{ group, cycle }} /> },
+    may('payroll:manage') && {
+      label: 'Changes',
+      kind: 'actions',
+      cell: (cycle) => <CycleActions {...{ group, cycle }} />,
+    },
   ];
   const note = calendar
     ? `Runs and voids go in the next cycle, or a reopened one. A demand check ${calendar.sameQuarter ? 'must be in its cycle’s quarter' : 'may be in any quarter'}.`
     : 'It has no calendar, so a run may name any cycle that is not closed.';
-  const actions = may('manage') && calendar && (
+  const actions = may('payroll:manage') && calendar && (
     <>
       <DialogButton label="Quarter rule" title={`Demand checks of pay group ${payGroup}`}>
         <QuarterRuleForm calendar={calendar} />
@@ -103,7 +107,7 @@ export function CalendarsPage(): ReactNode {
   const groups = useAll('/payroll/pay-groups', {});
   const names = groups.data?.map((group) => group.payGroup) ?? [];
   const payGroup = names.find((name) => name === asked) ?? names[0];
-  const actions = may('manage') && groups.data && (
+  const actions = may('payroll:manage') && groups.data && (
     <DialogButton look="primary" label="Make a year’s cycles" title="Make a year’s cycles">
       <YearForm payGroup={payGroup} />
     </DialogButton>

@@ -74,7 +74,7 @@ function EditBudgetControl({ of: { budgetControl } }: { of: Settings }): ReactNo
 }
 
 export function DistrictPage(): ReactNode {
-  const mayManage = useDistrict().may('manage');
+  const mayManage = useDistrict().may('settings:manage');
   return (
     <SetupPage title="District" subtitle="Whose books these are, and how strictly they are kept">
       <Loaded query={useRead('/settings', {})}>

@@ -10,13 +10,13 @@ import { UnitsPage } from './units.js';
 import { UsersPage } from './users.js';
 
 export const setupPages: PageRoute[] = [
-  { path: '/setup/accounts', permission: 'readPayroll', page: AccountsPage },
-  { path: '/setup/banks', permission: 'readPayroll', page: BanksPage },
-  { path: '/setup/units', permission: 'readPayroll', page: UnitsPage },
-  { path: '/setup/payroll', permission: 'readPayroll', page: PayrollSetupPage },
-  { path: '/setup/calendars', permission: 'readPayroll', page: CalendarsPage },
-  { path: '/setup/users', permission: 'manage', page: UsersPage },
-  { path: '/setup/tokens', permission: 'manage', page: TokensPage },
-  { path: '/setup/district', permission: 'read', page: DistrictPage },
-  { path: '/setup/audit', permission: 'read', page: AuditPage },
+  { path: '/setup/accounts', permission: 'chart:read', page: AccountsPage },
+  { path: '/setup/banks', permission: 'chart:read', page: BanksPage },
+  { path: '/setup/units', permission: 'chart:read', page: UnitsPage },
+  { path: '/setup/payroll', permission: 'payroll:read', page: PayrollSetupPage },
+  { path: '/setup/calendars', permission: 'payroll:read', page: CalendarsPage },
+  { path: '/setup/users', permission: 'users:manage', page: UsersPage },
+  { path: '/setup/tokens', permission: 'users:manage', page: TokensPage },
+  { path: '/setup/district', permission: 'settings:read', page: DistrictPage },
+  { path: '/setup/audit', permission: 'audit:read', page: AuditPage },
 ];

@@ -70,7 +70,7 @@ export function PayrollSetupPage(): ReactNode {
       <Loaded query={setup}>
         {(stored) => {
           const facts = stored ? <SetupFacts setup={stored} /> : <NotSetUp />;
-          if (!may('manage')) return facts;
+          if (!may('payroll:manage')) return facts;
           return (
             <>
               <div className="no-print">

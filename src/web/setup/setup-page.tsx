@@ -5,15 +5,15 @@ import { useDistrict } from '../district.js';
 import { Page, type PageProps, type Place } from '../ui/page.js';
 
 const TABS: readonly (Place & { permission: Permission })[] = [
-  { label: 'Accounts', href: '/setup/accounts', permission: 'readPayroll' },
-  { label: 'Banks', href: '/setup/banks', permission: 'readPayroll' },
-  { label: 'Operational units', href: '/setup/units', permission: 'readPayroll' },
-  { label: 'Payroll', href: '/setup/payroll', permission: 'readPayroll' },
-  { label: 'Calendars', href: '/setup/calendars', permission: 'readPayroll' },
-  { label: 'Users', href: '/setup/users', permission: 'manage' },
-  { label: 'Tokens', href: '/setup/tokens', permission: 'manage' },
-  { label: 'District', href: '/setup/district', permission: 'read' },
-  { label: 'Audit trail', href: '/setup/audit', permission: 'read' },
+  { label: 'Accounts', href: '/setup/accounts', permission: 'chart:read' },
+  { label: 'Banks', href: '/setup/banks', permission: 'chart:read' },
+  { label: 'Operational units', href: '/setup/units', permission: 'chart:read' },
+  { label: 'Payroll', href: '/setup/payroll', permission: 'payroll:read' },
+  { label: 'Calendars', href: '/setup/calendars', permission: 'payroll:read' },
+  { label: 'Users', href: '/setup/users', permission: 'users:manage' },
+  { label: 'Tokens', href: '/setup/tokens', permission: 'users:manage' },
+  { label: 'District', href: '/setup/district', permission: 'settings:read' },
+  { label: 'Audit trail', href: '/setup/audit', permission: 'audit:read' },
 ];
 
 /** A page of Set-up, under the tabs that the role may see. */

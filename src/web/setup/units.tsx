@@ -64,7 +64,7 @@ export function UnitsPage(): ReactNode {
     <SetupPage
       title="Operational units"
       subtitle="The buildings and offices that account codes name, as EMIS is told of them"
-      actions={may('manage') && units.data && <PutUnit others={units.data} />}
+      actions={may('chart:manage') && units.data && <PutUnit others={units.data} />}
     >
       <Section>
         <Loaded query={units}>
@@ -78,7 +78,7 @@ export function UnitsPage(): ReactNode {
                 { label: 'Name', cell: ({ name }) => name },
                 { label: 'IRN', kind: 'code', cell: ({ irn }) => irn },
                 { label: 'Central office', cell: ({ centralOffice }) => (centralOffice ? 'Yes' : '') },
-                may('manage') && { label: 'Change', kind: 'actions', cell: (unit) => <PutUnit of={unit} /> },
+                may('chart:manage') && { label: 'Change', kind: 'actions', cell: (unit) => <PutUnit of={unit} /> },
               ]}
             />
           )}

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { useLocation } from 'wouter';
-import type { Role } from '../../core/roles.js';
+import { type Role, roleHas } from '../../core/roles.js';
 import { useAll } from '../api/reading.js';
 import { useReplace, useWriteOver } from '../api/replacing.js';
 import type { Item } from '../api/types.js';
@@ -16,6 +16,8 @@ import { Loaded } from '../ui/states.js';
 import { Table } from '../ui/table.js';
 import { showName } from '../words.js';
 import { SetupPage } from './setup-page.js';
+
+const managesUsers = ({ role }: { role: Role }): boolean => roleHas(role, 'users:manage');
 
 type User = Item<'/users'>;
 
@@ -80,7 +82,7 @@ function RoleForm({ of, isSelf, children }: { of: User; isSelf: boolean; childre
       send={(body) => put(body, { params: { username: of.username } })}
       submitLabel="Save"
       said={hasRole}
-      onDone={(saved) => isSelf && saved.role !== 'treasurer' && navigate('/')}
+      onDone={(saved) => isSelf && !managesUsers(saved) && navigate('/')}
     >
       {children}
       <RoleField />
@@ -119,7 +121,7 @@ function UserActions({ of }: { of: User }): ReactNode {
 export function UsersPage(): ReactNode {
   const { username: own } = useDistrict();
   const users = useAll('/users', {});
-  const treasurers = users.data?.filter(({ role }) => role === 'treasurer').length;
+  const treasurers = users.data?.filter(managesUsers).length;
   const nameOf = ({ name, username }: User): ReactNode => (
     <>
       {name} {username === own && <Badge>You</Badge>}
@@ -127,7 +129,7 @@ export function UsersPage(): ReactNode {
   );
   // A district with no treasurer would have nobody to make one.
   const actionsOf = (user: User): ReactNode =>
-    user.role === 'treasurer' && treasurers === 1 ? (
+    managesUsers(user) && treasurers === 1 ? (
       <span className="muted small">The only treasurer</span>
     ) : (
       <UserActions of={user} />

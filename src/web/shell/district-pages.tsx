@@ -1,7 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import { Component, type ReactNode, useEffect, useRef } from 'react';
 import { Redirect, Route, Switch, useLocation } from 'wouter';
-import { PERMISSIONS, type Permission, type Role } from '../../core/roles.js';
+import { type Permission, roleHas } from '../../core/roles.js';
 import { request } from '../api/request.js';
 import type { Session } from '../api/session.js';
 import type { Answer } from '../api/types.js';
@@ -89,11 +89,19 @@ export function DistrictPages({ user, irn }: { user: Session; irn: string }): Re
     queryFn: () => request<Answer<'/working-month'>>('get', '/working-month', { irn }),
     enabled: own !== undefined,
   });
+  const declared = useQuery({
+    queryKey: ['/document-types'],
+    queryFn: () => request<Answer<'/document-types'>>('get', '/document-types', { irn }),
+    enabled: own !== undefined,
+    staleTime: Number.POSITIVE_INFINITY,
+  });
   if (!own) return <DistrictPicker user={user} missed={irn} />;
-  const may = (permission: Permission): boolean => (PERMISSIONS[permission] as readonly Role[]).includes(own.role);
+  const may = (permission: Permission): boolean => roleHas(own.role, permission);
   if (!month.data) return <Loaded query={month}>{() => null}</Loaded>;
+  if (!declared.data) return <Loaded query={declared}>{() => null}</Loaded>;
+  const documentTypes = declared.data.types;
   return (
-    <DistrictContext value={{ ...month.data, ...own, username: user.username, may }}>
+    <DistrictContext value={{ ...month.data, ...own, username: user.username, documentTypes, may }}>
       <div className="shell">
         <Menu user={user} />
         <CurrentPage key={location} />

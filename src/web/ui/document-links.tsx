@@ -8,7 +8,7 @@ import { useInParts } from './in-parts.js';
 
 /** The payroll role may not read documents, so for it this is only the id. */
 export function DocumentLink({ id }: { id: string }): ReactNode {
-  return useDistrict().may('read') ? <Link href={documentAddress(id)}>{id}</Link> : id;
+  return useDistrict().may('documents:read') ? <Link href={documentAddress(id)}>{id}</Link> : id;
 }
 
 export function DocumentLinks({ of }: { of: readonly string[] }): ReactNode {

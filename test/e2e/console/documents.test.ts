@@ -1,5 +1,6 @@
+import '../../../src/modules.js';
 import { expect, test } from 'vitest';
-import { DOCUMENT_TYPES } from '../../../src/core/documents.js';
+import { installed } from '../../../src/api/features.js';
 import { CLASSROOM_SUPPLIES, ELEMENTARY_TEACHERS, GENERAL, TEXTBOOKS } from '../../../src/demo/chart.js';
 import { disbursement, net } from '../../support/district.js';
 import { inspect, MARKUP, openDemo, TABLET } from './browser.js';
@@ -93,7 +94,7 @@ test('a treasurer finds a check and voids it, amends and cancels an order, and u
 test('an auditor reads every type of document, drills to a payment, and can change nothing', async () => {
   const { page, api, visit, year, june } = await openDemo('auditor');
   const main = page.getByRole('main');
-  for (const type of DOCUMENT_TYPES) {
+  for (const type of installed().documents.keys()) {
     const { id } = (await newest(api, type)) ?? {};
     if (!id) continue;
     await visit(`/documents/${id}`);

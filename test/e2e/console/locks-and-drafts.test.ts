@@ -8,7 +8,7 @@ test('a lock on a month that has not ended is taken off, and a locked month take
   const month = today.slice(0, 7);
   for (const act of ['close', 'lock']) await api('POST', `/periods/${month}/${act}`, {});
   await visit(`/bank?period=${month}`);
-  await page.getByText('can be saved only once').waitFor();
+  await page.getByText('so its reconciliation can be saved only once').waitFor();
   await page.getByLabel('Statement balance, depository 1').waitFor();
 
   await visit(`/close?period=${month}`);

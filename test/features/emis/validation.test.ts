@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { localCaller } from '../../../src/core/roles.js';
 import { putCase } from '../../../src/features/emis/cases.js';
 import {
   disbursement,
@@ -105,7 +106,7 @@ test('a thousandth case has no number', async () => {
   const d = await readyDistrict();
   const inputs = Array.from({ length: 998 }, (_, index) => ({ ...CASE, fiscalYear: 2026, number: `C${index}` }));
   await Promise.all(
-    inputs.map((input) => d.service.districts.submit(d.irn, { command: putCase, input, actor: 'test' })),
+    inputs.map((input) => d.service.districts.submit(d.irn, { command: putCase, input, caller: localCaller('test') })),
   );
   expect(await d.get('/emis/h/2026/csv/QH')).toContain(',999,C997,');
   await d.put('/emis/h/2026/cases/last', CASE);

@@ -1,6 +1,7 @@
 import { copyFileSync, existsSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { localCaller } from '../../../src/core/roles.js';
 import { copyDatabase } from '../../../src/platform/districts/files.js';
 import { rebuildBalances } from '../../../src/platform/districts/rebuild.js';
 import { verifyFile } from '../../../src/platform/districts/verify.js';
@@ -80,10 +81,15 @@ test('a file that goes while a write is under way is missed at its commit, on a 
   const { service, irn, file, d } = await districtOnDisk();
   const write = { command: rebuildBalances, input: {}, before: () => renameSync(file, `${file}.moved`) };
   const stored = d.contents();
-  await expect(service.districts.submit(irn, { ...write, actor: 'operator' })).rejects.toMatchObject(MISSING.body);
+  await expect(service.districts.submit(irn, { ...write, caller: localCaller('operator') })).rejects.toMatchObject(
+    MISSING.body,
+  );
   renameSync(`${file}.moved`, file);
   const result = await service.districts.lend(irn, (_file, stamp) =>
-    writeOnThread({ irn, file, stamp, now: new Date(), sender: { actor: 'operator' }, packed: {} }, () => write),
+    writeOnThread(
+      { irn, file, stamp, now: new Date(), sender: { caller: localCaller('operator') }, packed: {} },
+      () => write,
+    ),
   );
   expect(result).toMatchObject({ failure: MISSING.body });
   renameSync(`${file}.moved`, file);

@@ -3,6 +3,7 @@ import { readdirSync } from 'node:fs';
 import Database from 'better-sqlite3';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { LIMITS } from '../../../src/core/limits.js';
+import { localCaller } from '../../../src/core/roles.js';
 import { storageRefusal } from '../../../src/platform/districts/storage-faults.js';
 import { verifyFile } from '../../../src/platform/districts/verify.js';
 import { errorOf, failureOf } from '../../../src/platform/threads/failures.js';
@@ -158,7 +159,7 @@ async function blockedPool() {
   const holder = new Database(file).exec('begin immediate');
   onTestFinished(() => void holder.close());
   const submit = (bytes, signal = new AbortController().signal) =>
-    pool.submit(irn, { operationId: 'postReceipt' }, { actor: 'test' }, { bytes }, signal);
+    pool.submit(irn, { operationId: 'postReceipt' }, { caller: localCaller('test') }, { bytes }, signal);
   const body = (size = 0) => Buffer.from(JSON.stringify(taxes('1.00')).padEnd(size));
   return { pool, submit, body, file, running: submit(body()), unblock: () => holder.close() };
 }

@@ -3,8 +3,8 @@ import { readdirSync } from 'node:fs';
 import { json, text } from 'node:stream/consumers';
 import { MessageChannel } from 'node:worker_threads';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { JOBS } from '../../../src/platform/threads/jobs.js';
-import produce from '../../../src/platform/threads/produce.js';
+import { installed } from '../../../src/api/features.js';
+import { produce } from '../../../src/platform/threads/produce.js';
 import { receive } from '../../../src/platform/threads/receive.js';
 import { GENERAL, idOfAccount, lines, newDistrict, receipt, TAXES } from '../../support/district.js';
 import { OPERATOR_TOKEN, scratchDirectory, startService } from '../../support/service.js';
@@ -12,6 +12,7 @@ import { OPERATOR_TOKEN, scratchDirectory, startService } from '../../support/se
 const ACCOUNTS = Array.from({ length: 2000 }, (_, index) => `001-1111-0000-${String(index).padStart(6, '0')}-000`);
 const LAST = ACCOUNTS.at(-1);
 const REVSUM = { name: 'revsum', options: { period: '2025-08' }, format: 'json' };
+const reportJob = () => installed().jobs.get('report');
 const eventually = (check) => vi.waitFor(check, { timeout: 60_000 });
 
 /** A district in a file, whose revenue summary is over a megabyte: far more than the buffers on its way hold. */
@@ -31,7 +32,7 @@ async function onFile(workers = {}) {
     d,
     app,
     directory,
-    start: async () => (await app.jobs.run(d.irn, 'report', REVSUM)).content,
+    start: async () => (await app.jobs.run(d.irn, reportJob(), REVSUM)).content,
     /** SQLite cannot empty its log while any snapshot needs it. */
     snapshotIsOpen: () => d.sqlite().pragma('wal_checkpoint(truncate)')[0].busy === 1,
     async download(signal?) {
@@ -57,18 +58,17 @@ test('a posting made while a long report is half read is answered, and is not in
 
 test('a job that reads as it goes sees one snapshot, and cannot write', async () => {
   const { d } = await onFile();
-  const spy = vi.spyOn(JOBS, 'report').mockImplementation(({ db }) => {
+  const run = ({ db }) => {
     async function* chunks() {
       await d.post('/receipts', receipt('2025-08-11', { [TAXES]: '500.00' }));
       expect(() => db.$client.exec('delete from balances')).toThrow(/readonly/);
       yield String(db.$client.prepare('select count(*) from documents').pluck().get());
     }
     return { mediaType: 'text/plain', chunks: chunks() };
-  });
-  onTestFinished(() => spy.mockRestore());
+  };
   const { port1, port2: port } = new MessageChannel();
   const { content } = receive(port1, 60_000);
-  await produce({ source: d.sqlite().name, now: new Date(), job: 'report', input: {}, port });
+  await produce({ source: d.sqlite().name, now: new Date(), job: 'report', input: {}, port }, { name: 'report', run });
   expect(await text(content)).toBe('1');
 });
 
@@ -105,7 +105,7 @@ test('a client that goes away stops its job, even one that has written nothing',
       stopped = true;
     }
   }
-  const spy = vi.spyOn(JOBS, 'report').mockReturnValue({ mediaType: 'text/plain', chunks: endless() });
+  const spy = vi.spyOn(reportJob(), 'run').mockReturnValue({ mediaType: 'text/plain', chunks: endless() });
   onTestFinished(() => spy.mockRestore());
   const url = await service.app.listen({ port: 0, host: '127.0.0.1' });
   const options = { headers: { authorization: `Bearer ${OPERATOR_TOKEN}` }, signal: leaving.signal };

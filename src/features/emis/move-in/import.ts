@@ -1,12 +1,14 @@
 // Moving in from the H file that a district filed with other software: its chart, its units and its July 1 balances.
 
-import { type ImportKind, partsOf, step } from '../../../api/imports.js';
+import { type Content, type ImportKind, partsOf, stepOf } from '../../../api/imports.js';
 import type { Books } from '../../../ledger/books.js';
 import { accountNamer } from '../../../ledger/chart/code-lists.js';
 import type { NewDistrict } from '../../../ledger/district.js';
 import { refuseFile } from '../../../platform/tables/refusals.js';
+import { openingContents } from '../../../posting/treasury/imports.js';
 import { emisSettings } from '../../emis/settings.js';
 import { readFiling } from '../move-in/filing.js';
+import { moveIn } from './move-in.js';
 
 function checkDistrict({ district }: Books, { irn, firstFiscalYear }: NewDistrict): void {
   if (irn !== district.irn)
@@ -18,7 +20,15 @@ function checkDistrict({ district }: Books, { irn, firstFiscalYear }: NewDistric
   );
 }
 
-export const emisH: ImportKind = {
+const moveInStep = stepOf(moveIn, ({ units, accounts, balances }) => [
+  ...units.map(({ opu, name }): Content => ({ of: 'operational-unit', number: opu, name })),
+  ...accounts.map(({ code, description }): Content => ({ of: 'account', number: code, name: description })),
+  ...openingContents(balances),
+]);
+
+export const hFileImport: ImportKind = {
+  name: 'emis-h',
+  permission: 'opening-balances:post',
   summary: "Move in from last year's EMIS H file: its chart, operational units and July 1 balances",
   async read(bytes, books) {
     const { district, accounts, rows, warnings, ...rest } = readFiling(bytes, emisSettings(books.db));
@@ -28,7 +38,7 @@ export const emisH: ImportKind = {
       ...account,
       description: account.description ?? nameOf(account.code),
     }));
-    const steps = [step('moveIn', { ...rest, accounts: named }, accounts[0]?.row ?? 0, partsOf('accounts', accounts))];
+    const steps = [moveInStep({ ...rest, accounts: named }, accounts[0]?.row ?? 0, partsOf('accounts', accounts))];
     return { steps, rows, faults: [], warnings, headings: {} };
   },
 };

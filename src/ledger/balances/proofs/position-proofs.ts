@@ -5,11 +5,10 @@ import { lastDay, type Period } from '../../../core/dates.js';
 import { debit, type Line, netByCashAccount } from '../../../core/entries.js';
 import type { GlType } from '../../../core/gl-codes.js';
 import { negate, totalOf, totalsBy, ZERO } from '../../../core/money.js';
-import { openCommitments } from '../../../posting/payroll/encumbrances/commitments.js';
-import { carriedAndMoved } from '../../../posting/purchasing/order-register.js';
 import type { Books } from '../../books.js';
 import { openAt } from '../../documents/open-transfers.js';
 import { dueLines } from '../../documents/transfer-lines.js';
+import { extensions } from '../../extensions.js';
 import { FLOWS, keptCashTotals, keptTotals, through } from '../balances.js';
 import { compare, mapTotals, type Proof, type Totals } from './proof.js';
 
@@ -46,7 +45,7 @@ export function positionProofs({ db, chart }: Books, period: Period): Proof[] {
     compare(
       'Encumbered against open orders and payroll commitments',
       keptTotals(db, 'expenditure', 'encumbrance', span),
-      byAccount([...carriedAndMoved(db, lastDay(period)), ...openCommitments(db, period)]),
+      byAccount(extensions().flatMap(({ encumbered }) => encumbered?.(db, period) ?? [])),
     ),
     compare(
       'Opening balances: cash accounts against their equity accounts',

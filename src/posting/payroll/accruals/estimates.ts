@@ -3,21 +3,24 @@
 import { and, eq, gt } from 'drizzle-orm';
 import { type Static, Type } from 'typebox';
 import { payrollEstimates, payrollRuns } from '../../../../db/schema/index.js';
+import { documentType } from '../../../api/documents.js';
+import { RUN } from '../../../api/examples.js';
+import { write } from '../../../api/routes.js';
 import { addMonths, firstDay, lastDay, type Period } from '../../../core/dates.js';
 import { formatDocumentId } from '../../../core/documents.js';
 import { debit, summed } from '../../../core/entries.js';
 import { percent } from '../../../core/money.js';
-import { Fields, Identifier, Memo, Percent, PeriodText } from '../../../core/wire.js';
+import { DocumentId, Fields, Identifier, Memo, Percent, PeriodText } from '../../../core/wire.js';
 import { checkOpen } from '../../../ledger/chart/account-rules.js';
 import { checkNotReversed, entriesOf, requireDocument, reversalOf } from '../../../ledger/documents/documents.js';
-import { type Posted, postedView } from '../../../ledger/documents/views.js';
+import { Posted, postedView } from '../../../ledger/documents/views.js';
 import { checkDate } from '../../../ledger/periods/posting-dates.js';
 import { post } from '../../../ledger/write/journal.js';
 import { command, type Work } from '../../../ledger/write/work.js';
 import { reversalOfEntry } from '../../reversal-rule.js';
 import { codesOn } from '../changed-accounts.js';
 import { wagesOf } from '../distribution.js';
-import { linkDocument } from '../records.js';
+import { linkDocument, PAYROLL_DOCUMENT } from '../records.js';
 import { livePayments } from '../runs/payments.js';
 import { requireRun } from '../runs/run-store.js';
 import { accrualEntries, accrualShares } from './accrual-rule.js';
@@ -125,3 +128,38 @@ export const withdrawEstimate = command(
     return postedView(document);
   },
 );
+
+export const estimateDocument = documentType({
+  type: 'payroll-estimate',
+  ...PAYROLL_DOCUMENT,
+  path: '/payroll/accruals',
+  post: {
+    summary: "Accrue an estimate at a month's end, as a percent of an earlier run",
+    body: Estimate,
+    example: { period: '2025-11', basedOn: RUN, percent: '50' },
+    answer: Posted,
+    command: postEstimate,
+  },
+  undo: { dated: 'never', step: 'withdraw' },
+  routes: [
+    write({
+      path: '/payroll/accruals/:id/withdraw',
+      operationId: 'withdrawPayrollEstimate',
+      summary: 'Withdraw an estimate, which frees its month',
+      permission: 'payroll:post',
+      creates: true,
+      params: { id: DocumentId },
+      body: Withdrawal,
+      example: { memo: 'The run will accrue the real figure' },
+      answer: Posted,
+      command: withdrawEstimate,
+    }),
+  ],
+});
+
+export const withdrawalDocument = documentType({
+  type: 'estimate-withdrawal',
+  ...PAYROLL_DOCUMENT,
+  takesBack: true,
+  path: '/payroll/withdrawals',
+});

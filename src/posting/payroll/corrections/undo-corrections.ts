@@ -10,6 +10,7 @@ import {
   payrollRuns,
   positivePayChecks,
 } from '../../../../db/schema/index.js';
+import type { Reversal } from '../../../api/documents.js';
 import { present } from '../../../core/collections.js';
 import { later } from '../../../core/dates.js';
 import { formatDocumentId } from '../../../core/documents.js';
@@ -28,7 +29,7 @@ import { commitmentEntries } from '../encumbrances/commitment-rule.js';
 import { type CommitmentChange, recordCommitments, restorations } from '../encumbrances/encumbrances.js';
 import { checkNotBefore, nameOf, type PaymentState, paymentState } from '../runs/payments.js';
 import { type Run, requirePayment, requireRun } from '../runs/run-store.js';
-import { requireUndoable, reversalDraft, type Undoing } from '../undoing.js';
+import { requireUndoable, reversalDraft } from '../undoing.js';
 
 type Touched = { run: Run; payment: PaymentState };
 
@@ -88,7 +89,7 @@ function copyRecordsNegated({ db }: Work, original: StoredDocument, { id: docume
 function undo(
   work: Work,
   original: StoredDocument,
-  request: Undoing,
+  request: Reversal,
   released: readonly CommitmentChange[] = [],
 ): SealedDocument {
   const entries = entriesOf(work.db, original.id)
@@ -124,7 +125,7 @@ function restoreChecks(work: Work, touched: readonly Touched[]): void {
 }
 
 /** The payments stand again, each on the check that it had. */
-export const reverseVoid = command('payroll-void.reverse', (work, request: Undoing): Posted => {
+export const reverseVoid = command('payroll-void.reverse', (work, request: Reversal): Posted => {
   const original = requireUndoable(work, 'payroll-void', request, 'To pay it again, post a demand run.');
   const touched = paymentsOf(work, original);
   const { run } = present(touched[0], `A payment of ${request.id}`);
@@ -141,7 +142,7 @@ export const reverseVoid = command('payroll-void.reverse', (work, request: Undoi
   return postedView(document);
 });
 
-export const reverseRedistribution = command('payroll-redistribution.reverse', (work, request: Undoing): Posted => {
+export const reverseRedistribution = command('payroll-redistribution.reverse', (work, request: Reversal): Posted => {
   const original = requireUndoable(work, 'payroll-redistribution', request, "That year's expenditure stands.");
   for (const touched of paymentsOf(work, original)) checkLast(work, original, touched, request.date);
   voidCheck(work, { documentId: original.id }, request.date);
@@ -149,7 +150,7 @@ export const reverseRedistribution = command('payroll-redistribution.reverse', (
 });
 
 /** The new check is void, and the payment is as it was: on its earlier check, or a direct deposit. */
-export const reverseReissue = command('payroll-reissue.reverse', (work, request: Undoing): Posted => {
+export const reverseReissue = command('payroll-reissue.reverse', (work, request: Reversal): Posted => {
   const { db } = work;
   const original = requireUndoable(work, 'payroll-reissue', request, 'Reissue it again instead.');
   const reissued: { run: string; payment: string } = JSON.parse(original.body);

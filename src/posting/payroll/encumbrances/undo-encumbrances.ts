@@ -2,6 +2,7 @@
 
 import { eq } from 'drizzle-orm';
 import { commitments } from '../../../../db/schema/index.js';
+import type { Reversal } from '../../../api/documents.js';
 import type { CalendarDate } from '../../../core/dates.js';
 import type { Line } from '../../../core/entries.js';
 import { atLeastZero, type Cents, least, negate, totalOf, totalsBy, ZERO } from '../../../core/money.js';
@@ -11,7 +12,7 @@ import { post } from '../../../ledger/write/journal.js';
 import { command, type Work } from '../../../ledger/write/work.js';
 import { codesOn } from '../changed-accounts.js';
 import { linkDocument } from '../records.js';
-import { requireUndoable, reversalDraft, type Undoing } from '../undoing.js';
+import { requireUndoable, reversalDraft } from '../undoing.js';
 import { commitmentEntries } from './commitment-rule.js';
 import { commitmentFrom, commitmentRows, recordCommitments, stillSets } from './encumbrances.js';
 
@@ -28,7 +29,7 @@ function addedBy(work: Work, original: StoredDocument, set: Line, date: Calendar
   return totalOf(rows.filter((row) => row.date === original.date && row.runId === null));
 }
 
-export const reverseCommitments = command('payroll-encumbrance.reverse', (work, request: Undoing): Posted => {
+export const reverseCommitments = command('payroll-encumbrance.reverse', (work, request: Reversal): Posted => {
   const { date } = request;
   const original = requireUndoable(work, 'payroll-encumbrance', request, 'It lapsed on June 30, so nothing is needed.');
   const sets = work.db.select().from(commitments).where(eq(commitments.documentId, original.id)).all();

@@ -1,6 +1,7 @@
 // Spreading a payment, such as a workers' compensation premium, over salary accounts by their spending.
 
 import { type Static, Type } from 'typebox';
+import { documentType } from '../../../api/documents.js';
 import { isSalaryAccount, staffOf, withObject } from '../../../core/account-codes.js';
 import { ACCOUNT_FILTER, AccountFilter } from '../../../core/account-filter.js';
 import { sortedBy } from '../../../core/collections.js';
@@ -14,9 +15,11 @@ import { checkGlCode } from '../../../ledger/chart/account-rules.js';
 import { checkDate } from '../../../ledger/periods/posting-dates.js';
 import { command } from '../../../ledger/write/work.js';
 import { recordCheck } from '../../checks.js';
+import { reversal } from '../../reversals.js';
+import { PAYROLL_DOCUMENT, UNDO_PAYROLL_RECORDS } from '../records.js';
 import { EmployerObjects } from '../setup/setup.js';
 import { sharedCharges } from './charge-rule.js';
-import { type Charged, chargedView, postCharges } from './charges.js';
+import { Charged, chargedView, postCharges } from './charges.js';
 import { coverageOfProration, warnIfRunsExpended } from './expended-twice.js';
 
 export const Proration = Fields({
@@ -73,4 +76,25 @@ export const postProration = command('proration.post', (work, input: Proration):
   );
   if (number !== undefined) recordCheck(work, { bank, number, documentId: document.id, date, amount });
   return chargedView(document, charges);
+});
+
+export const prorationDocument = documentType({
+  type: 'proration',
+  ...PAYROLL_DOCUMENT,
+  path: '/payroll/prorations',
+  post: {
+    summary: 'Pay an amount, spread over salary accounts by their spending',
+    body: Proration,
+    example: {
+      date: '2025-12-19',
+      payee: "Workers' compensation",
+      amount: '95.00',
+      from: '2025-07',
+      to: '2025-11',
+      objects: { certificated: '261', classified: '262' },
+    },
+    answer: Charged,
+    command: postProration,
+  },
+  undo: reversal({ step: 'void', also: UNDO_PAYROLL_RECORDS }),
 });

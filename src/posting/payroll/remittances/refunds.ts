@@ -1,5 +1,7 @@
 // Refunding an employee's contributions to an item, with tax withheld.
+
 import { type Static, Type } from 'typebox';
+import { documentType } from '../../../api/documents.js';
 import { LIMITS } from '../../../core/limits.js';
 import { displayAmount, formatAmount, negate, parseAmount, subtract, totalOf } from '../../../core/money.js';
 import {
@@ -17,7 +19,8 @@ import { checkDate } from '../../../ledger/periods/posting-dates.js';
 import { post } from '../../../ledger/write/journal.js';
 import { command } from '../../../ledger/write/work.js';
 import { recordCheck } from '../../checks.js';
-import { linkDocument, recordItems } from '../records.js';
+import { reversal } from '../../reversals.js';
+import { linkDocument, PAYROLL_DOCUMENT, recordItems, UNDO_PAYROLL_RECORDS } from '../records.js';
 import { checkHolders } from '../runs/cost-accounts.js';
 import { checkItem } from '../runs/distribute.js';
 import { payrollPosting } from '../runs/payroll-rule.js';
@@ -74,4 +77,25 @@ export const postRefund = command('payroll-refund.post', (work, input: Refund): 
   if (number !== undefined)
     recordCheck(work, { bank: terms.setup.netPayBank, number, documentId: document.id, date, amount: net });
   return { ...postedView(document), net: formatAmount(net), transfers: transferViews(shares) };
+});
+
+export const refundDocument = documentType({
+  type: 'payroll-refund',
+  ...PAYROLL_DOCUMENT,
+  path: '/payroll/refunds',
+  post: {
+    summary: "Refund an employee's contributions, with tax withheld",
+    body: Refund,
+    example: {
+      date: '2025-12-02',
+      employeeId: 'E100',
+      item: 'STRS',
+      gross: '40.00',
+      withholding: [{ item: 'FIT', amount: '8.00' }],
+    },
+    answer: Refunded,
+    command: postRefund,
+  },
+  undo: reversal({ step: 'void', also: UNDO_PAYROLL_RECORDS }),
+  amount: (_db, { body }) => parseAmount(JSON.parse(body).gross),
 });

@@ -3,18 +3,20 @@
 import { eq } from 'drizzle-orm';
 import { type Static, Type } from 'typebox';
 import { itemMovements } from '../../../../db/schema/index.js';
+import { documentType } from '../../../api/documents.js';
 import { cashAccountOf, glCodeOf } from '../../../core/account-codes.js';
 import { present } from '../../../core/collections.js';
 import { displayAmount, negate, parseAmount } from '../../../core/money.js';
 import { DateText, Fields, Identifier, Memo, Name, UnsignedAmount } from '../../../core/wire.js';
 import { checkOpen } from '../../../ledger/chart/account-rules.js';
-import { type Posted, postedView } from '../../../ledger/documents/views.js';
+import { Posted, postedView } from '../../../ledger/documents/views.js';
 import { checkDate } from '../../../ledger/periods/posting-dates.js';
 import { post } from '../../../ledger/write/journal.js';
 import { command, type Work } from '../../../ledger/write/work.js';
 import { recordCheck } from '../../checks.js';
+import { reversal } from '../../reversals.js';
 import { codesOn } from '../changed-accounts.js';
-import { insertItemMovement, linkDocument } from '../records.js';
+import { insertItemMovement, linkDocument, PAYROLL_DOCUMENT, UNDO_PAYROLL_RECORDS } from '../records.js';
 import { checkItem } from '../runs/distribute.js';
 import { termsOn } from '../setup/setup.js';
 import { drawable, remittancePosting } from './remittance-rule.js';
@@ -92,3 +94,31 @@ export const postRemittance = command('payroll-remittance.post', (work, input: R
 export const postRecovery = command('payroll-recovery.post', (work, input: Static<typeof Recovery>) =>
   remit(work, input, -1),
 );
+
+export const remittanceDocument = documentType({
+  type: 'payroll-remittance',
+  ...PAYROLL_DOCUMENT,
+  path: '/payroll/remittances',
+  post: {
+    summary: 'Pay what is held of an item to its payee',
+    body: Remittance,
+    example: { date: '2025-12-03', item: 'FIT', amount: '210.00', payee: 'United States Treasury' },
+    answer: Posted,
+    command: postRemittance,
+  },
+  undo: reversal({ step: 'void', also: UNDO_PAYROLL_RECORDS }),
+});
+
+export const recoveryDocument = documentType({
+  type: 'payroll-recovery',
+  ...PAYROLL_DOCUMENT,
+  path: '/payroll/recoveries',
+  post: {
+    summary: "Take in what an item's payee has paid back",
+    body: Recovery,
+    example: { date: '2025-12-04', item: 'FIT', amount: '10.00' },
+    answer: Posted,
+    command: postRecovery,
+  },
+  undo: reversal({ also: UNDO_PAYROLL_RECORDS }),
+});

@@ -4,6 +4,7 @@ import { and, between, eq, lte, ne } from 'drizzle-orm';
 import { type Static, Type } from 'typebox';
 import { inserter } from '../../../../db/inserter.js';
 import { chargedWages, payrollCosts, retirementShares } from '../../../../db/schema/index.js';
+import { documentType } from '../../../api/documents.js';
 import { fundOf, isSalaryAccount, staffOf, withObject } from '../../../core/account-codes.js';
 import { ACCOUNT_FILTER, AccountFilter } from '../../../core/account-filter.js';
 import { getOrAdd, sortedBy } from '../../../core/collections.js';
@@ -16,9 +17,11 @@ import { DateText, Fields, Memo, ObjectCode, OneOf, Percent, PositiveAmount } fr
 import { reversalOf } from '../../../ledger/documents/documents.js';
 import { checkDate } from '../../../ledger/periods/posting-dates.js';
 import { command, type Work } from '../../../ledger/write/work.js';
+import { reversal } from '../../reversals.js';
 import { codesOn } from '../changed-accounts.js';
+import { PAYROLL_DOCUMENT, UNDO_PAYROLL_RECORDS } from '../records.js';
 import { flatCharges, GENERAL_FUND, SYSTEMS, sharedCharges } from './charge-rule.js';
-import { type Charged, chargedView, postCharges } from './charges.js';
+import { Charged, chargedView, postCharges } from './charges.js';
 import { coverageOfShare, warnIfRunsExpended } from './expended-twice.js';
 
 export const RetirementShare = Fields({
@@ -128,4 +131,18 @@ export const postRetirementShare = command('retirement-share.post', (work, input
   work.db.insert(retirementShares).values({ documentId: document.id, system, from, to }).run();
   for (const { id: costId } of [...own, ...late]) insertCharged(work.db, { costId, documentId: document.id });
   return chargedView(document, charges);
+});
+
+export const retirementShareDocument = documentType({
+  type: 'retirement-share',
+  ...PAYROLL_DOCUMENT,
+  path: '/payroll/retirement-shares',
+  post: {
+    summary: "Charge the funds the employer's STRS or SERS that the state deducted",
+    body: RetirementShare,
+    example: { date: '2025-12-05', system: 'STRS', amount: '305.00', from: '2025-11-01', to: '2025-11-30' },
+    answer: Charged,
+    command: postRetirementShare,
+  },
+  undo: reversal({ also: UNDO_PAYROLL_RECORDS }),
 });

@@ -33,8 +33,10 @@ type FundRow = Record<Part, Cents> & { account: string; description: string; run
 const distribution: Report<FundRow> = {
   name: 'payroll-distribution',
   title: 'Payroll by fund, and what each must move',
+  purpose: 'Wages and employer costs, and the transfer to the clearing account',
+  group: 'Payroll',
   options: OPTIONS,
-  permission: 'readPayroll',
+  permission: 'payroll:read',
   groupedBy: (row) => row.account,
   rows(books, selection) {
     const { db, chart } = books;
@@ -84,8 +86,10 @@ const distribution: Report<FundRow> = {
 const journal: Report<JournalLine & { description: string; links: PayrollDocument[] }> = {
   name: 'payroll-journal',
   title: 'Payroll journal',
+  purpose: 'The entries of a run or pay cycle, with its voids',
+  group: 'Payroll',
   options: OPTIONS,
-  permission: 'readPayroll',
+  permission: 'payroll:read',
   groupedBy: (row) => row.account,
   rows(books, selection) {
     const chosen = payrollDocumentsOf(books.db, selection);

@@ -33,7 +33,10 @@ type ItemRow = { item: string; accounts: string[] } & Record<'broughtForward' | 
 export const payrollLiabilities: Report<ItemRow> = {
   name: 'payroll-liabilities',
   title: 'Payroll items held, remitted and due',
-  permission: 'readPayroll',
+  purpose: 'Taxes, retirement and other deductions withheld and not yet paid',
+  group: 'Payroll',
+  archived: 'monthly',
+  permission: 'payroll:read',
   rows(books, { period, to }) {
     const recoding = books.recoding(fiscalYearOf(period));
     const movements = books.db.select().from(itemMovements).where(lte(itemMovements.date, to)).all();
@@ -68,7 +71,9 @@ export const payrollLiabilities: Report<ItemRow> = {
 const toBudget = summary<AccountRow & { fromPayroll: Cents }>({
   name: 'payroll-to-budget',
   title: 'Salary spending that did not come from payroll',
-  permission: 'readPayroll',
+  purpose: 'Proves salary accounts against the payroll runs',
+  group: 'Payroll',
+  permission: 'payroll:read',
   rows(books, selection) {
     const { account, gross, employer, date } = payrollCosts;
     const costs = books.db
@@ -123,7 +128,10 @@ const TRACED_COLUMNS = [
 export const interfund: Report<Traced> = {
   name: 'interfund',
   title: 'Open transfers between funds',
-  permission: 'readPayroll',
+  purpose: 'Due To and Due From that is not yet settled',
+  group: 'Payroll',
+  archived: 'monthly',
+  permission: 'payroll:read',
   options: BY_ACCOUNT_OPTIONS,
   groupedBy: (row) => row.account,
   rows: (books, selection) =>
@@ -138,7 +146,9 @@ export const interfund: Report<Traced> = {
 export const accruals: Report<Traced> = {
   name: 'accruals',
   title: 'Accruals that have not yet reversed',
-  permission: 'readPayroll',
+  purpose: 'Wages earned and not yet paid',
+  group: 'Payroll',
+  permission: 'payroll:read',
   options: BY_ACCOUNT_OPTIONS,
   groupedBy: (row) => row.account,
   rows(books, selection) {

@@ -1,9 +1,11 @@
 // Payroll runs as a table: a row for each earning, deduction, employer amount and net.
 
-import { partsOf, step } from '../../../api/imports.js';
+import { partsOf, stepOf } from '../../../api/imports.js';
 import { AMOUNT, checkSame, documentsOf, readRows, SAMPLE_ACCOUNTS, tableKind } from '../../../api/table-import.js';
+import { totalEntered } from '../../../core/reconciling.js';
 import type { Row } from '../../../platform/tables/row.js';
 import type { Payment } from './run-request.js';
+import { postPayrollRun } from './runs.js';
 
 function oneOf<Key extends string, const Choice extends string>(
   row: Row<Key>,
@@ -19,7 +21,13 @@ function oneOf<Key extends string, const Choice extends string>(
 
 const sampleRun = (day: string): string[] => [`${day}-BW`, 'regular', 'BW', day, day, '1', 'E100'];
 
-export const payroll = tableKind({
+const runStep = stepOf(postPayrollRun, ({ checkDate: date, reference: number, payGroup: name, payments }) => [
+  { of: 'payroll-run', date, number, name, amount: totalEntered(payments.flatMap(({ earnings }) => earnings)) },
+]);
+
+export const payrollImport = tableKind({
+  name: 'payroll',
+  permission: 'payroll:post',
   summary: 'Post payroll runs from a file',
   account: 'optional',
   columns: {
@@ -125,8 +133,7 @@ export const payroll = tableKind({
         ofRun.find((each) => each.type)?.type,
         ofRun.find((each) => each.periodStart)?.periodStart,
       ];
-      return step(
-        'postPayrollRun',
+      return runStep(
         {
           reference,
           type,

@@ -1,27 +1,27 @@
+import { eq } from 'drizzle-orm';
 import { Type } from 'typebox';
-import { documentRoutes } from '../../../api/documents.js';
+import { payrollRuns } from '../../../../db/schema/index.js';
+import { documentType } from '../../../api/documents.js';
 import { COOKS, RUN, TEACHERS } from '../../../api/examples.js';
 import { NEWEST_OR_OLDEST, PAGED, PageOf } from '../../../api/paging.js';
+import { type Route, read, write } from '../../../api/routes.js';
 import { LIMITS } from '../../../core/limits.js';
 import { mapPage } from '../../../core/paging.js';
 import { ExpenditureAccount, Identifier, Name } from '../../../core/wire.js';
-import { read } from '../../../http/read-route.js';
-import type { Route } from '../../../http/route.js';
-import { write } from '../../../http/write-route.js';
-import { Settled } from '../../settlement.js';
+import { PAYROLL_DOCUMENT } from '../records.js';
 import { ListedPayment, listedPayment, PaymentView, paymentView } from './payment-views.js';
 import { RunRequest } from './run-request.js';
 import { listPayments, listRuns, requirePayment, requireRun } from './run-store.js';
 import { ListedRun, listedRun, PostedRun, RunView, runView } from './run-views.js';
 import { postPayrollRun } from './runs.js';
-import { listUnsettled, PayrollSettlement, postPayrollSettlement, UnsettledTransfer } from './settlements.js';
+import { listUnsettled, UnsettledTransfer } from './settlements.js';
 
-export const payrollRunRoutes: Route[] = [
+const routes: Route[] = [
   write({
     path: '/payroll/runs',
     operationId: 'postPayrollRun',
     summary: 'Post a finished payroll, and learn what each fund must move',
-    permission: 'postPayroll',
+    permission: 'payroll:post',
     creates: true,
     bodyLimit: LIMITS.payrollBodyBytes,
     body: RunRequest,
@@ -63,7 +63,7 @@ export const payrollRunRoutes: Route[] = [
     path: '/payroll/runs',
     operationId: 'listPayrollRuns',
     summary: 'List the runs',
-    permission: 'readPayroll',
+    permission: 'payroll:read',
     query: { payGroup: Type.Optional(Identifier), ...NEWEST_OR_OLDEST, ...PAGED },
     answer: PageOf(ListedRun),
     read: ({ db }, query) => mapPage(listRuns(db, query), (run) => listedRun(db, run)),
@@ -72,7 +72,7 @@ export const payrollRunRoutes: Route[] = [
     path: '/payroll/runs/:reference',
     operationId: 'getPayrollRun',
     summary: 'Read a run, with its entries',
-    permission: 'readPayroll',
+    permission: 'payroll:read',
     params: { reference: Identifier },
     answer: RunView,
     read: ({ db }, { reference }) => runView(db, requireRun(db, reference)),
@@ -81,7 +81,7 @@ export const payrollRunRoutes: Route[] = [
     path: '/payroll/runs/:reference/payments',
     operationId: 'listPayrollPayments',
     summary: "List a run's payments",
-    permission: 'readPayroll',
+    permission: 'payroll:read',
     params: { reference: Identifier },
     query: {
       search: Type.Optional({ ...Name, description: 'part of a payment id, employee id or check number' }),
@@ -98,7 +98,7 @@ export const payrollRunRoutes: Route[] = [
     path: '/payroll/runs/:reference/payments/:id',
     operationId: 'getPayrollPayment',
     summary: 'Read a payment, with its whole history',
-    permission: 'readPayroll',
+    permission: 'payroll:read',
     params: { reference: Identifier, id: Identifier },
     answer: PaymentView,
     read({ db }, { reference, id }) {
@@ -110,19 +110,18 @@ export const payrollRunRoutes: Route[] = [
     path: '/payroll/open-transfers',
     operationId: 'listPayrollOpenTransfers',
     summary: 'List what the funds have yet to move to the clearing account',
-    permission: 'readPayroll',
+    permission: 'payroll:read',
     query: PAGED,
     answer: PageOf(UnsettledTransfer),
     read: ({ db }, query) => listUnsettled(db, query),
   }),
-  ...documentRoutes({
-    path: '/payroll/settlements',
-    type: 'payroll-settlement',
-    summary: 'Record that the funds have moved their payroll money to the clearing account',
-    body: PayrollSettlement,
-    example: { date: '2025-12-01' },
-    answer: Settled,
-    command: postPayrollSettlement,
-    undo: 'reverse',
-  }),
 ];
+
+export const runDocument = documentType({
+  type: 'payroll-run',
+  ...PAYROLL_DOCUMENT,
+  heading: 'Payroll runs',
+  amount: (db, { id }) =>
+    db.select({ gross: payrollRuns.gross }).from(payrollRuns).where(eq(payrollRuns.id, id)).get()?.gross,
+  routes,
+});

@@ -2,10 +2,11 @@ import { eq, isNull } from 'drizzle-orm';
 import { type Static, Type } from 'typebox';
 import type { Db } from '../../../../db/connection.js';
 import { openTransfers, payrollRuns } from '../../../../db/schema/index.js';
+import { documentType } from '../../../api/documents.js';
 import { cashAccountOf } from '../../../core/account-codes.js';
 import { formatDocumentId, parseDocumentId } from '../../../core/documents.js';
 import { LIMITS } from '../../../core/limits.js';
-import { formatAmount } from '../../../core/money.js';
+import { formatAmount, sum } from '../../../core/money.js';
 import { mapPage, type Page, type PageRequest } from '../../../core/paging.js';
 import { CashAccount, DateText, DocumentId, Fields, Figure, Identifier, List, Nullable } from '../../../core/wire.js';
 import { checkExists } from '../../../ledger/chart/account-rules.js';
@@ -13,8 +14,9 @@ import { type OpenTransfer, unsettled } from '../../../ledger/documents/open-tra
 import { checkDate } from '../../../ledger/periods/posting-dates.js';
 import { pageOfTable } from '../../../ledger/table-pages.js';
 import { command } from '../../../ledger/write/work.js';
-import { type Settled, settle } from '../../settlement.js';
-import { linkDocument } from '../records.js';
+import { reversal } from '../../reversals.js';
+import { paidInSettlement, Settled, settle, warnIfSettlementStands } from '../../settlement.js';
+import { linkDocument, PAYROLL_DOCUMENT, UNDO_PAYROLL_RECORDS } from '../records.js';
 import { findRun, noSuchRun } from './run-store.js';
 
 export const PayrollSettlement = Fields({
@@ -66,4 +68,20 @@ export const postPayrollSettlement = command('payroll-settlement.post', (work, i
   const settled = settle(work, { type: 'payroll-settlement', date, body: input }, open, words);
   linkDocument(work.db, { id: parseDocumentId(settled.id), date });
   return settled;
+});
+
+export const payrollSettlementDocument = documentType({
+  type: 'payroll-settlement',
+  ...PAYROLL_DOCUMENT,
+  heading: 'Payroll runs',
+  path: '/payroll/settlements',
+  post: {
+    summary: 'Record that the funds have moved their payroll money to the clearing account',
+    body: PayrollSettlement,
+    example: { date: '2025-12-01' },
+    answer: Settled,
+    command: postPayrollSettlement,
+  },
+  undo: reversal({ dated: 'same-day', also: [warnIfSettlementStands, ...UNDO_PAYROLL_RECORDS] }),
+  amount: (db, { id }) => sum(paidInSettlement(db, id)),
 });

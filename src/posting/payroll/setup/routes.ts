@@ -1,13 +1,11 @@
 import { Type } from 'typebox';
 import { COOKS, GENERAL_FUND, PAYROLL_CLEARING, TEACHERS } from '../../../api/examples.js';
 import { PAGED_BY_KEY, PageOf } from '../../../api/paging.js';
+import { type Route, read, write } from '../../../api/routes.js';
 import { refuse } from '../../../core/errors.js';
 import { LIMITS } from '../../../core/limits.js';
 import { pageOfList } from '../../../core/paging.js';
 import { DateText, Fields, Identifier, List } from '../../../core/wire.js';
-import { read } from '../../../http/read-route.js';
-import type { Route } from '../../../http/route.js';
-import { write } from '../../../http/write-route.js';
 import { Reopening } from '../../../ledger/periods/periods.js';
 import {
   Calendar,
@@ -33,7 +31,7 @@ export const payrollSetupRoutes: Route[] = [
     path: '/payroll/setup',
     operationId: 'putPayrollSetup',
     summary: 'Set how payroll is funded and where its items are held, for later postings',
-    permission: 'manage',
+    permission: 'payroll:manage',
     body: Setup,
     example: {
       clearingAccount: PAYROLL_CLEARING,
@@ -56,7 +54,7 @@ export const payrollSetupRoutes: Route[] = [
     path: '/payroll/setup',
     operationId: 'getPayrollSetup',
     summary: 'Read the payroll set-up',
-    permission: 'readPayroll',
+    permission: 'payroll:read',
     answer: Setup,
     read: ({ db }) => currentTerms(db)?.setup ?? refuse('NOT_FOUND', '', NOT_SET_UP),
   }),
@@ -65,7 +63,7 @@ export const payrollSetupRoutes: Route[] = [
     path: '/payroll/mapping',
     operationId: 'putPayrollMapping',
     summary: "Set the ordered rules that translate a payroll service's own codes",
-    permission: 'manage',
+    permission: 'payroll:manage',
     body: Mapping,
     example: {
       rules: [
@@ -80,7 +78,7 @@ export const payrollSetupRoutes: Route[] = [
     path: '/payroll/mapping',
     operationId: 'getPayrollMapping',
     summary: 'Read the mapping rules',
-    permission: 'readPayroll',
+    permission: 'payroll:read',
     answer: Mapping,
     read: ({ db }) => currentMapping(db),
   }),
@@ -88,7 +86,7 @@ export const payrollSetupRoutes: Route[] = [
     path: '/payroll/mapping/preview',
     operationId: 'previewPayrollMapping',
     summary: 'See which rule each code would take',
-    permission: 'readPayroll',
+    permission: 'payroll:read',
     query: { code: List(Identifier, LIMITS.namesInFilter) },
     answer: Fields({ mapped: Type.Array(MappedCode) }),
     read({ db }, { code: codes }) {
@@ -101,7 +99,7 @@ export const payrollSetupRoutes: Route[] = [
     path: '/payroll/calendars/:payGroup',
     operationId: 'putPayCalendar',
     summary: "Set a pay group's calendar; one with no cycles removes it",
-    permission: 'manage',
+    permission: 'payroll:manage',
     params: PAY_GROUP,
     body: CalendarRequest,
     example: {
@@ -118,7 +116,7 @@ export const payrollSetupRoutes: Route[] = [
     path: '/payroll/calendars',
     operationId: 'listPayCalendars',
     summary: 'List the pay calendars',
-    permission: 'readPayroll',
+    permission: 'payroll:read',
     query: PAGED_BY_KEY,
     answer: PageOf(Calendar),
     read: ({ db }, query) => pageOfList(query, calendars.all(db), (calendar) => calendar.payGroup),
@@ -127,7 +125,7 @@ export const payrollSetupRoutes: Route[] = [
     path: '/payroll/calendars/:payGroup',
     operationId: 'getPayCalendar',
     summary: "Read a pay group's calendar",
-    permission: 'readPayroll',
+    permission: 'payroll:read',
     params: PAY_GROUP,
     answer: Calendar,
     read: ({ db }, { payGroup }) =>
@@ -138,7 +136,7 @@ export const payrollSetupRoutes: Route[] = [
     path: '/payroll/pay-groups',
     operationId: 'listPayGroups',
     summary: 'List the pay groups that have a calendar, a run or a closed cycle',
-    permission: 'readPayroll',
+    permission: 'payroll:read',
     query: PAGED_BY_KEY,
     answer: PageOf(Fields(PAY_GROUP)),
     read: ({ db }, query) => pageOfList(query, payGroups(db), (group) => group.payGroup),
@@ -147,7 +145,7 @@ export const payrollSetupRoutes: Route[] = [
     path: '/payroll/cycles/:payGroup',
     operationId: 'listPayCycles',
     summary: "List a pay group's cycles, with their states and runs",
-    permission: 'readPayroll',
+    permission: 'payroll:read',
     params: PAY_GROUP,
     query: PAGED_BY_KEY,
     answer: PageOf(CycleView),
@@ -157,7 +155,7 @@ export const payrollSetupRoutes: Route[] = [
     path: '/payroll/cycles/:payGroup/:periodEnd',
     operationId: 'getPayCycle',
     summary: 'Read a pay cycle',
-    permission: 'readPayroll',
+    permission: 'payroll:read',
     params: CYCLE,
     answer: CycleView,
     read: ({ db }, cycle) => requireCycle(db, cycle),
@@ -166,7 +164,7 @@ export const payrollSetupRoutes: Route[] = [
     path: '/payroll/cycles/:payGroup/:periodEnd/close',
     operationId: 'closePayCycle',
     summary: 'Close a cycle that needs no regular run',
-    permission: 'manage',
+    permission: 'payroll:manage',
     params: CYCLE,
     example: {},
     answer: CycleView,
@@ -176,7 +174,7 @@ export const payrollSetupRoutes: Route[] = [
     path: '/payroll/cycles/:payGroup/:periodEnd/reopen',
     operationId: 'reopenPayCycle',
     summary: 'Reopen a cycle whose month is open',
-    permission: 'manage',
+    permission: 'payroll:manage',
     params: CYCLE,
     body: Reopening,
     example: { reason: 'A check was missed' },

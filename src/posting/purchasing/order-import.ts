@@ -1,19 +1,14 @@
 // Purchase orders as a table: a row for each item, or for each account that an item is split over.
 
-import { partsOf, step } from '../../api/imports.js';
-import {
-  AMOUNT,
-  checkSame,
-  documentsOf,
-  newVendor,
-  readRows,
-  SAMPLE_ACCOUNTS,
-  tableKind,
-} from '../../api/table-import.js';
+import { partsOf, stepOf } from '../../api/imports.js';
+import { AMOUNT, checkSame, documentsOf, readRows, SAMPLE_ACCOUNTS, tableKind } from '../../api/table-import.js';
 import { parseAmount, sum } from '../../core/money.js';
+import { totalEntered } from '../../core/reconciling.js';
 import { exactCents, extended } from '../../core/written-numbers.js';
 import type { Row } from '../../platform/tables/row.js';
 import { findVendor } from '../../posting/purchasing/vendors.js';
+import { placeOrder } from './orders.js';
+import { newVendor } from './vendor-import.js';
 
 function pricedAmount(row: Row<'quantity' | 'price'>, hasQuantities: boolean): string | undefined {
   const [quantity, price] = [hasQuantities ? row.decimal('quantity') : '1', row.decimal('price')];
@@ -39,7 +34,13 @@ function checkShares(rows: readonly OrderRow[]): void {
   }
 }
 
-export const purchaseOrders = tableKind({
+const orderStep = stepOf(placeOrder, ({ date, number, payee, vendor, lines }) => [
+  { of: 'purchase-order', date, number, name: payee ?? `Vendor ${vendor}`, amount: totalEntered(lines) },
+]);
+
+export const orderImport = tableKind({
+  name: 'purchase-orders',
+  permission: 'orders:post',
   summary: 'Place purchase orders from a file',
   account: 'required',
   columns: {
@@ -93,7 +94,7 @@ export const purchaseOrders = tableKind({
         amount: share ?? amount,
         description,
       }));
-      return step('placeOrder', { number, date, vendor, payee: vendorName, lines }, row, partsOf('lines', inOrder));
+      return orderStep({ number, date, vendor, payee: vendorName, lines }, row, partsOf('lines', inOrder));
     });
     return [...newVendors, ...orders];
   },

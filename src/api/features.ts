@@ -1,0 +1,88 @@
+// How a feature is declared, and what all the declarations come to.
+
+import { present, repeats } from '../core/collections.js';
+import type { DocumentType } from '../core/documents.js';
+import type { Permission } from '../core/roles.js';
+import { extendLedger, type LedgerExtension } from '../ledger/extensions.js';
+import type { Job } from '../platform/threads/job.js';
+import { permissionOf, REPORT_GROUPS, type Report } from '../reports/engine.js';
+import type { ChecklistRow } from './checklist.js';
+import type { DocumentDeclaration } from './documents.js';
+import type { ImportKind } from './imports.js';
+import type { Route } from './routes.js';
+
+export interface Feature extends LedgerExtension {
+  /** What its routes stand under in the OpenAPI description. */
+  heading: string;
+  /** They come before those of its documents. A feature that serves what others declare makes them from the list. */
+  routes?: readonly Route[] | ((features: readonly Feature[]) => Route[]);
+  documents?: readonly DocumentDeclaration[];
+  reports?: readonly Report[];
+  imports?: readonly ImportKind[];
+  checklist?: readonly ChecklistRow[];
+  /** The long reads that its routes run. */
+  jobs?: readonly Job<never>[];
+  /** Any that none of its routes and reports asks for. */
+  permissions?: readonly Permission[];
+}
+
+export const feature = (declared: Feature): Feature => declared;
+
+interface Installed {
+  routes: (Route & { heading: string })[];
+  documents: Map<DocumentType, DocumentDeclaration>;
+  /** In the order of their groups. */
+  reports: Map<string, Report>;
+  imports: Map<string, ImportKind>;
+  checklist: ChecklistRow[];
+  jobs: Map<string, Job<never>>;
+  permissions: Set<Permission>;
+}
+
+let current: Installed | undefined;
+
+export const installed = (): Installed => present(current, 'The list of features in src/modules.ts');
+
+function byName<Each>(what: string, all: readonly Each[], nameOf: (each: Each) => string): Map<string, Each> {
+  for (const [name] of repeats(all, nameOf)) throw new Error(`The ${what} "${name}" is declared twice`);
+  return new Map(all.map((each) => [nameOf(each), each]));
+}
+
+export function install(features: readonly Feature[]): void {
+  const all = <Each>(part: (each: Feature) => readonly Each[] | undefined): Each[] =>
+    features.flatMap((each) => part(each) ?? []);
+  const routes = all(({ heading, routes: own = [], documents = [] }) =>
+    [...(typeof own === 'function' ? own(features) : own), ...documents.flatMap((each) => each.routes)].map(
+      (route) => ({ heading, ...route }),
+    ),
+  );
+  const reports = REPORT_GROUPS.flatMap((group) =>
+    all((each) => each.reports).filter((report) => report.group === group),
+  );
+  current = {
+    routes,
+    documents: byName(
+      'document type',
+      all((each) => each.documents),
+      ({ type }) => type,
+    ),
+    reports: byName('report', reports, ({ name }) => name),
+    imports: byName(
+      'import',
+      all((each) => each.imports),
+      ({ name }) => name,
+    ),
+    checklist: all((each) => each.checklist).sort((left, right) => left.place - right.place),
+    jobs: byName(
+      'job',
+      all((each) => each.jobs),
+      ({ name }) => name,
+    ),
+    permissions: new Set([
+      ...routes.map(({ permission }) => permission),
+      ...reports.map(permissionOf),
+      ...all((each) => each.permissions),
+    ]),
+  };
+  extendLedger(features);
+}

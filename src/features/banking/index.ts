@@ -1,0 +1,16 @@
+// Statements, matching, positive pay and the cash reconciliation.
+
+import { feature } from '../../api/features.js';
+import { under } from '../../api/routes.js';
+import { BANK_ROWS } from './checklist.js';
+import { positivePayRoutes } from './positive-pay-routes.js';
+import { reconciliationRoutes } from './reconciliation-routes.js';
+import { bankingRoutes, outstandingQuery, transactionsQuery } from './routes.js';
+import { statementJob } from './statement-job.js';
+
+export const banking = feature({
+  heading: 'The bank',
+  routes: [...under('Reconciliations', reconciliationRoutes), ...bankingRoutes, ...positivePayRoutes],
+  checklist: BANK_ROWS,
+  jobs: [statementJob, transactionsQuery, outstandingQuery],
+});

@@ -1,0 +1,15 @@
+// Accounts, GL codes, operational units and code lists, and changing an account's code.
+
+import { feature } from '../../api/features.js';
+import { under } from '../../api/routes.js';
+import { chartReport, opulst } from '../../reports/catalogue/lists.js';
+import { codeListRoutes } from './code-list-routes.js';
+import { accountImport } from './import.js';
+import { chartRoutes } from './routes.js';
+
+export const chart = feature({
+  heading: 'Chart',
+  routes: [...chartRoutes, ...under('Code lists', codeListRoutes)],
+  reports: [chartReport, opulst],
+  imports: [accountImport],
+});

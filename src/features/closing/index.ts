@@ -1,0 +1,15 @@
+// The checklist, closing and locking months, and their archives.
+
+import { feature } from '../../api/features.js';
+import { under } from '../../api/routes.js';
+import { archiveJob, archiveRoutes } from './archive-routes.js';
+import { checklistQuery } from './checklist.js';
+import { LEDGER_ROWS } from './ledger-rows.js';
+import { periodRoutes } from './routes.js';
+
+export const closing = feature({
+  heading: 'Periods',
+  routes: [...periodRoutes, ...under('Archives and exports', archiveRoutes)],
+  checklist: LEDGER_ROWS,
+  jobs: [checklistQuery, archiveJob],
+});

@@ -1,0 +1,11 @@
+// Serves each kind of import that a feature declares, and keeps the list of imported files.
+
+import { feature } from '../../api/features.js';
+import { importJob } from './import-job.js';
+import { importRoutes } from './routes.js';
+
+export const imports = feature({
+  heading: 'Imports',
+  routes: (features) => importRoutes(features.flatMap((each) => each.imports ?? [])),
+  jobs: [importJob],
+});

@@ -1,0 +1,36 @@
+// The one list of features. Whatever starts the service, a thread or a command on the data loads this first.
+import { install } from './api/features.js';
+import { banking } from './features/banking/index.js';
+import { chart } from './features/chart/index.js';
+import { closing } from './features/closing/index.js';
+import { districts } from './features/districts/index.js';
+import { emis } from './features/emis/index.js';
+import { bookExports } from './features/exports/index.js';
+import { imports } from './features/imports/index.js';
+import { journal } from './features/journal/index.js';
+import { reporting } from './features/reporting/index.js';
+import { users } from './features/users/index.js';
+import { budgets } from './posting/budgets/index.js';
+import { payables } from './posting/payables/index.js';
+import { payroll } from './posting/payroll/index.js';
+import { purchasing } from './posting/purchasing/index.js';
+import { treasury } from './posting/treasury/index.js';
+
+// In this order, the examples of their routes all work on one new district.
+install([
+  districts,
+  users,
+  chart,
+  reporting,
+  treasury,
+  budgets,
+  purchasing,
+  payables,
+  payroll,
+  imports,
+  banking,
+  closing,
+  journal,
+  bookExports,
+  emis,
+]);

@@ -1,0 +1,20 @@
+// Budgets and revenue estimates, their drafts, and the county's certificates.
+
+import { feature } from '../../api/features.js';
+import { budgetMoveDocument } from './budget-moves.js';
+import { budgetDocument } from './budgets.js';
+import { CERTIFICATES } from './certificates.js';
+import { BUDGET_ROWS } from './checklist.js';
+import { budgetImport } from './import.js';
+import { warnOfOverAppropriation } from './resources.js';
+import { budgetRoutes } from './routes.js';
+
+export const budgets = feature({
+  heading: 'Budgets',
+  routes: budgetRoutes,
+  documents: [budgetDocument, budgetMoveDocument],
+  reports: CERTIFICATES,
+  imports: [budgetImport],
+  checklist: BUDGET_ROWS,
+  afterPosting: warnOfOverAppropriation,
+});

@@ -1,0 +1,17 @@
+// Invoices, and every payment but payroll's.
+
+import { feature } from '../../api/features.js';
+import { disbursementDocument, voidDocument } from './disbursements.js';
+import { disbursementImport } from './import.js';
+import { cancellationDocument, invoiceDocument } from './invoice-documents.js';
+import { INVOICE_REPORTS } from './invoice-reports.js';
+import { REGISTERS } from './registers.js';
+import { payableRoutes } from './routes.js';
+
+export const payables = feature({
+  heading: 'Purchasing',
+  routes: payableRoutes,
+  documents: [disbursementDocument, voidDocument, invoiceDocument, cancellationDocument],
+  reports: [...REGISTERS, ...INVOICE_REPORTS],
+  imports: [disbursementImport],
+});

@@ -1,0 +1,52 @@
+import { documentType } from '../../api/documents.js';
+import { SUPPLIES } from '../../api/examples.js';
+import { write } from '../../api/routes.js';
+import { LIMITS } from '../../core/limits.js';
+import { DocumentId } from '../../core/wire.js';
+import { Posted } from '../../ledger/documents/views.js';
+import { Cancellation } from '../purchasing/orders.js';
+import { payInvoicesRoute } from './invoice-payments.js';
+import { cancelInvoice, InvoiceRecorded, InvoiceView, invoiceView, NewInvoice, recordInvoice } from './invoices.js';
+
+export const invoiceDocument = documentType({
+  type: 'invoice',
+  permissions: 'invoices',
+  path: '/invoices',
+  post: {
+    summary: 'Record an invoice, with the date on which its goods or services came',
+    body: NewInvoice,
+    example: {
+      vendor: '100',
+      number: 'A-7731',
+      date: '2025-08-20',
+      receivedDate: '2025-08-18',
+      lines: [{ account: SUPPLIES, amount: '250.00', order: { number: '100', line: 1 } }],
+    },
+    answer: InvoiceRecorded,
+    command: recordInvoice,
+  },
+  shown: { schema: InvoiceView, view: invoiceView },
+  undo: { step: 'cancel' },
+  routes: [
+    write({
+      path: '/invoices/:id/cancel',
+      permission: 'invoices:post',
+      creates: true,
+      bodyLimit: LIMITS.documentBodyBytes,
+      operationId: 'cancelInvoice',
+      summary: 'Cancel an invoice that is not paid',
+      params: { id: DocumentId },
+      body: Cancellation,
+      example: { date: '2025-08-25' },
+      answer: Posted,
+      command: cancelInvoice,
+    }),
+    payInvoicesRoute,
+  ],
+});
+
+export const cancellationDocument = documentType({
+  type: 'invoice-cancellation',
+  takesBack: true,
+  permissions: 'invoices',
+});

@@ -1,0 +1,24 @@
+// Vendors and purchase orders.
+
+import { feature } from '../../api/features.js';
+import { lastDay } from '../../core/dates.js';
+import { ORDER_ROWS } from './checklist.js';
+import { amendmentDocument, orderCancellationDocument, orderDocument } from './documents.js';
+import { orderImport } from './order-import.js';
+import { orderFaults, replaceSpans, spanFaults } from './order-recount.js';
+import { carriedAndMoved } from './order-register.js';
+import { ORDER_REPORTS } from './reports.js';
+import { vendorImport } from './vendor-import.js';
+import { vendorRoutes } from './vendor-routes.js';
+
+export const purchasing = feature({
+  heading: 'Purchasing',
+  routes: vendorRoutes,
+  documents: [orderDocument, amendmentDocument, orderCancellationDocument],
+  reports: ORDER_REPORTS,
+  imports: [vendorImport, orderImport],
+  checklist: ORDER_ROWS,
+  encumbered: (db, period) => carriedAndMoved(db, lastDay(period)),
+  recordFaults: orderFaults,
+  kept: { faults: spanFaults, rebuild: replaceSpans },
+});

@@ -1,0 +1,39 @@
+import { type Step, stepOf } from '../../api/imports.js';
+import { AS_LIST, activity, readRows, tableKind } from '../../api/table-import.js';
+import type { Warning } from '../../core/errors.js';
+import { createVendor } from './vendors.js';
+
+const vendorStep = stepOf(createVendor, ({ number, name }) => [{ of: 'vendor', number, name }]);
+
+export function newVendor(warnings: Warning[], row: number, number: string, name: string): Step {
+  warnings.push({
+    code: 'VENDOR_CREATED',
+    message: `Row ${row}: vendor ${number} did not exist and was created as "${name}".`,
+  });
+  return vendorStep({ number, name }, row);
+}
+
+export const vendorImport = tableKind({
+  name: 'vendors',
+  permission: 'vendors:manage',
+  summary: 'Add vendors from a file',
+  columns: {
+    number: { names: ['Vendor Number', 'Number'] },
+    name: { names: ['Name', 'Vendor Name', 'Primary Name'] },
+    address: { names: ['Address'], optional: true },
+  },
+  ...AS_LIST,
+  about: ['vendor'],
+  template: () => [
+    ['Vendor Number', 'Name', 'Address'],
+    ['100', 'Example Paper Co.', '1 Example Street, Columbus, OH'],
+  ],
+  map: (table) =>
+    readRows(table, (row) => ({
+      number: row.identifier('number'),
+      name: row.text('name'),
+      more: { address: row.optionalText('address') },
+    })).map(({ number, name, address, row, source }) =>
+      vendorStep({ number, name, address, ...activity(table, source) }, row),
+    ),
+});
