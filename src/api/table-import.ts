@@ -82,7 +82,7 @@ export function documentsOf<Each extends { row: number }>(
 }
 
 /** The rows of one document may repeat its details or leave them blank, but not differ. */
-export function checkSame<Key extends string, Field extends Key>(
+export function validateSame<Key extends string, Field extends Key>(
   rows: readonly ({ row: number; source: Row<Key> } & Partial<Record<Field, unknown>>)[],
   ...fields: Field[]
 ): void {

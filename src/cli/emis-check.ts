@@ -2,8 +2,8 @@ import { Command } from 'commander';
 import { counted } from '../core/plurals.js';
 import { LAYOUTS, RECORD_KINDS, type RecordKind } from '../features/emis/layouts.js';
 import type { Positions } from '../features/emis/positions.js';
-import { checkRecords } from '../features/emis/reader/check.js';
 import type { ReadRecord } from '../features/emis/reader/reading.js';
+import { validateRecords } from '../features/emis/reader/record-faults.js';
 import { summarize, summaryLines } from '../features/emis/summary.js';
 import { faultLines, readPaths, shownValue, withPositionOptions } from './emis-files.js';
 import { EXIT } from './failure.js';
@@ -27,7 +27,7 @@ function recordTable(kind: RecordKind, records: readonly ReadRecord[]): string[]
 
 async function check(paths: string[], { quiet, ...positions }: { quiet?: boolean } & Positions): Promise<void> {
   const { records, faults: ofLayout, notes } = await readPaths(paths, positions);
-  const faults = [...ofLayout, ...checkRecords(records)];
+  const faults = [...ofLayout, ...validateRecords(records)];
   const ofKind = (kind: RecordKind): ReadRecord[] => records.filter((record) => record.kind === kind);
   const kinds = RECORD_KINDS.filter((kind) => ofKind(kind).length > 0);
   const absent = (['cash', 'expenditure', 'receipt'] as const).filter((kind) => !kinds.includes(kind));

@@ -3,9 +3,9 @@ import { type Cents, displayAmount, subtract } from '../core/money.js';
 import { counted } from '../core/plurals.js';
 import { kindsIn, LAYOUTS, RECORD_KINDS, type RecordKind, type Values } from '../features/emis/layouts.js';
 import type { Positions } from '../features/emis/positions.js';
-import { duplicateKeys, strays } from '../features/emis/reader/check.js';
 import { type Difference, differences } from '../features/emis/reader/diff.js';
 import type { Reading, ReadRecord } from '../features/emis/reader/reading.js';
+import { duplicateKeys, strays } from '../features/emis/reader/record-faults.js';
 import { faultLines, readPaths, recordsOption, shownValue, withPositionOptions } from './emis-files.js';
 import { EXIT } from './failure.js';
 

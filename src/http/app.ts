@@ -34,10 +34,10 @@ export interface AppOptions {
   trustProxy?: string;
   workers?: PoolOptions;
   /** How long a client has to send its headers, and its whole request. */
-  patience?: { headersMs: number; requestMs: number };
+  timeouts?: { headersMs: number; requestMs: number };
 }
 
-const PATIENCE = { headersMs: LIMITS.headersSeconds * 1000, requestMs: LIMITS.requestSeconds * 1000 };
+const TIMEOUTS = { headersMs: LIMITS.headersSeconds * 1000, requestMs: LIMITS.requestSeconds * 1000 };
 
 function closeInOrder(app: FastifyInstance, districts: Districts): void {
   app.addHook('onClose', async () => {
@@ -67,19 +67,19 @@ export async function buildApp({
   log,
   trustProxy,
   workers,
-  patience = PATIENCE,
+  timeouts = TIMEOUTS,
 }: AppOptions): Promise<FastifyInstance> {
   districts.keepRoll();
   const app = fastify({
     ...loggingOptions(log),
     trustProxy,
     bodyLimit: LIMITS.smallBodyBytes,
-    requestTimeout: patience.requestMs,
+    requestTimeout: timeouts.requestMs,
     clientErrorHandler: answerUnreadable,
     http: {
       maxHeaderSize: LIMITS.headerBytes,
-      headersTimeout: patience.headersMs,
-      connectionsCheckingInterval: patience.headersMs / 4,
+      headersTimeout: timeouts.headersMs,
+      connectionsCheckingInterval: timeouts.headersMs / 4,
     },
     routerOptions: { maxParamLength: 2048 },
     frameworkErrors: answerError,

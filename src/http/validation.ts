@@ -7,7 +7,7 @@ import { isCalendarDate, isTimeZone } from '../core/dates.js';
 import { type Fault, inRequestOrder, Refusal } from '../core/errors.js';
 import { LargeBody } from './json-body.js';
 
-export function schemaChecker(options: Options = {}): Ajv {
+export function schemaValidator(options: Options = {}): Ajv {
   const formats = {
     'document-type': (text: string): boolean => installed().documents.has(text),
     date: (text: string): boolean => isCalendarDate(text) && text >= '1000',
@@ -26,9 +26,9 @@ export function schemaChecker(options: Options = {}): Ajv {
 }
 
 // A body is never coerced: an amount sent as a number is refused. A URL has only text, so its parts must be.
-const firstFaultInBody = schemaChecker();
-const allFaultsInBody = schemaChecker({ allErrors: true });
-const allFaultsInUrl = schemaChecker({ allErrors: true, coerceTypes: 'array' });
+const firstFaultInBody = schemaValidator();
+const allFaultsInBody = schemaValidator({ allErrors: true });
+const allFaultsInUrl = schemaValidator({ allErrors: true, coerceTypes: 'array' });
 
 /** Past this many values, listing every fault of a malformed body could take more memory than it is worth. */
 const MOST_VALUES_TO_LIST = 1_000_000;
@@ -125,7 +125,7 @@ function bodyErrors(schema: SchemaObject, body: unknown): ErrorObject[] {
     : errorsOf(allFaultsInBody, schema, body);
 }
 
-export function checkedBody(schema: SchemaObject, given: unknown): object {
+export function validBody(schema: SchemaObject, given: unknown): object {
   // An action with nothing to say may leave its body out.
   const body = given ?? {};
   const errors = bodyErrors(schema, body);
@@ -133,7 +133,7 @@ export function checkedBody(schema: SchemaObject, given: unknown): object {
   return body;
 }
 
-function checkedUrlPart(schema: SchemaObject, given: unknown): object {
+function validUrlPart(schema: SchemaObject, given: unknown): object {
   const part = given ?? {};
   const errors = errorsOf(allFaultsInUrl, schema, part);
   if (errors.length > 0) throw refusalOf(errors, part);
@@ -144,5 +144,5 @@ export const validatorCompiler: FastifySchemaCompiler<SchemaObject> =
   ({ schema, httpPart }) =>
   (given: unknown) => {
     if (given instanceof LargeBody) return { value: given };
-    return { value: httpPart === 'body' ? checkedBody(schema, given) : checkedUrlPart(schema, given) };
+    return { value: httpPart === 'body' ? validBody(schema, given) : validUrlPart(schema, given) };
   };

@@ -11,7 +11,7 @@ import type { Unpack } from '../platform/threads/long-write.js';
 import { readmit } from './guard.js';
 import { LargeBody, parseJson } from './json-body.js';
 import { describe, irnOf, ownParams, REFUSED, whileConnected } from './route.js';
-import { checkedBody } from './validation.js';
+import { validBody } from './validation.js';
 import { CONDITIONS, ETAG_HEADER } from './versions.js';
 
 export const WriteQuery = Fields({
@@ -87,7 +87,7 @@ export function unpackingWrite(route: WriteRoute): Unpack | undefined {
   const schema = bodyOf(route);
   return ({ fields, bytes }) => ({
     command: route.command,
-    input: { ...fields, ...(bytes && schema && checkedBody(schema, parseJson(bytes))) },
+    input: { ...fields, ...(bytes && schema && validBody(schema, parseJson(bytes))) },
   });
 }
 

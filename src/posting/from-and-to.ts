@@ -1,6 +1,6 @@
 import type { Work } from '../ledger/write/work.js';
 
-export function checkDifferent(work: Work, from: string, to: string, path: string): void {
+export function validateDifferent(work: Work, from: string, to: string, path: string): void {
   if (from === to)
     work.faults.add('INVALID_REQUEST', path, `The money would go from ${from} to itself. Name where it goes.`);
 }

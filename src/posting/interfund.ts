@@ -8,7 +8,12 @@ import type { Funding } from './interfund-rule.js';
 
 export const FundingChoice = OneOf(['due-to-from', 'cash']);
 /** Lines that cross cash accounts must say how the money moves between them. */
-export function checkInterfund(work: Work, lines: readonly Line[], funding: Funding | undefined, path: string): void {
+export function validateInterfund(
+  work: Work,
+  lines: readonly Line[],
+  funding: Funding | undefined,
+  path: string,
+): void {
   const apart = [...netByCashAccount(lines)].filter(([, amount]) => amount !== 0);
   if (apart.length === 0 || funding) return;
   const figures = apart.map(([cashAccount, amount]) => `${cashAccount} by ${displayAmount(amount)}`).join(', ');

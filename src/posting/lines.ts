@@ -6,7 +6,7 @@ import { debit, type Line } from '../core/entries.js';
 import { LIMITS } from '../core/limits.js';
 import { parseAmount } from '../core/money.js';
 import { Amount, Fields, List, Name, UsasAccount } from '../core/wire.js';
-import { checkPostable } from '../ledger/chart/account-rules.js';
+import { validatePostable } from '../ledger/chart/account-rules.js';
 import type { Work } from '../ledger/write/work.js';
 
 export const UsasLine = Fields({ account: UsasAccount, amount: Amount, description: Type.Optional(Name) });
@@ -19,7 +19,7 @@ export function readLines(
   date: CalendarDate,
 ): Line[] {
   return lines.map(({ account, amount }, index) => {
-    checkPostable(work, account, date, `lines[${index}].account`);
+    validatePostable(work, account, date, `lines[${index}].account`);
     return debit(account, parseAmount(amount));
   });
 }

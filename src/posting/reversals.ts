@@ -5,10 +5,10 @@ import { type CalendarDate, fiscalYearOf } from '../core/dates.js';
 import { type DocumentType, documentName, formatDocumentId } from '../core/documents.js';
 import { type Book, type Entry, type PostedEntry, summed } from '../core/entries.js';
 import { refuse } from '../core/errors.js';
-import { checkNotReversed, entriesOf, requireDocument, type StoredDocument } from '../ledger/documents/documents.js';
+import { entriesOf, requireDocument, type StoredDocument, validateNotReversed } from '../ledger/documents/documents.js';
 import { transfersUndone } from '../ledger/documents/open-transfers.js';
 import { type Posted, postedView } from '../ledger/documents/views.js';
-import { checkDate, checkNothingClosed, openingDate } from '../ledger/periods/posting-dates.js';
+import { openingDate, validateDate, validateNothingClosed } from '../ledger/periods/posting-dates.js';
 import { post } from '../ledger/write/journal.js';
 import { command, type Work } from '../ledger/write/work.js';
 import { voidCheck } from './checks.js';
@@ -43,15 +43,15 @@ function reversalEntries(original: readonly PostedEntry[], date: CalendarDate): 
     });
 }
 
-function checkReversalDate(work: Work, original: StoredDocument, book: Book | undefined, date: CalendarDate): void {
+function validateReversalDate(work: Work, original: StoredDocument, book: Book | undefined, date: CalendarDate): void {
   if (date < original.date)
     work.faults.add(
       'DATE_OUT_OF_RANGE',
       'date',
       `${datedWords(original)}, after ${date}. Use that date or a later one.`,
     );
-  if (date === original.date && date <= openingDate(work.district)) checkNothingClosed(work, 'date');
-  else checkDate(work, date, 'date', book);
+  if (date === original.date && date <= openingDate(work.district)) validateNothingClosed(work, 'date');
+  else validateDate(work, date, 'date', book);
 }
 
 /** There is no second try, since a document is undone once. */
@@ -79,12 +79,12 @@ function reverse(
   const { db } = work;
   const original = requireDocument(db, id, type);
   const posted = entriesOf(db, original.id);
-  checkNotReversed(db, original);
+  validateNotReversed(db, original);
   if (original.reverses !== null) {
     const undone = formatDocumentId(original.reverses);
     refuse('ALREADY_VOIDED', 'id', `${id} is itself the reversal of ${undone}. To bring that back, post it again.`);
   }
-  checkReversalDate(work, original, posted[0]?.book, date);
+  validateReversalDate(work, original, posted[0]?.book, date);
   voidCheck(work, { documentId: original.id }, date);
   work.faults.stop();
 

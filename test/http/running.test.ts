@@ -75,7 +75,7 @@ function talk(url, first) {
 }
 
 test('a client that never finishes its headers or its body is cut off', async () => {
-  const { app } = await startService({ app: { patience: { headersMs: 100, requestMs: 200 } } });
+  const { app } = await startService({ app: { timeouts: { headersMs: 100, requestMs: 200 } } });
   onTestFinished(() => app.close());
   const url = await app.listen({ port: 0, host: '127.0.0.1' });
   for (const unfinished of [head(50), `${head(50)}\r\n{`])

@@ -1,6 +1,6 @@
 // Each district lives a short life from a seed of its own, so a step's cost stays flat and a failure repeats quickly.
 import { isDeepStrictEqual } from 'node:util';
-import { checkAnswer, checkReports, checkStored, demand } from './checks.mjs';
+import { compareAnswer, compareReports, compareStored, demand } from './compare.mjs';
 import { addDays, monthOf } from './model/arithmetic.mjs';
 import { newBooks, Prediction } from './model/books.mjs';
 import { startService, toJson } from './service.mjs';
@@ -77,7 +77,7 @@ async function attempt({ service, d, tally, retriable, refusedKeys }, request) {
   // A refusal or a dry run does not use up its key.
   if (prediction.document && d.chance(30)) request.key = refusedKeys.pop() ?? d.name();
   const answer = await send(service, request, dryRun ? '?dryRun=true' : '');
-  checkAnswer(prediction, answer);
+  compareAnswer(prediction, answer);
   if (answer.status >= 400 || dryRun) {
     if (request.key) refusedKeys.push(request.key);
     if (answer.status >= 400) count(tally.refusals, answer.body.code);
@@ -108,9 +108,9 @@ async function liveDistrict(service, seed, steps, tally) {
         tally.filesReopened += 1;
       }
       await (again ? retry : attempt)(life, request);
-      checkStored(service, IRN, books, request.prediction.lines);
+      compareStored(service, IRN, books, request.prediction.lines);
       if (step % STEPS_BETWEEN_REPORTS === 0 || step === steps) {
-        await checkReports(service, IRN, books, step === steps ? monthOf(d.day) : d.month(200));
+        await compareReports(service, IRN, books, step === steps ? monthOf(d.day) : d.month(200));
         tally.reportChecks += 1;
       }
     } catch (error) {

@@ -6,14 +6,14 @@ import { onTestFinished } from 'vitest';
 import { sha256 } from '../../src/core/canonical.js';
 import { buildApp } from '../../src/http/app.js';
 import { Problem } from '../../src/http/problems.js';
-import { schemaChecker } from '../../src/http/validation.js';
+import { schemaValidator } from '../../src/http/validation.js';
 import { Districts } from '../../src/platform/districts/districts.js';
 
 export const OPERATOR_TOKEN = 'token-of-the-test-operator';
 export const NOW = '2026-10-15T16:00:00.000Z';
 
 // An answer's schema may also describe its headers.
-const checker = schemaChecker().addKeyword('headers');
+const checker = schemaValidator().addKeyword('headers');
 
 function assertDeclared(declared, { status, body }, what) {
   const response = declared?.[status];

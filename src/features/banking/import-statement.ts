@@ -7,7 +7,7 @@ import { formatAmount } from '../../core/money.js';
 import { DateText, Fields, Figure, OneOf } from '../../core/wire.js';
 import { Setting } from '../../ledger/settings.js';
 import { command, type Work } from '../../ledger/write/work.js';
-import { checkNotImported, Imported, recordImport } from '../imports/imported-files.js';
+import { Imported, recordImport, validateNotImported } from '../imports/imported-files.js';
 import { requireBank } from './banks.js';
 import { warnIfLocked } from './match-dates.js';
 import { newLines } from './new-lines.js';
@@ -57,7 +57,7 @@ export const importStatement = command(
     const { bank, format, lines, fileHash, contentHash } = statement;
     requireBank(work, bank);
     const facts = { kind: 'bank-statement', rows: lines.length, fileHash, contentHash };
-    checkNotImported(work, facts, statement.again);
+    validateNotImported(work, facts, statement.again);
     for (const { code, message } of statement.warnings) work.warn(code, message);
     warnOfOtherAccount(work, statement);
 

@@ -94,14 +94,14 @@ export function storeMatch(
   return matchId;
 }
 
-function checkNoRepeats(work: Work, ids: readonly (string | number)[], path: string): void {
+function validateNoRepeats(work: Work, ids: readonly (string | number)[], path: string): void {
   for (const [id, index] of repeats(ids, String))
     work.faults.add('INVALID_REQUEST', `${path}[${index}]`, `${id} is named twice. Name it once.`);
 }
 
 export function requireItems(work: Work, bank: string, ids: readonly string[]): BookItem[] {
   if (ids.length === 0) return [];
-  checkNoRepeats(work, ids, 'items');
+  validateNoRepeats(work, ids, 'items');
   const found = findItems(work.db, bank, ids);
   const items = ids.flatMap((id, index) => {
     const [item, path] = [found.get(id), `items[${index}]`];
@@ -128,7 +128,7 @@ export function requireItems(work: Work, bank: string, ids: readonly string[]): 
 export const postMatch = command('bank-match.post', (work, input: Static<typeof NewMatch>): MatchView => {
   const { bank, transactions: ids = [], clearedOn, broughtForward, memo } = input;
   requireBank(work, bank);
-  checkNoRepeats(work, ids, 'transactions');
+  validateNoRepeats(work, ids, 'transactions');
   const transactions = ids.map((id, index) => {
     const found = requireUnmatched(work.db, id, `transactions[${index}]`);
     if (found.bank !== bank)

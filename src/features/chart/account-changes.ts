@@ -8,7 +8,7 @@ import { cashAccountOf, dimensionsOf, fundOf, kindOf, underCashAccount } from '.
 import { firstDay, firstPeriod, lastPeriod } from '../../core/dates.js';
 import { refuse } from '../../core/errors.js';
 import { AccountCode, Fields, FiscalYear, Memo } from '../../core/wire.js';
-import { addAccount, checkExists } from '../../ledger/chart/account-rules.js';
+import { addAccount, validateExists } from '../../ledger/chart/account-rules.js';
 import type { Account } from '../../ledger/chart/chart.js';
 import { warnOfUnknownCodes } from '../../ledger/chart/unknown-codes.js';
 import { rangeFault, stateOf } from '../../ledger/periods/posting-dates.js';
@@ -30,7 +30,7 @@ export function requireAccountChange(db: Db, id: string): AccountChange {
   );
 }
 
-function checkYear(work: Work, fiscalYear: number, path: string): void {
+function validateYear(work: Work, fiscalYear: number, path: string): void {
   const outside = rangeFault(work, lastPeriod(fiscalYear), path);
   if (outside) work.faults.add(outside.code, path, outside.message);
   else if (stateOf(work.district, lastPeriod(fiscalYear)) === 'locked') {
@@ -47,7 +47,7 @@ const beneath = (work: Work, cashAccount: string): Account[] =>
     ({ code }) => cashAccountOf(code) === cashAccount,
   );
 
-function checkMove(work: Work, { from, to }: NewAccountChange): void {
+function validateMove(work: Work, { from, to }: NewAccountChange): void {
   const tagged = beneath(work, from).find(({ code }) => dimensionsOf(code).scc !== from.slice(4));
   if (work.chart.find(to)) {
     work.faults.add(
@@ -70,7 +70,7 @@ function checkMove(work: Work, { from, to }: NewAccountChange): void {
   }
 }
 
-function checkChange(work: Work, change: NewAccountChange): void {
+function validateChange(work: Work, change: NewAccountChange): void {
   const { from, to } = change;
   const recoding = work.recoding(change.fiscalYear);
   const later = listAccountChanges(work.db).find(
@@ -84,7 +84,7 @@ function checkChange(work: Work, change: NewAccountChange): void {
       'from',
       `Account change ${later.id}, from fiscal year ${later.fiscalYear}, rests on ${from}. Withdraw that first.`,
     );
-  checkExists(work, from, 'from');
+  validateExists(work, from, 'from');
   if (work.recoding(change.fiscalYear).isYetToCome(from)) {
     work.faults.add(
       'DATE_OUT_OF_RANGE',
@@ -103,7 +103,7 @@ function checkChange(work: Work, change: NewAccountChange): void {
   if (from === to || kindOf(from) !== kindOf(to)) {
     work.faults.add('INVALID_REQUEST', 'to', `${from} cannot become ${to}. Name another ${kindOf(from)} account.`);
   } else if (kindOf(from) === 'cash') {
-    checkMove(work, change);
+    validateMove(work, change);
   } else if (cashAccountOf(from) !== cashAccountOf(to)) {
     work.faults.add(
       'FUND_UNBALANCED',
@@ -137,8 +137,8 @@ function copyCashAccount(work: Work, { from, to, fiscalYear }: NewAccountChange)
 }
 
 export const changeAccount = command('account-change.create', (work, change: NewAccountChange): AccountChange => {
-  checkYear(work, change.fiscalYear, 'fiscalYear');
-  checkChange(work, change);
+  validateYear(work, change.fiscalYear, 'fiscalYear');
+  validateChange(work, change);
   if (!work.chart.find(change.to)) warnOfUnknownCodes(work, [{ code: change.to, path: 'to' }]);
   work.faults.stop();
   if (kindOf(change.from) === 'cash') copyCashAccount(work, change);
@@ -152,7 +152,7 @@ export const withdrawAccountChange = command(
   'account-change.withdraw',
   (work, { id }: { id: string }): AccountChange => {
     const change = requireAccountChange(work.db, id);
-    checkYear(work, change.fiscalYear, 'id');
+    validateYear(work, change.fiscalYear, 'id');
     const copies = kindOf(change.to) === 'cash' ? [...beneath(work, change.to), work.chart.get(change.to)] : [];
     const used = [
       ...copies,

@@ -38,7 +38,7 @@ function view(stored: Import): ImportView {
 }
 
 /** The same bytes are refused unless the caller insists. The same content, saved another way, warns. */
-export function checkNotImported(
+export function validateNotImported(
   work: Work,
   { kind, fileHash, contentHash }: FileFacts,
   again: boolean | undefined,

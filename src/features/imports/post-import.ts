@@ -10,7 +10,7 @@ import { refuseRows } from '../../platform/tables/refusals.js';
 import { ColumnsRead } from '../../platform/tables/understand.js';
 import { Contents, summarised } from './contents.js';
 import { importKind, type Plan } from './import-job.js';
-import { checkNotImported, Imported, recordImport } from './imported-files.js';
+import { Imported, recordImport, validateNotImported } from './imported-files.js';
 
 type Step = Plan['steps'][number];
 
@@ -70,7 +70,7 @@ function fewer(warnings: readonly Warning[]): Warning[] {
 }
 
 function importFile(work: Work, plan: Plan): Static<typeof ImportedFile> {
-  checkNotImported(work, plan, plan.options.again);
+  validateNotImported(work, plan, plan.options.again);
   const faults = [...plan.faults];
   const warnings = [...work.warnings.splice(0), ...plan.warnings];
   for (const each of plan.steps) {

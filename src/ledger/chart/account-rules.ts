@@ -16,7 +16,7 @@ function whyShut(account: Account | undefined, date: CalendarDate): string | und
 }
 
 /** The account, and the appropriation and cash account above it, must be open on the date. */
-export function checkOpen(work: Work, code: string, date: CalendarDate, path: string): boolean {
+export function validateOpen(work: Work, code: string, date: CalendarDate, path: string): boolean {
   if (work.recoding(fiscalYearOf(date)).isYetToCome(code)) {
     work.faults.add(
       'INACTIVE_ACCOUNT',
@@ -41,7 +41,7 @@ export function checkOpen(work: Work, code: string, date: CalendarDate, path: st
   return true;
 }
 
-export function checkExists(work: Work, code: string, path: string): boolean {
+export function validateExists(work: Work, code: string, path: string): boolean {
   const glCode = glCodeOf(code);
   const needed = glCode === undefined ? code : cashAccountOf(code);
   const account = work.chart.find(needed);
@@ -66,10 +66,10 @@ export function checkExists(work: Work, code: string, path: string): boolean {
   return true;
 }
 
-export function checkPostable(work: Work, code: string, date: CalendarDate, path: string): boolean {
-  if (!checkExists(work, code, path)) return false;
+export function validatePostable(work: Work, code: string, date: CalendarDate, path: string): boolean {
+  if (!validateExists(work, code, path)) return false;
   const shown = work.recoding(fiscalYearOf(date)).shown(code);
-  if (shown === code) return checkOpen(work, code, date, path);
+  if (shown === code) return validateOpen(work, code, date, path);
   work.faults.add(
     'INACTIVE_ACCOUNT',
     path,
@@ -78,7 +78,7 @@ export function checkPostable(work: Work, code: string, date: CalendarDate, path
   return false;
 }
 
-export function checkGlCode(work: Work, code: string, type: GlType, path: string): boolean {
+export function validateGlCode(work: Work, code: string, type: GlType, path: string): boolean {
   const found = work.chart.glCode(code);
   if (found?.type === type) return true;
   const choices = work.chart

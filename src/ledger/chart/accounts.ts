@@ -87,7 +87,7 @@ export function listAccounts(books: Books, filter: AccountFilter): Page<AccountV
   );
 }
 
-function checkDetails(work: Work, code: string, details: Partial<AccountDetails>, at: string): void {
+function validateDetails(work: Work, code: string, details: Partial<AccountDetails>, at: string): void {
   for (const field of Object.keys(CASH_ONLY)) {
     if (kindOf(code) === 'cash' || !(field in details)) continue;
     work.faults.add(
@@ -139,7 +139,7 @@ export const createAccounts = command(
           `${code} rolls up to cash account ${cashAccount}, which does not exist. Add that to this request.`,
         );
       }
-      checkDetails(work, code, details, `accounts[${index}].`);
+      validateDetails(work, code, details, `accounts[${index}].`);
     });
     warnOfUnknownCodes(
       work,
@@ -159,7 +159,7 @@ export const editAccount = command(
   'account.edit',
   (work, { code, ...changes }: { code: string } & Static<typeof AccountEdit>): AccountView => {
     work.replaced = accountView(work, requireAccount(work, code));
-    checkDetails(work, code, changes, '');
+    validateDetails(work, code, changes, '');
     work.faults.stop();
     return accountView(work, work.chart.update(code, changes));
   },

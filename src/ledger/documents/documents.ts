@@ -93,7 +93,7 @@ export const documentsWhere = ({ type, from, to }: DocumentFilter): SQL | undefi
 export const listDocuments = (db: Db, filter: DocumentFilter): Page<StoredDocument> =>
   pageOfTable(db, documents, 'id', filter, documentsWhere(filter));
 
-export function checkNotReversed(db: Db, document: StoredDocument): void {
+export function validateNotReversed(db: Db, document: StoredDocument): void {
   const reversal = reversalOf(db, document.id);
   if (!reversal) return;
   const [id, by] = [document.id, reversal.id].map(formatDocumentId);

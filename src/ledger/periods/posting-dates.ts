@@ -53,14 +53,14 @@ function stateFault(district: District, date: CalendarDate, book: Book, path: st
 }
 
 /** Adds a fault unless the book takes an entry on this date. */
-export function checkDate(work: Work, date: CalendarDate, path: string, book: Book = 'cash'): boolean {
+export function validateDate(work: Work, date: CalendarDate, path: string, book: Book = 'cash'): boolean {
   const fault = rangeFault(work, date, path) ?? stateFault(work.district, date, book, path);
   if (fault) work.faults.add(fault.code, fault.path, fault.message);
   return !fault;
 }
 
 /** What is brought in from before the first fiscal year would change every month, so none may be closed. */
-export function checkNothingClosed(work: Work, path: string): void {
+export function validateNothingClosed(work: Work, path: string): void {
   const { closedThrough, lockedThrough } = work.district;
   const cause = 'What is dated before the first fiscal year changes every month';
   if (lockedThrough) {

@@ -10,7 +10,7 @@ import { keepBalances } from '../balances/balances.js';
 import { findDocument } from '../documents/documents.js';
 import { recordTransfers, type TransferChanges } from '../documents/open-transfers.js';
 import { documentKind, extensions } from '../extensions.js';
-import { checkDate, checkNothingClosed, openingDate } from '../periods/posting-dates.js';
+import { openingDate, validateDate, validateNothingClosed } from '../periods/posting-dates.js';
 import { controlBudget } from './budget-control.js';
 import { warnIfDatedAhead, warnOfClosedAccruals } from './date-warnings.js';
 import { warnOfDeficits } from './fund-balance-warning.js';
@@ -44,10 +44,10 @@ function withoutZeros(drafted: readonly Entry[]): Entry[] {
     .filter((entry) => entry.lines.length > 0);
 }
 
-function checkDates(work: Work, draft: Draft, toPost: readonly Entry[]): void {
+function validateDates(work: Work, draft: Draft, toPost: readonly Entry[]): void {
   for (const { date, book } of toPost) {
-    if (draft.broughtIn && date <= openingDate(work.district)) checkNothingClosed(work, 'date');
-    else checkDate(work, date, 'date', book);
+    if (draft.broughtIn && date <= openingDate(work.district)) validateNothingClosed(work, 'date');
+    else validateDate(work, date, 'date', book);
     work.faults.stop();
   }
 }
@@ -75,7 +75,7 @@ function writeEntry(work: Work, documentId: number, entry: Entry): PostedEntry {
 export function post(work: Work, draft: Draft): SealedDocument {
   work.faults.stop();
   const toPost = withoutZeros(draft.entries);
-  checkDates(work, draft, toPost);
+  validateDates(work, draft, toPost);
   const kind = documentKind(draft.type);
   assertInvariants({ ...draft, kind, entries: toPost }, (account) => work.chart.glTypeOf(account));
   const undone = draft.reverses === undefined ? undefined : findDocument(work.db, draft.reverses);

@@ -73,7 +73,7 @@ export class Writer {
   }
 
   /** A borrower can commit between two reads of this connection, so this holds one state until the next `await`. */
-  holdStill(): void {
+  readOneSnapshot(): void {
     if (!this.lent || this.db.$client.inTransaction) return;
     queueMicrotask(() => this.endSnapshot());
     this.db.$client.exec(BEGIN_SNAPSHOT);

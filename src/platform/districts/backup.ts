@@ -37,7 +37,7 @@ export async function hashOfFile(path: string): Promise<string> {
   return hash.digest('hex');
 }
 
-async function checkCopy(name: string, path: string): Promise<Verdict> {
+async function validateCopy(name: string, path: string): Promise<Verdict> {
   const irn = irnOfFile(name);
   if (irn) return verifyFile(path, { irn });
   if (name !== ACCESS_FILE) return { faults: [] };
@@ -59,7 +59,7 @@ async function backUpFile(directory: string, out: string, name: string): Promise
     else copyFileSync(source, target);
     chmodSync(target, 0o600);
     syncToDisk(target);
-    return { name, ...(await checkCopy(name, target)), sha256: await hashOfFile(target) };
+    return { name, ...(await validateCopy(name, target)), sha256: await hashOfFile(target) };
   } catch (error) {
     for (const suffix of ['', ...SIDE_FILES]) rmSync(target + suffix, { force: true });
     return {

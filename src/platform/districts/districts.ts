@@ -112,7 +112,7 @@ export class Districts {
   }
 
   private booksOf({ db, writer }: OpenFile): Books {
-    writer.holdStill();
+    writer.readOneSnapshot();
     return new Books(db, this.clock());
   }
 

@@ -47,7 +47,7 @@ export class RowMarks {
   }
 
   /** For a file in which nothing is on the other side. */
-  checkSide(row: Row<string>, usual: Side): void {
+  validateSide(row: Row<string>, usual: Side): void {
     const mark = this.sides.get(row);
     if (mark && mark.value !== usual)
       row.faultAt(

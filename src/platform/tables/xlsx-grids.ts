@@ -41,7 +41,7 @@ function unpack(bytes: Buffer): Record<string, Buffer> {
 }
 
 /** The library fills in every cell up to the farthest one, so that rectangle must be of a size that fits. */
-function checkExtent(sheet: string): void {
+function validateExtent(sheet: string): void {
   let [rows, columns] = [0, 0];
   for (const [, letters = '', row] of sheet.matchAll(
     /<(?:\w+:)?(?:c|row) [^<>]{0,200}?\br="([A-Z]{0,4})(\d{1,12})"[^<>]{0,200}(?<!\/)>/g,
@@ -91,7 +91,7 @@ export async function xlsxGrids(bytes: Buffer): Promise<Grid[]> {
     for (const [name, part] of Object.entries(parts)) {
       if (!name.includes('worksheets/')) continue;
       const sheet = part.toString();
-      checkExtent(sheet);
+      validateExtent(sheet);
       parts[name] = Buffer.from(withDaysAlone(withErrorsAsText(sheet)));
     }
     const xmlOf = (part = ''): string => parts[part]?.toString() ?? '';

@@ -73,7 +73,7 @@ export class WritePool {
       return result.outcome;
     };
     signal.throwIfAborted();
-    this.checkRoom(irn);
+    this.validateRoom(irn);
     return new Promise((resolve, reject) => {
       const run = (): Promise<void> => this.districts.lend(irn, onThread).then(resolve, reject);
       const waiting = { irn, bytes: packed.bytes?.length ?? 0, run, reject };
@@ -92,7 +92,7 @@ export class WritePool {
     await this.threads.end();
   }
 
-  private checkRoom(irn: string): void {
+  private validateRoom(irn: string): void {
     const bytesOf = (some: Waiting[]): number => some.reduce((total, { bytes }) => total + bytes, 0);
     const all = [...this.waiting];
     const own = all.filter((each) => each.irn === irn);

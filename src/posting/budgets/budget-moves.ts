@@ -6,12 +6,12 @@ import { fiscalYearOf } from '../../core/dates.js';
 import { credit, debit } from '../../core/entries.js';
 import { displayAmount, parseAmount } from '../../core/money.js';
 import { DateText, Fields, Memo, PositiveAmount, UsasAccount } from '../../core/wire.js';
-import { checkExists, checkPostable } from '../../ledger/chart/account-rules.js';
+import { validateExists, validatePostable } from '../../ledger/chart/account-rules.js';
 import { Posted, postedView } from '../../ledger/documents/views.js';
-import { checkDate } from '../../ledger/periods/posting-dates.js';
+import { validateDate } from '../../ledger/periods/posting-dates.js';
 import { post } from '../../ledger/write/journal.js';
 import { command } from '../../ledger/write/work.js';
-import { checkDifferent } from '../from-and-to.js';
+import { validateDifferent } from '../from-and-to.js';
 import { reversal } from '../reversals.js';
 import { budgetEntry } from './budget-rule.js';
 import { budgetsOf } from './budget-totals.js';
@@ -28,9 +28,9 @@ export const BudgetMove = Fields({
 export const moveBudget = command('budget-move.post', (work, input: Static<typeof BudgetMove>): Posted => {
   const { date, from, to, memo } = input;
   const amount = parseAmount(input.amount);
-  checkDate(work, date, 'date', 'budget');
-  checkDifferent(work, from, to, 'to');
-  checkPostable(work, to, date, 'to');
+  validateDate(work, date, 'date', 'budget');
+  validateDifferent(work, from, to, 'to');
+  validatePostable(work, to, date, 'to');
   if (kindOf(from) !== kindOf(to))
     work.faults.add(
       'INVALID_REQUEST',
@@ -38,7 +38,7 @@ export const moveBudget = command('budget-move.post', (work, input: Static<typeo
       `A budget cannot become an estimate, or the reverse. Name another ${kindOf(from)} account.`,
     );
   const budgeted = budgetsOf(work, fiscalYearOf(date))(from);
-  if (checkExists(work, from, 'from') && amount > budgeted) {
+  if (validateExists(work, from, 'from') && amount > budgeted) {
     work.faults.add(
       'OVER_BUDGET',
       'amount',

@@ -22,10 +22,10 @@ import {
 import { DateText, Fields, Figure, FiscalYear, OneOf } from '../../core/wire.js';
 import { appropriated, carryover, estimated, Figures, fytdReceived, used } from '../../ledger/balances/figures.js';
 import type { Books } from '../../ledger/books.js';
-import { checkExists, checkPostable } from '../../ledger/chart/account-rules.js';
+import { validateExists, validatePostable } from '../../ledger/chart/account-rules.js';
 import { journalLines } from '../../ledger/documents/journal-lines.js';
 import { type Posted, PostedWith, postedView } from '../../ledger/documents/views.js';
-import { checkDate } from '../../ledger/periods/posting-dates.js';
+import { validateDate } from '../../ledger/periods/posting-dates.js';
 import { post } from '../../ledger/write/journal.js';
 import { command, type Work } from '../../ledger/write/work.js';
 import { budgetEntry } from './budget-rule.js';
@@ -118,8 +118,8 @@ export function readTotals(work: Work, lines: Budget['lines'], date: CalendarDat
   const totals = totalsBy(given, (line) => line.account);
   given.forEach(({ account }, index) => {
     const [total = ZERO, path] = [totals.get(account), `lines[${index}].account`];
-    if (total > budgetOf(account)) checkPostable(work, account, date, path);
-    else if (total < budgetOf(account) || !work.chart.find(account)) checkExists(work, account, path);
+    if (total > budgetOf(account)) validatePostable(work, account, date, path);
+    else if (total < budgetOf(account) || !work.chart.find(account)) validateExists(work, account, path);
   });
   return [...totals].map(([account, total]) => debit(account, total));
 }
@@ -128,13 +128,13 @@ export function readTotals(work: Work, lines: Budget['lines'], date: CalendarDat
 export const setBudgetTotals = command(
   'budget.set-totals',
   (work, { lines, ...budget }: Budget): Partial<BudgetSet> => {
-    checkDate(work, budget.date, 'date', 'budget');
+    validateDate(work, budget.date, 'date', 'budget');
     return setBudgets(work, budget, readTotals(work, lines, budget.date)) ?? {};
   },
 );
 
-export function checkInYear(work: Work, date: CalendarDate, fiscalYear: number): void {
-  if (fiscalYearOf(date) === fiscalYear) checkDate(work, date, 'date', 'budget');
+export function validateInYear(work: Work, date: CalendarDate, fiscalYear: number): void {
+  if (fiscalYearOf(date) === fiscalYear) validateDate(work, date, 'date', 'budget');
   else
     work.faults.add(
       'DATE_OUT_OF_RANGE',
@@ -154,7 +154,7 @@ export const ToActuals = Fields({
 export const setToActuals = command('budget.set-to-actuals', (work, input: Static<typeof ToActuals>): BudgetSet => {
   const { fiscalYear, only, date = lastDay(lastPeriod(fiscalYear)) } = input;
   const filter = new AccountFilter(input);
-  checkInYear(work, date, fiscalYear);
+  validateInYear(work, date, fiscalYear);
   const figures = new Figures(work, 'detail', lastPeriod(fiscalYear));
   const budgets = figures
     .codes('expenditure')

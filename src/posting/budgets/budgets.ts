@@ -6,7 +6,7 @@ import { fiscalYearOf } from '../../core/dates.js';
 import { totalEntered } from '../../core/reconciling.js';
 import { DateText, Fields, Memo, OneOf } from '../../core/wire.js';
 import { Posted, postedView } from '../../ledger/documents/views.js';
-import { checkDate } from '../../ledger/periods/posting-dates.js';
+import { validateDate } from '../../ledger/periods/posting-dates.js';
 import { post } from '../../ledger/write/journal.js';
 import { command } from '../../ledger/write/work.js';
 import { readLines, UsasLines } from '../lines.js';
@@ -24,7 +24,7 @@ export type Budget = Static<typeof Budget>;
 
 export const postBudget = command('budget.post', (work, input: Budget): Posted => {
   const { date, memo } = input;
-  checkDate(work, date, 'date', 'budget');
+  validateDate(work, date, 'date', 'budget');
   const changes = readLines(work, input.lines, date);
   return postedView(post(work, { type: 'budget', date, memo, body: input, entries: [budgetEntry(date, changes)] }));
 });

@@ -7,10 +7,10 @@ import { refuse } from '../../core/errors.js';
 import { formatAmount, parseAmount } from '../../core/money.js';
 import { DateText, Fields } from '../../core/wire.js';
 import { type BudgetDraft, budgetDrafts } from '../../ledger/balances/budget-drafts.js';
-import { checkExists } from '../../ledger/chart/account-rules.js';
+import { validateExists } from '../../ledger/chart/account-rules.js';
 import { requirePeriod } from '../../ledger/periods/periods.js';
 import { command } from '../../ledger/write/work.js';
-import { type BudgetSet, budgetsOf, checkInYear, readTotals, refuseNoChange, setBudgets } from './budget-totals.js';
+import { type BudgetSet, budgetsOf, readTotals, refuseNoChange, setBudgets, validateInYear } from './budget-totals.js';
 
 export const Applying = Fields({ date: Type.Optional(DateText) });
 
@@ -38,7 +38,7 @@ export const putDraft = command(
       );
     }
     const proposed = lines.map(({ account, amount }, index) => {
-      checkExists(work, account, `lines[${index}].account`);
+      validateExists(work, account, `lines[${index}].account`);
       return { account, amount: formatAmount(parseAmount(amount)) };
     });
     work.faults.stop();
@@ -52,7 +52,7 @@ export const applyDraft = command(
   (work, input: { fiscalYear: number } & Static<typeof Applying>): BudgetSet => {
     const { fiscalYear, date = firstDay(firstPeriod(fiscalYear)) } = input;
     const draft = requireDraft(work.db, fiscalYear);
-    checkInYear(work, date, fiscalYear);
+    validateInYear(work, date, fiscalYear);
     const totals = readTotals(work, draft.lines, date);
     // Asked for twice, a draft that was adopted in September would otherwise be moved back to July 1.
     const budgetOf = budgetsOf(work, fiscalYear);

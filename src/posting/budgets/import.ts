@@ -56,7 +56,7 @@ export const budgetImport = tableKind({
     for (const { amount, source } of rows)
       if (amount.startsWith('-')) source.fault('amount', 'is below zero. Give the new total, not the change');
     for (const { account, source } of rows)
-      table.marks.checkSide(source, kindOf(account) === 'revenue' ? 'credit' : 'debit');
+      table.marks.validateSide(source, kindOf(account) === 'revenue' ? 'credit' : 'debit');
     const lines = rows.map(({ account, amount }) => ({ account, amount }));
     return rows[0]
       ? [

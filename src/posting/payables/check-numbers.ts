@@ -1,7 +1,7 @@
 // Giving out each bank's check numbers in order.
 import type { Static } from 'typebox';
 import { Fields, GlCodeText, Matching } from '../../core/wire.js';
-import { checkGlCode } from '../../ledger/chart/account-rules.js';
+import { validateGlCode } from '../../ledger/chart/account-rules.js';
 import { Setting } from '../../ledger/settings.js';
 import { command, type Work } from '../../ledger/write/work.js';
 import { isCheckWritten } from '../checks.js';
@@ -15,7 +15,7 @@ type CheckSeries = Static<typeof CheckSeries>;
 export const checkSeries = new Setting<CheckSeries>('check-series');
 
 export const setNextCheck = command('check-series.put', (work, series: CheckSeries): CheckSeries => {
-  checkGlCode(work, series.bank, 'bank', 'bank');
+  validateGlCode(work, series.bank, 'bank', 'bank');
   work.faults.stop();
   return checkSeries.set(work, series, series.bank);
 });

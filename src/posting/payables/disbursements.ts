@@ -7,9 +7,9 @@ import { LIMITS } from '../../core/limits.js';
 import { displayAmount, totalOf } from '../../core/money.js';
 import { DateText, Fields, GlCodeText, Identifier, List, Memo, Name } from '../../core/wire.js';
 import type { SealedDocument } from '../../ledger/audit/audit.js';
-import { checkGlCode } from '../../ledger/chart/account-rules.js';
+import { validateGlCode } from '../../ledger/chart/account-rules.js';
 import { Posted, postedView } from '../../ledger/documents/views.js';
-import { checkDate } from '../../ledger/periods/posting-dates.js';
+import { validateDate } from '../../ledger/periods/posting-dates.js';
 import { post } from '../../ledger/write/journal.js';
 import { command, type Work } from '../../ledger/write/work.js';
 import { recordCheck } from '../checks.js';
@@ -17,7 +17,7 @@ import { readLines, UsasLine } from '../lines.js';
 import { OrderChanges, undoOrderChanges } from '../purchasing/order-changes.js';
 import { AgainstOrder, drawsOf } from '../purchasing/order-draws.js';
 import { UnpaidInvoices, warnOfOtherVendors } from '../purchasing/order-warnings.js';
-import { checkVendor } from '../purchasing/vendors.js';
+import { validateVendor } from '../purchasing/vendors.js';
 import { reversal } from '../reversals.js';
 import { disbursementEntry } from './payables-rule.js';
 
@@ -39,9 +39,9 @@ export type Disbursement = Static<typeof Disbursement>;
 
 export function disburse(work: Work, input: Disbursement, invoiceIds: readonly number[] = []): SealedDocument {
   const { date, payee: party, vendor, checkNumber: number, memo, bank = GL.bank } = input;
-  checkDate(work, date, 'date');
-  checkGlCode(work, bank, 'bank', 'bank');
-  if (vendor !== undefined) checkVendor(work, vendor, 'vendor');
+  validateDate(work, date, 'date');
+  validateGlCode(work, bank, 'bank', 'bank');
+  if (vendor !== undefined) validateVendor(work, vendor, 'vendor');
   const paid = readLines(work, input.lines, date);
   const amount = totalOf(paid);
   if (amount < 0) {

@@ -14,17 +14,17 @@ import { RegisterLinks } from './register-links.js';
 
 const { supplies } = SAMPLE_ACCOUNTS;
 
-const checkContent = ({ date, checkNumber, payee, lines }: Disbursement): Content => ({
+const validateContent = ({ date, checkNumber, payee, lines }: Disbursement): Content => ({
   of: 'disbursement',
   date,
   number: checkNumber,
   name: payee,
   amount: totalEntered(lines),
 });
-const postedStep = stepOf(postDisbursement, (check) => [checkContent(check)]);
-const voidedStep = thenVoiding('disbursement', postDisbursement, checkContent);
+const postedStep = stepOf(postDisbursement, (check) => [validateContent(check)]);
+const voidedStep = thenVoiding('disbursement', postDisbursement, validateContent);
 
-function checkStep(listed: Listed, links: RegisterLinks): Step {
+function validateStep(listed: Listed, links: RegisterLinks): Step {
   const { row, number, party, date, bank, memo, voidedOn } = listed;
   const own = links.linesOf(listed);
   const lines = own.map(({ row: _row, ...line }) => line);
@@ -73,7 +73,7 @@ export const disbursementImport = tableKind({
   map(table, books) {
     const { toPost, earlier } = settleVoids(table, books, 'disbursement', readRegister(table, 'disbursement'));
     const links = new RegisterLinks(books, table.warnings);
-    const posted = toPost.map((each) => (each.total < 0 ? refundStep(table, each) : checkStep(each, links)));
+    const posted = toPost.map((each) => (each.total < 0 ? refundStep(table, each) : validateStep(each, links)));
     return [...links.newVendors.values(), ...earlier, ...posted];
   },
 });

@@ -24,7 +24,7 @@ export function historyOf(db: Db, invoiceId: number): InvoiceHistory {
 }
 
 /** Sorts after every date. */
-export const THE_END: CalendarDate = '9999-99-99';
+export const AFTER_EVERY_DATE: CalendarDate = '9999-99-99';
 
 /** The payment that stood at the end of a date. */
 export function paymentOn({ payments }: InvoiceHistory, date: CalendarDate): StoredDocument | undefined {

@@ -14,7 +14,7 @@ import { requireVendor } from '../purchasing/vendors.js';
 import { takeCheckNumber } from './check-numbers.js';
 import { disburse } from './disbursements.js';
 import type { Invoice } from './invoice-history.js';
-import { checkPayable, findInvoice, type NewInvoice } from './invoices.js';
+import { findInvoice, type NewInvoice, validatePayable } from './invoices.js';
 
 export const InvoicePayment = Fields({
   date: DateText,
@@ -37,7 +37,7 @@ function invoicesToPay(work: Work, { invoices: ids, date }: Static<typeof Invoic
       work.faults.add('NOT_FOUND', path, `There is no invoice ${id}. GET /invoices lists those that exist.`);
       continue;
     }
-    checkPayable(work, invoice, date, path);
+    validatePayable(work, invoice, date, path);
     const vendor = found[0]?.vendor ?? invoice.vendor;
     if (invoice.vendor !== vendor)
       work.faults.add(

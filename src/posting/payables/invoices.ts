@@ -13,7 +13,7 @@ import { formatAmount, parseAmount, totalOf } from '../../core/money.js';
 import { DateText, DocumentId, Fields, Figure, Identifier, Memo, Nullable, OneOf } from '../../core/wire.js';
 import { requireDocument, reversalOf, type StoredDocument } from '../../ledger/documents/documents.js';
 import { DocumentView, documentView, type Posted, PostedWith, postedView } from '../../ledger/documents/views.js';
-import { checkDate, openingDate } from '../../ledger/periods/posting-dates.js';
+import { openingDate, validateDate } from '../../ledger/periods/posting-dates.js';
 import { warnIfFarAhead, warnIfLongBeforeBooks } from '../../ledger/write/date-warnings.js';
 import { post } from '../../ledger/write/journal.js';
 import { command, type Work } from '../../ledger/write/work.js';
@@ -22,9 +22,9 @@ import { OrderChanges } from '../purchasing/order-changes.js';
 import { drawsOf } from '../purchasing/order-draws.js';
 import { UnpaidInvoices, warnOfOtherVendors } from '../purchasing/order-warnings.js';
 import type { Cancellation } from '../purchasing/orders.js';
-import { checkVendor } from '../purchasing/vendors.js';
+import { validateVendor } from '../purchasing/vendors.js';
 import { PayableLines } from './disbursements.js';
-import { historyOf, type Invoice, invoiceState, paymentOn, THE_END } from './invoice-history.js';
+import { AFTER_EVERY_DATE, historyOf, type Invoice, invoiceState, paymentOn } from './invoice-history.js';
 
 export const NewInvoice = Fields({
   vendor: Identifier,
@@ -53,8 +53,11 @@ export const findInvoice = (db: Db, id: number): Invoice | undefined =>
 export function invoiceView(db: Db, document: StoredDocument): Static<typeof InvoiceView> {
   const { amount, thenAndNow } = present(findInvoice(db, document.id), `Invoice ${document.id}`);
   const history = historyOf(db, document.id);
-  const payment = paymentOn(history, THE_END);
-  const standing = { state: invoiceState(history, THE_END), paidBy: payment ? formatDocumentId(payment.id) : null };
+  const payment = paymentOn(history, AFTER_EVERY_DATE);
+  const standing = {
+    state: invoiceState(history, AFTER_EVERY_DATE),
+    paidBy: payment ? formatDocumentId(payment.id) : null,
+  };
   return { ...documentView(db, document), amount: formatAmount(amount), thenAndNow, ...standing };
 }
 
@@ -66,7 +69,7 @@ const selectNumbers = perConnection((db) =>
 );
 
 /** A cancelled invoice gives up its number. */
-function checkNumberIsNew(work: Work, { vendor, number }: NewInvoice): void {
+function validateInvoiceNumberIsNew(work: Work, { vendor, number }: NewInvoice): void {
   const alike = selectNumbers(work.db)
     .all(vendor)
     .filter((earlier) => isLikeNumber(earlier.number, number) && !reversalOf(work.db, earlier.id));
@@ -85,16 +88,16 @@ function checkNumberIsNew(work: Work, { vendor, number }: NewInvoice): void {
 /** An invoice for June's goods comes in July, so only a locked month stops it. */
 export const recordInvoice = command('invoice.post', (work, input: NewInvoice): Static<typeof InvoiceRecorded> => {
   const { vendor, number, date, receivedDate, memo } = input;
-  const party = checkVendor(work, vendor, 'vendor')?.name;
+  const party = validateVendor(work, vendor, 'vendor')?.name;
   for (const [path, when] of Object.entries({ date, receivedDate })) {
-    if (when > openingDate(work.district) || work.district.lockedThrough) checkDate(work, when, path, 'accrual');
+    if (when > openingDate(work.district) || work.district.lockedThrough) validateDate(work, when, path, 'accrual');
   }
   warnIfLongBeforeBooks(work, date, 'date');
   if (receivedDate !== date) {
     warnIfLongBeforeBooks(work, receivedDate, 'receivedDate');
     warnIfFarAhead(work, receivedDate, 'receivedDate');
   }
-  checkNumberIsNew(work, input);
+  validateInvoiceNumberIsNew(work, input);
 
   const amount = totalOf(readLines(work, input.lines, date));
   const draws = drawsOf(work, input.lines);
@@ -127,7 +130,7 @@ export const recordInvoice = command('invoice.post', (work, input: NewInvoice): 
 });
 
 /** An invoice can be paid or cancelled from its own date, or from the void of its last payment. */
-export function checkPayable(
+export function validatePayable(
   work: Work,
   invoice: Invoice,
   date: CalendarDate,
@@ -135,7 +138,7 @@ export function checkPayable(
   since = invoice.date,
 ): void {
   const history = historyOf(work.db, invoice.documentId);
-  const state = invoiceState(history, THE_END);
+  const state = invoiceState(history, AFTER_EVERY_DATE);
   const name = `Invoice ${invoice.number} (${formatDocumentId(invoice.documentId)})`;
   const owedFrom = history.payments.reduce((latest, payment) => later(latest, payment.voidedOn ?? latest), since);
   if (state === 'cancelled')
@@ -148,7 +151,7 @@ export function checkPayable(
     work.faults.add(
       'ALREADY_PAID',
       path,
-      `${name} was paid on ${paymentOn(history, THE_END)?.date}. Void that payment first.`,
+      `${name} was paid on ${paymentOn(history, AFTER_EVERY_DATE)?.date}. Void that payment first.`,
     );
   else if (date < owedFrom)
     work.faults.add(
@@ -163,8 +166,8 @@ export const cancelInvoice = command(
   (work, { id, date, memo }: { id: string } & Static<typeof Cancellation>): Posted => {
     const { id: invoiceId, number, party } = requireDocument(work.db, id, 'invoice');
     const invoice = present(findInvoice(work.db, invoiceId), `Invoice ${id}`);
-    checkPayable(work, invoice, date, 'id', earlier(invoice.date, invoice.receivedDate));
-    checkDate(work, date, 'date', 'accrual');
+    validatePayable(work, invoice, date, 'id', earlier(invoice.date, invoice.receivedDate));
+    validateDate(work, date, 'date', 'accrual');
     return postedView(
       post(work, {
         type: 'invoice-cancellation',

@@ -2,8 +2,8 @@
 import type { Reversal } from '../../api/documents.js';
 import { fiscalYearOf } from '../../core/dates.js';
 import type { DocumentType } from '../../core/documents.js';
-import { checkNotReversed, requireDocument, type StoredDocument } from '../../ledger/documents/documents.js';
-import { checkDate } from '../../ledger/periods/posting-dates.js';
+import { requireDocument, type StoredDocument, validateNotReversed } from '../../ledger/documents/documents.js';
+import { validateDate } from '../../ledger/periods/posting-dates.js';
 import type { Draft } from '../../ledger/write/journal.js';
 import type { Work } from '../../ledger/write/work.js';
 import { isLaterYear } from '../reversal-rule.js';
@@ -17,7 +17,7 @@ export function requireUndoable(
   afterItsYear: string,
 ): StoredDocument {
   const original = requireDocument(work.db, id, type);
-  checkNotReversed(work.db, original);
+  validateNotReversed(work.db, original);
   if (date < original.date) {
     work.faults.add(
       'DATE_OUT_OF_RANGE',
@@ -31,7 +31,7 @@ export function requireUndoable(
       'date',
       `${datedWords(original)}, so it can be reversed only in fiscal year ${year}. ${afterItsYear}`,
     );
-  } else checkDate(work, date, 'date');
+  } else validateDate(work, date, 'date');
   work.faults.stop();
   return original;
 }

@@ -60,7 +60,7 @@ export class OrderChanges {
     return least(totalOf(movements), unpaid);
   }
 
-  checkNotBefore(order: Order, path: string): void {
+  validateNotBefore(order: Order, path: string): void {
     if (this.date >= order.date) return;
     this.work.faults.add(
       'DATE_OUT_OF_RANGE',
@@ -90,7 +90,7 @@ export class OrderChanges {
   /** Takes the net of a document's lines on one line of an order, which a credit memo can put below zero. */
   pay(draw: Draw): void {
     const { order, line, amount: paid, final, path } = draw;
-    this.checkNotBefore(order, path);
+    this.validateNotBefore(order, path);
     this.unpaid.warnIfOver(draw, this.room(line));
     this.apply(line, { kind: final ? 'final' : 'paid', paid });
   }
@@ -101,7 +101,7 @@ export class OrderChanges {
     const own = db.select().from(orderMovements).where(eq(orderMovements.documentId, original.id)).all();
     for (const [orderId, onOrder] of groupBy(own, (each) => each.orderId)) {
       const order = orderById(db, orderId);
-      if (onOrder.some(({ kind }) => kind === 'ordered')) checkNotCancelled(this.work, order, 'id');
+      if (onOrder.some(({ kind }) => kind === 'ordered')) validateNotCancelled(this.work, order, 'id');
       for (const moved of groupBy(onOrder, (each) => each.line).values()) {
         const line = present(moved[0], 'A movement');
         if (line.kind === 'ordered')
@@ -143,7 +143,7 @@ export class OrderChanges {
   }
 }
 
-export function checkNotCancelled(work: Work, { number, documentId }: Order, path: string): void {
+export function validateNotCancelled(work: Work, { number, documentId }: Order, path: string): void {
   if (isOrderCancelled(work.db, movementsOf(work.db, documentId)))
     work.faults.stopAt(
       'ALREADY_VOIDED',

@@ -1,7 +1,7 @@
 // Purchase orders as a table: a row for each item, or for each account that an item is split over.
 
 import { partsOf, stepOf } from '../../api/imports.js';
-import { AMOUNT, checkSame, documentsOf, readRows, SAMPLE_ACCOUNTS, tableKind } from '../../api/table-import.js';
+import { AMOUNT, documentsOf, readRows, SAMPLE_ACCOUNTS, tableKind, validateSame } from '../../api/table-import.js';
 import { parseAmount, sum } from '../../core/money.js';
 import { totalEntered } from '../../core/reconciling.js';
 import { exactCents, extended } from '../../core/written-numbers.js';
@@ -21,7 +21,7 @@ function pricedAmount(row: Row<'quantity' | 'price'>, hasQuantities: boolean): s
 type OrderRow = { row: number; source: Row<'amount'>; number: string; item: number; amount: string; share?: string };
 
 /** An item that is split over accounts has a row for each, whose amounts must add up to the item's price. */
-function checkShares(rows: readonly OrderRow[]): void {
+function validateShares(rows: readonly OrderRow[]): void {
   for (const own of documentsOf(rows, ({ number, item, share }) => (share && item ? `${number} ${item}` : undefined))) {
     const [{ amount, source }] = own;
     const shares = own.map((each) => parseAmount(each.share ?? amount));
@@ -62,7 +62,7 @@ export const orderImport = tableKind({
     [`${fiscalYear % 100}00001`, day, '100', '1', 'Copy paper, case', '12', '41.75', SAMPLE_ACCOUNTS.supplies],
   ],
   map(table, { db }) {
-    for (const row of table.rows) table.marks.checkSide(row, 'debit');
+    for (const row of table.rows) table.marks.validateSide(row, 'debit');
     const rows = readRows(table, (row) => ({
       number: row.identifier('number'),
       date: row.date('date'),
@@ -76,7 +76,7 @@ export const orderImport = tableKind({
         item: row.has('item') ? Number(row.decimal('item')) : 0,
       },
     }));
-    checkShares(rows);
+    validateShares(rows);
     const unknown = documentsOf(
       rows.filter(({ vendor }) => vendor !== undefined && !findVendor(db, vendor)),
       (row) => row.vendor,
@@ -85,7 +85,7 @@ export const orderImport = tableKind({
       newVendor(table.warnings, row, number, name),
     );
     const orders = documentsOf(rows, (row) => row.number).map((own) => {
-      checkSame(own, 'date', 'vendor');
+      validateSame(own, 'date', 'vendor');
       const [{ row, number, date, vendorName }] = own;
       const vendor = own.find((each) => each.vendor)?.vendor;
       const inOrder = own.toSorted((left, right) => left.item - right.item);

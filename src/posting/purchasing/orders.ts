@@ -19,17 +19,17 @@ import {
   UnsignedAmount,
 } from '../../core/wire.js';
 import type { SealedDocument } from '../../ledger/audit/audit.js';
-import { checkOpen, checkPostable } from '../../ledger/chart/account-rules.js';
+import { validateOpen, validatePostable } from '../../ledger/chart/account-rules.js';
 import { type Posted, postedView } from '../../ledger/documents/views.js';
-import { checkDate, checkNothingClosed, openingDate } from '../../ledger/periods/posting-dates.js';
+import { openingDate, validateDate, validateNothingClosed } from '../../ledger/periods/posting-dates.js';
 import { warnIfLongBeforeBooks } from '../../ledger/write/date-warnings.js';
 import { post } from '../../ledger/write/journal.js';
 import { command, type Work } from '../../ledger/write/work.js';
 import { encumbranceEntry } from '../encumbrance-rule.js';
-import { checkNotCancelled, insertOrderMovement, OrderChanges } from './order-changes.js';
+import { insertOrderMovement, OrderChanges, validateNotCancelled } from './order-changes.js';
 import { findLine, LineNumber } from './order-draws.js';
 import { findOrder, isOrderCancelled, linesOf, movementsOf, type OrderLine, requireOrder } from './order-store.js';
-import { checkVendor, findVendor } from './vendors.js';
+import { findVendor, validateVendor } from './vendors.js';
 
 export const PurchaseOrder = Fields({
   number: Identifier,
@@ -61,7 +61,11 @@ const insertOrder = inserter(orders);
 const insertLine = inserter(orderLines);
 
 /** `prefixOf` gives what goes before the path of each order's fields. */
-export function checkOrders(work: Work, placed: readonly PurchaseOrder[], prefixOf: (index: number) => string): void {
+export function validateOrders(
+  work: Work,
+  placed: readonly PurchaseOrder[],
+  prefixOf: (index: number) => string,
+): void {
   const repeated = new Set(repeats(placed, (order) => order.number).map(([, index]) => index));
   placed.forEach(({ number, date, vendor, lines }, index) => {
     const at = prefixOf(index);
@@ -72,11 +76,11 @@ export function checkOrders(work: Work, placed: readonly PurchaseOrder[], prefix
         `Purchase order ${number} exists already. Give this one its own number, or amend that one.`,
       );
     }
-    if (vendor !== undefined) checkVendor(work, vendor, `${at}vendor`);
+    if (vendor !== undefined) validateVendor(work, vendor, `${at}vendor`);
     warnIfLongBeforeBooks(work, date, `${at}date`);
     const inForce = later(date, addDays(openingDate(work.district), 1));
     for (const [line, { account }] of lines.entries())
-      checkPostable(work, account, inForce, `${at}lines[${line}].account`);
+      validatePostable(work, account, inForce, `${at}lines[${line}].account`);
   });
 }
 
@@ -110,9 +114,9 @@ export function storeOrder(work: Work, input: PurchaseOrder): SealedDocument {
 
 /** One dated before the first fiscal year is carried in, and is not tested against a budget. */
 export const placeOrder = command('purchase-order.post', (work, input: PurchaseOrder): Posted => {
-  if (input.date <= openingDate(work.district)) checkNothingClosed(work, 'date');
-  else checkDate(work, input.date, 'date', 'encumbrance');
-  checkOrders(work, [input], () => '');
+  if (input.date <= openingDate(work.district)) validateNothingClosed(work, 'date');
+  else validateDate(work, input.date, 'date', 'encumbrance');
+  validateOrders(work, [input], () => '');
   return postedView(storeOrder(work, input));
 });
 
@@ -123,9 +127,9 @@ export const amendOrder = command(
     const { number, date, memo } = input;
     const order = requireOrder(work.db, number);
     const changes = new OrderChanges(work, date);
-    changes.checkNotBefore(order, 'date');
-    checkDate(work, date, 'date', 'encumbrance');
-    checkNotCancelled(work, order, 'number');
+    changes.validateNotBefore(order, 'date');
+    validateDate(work, date, 'date', 'encumbrance');
+    validateNotCancelled(work, order, 'number');
     const added: OrderLine[] = [];
     const existing = linesOf(work.db, order.documentId);
 
@@ -133,12 +137,12 @@ export const amendOrder = command(
       const [path, amount] = [`lines[${index}]`, parseAmount(text)];
       let line: OrderLine | undefined;
       if (account !== undefined && lineNumber === undefined) {
-        checkPostable(work, account, date, `${path}.account`);
+        validatePostable(work, account, date, `${path}.account`);
         line = { orderId: order.documentId, line: existing.length + added.length + 1, account, description };
         added.push(line);
       } else if (lineNumber !== undefined && account === undefined) {
         line = findLine(work, order, existing, lineNumber, `${path}.line`);
-        if (line && amount > 0) checkOpen(work, line.account, date, `${path}.line`);
+        if (line && amount > 0) validateOpen(work, line.account, date, `${path}.line`);
       } else {
         work.faults.add(
           'INVALID_REQUEST',
@@ -170,10 +174,10 @@ export const cancelOrder = command(
     const { number, date, memo } = input;
     const order = requireOrder(work.db, number);
     const changes = new OrderChanges(work, date);
-    changes.checkNotBefore(order, 'date');
+    changes.validateNotBefore(order, 'date');
     // An order that was carried in by mistake is cancelled on its own date, which takes it out of the carry-over.
-    if (date === order.date && date <= openingDate(work.district)) checkNothingClosed(work, 'date');
-    else checkDate(work, date, 'date', 'encumbrance');
+    if (date === order.date && date <= openingDate(work.district)) validateNothingClosed(work, 'date');
+    else validateDate(work, date, 'date', 'encumbrance');
     const cancelled = isOrderCancelled(work.db, movementsOf(work.db, order.documentId));
     for (const line of linesOf(work.db, order.documentId)) changes.cancel(order, line);
     const entries = changes.entries();

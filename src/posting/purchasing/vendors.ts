@@ -38,7 +38,7 @@ const noSuchVendor = (number: string): string =>
 export const requireVendor = (db: Db, number: string): Vendor =>
   findVendor(db, number) ?? refuse('NOT_FOUND', 'number', noSuchVendor(number));
 
-export function checkVendor(work: Work, number: string, path: string): Vendor | undefined {
+export function validateVendor(work: Work, number: string, path: string): Vendor | undefined {
   const vendor = findVendor(work.db, number);
   if (!vendor) work.faults.add('NOT_FOUND', path, noSuchVendor(number));
   else if (!vendor.active)

@@ -1,6 +1,6 @@
 // Reading a register of checks or receipts into its documents.
 
-import { AMOUNT, BANK, bankOf, checkSame, documentsOf, MEMO, readRows } from '../../api/table-import.js';
+import { AMOUNT, BANK, bankOf, documentsOf, MEMO, readRows, validateSame } from '../../api/table-import.js';
 import type { CalendarDate } from '../../core/dates.js';
 import { LIMITS } from '../../core/limits.js';
 import { absolute, type Cents, parseAmount } from '../../core/money.js';
@@ -100,7 +100,7 @@ function voidDateOf({ marks }: Table, row: Row<RegisterKey>, date: CalendarDate 
 }
 
 /** A column such as Voided may hold the amount that was voided, which must be all of it. */
-function checkWholeVoid({ marks }: Table, { source, amount }: ListedLine, total: Cents): void {
+function validateWholeVoid({ marks }: Table, { source, amount }: ListedLine, total: Cents): void {
   const mark = marks.standing(source);
   const reading = readNumber(mark?.text === '1' ? '' : (mark?.text ?? ''));
   const voided = 'value' in reading ? exactCents(reading.value) : undefined;
@@ -112,7 +112,7 @@ function checkWholeVoid({ marks }: Table, { source, amount }: ListedLine, total:
 }
 
 /** A checkbook lists money in and out together, and its Type tells them apart. */
-function checkType({ headings }: Table, row: Row<RegisterKey>, type: RegisterType): void {
+function validateType({ headings }: Table, row: Row<RegisterKey>, type: RegisterType): void {
   const place = headings.findIndex((heading) => /^(transaction |document )?type$/i.test(heading));
   if (OTHER_TYPE[type].test(wordsOf(row.writtenAt(place))))
     row.faultAt(place, `is not a ${type}. Move the row to a file of the other kind`);
@@ -138,7 +138,7 @@ export function readRegister(table: Table, type: RegisterType): Listed[] {
   table.rows = withoutSpoiled(table);
   const rows = readRows(table, (row) => {
     const [date, isMarked] = [row.date('date'), isVoid(table, row)];
-    checkType(table, row, type);
+    validateType(table, row, type);
     return {
       date,
       isMarked,
@@ -169,7 +169,7 @@ export function readRegister(table: Table, type: RegisterType): Listed[] {
   );
   return documents.map((own) => {
     const [{ row, number, party, date, bank }] = own;
-    checkSame(own, 'vendor', 'voidDate');
+    validateSame(own, 'vendor', 'voidDate');
     const other = own.find((each) => each.party !== party);
     if (other) {
       table.warnings.push({
@@ -187,7 +187,7 @@ export function readRegister(table: Table, type: RegisterType): Listed[] {
           'number',
           `is void in row ${marked[0]?.row} but not here, and only a whole document can be void. Mark all its rows, or none`,
         );
-    for (const line of marked) checkWholeVoid(table, line, total);
+    for (const line of marked) validateWholeVoid(table, line, total);
     const first = <Field extends 'vendor' | 'memo' | 'voidDate'>(field: Field): string | undefined =>
       own.find((each) => each[field])?.[field];
     const voidedOn = isWhole && total !== 0 ? (first('voidDate') ?? date) : undefined;

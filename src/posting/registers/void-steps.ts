@@ -7,7 +7,7 @@ import { present } from '../../core/collections.js';
 import type { CalendarDate } from '../../core/dates.js';
 import type { Cents } from '../../core/money.js';
 import type { Posted } from '../../ledger/documents/views.js';
-import { checkDate } from '../../ledger/periods/posting-dates.js';
+import { validateDate } from '../../ledger/periods/posting-dates.js';
 import { type Command, command } from '../../ledger/write/work.js';
 
 export type RegisterType = 'disbursement' | 'receipt';
@@ -24,7 +24,7 @@ export function thenVoiding<Input extends { date: CalendarDate }>(
 ): StepMaker<Voided<Input>> {
   const voided = command(`${type}.post-voided`, (work, { voidedOn, ...rest }: Voided<Input>) => {
     const input = rest as object as Input;
-    if (voidedOn !== input.date) checkDate(work, voidedOn, 'voidDate');
+    if (voidedOn !== input.date) validateDate(work, voidedOn, 'voidDate');
     const { id } = posting.run(work, input);
     return undoing(type).run(work, { id, date: voidedOn });
   });

@@ -11,7 +11,7 @@ import { loans } from './between-funds.js';
 export const recordAdvance = inserter(advances);
 
 /** What is outstanding is the least that it is on the date or any later one. */
-export function checkOutstanding(
+export function validateOutstanding(
   work: Work,
   pair: { lender: string; borrower: string },
   amount: Cents,
@@ -33,7 +33,7 @@ export function checkOutstanding(
 
 export const undoAdvances: UndoStep = (work, { original, date }) => {
   const advanced = work.db.select().from(advances).where(eq(advances.documentId, original.id)).all();
-  for (const advance of advanced) checkOutstanding(work, advance, advance.amount, date, 'id');
+  for (const advance of advanced) validateOutstanding(work, advance, advance.amount, date, 'id');
   return {
     record({ id: documentId }) {
       for (const { lender, borrower, amount } of advanced)

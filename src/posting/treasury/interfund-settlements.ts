@@ -8,7 +8,7 @@ import { sum } from '../../core/money.js';
 import { DateText, Fields, List } from '../../core/wire.js';
 import { documentOfEntry, findDocument } from '../../ledger/documents/documents.js';
 import { unsettled } from '../../ledger/documents/open-transfers.js';
-import { checkDate } from '../../ledger/periods/posting-dates.js';
+import { validateDate } from '../../ledger/periods/posting-dates.js';
 import { command } from '../../ledger/write/work.js';
 import { reversal } from '../reversals.js';
 import { paidInSettlement, Settled, settle, warnIfSettlementStands } from '../settlement.js';
@@ -30,7 +30,7 @@ export const postInterfundSettlement = command(
   'interfund-settlement.post',
   (work, input: InterfundSettlement): Settled => {
     const { date } = input;
-    checkDate(work, date, 'date');
+    validateDate(work, date, 'date');
     const named = input.entries?.map((id, index) => {
       const document =
         typeof id === 'number' ? documentOfEntry(work.db, id) : findDocument(work.db, parseDocumentId(id));

@@ -7,12 +7,12 @@ import { isInterfund } from '../../core/gl-codes.js';
 import { LIMITS } from '../../core/limits.js';
 import { absolute, displayAmount, negate, parseAmount, sum, totalOf } from '../../core/money.js';
 import { AccountCode, Amount, DateText, Fields, List, Memo, Name, OneOf } from '../../core/wire.js';
-import { checkPostable } from '../../ledger/chart/account-rules.js';
+import { validatePostable } from '../../ledger/chart/account-rules.js';
 import { Posted, postedView } from '../../ledger/documents/views.js';
-import { checkDate } from '../../ledger/periods/posting-dates.js';
+import { validateDate } from '../../ledger/periods/posting-dates.js';
 import { post } from '../../ledger/write/journal.js';
 import { command, type Work } from '../../ledger/write/work.js';
-import { checkInterfund, FundingChoice } from '../interfund.js';
+import { FundingChoice, validateInterfund } from '../interfund.js';
 import { balanceAcrossFunds, type Funding } from '../interfund-rule.js';
 import { reversal, type UndoStep } from '../reversals.js';
 
@@ -32,8 +32,8 @@ export const JournalEntry = Fields({
 });
 export type JournalEntry = Static<typeof JournalEntry>;
 
-function checkAccount(work: Work, account: string, date: string, path: string): void {
-  if (!checkPostable(work, account, date, path)) return;
+function validateAccount(work: Work, account: string, date: string, path: string): void {
+  if (!validatePostable(work, account, date, path)) return;
   const type = work.chart.glTypeOf(account);
   if (type === 'equity') {
     work.faults.add(
@@ -53,7 +53,7 @@ function checkAccount(work: Work, account: string, date: string, path: string): 
 /** The entry's lines, or nothing if one of them is not on exactly one side. */
 function readLines(work: Work, { date, lines }: JournalEntry): Line[] | undefined {
   const read = lines.flatMap(({ account, debit: debited, credit: credited }, index) => {
-    checkAccount(work, account, date, `lines[${index}].account`);
+    validateAccount(work, account, date, `lines[${index}].account`);
     if (debited !== undefined && credited === undefined) return debit(account, parseAmount(debited));
     if (credited !== undefined && debited === undefined) return credit(account, parseAmount(credited));
     work.faults.add(
@@ -66,7 +66,7 @@ function readLines(work: Work, { date, lines }: JournalEntry): Line[] | undefine
   return read.length === lines.length ? read : undefined;
 }
 
-function checkBalance(work: Work, lines: readonly Line[], interfund: Funding | undefined): void {
+function validateBalance(work: Work, lines: readonly Line[], interfund: Funding | undefined): void {
   const net = totalOf(lines);
   if (net !== 0) {
     const debits = displayAmount(totalOf(lines.filter((line) => line.amount > 0)));
@@ -78,12 +78,12 @@ function checkBalance(work: Work, lines: readonly Line[], interfund: Funding | u
     );
     return;
   }
-  checkInterfund(work, lines, interfund, 'lines');
+  validateInterfund(work, lines, interfund, 'lines');
 }
 
 export const postJournalEntry = command('journal-entry.post', (work, input: JournalEntry): Posted => {
   const { date, memo, interfund, book = 'cash' } = input;
-  checkDate(work, date, 'date', book);
+  validateDate(work, date, 'date', book);
   if (book === 'accrual' && interfund === 'cash') {
     work.faults.add(
       'INVALID_REQUEST',
@@ -92,7 +92,7 @@ export const postJournalEntry = command('journal-entry.post', (work, input: Jour
     );
   }
   const given = readLines(work, input);
-  if (given) checkBalance(work, given, interfund);
+  if (given) validateBalance(work, given, interfund);
 
   const { lines, opens } = balanceAcrossFunds(given ?? [], interfund ?? 'due-to-from');
   // Due To/From in the accrual book is timing alone, and leaves nothing to settle.

@@ -8,7 +8,7 @@ import { mapPage, type Page, type PageRequest, page } from '../../core/paging.js
 import { DateText, DocumentId, Fields, Figure, Nullable } from '../../core/wire.js';
 import { findDocument } from '../../ledger/documents/documents.js';
 import { unsettled } from '../../ledger/documents/open-transfers.js';
-import { THE_END } from '../payables/invoice-history.js';
+import { AFTER_EVERY_DATE } from '../payables/invoice-history.js';
 
 export const OpenDue = Fields({
   id: DocumentId,
@@ -21,7 +21,7 @@ export const OpenDue = Fields({
 
 /** Those that a settlement between funds would settle, which leaves out payroll's own. */
 export function listOpenDues(db: Db, request: PageRequest): Page<Static<typeof OpenDue>> {
-  const open = [...groupBy(unsettled(db, 'entry', THE_END), (transfer) => transfer.documentId)];
+  const open = [...groupBy(unsettled(db, 'entry', AFTER_EVERY_DATE), (transfer) => transfer.documentId)];
   const found = page(
     request,
     (cursor, count) => open.filter(([id]) => id > Number(cursor ?? 0)).slice(0, count),

@@ -21,16 +21,16 @@ import {
   PositiveAmount,
 } from '../../core/wire.js';
 import { keptCashTotals, through } from '../../ledger/balances/balances.js';
-import { checkExists, checkGlCode, checkPostable } from '../../ledger/chart/account-rules.js';
+import { validateExists, validateGlCode, validatePostable } from '../../ledger/chart/account-rules.js';
 import { PostedWith, postedView } from '../../ledger/documents/views.js';
-import { checkNothingClosed, openingDate, periodRange } from '../../ledger/periods/posting-dates.js';
+import { openingDate, periodRange, validateNothingClosed } from '../../ledger/periods/posting-dates.js';
 import { post } from '../../ledger/write/journal.js';
 import { command, type Work } from '../../ledger/write/work.js';
-import { checkDifferent } from '../from-and-to.js';
+import { validateDifferent } from '../from-and-to.js';
 import { insertItemMovement, undoItemMovements } from '../payroll/records.js';
-import { checkItem } from '../payroll/runs/distribute.js';
+import { validateItem } from '../payroll/runs/distribute.js';
 import { requireTerms } from '../payroll/setup/setup.js';
-import { checkOrders, PurchaseOrder, storeOrder } from '../purchasing/orders.js';
+import { PurchaseOrder, storeOrder, validateOrders } from '../purchasing/orders.js';
 import { datedWords, reversal, type UndoStep } from '../reversals.js';
 import { recordAdvance, undoAdvances } from './advances.js';
 import { type HeldItem, openingEntry } from './treasury-rule.js';
@@ -67,13 +67,13 @@ function readItems(work: Work, items: NonNullable<OpeningBalances['items']>): He
   if (items.length === 0) return [];
   const terms = requireTerms(work);
   return items.flatMap(({ item, amount }, index) =>
-    checkItem(terms, item, { faults: work.faults, whose: 'The opening balances', path: `items[${index}].item` })
+    validateItem(terms, item, { faults: work.faults, whose: 'The opening balances', path: `items[${index}].item` })
       ? [{ item, amount: parseAmount(amount), ...terms.holdingOf(item) }]
       : [],
   );
 }
 
-function checkCarriedIn(
+function validateCarriedIn(
   work: Work,
   { lines, advances = [], items = [], orders = [] }: OpeningBalances,
   date: CalendarDate,
@@ -86,11 +86,11 @@ function checkCarriedIn(
     );
   }
   advances.forEach(({ from, to }, index) => {
-    checkExists(work, from, `advances[${index}].from`);
-    checkExists(work, to, `advances[${index}].to`);
-    checkDifferent(work, from, to, `advances[${index}].to`);
+    validateExists(work, from, `advances[${index}].from`);
+    validateExists(work, to, `advances[${index}].to`);
+    validateDifferent(work, from, to, `advances[${index}].to`);
   });
-  checkOrders(work, orders, (index) => `orders[${index}].`);
+  validateOrders(work, orders, (index) => `orders[${index}].`);
   orders.forEach((order, index) => {
     if (order.date <= date) return;
     work.faults.add(
@@ -105,12 +105,12 @@ function checkCarriedIn(
 export function bringIn(work: Work, input: OpeningBalances, { isDifference = false } = {}): Static<typeof Opened> {
   const { orders = [], ...body } = input;
   const date = openingDate(work.district);
-  checkNothingClosed(work, '');
-  checkCarriedIn(work, input, date);
+  validateNothingClosed(work, '');
+  validateCarriedIn(work, input, date);
   const inBanks = input.lines.map(({ account, amount, bank = GL.bank }, index) => {
     // An account that starts with the books may have an opening balance.
-    checkPostable(work, account, firstDay(periodRange(work).first), `lines[${index}].account`);
-    checkGlCode(work, bank, 'bank', `lines[${index}].bank`);
+    validatePostable(work, account, firstDay(periodRange(work).first), `lines[${index}].account`);
+    validateGlCode(work, bank, 'bank', `lines[${index}].bank`);
     return debit(balanceSheetAccount(account, bank), parseAmount(amount));
   });
   const held = readItems(work, input.items ?? []);

@@ -6,10 +6,10 @@ import { formatDocumentId } from '../../core/documents.js';
 import { GL } from '../../core/gl-codes.js';
 import { displayAmount, totalOf } from '../../core/money.js';
 import { DateText, Fields, GlCodeText, Identifier, Memo, Name } from '../../core/wire.js';
-import { checkGlCode } from '../../ledger/chart/account-rules.js';
+import { validateGlCode } from '../../ledger/chart/account-rules.js';
 import type { StoredDocument } from '../../ledger/documents/documents.js';
 import { Posted, postedView } from '../../ledger/documents/views.js';
-import { checkDate } from '../../ledger/periods/posting-dates.js';
+import { validateDate } from '../../ledger/periods/posting-dates.js';
 import { post } from '../../ledger/write/journal.js';
 import { command, type Work } from '../../ledger/write/work.js';
 import { readLines, UsasLines } from '../lines.js';
@@ -46,8 +46,8 @@ function warnIfNumberUsed(work: Work, number: string): void {
 
 export const postReceipt = command('receipt.post', (work, input: Receipt): Posted => {
   const { date, receivedFrom: party, receiptNumber: number, memo, bank = GL.bank } = input;
-  checkDate(work, date, 'date');
-  checkGlCode(work, bank, 'bank', 'bank');
+  validateDate(work, date, 'date');
+  validateGlCode(work, bank, 'bank', 'bank');
   const received = readLines(work, input.lines, date);
   if (number !== undefined) warnIfNumberUsed(work, number);
   if (totalOf(received) <= 0) {

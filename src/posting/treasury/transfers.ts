@@ -7,14 +7,14 @@ import { expenditureAccountOf, revenueAccountOf } from '../../core/account-codes
 import { GL } from '../../core/gl-codes.js';
 import { negate, parseAmount } from '../../core/money.js';
 import { CashAccount, DateText, Fields, GlCodeText, Memo, OneOf, PositiveAmount } from '../../core/wire.js';
-import { checkGlCode, checkOpen, checkPostable, deriveAccount } from '../../ledger/chart/account-rules.js';
+import { deriveAccount, validateGlCode, validateOpen, validatePostable } from '../../ledger/chart/account-rules.js';
 import { Posted, postedView } from '../../ledger/documents/views.js';
-import { checkDate } from '../../ledger/periods/posting-dates.js';
+import { validateDate } from '../../ledger/periods/posting-dates.js';
 import { post } from '../../ledger/write/journal.js';
 import { command } from '../../ledger/write/work.js';
-import { checkDifferent } from '../from-and-to.js';
+import { validateDifferent } from '../from-and-to.js';
 import { reversal } from '../reversals.js';
-import { checkOutstanding, recordAdvance, undoAdvances } from './advances.js';
+import { recordAdvance, undoAdvances, validateOutstanding } from './advances.js';
 import { TRANSFER_CODES, TRANSFER_KINDS } from './between-funds.js';
 import { transferEntry } from './treasury-rule.js';
 
@@ -37,12 +37,12 @@ export const postTransfer = command('transfer.post', (work, input: FundTransfer)
     expenditureAccountOf(from, codes.function, codes.object),
     revenueAccountOf(to, codes.receipt),
   ];
-  checkDate(work, date, 'date');
-  checkGlCode(work, bank, 'bank', 'bank');
-  checkDifferent(work, from, to, 'to');
-  if (checkPostable(work, from, date, 'from')) checkOpen(work, paid, date, 'from');
-  if (checkPostable(work, to, date, 'to')) checkOpen(work, received, date, 'to');
-  if (kind === 'repayment') checkOutstanding(work, { lender: to, borrower: from }, amount, date, 'amount');
+  validateDate(work, date, 'date');
+  validateGlCode(work, bank, 'bank', 'bank');
+  validateDifferent(work, from, to, 'to');
+  if (validatePostable(work, from, date, 'from')) validateOpen(work, paid, date, 'from');
+  if (validatePostable(work, to, date, 'to')) validateOpen(work, received, date, 'to');
+  if (kind === 'repayment') validateOutstanding(work, { lender: to, borrower: from }, amount, date, 'amount');
   work.faults.stop();
 
   deriveAccount(work, paid, `${codes.words} out`);

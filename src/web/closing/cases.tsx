@@ -40,7 +40,7 @@ const PARTY_COLUMNS: LineColumn[] = [
 /** A new case is given the `others`, since saving it under one of their numbers would replace that one. */
 function CaseForm({ stored, others, fiscalYear }: OfYear & { stored?: Case; others?: readonly Case[] }): ReactNode {
   const put = useReplace('/emis/h/{fiscalYear}/cases/{number}', stored);
-  function checkNumber(typed: string): string | undefined {
+  function validateNumber(typed: string): string | undefined {
     if (!/^(?!\.\.?$)[ -~]{1,20}$/.test(typed.trim())) return 'Use at most 20 plain letters, digits and signs.';
     return others?.some(({ number }) => number === typed.trim()) ? 'This case is entered already. Edit it.' : undefined;
   }
@@ -52,7 +52,7 @@ function CaseForm({ stored, others, fiscalYear }: OfYear & { stored?: Case; othe
       said={() => 'The case is saved.'}
     >
       <Fields>
-        {others && <TextField name="number" label="Case number" check={checkNumber} />}
+        {others && <TextField name="number" label="Case number" validate={validateNumber} />}
         <TextField name="court" label="Court" width="grow" />
         <SelectField name="capacity" label="The board is the" width="short" choices={Object.entries(SIDES)} />
       </Fields>

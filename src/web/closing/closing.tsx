@@ -88,7 +88,7 @@ function Lock({ list: { period, state } }: { list: Checklist }): ReactNode {
   const hasEnded = useDistrict().today > lastDay(period);
   const post = useWrite('post', '/periods/{period}/lock');
   const month = showPeriod(period);
-  const check = (typed: string): string | undefined =>
+  const validate = (typed: string): string | undefined =>
     typed.trim().toLowerCase() === month.toLowerCase() ? undefined : `Type ${month}, or cancel.`;
   // An early lock is made for good by locking again, once the month has ended.
   if (state === 'locked' && !hasEnded) return null;
@@ -106,7 +106,7 @@ function Lock({ list: { period, state } }: { list: Checklist }): ReactNode {
             ? `This cannot be undone, by anyone. ${month} and every month before it can never be reopened, and their reconciliations and bank matches can never be changed.`
             : `${month} has not ended. Nothing could be posted in it or before it, not even a payroll, until it is reopened.`}
         </Notice>
-        <TextField name="month" label={`To confirm, type ${month}`} check={check} />
+        <TextField name="month" label={`To confirm, type ${month}`} validate={validate} />
       </Form>
     </DialogButton>
   );

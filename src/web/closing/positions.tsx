@@ -25,7 +25,7 @@ const LAYOUTS = {
 };
 type Part = keyof typeof LAYOUTS;
 
-const checkPosition = (typed: string): string | undefined =>
+const validatePosition = (typed: string): string | undefined =>
   /^\d{1,3}$/.test(typed) ? undefined : 'Give a whole number.';
 
 function PositionsForm({ part, stored }: { part: Part; stored: Answer<'/emis/settings'> }): ReactNode {
@@ -49,7 +49,7 @@ function PositionsForm({ part, stored }: { part: Part; stored: Answer<'/emis/set
             label={label}
             width="short"
             inputMode="numeric"
-            check={checkPosition}
+            validate={validatePosition}
           />
         ))}
       </Fields>

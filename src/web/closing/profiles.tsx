@@ -21,9 +21,9 @@ type Building = Item<'/emis/h/{fiscalYear}/buildings'>;
 
 const showFeet = (feet: number | undefined): string => feet?.toLocaleString('en-US') ?? '';
 const feetOf = (typed: string): number => Number(typed.replaceAll(',', ''));
-const checkFeet = (typed: string): string | undefined =>
+const validateFeet = (typed: string): string | undefined =>
   /^(\d+|\d{1,3}(,\d{3})+)$/.test(typed.trim()) ? undefined : 'Give a whole number, such as 48,200.';
-const checkShare = (typed: string): string | undefined =>
+const validateShare = (typed: string): string | undefined =>
   /^(100(\.00?)?|\d{1,2}(\.\d{1,2})?)$/.test(typed) ? undefined : 'Give a number from 0 to 100, such as 33.5.';
 
 function DistrictForm({ profile, fiscalYear }: OfYear & { profile: Profile | null }): ReactNode {
@@ -42,7 +42,7 @@ function DistrictForm({ profile, fiscalYear }: OfYear & { profile: Profile | nul
           name="centralOfficeSquareFeet"
           label="Central office, square feet"
           inputMode="numeric"
-          check={checkFeet}
+          validate={validateFeet}
         />
         <TextField name="itcIrn" label="Technology center’s IRN" inputMode="numeric" optional />
       </Fields>
@@ -77,15 +77,21 @@ function BuildingForm({ building, units, fiscalYear }: OfYear & { building?: Bui
         />
       )}
       <Fields>
-        <TextField name="squareFeet" label="Square feet" width="short" inputMode="numeric" check={checkFeet} />
+        <TextField name="squareFeet" label="Square feet" width="short" inputMode="numeric" validate={validateFeet} />
         <TextField
           name="transportPercent"
           label="Transportation %"
           width="short"
           inputMode="decimal"
-          check={checkShare}
+          validate={validateShare}
         />
-        <TextField name="lunchroomPercent" label="Lunchroom %" width="short" inputMode="decimal" check={checkShare} />
+        <TextField
+          name="lunchroomPercent"
+          label="Lunchroom %"
+          width="short"
+          inputMode="decimal"
+          validate={validateShare}
+        />
       </Fields>
     </Form>
   );

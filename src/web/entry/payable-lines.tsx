@@ -4,7 +4,7 @@ import { useFormContext, useWatch } from 'react-hook-form';
 import { useAccountNames, useAll } from '../api/reading.js';
 import type { Item } from '../api/types.js';
 import type { FieldProps } from '../forms/field.js';
-import { CheckField, SelectField } from '../forms/fields.js';
+import { CheckboxField, SelectField } from '../forms/fields.js';
 import { type LineColumn, Lines } from '../forms/lines.js';
 import { Notice } from '../ui/notices.js';
 import type { Choice } from '../ui/pickers.js';
@@ -54,7 +54,7 @@ function OrderLineField({
         faultAt={[`${props.name}.number`, `${props.name}.line`]}
         hint={chosen && [`${showAmount(chosen.left)} left`, chosen.payee].filter(Boolean).join(' · ')}
       />
-      {chosen && <CheckField name={`lines.${index}.final`} label="Final payment" />}
+      {chosen && <CheckboxField name={`lines.${index}.final`} label="Final payment" />}
     </>
   );
 }

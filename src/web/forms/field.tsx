@@ -26,15 +26,15 @@ interface Bound {
   >;
 }
 
-/** `check` gives what is wrong with a value that is not empty. */
-export function useField(props: FieldProps, check?: (value: string) => string | undefined): Bound {
+/** `validate` gives what is wrong with a value that is not empty. */
+export function useField(props: FieldProps, validate?: (value: string) => string | undefined): Bound {
   const { name, optional, faultAt = [], autoFocus, disabled } = props;
   const id = useId();
-  const validate = (value: unknown): string | undefined => {
+  const faultOf = (value: unknown): string | undefined => {
     if (String(value ?? '').trim() === '') return optional ? undefined : 'Fill this in.';
-    return check?.(String(value));
+    return validate?.(String(value));
   };
-  const { field, fieldState } = useController({ name, rules: { validate } });
+  const { field, fieldState } = useController({ name, rules: { validate: faultOf } });
   const refused = useFault(name, ...faultAt);
   const fault = fieldState.error?.message ?? refused;
   const described = { 'aria-invalid': Boolean(fault), 'aria-required': !optional, 'aria-describedby': `${id}-note` };

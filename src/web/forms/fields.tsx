@@ -10,12 +10,12 @@ import { type FieldProps, Labelled, useField } from './field.js';
 
 type TextProps = FieldProps &
   Pick<ComponentProps<'input'>, 'type' | 'autoComplete' | 'placeholder' | 'inputMode' | 'list'> & {
-    check?(value: string): string | undefined;
+    validate?(value: string): string | undefined;
   };
 
 export function TextField(props: TextProps): ReactNode {
-  const { type, autoComplete = 'off', placeholder, inputMode, list, check } = props;
-  const bound = useField(props, check);
+  const { type, autoComplete = 'off', placeholder, inputMode, list, validate } = props;
+  const bound = useField(props, validate);
   const { field, control } = bound;
   return (
     <Labelled of={props} bound={bound}>
@@ -42,7 +42,7 @@ export function SelectField(props: FieldProps & { choices: readonly Choice[] }):
   );
 }
 
-export function CheckField(props: FieldProps): ReactNode {
+export function CheckboxField(props: FieldProps): ReactNode {
   const { field, control, fault } = useField({ ...props, optional: true });
   const { value, ...rest } = field;
   return (

@@ -94,7 +94,7 @@ export function Form<Values extends FieldValues, Result>(props: FormProps<Values
     onDone?.(result, values);
   }
 
-  async function sendChecked(values: Values): Promise<void> {
+  async function sendValid(values: Values): Promise<void> {
     const asked = JSON.stringify(form.getValues());
     const shown = reviewed?.values === asked ? reviewed : undefined;
     const promised = shown && promiseOf(shown.result);
@@ -117,7 +117,7 @@ export function Form<Values extends FieldValues, Result>(props: FormProps<Values
     }
   }
 
-  async function checkAndSend(): Promise<void> {
+  async function validateAndSend(): Promise<void> {
     const isAsSent = await lookups.finish();
     // It may have been closed or left meanwhile.
     if (!element.current) return;
@@ -128,7 +128,7 @@ export function Form<Values extends FieldValues, Result>(props: FormProps<Values
     // Drawing the rows afresh would leave the keyboard outside the form.
     if (document.activeElement === document.body)
       element.current?.querySelector<HTMLElement>('[type="submit"]')?.focus();
-    await form.handleSubmit(sendChecked)();
+    await form.handleSubmit(sendValid)();
   }
 
   async function submit(event: FormEvent): Promise<void> {
@@ -138,7 +138,7 @@ export function Form<Values extends FieldValues, Result>(props: FormProps<Values
     if (sending.current) return;
     sending.current = true;
     setBusy(true);
-    await checkAndSend();
+    await validateAndSend();
     opening.current = false;
     sending.current = false;
     setBusy(false);

@@ -2,9 +2,9 @@ import type { ReactNode } from 'react';
 import type { FieldProps } from '../forms/field.js';
 import { TextField } from '../forms/fields.js';
 
-const check = (irn: string): string | undefined =>
+const validate = (irn: string): string | undefined =>
   /^\d{6}$/.test(irn) ? undefined : 'Write all six digits, such as 043786.';
 
 export const IrnField = (props: Partial<FieldProps>): ReactNode => (
-  <TextField name="irn" label="IRN" width="short" inputMode="numeric" check={check} {...props} />
+  <TextField name="irn" label="IRN" width="short" inputMode="numeric" validate={validate} {...props} />
 );

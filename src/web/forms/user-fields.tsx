@@ -45,13 +45,13 @@ export function NewUserFields(): ReactNode {
           name="password"
           label="Password"
           hint={LONG_ENOUGH}
-          check={(text) => (text.length < LIMITS.shortestPassword ? LONG_ENOUGH : undefined)}
+          validate={(text) => (text.length < LIMITS.shortestPassword ? LONG_ENOUGH : undefined)}
         />
         <TextField
           {...secret}
           name="repeated"
           label="Password again"
-          check={(text) => (text === password ? undefined : 'The two differ. Type them again.')}
+          validate={(text) => (text === password ? undefined : 'The two differ. Type them again.')}
         />
       </Fields>
     </>

@@ -6,7 +6,7 @@ import { download, Failure, type Fault, faultsOf } from '../api/request.js';
 import { useWrite } from '../api/writing.js';
 import { useDistrict } from '../district.js';
 import { Fields } from '../forms/field.js';
-import { BankField, CheckField, DateField, TextField } from '../forms/fields.js';
+import { BankField, CheckboxField, DateField, TextField } from '../forms/fields.js';
 import { Form } from '../forms/form.js';
 import { ActionButton } from '../ui/buttons.js';
 import { Messages, Notice } from '../ui/notices.js';
@@ -61,7 +61,7 @@ function Objections({ repeat, refusal }: { repeat?: Objection; refusal?: Objecti
           <Notice tone="warn">
             {repeat.faults[0]?.message.replace(/ To import it a second time.*/, '')} Nothing more was stored.
           </Notice>
-          <CheckField name="again" label="I mean to import it a second time" />
+          <CheckboxField name="again" label="I mean to import it a second time" />
         </>
       )}
       {refusal?.fileId === file.id && <FileFaults of={refusal.faults} fileName={file.name} />}

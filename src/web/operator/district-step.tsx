@@ -10,10 +10,10 @@ import { SelectField, TextField } from '../forms/fields.js';
 import { Form } from '../forms/form.js';
 import { IrnField } from '../forms/irn-field.js';
 import { Button } from '../ui/buttons.js';
+import { LonePage } from '../ui/lone-page.js';
 import { Badge, Messages } from '../ui/notices.js';
 import { Facts } from '../ui/page.js';
 import type { Choice } from '../ui/pickers.js';
-import { Porch } from '../ui/porch.js';
 import { Loaded } from '../ui/states.js';
 import { Table } from '../ui/table.js';
 import { showPeriod } from '../words.js';
@@ -102,7 +102,7 @@ function Districts({ of, onAdd, onResume }: { of: Listed; onAdd(): void; onResum
     return district.closedThrough ? `Closed through ${showPeriod(district.closedThrough)}` : 'No month closed yet';
   };
   return (
-    <Porch wide title="Districts" footer={<Link href="/">Leave, and forget the token</Link>}>
+    <LonePage wide title="Districts" footer={<Link href="/">Leave, and forget the token</Link>}>
       <Messages tone="bad" of={of.unavailable} />
       <Table<Made>
         label="Districts"
@@ -129,7 +129,7 @@ function Districts({ of, onAdd, onResume }: { of: Listed; onAdd(): void; onResum
           Add a district
         </Button>
       </div>
-    </Porch>
+    </LonePage>
   );
 }
 

@@ -1,12 +1,12 @@
 import './operator.css';
 import type { ReactNode } from 'react';
-import { Porch, type PorchProps } from '../ui/porch.js';
+import { LonePage, type LonePageProps } from '../ui/lone-page.js';
 
 const STEPS = ['Token', 'District', 'Treasurer', 'Move in'] as const;
 
-export function Step({ at, children, ...porch }: PorchProps & { at: (typeof STEPS)[number] }): ReactNode {
+export function Step({ at, children, ...page }: LonePageProps & { at: (typeof STEPS)[number] }): ReactNode {
   return (
-    <Porch wide {...porch}>
+    <LonePage wide {...page}>
       <ol className="steps" aria-label="Steps">
         {STEPS.map((step) => (
           <li key={step} aria-current={step === at ? 'step' : undefined}>
@@ -15,6 +15,6 @@ export function Step({ at, children, ...porch }: PorchProps & { at: (typeof STEP
         ))}
       </ol>
       {children}
-    </Porch>
+    </LonePage>
   );
 }

@@ -37,7 +37,7 @@ export function TokenStep({ onDone }: { onDone(token: string): void }): ReactNod
           width="grow"
           autoFocus
           // A header cannot carry other characters.
-          check={(text) => (/^[ -~]+$/.test(text.trim()) ? undefined : WRONG)}
+          validate={(text) => (/^[ -~]+$/.test(text.trim()) ? undefined : WRONG)}
           hint="It is forgotten when you leave or reload this page."
         />
       </Form>

@@ -7,7 +7,7 @@ import { usePages, useRead } from '../api/reading.js';
 import { useWrite } from '../api/writing.js';
 import { useDistrict } from '../district.js';
 import { Fields } from '../forms/field.js';
-import { CheckField, SelectField, TextField } from '../forms/fields.js';
+import { CheckboxField, SelectField, TextField } from '../forms/fields.js';
 import { filled } from '../forms/form.js';
 import { PostingForm } from '../forms/posting-form.js';
 import { sumOf, totalOf } from '../ui/amount.js';
@@ -42,7 +42,7 @@ function accruedBy([first]: readonly Entry[]): string {
   return showAmount(totalOf(costs.map(({ debit, credit }) => debit ?? `-${credit}`)));
 }
 
-const checkPercent = (text: string): string | undefined =>
+const validatePercent = (text: string): string | undefined =>
   /^\d{1,4}(\.\d{1,6})?$/.test(text) ? undefined : 'Write a number with no sign, such as 50 or 33.5.';
 
 function EstimateForm({ period }: { period: string }): ReactNode {
@@ -89,11 +89,11 @@ function EstimateForm({ period }: { period: string }): ReactNode {
                 label="Percent of it"
                 width="short"
                 inputMode="decimal"
-                check={checkPercent}
+                validate={validatePercent}
                 hint="It may pass 100"
               />
             </Fields>
-            <CheckField name="includeEmployer" label="Accrue the employer’s cost as well as wages" />
+            <CheckboxField name="includeEmployer" label="Accrue the employer’s cost as well as wages" />
           </PostingForm>
         );
       }}

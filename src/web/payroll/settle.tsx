@@ -8,7 +8,7 @@ import type { Answer, Body } from '../api/types.js';
 import { useWrite } from '../api/writing.js';
 import { useDistrict, usePostingDate } from '../district.js';
 import { Fields } from '../forms/field.js';
-import { CheckField, DateField, SelectField } from '../forms/fields.js';
+import { CheckboxField, DateField, SelectField } from '../forms/fields.js';
 import { PostingForm } from '../forms/posting-form.js';
 import { sumOf } from '../ui/amount.js';
 import { DialogButton } from '../ui/buttons.js';
@@ -38,7 +38,7 @@ function Choices({ offered }: { offered: Offered }): ReactNode {
   return (
     <fieldset className="settle-choices" aria-label="What to settle">
       {offered[scope].map(({ key, amount }, index) => (
-        <CheckField
+        <CheckboxField
           key={`${scope} ${key}`}
           name={`ticked.${scope}.${index}`}
           label={`${scope === 'accounts' ? `${key} ${nameOf(key)}` : key}: ${showAmount(amount)}`}

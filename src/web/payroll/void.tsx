@@ -8,7 +8,7 @@ import type { Body } from '../api/types.js';
 import { useWrite } from '../api/writing.js';
 import { usePostingDate } from '../district.js';
 import { Fields } from '../forms/field.js';
-import { CheckField, DateField, SelectField, TextField } from '../forms/fields.js';
+import { CheckboxField, DateField, SelectField, TextField } from '../forms/fields.js';
 import { filled } from '../forms/form.js';
 import { PostingForm } from '../forms/posting-form.js';
 import { DialogButton } from '../ui/buttons.js';
@@ -107,7 +107,7 @@ function VoidForm({ run, payment, earliest, group }: VoidProps & { group: PayGro
         <TextField name="memo" label="Reason" optional width="grow" />
       </Fields>
       {accrualPeriod && accrualPeriod < periodOf(run.checkDate) && (
-        <CheckField name="undoAccrual" label={`Also take the accrued wages out of ${showPeriod(accrualPeriod)}`} />
+        <CheckboxField name="undoAccrual" label={`Also take the accrued wages out of ${showPeriod(accrualPeriod)}`} />
       )}
     </PostingForm>
   );

@@ -6,7 +6,7 @@ import { useReplace, useWriteOver } from '../api/replacing.js';
 import type { Item } from '../api/types.js';
 import { useDistrict } from '../district.js';
 import { DeleteButton } from '../forms/delete-button.js';
-import { CheckField, TextField } from '../forms/fields.js';
+import { CheckboxField, TextField } from '../forms/fields.js';
 import { Form } from '../forms/form.js';
 import { Section } from '../ui/page.js';
 import { Table } from '../ui/table.js';
@@ -42,11 +42,11 @@ export function SaveForm({ report, options }: { report: string; options: Options
         name="name"
         label="Name"
         width="grow"
-        check={(name) =>
+        validate={(name) =>
           isTaken(name) ? 'A saved report has this name. Choose another, or delete that one first.' : undefined
         }
       />
-      <CheckField
+      <CheckboxField
         name="dated"
         label="Keep these dates"
         hint="Otherwise it opens on the month that you are working on."

@@ -8,7 +8,7 @@ export type Scope = Pick<Options, 'include' | 'exclude' | 'account'>;
 export const OF_CASH = ['finsumm', 'fndcash', 'certbal', 'amdcert'];
 const OF_APPROPRIATIONS = ['appsum', 'apphis', 'appwrk', 'negapp', 'appres'];
 /** These choose their own rows, which no filter could repeat. */
-const CHOOSY = ['negapp', 'negbud', 'pctbud', 'appres', 'payroll-to-budget'];
+const LISTS_SOME_ROWS_ONLY = ['negapp', 'negbud', 'pctbud', 'appres', 'payroll-to-budget'];
 
 const byFund = (fund: string): string => `fund:${fund}`;
 
@@ -44,7 +44,8 @@ export function scopeOf(
 ): Scope | undefined {
   const filter = { include, exclude, account };
   const ofAppropriations = OF_APPROPRIATIONS.includes(report);
-  const addsChosenParts = CHOOSY.includes(report) && line.kind !== 'row' && /subject|opu|level|job/i.test(groupBy);
+  const addsChosenParts =
+    LISTS_SOME_ROWS_ONLY.includes(report) && line.kind !== 'row' && /subject|opu|level|job/i.test(groupBy);
   if (ofAppropriations && addsChosenParts) return undefined;
   // An appropriation is grouped by its own function, object and SCC, which naming it settles.
   const group = Object.entries(line.group)
@@ -56,7 +57,9 @@ export function scopeOf(
 
   const isWhole = line.kind === 'total' && !include?.length && !exclude?.length;
   const isNamed =
-    line.kind === 'row' || CHOOSY.includes(report) || (!isWhole && (ofAppropriations || OF_CASH.includes(report)));
+    line.kind === 'row' ||
+    LISTS_SOME_ROWS_ONLY.includes(report) ||
+    (!isWhole && (ofAppropriations || OF_CASH.includes(report)));
   if (report in ROW_SELECTORS || !isNamed) return selected;
   const named = [...new Set(line.rows().map((row) => String(row.account)))];
   if (named.join('&account=').length > MOST_NAMED_CHARACTERS) return undefined;

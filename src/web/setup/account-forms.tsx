@@ -7,7 +7,7 @@ import { address } from '../addresses.js';
 import type { Body, Item } from '../api/types.js';
 import { useWrite } from '../api/writing.js';
 import { Fields } from '../forms/field.js';
-import { CheckField, DateField, SelectField, TextField } from '../forms/fields.js';
+import { CheckboxField, DateField, SelectField, TextField } from '../forms/fields.js';
 import { Form } from '../forms/form.js';
 import { DialogButton } from '../ui/buttons.js';
 import { changesTo } from './changes.js';
@@ -35,7 +35,7 @@ function codeOf(text: string): string | undefined {
   return 'value' in reading ? reading.value : undefined;
 }
 
-function checkCode(text: string): string | undefined {
+function validateCode(text: string): string | undefined {
   const code = codeOf(text);
   if (!code) return 'That is not an account code. Write one such as 001-0000 or 001-1110-511-0000-000000-001-00-000.';
   if (kindOf(code) === 'appropriation') return 'An appropriation is made with its first expenditure account. Add that.';
@@ -58,7 +58,7 @@ export function AddAccount(): ReactNode {
           name="accounts.0.code"
           label="Code"
           width="grow"
-          check={checkCode}
+          validate={validateCode}
           hint={
             <>
               <p>Cash: fund-SCC</p>
@@ -119,7 +119,7 @@ export function EditAccount({ of }: { of: Account }): ReactNode {
           <DateField name="startDate" label="Start date" optional />
           <DateField name="stopDate" label="Stop date" optional />
         </Fields>
-        <CheckField
+        <CheckboxField
           name="active"
           label="Active"
           hint="An inactive account keeps its history, and takes no new postings."
@@ -132,8 +132,8 @@ export function EditAccount({ of }: { of: Account }): ReactNode {
               optional
               choices={[['', 'None'], ...Object.entries(FUND_CLASS_NAMES)]}
             />
-            <CheckField name="reported" label="Reported to EMIS" />
-            <CheckField name="debtRetirement" label="Flagged as debt retirement in EMIS" />
+            <CheckboxField name="reported" label="Reported to EMIS" />
+            <CheckboxField name="debtRetirement" label="Flagged as debt retirement in EMIS" />
           </>
         )}
       </Form>

@@ -25,7 +25,7 @@ const USES: Record<Use, string> = {
   equity: 'Fund balance',
 };
 
-const checkCode = (code: string): string | undefined =>
+const validateCode = (code: string): string | undefined =>
   new RegExp(GL_CODE_PATTERN).test(code) ? undefined : 'Write three digits, such as 210 or 200.03.';
 
 function AddCode(): ReactNode {
@@ -42,7 +42,7 @@ function AddCode(): ReactNode {
         said={({ code, name }) => `${code} ${name} is added.`}
       >
         <Fields>
-          <TextField name="code" label="GL code" width="short" check={checkCode} />
+          <TextField name="code" label="GL code" width="short" validate={validateCode} />
           <TextField name="name" label="Name" width="grow" />
         </Fields>
         <SelectField

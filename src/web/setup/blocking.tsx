@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { SLIP_CODES, SLIPS, type SlipCode } from '../../core/warnings.js';
 import { useWrite } from '../api/writing.js';
 import { useDistrict } from '../district.js';
-import { CheckField } from '../forms/fields.js';
+import { CheckboxField } from '../forms/fields.js';
 import { Form } from '../forms/form.js';
 import { DialogButton } from '../ui/buttons.js';
 import { Section } from '../ui/page.js';
@@ -26,7 +26,7 @@ function BlockingForm({ blocking }: Props): ReactNode {
       <p>Tick each that is to be refused. {NOTE}</p>
       <div className="slips">
         {SLIP_CODES.map((code) => (
-          <CheckField key={code} name={code} label={SLIPS[code]} />
+          <CheckboxField key={code} name={code} label={SLIPS[code]} />
         ))}
       </div>
     </Form>

@@ -7,7 +7,7 @@ import { useWriteOver } from '../api/replacing.js';
 import { useWrite } from '../api/writing.js';
 import { useDistrict } from '../district.js';
 import { Fields } from '../forms/field.js';
-import { CheckField, DateField, SelectField, TextField } from '../forms/fields.js';
+import { CheckboxField, DateField, SelectField, TextField } from '../forms/fields.js';
 import { Form } from '../forms/form.js';
 import { type Calendar, type Cycle, type PayGroup, readPayGroup, yearOfCycle } from '../payroll/cycles.js';
 import type { Warned } from '../ui/announcement.js';
@@ -92,7 +92,7 @@ export function YearForm({ payGroup = '' }: { payGroup?: string }): ReactNode {
         <DateField name="periodEnd" label="First period end" width="medium" />
         <DateField name="checkDate" label="First check date" width="medium" />
       </Fields>
-      <CheckField name="avoidWeekends" label="Pay on the Friday before, when a check date is on a weekend" />
+      <CheckboxField name="avoidWeekends" label="Pay on the Friday before, when a check date is on a weekend" />
     </Form>
   );
 }
@@ -119,7 +119,7 @@ export function CycleForm({ payGroup, cycle }: { payGroup: string; cycle?: Cycle
         <DateField name="periodEnd" label="Period end" disabled={cycle && !unused} />
         <DateField name="checkDate" label="Check date" />
       </Fields>
-      {unused && <CheckField name="remove" label="Take this cycle out of the calendar" />}
+      {unused && <CheckboxField name="remove" label="Take this cycle out of the calendar" />}
     </Form>
   );
 }
@@ -133,7 +133,7 @@ export function QuarterRuleForm({ calendar }: { calendar: Calendar }): ReactNode
       said={() => 'The rule is saved.'}
       send={(values) => change(calendar.payGroup, () => values)}
     >
-      <CheckField
+      <CheckboxField
         name="sameQuarter"
         label="Keep a demand check in the quarter of its cycle’s check date"
         hint="This protects the quarterly tax filings."

@@ -3,7 +3,7 @@ import { useWatch } from 'react-hook-form';
 import { useAll } from '../api/reading.js';
 import { useReplace } from '../api/replacing.js';
 import { Fields } from '../forms/field.js';
-import { BankField, CheckField, SelectField, TextField, useBankChoices } from '../forms/fields.js';
+import { BankField, CheckboxField, SelectField, TextField, useBankChoices } from '../forms/fields.js';
 import { Form } from '../forms/form.js';
 import { type LineColumn, Lines } from '../forms/lines.js';
 import { Unposted } from '../forms/unposted.js';
@@ -127,7 +127,7 @@ export function SetupForm({ stored }: { stored: Setup | null }): ReactNode {
           <BankField name="clearingBank" label="Clearing bank" width="long" hint="Where the funds’ money goes" />
           <BankField name="netPayBank" label="Net pay bank" width="long" hint="Where checks and deposits are drawn" />
         </Fields>
-        <CheckField
+        <CheckboxField
           name="netPayTransfer"
           label="Move the net pay from the clearing bank to the net pay bank with each run"
         />

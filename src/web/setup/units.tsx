@@ -4,7 +4,7 @@ import { useReplace } from '../api/replacing.js';
 import type { Item } from '../api/types.js';
 import { useDistrict } from '../district.js';
 import { Fields } from '../forms/field.js';
-import { CheckField, TextField } from '../forms/fields.js';
+import { CheckboxField, TextField } from '../forms/fields.js';
 import { Form } from '../forms/form.js';
 import { IrnField } from '../forms/irn-field.js';
 import { DialogButton } from '../ui/buttons.js';
@@ -23,7 +23,7 @@ interface Props {
 /** Adding and editing are one request, so a new unit must not take the code of one in `others`. */
 function UnitForm({ of, others = [] }: Props): ReactNode {
   const put = useReplace('/operational-units/{opu}', of);
-  function checkCode(opu: string): string | undefined {
+  function validateCode(opu: string): string | undefined {
     const taken = others.find((unit) => unit.opu === opu);
     if (taken) return `Unit ${opu} is ${taken.name} already. Choose another code.`;
     return /^\d{3}$/.test(opu) ? undefined : 'Write three digits, such as 001.';
@@ -36,11 +36,11 @@ function UnitForm({ of, others = [] }: Props): ReactNode {
       said={({ opu, name }) => `Unit ${opu}, ${name}, is saved.`}
     >
       <Fields>
-        {!of && <TextField name="opu" label="Code" width="short" inputMode="numeric" check={checkCode} />}
+        {!of && <TextField name="opu" label="Code" width="short" inputMode="numeric" validate={validateCode} />}
         <TextField name="name" label="Name" width="grow" />
       </Fields>
       <IrnField width="long" hint="The building’s, or else the district’s." />
-      <CheckField name="centralOffice" label="Central office" />
+      <CheckboxField name="centralOffice" label="Central office" />
     </Form>
   );
 }

@@ -43,7 +43,7 @@ function AddUser(): ReactNode {
 
 function AdmitUser({ present }: { present: readonly User[] }): ReactNode {
   const put = useWriteOver('put', '/users/{username}');
-  const check = (typed: string): string | undefined =>
+  const validate = (typed: string): string | undefined =>
     present.some(({ username }) => username === usernameOf(typed))
       ? 'They have a role here already. Change it in the list.'
       : undefined;
@@ -64,7 +64,7 @@ function AdmitUser({ present }: { present: readonly User[] }): ReactNode {
           name="username"
           label="Username"
           width="grow"
-          check={check}
+          validate={validate}
           hint="Of someone who has signed in to this or another district."
         />
         <RoleField />

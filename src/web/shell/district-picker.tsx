@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { Link, Redirect } from 'wouter';
 import { type Session, signOut } from '../api/session.js';
 import { ActionButton } from '../ui/buttons.js';
-import { Porch } from '../ui/porch.js';
+import { LonePage } from '../ui/lone-page.js';
 import { Empty } from '../ui/states.js';
 import { showName } from '../words.js';
 
@@ -16,7 +16,7 @@ export function DistrictPicker({ user, missed }: { user: Session; missed?: strin
     </ActionButton>
   );
   return (
-    <Porch title="Choose a district" footer={footer}>
+    <LonePage title="Choose a district" footer={footer}>
       {missed && <p className="muted">You have no role in district {missed}. Its treasurer can give you one.</p>}
       {!only && <Empty>You have no role in any district yet. Ask a treasurer to give you one.</Empty>}
       <ul className="choices">
@@ -31,6 +31,6 @@ export function DistrictPicker({ user, missed }: { user: Session; missed?: strin
           </li>
         ))}
       </ul>
-    </Porch>
+    </LonePage>
   );
 }

@@ -5,7 +5,7 @@ import { useDistrict } from '../district.js';
 import { TextField } from '../forms/fields.js';
 import { Form } from '../forms/form.js';
 import { ActionButton, DialogButton } from '../ui/buttons.js';
-import { Brand } from '../ui/porch.js';
+import { Brand } from '../ui/lone-page.js';
 import { showName } from '../words.js';
 import { SECTIONS } from './sections.js';
 

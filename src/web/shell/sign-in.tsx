@@ -5,7 +5,7 @@ import { signIn } from '../api/session.js';
 import { TextField } from '../forms/fields.js';
 import { Form } from '../forms/form.js';
 import { Dialog } from '../ui/dialog.js';
-import { Porch } from '../ui/porch.js';
+import { LonePage } from '../ui/lone-page.js';
 
 function SignInForm({ username, onDone }: { username?: string; onDone?(): void }): ReactNode {
   return (
@@ -18,9 +18,9 @@ function SignInForm({ username, onDone }: { username?: string; onDone?(): void }
 
 export function SignIn(): ReactNode {
   return (
-    <Porch title="Sign in" footer={<Link href="/operator">For the operator: set up a district</Link>}>
+    <LonePage title="Sign in" footer={<Link href="/operator">For the operator: set up a district</Link>}>
       <SignInForm />
-    </Porch>
+    </LonePage>
   );
 }
 

@@ -79,8 +79,9 @@ test("June's statement is matched, its charge posted, and the difference shown i
 
 test("lines are matched by hand, flagged and deleted, and a new month starts from the last one's names", async () => {
   const { page, api, visit, url, year, june } = await openDemo();
+  // The lines that are added have no running balance, so that column is taken off.
   const extra = `${june}-29,${MARKUP},,-7.00,\n${june}-29,CHECK PAID,20002,-389.10,\n${june}-30,CHECK PAID,10113,-9278.83,\n`;
-  await importStatement(url, juneStatement(june) + extra);
+  await importStatement(url, (juneStatement(june) + extra).replace(/,[^,\n]*$/gm, ''));
   await visit(`/bank?period=${june}`);
   await page.getByText(/paid check 20002 for 389\.10 on 06\/29\/\d+, but it was voided/).waitFor();
 

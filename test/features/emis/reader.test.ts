@@ -4,9 +4,9 @@ import { beforeAll, expect, test } from 'vitest';
 import { LAYOUTS, RECORD_KINDS, serial, widthOf } from '../../../src/features/emis/layouts.js';
 import { layoutsWith } from '../../../src/features/emis/positions.js';
 import { csvAmount } from '../../../src/features/emis/reader/amounts.js';
-import { checkRecords } from '../../../src/features/emis/reader/check.js';
 import { differences } from '../../../src/features/emis/reader/diff.js';
 import { readRecords } from '../../../src/features/emis/reader/read.js';
+import { validateRecords } from '../../../src/features/emis/reader/record-faults.js';
 import { writeCsv, writeFixed } from '../../../src/features/emis/write.js';
 import { readyDistrict } from './filing.js';
 
@@ -139,7 +139,9 @@ test.each([
 
 const faultsOf = (file) => {
   const { records, faults } = read(file);
-  return [...faults, ...checkRecords(records)].map(({ line, place, lost }) => `${line} ${place}${lost ? ' lost' : ''}`);
+  return [...faults, ...validateRecords(records)].map(
+    ({ line, place, lost }) => `${line} ${place}${lost ? ' lost' : ''}`,
+  );
 };
 
 test('faults are placed by line and byte, and say whether the record was read', () => {

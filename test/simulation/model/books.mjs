@@ -70,7 +70,7 @@ export class Prediction {
     );
   }
 
-  checkNothingClosed() {
+  validateNothingClosed() {
     this.refuseIf(this.books.lockedThrough, 'PERIOD_LOCKED');
     this.refuseIf(this.books.closedThrough, 'PERIOD_CLOSED');
   }

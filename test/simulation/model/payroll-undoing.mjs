@@ -23,7 +23,7 @@ export function voidReversal(p, books, { date }, original) {
   for (const each of payments) p.onAccept(() => Object.assign(each, { voided: false }));
 }
 
-function checkLast(p, date, original, unrelated) {
+function validateLast(p, date, original, unrelated) {
   const { run, payment } = original;
   checkUndoable(p, date, original);
   const last = payment.history.findLast((each) => each.type !== unrelated && !each.undone);
@@ -32,10 +32,10 @@ function checkLast(p, date, original, unrelated) {
 }
 
 export const reissueReversal = (p, _books, { date }, original) =>
-  checkLast(p, date, original, 'payroll-redistribution');
+  validateLast(p, date, original, 'payroll-redistribution');
 
 export function redistributionReversal(p, books, { date }, original) {
-  checkLast(p, date, original, 'payroll-reissue');
+  validateLast(p, date, original, 'payroll-reissue');
   undo(p, books, date, original);
   p.onAccept(() => Object.assign(original.payment, original.before));
 }

@@ -76,7 +76,7 @@ function change(p, line, date, amount, more) {
 
 export function purchaseOrder(p, books, { number, date, lines }) {
   const carriedIn = date < FIRST_DAY;
-  if (carriedIn) p.checkNothingClosed();
+  if (carriedIn) p.validateNothingClosed();
   else p.checkDate(date);
   p.checkAccounts(lines);
   p.refuseIf(orderOf(books, number), 'ALREADY_EXISTS');
@@ -117,7 +117,7 @@ export function amendmentReversal(p, books, { date }, original) {
 }
 
 export function cancellation(p, books, { date }, order) {
-  if (date === order.date && date < FIRST_DAY) p.checkNothingClosed();
+  if (date === order.date && date < FIRST_DAY) p.validateNothingClosed();
   else p.checkDate(date);
   p.refuseIf(date < order.date, 'DATE_OUT_OF_RANGE');
   for (const line of order.lines) {
@@ -168,7 +168,7 @@ export function invoice(p, books, { number, date, lines }) {
   p.stores('invoice', date, { number, billed: lines, draws });
 }
 
-function checkPayable(p, bill, date) {
+function validatePayable(p, bill, date) {
   p.refuseIf(bill.undone, 'ALREADY_VOIDED');
   p.refuseIf(bill.payment && !bill.payment.undone, 'ALREADY_PAID');
   p.refuseIf(date < bill.date, 'DATE_OUT_OF_RANGE');
@@ -177,13 +177,13 @@ function checkPayable(p, bill, date) {
 
 export function invoiceCancellation(p, _books, { date }, bill) {
   p.checkDate(date, 'accrual');
-  checkPayable(p, bill, date);
+  validatePayable(p, bill, date);
   p.onAccept(() => Object.assign(bill, { undone: date }));
   p.stores('invoice-cancellation', date);
 }
 
 export function invoicePayment(p, books, { date }, bill) {
-  checkPayable(p, bill, date);
+  validatePayable(p, bill, date);
   disbursement(p, books, { date, lines: bill.billed }, bill);
   p.onAccept(() => Object.assign(bill, { payment: p.document }));
 }

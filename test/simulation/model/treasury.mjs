@@ -17,7 +17,7 @@ import {
 import { FIRST_DAY, OPENING_DAY, TODAY } from './books.mjs';
 
 export function openingBalance(p, _books, { lines }) {
-  p.checkNothingClosed();
+  p.validateNothingClosed();
   for (const { account, amount } of lines) p.move('cash', OPENING_DAY, gl(account, '200'), gl(account, '909'), amount);
   p.stores('opening-balance', OPENING_DAY);
 }
@@ -197,7 +197,7 @@ export function undoTransfers(p, books, transfers, date) {
 }
 
 export function reversal(p, books, { date }, original, type = 'reversal') {
-  if (date === original.date && date < FIRST_DAY) p.checkNothingClosed();
+  if (date === original.date && date < FIRST_DAY) p.validateNothingClosed();
   else p.checkDate(date, original.book);
   p.refuseIf(original.type === 'opening-balance' && date !== original.date, 'DATE_OUT_OF_RANGE');
   p.refuseIf(original.book === 'budget' && yearOf(date) > yearOf(original.date), 'DATE_OUT_OF_RANGE');

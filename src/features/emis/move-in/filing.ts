@@ -9,9 +9,9 @@ import { refuseFile, refuseRows } from '../../../platform/tables/refusals.js';
 import { tooWide } from '../../emis/findings.js';
 import { ACCOUNT_RECORD_KINDS, type RecordKind } from '../../emis/layouts.js';
 import type { Positions } from '../../emis/positions.js';
-import { checkRecords, duplicateKeys, strays } from '../../emis/reader/check.js';
 import { readRecords } from '../../emis/reader/read.js';
 import type { FileFault, ReadRecord } from '../../emis/reader/reading.js';
+import { duplicateKeys, strays, validateRecords } from '../../emis/reader/record-faults.js';
 import { type Profiles, profilesIn } from './profiles.js';
 
 export interface FiledAccount {
@@ -122,7 +122,7 @@ export function readFiling(bytes: Buffer, positions?: Positions): Filing {
     'name',
   );
   const { profiles, warnings } = profilesIn(reading, first.values, units);
-  const doubts = checkRecords(records).map(
+  const doubts = validateRecords(records).map(
     (fault): Warning => ({ code: 'TOTAL_DIFFERS', message: faultOf(fault).message }),
   );
   return {

@@ -10,7 +10,7 @@ import { emisSettings } from '../../emis/settings.js';
 import { readFiling } from '../move-in/filing.js';
 import { moveIn } from './move-in.js';
 
-function checkDistrict({ district }: Books, { irn, firstFiscalYear }: NewDistrict): void {
+function validateDistrict({ district }: Books, { irn, firstFiscalYear }: NewDistrict): void {
   if (irn !== district.irn)
     refuseFile(`The file is of district ${irn}, not ${district.irn}. Send it to that district.`);
   if (firstFiscalYear === district.firstFiscalYear) return;
@@ -32,7 +32,7 @@ export const hFileImport: ImportKind = {
   summary: "Move in from last year's EMIS H file: its chart, operational units and July 1 balances",
   async read(bytes, books) {
     const { district, accounts, rows, warnings, ...rest } = readFiling(bytes, emisSettings(books.db));
-    checkDistrict(books, district);
+    validateDistrict(books, district);
     const nameOf = accountNamer(books.db);
     const named = accounts.map(({ row: _row, ...account }) => ({
       ...account,

@@ -11,10 +11,10 @@ import { formatDocumentId } from '../../../core/documents.js';
 import { debit, summed } from '../../../core/entries.js';
 import { percent } from '../../../core/money.js';
 import { DocumentId, Fields, Identifier, Memo, Percent, PeriodText } from '../../../core/wire.js';
-import { checkOpen } from '../../../ledger/chart/account-rules.js';
-import { checkNotReversed, entriesOf, requireDocument, reversalOf } from '../../../ledger/documents/documents.js';
+import { validateOpen } from '../../../ledger/chart/account-rules.js';
+import { entriesOf, requireDocument, reversalOf, validateNotReversed } from '../../../ledger/documents/documents.js';
 import { Posted, postedView } from '../../../ledger/documents/views.js';
-import { checkDate } from '../../../ledger/periods/posting-dates.js';
+import { validateDate } from '../../../ledger/periods/posting-dates.js';
 import { post } from '../../../ledger/write/journal.js';
 import { command, type Work } from '../../../ledger/write/work.js';
 import { reversalOfEntry } from '../../reversal-rule.js';
@@ -35,7 +35,7 @@ export type Estimate = Static<typeof Estimate>;
 
 export const Withdrawal = Fields({ memo: Type.Optional(Memo) });
 
-export function checkNoEstimate(work: Work, payGroup: string, period: Period, path: string): void {
+export function validateNoEstimate(work: Work, payGroup: string, period: Period, path: string): void {
   const ofMonth = and(eq(payrollEstimates.payGroup, payGroup), eq(payrollEstimates.period, period));
   const live = work.db
     .select()
@@ -53,7 +53,7 @@ export function checkNoEstimate(work: Work, payGroup: string, period: Period, pa
   );
 }
 
-function checkNoRunAccrual(work: Work, payGroup: string, period: Period): void {
+function validateNoRunAccrual(work: Work, payGroup: string, period: Period): void {
   const { payGroup: group, accrualPeriod, checkDate: paidOn } = payrollRuns;
   const run = work.db
     .select()
@@ -69,9 +69,9 @@ export const postEstimate = command('payroll-estimate.post', (work, input: Estim
   const { period } = input;
   const [date, reversedOn] = [lastDay(period), firstDay(addMonths(period, 1))];
   const run = requireRun(work.db, input.basedOn, 'basedOn');
-  if (checkDate(work, date, 'period', 'accrual')) checkDate(work, reversedOn, 'period', 'accrual');
-  checkNoEstimate(work, run.payGroup, period, 'period');
-  checkNoRunAccrual(work, run.payGroup, period);
+  if (validateDate(work, date, 'period', 'accrual')) validateDate(work, reversedOn, 'period', 'accrual');
+  validateNoEstimate(work, run.payGroup, period, 'period');
+  validateNoRunAccrual(work, run.payGroup, period);
 
   if (run.checkDate > date) {
     work.faults.add(
@@ -90,7 +90,7 @@ export const postEstimate = command('payroll-estimate.post', (work, input: Estim
     const message = `${input.percent}% of the live payments of run "${run.reference}" comes to nothing. Use another run or percent.`;
     work.faults.add('NOTHING_TO_ACCRUE', 'basedOn', message);
   }
-  for (const { account } of shares) checkOpen(work, account, date, 'basedOn');
+  for (const { account } of shares) validateOpen(work, account, date, 'basedOn');
 
   const draft = {
     date,
@@ -111,8 +111,8 @@ export const withdrawEstimate = command(
   (work, input: { id: string } & Static<typeof Withdrawal>): Posted => {
     const estimate = requireDocument(work.db, input.id, 'payroll-estimate');
     const { id, date, number, party } = estimate;
-    checkNotReversed(work.db, estimate);
-    checkDate(work, date, 'id', 'accrual');
+    validateNotReversed(work.db, estimate);
+    validateDate(work, date, 'id', 'accrual');
     const entries = entriesOf(work.db, id).map((entry) => reversalOfEntry(entry, entry.date));
     const document = post(work, {
       type: 'estimate-withdrawal',

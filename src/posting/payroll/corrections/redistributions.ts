@@ -7,18 +7,25 @@ import { summed } from '../../../core/entries.js';
 import { LIMITS } from '../../../core/limits.js';
 import { displayAmount, parseAmount } from '../../../core/money.js';
 import { Amount, DateText, ExpenditureAccount, Fields, Identifier, List, Memo } from '../../../core/wire.js';
-import { checkOpen, checkPostable } from '../../../ledger/chart/account-rules.js';
+import { validateOpen, validatePostable } from '../../../ledger/chart/account-rules.js';
 import { type Posted, postedView } from '../../../ledger/documents/views.js';
-import { checkDate } from '../../../ledger/periods/posting-dates.js';
+import { validateDate } from '../../../ledger/periods/posting-dates.js';
 import { post } from '../../../ledger/write/journal.js';
 import { command, type Work } from '../../../ledger/write/work.js';
-import { checkInterfund, FundingChoice } from '../../interfund.js';
+import { FundingChoice, validateInterfund } from '../../interfund.js';
 import { balanceAcrossFunds } from '../../interfund-rule.js';
 import { codesOn, withMovedFunds } from '../changed-accounts.js';
 import { wagesOf } from '../distribution.js';
 import { linkDocument, recordCosts } from '../records.js';
 import { createBenefitAccounts } from '../runs/cost-accounts.js';
-import { checkLive, checkNotBefore, nameOf, type PaymentState, paymentState, recordEvent } from '../runs/payments.js';
+import {
+  nameOf,
+  type PaymentState,
+  paymentState,
+  recordEvent,
+  validateLive,
+  validateNotBefore,
+} from '../runs/payments.js';
 import { encodeDistribution, findPayment, findRun, noSuchPayment, noSuchRun, type Run } from '../runs/run-store.js';
 import { storedTerms } from '../setup/setup.js';
 import { benefitAccount, type Terms } from '../setup/terms.js';
@@ -57,9 +64,9 @@ function load(work: Work, move: Move, date: string, path: string): Changed | und
   if (!run || !stored) return undefined;
 
   const payment = paymentState(work.db, stored);
-  if (!checkLive(work, run, payment, `${path}.payment`)) return undefined;
+  if (!validateLive(work, run, payment, `${path}.payment`)) return undefined;
   const year = fiscalYearOf(run.checkDate);
-  if (checkNotBefore(work, run, payment, date) && fiscalYearOf(date) !== year) {
+  if (validateNotBefore(work, run, payment, date) && fiscalYearOf(date) !== year) {
     work.faults.add(
       'DATE_OUT_OF_RANGE',
       'date',
@@ -89,17 +96,20 @@ function apply(work: Work, changed: Changed, move: Move, date: string, path: str
     const asked = move.amount === undefined ? 'there is nothing to move' : `${move.amount} cannot be moved`;
     const message = `${nameOf(run, payment)} has wages of ${displayAmount(wages)} on ${move.from}, so ${asked}. Move all or part of what an account has.`;
     work.faults.add('OVER_REDISTRIBUTION', `${path}.${move.amount === undefined ? 'from' : 'amount'}`, message);
-  } else if (checkOpen(work, follow(from), date, `${path}.from`) && checkPostable(work, move.to, date, `${path}.to`)) {
+  } else if (
+    validateOpen(work, follow(from), date, `${path}.from`) &&
+    validatePostable(work, move.to, date, `${path}.to`)
+  ) {
     const benefitOf = (item: string): string => follow(benefitAccount(terms.item(item), move.to));
     changed.after = moveWages(changed.after, benefitOf, from, move.to, amount);
     for (const { account, follows } of changed.after.costs)
-      if (follows === move.to) checkOpen(work, account, date, `${path}.to`);
+      if (follows === move.to) validateOpen(work, account, date, `${path}.to`);
   }
 }
 
 export const postRedistribution = command('payroll-redistribution.post', (work, input: Redistribution): Posted => {
   const { date, memo, interfund } = input;
-  checkDate(work, date, 'date');
+  validateDate(work, date, 'date');
   const byPayment = new Map<string, Changed | undefined>();
   input.moves.forEach((move, index) => {
     const path = `moves[${index}]`;
@@ -108,7 +118,7 @@ export const postRedistribution = command('payroll-redistribution.post', (work, 
   });
   const changes = [...byPayment.values()].filter((changed) => changed !== undefined);
   const moved = withMovedFunds(changes.flatMap(costsMoved), codesOn(work, date));
-  checkInterfund(work, summed(moved), interfund, 'moves');
+  validateInterfund(work, summed(moved), interfund, 'moves');
   work.faults.stop();
 
   for (const { terms, payment, after } of changes) {

@@ -27,7 +27,7 @@ import { isLaterYear, reversalOfEntry } from '../../reversal-rule.js';
 import { combined, wagesOf } from '../distribution.js';
 import { commitmentEntries } from '../encumbrances/commitment-rule.js';
 import { type CommitmentChange, recordCommitments, restorations } from '../encumbrances/encumbrances.js';
-import { checkNotBefore, nameOf, type PaymentState, paymentState } from '../runs/payments.js';
+import { nameOf, type PaymentState, paymentState, validateNotBefore } from '../runs/payments.js';
 import { type Run, requirePayment, requireRun } from '../runs/run-store.js';
 import { requireUndoable, reversalDraft } from '../undoing.js';
 
@@ -51,10 +51,10 @@ function paymentsOf({ db }: Work, { id }: StoredDocument): Touched[] {
 }
 
 /** Each correction starts from what the one before it left, so they come off in the opposite order. */
-function checkLast(work: Work, original: StoredDocument, { run, payment }: Touched, date: string): void {
+function validateLast(work: Work, original: StoredDocument, { run, payment }: Touched, date: string): void {
   const unrelated = original.type === 'payroll-reissue' ? 'redistribution' : 'reissue';
   const last = payment.events.findLast((event) => event.kind !== unrelated && !event.undoneBy);
-  if (!last || last.documentId === original.id) checkNotBefore(work, run, payment, date);
+  if (!last || last.documentId === original.id) validateNotBefore(work, run, payment, date);
   else
     work.faults.add(
       last.kind === 'void' ? 'ALREADY_VOIDED' : 'INVALID_REQUEST',
@@ -144,7 +144,7 @@ export const reverseVoid = command('payroll-void.reverse', (work, request: Rever
 
 export const reverseRedistribution = command('payroll-redistribution.reverse', (work, request: Reversal): Posted => {
   const original = requireUndoable(work, 'payroll-redistribution', request, "That year's expenditure stands.");
-  for (const touched of paymentsOf(work, original)) checkLast(work, original, touched, request.date);
+  for (const touched of paymentsOf(work, original)) validateLast(work, original, touched, request.date);
   voidCheck(work, { documentId: original.id }, request.date);
   return postedView(undo(work, original, request));
 });
@@ -156,7 +156,7 @@ export const reverseReissue = command('payroll-reissue.reverse', (work, request:
   const reissued: { run: string; payment: string } = JSON.parse(original.body);
   const run = requireRun(db, reissued.run);
   const touched = { run, payment: paymentState(db, requirePayment(db, run, reissued.payment)) };
-  checkLast(work, original, touched, request.date);
+  validateLast(work, original, touched, request.date);
   work.faults.stop();
 
   // The check leaves the payment for the document that wrote it, so that a later void finds the earlier one.

@@ -5,7 +5,7 @@ import { fiscalYearOf, periodOf, quarterOf } from '../../../core/dates.js';
 import { reversed } from '../../../core/entries.js';
 import { DateText, Fields, Identifier, Memo } from '../../../core/wire.js';
 import { type Posted, PostedWith, postedView } from '../../../ledger/documents/views.js';
-import { checkDate } from '../../../ledger/periods/posting-dates.js';
+import { validateDate } from '../../../ledger/periods/posting-dates.js';
 import { post } from '../../../ledger/write/journal.js';
 import { command, type Work } from '../../../ledger/write/work.js';
 import { recordCheck, voidCheck } from '../../checks.js';
@@ -18,18 +18,18 @@ import { commitmentEntries } from '../encumbrances/commitment-rule.js';
 import { recordCommitments, restorations } from '../encumbrances/encumbrances.js';
 import { linkDocument, recordCosts, recordItems } from '../records.js';
 import {
-  checkLive,
-  checkNotBefore,
   livePayments,
   nameOf,
   type PaymentState,
   paymentState,
   recordEvent,
+  validateLive,
+  validateNotBefore,
 } from '../runs/payments.js';
 import { payrollPosting, undone } from '../runs/payroll-rule.js';
 import { type Run, requirePayment, requireRun } from '../runs/run-store.js';
 import { Transfers, transferViews } from '../runs/run-views.js';
-import { checkCycle } from '../setup/cycles.js';
+import { validateCycle } from '../setup/cycles.js';
 import { storedTerms, termsOn } from '../setup/setup.js';
 
 export const VoidRequest = Fields({
@@ -56,11 +56,11 @@ function voidPayments(
   { date, periodEnd, memo, undoAccrual }: VoidRequest,
 ): Voided {
   const cycle = { payGroup: run.payGroup, periodEnd };
-  checkDate(work, date, 'date');
-  checkCycle(work, cycle);
+  validateDate(work, date, 'date');
+  validateCycle(work, cycle);
   // A date before the run is before all its payments, which one fault says well enough.
   for (const payment of date < run.checkDate ? payments.slice(0, 1) : payments)
-    checkNotBefore(work, run, payment, date);
+    validateNotBefore(work, run, payment, date);
   for (const payment of payments) voidCheck(work, { documentId: run.id, paymentId: payment.id }, date);
   work.faults.stop();
 
@@ -116,7 +116,7 @@ type OfPayment = { reference: string; id: string };
 function livePayment(work: Work, { reference, id }: OfPayment): { run: Run; payment: PaymentState } {
   const run = requireRun(work.db, reference);
   const payment = paymentState(work.db, requirePayment(work.db, run, id));
-  checkLive(work, run, payment, 'id');
+  validateLive(work, run, payment, 'id');
   work.faults.stop();
   return { run, payment };
 }
@@ -144,8 +144,8 @@ export const reissueCheck = command(
   (work, input: OfPayment & Static<typeof Reissue>): Posted => {
     const { date, checkNumber, memo } = input;
     const { run, payment } = livePayment(work, input);
-    checkDate(work, date, 'date');
-    checkNotBefore(work, run, payment, date);
+    validateDate(work, date, 'date');
+    validateNotBefore(work, run, payment, date);
     if (checkNumber === payment.checkNumber) {
       work.faults.add(
         'INVALID_REQUEST',

@@ -26,10 +26,10 @@ import {
 import { balanceOn, leastFrom } from '../../../core/movements.js';
 import { DateText, ExpenditureAccount, Fields, List, Memo, UnsignedAmount } from '../../../core/wire.js';
 import type { Books } from '../../../ledger/books.js';
-import { checkExists, checkOpen } from '../../../ledger/chart/account-rules.js';
+import { validateExists, validateOpen } from '../../../ledger/chart/account-rules.js';
 import { reversalOf } from '../../../ledger/documents/documents.js';
 import { type Posted, postedView } from '../../../ledger/documents/views.js';
-import { checkDate } from '../../../ledger/periods/posting-dates.js';
+import { validateDate } from '../../../ledger/periods/posting-dates.js';
 import { post } from '../../../ledger/write/journal.js';
 import { command } from '../../../ledger/write/work.js';
 import { followAndWarn } from '../changed-accounts.js';
@@ -144,7 +144,7 @@ export function recordCommitments(
 
 export const setCommitments = command('payroll-encumbrance.post', (work, input: Commitments): Posted => {
   const { date, memo } = input;
-  checkDate(work, date, 'date', 'encumbrance');
+  validateDate(work, date, 'date', 'encumbrance');
   for (const [account, index] of repeats(input.lines, (line) => line.account)) {
     work.faults.add(
       'INVALID_REQUEST',
@@ -163,7 +163,7 @@ export const setCommitments = command('payroll-encumbrance.post', (work, input: 
     const { balance, left, change } = commitmentFrom(work, account, date);
     const amount = subtract(target, balance);
     const path = `lines[${index}].account`;
-    if (checkExists(work, account, path) && amount > 0) checkOpen(work, account, date, path);
+    if (validateExists(work, account, path) && amount > 0) validateOpen(work, account, date, path);
     if (!isPayrollAccount(account))
       work.faults.add(
         'WRONG_ACCOUNT_TYPE',

@@ -5,7 +5,7 @@ import { summed } from '../../../core/entries.js';
 import { formatAmount } from '../../../core/money.js';
 import { Fields, Figure, OneOf } from '../../../core/wire.js';
 import type { SealedDocument } from '../../../ledger/audit/audit.js';
-import { checkOpen, deriveAccount } from '../../../ledger/chart/account-rules.js';
+import { deriveAccount, validateOpen } from '../../../ledger/chart/account-rules.js';
 import { PostedWith, postedView } from '../../../ledger/documents/views.js';
 import { type Draft, post } from '../../../ledger/write/journal.js';
 import type { Work } from '../../../ledger/write/work.js';
@@ -35,7 +35,7 @@ export function postCharges(
 ): SealedDocument {
   const { date } = draft;
   const lines = summed(charges);
-  for (const { account } of lines) checkOpen(work, account, date, '');
+  for (const { account } of lines) validateOpen(work, account, date, '');
   work.faults.stop();
   for (const { account } of lines) deriveAccount(work, account, description);
   const document = post(work, { ...draft, entries: [chargeEntry(date, bank, charges)] });

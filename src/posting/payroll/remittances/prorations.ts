@@ -11,8 +11,8 @@ import { GL } from '../../../core/gl-codes.js';
 import { parseAmount } from '../../../core/money.js';
 import { Amount, DateText, Fields, GlCodeText, Identifier, Memo, Name, PeriodText } from '../../../core/wire.js';
 import { keptTotals } from '../../../ledger/balances/balances.js';
-import { checkGlCode } from '../../../ledger/chart/account-rules.js';
-import { checkDate } from '../../../ledger/periods/posting-dates.js';
+import { validateGlCode } from '../../../ledger/chart/account-rules.js';
+import { validateDate } from '../../../ledger/periods/posting-dates.js';
 import { command } from '../../../ledger/write/work.js';
 import { recordCheck } from '../../checks.js';
 import { reversal } from '../../reversals.js';
@@ -40,8 +40,8 @@ export const postProration = command('proration.post', (work, input: Proration):
   const { date, payee: party, from, to, objects, checkNumber: number, memo, bank = GL.bank } = input;
   const amount = parseAmount(input.amount);
   const filter = new AccountFilter(input);
-  checkDate(work, date, 'date');
-  checkGlCode(work, bank, 'bank', 'bank');
+  validateDate(work, date, 'date');
+  validateGlCode(work, bank, 'bank', 'bank');
   if (number !== undefined && amount < 0) {
     work.faults.add(
       'INVALID_REQUEST',

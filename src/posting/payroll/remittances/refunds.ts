@@ -15,14 +15,14 @@ import {
   UnsignedAmount,
 } from '../../../core/wire.js';
 import { PostedWith, postedView } from '../../../ledger/documents/views.js';
-import { checkDate } from '../../../ledger/periods/posting-dates.js';
+import { validateDate } from '../../../ledger/periods/posting-dates.js';
 import { post } from '../../../ledger/write/journal.js';
 import { command } from '../../../ledger/write/work.js';
 import { recordCheck } from '../../checks.js';
 import { reversal } from '../../reversals.js';
 import { linkDocument, PAYROLL_DOCUMENT, recordItems, UNDO_PAYROLL_RECORDS } from '../records.js';
-import { checkHolders } from '../runs/cost-accounts.js';
-import { checkItem } from '../runs/distribute.js';
+import { validateHolders } from '../runs/cost-accounts.js';
+import { validateItem } from '../runs/distribute.js';
 import { payrollPosting } from '../runs/payroll-rule.js';
 import { Transfers, transferViews } from '../runs/run-views.js';
 import { termsOn } from '../setup/setup.js';
@@ -43,11 +43,11 @@ export const Refunded = PostedWith({ net: Figure, transfers: Transfers });
 export const postRefund = command('payroll-refund.post', (work, input: Refund): Static<typeof Refunded> => {
   const { date, item, checkNumber: number, memo, withholding = [] } = input;
   const place = { faults: work.faults, whose: `The refund to ${input.employeeId}` };
-  checkDate(work, date, 'date');
+  validateDate(work, date, 'date');
   const terms = termsOn(work, date);
-  checkItem(terms, item, { ...place, path: 'item' });
+  validateItem(terms, item, { ...place, path: 'item' });
   const withheld = withholding.map((line, index) => {
-    checkItem(terms, line.item, { ...place, path: `withholding[${index}].item` });
+    validateItem(terms, line.item, { ...place, path: `withholding[${index}].item` });
     return { item: line.item, amount: parseAmount(line.amount) };
   });
   const gross = parseAmount(input.gross);
@@ -58,7 +58,7 @@ export const postRefund = command('payroll-refund.post', (work, input: Refund): 
   }
   // It is a payment with no cost, that takes a deduction back.
   const refund = { costs: [], items: [{ item, amount: negate(gross) }, ...withheld], net };
-  checkHolders(work, terms, refund, date);
+  validateHolders(work, terms, refund, date);
   work.faults.stop();
 
   const { entries, opens, shares } = payrollPosting(date, refund, terms, () => 'due-to-from');

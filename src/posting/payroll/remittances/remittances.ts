@@ -8,16 +8,16 @@ import { cashAccountOf, glCodeOf } from '../../../core/account-codes.js';
 import { present } from '../../../core/collections.js';
 import { displayAmount, negate, parseAmount } from '../../../core/money.js';
 import { DateText, Fields, Identifier, Memo, Name, UnsignedAmount } from '../../../core/wire.js';
-import { checkOpen } from '../../../ledger/chart/account-rules.js';
+import { validateOpen } from '../../../ledger/chart/account-rules.js';
 import { Posted, postedView } from '../../../ledger/documents/views.js';
-import { checkDate } from '../../../ledger/periods/posting-dates.js';
+import { validateDate } from '../../../ledger/periods/posting-dates.js';
 import { post } from '../../../ledger/write/journal.js';
 import { command, type Work } from '../../../ledger/write/work.js';
 import { recordCheck } from '../../checks.js';
 import { reversal } from '../../reversals.js';
 import { codesOn } from '../changed-accounts.js';
 import { insertItemMovement, linkDocument, PAYROLL_DOCUMENT, UNDO_PAYROLL_RECORDS } from '../records.js';
-import { checkItem } from '../runs/distribute.js';
+import { validateItem } from '../runs/distribute.js';
 import { termsOn } from '../setup/setup.js';
 import { drawable, remittancePosting } from './remittance-rule.js';
 
@@ -33,7 +33,7 @@ export type Remittance = Static<typeof Remittance>;
 
 function remit(work: Work, input: Remittance, direction: 1 | -1): Posted {
   const { date, item, checkNumber: number, memo } = input;
-  checkDate(work, date, 'date');
+  validateDate(work, date, 'date');
   const terms = termsOn(work, date);
   const follow = codesOn(work, date);
   const movements = work.db
@@ -48,7 +48,7 @@ function remit(work: Work, input: Remittance, direction: 1 | -1): Posted {
       bankAccount: follow(each.bankAccount),
     }));
   // An item that has left the set-up can still be remitted from where it stands.
-  if (movements.length === 0) checkItem(terms, item, { faults: work.faults, whose: 'The remittance', path: 'item' });
+  if (movements.length === 0) validateItem(terms, item, { faults: work.faults, whose: 'The remittance', path: 'item' });
   work.faults.stop();
 
   const amount = parseAmount(input.amount);
@@ -61,7 +61,7 @@ function remit(work: Work, input: Remittance, direction: 1 | -1): Posted {
       `An amount of 0.00 would move nothing of ${item}. Give the amount paid.`,
     );
   for (const account of new Set(entry.lines.map((line) => cashAccountOf(line.account))))
-    checkOpen(work, account, date, 'item');
+    validateOpen(work, account, date, 'item');
   if (direction === 1 && amount > drawable(movements, date)) {
     const held = displayAmount(drawable(movements, date));
     work.warn(

@@ -15,7 +15,7 @@ import { GL } from '../../../core/gl-codes.js';
 import { displayAmount, parseAmount, percent, subtract, totalOf, ZERO } from '../../../core/money.js';
 import { DateText, Fields, Memo, ObjectCode, OneOf, Percent, PositiveAmount } from '../../../core/wire.js';
 import { reversalOf } from '../../../ledger/documents/documents.js';
-import { checkDate } from '../../../ledger/periods/posting-dates.js';
+import { validateDate } from '../../../ledger/periods/posting-dates.js';
 import { command, type Work } from '../../../ledger/write/work.js';
 import { reversal } from '../../reversals.js';
 import { codesOn } from '../changed-accounts.js';
@@ -102,7 +102,7 @@ const byAccount = (wages: readonly Line[]): Line[] => sortedBy(summed(wages), (l
 
 export const postRetirementShare = command('retirement-share.post', (work, input: RetirementShare): Charged => {
   const { date, system, from, to, memo, rate = EMPLOYER_RATE, object = SYSTEMS[system].object } = input;
-  checkDate(work, date, 'date');
+  validateDate(work, date, 'date');
   if (from > to)
     work.faults.stopAt(
       'INVALID_REQUEST',

@@ -1,5 +1,5 @@
 import type { CalendarDate } from '../../../core/dates.js';
-import { checkOpen, checkPostable, deriveAccount } from '../../../ledger/chart/account-rules.js';
+import { deriveAccount, validateOpen, validatePostable } from '../../../ledger/chart/account-rules.js';
 import type { Work } from '../../../ledger/write/work.js';
 import type { Cost, Distribution } from '../distribution.js';
 import type { Terms } from '../setup/terms.js';
@@ -9,7 +9,7 @@ import type { PlacedCost } from './distribute.js';
  * Gives a check of one payment's accounts. Those derived from a bad one would only repeat its fault.
  * An account that has passed is not looked at again, but each use of a bad one gets its fault.
  */
-export function costAccountChecker(work: Work, date: CalendarDate): (costs: readonly PlacedCost[]) => void {
+export function costAccountValidator(work: Work, date: CalendarDate): (costs: readonly PlacedCost[]) => void {
   const [postable, open] = [new Set<string>(), new Set<string>()];
   return (costs) => {
     const faultsBefore = work.faults.count;
@@ -17,13 +17,13 @@ export function costAccountChecker(work: Work, date: CalendarDate): (costs: read
       cost: { account, follows },
       path,
     } of costs)
-      if (!follows && !postable.has(account) && checkPostable(work, account, date, path)) postable.add(account);
+      if (!follows && !postable.has(account) && validatePostable(work, account, date, path)) postable.add(account);
     if (work.faults.count > faultsBefore) return;
     for (const {
       cost: { account, follows },
       path,
     } of costs)
-      if (follows && !open.has(account) && checkOpen(work, account, date, path)) open.add(account);
+      if (follows && !open.has(account) && validateOpen(work, account, date, path)) open.add(account);
   };
 }
 
@@ -35,7 +35,7 @@ export function createBenefitAccounts(work: Work, terms: Terms, costs: readonly 
 }
 
 /** The clearing account, and each cash account that retains one of these items, must be open. */
-export function checkHolders(work: Work, terms: Terms, { items }: Distribution, date: CalendarDate): void {
+export function validateHolders(work: Work, terms: Terms, { items }: Distribution, date: CalendarDate): void {
   const retaining = [...new Set(items.map(({ item }) => item))].flatMap((item) => terms.findItem(item)?.retainIn ?? []);
-  for (const holder of new Set([terms.setup.clearingAccount, ...retaining])) checkOpen(work, holder, date, '');
+  for (const holder of new Set([terms.setup.clearingAccount, ...retaining])) validateOpen(work, holder, date, '');
 }

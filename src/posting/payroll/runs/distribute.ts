@@ -133,7 +133,7 @@ function followWages(
   return [];
 }
 
-export function checkItem(terms: Terms, code: string, { faults, whose, path }: Place): Item | undefined {
+export function validateItem(terms: Terms, code: string, { faults, whose, path }: Place): Item | undefined {
   const item = terms.findItem(code);
   if (!item)
     faults.add(
@@ -144,7 +144,7 @@ export function checkItem(terms: Terms, code: string, { faults, whose, path }: P
   return item;
 }
 
-function checkNet(gross: Cents, deducted: Cents, net: Cents, { faults, whose, path }: Place): void {
+function validateNet(gross: Cents, deducted: Cents, net: Cents, { faults, whose, path }: Place): void {
   const due = subtract(gross, deducted);
   if (due !== net) {
     const working = `gross ${displayAmount(gross)} less deductions ${displayAmount(deducted)} is ${displayAmount(due)}`;
@@ -182,16 +182,16 @@ export function distribute(
   const base = place.faults.count === faultsBefore ? employerBase(placed.map(({ cost }) => cost)) : undefined;
 
   const items: ItemAmount[] = (payment.deductions ?? []).map(({ item, amount }, index) => {
-    checkItem(terms, item, within(place, `deductions[${index}].item`));
+    validateItem(terms, item, within(place, `deductions[${index}].item`));
     return { item, amount: parseAmount(amount) };
   });
   const net = parseAmount(payment.net);
   const gross = sum(payment.earnings.map(({ amount }) => parseAmount(amount)));
-  checkNet(gross, totalOf(items), net, within(place, 'net'));
+  validateNet(gross, totalOf(items), net, within(place, 'net'));
 
   payment.employer?.forEach((line, index) => {
     const at = within(place, `employer[${index}]`);
-    const item = checkItem(terms, line.item, within(at, 'item'));
+    const item = validateItem(terms, line.item, within(at, 'item'));
     const amount = parseAmount(line.amount);
     placed.push(
       ...followed(

@@ -1,7 +1,7 @@
 // Payroll runs as a table: a row for each earning, deduction, employer amount and net.
 
 import { partsOf, stepOf } from '../../../api/imports.js';
-import { AMOUNT, checkSame, documentsOf, readRows, SAMPLE_ACCOUNTS, tableKind } from '../../../api/table-import.js';
+import { AMOUNT, documentsOf, readRows, SAMPLE_ACCOUNTS, tableKind, validateSame } from '../../../api/table-import.js';
 import { totalEntered } from '../../../core/reconciling.js';
 import type { Row } from '../../../platform/tables/row.js';
 import type { Payment } from './run-request.js';
@@ -71,7 +71,7 @@ export const payrollImport = tableKind({
     const rows = readRows(table, (row) => {
       const line = oneOf(row, 'line', ['earning', 'deduction', 'employer', 'net']);
       const takesAccount = line === 'earning' || line === 'employer';
-      if (line) table.marks.checkSide(row, takesAccount ? 'debit' : 'credit');
+      if (line) table.marks.validateSide(row, takesAccount ? 'debit' : 'credit');
       const needsAccount = row.has('account') || row.has('fund') || (line === 'earning' && !row.has('code'));
       return {
         line,
@@ -99,10 +99,10 @@ export const payrollImport = tableKind({
     const whole = rows.filter(({ source }) => !spoiled.has(`${source.written('reference')}\n${source.written('id')}`));
 
     return documentsOf(whole, (row) => row.reference).map((ofRun) => {
-      checkSame(ofRun, 'type', 'payGroup', 'periodStart', 'periodEnd', 'checkDate');
+      validateSame(ofRun, 'type', 'payGroup', 'periodStart', 'periodEnd', 'checkDate');
       const parts: Record<string, number> = {};
       const payments = documentsOf(ofRun, (row) => row.id).map((own, index): Payment => {
-        checkSame(own, 'employeeId', 'checkNumber');
+        validateSame(own, 'employeeId', 'checkNumber');
         const [{ id, employeeId, row, source }] = own;
         const [earnings = [], deductions = [], employer = [], [net, secondNet] = []] = [
           'earning',

@@ -98,7 +98,7 @@ export function voidedSince(db: Db, reference: string): Warning[] {
 
 export const nameOf = (run: Run, payment: { id: string }): string => `Payment ${payment.id} of run "${run.reference}"`;
 
-export function checkLive(work: Work, run: Run, payment: PaymentState, path: string): boolean {
+export function validateLive(work: Work, run: Run, payment: PaymentState, path: string): boolean {
   const { voided } = payment;
   if (!voided) return true;
   const when = `on ${voided.date} (${formatDocumentId(voided.documentId)})`;
@@ -111,7 +111,7 @@ export function checkLive(work: Work, run: Run, payment: PaymentState, path: str
 }
 
 /** A payment's history runs forward, so that no month shows the undoing of what has not happened yet. */
-export function checkNotBefore(work: Work, run: Run, payment: PaymentState, date: CalendarDate): boolean {
+export function validateNotBefore(work: Work, run: Run, payment: PaymentState, date: CalendarDate): boolean {
   const latest = payment.events
     .filter((event) => event.undoneOn !== event.date)
     .reduce((last, event) => later(last, event.undoneOn ?? event.date), run.checkDate);

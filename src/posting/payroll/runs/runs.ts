@@ -8,24 +8,24 @@ import { totalOf } from '../../../core/money.js';
 import { type OpenTransfer, unsettled } from '../../../ledger/documents/open-transfers.js';
 import { settlementLines } from '../../../ledger/documents/transfer-lines.js';
 import { postedView } from '../../../ledger/documents/views.js';
-import { checkDate, periodRange, rangeFault, stateOf } from '../../../ledger/periods/posting-dates.js';
+import { periodRange, rangeFault, stateOf, validateDate } from '../../../ledger/periods/posting-dates.js';
 import { post } from '../../../ledger/write/journal.js';
 import { command, type Work } from '../../../ledger/write/work.js';
 import { recordChecks } from '../../checks.js';
 import { type AccrualPlan, accrualEntries, accrualShares, planAccrual } from '../accruals/accrual-rule.js';
-import { checkNoEstimate } from '../accruals/estimates.js';
+import { validateNoEstimate } from '../accruals/estimates.js';
 import { codesOn, followAndWarn, underCodesOfItsYear } from '../changed-accounts.js';
 import { type Distribution, employerCostsOf, totalled, wagesOf } from '../distribution.js';
 import { commitmentEntries } from '../encumbrances/commitment-rule.js';
 import { recordCommitments, releases } from '../encumbrances/encumbrances.js';
 import { linkDocument, recordCosts, recordItems } from '../records.js';
 import { warnIfCharged } from '../remittances/expended-twice.js';
-import { checkCycle, markCycle, plannedCheckDate } from '../setup/cycles.js';
+import { markCycle, plannedCheckDate, validateCycle } from '../setup/cycles.js';
 import { CodeMapper, currentMapping } from '../setup/mapping.js';
 import { requireTerms, termsOn } from '../setup/setup.js';
 import type { Terms } from '../setup/terms.js';
 import { warnIfFarFromCycle, warnOfOtherStaff } from '../setup/unlikely.js';
-import { checkHolders, costAccountChecker, createBenefitAccounts } from './cost-accounts.js';
+import { costAccountValidator, createBenefitAccounts, validateHolders } from './cost-accounts.js';
 import { distribute } from './distribute.js';
 import { voidedSince } from './payments.js';
 import { payrollPosting } from './payroll-rule.js';
@@ -48,7 +48,7 @@ function distributePayments(
       `Payment ${id} is in this run twice. Give each payment its own id.`,
     );
   }
-  const checkAccounts = costAccountChecker(work, date);
+  const checkAccounts = costAccountValidator(work, date);
   const follow = followAndWarn(work, date);
   // The terms have followed these already, so this only warns.
   for (const account of requireTerms(work).cashAccounts) follow(account);
@@ -75,7 +75,7 @@ function possibleAccrual(work: Work, run: RunRequest): AccrualPlan | undefined {
   }
   const fault = rangeFault(work, plan.period, 'accrual');
   if (fault) work.faults.add(fault.code, fault.path, fault.message);
-  if (plan.period < periodOf(run.checkDate)) checkNoEstimate(work, run.payGroup, plan.period, 'accrual');
+  if (plan.period < periodOf(run.checkDate)) validateNoEstimate(work, run.payGroup, plan.period, 'accrual');
   return plan;
 }
 
@@ -141,15 +141,15 @@ function postRun(work: Work, input: RunRequest): PostedRun {
       'reference',
       `Run "${reference}" is posted already. Give a new run its own reference.`,
     );
-  checkDate(work, date, 'checkDate');
-  checkCycle(work, cycle, type === 'demand' ? date : undefined);
+  validateDate(work, date, 'checkDate');
+  validateCycle(work, cycle, type === 'demand' ? date : undefined);
   const terms = termsOn(work, date);
   const mapper = new CodeMapper(currentMapping(work.db));
   const plan = possibleAccrual(work, input);
   const distributed = distributePayments(work, input, terms, mapper);
   const distributions = distributed.map(({ distribution }) => distribution);
   const whole = totalled(distributions);
-  checkHolders(work, terms, whole, date);
+  validateHolders(work, terms, whole, date);
   work.faults.stop();
 
   warnIfFarFromCycle(work, input, plannedCheckDate(work.db, cycle));

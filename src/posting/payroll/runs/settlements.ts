@@ -9,9 +9,9 @@ import { LIMITS } from '../../../core/limits.js';
 import { formatAmount, sum } from '../../../core/money.js';
 import { mapPage, type Page, type PageRequest } from '../../../core/paging.js';
 import { CashAccount, DateText, DocumentId, Fields, Figure, Identifier, List, Nullable } from '../../../core/wire.js';
-import { checkExists } from '../../../ledger/chart/account-rules.js';
+import { validateExists } from '../../../ledger/chart/account-rules.js';
 import { type OpenTransfer, unsettled } from '../../../ledger/documents/open-transfers.js';
-import { checkDate } from '../../../ledger/periods/posting-dates.js';
+import { validateDate } from '../../../ledger/periods/posting-dates.js';
 import { pageOfTable } from '../../../ledger/table-pages.js';
 import { command } from '../../../ledger/write/work.js';
 import { reversal } from '../../reversals.js';
@@ -53,8 +53,8 @@ export function listUnsettled(db: Db, request: PageRequest): Page<Static<typeof 
 
 export const postPayrollSettlement = command('payroll-settlement.post', (work, input: PayrollSettlement): Settled => {
   const { date, accounts } = input;
-  checkDate(work, date, 'date');
-  for (const [index, account] of accounts?.entries() ?? []) checkExists(work, account, `accounts[${index}]`);
+  validateDate(work, date, 'date');
+  for (const [index, account] of accounts?.entries() ?? []) validateExists(work, account, `accounts[${index}]`);
   const runs = input.runs?.map((reference, index) => {
     const run = findRun(work.db, reference);
     if (!run) work.faults.add('NOT_FOUND', `runs[${index}]`, noSuchRun(reference));

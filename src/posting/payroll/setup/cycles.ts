@@ -9,7 +9,7 @@ import { type CalendarDate, quarterOf } from '../../../core/dates.js';
 import { refuse } from '../../../core/errors.js';
 import { LIMITS } from '../../../core/limits.js';
 import { DateText, Fields, Identifier, List, Nullable, OneOf } from '../../../core/wire.js';
-import { checkDate } from '../../../ledger/periods/posting-dates.js';
+import { validateDate } from '../../../ledger/periods/posting-dates.js';
 import { Setting } from '../../../ledger/settings.js';
 import { command, type Work } from '../../../ledger/write/work.js';
 import { warnOfUnlikelyCalendar } from './unlikely.js';
@@ -95,7 +95,7 @@ export function markCycle(db: Db, { payGroup, periodEnd }: Cycle, state: 'closed
 }
 
 /** A run or void must name an open cycle: with a calendar, the first open one or one that was reopened. */
-export function checkCycle(work: Work, cycle: Cycle, demandCheckDate?: CalendarDate): void {
+export function validateCycle(work: Work, cycle: Cycle, demandCheckDate?: CalendarDate): void {
   const states = statesOf(work.db, cycle.payGroup);
   const calendar = calendars.get(work.db, cycle.payGroup);
   const firstOpen = calendar?.cycles.find(({ periodEnd }) => !states.has(periodEnd));
@@ -163,7 +163,7 @@ export const reopenCycle = command('pay-cycle.reopen', (work, cycle: Cycle & { r
   const found = requireCycle(work.db, cycle);
   if (found.state !== 'closed')
     refuse('CYCLE_NOT_CLOSED', 'periodEnd', `${inWords(cycle)} is open already. Post to it as it is.`);
-  checkDate(work, found.checkDate ?? found.periodEnd, 'periodEnd');
+  validateDate(work, found.checkDate ?? found.periodEnd, 'periodEnd');
   work.faults.stop();
   markCycle(work.db, cycle, 'reopened');
   return { ...found, state: 'reopened' };

@@ -5,7 +5,7 @@ import { getOrAdd } from '../../../core/collections.js';
 import { LIMITS } from '../../../core/limits.js';
 import { matchesPattern } from '../../../core/wildcards.js';
 import { ExpenditureAccount, Fields, Identifier, List, Nullable } from '../../../core/wire.js';
-import { checkExists } from '../../../ledger/chart/account-rules.js';
+import { validateExists } from '../../../ledger/chart/account-rules.js';
 import { Setting } from '../../../ledger/settings.js';
 import { command } from '../../../ledger/write/work.js';
 
@@ -46,7 +46,7 @@ export class CodeMapper {
 }
 
 export const putMapping = command('payroll-mapping.put', (work, input: Mapping): Mapping => {
-  for (const [index, { account }] of input.rules.entries()) checkExists(work, account, `rules[${index}].account`);
+  for (const [index, { account }] of input.rules.entries()) validateExists(work, account, `rules[${index}].account`);
   work.faults.stop();
   return stored.set(work, input);
 });

@@ -8,7 +8,7 @@ import { type CalendarDate, fiscalYearOf } from '../../../core/dates.js';
 import { GL, type GlType } from '../../../core/gl-codes.js';
 import { LIMITS } from '../../../core/limits.js';
 import { CashAccount, Fields, GlCodeText, Identifier, List, Name, ObjectCode, OneOf } from '../../../core/wire.js';
-import { checkExists, checkGlCode } from '../../../ledger/chart/account-rules.js';
+import { validateExists, validateGlCode } from '../../../ledger/chart/account-rules.js';
 import { command, type Work } from '../../../ledger/write/work.js';
 import { FundingChoice } from '../../interfund.js';
 import { Terms } from './terms.js';
@@ -73,7 +73,7 @@ export const termsOn = (work: Work, date: CalendarDate): Terms =>
   requireTerms(work).recoded(work.recoding(fiscalYearOf(date)));
 
 function ensureGlCode(work: Work, code: string, type: GlType, name: string, path: string): void {
-  if (work.chart.glCode(code)) checkGlCode(work, code, type, path);
+  if (work.chart.glCode(code)) validateGlCode(work, code, type, path);
   else work.chart.addGlCode({ code, name, type, clearance: false });
 }
 
@@ -82,12 +82,12 @@ export const putSetup = command('payroll-setup.put', (work, input: Setup): Setup
   const { regular = 'due-to-from', demand = 'due-to-from' } = input.funding ?? {};
   const netPayBank = input.netPayBank ?? clearingBank;
 
-  checkExists(work, clearingAccount, 'clearingAccount');
-  checkGlCode(work, clearingBank, 'bank', 'clearingBank');
-  if (input.netPayBank) checkGlCode(work, netPayBank, 'bank', 'netPayBank');
+  validateExists(work, clearingAccount, 'clearingAccount');
+  validateGlCode(work, clearingBank, 'bank', 'clearingBank');
+  if (input.netPayBank) validateGlCode(work, netPayBank, 'bank', 'netPayBank');
   for (const [account, { bank, dueTo }] of Object.entries(overrides)) {
-    checkExists(work, account, `overrides.${account}`);
-    if (bank) checkGlCode(work, bank, 'bank', `overrides.${account}.bank`);
+    validateExists(work, account, `overrides.${account}`);
+    if (bank) validateGlCode(work, bank, 'bank', `overrides.${account}.bank`);
     if (dueTo) ensureGlCode(work, dueTo, 'due-to', 'Due to payroll clearing', `overrides.${account}.dueTo`);
   }
   for (const [code, index] of repeats(items, (item) => item.code)) {
@@ -99,7 +99,7 @@ export const putSetup = command('payroll-setup.put', (work, input: Setup): Setup
   }
   items.forEach(({ name, liability, retainIn }, index) => {
     ensureGlCode(work, liability, 'liability', name, `items[${index}].liability`);
-    if (retainIn) checkExists(work, retainIn, `items[${index}].retainIn`);
+    if (retainIn) validateExists(work, retainIn, `items[${index}].retainIn`);
   });
   warnOfUnlikelySetup(work, clearingAccount, items);
   work.faults.stop();

@@ -1,5 +1,5 @@
 // Keeps imports pointing one way. Biome finds cycles of files; it cannot order folders or follow a rule's imports.
-// Usage: node scripts/check-imports.mjs [ROOT]
+// Usage: node scripts/lint-imports.mjs [ROOT]
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, posix, sep } from 'node:path';
 import { parseSync } from 'vite';
@@ -55,7 +55,7 @@ const rowOf = (folder) => ORDER.findIndex((row) => row.includes(folder));
 
 function* breachesOf(file) {
   const from = folderOf(file);
-  if (!from) return yield 'is in no folder of the order in scripts/check-imports.mjs';
+  if (!from) return yield 'is in no folder of the order in scripts/lint-imports.mjs';
   for (const { target } of graph.get(file)) {
     if (target === 'decimal.js' && from !== 'src/core') yield 'imports decimal.js, which belongs to src/core';
     const to = folderOf(target);

@@ -1,5 +1,5 @@
 import { beforeAll, expect, test } from 'vitest';
-import { Grouping } from '../../src/reports/grouping.js';
+import { Grouping } from '../../../src/reports/grouping.js';
 import {
   COOKS,
   CUSTODIANS,
@@ -14,8 +14,8 @@ import {
   TAXES,
   TEACHERS,
   TUTORS,
-} from '../support/district.js';
-import { twoYears } from '../support/two-years.js';
+} from '../../support/district.js';
+import { twoYears } from '../../support/two-years.js';
 
 const ADVANCES_OUT = '001-7410-921-0000-000000-000-00-000';
 const GRANTS_IN = '572-5210-9026-000000-000';

@@ -10,7 +10,7 @@ function check(files: Record<string, string>) {
     mkdirSync(dirname(join(root, path)), { recursive: true });
     writeFileSync(join(root, path), source);
   }
-  const { status, stderr } = spawnSync(process.execPath, ['scripts/check-imports.mjs', root], { encoding: 'utf8' });
+  const { status, stderr } = spawnSync(process.execPath, ['scripts/lint-imports.mjs', root], { encoding: 'utf8' });
   return { status, breaches: stderr.split('\n').filter(Boolean).sort() };
 }
 
@@ -51,7 +51,7 @@ test('each kind of breach fails, and is named', () => {
     'src/posting/purchasing/up.ts imports src/features/banking/index.ts, but src/posting may not use it',
     'src/reports/across.ts imports src/posting/lines.ts, but src/reports may not use it',
     'src/reports/decimal.ts imports decimal.js, which belongs to src/core',
-    'src/utils/new.ts is in no folder of the order in scripts/check-imports.mjs',
+    'src/utils/new.ts is in no folder of the order in scripts/lint-imports.mjs',
     'src/web/page.tsx imports src/ledger/chart/chart.ts, but src/web may not use it',
   ]);
 });

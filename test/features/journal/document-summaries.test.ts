@@ -10,7 +10,7 @@ import {
   smallDistrict,
   TAXES,
   TEACHERS,
-} from '../support/district.js';
+} from '../../support/district.js';
 
 const ids = ({ items }) => items.map(({ id }) => id);
 

@@ -83,6 +83,6 @@ function* descriptionFaults(records: readonly ReadRecord[]): Iterable<FileFault>
   }
 }
 
-export function checkRecords(records: readonly ReadRecord[]): FileFault[] {
+export function validateRecords(records: readonly ReadRecord[]): FileFault[] {
   return [duplicateKeys, strays, cashFaults, exhibitFaults, descriptionFaults].flatMap((check) => [...check(records)]);
 }

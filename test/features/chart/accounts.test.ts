@@ -8,7 +8,7 @@ import {
   SUPPLIES,
   smallDistrict,
   TAXES,
-} from '../support/district.js';
+} from '../../support/district.js';
 
 const named = (...codes) => ({ accounts: codes.map((code) => ({ code, description: 'Some account' })) });
 

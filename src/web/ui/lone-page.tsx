@@ -7,7 +7,7 @@ export const Brand = (): ReactNode => (
   </div>
 );
 
-export interface PorchProps {
+export interface LonePageProps {
   title: string;
   wide?: boolean;
   footer?: ReactNode;
@@ -15,9 +15,9 @@ export interface PorchProps {
 }
 
 /** A page that is outside any district. */
-export function Porch({ title, wide, footer, children }: PorchProps): ReactNode {
+export function LonePage({ title, wide, footer, children }: LonePageProps): ReactNode {
   return (
-    <main className={wide ? 'porch wide' : 'porch'}>
+    <main className={wide ? 'lone-page wide' : 'lone-page'}>
       <title>{`${title} · Fundbook`}</title>
       <Brand />
       <div className="card">

@@ -13,7 +13,7 @@ function sameFigures(what, expected, found) {
   demand(differences.length === 0, () => `${what} differ:\n${differences.join('\n')}`);
 }
 
-export function checkAnswer(prediction, { status, body }) {
+export function compareAnswer(prediction, { status, body }) {
   const { faults, lines, overBudget } = prediction;
   const outcome = () => (status < 300 ? 'accepted it' : `answered ${status} ${body.code}: ${body.detail}`);
   if (faults.length > 0) {
@@ -49,7 +49,7 @@ const LAST_DOCUMENT = 'select id, type from documents order by id desc limit 1';
 const KEPT = 'select book, period, amount from balances where account_id = (select id from accounts where code = ?)';
 
 /** After any answer, the file has the model's documents, and its balances on the accounts that the request touches. */
-export function checkStored(service, irn, books, touched) {
+export function compareStored(service, irn, books, touched) {
   const [last = { id: 0n }] = service.query(irn, LAST_DOCUMENT);
   const expected = `${books.documents.length} documents, the last a ${books.documents.at(-1)?.type}`;
   const found = `${last.id} documents, the last a ${last.type}`;
@@ -98,7 +98,7 @@ function columnsAt(month) {
   };
 }
 
-export async function checkReports(service, irn, books, month) {
+export async function compareReports(service, irn, books, month) {
   async function report(name, query = '') {
     const { status, body } = await service.send('GET', `/v1/districts/${irn}/reports/${name}?period=${month}${query}`);
     demand(status === 200, () => `${name} for ${month} answered ${status}: ${body.detail}`);

@@ -1,6 +1,6 @@
 import { beforeAll, expect, test } from 'vitest';
-import { COOKS, disbursement, FOOD, GENERAL, smallDistrict, TEACHERS } from '../support/district.js';
-import { cook, NEXT_CYCLE, run, teacher, voiding } from '../support/payroll.js';
+import { COOKS, disbursement, FOOD, GENERAL, smallDistrict, TEACHERS } from '../../support/district.js';
+import { cook, NEXT_CYCLE, run, teacher, voiding } from '../../support/payroll.js';
 
 let d: Awaited<ReturnType<typeof smallDistrict>>;
 
