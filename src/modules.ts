@@ -1,5 +1,5 @@
 // The one list of features. Whatever starts the service, a thread or a command on the data loads this first.
-import { install } from './api/features.js';
+import { type Feature, install } from './api/features.js';
 import { banking } from './features/banking/index.js';
 import { chart } from './features/chart/index.js';
 import { closing } from './features/closing/index.js';
@@ -17,7 +17,7 @@ import { purchasing } from './posting/purchasing/index.js';
 import { treasury } from './posting/treasury/index.js';
 
 // In this order, the examples of their routes all work on one new district.
-install([
+export const FEATURES: readonly Feature[] = [
   districts,
   users,
   chart,
@@ -33,4 +33,6 @@ install([
   journal,
   bookExports,
   emis,
-]);
+];
+
+install(FEATURES);

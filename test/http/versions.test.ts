@@ -57,9 +57,7 @@ test.each(PUTS)('%s has an ETag, and is replaced or deleted only at that version
 });
 
 test('a PUT with no GET stops the service from starting', () => {
-  expect(() => versionsOf([{ facet: { path: '/things', replaces: [], params: [] } }])).toThrow(
-    'PUT /things has no GET',
-  );
+  expect(() => versionsOf([{ kind: 'write', method: 'PUT', path: '/things' }])).toThrow('PUT /things has no GET');
 });
 
 test('of two saves at once one is stored, and its retry is replayed with its own ETag', async () => {

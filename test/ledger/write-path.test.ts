@@ -144,10 +144,13 @@ describe('commands that arrive together', () => {
     const create = (more) =>
       submit(d, { accounts: [{ code: fees, description: 'Fees' }] }, { command: createAccounts, ...more });
     const use = () => submit(d, receipt('2025-08-15', { [fees]: '5.00' }));
-    const halfDone = command('half-done', (work, input) => {
-      createAccounts.run(work, input);
-      throw new Error('after writing');
-    });
+    const halfDone = {
+      name: 'half-done',
+      run(work, input) {
+        createAccounts.run(work, input);
+        throw new Error('after writing');
+      },
+    };
     const remove = () => submit(d, { code: fees }, { command: deleteAccount });
     const outcomes = await Promise.allSettled([
       create({ dryRun: true }),
