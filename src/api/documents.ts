@@ -132,3 +132,6 @@ export function documentType<Body extends TProperties, Answer extends TPropertie
   if (undo && undoCommand) routes.push(undoRoute(declared, undo, undoCommand));
   return { ...declared, undoCommand, routes: heading ? under(heading, routes) : routes };
 }
+
+/** It takes back the documents of many features, so it is there whichever of them are. */
+export const reversalDocument = documentType({ type: 'reversal', takesBack: true, permissions: 'documents' });

@@ -7,7 +7,7 @@ import { extendLedger, type LedgerExtension } from '../ledger/extensions.js';
 import type { Job } from '../platform/threads/job.js';
 import { permissionOf, REPORT_GROUPS, type Report } from '../reports/engine.js';
 import type { ChecklistRow } from './checklist.js';
-import type { DocumentDeclaration } from './documents.js';
+import { type DocumentDeclaration, reversalDocument } from './documents.js';
 import type { ImportKind } from './imports.js';
 import type { Route } from './routes.js';
 
@@ -61,11 +61,7 @@ export function install(features: readonly Feature[]): void {
   );
   current = {
     routes,
-    documents: byName(
-      'document type',
-      all((each) => each.documents),
-      ({ type }) => type,
-    ),
+    documents: byName('document type', [...all((each) => each.documents), reversalDocument], ({ type }) => type),
     reports: byName('report', reports, ({ name }) => name),
     imports: byName(
       'import',
@@ -84,5 +80,5 @@ export function install(features: readonly Feature[]): void {
       ...all((each) => each.permissions),
     ]),
   };
-  extendLedger(features);
+  extendLedger([...features, { documents: [reversalDocument] }]);
 }

@@ -1,6 +1,6 @@
 // Voiding or reversing a document: its exact opposite on a date of its own, once.
 
-import { documentType, type Reversal, type Undo } from '../api/documents.js';
+import type { Reversal, Undo } from '../api/documents.js';
 import { type CalendarDate, fiscalYearOf } from '../core/dates.js';
 import { type DocumentType, documentName, formatDocumentId } from '../core/documents.js';
 import { type Book, type Entry, type PostedEntry, summed } from '../core/entries.js';
@@ -119,5 +119,3 @@ export const reversal = (options: Options = {}): Undo => ({
   ...options,
   command: (type) => command(`${type}.reverse`, (work, request: Reversal) => reverse(work, type, options, request)),
 });
-
-export const reversalDocument = documentType({ type: 'reversal', takesBack: true, permissions: 'documents' });

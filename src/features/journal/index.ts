@@ -1,13 +1,11 @@
 // Documents of every type, and the audit trail.
 
 import { feature } from '../../api/features.js';
-import { reversalDocument } from '../../posting/reversals.js';
 import { audits } from '../../reports/catalogue/lists.js';
 import { journalRoutes } from './routes.js';
 
 export const journal = feature({
   heading: 'Journal',
   routes: journalRoutes,
-  documents: [reversalDocument],
   reports: [audits],
 });
