@@ -15215,6 +15215,7 @@ export interface Warning {
     | 'ORDER_NOT_RELEASED'
     | 'ROWS_LEFT_OUT'
     | 'POSTED_AND_VOIDED'
+    | 'NEW_SECRETS_KEY'
     | 'NOT_IN_FILE'
     | 'NOT_READ'
     | 'POSTED_AS_RECEIPT'
