@@ -2138,6 +2138,115 @@ export interface Paths {
                 group: string;
                 parameters: string[];
                 roles: string[];
+                permission: string;
+                /**
+                 * What lies beneath its figures
+                 */
+                drill?:
+                  | {
+                      to: 'accounts';
+                      /**
+                       * The accounts that its filter picks
+                       */
+                      selects: 'cash' | 'appropriation' | 'detail';
+                      /**
+                       * Where a row is no account: its dimensions, written as for `groupBy`
+                       */
+                      rowsBy?: string;
+                      /**
+                       * It chooses its own rows, which no filter could repeat
+                       */
+                      someRows?: boolean;
+                      /**
+                       * A report with the same columns and finer rows, to show first
+                       */
+                      through?: string;
+                      /**
+                       * June's figures are those of the year about to begin
+                       */
+                      nextYearInJune?: boolean;
+                    }
+                  | {
+                      to: 'document';
+                      column: string;
+                    }
+                  | {
+                      to: 'order';
+                      column: string;
+                    }
+                  | {
+                      to: 'search';
+                      column: string;
+                    }
+                  | {
+                      to: 'month';
+                      column: string;
+                    }
+                  | {
+                      to: 'reconciliation';
+                    }
+                  | {
+                      to: 'report';
+                      report: string;
+                    }
+                  | {
+                      to: 'balance';
+                      ledger: string;
+                      journal: string;
+                    }
+                  | {
+                      to: 'cash-accounts';
+                      report: string;
+                    }
+                  | {
+                      to: 'listed-accounts';
+                      report: string;
+                      column: string;
+                    };
+                /**
+                 * By the key of a column, in a report by account or by month
+                 */
+                columnDrills: {
+                  [k: string]: {
+                    /**
+                     * The figure's accounts. Without it, its lines come next
+                     */
+                    summary?: {
+                      report: string;
+                      /**
+                       * The column there that totals the figure, or ends at it
+                       */
+                      column?: string;
+                    };
+                    /**
+                     * The figure's lines
+                     */
+                    ledger?: {
+                      report: string;
+                      /**
+                       * The column there that totals the figure, or ends at it
+                       */
+                      column?: string;
+                    };
+                    /**
+                     * The dates that it adds up. `opening` is last June's summary, or the lines that opened the books
+                     */
+                    span: 'month' | 'year' | 'ever' | 'earlier-years' | 'opening';
+                    yearsAgo?: number;
+                    include?: string[];
+                    exclude?: string[];
+                    /**
+                     * In a report by month, what lies beneath the total of the months
+                     */
+                    total?: {
+                      report: string;
+                      /**
+                       * The column there that totals the figure, or ends at it
+                       */
+                      column?: string;
+                    };
+                  };
+                };
               }[];
               nextCursor: string | null;
             };

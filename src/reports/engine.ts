@@ -1,9 +1,11 @@
 // A report is a source of rows and a list of columns. The engine makes a table of it, for any renderer.
 
+import type { Period } from '../core/dates.js';
 import type { Warning } from '../core/errors.js';
 import { add, type Cents, ZERO } from '../core/money.js';
 import type { Permission } from '../core/roles.js';
 import type { Books } from '../ledger/books.js';
+import type { ColumnDrill, ReportDrill } from './drill-downs.js';
 import type { Grouping } from './grouping.js';
 import type { ReportOptions } from './options.js';
 import { type Selectable, type Selection, select } from './selection.js';
@@ -12,6 +14,8 @@ import type { Cell, CellTypes, ColumnType, Heading, Row, Table, TableLine } from
 export interface Column<Source> extends Heading {
   cell(source: Source): Cell;
   totalled: boolean;
+  /** What lies beneath its figures, in any report by account or by month that has it. */
+  drill?: ColumnDrill;
 }
 
 export function column<Source, Type extends ColumnType>(
@@ -25,6 +29,8 @@ export function column<Source, Type extends ColumnType>(
 
 /** For an amount whose sum would mean nothing. */
 export const untotalled = <Source>(each: Column<Source>): Column<Source> => ({ ...each, totalled: false });
+
+export const leadingTo = <Source>(drill: ColumnDrill, each: Column<Source>): Column<Source> => ({ ...each, drill });
 
 /** The headings of the catalogue, in its order. */
 export const REPORT_GROUPS = [
@@ -50,7 +56,9 @@ export interface Report<Source = unknown> extends Selectable {
   permission?: Permission;
   /** An array, or for a long report a generator. */
   rows(books: Books, selection: Selection): Iterable<Source>;
-  columns: readonly Column<Source>[] | { for(selection: Selection): readonly Column<Source>[] };
+  columns: readonly Column<Source>[] | { for(month: Pick<Selection, 'period'>): readonly Column<Source>[] };
+  /** What lies beneath its figures. A summary has its own, and a report with a `document` column leads there. */
+  drill?: ReportDrill;
   /** The account that a row is subtotalled by, for a report that takes `groupBy`. */
   groupedBy?(source: Source): string;
   /** Whether a row is in the totals. One that repeats other rows is not. */
@@ -61,6 +69,9 @@ export interface Report<Source = unknown> extends Selectable {
 }
 
 export const permissionOf = (report: Report): Permission => report.permission ?? 'reports:read';
+
+export const columnsOf = ({ columns }: Report, period: Period): readonly Column<unknown>[] =>
+  'for' in columns ? columns.for({ period }) : columns;
 
 /** A report's rows before they are made into cells, for code that needs its figures. */
 export function sourcesOf<Source>(books: Books, report: Report<Source>, options: ReportOptions): Source[] {
@@ -107,7 +118,7 @@ export function runReport(books: Books, report: Report, options: ReportOptions):
   const selection = select(books, report, options);
   const { grouping, period, scope, draft } = selection;
   const { groupedBy } = report;
-  const columns = 'for' in report.columns ? report.columns.for(selection) : report.columns;
+  const columns = columnsOf(report, period);
   const found = report.rows(books, selection);
   const short = Array.isArray(found) ? found : undefined;
   const read = (): Iterable<unknown> => short ?? report.rows(books, selection);

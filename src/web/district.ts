@@ -11,7 +11,7 @@ export interface District extends Answer<'/working-month'> {
   username: string;
   documentTypes: Answer<'/document-types'>['types'];
   /** For hiding what the API would refuse. */
-  may(permission: Permission): boolean;
+  may(permission: Permission | (string & {})): boolean;
 }
 
 export const DistrictContext = createContext<District | undefined>(undefined);

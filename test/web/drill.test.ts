@@ -25,6 +25,7 @@ function reportAt(address) {
 async function figuresOf(name, options) {
   const query = Object.entries(options).flatMap(([key, values]) => [values].flat().map((value) => [key, value]));
   const report = await reportAt(`/reports/${name}?${new URLSearchParams(query)}`);
+  const entry = catalogue().find((each) => each.name === name);
   const lines = [...linesOf(report), totalLineOf(report)].filter(Boolean);
   return lines.flatMap((line) =>
     report.columns
@@ -33,7 +34,7 @@ async function figuresOf(name, options) {
         line,
         key,
         figure: line.cells[key],
-        href: drill({ report, options, start: '2025-07' }, line, key),
+        href: drill({ entry, period: report.period, options, start: '2025-07' }, line, key),
       })),
   );
 }
@@ -73,6 +74,22 @@ test("every figure leads somewhere, but for next year's proposals and the totals
     }
   }
   expect([...deadEnds]).toEqual(['PA-2028']);
+});
+
+test('whatever a report or a column leads to is a report, and a column of it', async () => {
+  const targets = catalogue().flatMap(({ drill: own = {}, columnDrills }) => [
+    ...['report', 'through', 'ledger', 'journal'].flatMap((key) => (own[key] ? [{ report: own[key] }] : [])),
+    ...Object.values(columnDrills).flatMap(({ summary, ledger, total }) => [summary, ledger, total].filter(Boolean)),
+  ]);
+  expect(targets.length).toBeGreaterThan(200);
+  for (const { report, column } of targets) {
+    const { columns } = await reportAt(`/reports/${report}?period=2026-09`);
+    if (column)
+      expect(
+        columns.map(({ key }) => key),
+        report,
+      ).toContain(column);
+  }
 });
 
 test("FINSUMM's expended leads to its accounts, one of those to its lines, and a line to its document", async () => {

@@ -25,6 +25,7 @@ const cashReconciliation: Report<ReconciliationRow> = {
   title: 'Cash reconciliation',
   purpose: 'The bank statements against the books',
   group: 'EMIS',
+  drill: { to: 'reconciliation' },
   archived: 'monthly',
   rows(books, { period }) {
     const kept = findReconciliation(books, period);

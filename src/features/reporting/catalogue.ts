@@ -5,7 +5,8 @@ import { installed } from '../../api/features.js';
 import { refuse } from '../../core/errors.js';
 import { rolesWith } from '../../core/roles.js';
 import { Fields } from '../../core/wire.js';
-import { permissionOf, type Report } from '../../reports/engine.js';
+import { ColumnDrill, ReportDrill } from '../../reports/drill-downs.js';
+import { columnsOf, permissionOf, type Report } from '../../reports/engine.js';
 
 export const ReportEntry = Fields({
   name: Type.String(),
@@ -14,12 +15,32 @@ export const ReportEntry = Fields({
   group: Type.String(),
   parameters: Type.Array(Type.String()),
   roles: Type.Array(Type.String()),
+  permission: Type.String(),
+  drill: Type.Optional({ ...ReportDrill, description: 'What lies beneath its figures' }),
+  columnDrills: Type.Object(
+    {},
+    { additionalProperties: ColumnDrill, description: 'By the key of a column, in a report by account or by month' },
+  ),
 });
+
+// A column's label may follow the month, but not what lies beneath it.
+const ANY_MONTH = '2000-07';
+
+function drillsOf(report: Report): Pick<Static<typeof ReportEntry>, 'drill' | 'columnDrills'> {
+  const columns = columnsOf(report, ANY_MONTH);
+  const listsDocuments = columns.some(({ key }) => key === 'document');
+  return {
+    drill: report.drill ?? (listsDocuments ? { to: 'document', column: 'document' } : undefined),
+    columnDrills: Object.fromEntries(columns.flatMap(({ key, drill }) => (drill ? [[key, drill]] : []))),
+  };
+}
 
 export const catalogue = (): Static<typeof ReportEntry>[] =>
   [...installed().reports.values()].map((report) => {
     const { name, title, purpose, group, options = [] } = report;
-    return { name, title, purpose, group, parameters: ['period', ...options], roles: rolesWith(permissionOf(report)) };
+    const permission = permissionOf(report);
+    const parameters = ['period', ...options];
+    return { name, title, purpose, group, parameters, roles: rolesWith(permission), permission, ...drillsOf(report) };
   });
 
 /** Treasurers know reports by their old program names, in any letter case. */

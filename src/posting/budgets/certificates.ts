@@ -8,7 +8,8 @@ import * as formulas from '../../ledger/balances/figures.js';
 import type { Books } from '../../ledger/books.js';
 import { appropriated, carryover, expendable } from '../../reports/catalogue/summary-columns.js';
 import { figuresFor } from '../../reports/draft-figures.js';
-import { type Column, column, type Report } from '../../reports/engine.js';
+import { ALL_LINES, CARRIED_OVER, ESTIMATED, LOANS, OPENING_CASH } from '../../reports/drill-downs.js';
+import { type Column, column, leadingTo, type Report } from '../../reports/engine.js';
 import type { Selection } from '../../reports/selection.js';
 import {
   ACCOUNT_COLUMNS,
@@ -16,6 +17,7 @@ import {
   BY_APPROPRIATION,
   figure,
   perAccount,
+  rowsWhere,
   summary,
 } from '../../reports/summary.js';
 import { advancesCarriedIn, availableOnJuly1, totalResources } from './resources.js';
@@ -39,11 +41,14 @@ function resources(books: Books, selection: Selection, period: Period): Resource
 
 const available = (row: Resources): Cents => availableOnJuly1(row.figure, row.advances);
 const total = (row: Resources): Cents => totalResources(row.figure, row.advances);
-const availableColumn: Column<Resources> = column('available', 'Available July 1', 'amount', available);
-const totalColumn: Column<Resources> = column('total', 'Total resources', 'amount', total);
+const availableColumn: Column<Resources> = leadingTo(
+  ALL_LINES,
+  column('available', 'Available July 1', 'amount', available),
+);
+const totalColumn: Column<Resources> = leadingTo(ALL_LINES, column('total', 'Total resources', 'amount', total));
 
 /** June's certificate is for the year that is about to begin. */
-const certifiedPeriod = ({ period }: Selection): Period =>
+const certifiedPeriod = ({ period }: Pick<Selection, 'period'>): Period =>
   isJune(period) && period < '9999' ? lastPeriod(fiscalYearOf(period) + 1) : period;
 
 const certbal = summary<Resources>({
@@ -51,6 +56,7 @@ const certbal = summary<Resources>({
   title: 'Certificate of the total amount available',
   purpose: 'Year-end balances and estimates, for the county auditor',
   group: 'County and board',
+  drill: { to: 'accounts', selects: 'cash', nextYearInJune: true },
   archived: 'yearly',
   options: ['draft'],
   rows: (books, selection) => resources(books, selection, certifiedPeriod(selection)),
@@ -59,11 +65,14 @@ const certbal = summary<Resources>({
       const year = fiscalYearOf(certifiedPeriod(selection));
       return [
         ...ACCOUNT_COLUMNS,
-        figure('balance', `Balance June 30, ${year - 1}`, formulas.initialCash),
-        figure('encumbered', 'Encumbered', formulas.carryover),
-        column('advances', 'Unrepaid advances', 'amount', (row) => row.advances),
+        leadingTo(OPENING_CASH, figure('balance', `Balance June 30, ${year - 1}`, formulas.initialCash)),
+        leadingTo(CARRIED_OVER, figure('encumbered', 'Encumbered', formulas.carryover)),
+        leadingTo(
+          { ...LOANS, span: 'earlier-years' },
+          column('advances', 'Unrepaid advances', 'amount', (row) => row.advances),
+        ),
         availableColumn,
-        figure('estimated', `Estimated FY${year}`, formulas.estimated),
+        leadingTo(ESTIMATED, figure('estimated', `Estimated FY${year}`, formulas.estimated)),
         totalColumn,
       ];
     },
@@ -75,17 +84,27 @@ const amdcert = summary<Resources>({
   title: 'Amended certificate of estimated resources',
   purpose: 'Resources against appropriations, for the county budget commission',
   group: 'County and board',
+  drill: { to: 'accounts', selects: 'cash' },
   options: ['draft'],
   rows: (books, selection) => resources(books, selection, selection.period),
   columns: [
     ...ACCOUNT_COLUMNS,
     availableColumn,
-    column('taxes', 'Taxes', 'amount', (row) => row.taxes),
-    column('otherSources', 'Other sources', 'amount', (row) => subtract(row.figure(formulas.estimated), row.taxes)),
+    leadingTo(
+      { ...ESTIMATED, include: ['receipt:11*'] },
+      column('taxes', 'Taxes', 'amount', (row) => row.taxes),
+    ),
+    leadingTo(
+      { ...ESTIMATED, exclude: ['receipt:11*'] },
+      column('otherSources', 'Other sources', 'amount', (row) => subtract(row.figure(formulas.estimated), row.taxes)),
+    ),
     totalColumn,
     appropriated,
-    column('unappropriated', 'Unappropriated', 'amount', (row) =>
-      subtract(total(row), row.figure(formulas.appropriated)),
+    leadingTo(
+      ALL_LINES,
+      column('unappropriated', 'Unappropriated', 'amount', (row) =>
+        subtract(total(row), row.figure(formulas.appropriated)),
+      ),
     ),
   ],
 });
@@ -97,10 +116,10 @@ const appres = summary<AccountRow>({
   group: 'County and board',
   options: ['draft'],
   defaults: { groupBy: 'fund' },
-  rows: (books, selection) =>
-    perAccount('expenditure', BY_APPROPRIATION)(books, selection).filter(
-      (row) => row.figure(formulas.appropriated) || row.figure(formulas.carryover),
-    ),
+  rows: rowsWhere(
+    perAccount('expenditure', BY_APPROPRIATION),
+    (row) => row.figure(formulas.appropriated) !== 0 || row.figure(formulas.carryover) !== 0,
+  ),
   columns: [...ACCOUNT_COLUMNS, appropriated, carryover, expendable],
 });
 

@@ -74,6 +74,7 @@ export const vendorTotals: Report<VendorRow> = {
   title: 'Vendors and other payees, with what they were paid',
   purpose: 'Totals by supplier, as for 1099s',
   group: 'Documents',
+  drill: { to: 'search', column: 'name' },
   archived: 'yearly',
   options: ['threshold'],
   rows(books, { period, to, threshold }) {

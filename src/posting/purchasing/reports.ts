@@ -67,6 +67,7 @@ const posumm: Report<OrderRow> = {
   title: 'Purchase order summary',
   purpose: 'Purchase orders (POs), and what is still open on each',
   group: 'Documents',
+  drill: { to: 'order', column: 'number' },
   archived: 'monthly',
   options: [...FILTER_OPTIONS, 'outstanding'],
   rows: (books, selection) =>
@@ -87,6 +88,7 @@ const podetl: Report<OrderLineRow> = {
   title: 'Purchase order detail',
   purpose: 'Purchase orders (POs), line by line',
   group: 'Documents',
+  drill: { to: 'order', column: 'number' },
   archived: 'yearly',
   options: [...BY_ACCOUNT_OPTIONS, 'outstanding'],
   rows: orderLinesOf,

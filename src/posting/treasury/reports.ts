@@ -3,9 +3,18 @@ import { sortedBy } from '../../core/collections.js';
 import { displayAmount, negate, totalOf } from '../../core/money.js';
 import * as formulas from '../../ledger/balances/figures.js';
 import { detail } from '../../reports/detail.js';
-import { column } from '../../reports/engine.js';
+import { EXPENDED, LOANS, RECEIVED } from '../../reports/drill-downs.js';
+import { column, leadingTo } from '../../reports/engine.js';
 import { SOURCE_COLUMNS } from '../../reports/line-columns.js';
-import { ACCOUNT_COLUMNS, type AccountRow, BY_ACCOUNT, figure, perAccount, summary } from '../../reports/summary.js';
+import {
+  ACCOUNT_COLUMNS,
+  type AccountRow,
+  BY_ACCOUNT,
+  EVERY_ACCOUNT,
+  figure,
+  perAccount,
+  summary,
+} from '../../reports/summary.js';
 import { oneSided, TRANSFER_CODES, type TransferKind, transferKindOf, unrepaid } from './between-funds.js';
 
 const ofKind =
@@ -19,6 +28,7 @@ export const tranadv = summary<Lending>({
   title: 'Transfers, advances and what is unrepaid',
   purpose: 'Money moved or loaned between funds',
   group: 'Summaries',
+  drill: EVERY_ACCOUNT,
   archived: 'yearly',
   rows(books, selection) {
     const loans = unrepaid(books, selection.period);
@@ -42,17 +52,41 @@ export const tranadv = summary<Lending>({
     })),
   columns: [
     ...ACCOUNT_COLUMNS,
-    figure('transfersIn', 'Transfers in', formulas.fytdReceived, ofKind('transfer')),
-    figure('transfersOut', 'Transfers out', formulas.fytdExpended, ofKind('transfer')),
-    figure('advancesIn', 'Advances in', formulas.fytdReceived, ofKind('advance')),
-    figure('advancesOut', 'Advances out', formulas.fytdExpended, ofKind('advance')),
-    figure('repaymentsIn', 'Repayments in', formulas.fytdReceived, ofKind('repayment')),
-    figure('repaymentsOut', 'Repayments out', formulas.fytdExpended, ofKind('repayment')),
-    column('lent', 'Still owed to it', 'amount', (row) =>
-      totalOf(row.loans.filter((loan) => loan.lender === row.account)),
+    leadingTo(
+      { ...RECEIVED, include: ['receipt:51*'] },
+      figure('transfersIn', 'Transfers in', formulas.fytdReceived, ofKind('transfer')),
     ),
-    column('borrowed', 'Still owed by it', 'amount', (row) =>
-      totalOf(row.loans.filter((loan) => loan.borrower === row.account)),
+    leadingTo(
+      { ...EXPENDED, include: ['function:72*'] },
+      figure('transfersOut', 'Transfers out', formulas.fytdExpended, ofKind('transfer')),
+    ),
+    leadingTo(
+      { ...RECEIVED, include: ['receipt:52*'], exclude: ['receipt:522*'] },
+      figure('advancesIn', 'Advances in', formulas.fytdReceived, ofKind('advance')),
+    ),
+    leadingTo(
+      { ...EXPENDED, include: ['function:74*'], exclude: ['function:742*'] },
+      figure('advancesOut', 'Advances out', formulas.fytdExpended, ofKind('advance')),
+    ),
+    leadingTo(
+      { ...RECEIVED, include: ['receipt:522*'] },
+      figure('repaymentsIn', 'Repayments in', formulas.fytdReceived, ofKind('repayment')),
+    ),
+    leadingTo(
+      { ...EXPENDED, include: ['function:742*'] },
+      figure('repaymentsOut', 'Repayments out', formulas.fytdExpended, ofKind('repayment')),
+    ),
+    leadingTo(
+      LOANS,
+      column('lent', 'Still owed to it', 'amount', (row) =>
+        totalOf(row.loans.filter((loan) => loan.lender === row.account)),
+      ),
+    ),
+    leadingTo(
+      LOANS,
+      column('borrowed', 'Still owed by it', 'amount', (row) =>
+        totalOf(row.loans.filter((loan) => loan.borrower === row.account)),
+      ),
     ),
   ],
 });

@@ -2,6 +2,7 @@ import { subtract } from '../../core/money.js';
 import { balchk } from '../../ledger/balances/proofs/balchk.js';
 import { accountProofs } from '../../ledger/balances/proofs/journal-proofs.js';
 import { type Difference, describeDifference, holds, type Proof } from '../../ledger/balances/proofs/proof.js';
+import { ACCOUNT_BALANCE } from '../drill-downs.js';
 import { column, type Report, untotalled } from '../engine.js';
 import { ACCOUNT_COLUMNS, BY_ACCOUNT_OPTIONS } from '../summary.js';
 
@@ -10,6 +11,7 @@ export const balanceCheck: Report<Proof> = {
   title: 'Balance check',
   purpose: "Proves that the books balance, before a month's close",
   group: 'Proofs',
+  drill: { to: 'report', report: 'actbal' },
   archived: 'monthly',
   rows: (books, { period }) => balchk(books, period),
   columns: [
@@ -28,6 +30,7 @@ export const accountBalances: Report<Difference & { account: string; description
   title: "Account balances: each account's FYTD lines against its kept balance",
   purpose: 'The same proof, account by account',
   group: 'Proofs',
+  drill: ACCOUNT_BALANCE,
   options: BY_ACCOUNT_OPTIONS,
   rows: (books, { period, filter }) =>
     accountProofs(books, period)

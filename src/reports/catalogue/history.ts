@@ -5,15 +5,25 @@ import { type Cents, sum, ZERO } from '../../core/money.js';
 import { budgetDrafts } from '../../ledger/balances/budget-drafts.js';
 import * as formulas from '../../ledger/balances/figures.js';
 import { proposedBy } from '../draft-figures.js';
-import { type Column, column, type Report } from '../engine.js';
+import { type ColumnDrill, EXPENDED, RECEIVED } from '../drill-downs.js';
+import { type Column, column, leadingTo, type Report } from '../engine.js';
 import type { Selection } from '../selection.js';
-import { ACCOUNT_COLUMNS, type AccountRow, BY_APPROPRIATION, figure, perAccount, summary } from '../summary.js';
+import {
+  ACCOUNT_COLUMNS,
+  type AccountRow,
+  type AccountRows,
+  BY_APPROPRIATION,
+  figure,
+  perAccount,
+  summary,
+} from '../summary.js';
 import { appropriated, encumbered, estimated, fytdExpended, fytdReceived } from './summary-columns.js';
 
 interface Side {
   word: string;
   yearsAgo(years: number): formulas.Formula;
   thisYear: Column<AccountRow>[];
+  drill: ColumnDrill;
   budget: formulas.Formula;
 }
 
@@ -21,18 +31,23 @@ const SPENDING: Side = {
   word: 'expended',
   yearsAgo: formulas.expendedYearsAgo,
   thisYear: [appropriated, fytdExpended, encumbered],
+  drill: EXPENDED,
   budget: formulas.appropriated,
 };
 const INCOME: Side = {
   word: 'received',
   yearsAgo: formulas.receivedYearsAgo,
   thisYear: [estimated, fytdReceived],
+  drill: RECEIVED,
   budget: formulas.estimated,
 };
 
-function historyColumns(side: Side, { period }: Selection): Column<AccountRow>[] {
+function historyColumns(side: Side, { period }: Pick<Selection, 'period'>): Column<AccountRow>[] {
   const earlier = [3, 2, 1].map((years) =>
-    figure(`prior${years}`, `FY${fiscalYearOf(period) - years} ${side.word}`, side.yearsAgo(years)),
+    leadingTo(
+      { ...side.drill, yearsAgo: years },
+      figure(`prior${years}`, `FY${fiscalYearOf(period) - years} ${side.word}`, side.yearsAgo(years)),
+    ),
   );
   return [...ACCOUNT_COLUMNS, ...earlier, ...side.thisYear];
 }
@@ -43,7 +58,7 @@ function historyAndWorksheet(
   stem: string,
   subject: string,
   side: Side,
-  rows: ReturnType<typeof perAccount>,
+  rows: AccountRows,
   about: [history: About, worksheet: About],
 ): Report[] {
   const group = 'History and worksheets';
@@ -60,6 +75,7 @@ function historyAndWorksheet(
     title: `${subject} worksheet`,
     group,
     ...about[1],
+    drill: rows.drill,
     // What is proposed is the draft's figure while there is one to apply, and otherwise next year's budget so far.
     rows(books, selection) {
       const nextYear = fiscalYearOf(selection.period) + 1;

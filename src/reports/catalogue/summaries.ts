@@ -4,16 +4,19 @@ import { applyRate, percent } from '../../core/money.js';
 import { OBJECT_GROUPS } from '../../core/object-groups.js';
 import * as formulas from '../../ledger/balances/figures.js';
 import { listUnits } from '../../ledger/district.js';
-import type { Report } from '../engine.js';
+import { cashLines, EXPENDED } from '../drill-downs.js';
+import { leadingTo, type Report } from '../engine.js';
 import {
   ACCOUNT_COLUMNS,
   type AccountRow,
   BY_APPROPRIATION,
   BY_FUND,
   byDimensions,
+  EVERY_ACCOUNT,
   figure,
   onlyFor,
   perAccount,
+  rowsWhere,
   summary,
 } from '../summary.js';
 import * as columns from './summary-columns.js';
@@ -21,17 +24,18 @@ import { BUDGET_COLUMNS, CASH_COLUMNS, REVENUE_COLUMNS } from './summary-columns
 
 const budgets = perAccount('expenditure');
 const appropriations = perAccount('expenditure', BY_APPROPRIATION);
+const cashByFund = perAccount('cash', BY_FUND);
 const revenues = perAccount('revenue');
 
-const overdrawn =
-  (rows: typeof budgets): typeof budgets =>
-  (books, selection) =>
-    rows(books, selection).filter((row) => row.figure(formulas.unencumberedBudget) < 0);
+const isOverdrawn = (row: AccountRow): boolean => row.figure(formulas.unencumberedBudget) < 0;
 
 const BY_OBJECT_GROUP = [
   ...ACCOUNT_COLUMNS,
   ...OBJECT_GROUPS.map(([key, label, digits]) =>
-    figure(key, label, formulas.fytdExpended, (code) => digits.includes(objectOf(code).charAt(0))),
+    leadingTo(
+      { ...EXPENDED, include: [...digits].map((digit) => `object:${digit}*`) },
+      figure(key, label, formulas.fytdExpended, (code) => digits.includes(objectOf(code).charAt(0))),
+    ),
   ),
   columns.fytdExpended,
 ];
@@ -52,6 +56,7 @@ const allsum = summary<AccountRow>({
       [appropriations, budgets, revenues].flatMap((rows) => rows(books, selection)),
       placeInAllsum,
     ),
+  drill: EVERY_ACCOUNT,
   counts: (row) => kindOf(row.account) !== 'appropriation',
   columns: [
     ...ACCOUNT_COLUMNS,
@@ -104,7 +109,8 @@ const DECLARED: Report<AccountRow>[] = [
     title: 'Cash by fund',
     purpose: "Cash balances, with each fund's cost centers added together",
     group: 'Summaries',
-    rows: perAccount('cash', BY_FUND),
+    rows: cashByFund,
+    drill: { ...cashByFund.drill, through: 'finsumm' },
     columns: CASH_COLUMNS,
   },
   {
@@ -136,7 +142,7 @@ const DECLARED: Report<AccountRow>[] = [
       columns.fytdReceived,
       columns.expendable,
       columns.fytdExpended,
-      figure('excess', 'Received less expended', formulas.excess),
+      leadingTo(cashLines('year'), figure('excess', 'Received less expended', formulas.excess)),
     ],
   },
   {
@@ -147,6 +153,7 @@ const DECLARED: Report<AccountRow>[] = [
     rows: perAccount(
       'expenditure',
       byDimensions(
+        'fund,function,object',
         (each) => `${each.fund}-${each.function}-${each.object}`,
         (books, row) => BY_FUND.describe(books, row.slice(0, 3)),
       ),
@@ -169,6 +176,7 @@ const DECLARED: Report<AccountRow>[] = [
     rows: perAccount(
       'expenditure',
       byDimensions(
+        'function:2',
         (each) => `${each.function?.slice(0, 2)}00`,
         (_, row) => `Function ${row}`,
       ),
@@ -183,6 +191,7 @@ const DECLARED: Report<AccountRow>[] = [
     rows: perAccount(
       'expenditure',
       byDimensions(
+        'opu',
         (each) => each.opu ?? '',
         ({ db }, opu) => listUnits(db).find((unit) => unit.opu === opu)?.name ?? '',
       ),
@@ -194,7 +203,7 @@ const DECLARED: Report<AccountRow>[] = [
     title: 'Overdrawn appropriations',
     purpose: 'Appropriations that are negative or overspent',
     group: 'Summaries',
-    rows: overdrawn(appropriations),
+    rows: rowsWhere(appropriations, isOverdrawn),
     columns: BUDGET_COLUMNS,
   },
   {
@@ -202,7 +211,7 @@ const DECLARED: Report<AccountRow>[] = [
     title: 'Overdrawn budgets',
     purpose: 'Accounts that are negative or over budget',
     group: 'Summaries',
-    rows: overdrawn(budgets),
+    rows: rowsWhere(budgets, isOverdrawn),
     columns: BUDGET_COLUMNS,
   },
   {
@@ -212,11 +221,11 @@ const DECLARED: Report<AccountRow>[] = [
     group: 'Summaries',
     options: ['percent'],
     defaults: { percent: '90' },
-    rows: (books, selection) =>
-      budgets(books, selection).filter(
-        (row) =>
-          row.figure(formulas.used) > applyRate(row.figure(formulas.expendable), percent(selection.percent ?? '0')),
-      ),
+    rows: rowsWhere(
+      budgets,
+      (row, selection) =>
+        row.figure(formulas.used) > applyRate(row.figure(formulas.expendable), percent(selection.percent ?? '0')),
+    ),
     columns: BUDGET_COLUMNS,
   },
   {
@@ -227,12 +236,13 @@ const DECLARED: Report<AccountRow>[] = [
     rows: perAccount(['expenditure', 'revenue']),
     columns: [
       ...ACCOUNT_COLUMNS,
-      ...[columns.fytdReceived, figure('ptdReceived', 'Received to date', formulas.everReceived)].map((each) =>
-        onlyFor('revenue', each),
-      ),
+      ...[
+        columns.fytdReceived,
+        leadingTo(cashLines('ever', 'received'), figure('ptdReceived', 'Received to date', formulas.everReceived)),
+      ].map((each) => onlyFor('revenue', each)),
       ...[
         columns.fytdExpended,
-        figure('ptdExpended', 'Expended to date', formulas.everExpended),
+        leadingTo(cashLines('ever', 'expended'), figure('ptdExpended', 'Expended to date', formulas.everExpended)),
         columns.encumbered,
       ].map((each) => onlyFor('expenditure', each)),
     ],

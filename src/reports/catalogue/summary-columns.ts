@@ -1,18 +1,49 @@
 import * as formulas from '../../ledger/balances/figures.js';
+import {
+  budgeted,
+  CARRIED_OVER,
+  cashLines,
+  ESTIMATED,
+  EXPENDED,
+  estimates,
+  income,
+  OPENING_CASH,
+  RECEIVED,
+  spending,
+} from '../drill-downs.js';
+import { leadingTo } from '../engine.js';
 import { ACCOUNT_COLUMNS, figure, share } from '../summary.js';
 
-export const initialCash = figure('initialCash', 'Initial cash', formulas.initialCash);
-export const mtdReceived = figure('mtdReceived', 'MTD received', formulas.mtdReceived);
-export const fytdReceived = figure('fytdReceived', 'FYTD received', formulas.fytdReceived);
-export const mtdExpended = figure('mtdExpended', 'MTD expended', formulas.mtdExpended);
-export const fytdExpended = figure('fytdExpended', 'FYTD expended', formulas.fytdExpended);
-export const encumbered = figure('encumbered', 'Encumbered', formulas.encumbered);
-export const appropriated = figure('appropriated', 'Appropriated', formulas.appropriated);
-export const carryover = figure('carryover', 'Carry-over', formulas.carryover);
-export const expendable = figure('expendable', 'Expendable', formulas.expendable);
-export const unencumbered = figure('unencumbered', 'Unencumbered', formulas.unencumberedBudget);
-export const estimated = figure('estimated', 'Estimated', formulas.estimated);
-export const remaining = figure('remaining', 'Remaining', formulas.remaining);
+export const initialCash = leadingTo(OPENING_CASH, figure('initialCash', 'Initial cash', formulas.initialCash));
+export const mtdReceived = leadingTo(
+  income('mtdReceived', 'month'),
+  figure('mtdReceived', 'MTD received', formulas.mtdReceived),
+);
+export const fytdReceived = leadingTo(RECEIVED, figure('fytdReceived', 'FYTD received', formulas.fytdReceived));
+export const mtdExpended = leadingTo(
+  spending('mtdExpended', 'month'),
+  figure('mtdExpended', 'MTD expended', formulas.mtdExpended),
+);
+export const fytdExpended = leadingTo(EXPENDED, figure('fytdExpended', 'FYTD expended', formulas.fytdExpended));
+export const encumbered = leadingTo(
+  budgeted('encumbered', 'encumbered', 'ever'),
+  figure('encumbered', 'Encumbered', formulas.encumbered),
+);
+export const appropriated = leadingTo(
+  budgeted('appropriated', 'appropriated'),
+  figure('appropriated', 'Appropriated', formulas.appropriated),
+);
+export const carryover = leadingTo(CARRIED_OVER, figure('carryover', 'Carry-over', formulas.carryover));
+export const expendable = leadingTo(budgeted('expendable'), figure('expendable', 'Expendable', formulas.expendable));
+export const unencumbered = leadingTo(
+  budgeted('unencumbered', 'balance'),
+  figure('unencumbered', 'Unencumbered', formulas.unencumberedBudget),
+);
+export const estimated = leadingTo(ESTIMATED, figure('estimated', 'Estimated', formulas.estimated));
+export const remaining = leadingTo(
+  estimates('remaining', 'balance'),
+  figure('remaining', 'Remaining', formulas.remaining),
+);
 
 export const CASH_COLUMNS = [
   ...ACCOUNT_COLUMNS,
@@ -21,7 +52,7 @@ export const CASH_COLUMNS = [
   fytdReceived,
   mtdExpended,
   fytdExpended,
-  figure('fundBalance', 'Fund balance', formulas.fundBalance),
+  leadingTo(cashLines('year', 'balance'), figure('fundBalance', 'Fund balance', formulas.fundBalance)),
   encumbered,
   figure('unencumbered', 'Unencumbered', formulas.unencumberedCash),
 ];
@@ -35,7 +66,7 @@ export const BUDGET_COLUMNS = [
   fytdExpended,
   encumbered,
   unencumbered,
-  share('percentUsed', 'Percent used', formulas.used, formulas.expendable),
+  leadingTo(budgeted('percentUsed'), share('percentUsed', 'Percent used', formulas.used, formulas.expendable)),
 ];
 
 export const REVENUE_COLUMNS = [
@@ -44,5 +75,8 @@ export const REVENUE_COLUMNS = [
   mtdReceived,
   fytdReceived,
   remaining,
-  share('percentReceived', 'Percent received', formulas.fytdReceived, formulas.estimated),
+  leadingTo(
+    estimates('percentReceived'),
+    share('percentReceived', 'Percent received', formulas.fytdReceived, formulas.estimated),
+  ),
 ];

@@ -6,6 +6,7 @@ import { GL } from '../../core/gl-codes.js';
 import { keptCashTotals, keptTotals, through } from '../../ledger/balances/balances.js';
 import { earlierYears, fiscalYearToDate } from '../../ledger/balances/figures.js';
 import type { Books } from '../../ledger/books.js';
+import { ACCOUNT_BALANCE } from '../drill-downs.js';
 import type { Report } from '../engine.js';
 import { DEBIT_AND_CREDIT } from '../line-columns.js';
 import { booksOnBasis } from '../options.js';
@@ -29,6 +30,7 @@ export const trialBalance: Report<Line & { description: string }> = {
   title: 'Trial balance',
   purpose: "Each account's debit or credit balance, on the cash or accrual basis",
   group: 'Proofs',
+  drill: ACCOUNT_BALANCE,
   archived: 'monthly',
   options: [...BY_ACCOUNT_OPTIONS, 'basis'],
   groupedBy: (row) => row.account,

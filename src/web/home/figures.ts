@@ -16,13 +16,14 @@ interface Figures {
 export function useFigures(name: string, options: Options): Figures {
   const query = useRead('/reports/{name}', { name, ...options });
   const { firstPeriod: start } = useDistrict();
-  const { data: report } = query;
+  const entry = useRead('/reports', {}).data?.items.find((each) => each.name === name);
+  const period = query.data?.period;
   return {
     query,
     column: (label, key, total = true) =>
       amountColumn(label, (line) => textOf(line, key) || null, {
         total,
-        href: (line) => report && drill({ report, options, start }, line, key),
+        href: (line) => entry && period && drill({ entry, period, options, start }, line, key),
       }),
   };
 }

@@ -3,21 +3,19 @@ import { Link, useLocation } from 'wouter';
 import { groupBy } from '../../core/collections.js';
 import { reportAddress, useView } from '../addresses.js';
 import { useAll, useRead } from '../api/reading.js';
-import type { Item } from '../api/types.js';
 import { useDistrict } from '../district.js';
 import { Page, Section } from '../ui/page.js';
 import { SearchBox } from '../ui/pickers.js';
 import { Empty, Loaded } from '../ui/states.js';
 import { hasWords } from '../words.js';
 import { SavedReports } from './saved.js';
-
-type Entry = Item<'/reports'>;
+import type { CatalogueEntry } from './sheet.js';
 
 /** Every word must be there. One that is plural finds its singular too. */
 const matches = (search: string, ...texts: string[]): boolean =>
   hasWords(texts.join(' '), search.replace(/(?<=\S\S)s(?!\S)/gi, ''));
 
-function Group({ title, entries }: { title: string; entries: readonly Entry[] }): ReactNode {
+function Group({ title, entries }: { title: string; entries: readonly CatalogueEntry[] }): ReactNode {
   return (
     <Section title={title}>
       <ul className="catalogue">
@@ -40,10 +38,10 @@ export function CataloguePage(): ReactNode {
   const view = useView();
   const [, navigate] = useLocation();
   const search = view.get('search') ?? '';
-  const { role, may } = useDistrict();
+  const { may } = useDistrict();
   const catalogue = useRead('/reports', {});
   const found = (catalogue.data?.items ?? []).filter(
-    ({ name, title, purpose, group, roles }) => roles.includes(role) && matches(search, name, title, purpose, group),
+    ({ name, title, purpose, group, permission }) => may(permission) && matches(search, name, title, purpose, group),
   );
   const saved = useAll('/saved-reports', {}, { enabled: may('reports:read') }).data?.filter(({ name, report }) =>
     matches(search, name, report),

@@ -1,107 +1,113 @@
-// Where each figure of a report leads: from a summary to its accounts, to their lines, to a line's document.
+// Where each figure of a report leads, by what the report declares: to its accounts, their lines, or a document.
 import { kindOf } from '../../core/account-codes.js';
 import { addDays, addMonths, firstDay, fiscalYearOf, isJune, lastDay, lastPeriod } from '../../core/dates.js';
 import { address, documentAddress, orderAddress, reportAddress, yearToDate } from '../addresses.js';
-import { measureOf } from './measures.js';
-import { isDetail, narrowed, OF_CASH, type Scope, scopeOf } from './scope.js';
-import { isDraft, type Line, type Options, type Report } from './sheet.js';
+import { isDetail, narrowed, scopeOf } from './scope.js';
+import { type AccountDrill, type CatalogueEntry, type Drill, isDraft, type Line, type Options } from './sheet.js';
 
 interface Origin {
-  report: Pick<Report, 'report' | 'period' | 'columns'>;
+  entry: CatalogueEntry;
+  period: string;
   options: Options;
   /** The first month of the books. */
   start: string;
 }
 
+type ColumnDrill = CatalogueEntry['columnDrills'][string];
+type Target = NonNullable<ColumnDrill['summary']>;
+
 /** `column` is the one there that holds the figure, which the page then picks out. */
-const to = (report: string, options: Options, column?: string): string => reportAddress(report, { ...options, column });
+const to = ({ report, column }: Target, options: Options): string => reportAddress(report, { ...options, column });
 
 const juneBefore = (period: string, years = 1): string => lastPeriod(fiscalYearOf(period) - years);
 const openingDay = ({ start }: Origin): string => addDays(firstDay(start), -1);
 
-function toOpeningBalance(origin: Origin, scope: Scope, period: string): string {
-  const day = openingDay(origin);
-  return juneBefore(period) >= origin.start
-    ? to('finsumm', { ...scope, period: juneBefore(period) }, 'fundBalance')
-    : to('journal', { ...scope, from: day, to: day, book: 'cash' });
-}
-
-function fromSummary(origin: Origin, line: Line, key: string): string | undefined {
-  const { report, period: shown } = origin.report;
-  const whole = scopeOf(report, origin.options, line);
-  // Next year's proposals are not postings.
-  if (!whole || key.startsWith('PA-')) return undefined;
-  if (report === 'fndcash') return to('finsumm', { ...whole, period: shown }, key);
-  // June's certificate is for the year about to begin.
-  const year = report === 'certbal' && isJune(shown) ? addMonths(shown, 12) : shown;
-  if (key === 'initialCash' || key === 'balance') return toOpeningBalance(origin, whole, year);
-
-  const { accounts, lines, span, yearsAgo, include, exclude } = measureOf(report, key, OF_CASH.includes(report));
-  const scope = narrowed(whole, include, exclude);
-  const period = yearsAgo ? juneBefore(year, yearsAgo) : year;
-  const isOneAccount = line.kind === 'row' && scope.account?.length === 1 && scope.account.every(isDetail);
-  const isAtAccounts = isOneAccount || accounts?.[0] === report;
-  if (accounts && !isAtAccounts) return to(accounts[0], { ...scope, period }, accounts[1]);
-  const dates = {
+function datesOf(origin: Origin, span: ColumnDrill['span'], period: string): Options {
+  const from = openingDay(origin);
+  const spans: Record<typeof span, Options> = {
     month: { period },
     year: yearToDate(period),
-    ever: { from: openingDay(origin), to: lastDay(period) },
-    'earlier years': { from: openingDay(origin), to: lastDay(juneBefore(period)) },
-  }[span];
+    ever: { from, to: lastDay(period) },
+    'earlier-years': { from, to: lastDay(juneBefore(period)) },
+    opening: { from, to: from, book: 'cash' },
+  };
+  return spans[span];
+}
+
+function toAccounts(origin: Origin, rows: AccountDrill, line: Line, key: string): string | undefined {
+  const whole = scopeOf(rows, origin.options, line);
+  const figure = origin.entry.columnDrills[key];
+  if (!whole || !figure) return undefined;
+  if (rows.through) return to({ report: rows.through, column: key }, { ...whole, period: origin.period });
+
+  const { summary, ledger, span, yearsAgo, include, exclude } = figure;
+  const year = rows.nextYearInJune && isJune(origin.period) ? addMonths(origin.period, 12) : origin.period;
+  const period = yearsAgo ? juneBefore(year, yearsAgo) : year;
+  const scope = narrowed(whole, include, exclude);
+  const isOneAccount = line.kind === 'row' && scope.account?.length === 1 && scope.account.every(isDetail);
+  if (summary && span === 'opening') {
+    if (juneBefore(period) >= origin.start) return to(summary, { ...scope, period: juneBefore(period) });
+  } else if (summary && !isOneAccount && summary.report !== origin.entry.name) return to(summary, { ...scope, period });
+  if (!ledger) return undefined;
   // A running balance is one account's, so it ends at no total.
-  return to(lines[0], { ...scope, ...dates }, lines[1] === 'balance' && line.kind !== 'row' ? undefined : lines[1]);
+  const column = ledger.column === 'balance' && line.kind !== 'row' ? undefined : ledger.column;
+  return to({ ...ledger, column }, { ...scope, ...datesOf(origin, span, period) });
 }
 
-function fromBalance(origin: Origin, line: Line): string | undefined {
-  const { period, report } = origin.report;
-  const scope = scopeOf(report, origin.options, line);
+function toBalance(
+  origin: Origin,
+  { ledger, journal }: Extract<Drill, { to: 'balance' }>,
+  line: Line,
+): string | undefined {
+  const scope = scopeOf({ selects: 'detail' }, origin.options, line);
   const isStanding = line.kind === 'row' && kindOf(String(line.cells.account)) === 'balance-sheet';
-  const dates = yearToDate(period);
+  const dates = yearToDate(origin.period);
   const { basis } = origin.options;
-  if (isStanding) return to('general-ledger', { ...scope, ...dates, from: openingDay(origin), basis });
-  return scope && to('journal', { ...scope, ...dates, book: basis === 'accrual' ? undefined : 'cash' });
+  if (isStanding) return reportAddress(ledger, { ...scope, ...dates, from: openingDay(origin), basis });
+  return scope && reportAddress(journal, { ...scope, ...dates, book: basis === 'accrual' ? undefined : 'cash' });
 }
 
-function fromMonth({ report, options }: Origin, { kind, cells }: Line, key: string): string {
-  const period = kind === 'row' ? addMonths(String(cells.month), key === 'lastYear' ? -12 : 0) : report.period;
-  const span = kind === 'row' ? 'mtd' : 'fytd';
-  const column = { received: `${span}Received`, expended: `${span}Expended` }[key] ?? 'fundBalance';
-  return to('finsumm', { ...options, period }, column);
+function toMonth({ entry, options, period }: Origin, month: string | undefined, key: string): string | undefined {
+  const { summary, total, yearsAgo = 0 } = entry.columnDrills[key] ?? {};
+  if (month) return summary && to(summary, { ...options, period: addMonths(month, -12 * yearsAgo) });
+  return total && to(total, { ...options, period });
 }
-
-type Drill = (origin: Origin, line: Line, key: string) => string | undefined;
-
-const ofRows =
-  (drill: Drill): Drill =>
-  (origin, line, key) =>
-    line.kind === 'row' ? drill(origin, line, key) : undefined;
-const toOrder = ofRows((_origin, { cells }) => orderAddress(String(cells.number)));
-
-const OWN: Record<string, Drill> = {
-  monthly: fromMonth,
-  'trial-balance': fromBalance,
-  actbal: fromBalance,
-  balchk: ({ report }) => to('actbal', { period: report.period }),
-  cshrec: ({ report }) => address('/bank', { period: report.period }),
-  posumm: toOrder,
-  podetl: toOrder,
-  vendors: ofRows((_origin, { cells }) => address('/documents', { search: String(cells.name) })),
-  profiles: () => undefined,
-  'payroll-distribution': ({ options }, line) =>
-    to('payroll-journal', { ...options, groupBy: undefined, ...scopeOf('finsumm', options, line) }),
-  'payroll-liabilities'({ report: { period } }, line) {
-    const account = [...new Set(line.rows().flatMap((row) => row.accounts as string[]))];
-    return to('payroll-journal', { account, ...yearToDate(period) });
-  },
-};
 
 /** The address beneath one figure, if anything is. */
 export function drill(origin: Origin, line: Line, key: string): string | undefined {
+  const { entry, options, period } = origin;
+  const declared = entry.drill;
   // A draft is in no book, so nothing beneath would add up to its figures.
-  if (isDraft(origin.options)) return undefined;
-  const own = OWN[origin.report.report];
-  if (own) return own(origin, line, key);
-  if (!origin.report.columns.some((column) => column.key === 'document')) return fromSummary(origin, line, key);
-  const { document, account } = line.cells as Record<string, string | undefined>;
-  return document && documentAddress(document, account);
+  if (!declared || isDraft(options)) return undefined;
+  const cell = (column: string): string | undefined =>
+    line.kind === 'row' ? ((line.cells[column] as string | null) ?? undefined) : undefined;
+  const text = 'column' in declared ? cell(declared.column) : undefined;
+  switch (declared.to) {
+    case 'accounts':
+      return toAccounts(origin, declared, line, key);
+    case 'balance':
+      return toBalance(origin, declared, line);
+    case 'month':
+      return toMonth(origin, text, key);
+    case 'document':
+      return text && documentAddress(text, cell('account'));
+    case 'order':
+      return text && orderAddress(text);
+    case 'search':
+      return text && address('/documents', { search: text });
+    case 'reconciliation':
+      return address('/bank', { period });
+    case 'report':
+      return reportAddress(declared.report, { period });
+    case 'cash-accounts':
+      return reportAddress(declared.report, {
+        ...options,
+        groupBy: undefined,
+        ...scopeOf({ selects: 'cash' }, options, line),
+      });
+    case 'listed-accounts': {
+      const account = [...new Set(line.rows().flatMap((row) => row[declared.column] as string[]))];
+      return reportAddress(declared.report, { account, ...yearToDate(period) });
+    }
+  }
 }

@@ -1,7 +1,8 @@
-import { type ReactNode, useCallback, useMemo } from 'react';
+import { type ReactNode, useMemo } from 'react';
 import { useParams, useSearchParams } from 'wouter';
 import { PERIOD_PATTERN, periodOf } from '../../core/dates.js';
 import { counted } from '../../core/plurals.js';
+import { reportAddress } from '../addresses.js';
 import { useRead } from '../api/reading.js';
 import { useDistrict } from '../district.js';
 import { Button, DialogButton, DownloadButton } from '../ui/buttons.js';
@@ -31,15 +32,20 @@ function optionsIn(search: URLSearchParams, workingMonth: string): Options {
 
 function Figures({ report, options, picked }: { report: Report; options: Options; picked?: string }): ReactNode {
   const { firstPeriod: start, may } = useDistrict();
-  // Whoever may read only the payroll reports can open neither documents nor the other reports.
+  const catalogue = useRead('/reports', {}).data?.items;
   const mayOpenDocuments = may('documents:read');
-  const linkOf = useCallback(
-    (line: Line, key: string) => {
-      const href = drill({ report, options, start }, line, key);
-      return mayOpenDocuments || href?.startsWith('/reports/payroll') ? href : undefined;
-    },
-    [report, options, start, mayOpenDocuments],
-  );
+  const linkOf = useMemo(() => {
+    const entry = catalogue?.find(({ name }) => name === report.report);
+    const readable = new Set(
+      catalogue?.filter(({ permission }) => may(permission)).map(({ name }) => reportAddress(name)),
+    );
+    const mayOpen = (href: string): boolean =>
+      href.startsWith('/reports/') ? readable.has(href.replace(/[?].*/, '')) : mayOpenDocuments;
+    return (line: Line, key: string) => {
+      const href = entry && drill({ entry, period: report.period, options, start }, line, key);
+      return href && mayOpen(href) ? href : undefined;
+    };
+  }, [catalogue, report, options, start, may, mayOpenDocuments]);
   return (
     <>
       {isDraft(options) && (

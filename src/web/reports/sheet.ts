@@ -1,8 +1,12 @@
 // A report as the lines that it shows: its rows, each subtotal after its own, and the total.
-import type { Answer, Params } from '../api/types.js';
+import type { Answer, Item, Params } from '../api/types.js';
 
 export type Report = Answer<'/reports/{name}'>;
 export type Options = Omit<Params<'/reports/{name}'>, 'name' | 'format'>;
+export type CatalogueEntry = Item<'/reports'>;
+/** What lies beneath a report's figures, as it declares. */
+export type Drill = NonNullable<CatalogueEntry['drill']>;
+export type AccountDrill = Extract<Drill, { to: 'accounts' }>;
 type Cells = Record<string, unknown>;
 
 /** An option that comes from the address is text. */

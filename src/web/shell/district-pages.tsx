@@ -96,7 +96,7 @@ export function DistrictPages({ user, irn }: { user: Session; irn: string }): Re
     staleTime: Number.POSITIVE_INFINITY,
   });
   if (!own) return <DistrictPicker user={user} missed={irn} />;
-  const may = (permission: Permission): boolean => roleHas(own.role, permission);
+  const may = (permission: string): boolean => roleHas(own.role, permission as Permission);
   if (!month.data) return <Loaded query={month}>{() => null}</Loaded>;
   if (!declared.data) return <Loaded query={declared}>{() => null}</Loaded>;
   const documentTypes = declared.data.types;

@@ -35,6 +35,7 @@ const distribution: Report<FundRow> = {
   title: 'Payroll by fund, and what each must move',
   purpose: 'Wages and employer costs, and the transfer to the clearing account',
   group: 'Payroll',
+  drill: { to: 'cash-accounts', report: 'payroll-journal' },
   options: OPTIONS,
   permission: 'payroll:read',
   groupedBy: (row) => row.account,

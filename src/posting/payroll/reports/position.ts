@@ -13,17 +13,12 @@ import * as formulas from '../../../ledger/balances/figures.js';
 import type { Books } from '../../../ledger/books.js';
 import { findDocument } from '../../../ledger/documents/documents.js';
 import { openAt } from '../../../ledger/documents/open-transfers.js';
-import { column, type Report } from '../../../reports/engine.js';
+import { encumbered, expendable, fytdExpended } from '../../../reports/catalogue/summary-columns.js';
+import { cashLines } from '../../../reports/drill-downs.js';
+import { column, leadingTo, type Report } from '../../../reports/engine.js';
 import { DATE_COLUMN, DOCUMENT_COLUMNS } from '../../../reports/line-columns.js';
 import type { Selection } from '../../../reports/selection.js';
-import {
-  ACCOUNT_COLUMNS,
-  type AccountRow,
-  BY_ACCOUNT_OPTIONS,
-  figure,
-  perAccount,
-  summary,
-} from '../../../reports/summary.js';
+import { ACCOUNT_COLUMNS, type AccountRow, BY_ACCOUNT_OPTIONS, perAccount, summary } from '../../../reports/summary.js';
 import { payrollDocumentsOf, runsOf } from './documents.js';
 
 const julyFirst = (period: string): string => firstDay(firstPeriod(fiscalYearOf(period)));
@@ -35,6 +30,7 @@ export const payrollLiabilities: Report<ItemRow> = {
   title: 'Payroll items held, remitted and due',
   purpose: 'Taxes, retirement and other deductions withheld and not yet paid',
   group: 'Payroll',
+  drill: { to: 'listed-accounts', report: 'payroll-journal', column: 'accounts' },
   archived: 'monthly',
   permission: 'payroll:read',
   rows(books, { period, to }) {
@@ -88,13 +84,19 @@ const toBudget = summary<AccountRow & { fromPayroll: Cents }>({
   },
   columns: [
     ...ACCOUNT_COLUMNS,
-    figure('expendable', 'Expendable', formulas.expendable),
-    figure('fytdExpended', 'FYTD expended', formulas.fytdExpended),
-    column('fromPayroll', 'From payroll', 'amount', (row) => row.fromPayroll),
-    column('other', 'Not from payroll', 'amount', (row) =>
-      subtract(row.figure(formulas.fytdExpended), row.fromPayroll),
+    expendable,
+    fytdExpended,
+    leadingTo(
+      cashLines('year'),
+      column('fromPayroll', 'From payroll', 'amount', (row) => row.fromPayroll),
     ),
-    figure('encumbered', 'Encumbered', formulas.encumbered),
+    leadingTo(
+      cashLines('year'),
+      column('other', 'Not from payroll', 'amount', (row) =>
+        subtract(row.figure(formulas.fytdExpended), row.fromPayroll),
+      ),
+    ),
+    encumbered,
   ],
 });
 
