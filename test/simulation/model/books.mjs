@@ -61,7 +61,7 @@ export class Prediction {
     this.refuseIf(condition && this.books.blocking.includes(code), code);
   }
 
-  checkDate(date, book = 'cash') {
+  validateDate(date, book = 'cash') {
     const { closedThrough, lockedThrough } = this.books;
     return (
       this.refuseIf(date < FIRST_DAY || date > LAST_DAY, 'DATE_OUT_OF_RANGE') ||
@@ -75,7 +75,7 @@ export class Prediction {
     this.refuseIf(this.books.closedThrough, 'PERIOD_CLOSED');
   }
 
-  checkAccounts(lines) {
+  validateAccounts(lines) {
     for (const { account } of lines) {
       this.refuseIf(!this.books.accounts.has(account.split(':')[0]), 'UNKNOWN_ACCOUNT');
       this.refuseIf(this.books.inactive.has(account), 'INACTIVE_ACCOUNT');
@@ -105,7 +105,7 @@ export class Prediction {
   }
 
   /** A document is over budget where it lowers its year's unencumbered balance and leaves it below zero. */
-  checkBudget(date) {
+  validateBudget(date) {
     const { control, lines, commitments } = this.books;
     const unencumbered = (some) =>
       byAccount(

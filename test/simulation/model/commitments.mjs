@@ -26,7 +26,7 @@ function commitment(p, books, account, date) {
 }
 
 export function setCommitments(p, books, { date, lines }) {
-  p.checkDate(date);
+  p.validateDate(date);
   for (const { account, amount } of lines) {
     const { balance, left, change } = commitment(p, books, account, date);
     p.refuseIf(left + amount - balance < 0n, 'DATE_OUT_OF_RANGE');
@@ -36,16 +36,16 @@ export function setCommitments(p, books, { date, lines }) {
 }
 
 /** A void, redistribution or encumbrance is reversed once, on its own date or later in its fiscal year. */
-export function checkUndoable(p, date, original) {
+export function validateUndoable(p, date, original) {
   p.refuseIf(original.undone, 'ALREADY_VOIDED');
   p.refuseIf(date < original.date || yearOf(date) > yearOf(original.date), 'DATE_OUT_OF_RANGE');
-  p.checkDate(date);
+  p.validateDate(date);
   p.onAccept(() => Object.assign(original, { undone: date }));
   p.stores('reversal', date);
 }
 
 export function commitmentsReversal(p, books, { date }, original) {
-  checkUndoable(p, date, original);
+  validateUndoable(p, date, original);
   const set = books.commitments.find((each) => each.setBy === original);
   const { all, left, change } = commitment(p, books, set.account, date);
   const others = all.filter((each) => each !== set && stillSets(each));

@@ -17,7 +17,7 @@ import {
 import { clearingBank, heldIn, itemOf, owe, payNet } from './payroll.mjs';
 
 export function remittance(p, { setup }, { date, item, amount }, type = 'payroll-remittance') {
-  p.checkDate(date);
+  p.validateDate(date);
   if (p.refuseIf(!itemOf(setup, item), 'UNKNOWN_ITEM')) return;
   const { retainIn } = itemOf(setup, item);
   p.move('cash', date, heldIn(setup, item), retainIn ? gl(retainIn, '200') : clearingBank(setup), amount);
@@ -29,7 +29,7 @@ export const recovery = (p, books, request) =>
 
 export function refund(p, books, { date, item, gross, withholding }) {
   const { setup } = books;
-  p.checkDate(date);
+  p.validateDate(date);
   const held = heldIn(setup, item);
   for (const tax of withholding) p.move('cash', date, held, heldIn(setup, tax.item), tax.amount);
   payNet(p, setup, date, held, gross - total(withholding));
@@ -40,7 +40,7 @@ export function refund(p, books, { date, item, gross, withholding }) {
 }
 
 export function retirementShare(p, books, { date, system, amount, from, to }) {
-  p.checkDate(date);
+  p.validateDate(date);
   const [staff, object] = system === 'STRS' ? ['certificated', '211'] : ['classified', '221'];
   const earlier = books.documents.filter((each) => each.system === system && !each.undone);
   const wages = books.wages.filter((each) => staffOf(each.account) === staff && each.date <= date);
@@ -79,7 +79,7 @@ export function retirementShare(p, books, { date, system, amount, from, to }) {
 }
 
 export function proration(p, books, { date, amount, from, to, objects }) {
-  p.checkDate(date);
+  p.validateDate(date);
   const spent = books.lines.filter(
     (line) =>
       line.book === 'cash' &&

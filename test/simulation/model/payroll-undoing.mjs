@@ -1,8 +1,8 @@
 // Taking back a void, a reissue or a redistribution.
 
 import { max, negated, yearOf } from './arithmetic.mjs';
-import { checkUndoable, restore } from './commitments.mjs';
-import { latestOf, recordWages } from './payroll.mjs';
+import { restore, validateUndoable } from './commitments.mjs';
+import { isEstimated, latestOf, recordWages } from './payroll.mjs';
 import { undoTransfers } from './treasury.mjs';
 
 function undo(p, books, date, original) {
@@ -16,16 +16,21 @@ function undo(p, books, date, original) {
 
 export function voidReversal(p, books, { date }, original) {
   const { run, payments } = original;
-  checkUndoable(p, date, original);
+  validateUndoable(p, date, original);
   undo(p, books, date, original);
   const paid = payments.flatMap((each) => each.paid ?? each.wages);
   if (yearOf(original.date) === yearOf(run.date)) restore(p, books, run, date, negated(paid));
-  for (const each of payments) p.onAccept(() => Object.assign(each, { voided: false }));
+  const sameDay = date === original.date;
+  p.refuseIf(sameDay && original.undoAccrual && isEstimated(books, run.payGroup, run.accruedTo), 'ACCRUAL_OVERLAP');
+  for (const each of payments) {
+    const putBack = sameDay && each.takenBack === original;
+    p.onAccept(() => Object.assign(each, { voided: false }, putBack && { takenBack: undefined }));
+  }
 }
 
 function validateLast(p, date, original, unrelated) {
   const { run, payment } = original;
-  checkUndoable(p, date, original);
+  validateUndoable(p, date, original);
   const last = payment.history.findLast((each) => each.type !== unrelated && !each.undone);
   p.refuseIf(last !== original, payment.voided ? 'ALREADY_VOIDED' : 'INVALID_REQUEST');
   p.refuseIf(date < latestOf(run, payment), 'DATE_OUT_OF_RANGE');

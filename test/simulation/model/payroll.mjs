@@ -122,7 +122,7 @@ function distribute(p, setup, { id, earnings, deductions, employer, net }) {
     p.refuseIf(parts[0].percent && weights[0] + weights[1] !== 100n, 'INVALID_SPLIT');
     return split(amount, weights).map((each, index) => ({ account: parts[index].account, amount: each }));
   });
-  p.checkAccounts(lines);
+  p.validateAccounts(lines);
   p.refuseIf(total(earnings) - total(deductions) !== net, 'NET_MISMATCH');
   return {
     id,
@@ -135,7 +135,7 @@ function distribute(p, setup, { id, earnings, deductions, employer, net }) {
   };
 }
 
-const isEstimated = (books, payGroup, month) =>
+export const isEstimated = (books, payGroup, month) =>
   books.documents.some(
     (each) =>
       each.type === 'payroll-estimate' && !each.undone && each.payGroup === payGroup && monthOf(each.date) === month,
@@ -161,7 +161,7 @@ export function payrollRun(p, books, { reference, type, payGroup, periodEnd, che
     books.runs.some((run) => run.reference === reference),
     'DUPLICATE_REFERENCE',
   );
-  p.checkDate(date);
+  p.validateDate(date);
   p.refuseIf(books.closedCycles.has(cycle), 'CYCLE_CLOSED');
   const run = {
     reference,
@@ -189,7 +189,7 @@ export function payrollRun(p, books, { reference, type, payGroup, periodEnd, che
 }
 
 export function payrollSettlement(p, books, { date, accounts, runs }) {
-  p.checkDate(date);
+  p.validateDate(date);
   const settled = settle(
     p,
     books,
@@ -207,7 +207,7 @@ export const latestOf = (run, { history }) =>
     .reduce((last, each) => max(last, each.undone ?? each.date), run.date);
 
 function correct(p, run, payment, date) {
-  p.checkDate(date);
+  p.validateDate(date);
   p.refuseIf(payment.voided, 'ALREADY_VOIDED');
   p.refuseIf(date < latestOf(run, payment), 'DATE_OUT_OF_RANGE');
   p.onAccept(() => payment.history.push(p.document));
@@ -216,17 +216,19 @@ function correct(p, run, payment, date) {
 export function payrollVoid(p, books, { date, periodEnd, undoAccrual }, { run, payment }) {
   const payments = payment ? [payment] : run.payments.filter((each) => !each.voided);
   const cycle = `${run.payGroup} ${periodEnd}`;
-  p.checkDate(date);
+  p.validateDate(date);
   p.refuseIf(payments.length === 0, 'ALREADY_VOIDED');
   p.refuseIf(books.closedCycles.has(cycle), 'CYCLE_CLOSED');
   for (const each of payments) {
     correct(p, run, each, date);
-    for (const line of negated(each.accrued)) {
+    for (const line of each.takenBack ? [] : negated(each.accrued)) {
       const on = undoAccrual && run.accruedTo ? line.date : max(line.date, date);
-      if (line.amount !== 0n) p.checkDate(on, 'accrual');
+      if (line.amount !== 0n) p.validateDate(on, 'accrual');
       p.against('601', 'accrual', on, [line]);
     }
-    p.onAccept(() => Object.assign(each, { voided: true }));
+    p.onAccept(() =>
+      Object.assign(each, { voided: true, takenBack: each.takenBack || (undoAccrual && run.accruedTo && p.document) }),
+    );
   }
   const transfers = postPayments(p, books, run, payments, { date, sign: -1n, type: 'demand', cycle });
   if (yearOf(date) === yearOf(run.date))
@@ -240,7 +242,7 @@ export function payrollVoid(p, books, { date, periodEnd, undoAccrual }, { run, p
   // An earlier fiscal year's wages stand, for the retirement share too.
   const wages = yearOf(date) === yearOf(run.date) ? negated(payments.flatMap((each) => each.wages)) : [];
   recordWages(p, books, run, date, wages);
-  p.stores('payroll-void', date, { run, payments, wages, transfers });
+  p.stores('payroll-void', date, { run, payments, wages, transfers, undoAccrual });
 }
 
 export function reissue(p, _books, { date }, { run, payment }) {
@@ -286,10 +288,13 @@ export function redistribution(p, books, { date, interfund, moves: [move] }, { r
 export function estimate(p, books, { period, percent, includeEmployer }, run) {
   const date = lastDayOf(period);
   const live = run.payments.filter((each) => !each.voided);
-  p.checkDate(date, 'accrual');
+  p.validateDate(date, 'accrual');
   p.refuseIf(live.length === 0, 'NOTHING_TO_ACCRUE');
   // A void takes an accrual back on its own date, so the earlier month keeps it.
-  const accrued = books.runs.some((each) => each.payGroup === run.payGroup && each.accruedTo === period);
+  const accrued = books.runs.some(
+    (each) =>
+      each.payGroup === run.payGroup && each.accruedTo === period && !each.payments.every(({ takenBack }) => takenBack),
+  );
   p.refuseIf(accrued || isEstimated(books, run.payGroup, period), 'ACCRUAL_OVERLAP');
   if (live.some((each) => each.paid)) p.undecided = true;
   const shares = percentOf(costOf(run.setup, live, includeEmployer), percent);
@@ -300,7 +305,7 @@ export function estimate(p, books, { period, percent, includeEmployer }, run) {
 }
 
 export function withdrawal(p, _books, _request, original) {
-  p.checkDate(original.date, 'accrual');
+  p.validateDate(original.date, 'accrual');
   p.refuseIf(original.undone, 'ALREADY_VOIDED');
   p.lines.push(...negated(original.lines));
   p.onAccept(() => Object.assign(original, { undone: original.date }));

@@ -1,6 +1,6 @@
 import { leastFrom, max, min, total, yearOf } from './arithmetic.mjs';
 import { FIRST_DAY } from './books.mjs';
-import { checkResources, reversal } from './treasury.mjs';
+import { reversal, validateResources } from './treasury.mjs';
 
 const orderOf = (books, number) => books.orders.find((order) => order.number === number);
 
@@ -77,13 +77,13 @@ function change(p, line, date, amount, more) {
 export function purchaseOrder(p, books, { number, date, lines }) {
   const carriedIn = date < FIRST_DAY;
   if (carriedIn) p.validateNothingClosed();
-  else p.checkDate(date);
-  p.checkAccounts(lines);
+  else p.validateDate(date);
+  p.validateAccounts(lines);
   p.refuseIf(orderOf(books, number), 'ALREADY_EXISTS');
   const order = { number, date, cancellations: [], lines: lines.map(({ account }) => ({ account, moves: [] })) };
   for (const [index, { amount }] of lines.entries()) change(p, order.lines[index], date, amount, { ordered: true });
-  if (carriedIn) checkResources(p, books, date);
-  else p.checkBudget(date);
+  if (carriedIn) validateResources(p, books, date);
+  else p.validateBudget(date);
   p.onAccept(() => books.orders.push(order));
   p.stores('purchase-order', date);
 }
@@ -98,14 +98,14 @@ function amend(p, books, line, date, amount) {
 
 export function amendment(p, books, { date, lines }, order) {
   p.refuseIf(isCancelled(order), 'ALREADY_VOIDED');
-  p.checkDate(date);
+  p.validateDate(date);
   p.refuseIf(date < order.date, 'DATE_OUT_OF_RANGE');
   for (const { line: number, amount } of lines) {
     const line = order.lines[number - 1];
-    if (amount > 0n) p.checkAccounts([line]);
+    if (amount > 0n) p.validateAccounts([line]);
     amend(p, books, line, date, amount);
   }
-  p.checkBudget(date);
+  p.validateBudget(date);
   p.stores('order-amendment', date, { order, moves: p.moves });
 }
 
@@ -113,12 +113,12 @@ export function amendmentReversal(p, books, { date }, original) {
   reversal(p, books, { date }, original);
   p.refuseIf(isCancelled(original.order), 'ALREADY_VOIDED');
   for (const { line, amount } of original.moves.filter((move) => move.ordered)) amend(p, books, line, date, -amount);
-  p.checkBudget(date);
+  p.validateBudget(date);
 }
 
 export function cancellation(p, books, { date }, order) {
   if (date === order.date && date < FIRST_DAY) p.validateNothingClosed();
-  else p.checkDate(date);
+  else p.validateDate(date);
   p.refuseIf(date < order.date, 'DATE_OUT_OF_RANGE');
   for (const line of order.lines) {
     p.warnIf(invoicedOn(books, line) > 0n, 'OVER_ORDER');
@@ -130,8 +130,8 @@ export function cancellation(p, books, { date }, order) {
 }
 
 export function disbursement(p, books, { date, bank = '200', lines }, bill) {
-  p.checkDate(date);
-  p.checkAccounts(lines);
+  p.validateDate(date);
+  p.validateAccounts(lines);
   p.refuseIf(total(lines) < 0n, 'INVALID_REQUEST');
   p.against(bank, 'cash', date, lines);
   for (const { order, line, amount: paid, final } of drawsOf(books, lines)) {
@@ -141,7 +141,7 @@ export function disbursement(p, books, { date, bank = '200', lines }, bill) {
     settle(p, line, date, 0n, { pays: true, paid, final });
   }
   p.stores('disbursement', date, { moves: p.moves ?? [] });
-  p.checkBudget(date);
+  p.validateBudget(date);
 }
 
 /** Voids a payment, or reverses a cancellation. */
@@ -150,14 +150,14 @@ export function releaseUndone(p, books, { date }, original) {
   p.undoing = { original, date };
   for (const line of new Set(original.moves.map((move) => move.line)))
     settle(p, line, date, 0n, { paid: -paidOn(original.moves.filter((move) => move.line === line)) });
-  if (date >= FIRST_DAY) p.checkBudget(date);
-  else checkResources(p, books, date);
+  if (date >= FIRST_DAY) p.validateBudget(date);
+  else validateResources(p, books, date);
 }
 
 /** An invoice posts no entry, so only a locked month stops it, even from before the first fiscal year. */
 export function invoice(p, books, { number, date, lines }) {
-  if (date >= FIRST_DAY || books.lockedThrough) p.checkDate(date, 'accrual');
-  p.checkAccounts(lines);
+  if (date >= FIRST_DAY || books.lockedThrough) p.validateDate(date, 'accrual');
+  p.validateAccounts(lines);
   p.refuseIf(
     books.documents.some((each) => each.type === 'invoice' && each.number === number && !each.undone),
     'ALREADY_EXISTS',
@@ -176,7 +176,7 @@ function validatePayable(p, bill, date) {
 }
 
 export function invoiceCancellation(p, _books, { date }, bill) {
-  p.checkDate(date, 'accrual');
+  p.validateDate(date, 'accrual');
   validatePayable(p, bill, date);
   p.onAccept(() => Object.assign(bill, { undone: date }));
   p.stores('invoice-cancellation', date);

@@ -23,17 +23,17 @@ export function openingBalance(p, _books, { lines }) {
 }
 
 export function budget(p, books, { date, lines }, type = 'budget') {
-  p.checkDate(date);
+  p.validateDate(date);
   // Budget can always be moved off an inactive account.
-  p.checkAccounts(type === 'budget' ? lines : lines.slice(1));
+  p.validateAccounts(type === 'budget' ? lines : lines.slice(1));
   for (const line of lines) p.against('909', 'budget', date, isExpenditure(line.account) ? [line] : negated([line]));
-  p.checkBudget(date);
-  checkResources(p, books, date);
+  p.validateBudget(date);
+  validateResources(p, books, date);
   p.stores(type, date, { book: 'budget' });
 }
 
 /** A fund has its July 1 balance, less its carry-over, with the advances that it is owed and its estimates. */
-export function checkResources(p, books, posted) {
+export function validateResources(p, books, posted) {
   const date = max(posted, FIRST_DAY);
   const year = yearOf(date);
   const usas = (line) => !line.account.includes(':');
@@ -89,10 +89,10 @@ export function receipt(p, books, { date, bank = '200', receiptNumber, lines }) 
     receiptNumber && books.documents.some((each) => each.receiptNumber === receiptNumber && !each.undone),
     'DUPLICATE_RECEIPT',
   );
-  p.checkDate(date);
-  p.checkAccounts(lines);
+  p.validateDate(date);
+  p.validateAccounts(lines);
   p.against(bank, 'cash', date, negated(lines));
-  p.checkBudget(date);
+  p.validateBudget(date);
   p.stores('receipt', date, { receiptNumber });
 }
 
@@ -108,7 +108,7 @@ export const outstanding = (books, pair, date) =>
   );
 
 export function transfer(p, books, { date, kind, from, to, amount }) {
-  p.checkDate(date);
+  p.validateDate(date);
   p.refuseIf(from === to, 'INVALID_REQUEST');
   const [purpose, source] = TRANSFER_CODES[kind];
   p.move('cash', date, expenditureIn(from, purpose), gl(from, '200'), amount);
@@ -117,7 +117,7 @@ export function transfer(p, books, { date, kind, from, to, amount }) {
     kind
   ];
   if (advance) changeAdvance(p, books, { ...advance, date });
-  p.checkBudget(date);
+  p.validateBudget(date);
   p.stores('transfer', date, { advance });
 }
 
@@ -126,17 +126,17 @@ function changeAdvance(p, books, change) {
   p.onAccept(() => books.advances.push(change));
 }
 
-function checkInBank(p, books) {
+function validateInBank(p, books) {
   const { account, date, amount } = p.lines.find((line) => line.amount < 0n);
   const held = books.lines.filter((line) => line.book === 'cash' && line.account === account);
   p.warnIf(leastFrom(held, date) + amount < 0n, 'OVER_BANK_BALANCE');
 }
 
 export function bankTransfer(p, books, { date, account, from, to, amount }) {
-  p.checkDate(date);
+  p.validateDate(date);
   p.refuseIf(from === to, 'INVALID_REQUEST');
   p.move('cash', date, gl(account, to), gl(account, from), amount);
-  checkInBank(p, books);
+  validateInBank(p, books);
   p.stores('bank-transfer', date);
 }
 
@@ -155,8 +155,8 @@ export function balanceFunds(p, books, book, date, interfund) {
 }
 
 export function journalEntry(p, books, { date, book, interfund, lines }) {
-  p.checkDate(date, book);
-  p.checkAccounts(lines);
+  p.validateDate(date, book);
+  p.validateAccounts(lines);
   p.refuseIf(
     lines.some(({ account }) => /:(909|391|630)$/.test(account)),
     'RESERVED_ACCOUNT',
@@ -165,13 +165,13 @@ export function journalEntry(p, books, { date, book, interfund, lines }) {
   for (const { account, debit, credit } of lines) p.lines.push({ book, date, account, amount: debit ?? -credit });
   p.refuseIf(total(p.lines) !== 0n, 'UNBALANCED');
   const transfers = balanceFunds(p, books, book, date, interfund);
-  p.checkBudget(date);
+  p.validateBudget(date);
   p.warnIf(book === 'accrual' && monthOf(date) <= books.closedThrough, 'CLOSED_MONTH_ACCRUAL');
   p.stores('journal-entry', date, { book, transfers });
 }
 
 export function interfundSettlement(p, books, { date }) {
-  p.checkDate(date);
+  p.validateDate(date);
   const open = books.openTransfers.filter((each) => each.kind === 'journal' && !each.settled && each.date <= date);
   p.refuseIf(open.length === 0, 'NOTHING_TO_SETTLE');
   for (const each of open) {
@@ -198,7 +198,7 @@ export function undoTransfers(p, books, transfers, date) {
 
 export function reversal(p, books, { date }, original, type = 'reversal') {
   if (date === original.date && date < FIRST_DAY) p.validateNothingClosed();
-  else p.checkDate(date, original.book);
+  else p.validateDate(date, original.book);
   p.refuseIf(original.type === 'opening-balance' && date !== original.date, 'DATE_OUT_OF_RANGE');
   p.refuseIf(original.book === 'budget' && yearOf(date) > yearOf(original.date), 'DATE_OUT_OF_RANGE');
   p.refuseIf(original.undone || original.undoes, 'ALREADY_VOIDED');
@@ -216,8 +216,8 @@ export function reversal(p, books, { date }, original, type = 'reversal') {
   undoTransfers(p, books, original.transfers ?? [], date);
   for (const each of original.settled ?? [])
     p.onAccept(() => Object.assign(each, { settled: undefined, date: date === original.date ? each.date : date }));
-  if (original.book === 'budget' || original.type === 'opening-balance') checkResources(p, books, date);
-  if (original.type === 'bank-transfer') checkInBank(p, books);
+  if (original.book === 'budget' || original.type === 'opening-balance') validateResources(p, books, date);
+  if (original.type === 'bank-transfer') validateInBank(p, books);
   p.refuseIf(
     original.type === 'journal-entry' &&
       yearOf(date) > yearOf(original.date) &&
@@ -225,7 +225,7 @@ export function reversal(p, books, { date }, original, type = 'reversal') {
       byAccount(p.lines).length === 0,
     'NOTHING_TO_POST',
   );
-  if (BUDGET_TESTED.includes(original.type)) p.checkBudget(date);
+  if (BUDGET_TESTED.includes(original.type)) p.validateBudget(date);
   p.onAccept(() => Object.assign(original, { undone: date }));
   p.stores(original.type === 'opening-balance' ? original.type : type, date, { undoes: original });
 }

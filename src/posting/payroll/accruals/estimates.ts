@@ -21,9 +21,10 @@ import { reversalOfEntry } from '../../reversal-rule.js';
 import { codesOn } from '../changed-accounts.js';
 import { wagesOf } from '../distribution.js';
 import { linkDocument, PAYROLL_DOCUMENT } from '../records.js';
-import { livePayments } from '../runs/payments.js';
+import { allPayments, livePayments } from '../runs/payments.js';
 import { requireRun } from '../runs/run-store.js';
 import { accrualEntries, accrualShares } from './accrual-rule.js';
+import { accrualTakenBack } from './taken-back.js';
 
 export const Estimate = Fields({
   period: PeriodText,
@@ -35,7 +36,13 @@ export type Estimate = Static<typeof Estimate>;
 
 export const Withdrawal = Fields({ memo: Type.Optional(Memo) });
 
-export function validateNoEstimate(work: Work, payGroup: string, period: Period, path: string): void {
+export function validateNoEstimate(
+  work: Work,
+  payGroup: string,
+  period: Period,
+  path: string,
+  instead = 'Leave this accrual out',
+): void {
   const ofMonth = and(eq(payrollEstimates.payGroup, payGroup), eq(payrollEstimates.period, period));
   const live = work.db
     .select()
@@ -46,11 +53,7 @@ export function validateNoEstimate(work: Work, payGroup: string, period: Period,
   if (!live) return;
   const id = formatDocumentId(live.documentId);
   const cause = `Pay group ${payGroup} has an estimate for ${period} (${id}), so this would count those wages twice`;
-  work.faults.add(
-    'ACCRUAL_OVERLAP',
-    path,
-    `${cause}. Leave this accrual out, or first POST /payroll/accruals/${id}/withdraw.`,
-  );
+  work.faults.add('ACCRUAL_OVERLAP', path, `${cause}. ${instead}, or first POST /payroll/accruals/${id}/withdraw.`);
 }
 
 function validateNoRunAccrual(work: Work, payGroup: string, period: Period): void {
@@ -59,7 +62,8 @@ function validateNoRunAccrual(work: Work, payGroup: string, period: Period): voi
     .select()
     .from(payrollRuns)
     .where(and(eq(group, payGroup), eq(accrualPeriod, period), gt(paidOn, lastDay(period))))
-    .get();
+    .all()
+    .find((each) => !allPayments(work.db, each).every(accrualTakenBack(work.db)));
   if (!run) return;
   const cause = `Run "${run.reference}" has accrued pay group ${payGroup}'s wages to ${period}, so an estimate would count them twice`;
   work.faults.add('ACCRUAL_OVERLAP', 'period', `${cause}. Post any further amount as an accrual-book journal entry.`);

@@ -12,7 +12,7 @@ import {
 } from '../../../../db/schema/index.js';
 import type { Reversal } from '../../../api/documents.js';
 import { present } from '../../../core/collections.js';
-import { later } from '../../../core/dates.js';
+import { later, periodOf } from '../../../core/dates.js';
 import { formatDocumentId } from '../../../core/documents.js';
 import { reversed } from '../../../core/entries.js';
 import { negate } from '../../../core/money.js';
@@ -24,6 +24,8 @@ import { post } from '../../../ledger/write/journal.js';
 import { command, type Work } from '../../../ledger/write/work.js';
 import { voidCheck } from '../../checks.js';
 import { isLaterYear, reversalOfEntry } from '../../reversal-rule.js';
+import { validateNoEstimate } from '../accruals/estimates.js';
+import { undidAccrual } from '../accruals/taken-back.js';
 import { combined, wagesOf } from '../distribution.js';
 import { commitmentEntries } from '../encumbrances/commitment-rule.js';
 import { type CommitmentChange, recordCommitments, restorations } from '../encumbrances/encumbrances.js';
@@ -131,6 +133,14 @@ export const reverseVoid = command('payroll-void.reverse', (work, request: Rever
   const { run } = present(touched[0], `A payment of ${request.id}`);
   // The void has no check of its own, but the money that it brought back may be matched at the bank.
   voidCheck(work, { documentId: original.id }, request.date);
+  const { accrualPeriod } = run;
+  if (
+    request.date === original.date &&
+    accrualPeriod &&
+    accrualPeriod < periodOf(run.checkDate) &&
+    undidAccrual(original)
+  )
+    validateNoEstimate(work, run.payGroup, accrualPeriod, 'id', 'Reverse the void on a later day');
 
   const wages = wagesOf(combined(touched.map(({ payment }) => payment.posted)).costs);
   const released = isLaterYear(original.date, run.checkDate)

@@ -12,6 +12,7 @@ import { recordCheck, voidCheck } from '../../checks.js';
 import { deriveRefundAccounts } from '../../refund-accounts.js';
 import { isLaterYear } from '../../reversal-rule.js';
 import { accrualCorrection, accrualEntries, accruedOf } from '../accruals/accrual-rule.js';
+import { accrualTakenBack } from '../accruals/taken-back.js';
 import { codesOn, underCodesOfItsYear, withMovedFunds } from '../changed-accounts.js';
 import { combined, wagesOf } from '../distribution.js';
 import { commitmentEntries } from '../encumbrances/commitment-rule.js';
@@ -77,9 +78,11 @@ function voidPayments(
   );
   const restored = priorYear ? [] : restorations(work, run.id, date, wagesOf(posted.costs));
   const monthBefore = run.accrualPeriod !== null && run.accrualPeriod < periodOf(run.checkDate) && run.accrualPeriod;
+  const isTakenBack = accrualTakenBack(work.db);
+  const stillAccrued = payments.flatMap((payment) => (isTakenBack(payment) ? [] : payment.posted.costs));
   const accruals =
     undoAccrual && monthBefore
-      ? accrualEntries(monthBefore, run.checkDate, reversed(accruedOf(posted.costs))).map((entry) =>
+      ? accrualEntries(monthBefore, run.checkDate, reversed(accruedOf(stillAccrued))).map((entry) =>
           underCodesOfItsYear(work, entry),
         )
       : accrualCorrection(run, reversed(accruedOf(current.costs)), date);

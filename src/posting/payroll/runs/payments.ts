@@ -65,7 +65,7 @@ export function paymentState(db: Db, payment: StoredPayment): PaymentState {
   return stateOf(payment, eventsWhere(db, own));
 }
 
-export function livePayments(db: Db, run: Run): PaymentState[] {
+export function allPayments(db: Db, run: Run): PaymentState[] {
   const events = eventsWhere(db, eq(paymentEvents.runId, run.id));
   const byPayment = groupBy(events, (event) => event.paymentId);
   const payments = db
@@ -74,8 +74,10 @@ export function livePayments(db: Db, run: Run): PaymentState[] {
     .where(eq(payrollPayments.runId, run.id))
     .orderBy(payrollPayments.position)
     .all();
-  return payments.map((payment) => stateOf(payment, byPayment.get(payment.id) ?? [])).filter((state) => !state.voided);
+  return payments.map((payment) => stateOf(payment, byPayment.get(payment.id) ?? []));
 }
+
+export const livePayments = (db: Db, run: Run): PaymentState[] => allPayments(db, run).filter(({ voided }) => !voided);
 
 export function countVoided(db: Db, run: Run): number {
   const voids = and(eq(paymentEvents.runId, run.id), eq(paymentEvents.kind, 'void'), isNull(documents.id));

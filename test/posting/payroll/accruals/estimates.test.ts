@@ -68,3 +68,29 @@ test('an estimate needs an earlier run with live payments', async () => {
   await d.post('/payroll/runs/R1/void', voiding());
   await d.refused('NOTHING_TO_ACCRUE', '/payroll/accruals', estimate());
 });
+
+const undoingAccrual = (date) => ({ date, periodEnd: '2025-12-19', undoAccrual: true });
+const accrued = async (d) => (await d.balances('2025-11', 'accrual'))['006-0000:601'] ?? '0.00';
+
+test("a month takes an estimate once its run's accrual is taken back, and then the accrual cannot return", async () => {
+  const d = await paid();
+  await d.post('/payroll/runs', december());
+  const { id } = await d.post('/payroll/runs/R2/void', undoingAccrual('2025-12-15'));
+  await d.post('/payroll/accruals', estimate());
+  await d.refused('ACCRUAL_OVERLAP', `/payroll/voids/${id}/reverse`, { date: '2025-12-15' });
+  await d.post(`/payroll/voids/${id}/reverse`, { date: '2025-12-16' });
+  expect(await accrued(d)).toBe('-900.00');
+});
+
+test.each([
+  ['2025-12-15', '-300.00'],
+  ['2025-12-16', '0.00'],
+])('an accrual is taken back once, though its void is reversed on %s and made again', async (date, between) => {
+  const d = await paid();
+  await d.post('/payroll/runs', december());
+  const { id } = await d.post('/payroll/runs/R2/void', undoingAccrual('2025-12-15'));
+  await d.post(`/payroll/voids/${id}/reverse`, { date });
+  expect(await accrued(d)).toBe(between);
+  await d.post('/payroll/runs/R2/void', undoingAccrual('2025-12-17'));
+  expect(await accrued(d)).toBe('0.00');
+});
