@@ -512,6 +512,80 @@ export interface Paths {
       };
     };
   };
+  '/v1/districts/{irn}/working-month': {
+    /**
+     * The district's date, the months that its books cover, and the one that it is at work on
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': {
+              /**
+               * a calendar date, such as "2025-11-28"
+               */
+              today: string;
+              /**
+               * The latest open month with money received or spent, and never past today's
+               */
+              period: string;
+              /**
+               * a month, such as "2025-11"
+               */
+              firstPeriod: string;
+              /**
+               * a month, such as "2025-11"
+               */
+              lastPeriod: string;
+              closedThrough: string | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/permissions': {
+    /**
+     * List what the caller may do in this district
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': {
+              permissions: string[];
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
   '/v1/districts/{irn}/tokens': {
     /**
      * Make a token for one role in this district
@@ -10731,6 +10805,47 @@ export interface Paths {
       };
     };
   };
+  '/v1/districts/{irn}/import-kinds': {
+    /**
+     * List the kinds of file that can be imported, and the permission that each asks for
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': {
+              kinds: {
+                /**
+                 * POST a file to /imports/{name}
+                 */
+                name: string;
+                summary: string;
+                permission: string;
+                /**
+                 * It takes `?date=`
+                 */
+                dated: boolean;
+                hasTemplate: boolean;
+              }[];
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
   '/v1/districts/{irn}/import-templates/{kind}': {
     /**
      * A CSV file with the columns of one kind of import, and an example
@@ -12449,51 +12564,6 @@ export interface Paths {
       };
     };
   };
-  '/v1/districts/{irn}/working-month': {
-    /**
-     * The district's date, the months that its books cover, and the one that it is at work on
-     */
-    get: {
-      parameters: {
-        path: {
-          /**
-           * The district's IRN
-           */
-          irn: string;
-        };
-      };
-      responses: {
-        200: {
-          content: {
-            'application/json': {
-              /**
-               * a calendar date, such as "2025-11-28"
-               */
-              today: string;
-              /**
-               * The latest open month with money received or spent, and never past today's
-               */
-              period: string;
-              /**
-               * a month, such as "2025-11"
-               */
-              firstPeriod: string;
-              /**
-               * a month, such as "2025-11"
-               */
-              lastPeriod: string;
-              closedThrough: string | null;
-            };
-          };
-        };
-        default: {
-          content: {
-            'application/problem+json': Problem;
-          };
-        };
-      };
-    };
-  };
   '/v1/districts/{irn}/periods': {
     /**
      * List the months, each open, closed or locked
@@ -12975,6 +13045,45 @@ export interface Paths {
                    */
                   dated: 'today' | 'same-day' | 'never';
                 } | null;
+              }[];
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Problem;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/audit-subjects': {
+    /**
+     * List the audit trail's actions, by subject and in words
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': {
+              subjects: {
+                name: string;
+                label: string;
+                actions: {
+                  /**
+                   * As in a record, and for the audit trail's `action` filter
+                   */
+                  action: string;
+                  words: string;
+                }[];
               }[];
             };
           };

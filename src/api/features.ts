@@ -11,9 +11,19 @@ import { type DocumentDeclaration, reversalDocument } from './documents.js';
 import type { ImportKind } from './imports.js';
 import type { Route } from './routes.js';
 
+/** What a feature's changes are filed under in the audit trail's filter. Features that give one name share it. */
+export interface AuditSubject {
+  name: string;
+  label: string;
+}
+
 export interface Feature extends LedgerExtension {
   /** What its routes stand under in the OpenAPI description. */
   heading: string;
+  /** If it is not its heading. */
+  auditSubject?: AuditSubject;
+  /** By name, any command that none of its routes names, or whose name reads badly: `user.grant` is "Role given". */
+  auditWords?: Readonly<Record<string, string>>;
   /** They come before those of its documents. A feature that serves what others declare makes them from the list. */
   routes?: readonly Route[] | ((features: readonly Feature[]) => Route[]);
   documents?: readonly DocumentDeclaration[];
@@ -29,7 +39,8 @@ export interface Feature extends LedgerExtension {
 export const feature = (declared: Feature): Feature => declared;
 
 interface Installed {
-  routes: (Route & { heading: string })[];
+  features: readonly Feature[];
+  routes: (Route & { heading: string; declaredBy: Feature })[];
   documents: Map<DocumentType, DocumentDeclaration>;
   /** In the order of their groups. */
   reports: Map<string, Report>;
@@ -51,15 +62,17 @@ function byName<Each>(what: string, all: readonly Each[], nameOf: (each: Each) =
 export function install(features: readonly Feature[]): void {
   const all = <Each>(part: (each: Feature) => readonly Each[] | undefined): Each[] =>
     features.flatMap((each) => part(each) ?? []);
-  const routes = all(({ heading, routes: own = [], documents = [] }) =>
-    [...(typeof own === 'function' ? own(features) : own), ...documents.flatMap((each) => each.routes)].map(
-      (route) => ({ heading, ...route }),
-    ),
-  );
+  const routes = all((declaredBy) => {
+    const { heading, routes: own = [], documents = [] } = declaredBy;
+    return [...(typeof own === 'function' ? own(features) : own), ...documents.flatMap((each) => each.routes)].map(
+      (route) => ({ heading, declaredBy, ...route }),
+    );
+  });
   const reports = REPORT_GROUPS.flatMap((group) =>
     all((each) => each.reports).filter((report) => report.group === group),
   );
   current = {
+    features,
     routes,
     documents: byName('document type', [...all((each) => each.documents), reversalDocument], ({ type }) => type),
     reports: byName('report', reports, ({ name }) => name),

@@ -5,6 +5,7 @@ import './styles/parts.css';
 import './styles/tables.css';
 import './styles/forms.css';
 import './styles/print.css';
+import './shell/sections.js';
 import { QueryClientProvider } from '@tanstack/react-query';
 import { createRoot } from 'react-dom/client';
 import { cache } from './api/cache.js';

@@ -22,12 +22,7 @@ export const showMonth = (period: string): string => monthName(period, { month: 
 export const showInstant = (instant: string): string =>
   new Date(instant).toLocaleString('en-US', { dateStyle: 'medium', timeStyle: 'short' });
 
-/** `payroll-run` or `checkNumber`, in words. */
-export const showName = (name: string): string =>
-  name
-    .replace(/[-_.]|(?<=[a-z])(?=[A-Z])/g, ' ')
-    .toLowerCase()
-    .replace(/^./, (letter) => letter.toUpperCase());
+export { showKey, showName } from '../core/names.js';
 
 /** Whether a text has every word of a search, in any order and any case, with or without accents. */
 export function hasWords(text: string, search: string): boolean {

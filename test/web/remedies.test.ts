@@ -1,5 +1,8 @@
 import { expect, test } from 'vitest';
 import { inConsoleWords } from '../../src/web/api/remedies.js';
+import { installSections } from '../../src/web/sections.js';
+
+installSections([{ label: 'Set-up', pages: [], routes: /^\/accounts/ }]);
 
 test.each([
   ['Correct the code, or create it with POST /accounts.', 'Correct the code, or create it under Set-up.'],

@@ -10,6 +10,8 @@ import { statementJob } from './statement-job.js';
 
 export const banking = feature({
   heading: 'The bank',
+  auditSubject: { name: 'bank', label: 'The bank' },
+  auditWords: { 'bank-match.post': 'Bank match made', 'bank-match.automatic': 'Sure bank matches made' },
   routes: [...under('Reconciliations', reconciliationRoutes), ...bankingRoutes, ...positivePayRoutes],
   checklist: BANK_ROWS,
   jobs: [statementJob, transactionsQuery, outstandingQuery],

@@ -9,6 +9,7 @@ import { chartRoutes } from './routes.js';
 
 export const chart = feature({
   heading: 'Chart',
+  auditSubject: { name: 'setup', label: 'Set-up' },
   routes: [...chartRoutes, ...under('Code lists', codeListRoutes)],
   reports: [chartReport, opulst],
   imports: [accountImport],

@@ -9,6 +9,13 @@ import { periodRoutes } from './routes.js';
 
 export const closing = feature({
   heading: 'Periods',
+  auditSubject: { name: 'months', label: 'Closing and EMIS' },
+  auditWords: {
+    'period.close': 'Month closed',
+    'period.lock': 'Month locked',
+    'period.reopen': 'Month reopened',
+    'balances.rebuild': 'Balances rebuilt',
+  },
   routes: [...periodRoutes, ...under('Archives and exports', archiveRoutes)],
   checklist: LEDGER_ROWS,
   jobs: [checklistQuery, archiveJob],

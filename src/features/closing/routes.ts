@@ -11,21 +11,12 @@ import {
   reopenPeriod,
   requirePeriod,
 } from '../../ledger/periods/periods.js';
-import { WorkingMonth, workingMonth } from '../../ledger/periods/working-month.js';
 import { Checklist, checklistQuery } from './checklist.js';
 import { closeMonth, lockMonth } from './close-and-lock.js';
 
 const params = { period: PeriodText };
 
 export const periodRoutes: Route[] = [
-  read({
-    path: '/working-month',
-    operationId: 'getWorkingMonth',
-    summary: "The district's date, the months that its books cover, and the one that it is at work on",
-    permission: 'district:read',
-    answer: WorkingMonth,
-    read: workingMonth,
-  }),
   read({
     path: '/periods',
     operationId: 'listPeriods',

@@ -1,9 +1,12 @@
 // Creating and listing districts, and their settings.
 
 import { feature } from '../../api/features.js';
+import { callerRoutes } from './caller-routes.js';
 import { districtRoutes } from './routes.js';
 
 export const districts = feature({
   heading: 'Districts',
-  routes: districtRoutes,
+  auditSubject: { name: 'setup', label: 'Set-up' },
+  auditWords: { 'district.create': 'District created' },
+  routes: [...districtRoutes, ...callerRoutes],
 });

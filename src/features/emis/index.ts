@@ -11,6 +11,8 @@ import { emisRoutes } from './routes.js';
 
 export const emis = feature({
   heading: 'EMIS',
+  auditSubject: { name: 'months', label: 'Closing and EMIS' },
+  auditWords: { 'emis-extract.log': 'EMIS extract taken' },
   routes: [...emisRoutes, ...under('EMIS cases and profiles', emisEntryRoutes)],
   reports: EMIS_REPORTS,
   imports: [hFileImport],

@@ -6,6 +6,7 @@ import { importRoutes } from './routes.js';
 
 export const imports = feature({
   heading: 'Imports',
+  auditWords: { 'import.post': 'File imported', 'bank-statement.import': 'Bank statement imported' },
   routes: (features) => importRoutes(features.flatMap((each) => each.imports ?? [])),
   jobs: [importJob],
 });

@@ -4,11 +4,12 @@ import type { ImportKind, Template } from '../../api/imports.js';
 import { NEWEST_OR_OLDEST, PAGED, PageOf } from '../../api/paging.js';
 import { AGAIN, FileAnswer, pascalCase, type Route, read, upload } from '../../api/routes.js';
 import { addMonths, firstDay, firstPeriod, fiscalYearOf, later } from '../../core/dates.js';
-import { DateText, OneOf } from '../../core/wire.js';
+import { DateText, Fields, OneOf } from '../../core/wire.js';
 import type { Books } from '../../ledger/books.js';
 import { FORMATS } from '../../reports/render/index.js';
 import { importJob, importKind } from './import-job.js';
 import { ImportView, listImports, requireImport } from './imported-files.js';
+import { ImportKindEntry, importKinds } from './kinds.js';
 import { ImportedFile, postImport } from './post-import.js';
 
 /** Today, unless the books begin later or are closed past it. */
@@ -34,6 +35,14 @@ function importRoute({ name: kind, summary, permission, dated }: ImportKind): Ro
 
 export const importRoutes = (kinds: readonly ImportKind[]): Route[] => [
   ...kinds.map(importRoute),
+  read({
+    path: '/import-kinds',
+    operationId: 'listImportKinds',
+    summary: 'List the kinds of file that can be imported, and the permission that each asks for',
+    permission: 'templates:read',
+    answer: Fields({ kinds: Type.Array(ImportKindEntry) }),
+    read: () => ({ kinds: importKinds() }),
+  }),
   read({
     path: '/import-templates/:kind',
     operationId: 'getImportTemplate',

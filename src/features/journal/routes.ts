@@ -8,6 +8,7 @@ import { DocumentId, DocumentTypeText, Fields, Identifier, Name } from '../../co
 import { AuditFilter, documentIdsOf, listAudit, withoutAccessDetail } from '../../ledger/audit/audit.js';
 import { listDocuments, requireDocument } from '../../ledger/documents/documents.js';
 import { DocumentView, documentView } from '../../ledger/documents/views.js';
+import { AuditSubjectEntry, auditSubjects } from './audit-subjects.js';
 import { DocumentSummary, documentSummary, searchDocuments } from './document-summaries.js';
 import { DocumentTypeEntry, documentTypes } from './document-types.js';
 
@@ -32,6 +33,14 @@ export const journalRoutes: Route[] = [
     permission: 'district:read',
     answer: Fields({ types: Type.Array(DocumentTypeEntry) }),
     read: () => ({ types: documentTypes() }),
+  }),
+  read({
+    path: '/audit-subjects',
+    operationId: 'listAuditSubjects',
+    summary: "List the audit trail's actions, by subject and in words",
+    permission: 'audit:read',
+    answer: Fields({ subjects: Type.Array(AuditSubjectEntry) }),
+    read: () => ({ subjects: auditSubjects() }),
   }),
   read({
     path: '/documents',

@@ -12,6 +12,7 @@ import { catalogueRoutes } from './routes.js';
 
 export const reporting = feature({
   heading: 'Reports',
+  auditSubject: { name: 'setup', label: 'Set-up' },
   routes: catalogueRoutes,
   reports: [...SUMMARIES, monthly, ...HISTORY, ...LEDGERS, balanceCheck, accountBalances, trialBalance],
   jobs: [reportJob],

@@ -11,6 +11,7 @@ import { budgetRoutes } from './routes.js';
 
 export const budgets = feature({
   heading: 'Budgets',
+  auditWords: { 'budget.set-totals': 'Budget totals set', 'budget.set-to-actuals': 'Budget set to actuals' },
   routes: budgetRoutes,
   documents: [budgetDocument, budgetMoveDocument],
   reports: CERTIFICATES,

@@ -21,6 +21,7 @@ import { payrollSetupRoutes } from './setup/routes.js';
 
 export const payroll = feature({
   heading: 'Between payroll runs',
+  auditSubject: { name: 'payroll', label: 'Payroll' },
   routes: under('Payroll set-up', payrollSetupRoutes),
   documents: [
     runDocument,

@@ -13,6 +13,7 @@ import { transferDocument } from './transfers.js';
 
 export const treasury = feature({
   heading: 'Treasury',
+  auditSubject: { name: 'money', label: 'Money in and out' },
   documents: [
     openingBalanceDocument,
     receiptDocument,

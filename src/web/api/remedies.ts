@@ -1,13 +1,10 @@
 // The API's remedies name its routes. On a page, they name the place in the console that does the same.
-const PLACES: [route: RegExp, place: string][] = [
-  [/^\/(accounts|operational-units|users|gl-codes|payroll\/setup)/, 'under Set-up'],
-  [/^\/(bank-transfers|purchase-orders|vendors)/, 'under Entry'],
-  [/^\/(reconciliations|bank-matches)/, 'under Bank'],
-  [/^\/(periods|emis)/, 'under Month end'],
-  [/^\/payroll\/(settlements|accruals)/, 'under Payroll'],
-];
+import { sections } from '../sections.js';
 
-const placeOf = (route: string): string => PLACES.find(([pattern]) => pattern.test(route))?.[1] ?? 'through the API';
+function placeOf(route: string): string {
+  const section = sections().find(({ routes }) => routes?.test(route));
+  return section ? `under ${section.label}` : 'through the API';
+}
 
 export function inConsoleWords(message: string): string {
   return message

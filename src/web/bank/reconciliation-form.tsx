@@ -56,10 +56,10 @@ const kind = (kinds: Record<string, string>): LineColumn => ({
   label: 'Kind',
   field: (props) => <SelectField {...props} choices={Object.entries(kinds)} />,
 });
-const NAMED = { name: '', amount: '' };
+const BLANK_NAMED_AMOUNT = { name: '', amount: '' };
 
 /** What a button fills in is as unsaved as what is typed. */
-const AS_TYPING = { keepDefaultValues: true };
+const KEEP_DEFAULTS = { keepDefaultValues: true };
 
 const Part = ({ title, children }: { title: string; children: ReactNode }): ReactNode => (
   <div className="reconciling-part">
@@ -89,7 +89,7 @@ function Uncleared({ draft, books }: { draft: Draft; books: Outstanding }): Reac
           ),
         }}
       />
-      <Button look="quiet" onClick={() => reset({ ...enteredOf(draft, books), follows: false }, AS_TYPING)}>
+      <Button look="quiet" onClick={() => reset({ ...enteredOf(draft, books), follows: false }, KEEP_DEFAULTS)}>
         These follow the matching. Type them instead
       </Button>
     </>
@@ -113,26 +113,31 @@ function Figures({ books, saved, strip }: Reconciling): ReactNode {
               outstanding, and {books.adjustments.length > 0 ? 'an adjustment' : 'no adjustment'} for bank lines that
               the books lack. The figures below are as they were typed or saved.
             </p>
-            <Button onClick={() => reset(following(draft, books), AS_TYPING)}>Follow the matching</Button>
+            <Button onClick={() => reset(following(draft, books), KEEP_DEFAULTS)}>Follow the matching</Button>
           </Notice>
         </div>
       )}
       <div className="columns reconciling">
         <div className="stack no-print">
           <Part title="Depositories">
-            <Lines name="depositories" noun="depository" blank={NAMED} columns={[NAME, amount('Statement balance')]} />
+            <Lines
+              name="depositories"
+              noun="depository"
+              blank={BLANK_NAMED_AMOUNT}
+              columns={[NAME, amount('Statement balance')]}
+            />
           </Part>
           <Part title="Not yet at the bank">
             <Uncleared draft={draft} books={books} />
           </Part>
           <Part title="Adjustments">
-            <Lines name="adjustments" noun="adjustment" blank={NAMED} columns={[NAME, amount('Amount')]} />
+            <Lines name="adjustments" noun="adjustment" blank={BLANK_NAMED_AMOUNT} columns={[NAME, amount('Amount')]} />
           </Part>
           <Part title="Investments">
             <Lines
               name="investments"
               noun="investment"
-              blank={{ kind: 'other', ...NAMED }}
+              blank={{ kind: 'other', ...BLANK_NAMED_AMOUNT }}
               columns={[NAME, kind(INVESTMENTS), amount('Balance')]}
             />
           </Part>
@@ -145,7 +150,12 @@ function Figures({ books, saved, strip }: Reconciling): ReactNode {
             />
           </Part>
           <Part title="Clearance accounts">
-            <Lines name="clearance" noun="clearance account" blank={NAMED} columns={[NAME, amount('Balance')]} />
+            <Lines
+              name="clearance"
+              noun="clearance account"
+              blank={BLANK_NAMED_AMOUNT}
+              columns={[NAME, amount('Balance')]}
+            />
           </Part>
         </div>
         <Proof {...{ entered, books, proved }} />

@@ -7,10 +7,10 @@ import { firstOpenPeriod, useDistrict } from '../district.js';
 import { Page, Section } from '../ui/page.js';
 import { PeriodPicker, usePeriod } from '../ui/pickers.js';
 import { Loaded } from '../ui/states.js';
+import { useTabs } from '../ui/tabs.js';
 import { showPeriod } from '../words.js';
 import { type Checklist, ChecklistSteps } from './checklist.js';
 import { Closing } from './closing.js';
-import { tabsFor } from './step.js';
 
 function progressOf({ rows }: Checklist): string {
   const fine = rows.filter(({ state }) => state === 'ok').length;
@@ -21,6 +21,7 @@ export function ClosePage(): ReactNode {
   const district = useDistrict();
   const period = usePeriod(earlier(firstOpenPeriod(district), district.lastPeriod));
   const checklist = useRead('/periods/{period}/checklist', { period });
+  const tabs = useTabs(period);
   // With the month in the address, closing it does not move the page on to the next.
   if (useView().get('period') !== period) return <Redirect href={address('/close', { period })} replace />;
   const subtitle = [showPeriod(period), isJune(period) && `the end of fiscal year ${fiscalYearOf(period)}`];
@@ -29,7 +30,7 @@ export function ClosePage(): ReactNode {
     <Page
       title={isJune(period) ? 'Year end' : 'Month end'}
       subtitle={subtitle.filter(Boolean).join(', ') + state}
-      tabs={tabsFor(period)}
+      tabs={tabs}
       actions={<PeriodPicker value={period} />}
     >
       <Loaded query={checklist}>

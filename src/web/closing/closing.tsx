@@ -41,7 +41,7 @@ function Close({ list: { period, rows, canClose } }: { list: Checklist }): React
         )}
         {left.length > 0 && (
           <Notice tone="warn">
-            <p>These checks still need attention:</p>
+            <p>These rows of the checklist are not yet in order:</p>
             <ul>
               {left.map(({ check, title }) => (
                 <li key={check}>{title}</li>

@@ -9,14 +9,14 @@ import { useDistrict } from '../district.js';
 import { Page, Section } from '../ui/page.js';
 import { Picker, useFiscalYearChoices } from '../ui/pickers.js';
 import { Empty, Loaded } from '../ui/states.js';
+import { useTabs } from '../ui/tabs.js';
 import { Cases } from './cases.js';
 import { Downloads, Extracts } from './extracts.js';
 import { Findings } from './findings.js';
 import { Profiles } from './profiles.js';
-import { tabsFor } from './step.js';
 
 export function EmisPage(): ReactNode {
-  const { may, period, firstPeriod } = useDistrict();
+  const { period, firstPeriod } = useDistrict();
   const view = useView();
   const asked = view.get('year') ?? '';
   // A year is filed in the months after its end.
@@ -29,7 +29,7 @@ export function EmisPage(): ReactNode {
     <Page
       title="EMIS Financial (H)"
       subtitle={`Fiscal year ${year}, for the Department of Education and Workforce`}
-      tabs={may('closing:read') ? tabsFor(lastPeriod(year)) : undefined}
+      tabs={useTabs(lastPeriod(year))}
       actions={
         <Picker
           label="Fiscal year"

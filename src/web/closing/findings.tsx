@@ -37,7 +37,7 @@ const TITLES: Record<string, string> = {
 export const titleOf = (code: string): string => TITLES[code] ?? showName(code);
 
 /** Those whose subject is an account that Set-up can change. */
-const OF_AN_ACCOUNT = [
+const ACCOUNT_FINDINGS = [
   'MISSING_FUND_CLASS',
   'INSUFFICIENT_DETAIL',
   'NOT_REPORTED',
@@ -76,7 +76,7 @@ export function Findings({ of, june }: { of: readonly Finding[]; june: string })
           <li key={message}>
             <p>
               {inWords(message)}{' '}
-              {manages && OF_AN_ACCOUNT.includes(code) && (
+              {manages && ACCOUNT_FINDINGS.includes(code) && (
                 <Link className="no-print" href={address('/setup/accounts', { search: subject })}>
                   Go to the account
                 </Link>

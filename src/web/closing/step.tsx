@@ -1,8 +1,6 @@
 // What the month's page and the year's share.
 import type { ReactNode } from 'react';
-import { address, emisAddress } from '../addresses.js';
 import { Badge, type Tone } from '../ui/notices.js';
-import type { Place } from '../ui/page.js';
 import { usePrinting } from '../ui/printing.js';
 import { showPeriod, withDays } from '../words.js';
 import './closing.css';
@@ -10,11 +8,6 @@ import './closing.css';
 export interface OfYear {
   fiscalYear: number;
 }
-
-export const tabsFor = (period: string): Place[] => [
-  { label: 'Checklist', href: address('/close', { period }) },
-  { label: 'EMIS Financial (H)', href: emisAddress(period) },
-];
 
 /** A message with its months in words, as well as its days. */
 export const withDates = (text: string): string =>
@@ -41,16 +34,16 @@ export const Step = ({ tone, state, title, links, children }: StepProps): ReactN
   </li>
 );
 
-const MOST_AT_FIRST = 6;
+const ROWS_AT_FIRST = 6;
 
 /** A long list shows its start, so that the steps after it stay in reach. */
 export function Shortened({ rows }: { rows: readonly ReactNode[] }): ReactNode {
   const printing = usePrinting();
   if (rows.length === 0) return null;
-  const rest = rows.slice(MOST_AT_FIRST);
+  const rest = rows.slice(ROWS_AT_FIRST);
   return (
     <>
-      <ul className="step-figures">{rows.slice(0, MOST_AT_FIRST)}</ul>
+      <ul className="step-figures">{rows.slice(0, ROWS_AT_FIRST)}</ul>
       {rest.length > 0 && (
         <details open={printing || undefined}>
           <summary className="no-print">{rest.length.toLocaleString('en-US')} more</summary>

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import { useParams } from 'wouter';
-import type { Permission } from '../../core/roles.js';
-import { orderAddress, runAddress, useView } from '../addresses.js';
+import { useView } from '../addresses.js';
 import { useRead } from '../api/reading.js';
 import type { Answer } from '../api/types.js';
 import { useDistrict } from '../district.js';
 import { RunPayments } from '../payroll/run-payments.js';
+import { declaredFor } from '../sections.js';
 import { Amount } from '../ui/amount.js';
 import { LinkButton } from '../ui/buttons.js';
 import { DocumentLink } from '../ui/document-links.js';
@@ -28,8 +28,6 @@ interface Shown {
   summary: Summary;
   invoice: Invoice | undefined;
 }
-
-const OF_AN_ORDER = ['purchase-order', 'order-amendment', 'order-cancellation'];
 
 function standingOf({ document: { reversedBy }, invoice }: Shown, type: TypeOfDocument): ReactNode {
   const [word, by] = reversedBy ? [undoneWord(type), reversedBy] : ['Paid', invoice?.paidBy];
@@ -95,16 +93,14 @@ export function DocumentPage(): ReactNode {
   const invoice = useRead('/invoices/{id}', { id }, { enabled: type === 'invoice' });
   const stands = type === 'invoice' ? invoice.data?.state === 'payable' : !reversedBy && !document.data?.reverses;
 
+  const owner = type && number && declaredFor('documents', type)?.(number);
   const actions = type && (
     <>
-      {number && type === 'payroll-run' && <LinkButton href={runAddress(number)}>Open the run</LinkButton>}
-      {number && OF_AN_ORDER.includes(type) && <LinkButton href={orderAddress(number)}>Open the order</LinkButton>}
+      {owner && <LinkButton href={owner.href}>{owner.label}</LinkButton>}
       {may('payments:post') && stands && type === 'invoice' && (
         <LinkButton href="/entry/invoice?form=pay">Pay invoices</LinkButton>
       )}
-      {undo && may(undo.permission as Permission) && stands && (
-        <UndoDocument id={id} date={date} type={{ ...declared, undo }} />
-      )}
+      {undo && may(undo.permission) && stands && <UndoDocument id={id} date={date} type={{ ...declared, undo }} />}
     </>
   );
   const body = (found: Omit<Shown, 'invoice'>): ReactNode =>

@@ -43,7 +43,7 @@ const AMOUNTS = ['amount', 'gross', 'debit', 'credit'];
 const CHOICES = ['kind', 'type', 'book', 'method', 'interfund'];
 const RUNS = ['run', 'runs', 'reference', 'basedOn'];
 /** These may hold a date, a month, an account or a bank. Any other text is a person's own, and is left as written. */
-const CODED = /^(account|accounts|bank|from|to|period|periodEnd|date|\w+Date)$/;
+const CODE_FIELDS = /^(account|accounts|bank|from|to|period|periodEnd|date|\w+Date)$/;
 const ACCOUNT = new RegExp(codePattern(['cash', 'expenditure', 'revenue', 'balance-sheet']));
 
 const figureOf = (value: unknown): string | undefined =>
@@ -99,12 +99,12 @@ function show(key: string, holder: Given, nameOf: NameOf, value = holder[key]): 
     return <Link href={paymentAddress(String(holder.run), text)}>{text}</Link>;
   if (key === 'invoices') return <DocumentLink id={text} />;
   if (key === 'percent' || key === 'rate') return `${text}%`;
-  return CODED.test(key) ? coded(text, nameOf) : text;
+  return CODE_FIELDS.test(key) ? coded(text, nameOf) : text;
 }
 
-const MOST_IN_A_FACT = 12;
+const MAX_VALUES_IN_A_FACT = 12;
 const isTable = (value: unknown): value is unknown[] =>
-  Array.isArray(value) && (typeof value[0] === 'object' || value.length > MOST_IN_A_FACT);
+  Array.isArray(value) && (typeof value[0] === 'object' || value.length > MAX_VALUES_IN_A_FACT);
 
 /** For `Facts`: every field that is not a list of its own. */
 export function useParticulars(given: Given): Record<string, ReactNode> {

@@ -10,7 +10,7 @@ import { Entries } from '../ui/entries.js';
 import { Section } from '../ui/page.js';
 
 /** These are the same for a whole batch of documents. */
-const KEPT = ['date', 'bank'];
+const FIELDS_KEPT_AFTER_POSTING = ['date', 'bank'];
 
 function Start(): ReactNode {
   const { setFocus } = useFormContext();
@@ -18,7 +18,7 @@ function Start(): ReactNode {
     window.scrollTo(0, 0);
     setFocus('date', { shouldSelect: true });
   }, [setFocus]);
-  return <Unposted ignores={KEPT} />;
+  return <Unposted ignores={FIELDS_KEPT_AFTER_POSTING} />;
 }
 
 export const reviewEntries = ({ entries }: Posted): ReactNode => <Entries of={entries} />;
@@ -43,7 +43,7 @@ export function EntryForm<Values extends FieldValues, Result extends Posted>(pro
           prepare={(form) => 'lines' in defaults && dropBlankLines(form)}
           said={(posted) => <PostedWords of={posted} />}
           onDone={(_posted, values) => {
-            const same = Object.entries(values).filter(([name]) => KEPT.includes(name));
+            const same = Object.entries(values).filter(([name]) => FIELDS_KEPT_AFTER_POSTING.includes(name));
             setStart({ round: round + 1, kept: Object.fromEntries(same) });
           }}
           hint={`Enter moves on. Ctrl+Enter ${props.review ? 'previews, and then posts' : 'posts'}.`}

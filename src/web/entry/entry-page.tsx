@@ -2,13 +2,8 @@ import type { ComponentType, ReactNode } from 'react';
 import { Link, useLocation } from 'wouter';
 import { address, useView } from '../addresses.js';
 import { Page } from '../ui/page.js';
-import { showName } from '../words.js';
+import { useTabs } from '../ui/tabs.js';
 import './entry.css';
-
-const TABS = ['receipt', 'disbursement', 'order', 'invoice', 'transfer', 'journal', 'budget'].map((name) => ({
-  label: showName(name),
-  href: `/entry/${name}`,
-}));
 
 interface EntryKind {
   /** Its name in the address. The first of a page has none. */
@@ -24,7 +19,7 @@ export function EntryPage({ kinds }: { kinds: readonly [EntryKind, ...EntryKind[
   const asked = useView().get('form');
   const shown = kinds.find(({ name }) => name === asked) ?? kinds[0];
   return (
-    <Page title={shown.title} subtitle={shown.about} tabs={TABS}>
+    <Page title={shown.title} subtitle={shown.about} tabs={useTabs()}>
       {kinds.length > 1 && (
         <nav className="entry-forms no-print" aria-label="Forms of this page">
           {kinds.map(({ name, title }) => (

@@ -9,12 +9,12 @@ import { hasWords } from '../words.js';
 import { NewVendor, type Vendor } from './new-vendor.js';
 import { useChange } from './use-change.js';
 
-const MOST = 30;
+const MAX_SUGGESTIONS = 30;
 
 function matching(vendors: readonly Vendor[], text: string): Vendor[] {
   const found = vendors.filter(({ number, name, active }) => active && hasWords(`${number} ${name}`, text));
   // A whole number comes first, so that Enter never trades it for a longer one.
-  return sortedBy(found, ({ number, name }) => (number === text ? '' : name.toLowerCase())).slice(0, MOST);
+  return sortedBy(found, ({ number, name }) => (number === text ? '' : name.toLowerCase())).slice(0, MAX_SUGGESTIONS);
 }
 
 /** `fills` names a field that takes the chosen vendor's name. */

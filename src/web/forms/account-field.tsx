@@ -11,13 +11,13 @@ import { type Kind, type Suggestion, useSuggestions } from './account-suggestion
 import { type FieldProps, Labelled, useField } from './field.js';
 import { FillContext } from './lookups.js';
 
-const LEFT: Record<string, string> = { cash: 'unencumbered', expenditure: 'left', revenue: 'to come' };
+const BALANCE_LABELS: Record<string, string> = { cash: 'unencumbered', expenditure: 'left', revenue: 'to come' };
 
 function Left({ of }: { of: Suggestion | undefined }): ReactNode {
   if (of?.left === undefined) return null;
   return (
     <span className="left">
-      <Amount of={of.left} /> {LEFT[of.kind]}
+      <Amount of={of.left} /> {BALANCE_LABELS[of.kind]}
     </span>
   );
 }

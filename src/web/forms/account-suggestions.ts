@@ -15,7 +15,7 @@ export interface Suggestion {
   left?: string;
 }
 
-const MOST = 30;
+const MAX_SUGGESTIONS = 30;
 
 /** These are not in the chart: every cash account has one for each GL code that the ledger does not keep for itself. */
 async function balanceSheetAccounts(irn: string, search: string): Promise<Suggestion[]> {
@@ -43,7 +43,12 @@ async function suggest(
   period: string,
 ): Promise<Suggestion[]> {
   const ask = async (path: string, params: object): Promise<Suggestion[]> =>
-    (await request<{ items: Suggestion[] }>('get', path, { irn, params: { ...params, search, limit: MOST } })).items;
+    (
+      await request<{ items: Suggestion[] }>('get', path, {
+        irn,
+        params: { ...params, search, limit: MAX_SUGGESTIONS },
+      })
+    ).items;
   const charted = kinds.filter((kind) => kind !== 'balance-sheet');
   const found = await Promise.all([
     // The payroll role may read the chart, but not its balances.
@@ -52,7 +57,7 @@ async function suggest(
       : charted.map((kind) => ask('/accounts', { kind }))),
     kinds.includes('balance-sheet') ? balanceSheetAccounts(irn, search) : [],
   ]);
-  return found.flat().slice(0, MOST);
+  return found.flat().slice(0, MAX_SUGGESTIONS);
 }
 
 interface Suggestions {

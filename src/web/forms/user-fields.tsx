@@ -6,7 +6,7 @@ import { Fields } from '../forms/field.js';
 import { SelectField, TextField } from '../forms/fields.js';
 import { showName } from '../words.js';
 
-export const ROLE_MAY: Record<Role, string> = {
+export const ROLE_DESCRIPTIONS: Record<Role, string> = {
   treasurer: 'Does everything in this district.',
   payroll: 'Posts payroll, and reads the chart, payroll and its reports.',
   extract: 'Reads the EMIS extract, and nothing else.',
@@ -16,7 +16,7 @@ export const ROLE_MAY: Record<Role, string> = {
 export function RoleField(): ReactNode {
   const role: Role = useWatch({ name: 'role' });
   const choices = ROLES.map((each) => [each, showName(each)] as const);
-  return <SelectField name="role" label="Role" width="grow" choices={choices} hint={ROLE_MAY[role]} />;
+  return <SelectField name="role" label="Role" width="grow" choices={choices} hint={ROLE_DESCRIPTIONS[role]} />;
 }
 
 /** Signing in ignores capitals, so they are no fault here. */
@@ -28,7 +28,7 @@ export function newUserOf({ name, username, password }: typeof NEW_USER): Omit<t
   return { name, username: usernameOf(username), password };
 }
 
-const LONG_ENOUGH = `At least ${LIMITS.shortestPassword} characters.`;
+const PASSWORD_HINT = `At least ${LIMITS.shortestPassword} characters.`;
 
 export function NewUserFields(): ReactNode {
   const password: string = useWatch({ name: 'password' });
@@ -44,8 +44,8 @@ export function NewUserFields(): ReactNode {
           {...secret}
           name="password"
           label="Password"
-          hint={LONG_ENOUGH}
-          validate={(text) => (text.length < LIMITS.shortestPassword ? LONG_ENOUGH : undefined)}
+          hint={PASSWORD_HINT}
+          validate={(text) => (text.length < LIMITS.shortestPassword ? PASSWORD_HINT : undefined)}
         />
         <TextField
           {...secret}

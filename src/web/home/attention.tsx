@@ -15,7 +15,7 @@ import { unsettledWords } from './unsettled.js';
 
 type Checklist = Answer<'/periods/{period}/checklist'>;
 
-interface Matter {
+interface AttentionItem {
   tone: Tone;
   words: string;
   href: string;
@@ -23,7 +23,7 @@ interface Matter {
 
 const STATES: Partial<Record<Tone, string>> = { bad: 'Fails', warn: 'To do', good: 'OK' };
 
-function monthToClose(district: District): Matter {
+function monthToClose(district: District): AttentionItem {
   const period = firstOpenPeriod(district);
   const href = address('/close', { period });
   return period < periodOf(district.today)
@@ -32,44 +32,52 @@ function monthToClose(district: District): Matter {
 }
 
 interface Open {
-  payroll: Item<'/payroll/open-transfers'>[];
-  dues: Item<'/interfund/open'>[];
+  payroll?: Item<'/payroll/open-transfers'>[];
+  dues?: Item<'/interfund/open'>[];
 }
 
 /** Each is read from the list that its link leads to, so that the two agree. */
-function toSettle({ payroll, dues }: Open, period: string, district: District): Matter[] {
+function toSettle({ payroll, dues }: Open, period: string, district: District): AttentionItem[] {
   const byThen = ({ date }: { date: string }): boolean => date <= lastDay(period);
   const between = district.may('entries:post')
     ? address('/entry/journal', { form: 'settle' })
     : reportAddress('interfund', { period });
   const kinds = [
-    { what: 'Payroll', href: '/payroll', open: payroll.filter(byThen) },
-    { what: 'Interfund', href: between, open: dues.filter(byThen).flatMap(({ owes }) => owes) },
+    { what: 'Payroll', href: '/payroll', open: payroll?.filter(byThen) },
+    { what: 'Interfund', href: between, open: dues?.filter(byThen).flatMap(({ owes }) => owes) },
   ];
-  return kinds.map(({ what, href, open }) =>
-    open.length === 0
-      ? { tone: 'good', words: `${what} is settled`, href }
-      : { tone: 'warn', words: `${what} to settle: ${unsettledWords(open)}`, href },
+  return kinds.flatMap(({ what, href, open }): AttentionItem | [] =>
+    !open
+      ? []
+      : open.length === 0
+        ? { tone: 'good', words: `${what} is settled`, href }
+        : { tone: 'warn', words: `${what} to settle: ${unsettledWords(open)}`, href },
   );
 }
 
-function mattersIn({ rows, period }: Checklist, overdrawnBudgets: number): Matter[] {
-  function matter(check: string, href: string, fine: string, wrong: (count: number, total: string) => string): Matter {
+function checklistItems(rows: Checklist['rows'], period: string, overdrawnBudgets: number): AttentionItem[] {
+  function ofRow(
+    check: string,
+    href: string,
+    fine: string,
+    wrong: (count: number, total: string) => string,
+  ): AttentionItem | undefined {
     const { state, figures = [] } = rows.find((row) => row.check === check) ?? {};
+    if (!state) return undefined;
     if (state === 'ok') return { tone: 'good', words: fine, href };
     const total = showAmount(sumOf(figures).replace('-', ''));
     return { tone: state === 'blocked' ? 'bad' : 'warn', words: wrong(figures.length, total), href };
   }
   const report = (name: string): string => reportAddress(name, { period });
-  return [
-    matter('balchk', report('balchk'), 'BALCHK proves the books', () => 'BALCHK does not prove the books'),
-    matter(
+  const items: (AttentionItem | undefined)[] = [
+    ofRow('balchk', report('balchk'), 'BALCHK proves the books', () => 'BALCHK does not prove the books'),
+    ofRow(
       'negative-balances',
       report('finsumm'),
       'No fund is below zero',
       (count, total) => `${counted(count, 'fund is', 'funds are')} below zero by ${total}`,
     ),
-    matter(
+    ofRow(
       'overdrawn-appropriations',
       report('negapp'),
       'No appropriation is overdrawn',
@@ -83,18 +91,20 @@ function mattersIn({ rows, period }: Checklist, overdrawnBudgets: number): Matte
         }
       : { tone: 'good', words: 'No account is over budget', href: report('negbud') },
   ];
+  return items.filter((each) => each !== undefined);
 }
 
 export function Attention({ period }: { period: string }): ReactNode {
   const district = useDistrict();
-  const checklist = useRead('/periods/{period}/checklist', { period });
+  const [closes, paysStaff, lends] = ['closing:read', 'payroll:read', 'entries:read'].map(district.may);
+  const checklist = useRead('/periods/{period}/checklist', { period }, { enabled: closes });
   const overdrawn = useRead('/reports/{name}', { name: 'negbud', period });
-  const payroll = useAll('/payroll/open-transfers', {});
-  const dues = useAll('/interfund/open', {});
+  const payroll = useAll('/payroll/open-transfers', {}, { enabled: paysStaff });
+  const dues = useAll('/interfund/open', {}, { enabled: lends });
   const order = Object.keys(STATES);
-  const list = (matters: Matter[]): ReactNode => (
+  const list = (items: AttentionItem[]): ReactNode => (
     <ul className="matters">
-      {matters
+      {items
         .toSorted((left, right) => order.indexOf(left.tone) - order.indexOf(right.tone))
         .map(({ tone, words, href }) => (
           <li key={words}>
@@ -107,12 +117,19 @@ export function Attention({ period }: { period: string }): ReactNode {
   );
   return (
     <Section title="What needs attention">
-      <Loaded query={together({ checklist, overdrawn, payroll, dues })}>
+      <Loaded
+        query={together({
+          overdrawn,
+          ...(closes && { checklist }),
+          ...(paysStaff && { payroll }),
+          ...(lends && { dues }),
+        })}
+      >
         {(read) =>
           list([
-            monthToClose(district),
-            ...toSettle(read, period, district),
-            ...mattersIn(read.checklist, read.overdrawn.rows.length),
+            ...(closes ? [monthToClose(district)] : []),
+            ...toSettle({ payroll: payroll.data, dues: dues.data }, period, district),
+            ...checklistItems(checklist.data?.rows ?? [], period, read.overdrawn.rows.length),
           ])
         }
       </Loaded>

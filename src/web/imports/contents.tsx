@@ -1,6 +1,7 @@
 // What a file was read as, for its dry run and again once it is stored.
 
 import type { ReactNode } from 'react';
+import { periodOf } from '../../core/dates.js';
 import { counted } from '../../core/plurals.js';
 import type { Answer } from '../api/types.js';
 import { HowRead } from '../bank/how-read.js';
@@ -8,11 +9,11 @@ import { Amount, sumOf } from '../ui/amount.js';
 import { Facts } from '../ui/page.js';
 import { amountColumn, Table } from '../ui/table.js';
 import { showDate } from '../words.js';
+import type { Imported } from './offer.js';
 import { Understood } from './understood.js';
 
 type Statement = Answer<'/imports/bank-statement', 'post'>;
 type Spreadsheet = Answer<'/imports/receipts', 'post'>;
-export type Imported = Statement | Spreadsheet;
 
 type Content = NonNullable<Spreadsheet['contents']>[number];
 type Item = Content['first'][number];
@@ -106,4 +107,17 @@ export function Contents({ of }: { of: Imported }): ReactNode {
       {of.dryRun && parts.map((part) => <FirstItems key={part.label} of={part} />)}
     </>
   );
+}
+
+/** The first and last dates that a file holds. */
+export function daysOf(answer: Imported): { from?: string; to?: string } {
+  const dates = partsOf(answer)
+    .flatMap(({ from, to }) => (from && to ? [from, to] : []))
+    .sort();
+  return { from: dates[0], to: dates.at(-1) };
+}
+
+export function lastMonthOf(answer: Imported): string | undefined {
+  const { to } = daysOf(answer);
+  return to && periodOf(to);
 }

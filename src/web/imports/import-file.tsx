@@ -1,57 +1,47 @@
 // One file's way in: choose it, see its dry run or its faults, and store it once.
+
+import { useView } from '../addresses.js';
+import type { Stored } from './offer.js';
 import './imports.css';
 import { type ReactNode, useState } from 'react';
 import { useWatch } from 'react-hook-form';
 import { download, Failure, type Fault, faultsOf } from '../api/request.js';
+import type { Params, Path } from '../api/types.js';
 import { useWrite } from '../api/writing.js';
 import { useDistrict } from '../district.js';
-import { Fields } from '../forms/field.js';
-import { BankField, CheckboxField, DateField, TextField } from '../forms/fields.js';
+import { CheckboxField, DateField } from '../forms/fields.js';
 import { Form } from '../forms/form.js';
 import { ActionButton } from '../ui/buttons.js';
 import { Messages, Notice } from '../ui/notices.js';
-import { Contents, type Imported } from './contents.js';
+import { Contents } from './contents.js';
 import { FileFaults } from './file-faults.js';
 import { type ChosenFile, FileField } from './file-field.js';
-import { KINDS, type KindName } from './kinds.js';
+import type { ImportKind } from './kinds.js';
+
+type ImportPath = Extract<Path<'post'>, `/imports/${string}`>;
+type TemplateName = Params<'/import-templates/{kind}'>['kind'];
 
 interface Values {
   file: ChosenFile | null;
   again: boolean;
   bank?: string;
-  account?: string;
   date?: string;
 }
 
-export type Stored = Imported & { fileName: string; bank?: string };
-
-interface Objection {
+interface FileRefusal {
   fileId: string;
   faults: readonly Fault[];
 }
 
-function KindOptions({ kind }: { kind: KindName }): ReactNode {
-  if (kind === 'budgets')
-    return (
-      <DateField
-        name="date"
-        label="Date of the change"
-        optional
-        width="long"
-        hint="Left empty, it is the year’s original budget, on July 1."
-      />
-    );
-  if (kind !== 'bank-statement') return null;
-  return (
-    <Fields>
-      <BankField name="bank" label="Bank" width="long" />
-      <TextField name="account" label="Account number" optional hint="For a file that holds several accounts." />
-    </Fields>
-  );
-}
+const KindOptions = ({ kind: { dated, date, options } }: { kind: ImportKind }): ReactNode => (
+  <>
+    {dated && <DateField name="date" label="Date" optional width="long" {...date} />}
+    {options && <options.fields />}
+  </>
+);
 
 /** Shown for as long as the file that they are of stays chosen. */
-function Objections({ repeat, refusal }: { repeat?: Objection; refusal?: Objection }): ReactNode {
+function FileRefusals({ repeat, refusal }: { repeat?: FileRefusal; refusal?: FileRefusal }): ReactNode {
   const file: ChosenFile | null = useWatch({ name: 'file' });
   if (!file) return null;
   return (
@@ -70,19 +60,18 @@ function Objections({ repeat, refusal }: { repeat?: Objection; refusal?: Objecti
 }
 
 interface ImportFileProps {
-  kind: KindName;
-  /** The bank that a statement is offered for. */
-  bank?: string;
+  kind: ImportKind;
   /** The operator's, where nobody is signed in. */
   token?: string;
   onDone(stored: Stored): void;
 }
 
-export function ImportFile({ kind, bank = '200', token, onDone }: ImportFileProps): ReactNode {
+export function ImportFile({ kind, token, onDone }: ImportFileProps): ReactNode {
   const { irn } = useDistrict();
-  const post = useWrite('post', `/imports/${kind}`);
-  const [repeat, setRepeat] = useState<Objection>();
-  const [refusal, setRefusal] = useState<Objection>();
+  const view = useView();
+  const post = useWrite('post', `/imports/${kind.name}` as ImportPath);
+  const [repeat, setRepeat] = useState<FileRefusal>();
+  const [refusal, setRefusal] = useState<FileRefusal>();
 
   async function send({ file, again, ...options }: Values, { dryRun }: { dryRun: boolean }): Promise<Stored> {
     const { id: fileId, name: fileName, content } = file as ChosenFile;
@@ -101,10 +90,12 @@ export function ImportFile({ kind, bank = '200', token, onDone }: ImportFileProp
     }
   }
 
-  const options = kind === 'bank-statement' ? { bank, account: '' } : kind === 'budgets' && { date: '' };
+  const options = Object.entries({ ...kind.options?.defaults, ...(kind.dated && { date: '' }) }).map(
+    ([name, usual]) => [name, view.get(name) ?? usual],
+  );
   return (
     <Form<Values, Stored>
-      defaults={{ file: null, again: false, ...options }}
+      defaults={{ file: null, again: false, ...Object.fromEntries(options) }}
       send={send}
       submitLabel="Import"
       review={(answer) => <Contents of={answer} />}
@@ -112,16 +103,21 @@ export function ImportFile({ kind, bank = '200', token, onDone }: ImportFileProp
       onDone={onDone}
     >
       <div className="import-note">
-        <p className="muted">{KINDS[kind].note}</p>
-        {kind !== 'bank-statement' && kind !== 'emis-h' && (
-          <ActionButton look="quiet" act={() => download('/import-templates/{kind}', { irn, token, params: { kind } })}>
+        <p className="muted">{kind.note}</p>
+        {kind.hasTemplate && (
+          <ActionButton
+            look="quiet"
+            act={() =>
+              download('/import-templates/{kind}', { irn, token, params: { kind: kind.name as TemplateName } })
+            }
+          >
             Download a template
           </ActionButton>
         )}
       </div>
       <KindOptions kind={kind} />
       <FileField />
-      <Objections repeat={repeat} refusal={refusal} />
+      <FileRefusals repeat={repeat} refusal={refusal} />
     </Form>
   );
 }

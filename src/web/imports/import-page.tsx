@@ -1,6 +1,5 @@
 import { type ReactNode, useState } from 'react';
 import { Link } from 'wouter';
-import { periodOf } from '../../core/dates.js';
 import { address, useView } from '../addresses.js';
 import { usePages } from '../api/reading.js';
 import type { Item } from '../api/types.js';
@@ -10,15 +9,15 @@ import { DocumentLinks } from '../ui/document-links.js';
 import { Page, Section } from '../ui/page.js';
 import { Loaded, More } from '../ui/states.js';
 import { type Column, Table } from '../ui/table.js';
-import { showInstant, showName } from '../words.js';
-import { partsOf } from './contents.js';
-import { ImportFile, type Stored, StoredFile } from './import-file.js';
-import { isKind, KINDS, type KindName } from './kinds.js';
+import { showInstant } from '../words.js';
+import { ImportFile, StoredFile } from './import-file.js';
+import { type ImportKind, kindLabel, useImportKinds } from './kinds.js';
+import type { Stored } from './offer.js';
 
 const COLUMNS: Column<Item<'/imports'>>[] = [
   { label: 'Import', kind: 'code', cell: ({ id }) => id },
   { label: 'When', kind: 'code', cell: ({ at }) => showInstant(at) },
-  { label: 'Kind', cell: ({ kind }) => (isKind(kind) ? KINDS[kind].label : showName(kind)) },
+  { label: 'Kind', cell: ({ kind }) => kindLabel(kind) },
   { label: 'By', cell: ({ actor }) => actor },
   { label: 'Documents', cell: ({ documents }) => <DocumentLinks of={documents} /> },
   { label: 'Rows', kind: 'figure', cell: ({ rows }) => rows.toLocaleString('en-US') },
@@ -44,24 +43,11 @@ function EarlierImports(): ReactNode {
   );
 }
 
-/** A statement leads to the month in which it ends, and a register to the documents of its days. */
-function nextAddress(kind: KindName, stored: Stored): string {
-  const { href } = KINDS[kind].next;
-  const dates = partsOf(stored)
-    .flatMap(({ from, to }) => (from && to ? [from, to] : []))
-    .sort();
-  const [from, to] = [dates[0], dates.at(-1)];
-  if ('transactions' in stored) return address(href, { period: to && periodOf(to), bank: stored.bank });
-  if (kind === 'budgets') return address(href, { period: to && periodOf(to) });
-  const [only, other] = stored.contents ?? [];
-  return href === '/documents' ? address(href, { type: other ? undefined : only?.of, from, to }) : href;
-}
-
-function KindPage({ kind }: { kind: KindName }): ReactNode {
+function KindPage({ kind }: { kind: ImportKind }): ReactNode {
   const { may } = useDistrict();
-  const bank = useView().get('bank');
   const [stored, setStored] = useState<Stored>();
-  const { label, takes, next } = KINDS[kind];
+  const { label, takes } = kind;
+  const next = stored && kind.next?.(stored);
   const documents = may('documents:read') ? (stored?.documents ?? []) : [];
   return (
     <Page title={label} subtitle={takes} crumbs={[{ label: 'Import', href: '/import' }]}>
@@ -76,14 +62,16 @@ function KindPage({ kind }: { kind: KindName }): ReactNode {
               )}
             </StoredFile>
             <div className="row no-print">
-              <LinkButton look="primary" href={nextAddress(kind, stored)}>
-                {next.label}
-              </LinkButton>
+              {next && (
+                <LinkButton look="primary" href={next.href}>
+                  {next.label}
+                </LinkButton>
+              )}
               <Button onClick={() => setStored(undefined)}>Import another</Button>
             </div>
           </>
         ) : (
-          <ImportFile kind={kind} bank={bank} onDone={setStored} />
+          <ImportFile kind={kind} onDone={setStored} />
         )}
       </Section>
     </Page>
@@ -93,11 +81,11 @@ function KindPage({ kind }: { kind: KindName }): ReactNode {
 export function ImportPage(): ReactNode {
   const { may } = useDistrict();
   const asked = useView().get('kind');
-  const kinds = Object.keys(KINDS)
-    .filter(isKind)
-    .filter((kind) => may(kind === 'payroll' ? 'payroll:post' : 'chart:manage'));
-  const chosen = kinds.find((kind) => kind === asked);
-  if (chosen) return <KindPage key={chosen} kind={chosen} />;
+  const query = useImportKinds();
+  const { data: kinds } = query;
+  if (!kinds) return <Loaded query={query}>{() => null}</Loaded>;
+  const chosen = kinds.find(({ name }) => name === asked);
+  if (chosen) return <KindPage key={chosen.name} kind={chosen} />;
   return (
     <Page
       title="Import"
@@ -105,11 +93,11 @@ export function ImportPage(): ReactNode {
     >
       {kinds.length > 0 && (
         <ul className="choices kinds no-print" aria-label="Kinds of file">
-          {kinds.map((kind) => (
-            <li key={kind}>
-              <Link href={address('/import', { kind })}>
-                <strong>{KINDS[kind].label}</strong>
-                <span className="muted small">{KINDS[kind].takes}</span>
+          {kinds.map(({ name, label, takes }) => (
+            <li key={name}>
+              <Link href={address('/import', { kind: name })}>
+                <strong>{label}</strong>
+                <span className="muted small">{takes}</span>
               </Link>
             </li>
           ))}

@@ -1,4 +1,5 @@
 // A district made from its H file. The file is read first, so that a bad one leaves nothing behind.
+
 import { type ReactNode, useRef, useState } from 'react';
 import { Failure, type Fault, faultsOf, request } from '../api/request.js';
 import type { Answer, Item } from '../api/types.js';
@@ -6,7 +7,7 @@ import { useWrite } from '../api/writing.js';
 import { Form } from '../forms/form.js';
 import { FileFaults } from '../imports/file-faults.js';
 import { type ChosenFile, FileField } from '../imports/file-field.js';
-import type { Stored } from '../imports/import-file.js';
+import type { Stored } from '../imports/offer.js';
 import { Amount } from '../ui/amount.js';
 import { Facts } from '../ui/page.js';
 import { Step } from './step.js';

@@ -6,13 +6,13 @@ import { Form } from '../forms/form.js';
 import { useInstallation } from './installation.js';
 import { Step } from './step.js';
 
-const WRONG = 'That is not the operator’s token. Check that all of it was copied.';
+const WRONG_TOKEN = 'That is not the operator’s token. Check that all of it was copied.';
 
 async function tryToken({ token: typed }: { token: string }): Promise<{ token: string }> {
   const token = typed.trim();
   await request('get', '/v1/districts', { token, params: { limit: 1 } }).catch((error: unknown) => {
     const isWrong = error instanceof Failure && (error.status === 401 || error.status === 403);
-    throw isWrong ? new Failure([{ code: 'UNAUTHENTICATED', path: 'token', message: WRONG }]) : error;
+    throw isWrong ? new Failure([{ code: 'UNAUTHENTICATED', path: 'token', message: WRONG_TOKEN }]) : error;
   });
   return { token };
 }
@@ -37,7 +37,7 @@ export function TokenStep({ onDone }: { onDone(token: string): void }): ReactNod
           width="grow"
           autoFocus
           // A header cannot carry other characters.
-          validate={(text) => (/^[ -~]+$/.test(text.trim()) ? undefined : WRONG)}
+          validate={(text) => (/^[ -~]+$/.test(text.trim()) ? undefined : WRONG_TOKEN)}
           hint="It is forgotten when you leave or reload this page."
         />
       </Form>

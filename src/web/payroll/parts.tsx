@@ -1,4 +1,5 @@
 // What payroll's pages share.
+
 import type { ComponentType, ReactNode } from 'react';
 import { Link } from 'wouter';
 import { runAddress } from '../addresses.js';
@@ -10,18 +11,13 @@ import { Badge } from '../ui/notices.js';
 import { Page, Section } from '../ui/page.js';
 import { PeriodPicker, usePeriod } from '../ui/pickers.js';
 import { Empty, Loaded } from '../ui/states.js';
+import { useTabs } from '../ui/tabs.js';
 import type { Setup } from './setup.js';
 
 export type Run = Item<'/payroll/runs'>;
 export type OpenTransfer = Item<'/payroll/open-transfers'>;
 
 export const PAYROLL = { label: 'Payroll', href: '/payroll' };
-
-const TABS = [
-  { label: 'Runs', href: '/payroll' },
-  { label: 'Items to remit', href: '/payroll/items' },
-  { label: 'Accruals', href: '/payroll/accruals' },
-];
 
 export function NotSetUp(): ReactNode {
   const { may } = useDistrict();
@@ -58,7 +54,7 @@ export function PayrollTab({
     <Page
       title="Payroll"
       subtitle="What was paid, what each fund must move, and what is held for others"
-      tabs={TABS}
+      tabs={useTabs()}
       actions={setup.data && actions}
     >
       <Loaded query={setup}>{(found) => (found ? children(found) : <NotSetUp />)}</Loaded>

@@ -28,7 +28,7 @@ type Cost = Payment['earnings'][number];
 type Happening = Payment['history'][number];
 type Named = { reference: string; id: string };
 
-const HAPPENED = { posted: 'Paid', void: 'Voided', reissue: 'Check reissued', redistribution: 'Redistributed' };
+const EVENT_LABELS = { posted: 'Paid', void: 'Voided', reissue: 'Check reissued', redistribution: 'Redistributed' };
 
 const lastDateOf = ({ history }: Payment): string =>
   history
@@ -37,7 +37,7 @@ const lastDateOf = ({ history }: Payment): string =>
     .reduce(later);
 
 const whatHappened = ({ event, undoneOn }: Happening): string =>
-  undoneOn ? `${HAPPENED[event]}, and reversed on ${showDate(undoneOn)}` : HAPPENED[event];
+  undoneOn ? `${EVENT_LABELS[event]}, and reversed on ${showDate(undoneOn)}` : EVENT_LABELS[event];
 
 function ReissueForm({ params, payment }: { params: Named; payment: Payment }): ReactNode {
   const reissue = useWrite('post', '/payroll/runs/{reference}/payments/{id}/reissue');

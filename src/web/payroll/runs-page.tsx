@@ -13,14 +13,14 @@ import { type OpenTransfer, PayrollTab, type Run, RunLinks, RunStanding } from '
 import { SettleButton } from './settle.js';
 import { type Owed, owedBy } from './transfers.js';
 
-const MOST_RUNS_NAMED = 3;
+const MAX_RUNS_NAMED = 3;
 
 function Sources({ of }: { of: readonly OpenTransfer[] }): ReactNode {
   const runs = owedBy(of, 'run').map(({ key }) => key);
   const refunds = of.filter(({ run }) => run === null).length;
   return (
     <>
-      {runs.length > MOST_RUNS_NAMED ? counted(runs.length, 'run') : <RunLinks of={runs} />}
+      {runs.length > MAX_RUNS_NAMED ? counted(runs.length, 'run') : <RunLinks of={runs} />}
       {refunds > 0 && `${runs.length > 0 ? ' and ' : ''}${counted(refunds, 'refund')}`}
     </>
   );

@@ -12,7 +12,7 @@ const PAIRS: Record<string, [beneath: string, label?: string]> = {
 };
 
 const CHARACTER_PIXELS = 8.2;
-const LEAST_TEXT_PIXELS = 90;
+const MIN_TEXT_PIXELS = 90;
 const CASH_CODE = '001-0000';
 
 export const isFigure = ({ type }: Heading): boolean => type === 'amount' || type === 'percent';
@@ -36,6 +36,6 @@ export function placeColumns(columns: readonly Heading[], lines: readonly Line[]
 export function widthOf(column: Placed, lines: readonly Line[]): number {
   const heading = Math.max(...column.label.split(' ').map((word) => word.length)) * 7;
   const code = column.beneath?.key === 'account' ? longestIn('account', lines) * 6.4 : 0;
-  if (['text', 'list'].includes(column.type)) return Math.max(code, column.key === 'party' ? 120 : LEAST_TEXT_PIXELS);
+  if (['text', 'list'].includes(column.type)) return Math.max(code, column.key === 'party' ? 120 : MIN_TEXT_PIXELS);
   return Math.max(heading, (longestIn(column.key, lines) + (isFigure(column) ? 1 : 0)) * CHARACTER_PIXELS);
 }

@@ -10,7 +10,7 @@ import { showDate, showName } from '../words.js';
 import { type Heading, isFigure, type Placed, placeColumns, widthOf } from './layout.js';
 import { type Line, linesOf, type Report, totalLineOf } from './sheet.js';
 
-const MOST_WHOLE = 300;
+const MAX_LINES_DRAWN_AT_ONCE = 300;
 
 const classOf = (column: Heading): string =>
   isFigure(column) ? 'figure' : column.type === 'date' ? 'code' : column.type;
@@ -79,7 +79,7 @@ export function ReportTable({
     () => ({ columns, picked, linkOf, mayOpenDocuments }),
     [columns, picked, linkOf, mayOpenDocuments],
   );
-  const isLong = !usePrinting() && lines.length > MOST_WHOLE;
+  const isLong = !usePrinting() && lines.length > MAX_LINES_DRAWN_AT_ONCE;
   const scroller = useRef<HTMLDivElement>(null);
   const sight = useVirtualizer({
     count: isLong ? lines.length : 0,

@@ -27,7 +27,7 @@ export function narrowed(scope: Scope, selectors: readonly string[] = [], exclud
 }
 
 // An address holds about this many codes within a server's usual limit on headers.
-const MOST_NAMED_CHARACTERS = 6000;
+const MAX_ACCOUNT_CHARACTERS = 6000;
 
 /** Nothing, where there are too many accounts to name, or no options select just these. */
 export function scopeOf(
@@ -53,7 +53,7 @@ export function scopeOf(
   const isNamed = line.kind === 'row' || someRows || (!isWhole && (ofAppropriations || ofCash));
   if (rowsBy || !isNamed) return selected;
   const named = [...new Set(line.rows().map((row) => String(row.account)))];
-  if (named.join('&account=').length > MOST_NAMED_CHARACTERS) return undefined;
+  if (named.join('&account=').length > MAX_ACCOUNT_CHARACTERS) return undefined;
   if (ofCash) return { account: named };
   // Naming a row's own account says it all, unless the row is a part of what lies beneath that account.
   if (!ofAppropriations && named.every(isDetail)) return { account: named };

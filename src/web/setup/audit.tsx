@@ -2,7 +2,7 @@ import { type ReactNode, useState } from 'react';
 import { isCalendarDate } from '../../core/dates.js';
 import { counted } from '../../core/plurals.js';
 import { useView } from '../addresses.js';
-import { usePages } from '../api/reading.js';
+import { usePages, useRead } from '../api/reading.js';
 import { inConsoleWords } from '../api/remedies.js';
 import { isFigure } from '../forms/fields.js';
 import { Amount } from '../ui/amount.js';
@@ -11,10 +11,10 @@ import { useInParts } from '../ui/in-parts.js';
 import { Badge } from '../ui/notices.js';
 import { Section } from '../ui/page.js';
 import { type Choice, DayPicker, Picker, SearchBox, useSettled } from '../ui/pickers.js';
-import { Loaded, More } from '../ui/states.js';
+import { Loaded, More, together } from '../ui/states.js';
 import { type Column, Table } from '../ui/table.js';
-import { showDate, showInstant } from '../words.js';
-import { type AuditRecord, actionInWords, SUBJECTS, showKey } from './audit-words.js';
+import { showDate, showInstant, showKey } from '../words.js';
+import { type AuditRecord, type AuditSubject, actionInWords } from './audit-words.js';
 import { SetupPage } from './setup-page.js';
 
 function DetailList({ of }: { of: readonly unknown[] }): ReactNode {
@@ -54,7 +54,7 @@ function Detail({ of }: { of: unknown }): ReactNode {
 }
 
 /** The detail is drawn only once it is unfolded, as a request may hold thousands of lines. */
-function Action({ of }: { of: AuditRecord }): ReactNode {
+function Action({ of, subjects }: { of: AuditRecord; subjects: readonly AuditSubject[] }): ReactNode {
   const [isOpen, setOpen] = useState(false);
   const { request, replaced, warnings } = of.detail as {
     request?: object;
@@ -69,23 +69,18 @@ function Action({ of }: { of: AuditRecord }): ReactNode {
   return (
     <details onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
       <summary>
-        {actionInWords(of)} {warnings && <Badge tone="warn">{counted(warnings.length, 'warning')}</Badge>}
+        {actionInWords(of, subjects)} {warnings && <Badge tone="warn">{counted(warnings.length, 'warning')}</Badge>}
       </summary>
       {isOpen && <Detail of={{ ...detail, record: of.id, seal: of.hash }} />}
     </details>
   );
 }
 
-const COLUMNS: Column<AuditRecord>[] = [
+const columnsFor = (subjects: readonly AuditSubject[]): Column<AuditRecord>[] => [
   { label: 'When', kind: 'code', cell: ({ at }) => showInstant(at) },
-  { label: 'What', cell: (record) => <Action of={record} /> },
+  { label: 'What', cell: (record) => <Action of={record} subjects={subjects} /> },
   { label: 'By', cell: ({ actor }) => actor },
   { label: 'Documents', cell: ({ documents }) => <DocumentLinks of={documents} /> },
-];
-
-const SUBJECT_CHOICES: Choice[] = [
-  ['', 'Everything'],
-  ...Object.entries(SUBJECTS).map(([name, [label]]): Choice => [name, label]),
 ];
 
 export function AuditPage(): ReactNode {
@@ -101,29 +96,32 @@ export function AuditPage(): ReactNode {
         .replace(/^(?=\d)/, 'D'),
     ),
   ];
-  const filter = { action: SUBJECTS[subject]?.[1], actor, document, from, to };
-  const records = usePages('/audit', { ...filter, order: 'newest', limit: 50 }, { keepPrevious: true });
+  const declared = useRead('/audit-subjects', {});
+  const subjects = declared.data?.subjects ?? [];
+  const choices: Choice[] = [['', 'Everything'], ...subjects.map(({ name, label }): Choice => [name, label])];
+  const action = subjects.find(({ name }) => name === subject)?.actions.map((each) => each.action);
+  const filter = { action, actor, document, from, to };
+  const records = usePages(
+    '/audit',
+    { ...filter, order: 'newest', limit: 50 },
+    { keepPrevious: true, enabled: declared.data !== undefined },
+  );
   const typing = (name: string) => (text: string) => view.set({ [name]: text }, { replace: true });
   return (
     <SetupPage title="Audit trail" subtitle="Every change, the latest first. No record can be edited or removed.">
       <Section>
         <div className="row audit-filters">
-          <Picker
-            label="Subject"
-            value={subject}
-            choices={SUBJECT_CHOICES}
-            onChange={(own) => view.set({ subject: own })}
-          />
+          <Picker label="Subject" value={subject} choices={choices} onChange={(own) => view.set({ subject: own })} />
           <SearchBox label="By" placeholder="User or token" value={by} onChange={typing('by')} />
           <SearchBox label="Document" placeholder="D17" value={typed} onChange={typing('document')} />
           <DayPicker name="from" label="Recorded from" />
           <DayPicker name="to" label="Through" />
         </div>
-        <Loaded query={records}>
-          {(rows) => (
+        <Loaded query={together({ declared, rows: records })}>
+          {({ rows }) => (
             <Table
               label="Audit trail"
-              columns={COLUMNS}
+              columns={columnsFor(subjects)}
               rows={rows}
               keyOf={({ id }) => id}
               empty="No change matches."

@@ -12,7 +12,7 @@ export const ALL_WAGES = 'All wages';
 export type Override = NonNullable<Setup['overrides']>[string] & { account: string };
 type SetupValues = Omit<Setup, 'overrides'> & { differing: Override[] };
 
-const FIRST: Setup = {
+const DEFAULT_SETUP: Setup = {
   clearingAccount: '',
   funding: { regular: 'due-to-from', demand: 'due-to-from' },
   clearingBank: GL.clearingBank,
@@ -25,8 +25,8 @@ export const overridesOf = ({ overrides = {} }: Setup): Override[] =>
   Object.entries(overrides).map(([account, override]) => ({ ...override, account }));
 
 export function valuesOf(stored: Setup | null): SetupValues {
-  const { overrides: _, ...rest } = stored ?? FIRST;
-  return { ...rest, differing: overridesOf(stored ?? FIRST) };
+  const { overrides: _, ...rest } = stored ?? DEFAULT_SETUP;
+  return { ...rest, differing: overridesOf(stored ?? DEFAULT_SETUP) };
 }
 
 export function setupOf(values: SetupValues): Setup {

@@ -8,7 +8,7 @@ import { useWrite } from '../api/writing.js';
 import { useDistrict } from '../district.js';
 import { TextField } from '../forms/fields.js';
 import { Form } from '../forms/form.js';
-import { NEW_USER, NewUserFields, newUserOf, ROLE_MAY, RoleField, usernameOf } from '../forms/user-fields.js';
+import { NEW_USER, NewUserFields, newUserOf, ROLE_DESCRIPTIONS, RoleField, usernameOf } from '../forms/user-fields.js';
 import { DialogButton } from '../ui/buttons.js';
 import { Badge, Notice } from '../ui/notices.js';
 import { Section } from '../ui/page.js';
@@ -21,7 +21,7 @@ const managesUsers = ({ role }: { role: Role }): boolean => roleHas(role, 'users
 
 type User = Item<'/users'>;
 
-const LEAST: { role: Role } = { role: 'auditor' };
+const DEFAULT_ROLE: { role: Role } = { role: 'auditor' };
 const hasRole = ({ name, role }: User): string => `${name} has the ${role} role.`;
 
 function AddUser(): ReactNode {
@@ -29,7 +29,7 @@ function AddUser(): ReactNode {
   return (
     <DialogButton label="Add a user" title="Add a user" look="primary">
       <Form
-        defaults={{ ...NEW_USER, ...LEAST }}
+        defaults={{ ...NEW_USER, ...DEFAULT_ROLE }}
         send={(values) => post({ ...newUserOf(values), role: values.role })}
         submitLabel="Add"
         said={(user) => `${hasRole(user)} They sign in as ${user.username}, and can then change their password.`}
@@ -50,7 +50,7 @@ function AdmitUser({ present }: { present: readonly User[] }): ReactNode {
   return (
     <DialogButton label="Add an existing user" title="Give a role to an existing user">
       <Form
-        defaults={{ username: '', ...LEAST }}
+        defaults={{ username: '', ...DEFAULT_ROLE }}
         send={({ username, role }, { dryRun }) =>
           put(null, { role }, { dryRun, params: { username: usernameOf(username) } })
         }
@@ -153,7 +153,10 @@ export function UsersPage(): ReactNode {
                 { label: 'Name', cell: nameOf },
                 { label: 'Username', cell: ({ username }) => username },
                 { label: 'Role', cell: ({ role }) => showName(role) },
-                { label: 'What it allows', cell: ({ role }) => <span className="muted">{ROLE_MAY[role]}</span> },
+                {
+                  label: 'What it allows',
+                  cell: ({ role }) => <span className="muted">{ROLE_DESCRIPTIONS[role]}</span>,
+                },
                 { label: 'Change', kind: 'actions', cell: actionsOf },
               ]}
             />

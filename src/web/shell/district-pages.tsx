@@ -1,22 +1,20 @@
-import { useQuery } from '@tanstack/react-query';
+import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { Component, type ReactNode, useEffect, useRef } from 'react';
 import { Redirect, Route, Switch, useLocation } from 'wouter';
-import { type Permission, roleHas } from '../../core/roles.js';
+import { readIfStored } from '../api/reading.js';
 import { request } from '../api/request.js';
 import type { Session } from '../api/session.js';
 import type { Answer } from '../api/types.js';
 import { DistrictContext, useDistrict } from '../district.js';
+import { sections } from '../sections.js';
 import { Announcement } from '../ui/announcement.js';
 import { Notice } from '../ui/notices.js';
 import { Page, Section } from '../ui/page.js';
-import { Empty, Loaded } from '../ui/states.js';
+import { Empty, Loaded, together } from '../ui/states.js';
 import { DistrictPicker } from './district-picker.js';
 import { Menu } from './menu.js';
-import { SECTIONS } from './sections.js';
 
-const PAGES = Object.values(SECTIONS).flat();
-
-const Nowhere = ({ title, children }: { title: string; children: ReactNode }): ReactNode => (
+const EmptyPage = ({ title, children }: { title: string; children: ReactNode }): ReactNode => (
   <Page title={title}>
     <Section>
       <Empty>{children}</Empty>
@@ -25,7 +23,7 @@ const Nowhere = ({ title, children }: { title: string; children: ReactNode }): R
 );
 
 /** A page that throws leaves the menu standing. React has no hook for this. */
-class Guarded extends Component<{ children: ReactNode }, { error?: Error }> {
+class ErrorBoundary extends Component<{ children: ReactNode }, { error?: Error }> {
   override state: { error?: Error } = {};
 
   static getDerivedStateFromError(error: Error): { error: Error } {
@@ -50,32 +48,33 @@ function CurrentPage(): ReactNode {
     window.scrollTo(0, 0);
     if (!main.current?.contains(document.activeElement)) main.current?.focus({ preventScroll: true });
   }, []);
-  const start = PAGES.find((page) => may(page.permission))?.path;
+  const pages = sections().flatMap((section) => section.pages);
+  const start = pages.find((page) => may(page.permission))?.path;
   return (
     <main ref={main} tabIndex={-1}>
-      <Guarded>
+      <ErrorBoundary>
         <Switch>
           {start && start !== '/' && (
             <Route path="/">
               <Redirect href={start} replace />
             </Route>
           )}
-          {PAGES.map(({ path, permission, page: Shown }) => (
+          {pages.map(({ path, permission, page: Shown }) => (
             <Route key={path} path={path}>
               {may(permission) ? (
                 <Shown />
               ) : (
-                <Nowhere title="Not for your role">
+                <EmptyPage title="Not for your role">
                   The {role} role may not use this page. The treasurer can change your role.
-                </Nowhere>
+                </EmptyPage>
               )}
             </Route>
           ))}
           <Route>
-            <Nowhere title="No such page">Check the address, or choose a section from the menu.</Nowhere>
+            <EmptyPage title="No such page">Check the address, or choose a section from the menu.</EmptyPage>
           </Route>
         </Switch>
-      </Guarded>
+      </ErrorBoundary>
       <Announcement />
     </main>
   );
@@ -89,19 +88,28 @@ export function DistrictPages({ user, irn }: { user: Session; irn: string }): Re
     queryFn: () => request<Answer<'/working-month'>>('get', '/working-month', { irn }),
     enabled: own !== undefined,
   });
+  const granted = useQuery({
+    queryKey: ['/permissions', irn, own?.role],
+    queryFn: () => request<Answer<'/permissions'>>('get', '/permissions', { irn }),
+    enabled: own !== undefined,
+    staleTime: Number.POSITIVE_INFINITY,
+    placeholderData: keepPreviousData,
+  });
   const declared = useQuery({
     queryKey: ['/document-types'],
-    queryFn: () => request<Answer<'/document-types'>>('get', '/document-types', { irn }),
+    queryFn: () => readIfStored<Answer<'/document-types'>>('/document-types', { irn }),
     enabled: own !== undefined,
     staleTime: Number.POSITIVE_INFINITY,
   });
   if (!own) return <DistrictPicker user={user} missed={irn} />;
-  const may = (permission: string): boolean => roleHas(own.role, permission as Permission);
-  if (!month.data) return <Loaded query={month}>{() => null}</Loaded>;
-  if (!declared.data) return <Loaded query={declared}>{() => null}</Loaded>;
-  const documentTypes = declared.data.types;
+  const all = together({ month, granted, declared });
+  if (!all.data) return <Loaded query={all}>{() => null}</Loaded>;
+  // A feature that is not installed grants no permission, so its pages are not offered.
+  const { permissions } = all.data.granted;
+  const may = (permission: string): boolean => permissions.includes(permission);
+  const documentTypes = all.data.declared?.types ?? [];
   return (
-    <DistrictContext value={{ ...month.data, ...own, username: user.username, documentTypes, may }}>
+    <DistrictContext value={{ ...all.data.month, ...own, username: user.username, documentTypes, may }}>
       <div className="shell">
         <Menu user={user} />
         <CurrentPage key={location} />

@@ -4,10 +4,10 @@ import { changePassword, type Session, signOut } from '../api/session.js';
 import { useDistrict } from '../district.js';
 import { TextField } from '../forms/fields.js';
 import { Form } from '../forms/form.js';
+import { sectionAt, sections } from '../sections.js';
 import { ActionButton, DialogButton } from '../ui/buttons.js';
 import { Brand } from '../ui/lone-page.js';
 import { showName } from '../words.js';
-import { SECTIONS } from './sections.js';
 
 function PasswordForm(): ReactNode {
   const field = { type: 'password', width: 'grow' } as const;
@@ -24,8 +24,6 @@ function PasswordForm(): ReactNode {
   );
 }
 
-const sectionOf = (path: string): string | undefined => path.split('/')[1];
-
 export function Menu({ user }: { user: Session }): ReactNode {
   const { name, role, may } = useDistrict();
   const [location] = useLocation();
@@ -37,9 +35,9 @@ export function Menu({ user }: { user: Session }): ReactNode {
         {user.districts.length > 1 && <Link href="~/">Change district</Link>}
       </div>
       <nav aria-label="Sections">
-        {Object.entries(SECTIONS).map(([label, pages]) => {
+        {sections().map(({ label, pages }) => {
           const path = pages.find((page) => may(page.permission))?.path;
-          const current = path && sectionOf(path) === sectionOf(location);
+          const current = label === sectionAt(location)?.label;
           return (
             path && (
               <Link key={label} href={path} aria-current={current ? 'true' : undefined}>

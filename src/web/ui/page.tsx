@@ -1,14 +1,6 @@
-import { type ComponentType, type ReactNode, useContext, useId } from 'react';
+import { type ReactNode, useContext, useId } from 'react';
 import { Link, useLocation } from 'wouter';
-import type { Permission } from '../../core/roles.js';
 import { DistrictContext } from '../district.js';
-
-export interface PageRoute {
-  /** Under the district, with wouter's `:name` for a part that varies. */
-  path: string;
-  permission: Permission;
-  page: ComponentType;
-}
 
 export interface Place {
   label: string;

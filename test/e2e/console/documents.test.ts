@@ -73,6 +73,12 @@ test('a treasurer finds a check and voids it, amends and cancels an order, and u
   await page.getByRole('row', { name: 'Total 6,055.00 0.00 0.00 6,055.00' }).waitFor();
   expect((await order()).lines.map(({ left }) => left)).toEqual(['6000.00', '55.00']);
   await inspect(page, 'order');
+  await visit(`/documents/${(await newest(api, 'order-amendment')).id}`);
+  await page.getByRole('button', { name: 'Reverse order amendment' }).click();
+  await dryRun(page).waitFor();
+  await inspect(page, 'order-amendment-undo');
+  await page.getByRole('button', { name: 'Keep it' }).click();
+  await page.getByRole('link', { name: 'Open the order' }).click();
   await page.getByRole('button', { name: 'Cancel order' }).click();
   await dryRun(page).waitFor();
   await confirm(page, 'Cancel order', day);

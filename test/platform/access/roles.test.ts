@@ -14,10 +14,10 @@ const ROUTES = Object.entries(paths).flatMap(([path, methods]) =>
 const MAY = {
   treasurer: () => true,
   auditor: (method, path) => method === 'GET' && !/^\/(tokens|users)/.test(path),
-  extract: (method, path) => method === 'GET' && /^\/(emis\/|working-month|document-types)/.test(path),
+  extract: (method, path) => method === 'GET' && /^\/(emis\/|working-month|permissions|document-types)/.test(path),
   payroll: (method, path) =>
     method === 'GET'
-      ? /^\/(payroll\/|reports|accounts|account-changes|gl-codes|operational-units|import-templates|working-month|document-types|periods(\/{period})?$)/.test(
+      ? /^\/(payroll\/|reports|accounts|account-changes|gl-codes|operational-units|import-templates|import-kinds|permissions|working-month|document-types|periods(\/{period})?$)/.test(
           path,
         )
       : method === 'POST' && /^\/(payroll\/(?!cycles)|imports\/payroll$)/.test(path),

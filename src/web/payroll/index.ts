@@ -1,0 +1,34 @@
+import { address, runAddress } from '../addresses.js';
+import type { ConsoleSection } from '../sections.js';
+import { remedyAt } from '../ui/remedy-link.js';
+import { AccrualsPage } from './accruals-page.js';
+import { ItemsPage } from './items-page.js';
+import { PaymentPage } from './payment-page.js';
+import { RunPage } from './run-page.js';
+import { RunsPage } from './runs-page.js';
+
+export const payroll: ConsoleSection = {
+  label: 'Payroll',
+  pages: [
+    { path: '/payroll', tab: 'Runs', permission: 'payroll:read', page: RunsPage },
+    { path: '/payroll/run', permission: 'payroll:read', page: RunPage },
+    { path: '/payroll/payment', permission: 'payroll:read', page: PaymentPage },
+    { path: '/payroll/items', tab: 'Items to remit', permission: 'payroll:read', page: ItemsPage },
+    { path: '/payroll/accruals', tab: 'Accruals', permission: 'payroll:read', page: AccrualsPage },
+  ],
+  routes: /^\/payroll\/(settlements|accruals)/,
+  documents: { 'payroll-run': (reference) => ({ label: 'Open the run', href: runAddress(reference) }) },
+  checklist: {
+    'items-held': remedyAt('Remit', (period) => address('/payroll/items', { period })),
+    accruals: remedyAt('Accrue', (period) => address('/payroll/accruals', { period })),
+  },
+  imports: {
+    payroll: {
+      place: 50,
+      label: 'Payroll',
+      takes: 'Finished runs: a row for each earning, deduction, employer cost and net pay.',
+      note: 'Rows with the same reference are one run. A reference can be posted only once.',
+      next: () => ({ label: 'Go to payroll', href: '/payroll' }),
+    },
+  },
+};

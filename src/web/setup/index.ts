@@ -1,0 +1,50 @@
+import { reportAddress } from '../addresses.js';
+import type { ConsoleSection } from '../sections.js';
+import { AccountsPage } from './accounts.js';
+import { AuditPage } from './audit.js';
+import { BanksPage } from './banks.js';
+import { CalendarsPage } from './calendars.js';
+import { DistrictPage } from './district.js';
+import { PayrollSetupPage } from './payroll.js';
+import { TokensPage } from './tokens.js';
+import { UnitsPage } from './units.js';
+import { UsersPage } from './users.js';
+
+export const setup: ConsoleSection = {
+  label: 'Set-up',
+  pages: [
+    { path: '/setup/accounts', tab: 'Accounts', permission: 'chart:read', page: AccountsPage },
+    { path: '/setup/banks', tab: 'Banks', permission: 'chart:read', page: BanksPage },
+    { path: '/setup/units', tab: 'Operational units', permission: 'chart:read', page: UnitsPage },
+    { path: '/setup/payroll', tab: 'Payroll', permission: 'payroll:read', page: PayrollSetupPage },
+    { path: '/setup/calendars', tab: 'Calendars', permission: 'payroll:read', page: CalendarsPage },
+    { path: '/setup/users', tab: 'Users', permission: 'users:manage', page: UsersPage },
+    { path: '/setup/tokens', tab: 'Tokens', permission: 'users:manage', page: TokensPage },
+    { path: '/setup/district', tab: 'District', permission: 'settings:read', page: DistrictPage },
+    { path: '/setup/audit', tab: 'Audit trail', permission: 'audit:read', page: AuditPage },
+  ],
+  routes: /^\/(accounts|operational-units|users|gl-codes|payroll\/setup)/,
+  imports: {
+    accounts: {
+      place: 70,
+      label: 'Chart of accounts',
+      takes: 'Account and description, and a fund class if you wish.',
+      note: 'The account may be one column, or one for each dimension as in Mass Load. Leave out those that exist.',
+      next: () => ({ label: 'See the accounts', href: '/setup/accounts' }),
+    },
+    'opening-balances': {
+      place: 90,
+      label: 'Opening balances',
+      takes: 'Each cash account’s balance on the first July 1, and its bank.',
+      note: 'The cash accounts must exist first. A balance adds to any that was brought in before.',
+      next: () => ({ label: 'See the fund balances', href: reportAddress('finsumm') }),
+    },
+    'emis-h': {
+      place: 100,
+      label: 'Last year’s H file',
+      takes: 'Move in from the EMIS file of any software: chart, units and July 1 balances.',
+      note: 'Give the fixed-length file of the fiscal year before these books start.',
+      next: () => ({ label: 'See the fund balances', href: reportAddress('finsumm') }),
+    },
+  },
+};
