@@ -47,7 +47,28 @@ function operationOf({ summary, parameters, requestBody, responses }) {
   return { description: summary, ...object(parts) };
 }
 
-export async function clientTypes({ paths, components }) {
+/** The client gives a code of its own to an answer that is not Fundbook's. */
+function withFaultCodes(description) {
+  const { paths, components } = JSON.parse(JSON.stringify(description).replaceAll('schemas/Problem"', 'schemas/Refusal"'));
+  const { Problem, Fault } = components.schemas;
+  components.schemas.FaultCode = { title: 'FaultCode', enum: [...Fault.properties.code.enum, 'UNEXPECTED_ANSWER'] };
+  for (const { properties } of [Problem, Fault]) properties.code = { $ref: '#/components/schemas/FaultCode' };
+  components.schemas.Refusal = { ...Problem, title: 'Refusal' };
+  return { paths, components };
+}
+
+const DERIVED_TYPES = `export type WarningCode = Warning['code'];
+/**
+ * A refusal with any code, for a program that makes errors of its own in the same shape.
+ */
+export interface Problem extends Omit<Refusal, 'code' | 'errors'> {
+  code: FaultCode | (string & {});
+  errors: (Omit<Fault, 'code'> & { code: Problem['code'] })[];
+}
+`;
+
+export async function clientTypes(description) {
+  const { paths, components } = withFaultCodes(description);
   const schema = { ...object(mapValues(paths, (methods) => object(mapValues(methods, operationOf)))), components };
   const types = await compile(schema, 'Paths', {
     bannerComment: '// Made from openapi.json by `npm run generate`. Do not edit.',
@@ -56,5 +77,5 @@ export async function clientTypes({ paths, components }) {
     style: { printWidth: 120, singleQuote: true },
   });
   // To TypeScript the key '200' is not the key 200, which is the one that openapi-fetch looks for.
-  return types.replace(/^( {8})'(\d{3})':/gm, '$1$2:');
+  return types.replace(/^( {8})'(\d{3})':/gm, '$1$2:') + DERIVED_TYPES;
 }

@@ -1,8 +1,11 @@
 // Writes the files that are made from the built code. With --check, fails if one of them differs.
 
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { FAULT_STATUS } from '../dist/src/core/errors.js';
+import { FIGURES, FIGURES_OF } from '../dist/src/core/figures.js';
+import { REMEDIES } from '../dist/src/core/remedies.js';
 import { LIMIT_TABLE } from '../dist/src/core/limits.js';
-import { SLIPS } from '../dist/src/core/warnings.js';
+import { SLIPS, WARNING_CODES } from '../dist/src/core/warnings.js';
 import { catalogue } from '../dist/src/features/reporting/catalogue.js';
 import { buildApp } from '../dist/src/http/app.js';
 import { Districts } from '../dist/src/platform/districts/districts.js';
@@ -32,7 +35,20 @@ function reportRow({ group, name, title, parameters }, index) {
   return [catalogue()[index - 1]?.group === group ? '' : group, `\`${name}\``, title, options];
 }
 
-const slipRow = ([code, when]) => [`\`${code}\``, when];
+const namedRow = ([name, words]) => [`\`${name}\``, words];
+const figuresOf = (code) => (FIGURES_OF[code] ?? []).map((name) => `\`${name}\``).join(', ');
+const warningRow = (code) => [`\`${code}\``, REMEDIES[code], figuresOf(code)];
+const faultRow = ([code, status]) => [`\`${code}\``, status, REMEDIES[code], figuresOf(code)];
+
+function withCodes(page) {
+  const tables = {
+    Figure: Object.entries(FIGURES).map(namedRow),
+    Fault: Object.entries(FAULT_STATUS).filter(([code]) => !(code in SLIPS)).map(faultRow),
+    Warning: WARNING_CODES.map(warningRow),
+  };
+  return Object.entries(tables).reduce((text, [heading, rows]) => withTable(text, heading, rows), page);
+}
+
 const limitRow = ([limit, words]) => [words, limit.toLocaleString('en-US')];
 
 const description = await openApi();
@@ -41,7 +57,8 @@ const GENERATED = {
   'openapi/openapi.json': () => description,
   'openapi/paths.d.ts': () => clientTypes(JSON.parse(description)),
   'docs/api.md': (page) => withTable(page, 'Limit', Object.values(LIMIT_TABLE).map(limitRow)),
-  'docs/warnings.md': (page) => withTable(page, 'Warning', Object.entries(SLIPS).map(slipRow)),
+  'docs/codes.md': withCodes,
+  'docs/warnings.md': (page) => withTable(page, 'Warning', Object.entries(SLIPS).map(namedRow)),
   'docs/reports.md': (page) => withTable(page, 'Group', catalogue().map(reportRow)),
 };
 

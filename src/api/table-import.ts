@@ -45,7 +45,8 @@ export function tableKind<Key extends string>({
     ...{ name, summary, permission, dated, contentsOf, template },
     async read(bytes, books, options) {
       const read = await readTable(bytes, spec, (date) => !rangeFault(books, date, ''));
-      if (read.rows.length + read.faults.length === 0) refuseFile('The file has a header but no data rows. Add some.');
+      if (read.rows.length + read.faults.length === 0)
+        refuseFile({ cause: 'The file has a header but no data rows.', remedy: 'Add some.' });
       const table = understand(read, spec);
       const steps = map(table, books, options);
       const keys = [...Object.keys(spec.columns), 'account'].map((key) => [key, key]);
@@ -90,7 +91,10 @@ export function validateSame<Key extends string, Field extends Key>(
     const [first, ...others] = rows.filter((each) => each[field] !== undefined);
     for (const other of others) {
       if (other[field] !== first?.[field])
-        other.source.fault(field, `differs from row ${first?.row}, which is of the same document. Make them the same`);
+        other.source.fault(field, {
+          cause: `differs from row ${first?.row}, which is of the same document.`,
+          remedy: 'Make them the same.',
+        });
     }
   }
 }
@@ -99,7 +103,7 @@ export function bankOf<Key extends string>(row: Row<Key | 'bank'>): string | und
   const bank = row.optionalText('bank')?.replace(/\.0$/, '');
   if (bank === undefined || /^\d{1,3}(\.\d{1,4})?$/.test(bank))
     return bank?.replace(/^\d+/, (code) => code.padStart(3, '0'));
-  return row.fault('bank', 'is not a GL code. Write one such as 200 or 200.01');
+  return row.fault('bank', { cause: 'is not a GL code.', remedy: 'Write one such as 200 or 200.01.' });
 }
 
 /** A list of accounts or vendors, in which one that is no longer used is still wanted, as inactive. */

@@ -8,13 +8,11 @@ const TOO_LARGE = [413, 414, 431];
 /** A proxy's error may be a page, or empty. Restated, it lets a caller read every error in the one way. */
 function asProblem({ status, statusText, headers }: Response, url: string): Response {
   const answered = `${new URL(url).origin} answered ${status}`;
-  const [code, detail] = TOO_LARGE.includes(status)
-    ? [
-        'TOO_LARGE',
-        `${answered}: the request is too large for a proxy in between. Send it in smaller parts, or raise the proxy's limit.`,
-      ]
-    : ['UNEXPECTED_ANSWER', `${answered}, not as Fundbook does. Check the url, and any proxy in between.`];
-  const errors = [{ code, path: '', message: detail }];
+  const [code, cause, remedy] = TOO_LARGE.includes(status)
+    ? ['TOO_LARGE', `${answered}: the request is too large for a proxy in between.`, "Send it in smaller parts, or raise the proxy's limit."]
+    : ['UNEXPECTED_ANSWER', `${answered}, not as Fundbook does.`, 'Check the url, and any proxy in between.'];
+  const detail = `${cause} ${remedy}`;
+  const errors = [{ code, path: '', message: detail, remedy }];
   const problem: Problem = { type: 'about:blank', title: statusText, status, code, detail, errors };
   const restated = new Headers(headers);
   restated.set('content-type', PROBLEM_MEDIA_TYPE);

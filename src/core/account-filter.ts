@@ -1,4 +1,5 @@
 // Selecting accounts by their dimensions: `include=fund:006,opu:00#&exclude=object:1*`.
+
 import { Type } from 'typebox';
 import {
   appropriationOf,
@@ -9,7 +10,7 @@ import {
   kindOf,
   WIDTHS,
 } from './account-codes.js';
-import { Faults } from './errors.js';
+import { about, Faults, type Reason } from './errors.js';
 import { LIMITS } from './limits.js';
 import { matchesPattern } from './wildcards.js';
 import { List } from './wire.js';
@@ -34,19 +35,25 @@ export interface AccountSelection {
 type Condition = { dimension: Dimension; holds(value: string): boolean };
 
 /** A condition, or what is wrong with it. */
-function readCondition(text: string): Condition | string {
+function readCondition(text: string): Condition | Reason {
   const [, name, written] = /^\s*([a-z]+):([0-9a-z*%@#.]+)\s*$/i.exec(text) ?? [];
   const dimension = DIMENSIONS.find((each) => each === name?.toLowerCase());
   if (!dimension || !written)
-    return `is not a dimension and a pattern. Write one of ${DIMENSIONS.join(', ')}, as in fund:4*`;
+    return {
+      cause: 'is not a dimension and a pattern.',
+      remedy: `Write one of ${DIMENSIONS.join(', ')}, as in fund:4*.`,
+    };
   const pattern = written.toUpperCase();
   if (!pattern.includes('.')) return { dimension, holds: (value) => matchesPattern(pattern, value) };
 
   const width = WIDTHS[dimension];
   const [, low, high] = new RegExp(`^([0-9A-Z]{${width}})\\.\\.([0-9A-Z]{${width}})$`).exec(pattern) ?? [];
   if (!low || !high)
-    return `is not a range. Give both ends all ${width} characters and no wildcards, as in object:510..549`;
-  if (low > high) return `runs backwards. Write ${dimension}:${high}..${low}`;
+    return {
+      cause: 'is not a range.',
+      remedy: `Give both ends all ${width} characters and no wildcards, as in object:510..549.`,
+    };
+  if (low > high) return { cause: 'runs backwards.', remedy: `Write ${dimension}:${high}..${low}.` };
   return { dimension, holds: (value) => value >= low && value <= high };
 }
 
@@ -62,8 +69,8 @@ export class AccountFilter {
       selectors.map((selector) =>
         selector.split(',').flatMap((text) => {
           const condition = readCondition(text);
-          if (typeof condition !== 'string') return [condition];
-          faults.add('INVALID_REQUEST', path, `In ${path}, "${text}" ${condition}.`);
+          if ('holds' in condition) return [condition];
+          faults.add('INVALID_REQUEST', path, about(`In ${path}, "${text}"`, condition));
           return [];
         }),
       );

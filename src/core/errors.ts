@@ -1,3 +1,5 @@
+import type { Figures, FiguresOf } from './figures.js';
+import { REMEDIES } from './remedies.js';
 import { SLIP_CODES, type SlipCode, type WarningCode } from './warnings.js';
 
 /** Every reason for refusing a request, with the HTTP status that it answers. */
@@ -67,6 +69,7 @@ export const FAULT_STATUS = {
   INVALID_FILE: 422,
   ...(Object.fromEntries(SLIP_CODES.map((code) => [code, 422])) as Record<SlipCode, 422>),
 
+  INTERNAL_ERROR: 500,
   DISTRICT_DAMAGED: 500,
   MIGRATION_FAILED: 500,
   NEWER_RELEASE: 500,
@@ -77,17 +80,48 @@ export const FAULT_STATUS = {
 
 export type FaultCode = keyof typeof FAULT_STATUS;
 
-/** One thing wrong with a request. `path` is its place, such as `payments[2].net`; empty for the whole. */
-export interface Fault {
-  code: FaultCode;
+export interface Said<Code> {
+  code: Code;
+  /** Its place, such as `payments[2].net`; empty for the whole. */
   path: string;
   message: string;
+  remedy: string;
+  figures?: Figures;
 }
 
-export interface Warning {
-  code: WarningCode;
-  message: string;
+/** One thing wrong with a request. */
+export type Fault = Said<FaultCode>;
+export type Warning = Said<WarningCode>;
+
+/**
+ * What the place that finds something says of it. The message is the cause and then the remedy. With no remedy, or as
+ * plain text, the cause is the whole message, and the remedy is the code's general one.
+ */
+export type Explanation<Code> = string | (Reason & { figures?: FiguresOf<Code> });
+export interface Reason {
+  cause: string;
+  remedy?: string;
 }
+
+// A code with no general remedy is a type error here.
+const remedies: Record<FaultCode | WarningCode, string> = REMEDIES;
+
+const messageOf = ({ cause, remedy }: Reason): string =>
+  remedy ? `${cause} ${remedy}` : cause;
+
+/** Makes a fault or a warning, as its code says. */
+export function explained<Code extends FaultCode | WarningCode>(
+  code: Code,
+  path: string,
+  why: Explanation<NoInfer<Code>>,
+): Said<Code> {
+  if (typeof why === 'string') return { code, path, message: why, remedy: remedies[code] };
+  const { remedy = remedies[code], figures } = why;
+  return { code, path, message: messageOf(why), remedy, ...(figures && { figures }) };
+}
+
+/** Begins a cause with its subject, such as the cell that it is about. */
+export const about = (subject: string, reason: Reason): Reason => ({ ...reason, cause: `${subject} ${reason.cause}` });
 
 /** A request that the ledger will not take. Nothing of it is stored. */
 export class Refusal extends Error {
@@ -104,8 +138,8 @@ export class Refusal extends Error {
   }
 }
 
-export function refuse(code: FaultCode, path: string, message: string): never {
-  throw new Refusal([{ code, path, message }]);
+export function refuse<Code extends FaultCode>(code: Code, path: string, why: Explanation<NoInfer<Code>>): never {
+  throw new Refusal([explained(code, path, why)]);
 }
 
 /** Collects faults, so that a caller learns of all of them at once. */
@@ -116,8 +150,13 @@ export class Faults {
     return this.found.length;
   }
 
-  add(code: FaultCode, path: string, message: string): void {
-    this.found.push({ code, path, message });
+  add<Code extends FaultCode>(code: Code, path: string, why: Explanation<NoInfer<Code>>): void {
+    this.found.push(explained(code, path, why));
+  }
+
+  /** Adds a fault that is made already, if there is one. */
+  include(fault: Fault | undefined): void {
+    if (fault) this.found.push(fault);
   }
 
   /** Gives up what was found, for a command that reports its parts' faults in its own terms. */
@@ -131,8 +170,8 @@ export class Faults {
   }
 
   /** Adds a fault past which nothing more can be checked, and refuses. */
-  stopAt(code: FaultCode, path: string, message: string): never {
-    this.add(code, path, message);
+  stopAt<Code extends FaultCode>(code: Code, path: string, why: Explanation<NoInfer<Code>>): never {
+    this.add(code, path, why);
     throw new Refusal([...this.found]);
   }
 }

@@ -14,11 +14,10 @@ const Exact = Decimal.clone({ precision: 60, rounding: Decimal.ROUND_HALF_UP });
 const AMOUNT = new RegExp(AMOUNT_PATTERN);
 
 export function refuseSum(): never {
-  return refuse(
-    'SUM_TOO_LARGE',
-    '',
-    'These amounts would take the books past the most that can be kept to the cent. Check them for a misplaced decimal point.',
-  );
+  return refuse('SUM_TOO_LARGE', '', {
+    cause: 'These amounts would take the books past the most that can be kept to the cent.',
+    remedy: 'Check them for a misplaced decimal point.',
+  });
 }
 
 export function cents(value: number): Cents {
@@ -29,7 +28,10 @@ export function cents(value: number): Cents {
 
 export function parseAmount(text: string): Cents {
   if (!AMOUNT.test(text)) {
-    refuse('INVALID_REQUEST', '', `"${text}" is not an amount. Write dollars with at most two decimals.`);
+    refuse('INVALID_REQUEST', '', {
+      cause: `"${text}" is not an amount.`,
+      remedy: 'Write dollars with at most two decimals.',
+    });
   }
   const point = text.indexOf('.');
   const digits = point < 0 ? `${text}00` : text.slice(0, point) + text.slice(point + 1).padEnd(2, '0');

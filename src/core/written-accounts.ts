@@ -6,8 +6,10 @@ const KINDS = ['cash', 'appropriation', 'expenditure', 'revenue'] as const;
 const IS_CODE = new RegExp(codePattern(KINDS));
 const SCIENTIFIC = /\d\.\d+E\+?\d|E\+\d/i;
 const DAMAGED: Reading = {
-  problem:
-    'was turned into a number by a spreadsheet, and has lost its digits. Format the column as text and type it again',
+  problem: {
+    cause: 'was turned into a number by a spreadsheet, and has lost its digits.',
+    remedy: 'Format the column as text and type it again.',
+  },
 };
 
 export function readDimension(dimension: Dimension, text: string): Reading {
@@ -20,7 +22,12 @@ export function readDimension(dimension: Dimension, text: string): Reading {
     .padStart(width, '0');
   const mayHaveLetters = dimension === 'scc' || dimension === 'subject';
   if (value.length === width && (mayHaveLetters ? /^[0-9A-Z]+$/ : /^\d+$/).test(value)) return { value };
-  return { problem: `is not a ${dimension} code. Write up to ${width} digits${mayHaveLetters ? ' or letters' : ''}` };
+  return {
+    problem: {
+      cause: `is not a ${dimension} code.`,
+      remedy: `Write up to ${width} digits${mayHaveLetters ? ' or letters' : ''}.`,
+    },
+  };
 }
 
 /** A code with no separators has kept its full width, or it could not be told apart. */
@@ -46,7 +53,9 @@ export function readAccount(text: string): Reading {
   return IS_CODE.test(value)
     ? { value }
     : {
-        problem:
-          'is not an account code. Write one such as 001-0000 or 001-1110-511-0000-000000-001-00-000, in a column formatted as text',
+        problem: {
+          cause: 'is not an account code.',
+          remedy: 'Write one such as 001-0000 or 001-1110-511-0000-000000-001-00-000, in a column formatted as text.',
+        },
       };
 }

@@ -66,8 +66,14 @@ export function readDate(text: string): Reading {
     return match ? read(match.slice(1)).filter((date) => date !== undefined) : [];
   });
   const [value, other] = new Set(readings);
-  if (other) return { problem: `could be ${value} or ${other}. Write it as 9/22/2025 or 2025-09-22` };
+  if (other)
+    return { problem: { cause: `could be ${value} or ${other}.`, remedy: 'Write it as 9/22/2025 or 2025-09-22.' } };
   return value
     ? { value }
-    : { problem: 'is not a date with the month before the day. Write one such as 9/22/2025 or 2025-09-22' };
+    : {
+        problem: {
+          cause: 'is not a date with the month before the day.',
+          remedy: 'Write one such as 9/22/2025 or 2025-09-22.',
+        },
+      };
 }

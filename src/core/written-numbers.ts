@@ -1,12 +1,13 @@
 // Numbers as people and spreadsheets write them. What has two readings is not read.
 
 import { Decimal } from 'decimal.js';
+import type { Reason } from './errors.js';
 import { AMOUNT_PATTERN, type Cents, parseAmount } from './money.js';
 
 export type DecimalMark = '.' | ',';
 
 /** A plain decimal such as `-1234.5`, or why there is none. */
-export type Reading = { value: string } | { problem: string };
+export type Reading = { value: string } | { problem: Reason };
 
 export interface NumberStyle {
   /** The column's decimal mark, where its cells or its file show one. */
@@ -15,7 +16,9 @@ export interface NumberStyle {
   credit?: 'negative' | 'positive';
 }
 
-const NOT_A_NUMBER: Reading = { problem: 'is not a number. Write one such as 1234.50 or (67.00)' };
+const NOT_A_NUMBER: Reading = {
+  problem: { cause: 'is not a number.', remedy: 'Write one such as 1234.50 or (67.00).' },
+};
 
 const withoutCurrency = (text: string): string =>
   text
@@ -39,20 +42,28 @@ function readExponent(figure: string): Reading | undefined {
   const [, decimals, exponent] = /^\d\.(\d{1,20})E([+-]?\d{1,2})$/.exec(figure) ?? [];
   if (decimals === undefined) return undefined;
   if (decimals.length - Number(exponent) >= 2) return { value: new Decimal(figure).toFixed() };
-  return { problem: 'is in scientific notation, and has lost digits. Format the column as a number with two decimals' };
+  return {
+    problem: {
+      cause: 'is in scientific notation, and has lost digits.',
+      remedy: 'Format the column as a number with two decimals.',
+    },
+  };
 }
 
 function readUnsigned(figure: string, columnMark: DecimalMark | undefined): Reading {
   const own = markOf(figure);
   if (own && columnMark && own !== columnMark) {
     return {
-      problem: `does not use "${columnMark}" for its decimals, as the rest of its column does. Write them all one way`,
+      problem: {
+        cause: `does not use "${columnMark}" for its decimals, as the rest of its column does.`,
+        remedy: 'Write them all one way.',
+      },
     };
   }
   const mark = own ?? columnMark;
   if (!mark && /[.,]/.test(figure))
     return /^[\d.,]+$/.test(figure)
-      ? { problem: 'could be thousands or decimals. Write it with two decimals' }
+      ? { problem: { cause: 'could be thousands or decimals.', remedy: 'Write it with two decimals.' } }
       : NOT_A_NUMBER;
 
   const [whole = '', decimals = '', ...more] = figure.split(mark ?? '.');
@@ -71,7 +82,12 @@ export function readNumber(text: string, { mark, credit }: NumberStyle = {}): Re
   const sign = before + after;
   if (figure === '' || !['', '+', '-', '()', '<>', 'CR', 'DR', 'DB'].includes(sign)) return NOT_A_NUMBER;
   if (/R|B/.test(sign) && !credit)
-    return { problem: `is marked ${sign}, which could mean either sign here. Write a minus sign, or none` };
+    return {
+      problem: {
+        cause: `is marked ${sign}, which could mean either sign here.`,
+        remedy: 'Write a minus sign, or none.',
+      },
+    };
 
   const reading = readExponent(figure) ?? readUnsigned(figure, mark);
   const negative = /R|B/.test(sign) ? (sign === 'CR') === (credit === 'negative') : !['', '+'].includes(sign);

@@ -4,8 +4,10 @@ import { STATUS_CODES } from 'node:http';
 import type { Socket } from 'node:net';
 import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
 import { type Static, Type } from 'typebox';
-import { FAULT_STATUS, type FaultCode, Refusal } from '../core/errors.js';
+import { explained, FAULT_STATUS, type FaultCode, type Reason, Refusal } from '../core/errors.js';
+import { FaultCodeText, FaultSchema } from '../core/fault-schemas.js';
 import { LIMITS } from '../core/limits.js';
+import { REMEDIES } from '../core/remedies.js';
 import { Fields } from '../core/wire.js';
 import { storageRefusal } from '../platform/districts/storage-faults.js';
 
@@ -15,9 +17,9 @@ export const Problem = Fields({
   type: Type.String(),
   title: Type.String(),
   status: Type.Integer(),
-  code: Type.String({ description: "The first fault's code" }),
+  code: Type.Unsafe<FaultCode>({ ...FaultCodeText, description: "The first fault's code" }),
   detail: Type.String(),
-  errors: Type.Array(Fields({ code: Type.String(), path: Type.String(), message: Type.String() })),
+  errors: Type.Array(FaultSchema),
 });
 export type Problem = Static<typeof Problem>;
 
@@ -26,11 +28,10 @@ type Body = Pick<Problem, 'code' | 'detail' | 'errors'>;
 const problemText = (status: number, body: Body): string =>
   JSON.stringify({ type: 'about:blank', title: STATUS_CODES[status] ?? 'Error', status, ...body } satisfies Problem);
 
-const oneFault = (code: string, message: string): Body => ({
-  code,
-  detail: message,
-  errors: [{ code, path: '', message }],
-});
+function oneFault(code: FaultCode, reason: Reason): Body {
+  const fault = explained(code, '', reason);
+  return { code, detail: fault.message, errors: [fault] };
+}
 
 function send(reply: FastifyReply, status: number, body: Body): FastifyReply {
   if (status === 401) reply.header('www-authenticate', 'Bearer');
@@ -43,25 +44,24 @@ function send(reply: FastifyReply, status: number, body: Body): FastifyReply {
 
 /** Fastify's own objections to a request, in our words. */
 function refusalOf(error: FastifyError, request: FastifyRequest): Refusal | undefined {
-  const refusal = (code: FaultCode, path: string, message: string): Refusal => new Refusal([{ code, path, message }]);
+  const refusal = (code: FaultCode, path: string, reason: Reason): Refusal =>
+    new Refusal([explained(code, path, reason)]);
   if (error.code === 'FST_ERR_CTP_BODY_TOO_LARGE') {
     const limit = request.routeOptions.bodyLimit / 2 ** 20;
-    return refusal(
-      'TOO_LARGE',
-      '',
-      `The body is larger than this route's limit of ${limit} MiB. Send it in smaller parts.`,
-    );
+    return refusal('TOO_LARGE', '', {
+      cause: `The body is larger than this route's limit of ${limit} MiB.`,
+      remedy: 'Send it in smaller parts.',
+    });
   }
   if (error.code === 'FST_ERR_CTP_INVALID_MEDIA_TYPE') {
-    return refusal(
-      'INVALID_REQUEST',
-      'Content-Type',
-      'The body is not marked as JSON. Send the header "Content-Type: application/json".',
-    );
+    return refusal('INVALID_REQUEST', 'Content-Type', {
+      cause: 'The body is not marked as JSON.',
+      remedy: 'Send the header "Content-Type: application/json".',
+    });
   }
   const callersFault = error.statusCode !== undefined && error.statusCode >= 400 && error.statusCode < 500;
   return callersFault
-    ? refusal('INVALID_REQUEST', '', `${error.message}. Correct the request and send it again.`)
+    ? refusal('INVALID_REQUEST', '', { cause: `${error.message}.`, remedy: REMEDIES.INVALID_REQUEST })
     : undefined;
 }
 
@@ -80,26 +80,35 @@ export function answerError(error: FastifyError, request: FastifyRequest, reply:
       errors: [...refusal.faults],
     });
 
-  const message = `The service failed, and its log has the cause under request ${request.id}. It is safe to retry with the same Idempotency-Key or run reference.`;
-  return send(reply, 500, oneFault('INTERNAL_ERROR', message));
+  const reason = {
+    cause: `The service failed, and its log has the cause under request ${request.id}.`,
+    remedy: 'It is safe to retry with the same Idempotency-Key or run reference.',
+  };
+  return send(reply, 500, oneFault('INTERNAL_ERROR', reason));
 }
 
-const UNREADABLE: Record<string, [status: number, code: FaultCode, message: string]> = {
+const UNREADABLE: Record<string, [status: number, code: FaultCode, reason: Reason]> = {
   HPE_HEADER_OVERFLOW: [
     431,
     'TOO_LARGE',
-    `The URL and headers are larger than the limit of ${LIMITS.headerBytes / 1024} KiB. Name fewer things in one request.`,
+    {
+      cause: `The URL and headers are larger than the limit of ${LIMITS.headerBytes / 1024} KiB.`,
+      remedy: 'Name fewer things in one request.',
+    },
   ],
   ERR_HTTP_REQUEST_TIMEOUT: [
     408,
     'INVALID_REQUEST',
-    'The request did not arrive in time, and nothing of it was stored. Send it again.',
+    { cause: 'The request did not arrive in time, and nothing of it was stored.', remedy: 'Send it again.' },
   ],
 };
 const NOT_HTTP: (typeof UNREADABLE)[string] = [
   400,
   'INVALID_REQUEST',
-  'The request is not well-formed HTTP. Check that the address starts with http://, or go through the TLS proxy.',
+  {
+    cause: 'The request is not well-formed HTTP.',
+    remedy: 'Check that the address starts with http://, or go through the TLS proxy.',
+  },
 ];
 const LINGER_MS = 5000;
 
@@ -108,8 +117,8 @@ export function answerUnreadable(error: Error & { code?: string }, socket: Socke
   // Node reports each further piece of the same request too.
   if (socket.writableEnded) return;
   if (!socket.writable) return void socket.destroy();
-  const [status, code, message] = UNREADABLE[error.code ?? ''] ?? NOT_HTTP;
-  const body = problemText(status, oneFault(code, message));
+  const [status, code, reason] = UNREADABLE[error.code ?? ''] ?? NOT_HTTP;
+  const body = problemText(status, oneFault(code, reason));
   const headers = [
     `Content-Type: ${PROBLEM_MEDIA_TYPE}`,
     `Content-Length: ${Buffer.byteLength(body)}`,

@@ -4,7 +4,7 @@ import { Ajv, type AnySchemaObject, type ErrorObject, type Options, type SchemaO
 import type { FastifySchemaCompiler } from 'fastify';
 import { installed } from '../api/features.js';
 import { isCalendarDate, isTimeZone } from '../core/dates.js';
-import { type Fault, inRequestOrder, Refusal } from '../core/errors.js';
+import { about, explained, type Fault, inRequestOrder, Refusal } from '../core/errors.js';
 import { LargeBody } from './json-body.js';
 
 export function schemaValidator(options: Options = {}): Ajv {
@@ -73,11 +73,8 @@ function faultOf({ keyword, instancePath, params, data, parentSchema: schema = {
     .replace(/\/(\d+)(?=\/|$)/g, '[$1]')
     .replaceAll('/', '.')
     .replace(/^\./, '');
-  const invalid = (at: string, problem: string): Fault => ({
-    code: 'INVALID_REQUEST',
-    path: at,
-    message: `${at || 'The request'} ${problem}`,
-  });
+  const invalid = (at: string, cause: string, remedy: string): Fault =>
+    explained('INVALID_REQUEST', at, about(at || 'The request', { cause, remedy }));
   const field = (name: string): string => (path ? `${path}.${shorten(name)}` : shorten(name));
   const length = (data as { length: number } | null)?.length;
 
@@ -85,24 +82,29 @@ function faultOf({ keyword, instancePath, params, data, parentSchema: schema = {
     case 'required':
       return invalid(
         field(params.missingProperty),
-        `is missing. It must be ${expected(schema.properties[params.missingProperty])}.`,
+        'is missing.',
+        `It must be ${expected(schema.properties[params.missingProperty])}.`,
       );
     case 'additionalProperties': {
       const known = Object.keys(schema.properties ?? {});
       const remedy = known.length > 0 ? `Remove it, or use one of: ${known.join(', ')}.` : 'Remove it.';
-      return invalid(field(params.additionalProperty), `is not a field of this request. ${remedy}`);
+      return invalid(field(params.additionalProperty), 'is not a field of this request.', remedy);
     }
     case 'maxLength':
-      return invalid(path, `has ${length} characters. Shorten it to ${params.limit}.`);
+      return invalid(path, `has ${length} characters.`, `Shorten it to ${params.limit}.`);
     case 'minItems':
-      return invalid(path, `has ${length} items. Give at least ${params.limit}.`);
+      return invalid(path, `has ${length} items.`, `Give at least ${params.limit}.`);
     case 'maxItems':
       return {
-        ...invalid(path, `has ${length} items. Send at most ${params.limit} in one request.`),
+        ...invalid(path, `has ${length} items.`, `Send at most ${params.limit} in one request.`),
         code: 'TOO_LARGE',
       };
     default:
-      return invalid(path, `is ${schema.writeOnly ? 'not acceptable' : shown(data)}. It must be ${expected(schema)}.`);
+      return invalid(
+        path,
+        `is ${schema.writeOnly ? 'not acceptable' : shown(data)}.`,
+        `It must be ${expected(schema)}.`,
+      );
   }
 }
 

@@ -3,9 +3,9 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { type Static, type TObject, Type } from 'typebox';
 import type { WriteRoute } from '../api/routes.js';
+import { Warnings } from '../core/fault-schemas.js';
 import { LIMITS } from '../core/limits.js';
-import { WARNING_CODES } from '../core/warnings.js';
-import { Fields, OneOf, Titled } from '../core/wire.js';
+import { Fields, Titled } from '../core/wire.js';
 import type { Expected, Outcome, Sender } from '../ledger/write/execute.js';
 import type { Unpack } from '../platform/threads/long-write.js';
 import { readmit } from './guard.js';
@@ -27,7 +27,7 @@ export const WriteHeaders = Type.Object({
   ),
 });
 const EVERY_ANSWER = {
-  warnings: Type.Array(Titled('Warning', Fields({ code: OneOf(WARNING_CODES), message: Type.String() }))),
+  warnings: Warnings,
   dryRun: Type.Optional(Type.Boolean({ description: 'Nothing was stored, and the ids shown are not reserved' })),
 };
 

@@ -79,14 +79,16 @@ export function districtView(db: Db): DistrictView {
 export const createDistrict = command('district.create', (work, input: NewDistrict): DistrictView => {
   const { irn, name, firstFiscalYear, timeZone = OHIO_TIME_ZONE } = input;
   if (findDistrict(work.db))
-    work.faults.add('ALREADY_EXISTS', 'irn', `District ${irn} exists already. Use it, or check the IRN.`);
+    work.faults.add('ALREADY_EXISTS', 'irn', {
+      cause: `District ${irn} exists already.`,
+      remedy: 'Use it, or check the IRN.',
+    });
   const latest = fiscalYearOf(dateIn(timeZone, work.now)) + 1;
   if (firstFiscalYear > latest) {
-    work.faults.add(
-      'DATE_OUT_OF_RANGE',
-      'firstFiscalYear',
-      `Fiscal year ${firstFiscalYear} is too far ahead. Start in ${latest} or earlier.`,
-    );
+    work.faults.add('DATE_OUT_OF_RANGE', 'firstFiscalYear', {
+      cause: `Fiscal year ${firstFiscalYear} is too far ahead.`,
+      remedy: `Start in ${latest} or earlier.`,
+    });
   }
   work.faults.stop();
 
@@ -123,7 +125,10 @@ const findUnit = (db: Db, opu: string): OperationalUnit | undefined =>
 export function requireUnit(db: Db, opu: string): OperationalUnit {
   return (
     findUnit(db, opu) ??
-    refuse('NOT_FOUND', 'opu', `There is no operational unit ${opu}. Define it with PUT /operational-units/${opu}.`)
+    refuse('NOT_FOUND', 'opu', {
+      cause: `There is no operational unit ${opu}.`,
+      remedy: `Define it with PUT /operational-units/${opu}.`,
+    })
   );
 }
 

@@ -1,8 +1,7 @@
 // The register of numbered checks.
 
 import { and, eq, isNull } from 'drizzle-orm';
-import type { Db } from '../../db/connection.js';
-import { perConnection } from '../../db/connection.js';
+import { type Db, perConnection } from '../../db/connection.js';
 import { listInserter } from '../../db/inserter.js';
 import { checks } from '../../db/schema/index.js';
 import { getOrAdd } from '../core/collections.js';
@@ -35,10 +34,16 @@ export function recordChecks(work: Work, bank: string, written: readonly NewChec
   for (const check of written) {
     const earlier = getOrAdd(first, check.number, () => check);
     if (earlier === check) continue;
-    work.warn(
-      'DUPLICATE_CHECK',
-      `Check ${check.number} on bank ${bank} was also written on ${earlier.date} (${formatDocumentId(earlier.documentId)}). Make sure that it is not being posted twice.`,
-    );
+    work.warn('DUPLICATE_CHECK', {
+      cause: `Check ${check.number} on bank ${bank} was also written on ${earlier.date} (${formatDocumentId(earlier.documentId)}).`,
+      remedy: 'Make sure that it is not being posted twice.',
+      figures: {
+        number: check.number,
+        bank,
+        document: formatDocumentId(earlier.documentId),
+        documentDate: earlier.date,
+      },
+    });
   }
   insertChecks(work.db, written);
 }
@@ -66,10 +71,10 @@ export function voidCheck(work: Work, paid: { documentId: number; paymentId?: st
   if (!ofPayment || voided.length === 0) warnIfCleared(work, paid.documentId);
   for (const { number, bank, clearedOn } of voided) {
     if (clearedOn === null) continue;
-    work.faults.add(
-      'CHECK_CLEARED',
-      'id',
-      `Check ${number} cleared bank ${bank} on ${clearedOn}, so it cannot be voided or reissued. Post money that comes back as a receipt, or undo the match if it is wrong.`,
-    );
+    work.faults.add('CHECK_CLEARED', 'id', {
+      cause: `Check ${number} cleared bank ${bank} on ${clearedOn}, so it cannot be voided or reissued.`,
+      remedy: 'Post money that comes back as a receipt, or undo the match if it is wrong.',
+      figures: { number, bank, date: clearedOn },
+    });
   }
 }

@@ -23,11 +23,17 @@ export function warnIfCleared(work: Work, documentId: number): void {
     .innerJoin(bankMatches, eq(bankMatches.id, matchedItems.matchId))
     .where(and(inArray(matchedItems.bank, banks), ofDocument))
     .all();
-  if (matches.length === 0) return;
+  const [first] = matches;
+  if (!first) return;
   const where = matches.map((match) => `bank ${match.bank} on ${match.clearedOn} (match ${match.id})`).join(' and ');
   work.warn(
     'ALREADY_CLEARED',
-    `${id} cleared ${where}, so the books will wait for the bank to move that money back. Go on only if it has come back, or if you will post it again correctly. If the match is wrong, undo that first.`,
+    {
+      cause: `${id} cleared ${where}, so the books will wait for the bank to move that money back.`,
+      remedy:
+        'Go on only if it has come back, or if you will post it again correctly. If the match is wrong, undo that first.',
+      figures: { document: id, bank: first.bank, match: String(first.id), date: first.clearedOn },
+    },
     'id',
   );
 }

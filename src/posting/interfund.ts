@@ -1,7 +1,7 @@
 // What a request says of money that crosses cash accounts.
 
 import { type Line, netByCashAccount } from '../core/entries.js';
-import { displayAmount } from '../core/money.js';
+import { displayAmount, formatAmount } from '../core/money.js';
 import { OneOf } from '../core/wire.js';
 import type { Work } from '../ledger/write/work.js';
 import type { Funding } from './interfund-rule.js';
@@ -15,8 +15,13 @@ export function validateInterfund(
   path: string,
 ): void {
   const apart = [...netByCashAccount(lines)].filter(([, amount]) => amount !== 0);
-  if (apart.length === 0 || funding) return;
-  const figures = apart.map(([cashAccount, amount]) => `${cashAccount} by ${displayAmount(amount)}`).join(', ');
-  const message = `This does not balance within its cash accounts: ${figures}. Set "interfund" to "due-to-from" or "cash" to say how the money moves.`;
+  const [first, second] = apart;
+  if (!first || funding) return;
+  const each = apart.map(([cashAccount, amount]) => `${cashAccount} by ${displayAmount(amount)}`).join(', ');
+  const message = {
+    cause: `This does not balance within its cash accounts: ${each}.`,
+    remedy: 'Set "interfund" to "due-to-from" or "cash" to say how the money moves.',
+    figures: { account: first[0], otherAccount: second?.[0], difference: formatAmount(first[1]) },
+  };
   work.faults.add('FUND_UNBALANCED', path, message);
 }

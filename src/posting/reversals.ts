@@ -45,11 +45,11 @@ function reversalEntries(original: readonly PostedEntry[], date: CalendarDate): 
 
 function validateReversalDate(work: Work, original: StoredDocument, book: Book | undefined, date: CalendarDate): void {
   if (date < original.date)
-    work.faults.add(
-      'DATE_OUT_OF_RANGE',
-      'date',
-      `${datedWords(original)}, after ${date}. Use that date or a later one.`,
-    );
+    work.faults.add('DATE_OUT_OF_RANGE', 'date', {
+      cause: `${datedWords(original)}, after ${date}.`,
+      remedy: 'Use that date or a later one.',
+      figures: { earliest: original.date },
+    });
   if (date === original.date && date <= openingDate(work.district)) validateNothingClosed(work, 'date');
   else validateDate(work, date, 'date', book);
 }
@@ -59,7 +59,11 @@ function warnIfInLaterYear(work: Work, original: StoredDocument, date: CalendarD
   if (!isLaterYear(date, original.date)) return;
   work.warn(
     'UNDONE_LATER',
-    `${datedWords(original)}, and ${date} is in a later fiscal year. The figures of fiscal year ${fiscalYearOf(original.date)} will stand, and anything that it spent comes back as receipt 5300. Check the year.`,
+    {
+      cause: `${datedWords(original)}, and ${date} is in a later fiscal year. The figures of fiscal year ${fiscalYearOf(original.date)} will stand, and anything that it spent comes back as receipt 5300.`,
+      remedy: 'Check the year.',
+      figures: { date, document: formatDocumentId(original.id), documentDate: original.date },
+    },
     'date',
   );
 }
@@ -82,7 +86,10 @@ function reverse(
   validateNotReversed(db, original);
   if (original.reverses !== null) {
     const undone = formatDocumentId(original.reverses);
-    refuse('ALREADY_VOIDED', 'id', `${id} is itself the reversal of ${undone}. To bring that back, post it again.`);
+    refuse('ALREADY_VOIDED', 'id', {
+      cause: `${id} is itself the reversal of ${undone}.`,
+      remedy: 'To bring that back, post it again.',
+    });
   }
   validateReversalDate(work, original, posted[0]?.book, date);
   voidCheck(work, { documentId: original.id }, date);

@@ -4,6 +4,7 @@ import type { Db } from '../../db/connection.js';
 import { openTransfers } from '../../db/schema/index.js';
 import { cashAccountOf } from '../core/account-codes.js';
 import { sortedBy } from '../core/collections.js';
+import { formatDocumentId } from '../core/documents.js';
 import { type Cents, formatAmount, totalsBy } from '../core/money.js';
 import { Fields, Figure } from '../core/wire.js';
 import type { OpenTransfer } from '../ledger/documents/open-transfers.js';
@@ -61,7 +62,11 @@ export const warnIfSettlementStands: UndoStep = (work, { original, date }) => {
   if (date === original.date) return undefined;
   work.warn(
     'UNDONE_LATER',
-    `${datedWords(original)}, and will stand until ${date}. Its transfers can then be settled only from ${date} on. If its date was the mistake, reverse it on ${original.date}.`,
+    {
+      cause: `${datedWords(original)}, and will stand until ${date}. Its transfers can then be settled only from ${date} on.`,
+      remedy: `If its date was the mistake, reverse it on ${original.date}.`,
+      figures: { date, document: formatDocumentId(original.id), documentDate: original.date },
+    },
     'date',
   );
   return undefined;

@@ -22,11 +22,10 @@ function draftLines(books: Books, period: Period): Line[] {
   const year = fiscalYearOf(period);
   const draft =
     budgetDrafts.get(books.db, String(year)) ??
-    refuse(
-      'NOT_FOUND',
-      'draft',
-      `Fiscal year ${year} has no draft budget. Write one with PUT /budget-drafts/${year}, or choose a month of the draft's own year, such as ${firstPeriod(year + 1)} for the next.`,
-    );
+    refuse('NOT_FOUND', 'draft', {
+      cause: `Fiscal year ${year} has no draft budget.`,
+      remedy: `Write one with PUT /budget-drafts/${year}, or choose a month of the draft's own year, such as ${firstPeriod(year + 1)} for the next.`,
+    });
   const posted = new Figures(books, 'detail', period);
   return [...proposedBy(books, draft)].map(([account, amount]) =>
     kindOf(account) === 'revenue'

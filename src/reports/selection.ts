@@ -61,19 +61,17 @@ export function select(
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
   for (const [option] of given) {
     if (option === 'period' || taken.includes(option)) continue;
-    faults.add(
-      'INVALID_REQUEST',
-      option,
-      `${report} does not take ${option}. It takes ${['period', ...taken].join(', ')}.`,
-    );
+    faults.add('INVALID_REQUEST', option, {
+      cause: `${report} does not take ${option}.`,
+      remedy: `It takes ${['period', ...taken].join(', ')}.`,
+    });
   }
   const { from, to } = rangeOf(books, options);
   if (from > to)
-    faults.add(
-      'INVALID_REQUEST',
-      'from',
-      `The report would start on ${from}, after its end on ${to}. Give a later "to".`,
-    );
+    faults.add('INVALID_REQUEST', 'from', {
+      cause: `The report would start on ${from}, after its end on ${to}.`,
+      remedy: 'Give a later "to".',
+    });
   faults.stop();
 
   const dates = taken.includes('from') ? `From ${from} to ${to}` : `As of ${to}`;

@@ -42,7 +42,7 @@ test.each([
   ['€5.00', '.', 'not a number'],
   ['5%', '.', 'not a number'],
 ])('%s, in a column of "%s", is not read', (text, mark, why) =>
-  expect(readNumber(text, { mark }).problem).toContain(why),
+  expect(readNumber(text, { mark }).problem.cause).toContain(why),
 );
 
 test.each([

@@ -43,10 +43,11 @@ function warnOfOtherAccount(work: Work, { bank, account }: StatementImport): voi
   const [ending, known] = [accountKey(account).slice(-4), accountEndings.get(work.db, bank)];
   if (ending === '' || ending === known) return;
   if (known !== undefined) {
-    work.warn(
-      'OTHER_BANK_ACCOUNT',
-      `This statement is of an account ending in ${ending}, and the last for bank ${bank} was of one ending in ${known}. Make sure that the bank code is right.`,
-    );
+    work.warn('OTHER_BANK_ACCOUNT', {
+      cause: `This statement is of an account ending in ${ending}, and the last for bank ${bank} was of one ending in ${known}.`,
+      remedy: 'Make sure that the bank code is right.',
+      figures: { bank },
+    });
   }
   accountEndings.set(work, ending, bank);
 }
@@ -58,7 +59,7 @@ export const importStatement = command(
     requireBank(work, bank);
     const facts = { kind: 'bank-statement', rows: lines.length, fileHash, contentHash };
     validateNotImported(work, facts, statement.again);
-    for (const { code, message } of statement.warnings) work.warn(code, message);
+    for (const warning of statement.warnings) work.note(warning);
     warnOfOtherAccount(work, statement);
 
     const added = newLines(work, statement);

@@ -1,7 +1,10 @@
 // The rules of matching: a bank's transactions and the books' items in; sure matches, suggestions and flags out.
+
+import { mismatch } from '../../core/amount-figures.js';
 import { getOrAdd, groupBy } from '../../core/collections.js';
 import { addDays, type CalendarDate, daysBetween } from '../../core/dates.js';
-import { add, type Cents, displayAmount, negate, ZERO } from '../../core/money.js';
+import { explained, type Warning } from '../../core/errors.js';
+import { add, type Cents, displayAmount, formatAmount, negate, ZERO } from '../../core/money.js';
 import { type BookItem, isOpen } from './book-items.js';
 import { withoutLeadingZeros } from './statements/statement.js';
 import { saysCheck } from './statements/wording.js';
@@ -15,10 +18,7 @@ export interface BankLine {
 }
 
 export const FLAG_CODES = ['CHECK_AMOUNT_DIFFERS', 'CHECK_PAID_TWICE', 'VOIDED_CHECK_PAID', 'UNKNOWN_CHECK'] as const;
-export interface Flag {
-  code: (typeof FLAG_CODES)[number];
-  message: string;
-}
+export type Flag = Warning & { code: (typeof FLAG_CODES)[number] };
 
 /** How many days before and after an item's date the bank may show it. */
 const SURE = { early: 3, late: 5 };
@@ -107,22 +107,34 @@ export class Matcher {
     const open = written.filter(isOpen);
     if (open.some(({ amount }) => amount === line.amount)) return undefined;
     const paid = `The bank paid check ${number} for ${displayAmount(negate(line.amount))} on ${line.date}`;
+    const paidOn = { number, date: line.date };
+    const figures = { ...paidOn, amount: formatAmount(negate(line.amount)) };
     if (open[0]) {
-      const message = `${paid}, but it was written for ${displayAmount(negate(open[0].amount))}. Ask the bank to correct it, or post the difference.`;
-      return { code: 'CHECK_AMOUNT_DIFFERS', message };
+      const message = {
+        cause: `${paid}, but it was written for ${displayAmount(negate(open[0].amount))}.`,
+        remedy: 'Ask the bank to correct it, or post the difference.',
+        figures: { ...paidOn, ...mismatch(negate(open[0].amount), negate(line.amount)) },
+      };
+      return explained('CHECK_AMOUNT_DIFFERS', '', message);
     }
     if (written.some(({ matchId }) => matchId !== undefined))
-      return { code: 'CHECK_PAID_TWICE', message: `${paid}, but it has cleared already. Ask the bank about it.` };
+      return explained('CHECK_PAID_TWICE', '', {
+        cause: `${paid}, but it has cleared already.`,
+        remedy: 'Ask the bank about it.',
+        figures,
+      });
     const voidedOn = written.at(-1)?.check?.voidedOn;
     return voidedOn
-      ? {
-          code: 'VOIDED_CHECK_PAID',
-          message: `${paid}, but it was voided on ${voidedOn}. Ask the bank to return it, or post the payment again.`,
-        }
-      : {
-          code: 'UNKNOWN_CHECK',
-          message: `${paid}, but the books have no such check. Post it, or ask the bank about it.`,
-        };
+      ? explained('VOIDED_CHECK_PAID', '', {
+          cause: `${paid}, but it was voided on ${voidedOn}.`,
+          remedy: 'Ask the bank to return it, or post the payment again.',
+          figures,
+        })
+      : explained('UNKNOWN_CHECK', '', {
+          cause: `${paid}, but the books have no such check.`,
+          remedy: 'Post it, or ask the bank about it.',
+          figures,
+        });
   }
 
   private numbered(line: BankLine): BookItem[] {

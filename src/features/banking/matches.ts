@@ -6,6 +6,7 @@ import { type Db, perConnection } from '../../../db/connection.js';
 import { inserter } from '../../../db/inserter.js';
 import { isWithin, rowById } from '../../../db/queries.js';
 import { bankMatches, bankTransactions, matchedItems } from '../../../db/schema/index.js';
+import { mismatch } from '../../core/amount-figures.js';
 import { groupBy, repeats } from '../../core/collections.js';
 import { type CalendarDate, later } from '../../core/dates.js';
 import { refuse } from '../../core/errors.js';
@@ -96,7 +97,10 @@ export function storeMatch(
 
 function validateNoRepeats(work: Work, ids: readonly (string | number)[], path: string): void {
   for (const [id, index] of repeats(ids, String))
-    work.faults.add('INVALID_REQUEST', `${path}[${index}]`, `${id} is named twice. Name it once.`);
+    work.faults.add('INVALID_REQUEST', `${path}[${index}]`, {
+      cause: `${id} is named twice.`,
+      remedy: 'Name it once.',
+    });
 }
 
 export function requireItems(work: Work, bank: string, ids: readonly string[]): BookItem[] {
@@ -106,19 +110,22 @@ export function requireItems(work: Work, bank: string, ids: readonly string[]): 
   const items = ids.flatMap((id, index) => {
     const [item, path] = [found.get(id), `items[${index}]`];
     if (!item)
-      work.faults.add(
-        'NOT_FOUND',
-        path,
-        `Bank ${bank} has no item ${id}. GET /banks/${bank}/open-items lists those that can be matched.`,
-      );
+      work.faults.add('NOT_FOUND', path, {
+        cause: `Bank ${bank} has no item ${id}.`,
+        remedy: `GET /banks/${bank}/open-items lists those that can be matched.`,
+      });
     else if (item.matchId !== undefined)
-      work.faults.add('ALREADY_MATCHED', path, `Item ${id} is in match ${item.matchId}. Undo that match first.`);
+      work.faults.add('ALREADY_MATCHED', path, {
+        cause: `Item ${id} is in match ${item.matchId}.`,
+        remedy: 'Undo that match first.',
+        figures: { match: String(item.matchId) },
+      });
     else if (item.check?.voidedOn)
-      work.faults.add(
-        'ALREADY_VOIDED',
-        path,
-        `Check ${item.check.number} was voided on ${item.check.voidedOn}. If the bank paid it, post the payment again and match that.`,
-      );
+      work.faults.add('ALREADY_VOIDED', path, {
+        cause: `Check ${item.check.number} was voided on ${item.check.voidedOn}.`,
+        remedy: 'If the bank paid it, post the payment again and match that.',
+        figures: { documentDate: item.check.voidedOn },
+      });
     return item ?? [];
   });
   work.faults.stop();
@@ -132,37 +139,34 @@ export const postMatch = command('bank-match.post', (work, input: Static<typeof 
   const transactions = ids.map((id, index) => {
     const found = requireUnmatched(work.db, id, `transactions[${index}]`);
     if (found.bank !== bank)
-      work.faults.add(
-        'INVALID_REQUEST',
-        `transactions[${index}]`,
-        `Transaction ${id} is of bank ${found.bank}. Name those of bank ${bank}.`,
-      );
+      work.faults.add('INVALID_REQUEST', `transactions[${index}]`, {
+        cause: `Transaction ${id} is of bank ${found.bank}.`,
+        remedy: `Name those of bank ${bank}.`,
+      });
     return found;
   });
   const items = requireItems(work, bank, input.items ?? []);
   work.faults.stop();
 
   if (transactions.length + items.length === 0)
-    refuse('INVALID_REQUEST', '', 'The match is empty. Name its transactions and items.');
+    refuse('INVALID_REQUEST', '', { cause: 'The match is empty.', remedy: 'Name its transactions and items.' });
   if (broughtForward && items.length > 0)
-    refuse(
-      'INVALID_REQUEST',
-      'broughtForward',
-      'What was outstanding when the books began has no item. Leave out one or the other.',
-    );
+    refuse('INVALID_REQUEST', 'broughtForward', {
+      cause: 'What was outstanding when the books began has no item.',
+      remedy: 'Leave out one or the other.',
+    });
   if (clearedOn && transactions.length > 0)
-    refuse(
-      'INVALID_REQUEST',
-      'clearedOn',
-      'The transactions give the day on which the items cleared. Leave out clearedOn.',
-    );
+    refuse('INVALID_REQUEST', 'clearedOn', {
+      cause: 'The transactions give the day on which the items cleared.',
+      remedy: 'Leave out clearedOn.',
+    });
   const [atBank, inBooks] = [totalOf(transactions), totalOf(items)];
   if (atBank !== inBooks && !broughtForward && !clearedOn) {
-    refuse(
-      'UNBALANCED',
-      '',
-      `The transactions total ${displayAmount(atBank)} and the items ${displayAmount(inBooks)}, which differ by ${displayAmount(subtract(atBank, inBooks))}. Add what is missing, or post the difference.`,
-    );
+    refuse('UNBALANCED', '', {
+      cause: `The transactions total ${displayAmount(atBank)} and the items ${displayAmount(inBooks)}, which differ by ${displayAmount(subtract(atBank, inBooks))}.`,
+      remedy: 'Add what is missing, or post the difference.',
+      figures: mismatch(inBooks, atBank),
+    });
   }
   warnIfLocked(work, clearedOn ? [clearedOn] : transactions.map(({ date }) => date), 'This match');
   if (clearedOn) warnOfClearingDate(work, bank, items, clearedOn);
@@ -186,7 +190,10 @@ export function requireMatch(db: Db, id: string | number): MatchView {
   const found = rowById(db, bankMatches, id);
   return found
     ? matchView(db, found)
-    : refuse('NOT_FOUND', 'id', `There is no match ${id}. GET /bank-matches lists those that exist.`);
+    : refuse('NOT_FOUND', 'id', {
+        cause: `There is no match ${id}.`,
+        remedy: 'GET /bank-matches lists those that exist.',
+      });
 }
 
 interface Filter extends PageRequest {

@@ -1,8 +1,9 @@
 // Which of a statement's lines no earlier statement had.
+
 import { and, between, eq } from 'drizzle-orm';
 import { bankTransactions } from '../../../db/schema/index.js';
 import { groupBy, sortedBy } from '../../core/collections.js';
-import { displayAmount } from '../../core/money.js';
+import { displayAmount, formatAmount } from '../../core/money.js';
 import type { Work } from '../../ledger/write/work.js';
 import type { StatementImport } from './statements/read.js';
 import type { StatementLine } from './statements/statement.js';
@@ -77,7 +78,11 @@ export function newLines(work: Work, { bank, format, lines }: StatementImport): 
   const warn = (some: readonly StatementLine[], what: string, remedy: string): void => {
     if (!some[0]) return;
     const example = `such as ${displayAmount(some[0].amount)} on ${some[0].date}`;
-    work.warn('LOOKS_LIKE_EARLIER_TRANSACTION', `${what} (${some.length}), ${example}. ${remedy}`);
+    work.warn('LOOKS_LIKE_EARLIER_TRANSACTION', {
+      cause: `${what} (${some.length}), ${example}.`,
+      remedy,
+      figures: { date: some[0].date, amount: formatAmount(some[0].amount) },
+    });
   };
   const unpaired = groupBy(left, lookOf);
   const hasTwin = (line: StatementLine, amount: number, fits: Test): boolean =>

@@ -2,7 +2,7 @@
 
 import { type Static, Type } from 'typebox';
 import { parseDocumentId } from '../../core/documents.js';
-import { Refusal, refuse } from '../../core/errors.js';
+import { refuse } from '../../core/errors.js';
 import { absolute, formatAmount, subtract, totalOf } from '../../core/money.js';
 import { DateText, Fields, Memo, Name, UsasAccount } from '../../core/wire.js';
 import { PostedWith } from '../../ledger/documents/views.js';
@@ -34,7 +34,10 @@ export const postTransaction = command(
     const items = requireItems(work, bank, input.items ?? []);
     const amount = subtract(transaction.amount, totalOf(items));
     if (amount === 0)
-      refuse('NOTHING_TO_POST', 'items', 'The items equal the transaction. Match them with POST /bank-matches.');
+      refuse('NOTHING_TO_POST', 'items', {
+        cause: 'The items equal the transaction.',
+        remedy: 'Match them with POST /bank-matches.',
+      });
 
     const {
       account,
@@ -49,17 +52,15 @@ export const postTransaction = command(
       !saysUndone(description) &&
       matcherFor(work.db, bank, [transaction]).flag(transaction)?.code === 'UNKNOWN_CHECK';
     const checkNumber = (isUnknownCheck && transaction.checkNumber) || undefined;
-    try {
+    // This request has an account where the document has lines.
+    const placeOf = (path: string): string => path.replace(/^lines.*/, 'account');
+    return work.relabelled(placeOf, () => {
       const posted =
         amount > 0
           ? postReceipt.run(work, { ...document, receivedFrom: party })
           : postDisbursement.run(work, { ...document, payee: party, checkNumber });
       const made = itemsOfDocuments(work.db, bank, [parseDocumentId(posted.id)]);
       return { ...posted, match: storeMatch(work, bank, [transaction], [...items, ...made]) };
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      // This request has an account where the document has lines.
-      throw new Refusal(error.faults.map((fault) => ({ ...fault, path: fault.path.replace(/^lines.*/, 'account') })));
-    }
+    });
   },
 );

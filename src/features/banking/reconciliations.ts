@@ -136,7 +136,10 @@ export function ledgerSideOf(found: Reconciliation): Static<typeof LedgerSide> {
 export function reconciliationView(books: Books, period: Period): ReconciliationView {
   const found =
     findReconciliation(books, period) ??
-    refuse('NOT_FOUND', 'period', `${period} has no reconciliation. Enter it with PUT /reconciliations/${period}.`);
+    refuse('NOT_FOUND', 'period', {
+      cause: `${period} has no reconciliation.`,
+      remedy: `Enter it with PUT /reconciliations/${period}.`,
+    });
   return {
     period,
     ...found.entered,
@@ -169,19 +172,20 @@ export const putReconciliation = command(
     requirePeriod(work, period);
     const isLocked = stateOf(work.district, period) === 'locked';
     if (isLocked && reconciliations.get(work.db, period)) {
-      refuse(
-        'PERIOD_LOCKED',
-        'period',
-        `${period} is locked, which fixes its reconciliation. Show a correction in a later month's.`,
-      );
+      refuse('PERIOD_LOCKED', 'period', {
+        cause: `${period} is locked, which fixes its reconciliation.`,
+        remedy: "Show a correction in a later month's.",
+        figures: { period, lockedThrough: work.district.lockedThrough ?? undefined },
+      });
     }
     reconciliations.set(work, { period, entered: withTwoDecimals({ ...NOTHING_ENTERED, ...given }) }, period);
     const view = reconciliationView(work, period);
     if (isLocked && !view.balanced) {
-      work.warn(
-        'NOT_RECONCILED',
-        `${period} is locked, so this reconciliation can never be changed, and it is out by ${view.difference}. Find the difference before you save it.`,
-      );
+      work.warn('NOT_RECONCILED', {
+        cause: `${period} is locked, so this reconciliation can never be changed, and it is out by ${view.difference}.`,
+        remedy: 'Find the difference before you save it.',
+        figures: { period, difference: view.difference },
+      });
     }
     return view;
   },

@@ -25,7 +25,7 @@ export function matchWhatIsSure(work: Work, bank: string): number {
   const flags = unmatched.flatMap((transaction) => (!matched.has(transaction) && matcher.flag(transaction)) || []);
   // An unknown check is most often one that is not posted yet, so it must not crowd out the others.
   flags.sort((left, right) => Number(left.code === 'UNKNOWN_CHECK') - Number(right.code === 'UNKNOWN_CHECK'));
-  for (const { code, message } of flags.slice(0, MOST_FLAGS)) work.warn(code, message);
+  for (const flag of flags.slice(0, MOST_FLAGS)) work.note(flag);
   return sure.size;
 }
 

@@ -8,6 +8,7 @@ import { bankTransactions } from '../../../db/schema/index.js';
 import { groupBy } from '../../core/collections.js';
 import type { CalendarDate } from '../../core/dates.js';
 import { refuse } from '../../core/errors.js';
+import { EXPLAINED } from '../../core/fault-schemas.js';
 import { formatAmount, subtract, totalOf } from '../../core/money.js';
 import { mapPage, type Page, type PageRequest } from '../../core/paging.js';
 import { DateText, Fields, Figure, GlCodeText, OneOf, Titled } from '../../core/wire.js';
@@ -36,7 +37,7 @@ export const TransactionView = Titled(
 
 export const AdvisedTransaction = Fields({
   ...TransactionView.properties,
-  flag: Type.Optional(Fields({ code: OneOf(FLAG_CODES), message: Type.String() })),
+  flag: Type.Optional(Fields({ ...WarningSchema.properties, code: OneOf(FLAG_CODES) })),
   suggestions: Type.Array(Fields({ items: Type.Array(BookItemView), difference: Figure })),
 });
 type AdvisedTransaction = Static<typeof AdvisedTransaction>;
@@ -79,14 +80,21 @@ export function advisedTransaction(db: Db, id: string): AdvisedTransaction {
 function requireTransaction(db: Db, id: string | number, path = 'id'): Transaction {
   return (
     rowById(db, bankTransactions, id) ??
-    refuse('NOT_FOUND', path, `There is no bank transaction ${id}. GET /bank-transactions lists those that exist.`)
+    refuse('NOT_FOUND', path, {
+      cause: `There is no bank transaction ${id}.`,
+      remedy: 'GET /bank-transactions lists those that exist.',
+    })
   );
 }
 
 export function requireUnmatched(db: Db, id: string | number, path = 'id'): Transaction {
   const found = requireTransaction(db, id, path);
   if (found.matchId === null) return found;
-  return refuse('ALREADY_MATCHED', path, `Bank transaction ${id} is in match ${found.matchId}. Undo that match first.`);
+  return refuse('ALREADY_MATCHED', path, {
+    cause: `Bank transaction ${id} is in match ${found.matchId}.`,
+    remedy: 'Undo that match first.',
+    figures: { match: String(found.matchId) },
+  });
 }
 
 interface Filter extends PageRequest {

@@ -26,19 +26,23 @@ export const listAccountChanges = (db: Db): AccountChange[] =>
 export function requireAccountChange(db: Db, id: string): AccountChange {
   const found = listAccountChanges(db).find((change) => String(change.id) === id);
   return (
-    found ?? refuse('NOT_FOUND', 'id', `There is no account change ${id}. GET /account-changes lists those that exist.`)
+    found ??
+    refuse('NOT_FOUND', 'id', {
+      cause: `There is no account change ${id}.`,
+      remedy: 'GET /account-changes lists those that exist.',
+    })
   );
 }
 
 function validateYear(work: Work, fiscalYear: number, path: string): void {
   const outside = rangeFault(work, lastPeriod(fiscalYear), path);
-  if (outside) work.faults.add(outside.code, path, outside.message);
+  if (outside) work.faults.include(outside);
   else if (stateOf(work.district, lastPeriod(fiscalYear)) === 'locked') {
-    work.faults.add(
-      'PERIOD_LOCKED',
-      path,
-      `Fiscal year ${fiscalYear} is locked, so its reports cannot be regrouped. Make the change from a later year.`,
-    );
+    work.faults.add('PERIOD_LOCKED', path, {
+      cause: `Fiscal year ${fiscalYear} is locked, so its reports cannot be regrouped.`,
+      remedy: 'Make the change from a later year.',
+      figures: { fiscalYear: String(fiscalYear), lockedThrough: work.district.lockedThrough ?? undefined },
+    });
   }
 }
 
@@ -50,23 +54,21 @@ const beneath = (work: Work, cashAccount: string): Account[] =>
 function validateMove(work: Work, { from, to }: NewAccountChange): void {
   const tagged = beneath(work, from).find(({ code }) => dimensionsOf(code).scc !== from.slice(4));
   if (work.chart.find(to)) {
-    work.faults.add(
-      'ALREADY_EXISTS',
-      'to',
-      `Cash account ${to} is in use, and two cash accounts cannot merge. Choose a new code, or post a transfer.`,
-    );
+    work.faults.add('ALREADY_EXISTS', 'to', {
+      cause: `Cash account ${to} is in use, and two cash accounts cannot merge.`,
+      remedy: 'Choose a new code, or post a transfer.',
+      figures: { account: to },
+    });
   } else if (cashAccountOf(to) !== to) {
-    work.faults.add(
-      'INVALID_REQUEST',
-      'to',
-      `${to} cannot be a cash account. Use the SCC 0000, or one that starts with 9.`,
-    );
+    work.faults.add('INVALID_REQUEST', 'to', {
+      cause: `${to} cannot be a cash account.`,
+      remedy: 'Use the SCC 0000, or one that starts with 9.',
+    });
   } else if (tagged && to.slice(4) !== '0000') {
-    work.faults.add(
-      'INVALID_REQUEST',
-      'to',
-      `${tagged.code} would lose its own SCC under ${to}. Move ${from} to a code with the SCC 0000.`,
-    );
+    work.faults.add('INVALID_REQUEST', 'to', {
+      cause: `${tagged.code} would lose its own SCC under ${to}.`,
+      remedy: `Move ${from} to a code with the SCC 0000.`,
+    });
   }
 }
 
@@ -79,37 +81,38 @@ function validateChange(work: Work, change: NewAccountChange): void {
       (each.from === from || each.to === from || cashAccountOf(each.from) === from),
   );
   if (later)
-    work.faults.add(
-      'ALREADY_EXISTS',
-      'from',
-      `Account change ${later.id}, from fiscal year ${later.fiscalYear}, rests on ${from}. Withdraw that first.`,
-    );
+    work.faults.add('ALREADY_EXISTS', 'from', {
+      cause: `Account change ${later.id}, from fiscal year ${later.fiscalYear}, rests on ${from}.`,
+      remedy: 'Withdraw that first.',
+    });
   validateExists(work, from, 'from');
   if (work.recoding(change.fiscalYear).isYetToCome(from)) {
-    work.faults.add(
-      'DATE_OUT_OF_RANGE',
-      'fiscalYear',
-      `${from} only comes into use after fiscal year ${change.fiscalYear}. Change it from a later year.`,
-    );
+    work.faults.add('DATE_OUT_OF_RANGE', 'fiscalYear', {
+      cause: `${from} only comes into use after fiscal year ${change.fiscalYear}.`,
+      remedy: 'Change it from a later year.',
+    });
   }
   for (const [path, code] of Object.entries({ from, to })) {
     if (recoding.shown(code) !== code)
-      work.faults.add(
-        'INACTIVE_ACCOUNT',
-        path,
-        `${code} has been changed to ${recoding.shown(code)} already. Name that one.`,
-      );
+      work.faults.add('INACTIVE_ACCOUNT', path, {
+        cause: `${code} has been changed to ${recoding.shown(code)} already.`,
+        remedy: 'Name that one.',
+        figures: { account: code, newAccount: recoding.shown(code) },
+      });
   }
   if (from === to || kindOf(from) !== kindOf(to)) {
-    work.faults.add('INVALID_REQUEST', 'to', `${from} cannot become ${to}. Name another ${kindOf(from)} account.`);
+    work.faults.add('INVALID_REQUEST', 'to', {
+      cause: `${from} cannot become ${to}.`,
+      remedy: `Name another ${kindOf(from)} account.`,
+    });
   } else if (kindOf(from) === 'cash') {
     validateMove(work, change);
   } else if (cashAccountOf(from) !== cashAccountOf(to)) {
-    work.faults.add(
-      'FUND_UNBALANCED',
-      'to',
-      `${from} and ${to} are in different cash accounts, so merging them would move money. Post a journal entry.`,
-    );
+    work.faults.add('FUND_UNBALANCED', 'to', {
+      cause: `${from} and ${to} are in different cash accounts, so merging them would move money.`,
+      remedy: 'Post a journal entry.',
+      figures: { account: from, otherAccount: to },
+    });
   }
 }
 
@@ -159,11 +162,11 @@ export const withdrawAccountChange = command(
       ...work.chart.ofKind('balance-sheet').filter(({ code }) => cashAccountOf(code) === change.to),
     ].find((account) => account.used);
     if (used)
-      work.faults.add(
-        'ACCOUNT_IN_USE',
-        'id',
-        `${used.code} has been used since the move, so undoing it would split the fund. Move the fund again instead.`,
-      );
+      work.faults.add('ACCOUNT_IN_USE', 'id', {
+        cause: `${used.code} has been used since the move, so undoing it would split the fund.`,
+        remedy: 'Move the fund again instead.',
+        figures: { account: used.code },
+      });
     work.faults.stop();
     for (const copy of copies) work.chart.remove(copy);
     work.replaced = change;

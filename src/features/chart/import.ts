@@ -16,7 +16,7 @@ function fundClassOf(row: Row<'fundClass'>): (typeof FUND_CLASSES)[number] | und
   return written === undefined
     ? undefined
     : (FUND_CLASSES.find((each) => each === written) ??
-        row.fault('fundClass', `is not a fund class. Write one of ${FUND_CLASSES.join(', ')}`));
+        row.fault('fundClass', { cause: 'is not a fund class.', remedy: `Write one of ${FUND_CLASSES.join(', ')}.` }));
 }
 
 export const accountImport = tableKind({

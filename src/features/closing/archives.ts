@@ -63,7 +63,10 @@ export function requireArchive(db: Db, id: string): ArchiveView {
   const found = rowById(db, archives, id);
   return found
     ? withReports(db, found)
-    : refuse('NOT_FOUND', 'id', `There is no archive ${id}. GET /archives lists those that exist.`);
+    : refuse('NOT_FOUND', 'id', {
+        cause: `There is no archive ${id}.`,
+        remedy: 'GET /archives lists those that exist.',
+      });
 }
 
 export function archivedTable(db: Db, archiveId: number, name: string): Table {

@@ -1,7 +1,8 @@
 // Closing and locking, with what each warns of.
+
 import type { Static } from 'typebox';
 import { isJune, lastDay, type Period } from '../../core/dates.js';
-import { displayAmount } from '../../core/money.js';
+import { displayAmount, formatAmount } from '../../core/money.js';
 import { lockedForGood } from '../../ledger/periods/locks.js';
 import { allPeriods, closeThrough, lockThrough, type Marks, withYearEnds } from '../../ledger/periods/periods.js';
 import { stateOf } from '../../ledger/periods/posting-dates.js';
@@ -15,7 +16,11 @@ function warnIfUnready(work: Work, mark: Period | null, period: Period): void {
   if (work.today <= lastDay(period)) {
     work.warn(
       'MONTH_NOT_ENDED',
-      `${period} has not ended: today is ${work.today}, and nothing more could be posted through ${lastDay(period)}. Check the month and the year.`,
+      {
+        cause: `${period} has not ended: today is ${work.today}, and nothing more could be posted through ${lastDay(period)}.`,
+        remedy: 'Check the month and the year.',
+        figures: { period },
+      },
       'period',
     );
   }
@@ -27,7 +32,15 @@ function warnIfUnready(work: Work, mark: Period | null, period: Period): void {
       : `${month} has no cash reconciliation`;
     const effect = isJune(month) ? ', so Exhibit 1 cannot be filed' : '';
     const remedy = found ? 'Find the difference first: a lock fixes it as it is.' : 'Reconcile the month first.';
-    work.warn('NOT_RECONCILED', `${cause}${effect}. ${remedy}`, 'period');
+    work.warn(
+      'NOT_RECONCILED',
+      {
+        cause: `${cause}${effect}.`,
+        remedy,
+        figures: { period: month, difference: found && formatAmount(found.difference) },
+      },
+      'period',
+    );
   }
 }
 

@@ -38,11 +38,10 @@ export function listCases(books: Books, fiscalYear: number): Case[] {
 export function requireCase(books: Books, { fiscalYear, number }: CaseKey): Case {
   return (
     cases(fiscalYear).get(books.db, number) ??
-    refuse(
-      'NOT_FOUND',
-      'number',
-      `Fiscal year ${fiscalYear} has no case ${number}. GET /emis/h/${fiscalYear}/cases lists those that exist.`,
-    )
+    refuse('NOT_FOUND', 'number', {
+      cause: `Fiscal year ${fiscalYear} has no case ${number}.`,
+      remedy: `GET /emis/h/${fiscalYear}/cases lists those that exist.`,
+    })
   );
 }
 
@@ -50,11 +49,10 @@ export const putCase = command('emis-case.put', (work, { fiscalYear, ...given }:
   requireYear(work, fiscalYear);
   const [toDate, thisYear] = [parseAmount(given.expenseToDate), parseAmount(given.expenseThisYear)];
   if (thisYear > toDate) {
-    refuse(
-      'INVALID_REQUEST',
-      'expenseToDate',
-      `The expense to date, ${displayAmount(toDate)}, is less than this year's, ${displayAmount(thisYear)}. Include this year's in it.`,
-    );
+    refuse('INVALID_REQUEST', 'expenseToDate', {
+      cause: `The expense to date, ${displayAmount(toDate)}, is less than this year's, ${displayAmount(thisYear)}.`,
+      remedy: "Include this year's in it.",
+    });
   }
   const kept = { ...given, expenseToDate: formatAmount(toDate), expenseThisYear: formatAmount(thisYear) };
   return cases(fiscalYear).set(work, kept, given.number);

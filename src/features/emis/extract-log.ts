@@ -80,10 +80,9 @@ export function requireExtract(books: Books, { fiscalYear, id }: OfYear & { id: 
   const all = listExtracts(books, fiscalYear);
   return (
     (id === 'latest' ? all.at(-1) : all.find((each) => each.id === id)) ??
-    refuse(
-      'NOT_FOUND',
-      'id',
-      `Fiscal year ${fiscalYear} has no such extract. GET /emis/h/${fiscalYear}/extracts lists those that were made.`,
-    )
+    refuse('NOT_FOUND', 'id', {
+      cause: `Fiscal year ${fiscalYear} has no such extract.`,
+      remedy: `GET /emis/h/${fiscalYear}/extracts lists those that were made.`,
+    })
   );
 }

@@ -2,6 +2,7 @@
 
 import { Type } from 'typebox';
 import { inspect } from '../../api/routes.js';
+import { Warnings } from '../../core/fault-schemas.js';
 import { formatAmount } from '../../core/money.js';
 import { totalEntered } from '../../core/reconciling.js';
 import { OPERATE } from '../../core/roles.js';
@@ -13,7 +14,7 @@ const FilingView = Fields({
   units: Type.Integer(),
   accounts: Type.Integer(),
   openingBalance: Figure,
-  warnings: Type.Array(Fields({ code: Type.String(), message: Type.String() })),
+  warnings: Warnings,
 });
 
 export const filingRoute = inspect({

@@ -44,11 +44,10 @@ export function findDistrictProfile(books: Books, fiscalYear: number): DistrictP
 export function requireDistrictProfile(books: Books, fiscalYear: number): DistrictProfile {
   return (
     findDistrictProfile(books, fiscalYear) ??
-    refuse(
-      'NOT_FOUND',
-      'fiscalYear',
-      `Fiscal year ${fiscalYear} has no district profile. Enter it with PUT /emis/h/${fiscalYear}/profile.`,
-    )
+    refuse('NOT_FOUND', 'fiscalYear', {
+      cause: `Fiscal year ${fiscalYear} has no district profile.`,
+      remedy: `Enter it with PUT /emis/h/${fiscalYear}/profile.`,
+    })
   );
 }
 
@@ -68,11 +67,10 @@ export function listBuildings(books: Books, fiscalYear: number): BuildingProfile
 export function requireBuilding(books: Books, { fiscalYear, opu }: BuildingKey): BuildingProfile {
   return (
     buildingProfiles(fiscalYear).get(books.db, opu) ??
-    refuse(
-      'NOT_FOUND',
-      'opu',
-      `Operational unit ${opu} has no profile for fiscal year ${fiscalYear}. Enter it with PUT /emis/h/${fiscalYear}/buildings/${opu}.`,
-    )
+    refuse('NOT_FOUND', 'opu', {
+      cause: `Operational unit ${opu} has no profile for fiscal year ${fiscalYear}.`,
+      remedy: `Enter it with PUT /emis/h/${fiscalYear}/buildings/${opu}.`,
+    })
   );
 }
 
@@ -82,11 +80,10 @@ export const putBuilding = command(
     requireYear(work, fiscalYear);
     requireUnit(work.db, given.opu);
     if (given.opu === WHOLE_DISTRICT_OPU) {
-      refuse(
-        'INVALID_REQUEST',
-        'opu',
-        `Operational unit ${given.opu} is the whole district, not a building. Use PUT /emis/h/${fiscalYear}/profile.`,
-      );
+      refuse('INVALID_REQUEST', 'opu', {
+        cause: `Operational unit ${given.opu} is the whole district, not a building.`,
+        remedy: `Use PUT /emis/h/${fiscalYear}/profile.`,
+      });
     }
     // A percentage with two decimals is read as an amount is, in hundredths.
     const transportPercent = formatAmount(parseAmount(given.transportPercent));

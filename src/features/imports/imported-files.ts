@@ -52,11 +52,16 @@ export function validateNotImported(
   if (!twin) return;
   const when = `on ${twin.at.slice(0, 10)} by ${twin.actor} (import ${twin.id})`;
   if (twin.fileHash === fileHash && !again)
-    refuse('DUPLICATE_FILE', '', `This file was imported ${when}. To import it a second time, add ?again=true.`);
-  work.warn(
-    'SAME_AS_EARLIER_IMPORT',
-    `The same rows were imported ${when}. Make sure that they are not being posted twice.`,
-  );
+    refuse('DUPLICATE_FILE', '', {
+      cause: `This file was imported ${when}.`,
+      remedy: 'To import it a second time, add ?again=true.',
+      figures: { import: String(twin.id) },
+    });
+  work.warn('SAME_AS_EARLIER_IMPORT', {
+    cause: `The same rows were imported ${when}.`,
+    remedy: 'Make sure that they are not being posted twice.',
+    figures: { import: String(twin.id) },
+  });
 }
 
 /** Call it once the import's documents are posted. */
@@ -78,5 +83,5 @@ export function requireImport(db: Db, id: string): ImportView {
   const found = rowById(db, imports, id);
   return found
     ? view(found)
-    : refuse('NOT_FOUND', 'id', `There is no import ${id}. GET /imports lists those that exist.`);
+    : refuse('NOT_FOUND', 'id', { cause: `There is no import ${id}.`, remedy: 'GET /imports lists those that exist.' });
 }

@@ -2,7 +2,7 @@
 
 import { type Static, Type } from 'typebox';
 import { groupBy } from '../../core/collections.js';
-import { type Fault, Refusal, type Warning } from '../../core/errors.js';
+import { explained, type Fault, Refusal, type Warning } from '../../core/errors.js';
 import { Fields } from '../../core/wire.js';
 import { command, commandNamed, type Work } from '../../ledger/write/work.js';
 import type { LeftOut } from '../../platform/tables/left-out.js';
@@ -40,13 +40,24 @@ const byReason = (leftOut: readonly LeftOut[]): Static<typeof LeftOutByReason> =
 
 const WARNINGS_OF_A_KIND = 50;
 
-/** A fault at `lines[2].account` of a step, put at its row and column of the file. */
-function inFile({ code, path, message }: Fault, { row, parts = {} }: Step, headings: Plan['headings']): Fault {
+/** The row and column of the file that `lines[2].account` of a step came from. With no `row`, only a part has one. */
+function placeInFile(path: string, { row, parts = {} }: Partial<Step>, headings: Plan['headings']): string {
   const enclosing = [...path.matchAll(/\]/g)].map(({ index }) => path.slice(0, index + 1)).reverse();
   const ownRow = [path, ...enclosing].map((part) => parts[part]).find((each) => each !== undefined) ?? row;
+  if (ownRow === undefined) return '';
   const heading = headings[/(\w*)$/.exec(path)?.[1] ?? ''];
-  const place = heading === undefined ? `row ${ownRow}` : `row ${ownRow}, ${heading}`;
-  return { code, path: place, message: `In ${place}: ${message}` };
+  return heading === undefined ? `row ${ownRow}` : `row ${ownRow}, ${heading}`;
+}
+
+function faultInFile(fault: Fault, step: Step, { headings }: Plan): Fault {
+  const path = placeInFile(fault.path, step, headings);
+  return { ...fault, path, message: `In ${path}: ${fault.message}` };
+}
+
+function warningInFile(warning: Warning, step: Step, { headings, steps }: Plan): Warning {
+  const isWholeFile = step.parts && steps.length === 1;
+  const path = placeInFile(warning.path, isWholeFile ? { parts: step.parts } : step, headings);
+  return { ...warning, path, message: isWholeFile ? warning.message : `Row ${step.row}: ${warning.message}` };
 }
 
 function runStep(work: Work, each: Step): readonly Fault[] {
@@ -64,7 +75,7 @@ function fewer(warnings: readonly Warning[]): Warning[] {
   return [...groupBy(warnings, (warning) => warning.code)].flatMap(([code, all]) => {
     const more = all.length - WARNINGS_OF_A_KIND;
     return more > 0
-      ? [...all.slice(0, WARNINGS_OF_A_KIND), { code, message: `And ${more} more warnings of this kind.` }]
+      ? [...all.slice(0, WARNINGS_OF_A_KIND), explained(code, '', `And ${more} more warnings of this kind.`)]
       : all;
   });
 }
@@ -74,9 +85,8 @@ function importFile(work: Work, plan: Plan): Static<typeof ImportedFile> {
   const faults = [...plan.faults];
   const warnings = [...work.warnings.splice(0), ...plan.warnings];
   for (const each of plan.steps) {
-    for (const fault of runStep(work, each)) faults.push(inFile(fault, each, plan.headings));
-    for (const { code, message } of work.warnings.splice(0))
-      warnings.push({ code, message: each.parts && plan.steps.length === 1 ? message : `Row ${each.row}: ${message}` });
+    for (const fault of runStep(work, each)) faults.push(faultInFile(fault, each, plan));
+    for (const warning of work.warnings.splice(0)) warnings.push(warningInFile(warning, each, plan));
   }
   if (faults.length > 0) refuseRows(faults);
   work.warnings.push(...fewer(warnings));

@@ -49,6 +49,9 @@ export const findReport = (name: string): Report | undefined => installed().repo
 export function requireReport(name: string, path = 'name'): Report {
   return (
     findReport(name) ??
-    refuse('NOT_FOUND', path, `There is no report "${name}". GET /reports lists them, such as finsumm and balchk.`)
+    refuse('NOT_FOUND', path, {
+      cause: `There is no report "${name}".`,
+      remedy: 'GET /reports lists them, such as finsumm and balchk.',
+    })
   );
 }

@@ -19,7 +19,10 @@ export const savedReports = new Setting<SavedReport>('saved-report');
 export function requireSaved(db: Db, name: string): SavedReport {
   return (
     savedReports.get(db, name.toLowerCase()) ??
-    refuse('NOT_FOUND', 'name', `There is no saved report "${name}". GET /saved-reports lists them.`)
+    refuse('NOT_FOUND', 'name', {
+      cause: `There is no saved report "${name}".`,
+      remedy: 'GET /saved-reports lists them.',
+    })
   );
 }
 
@@ -34,7 +37,10 @@ export function resolveReport(db: Db, name: string, given: ReportOptions): { rep
 
 export const saveReport = command('saved-report.put', (work, saved: SavedReport): SavedReport => {
   if (findReport(saved.name))
-    refuse('ALREADY_EXISTS', 'name', `"${saved.name}" is a report of the catalogue. Choose another name.`);
+    refuse('ALREADY_EXISTS', 'name', {
+      cause: `"${saved.name}" is a report of the catalogue.`,
+      remedy: 'Choose another name.',
+    });
   select(work, requireReport(saved.report, 'report'), saved.options);
   return savedReports.set(work, saved, saved.name.toLowerCase());
 });

@@ -1,8 +1,7 @@
 // What a command asks of the accounts that a request names. Each check adds its fault and lets the command go on.
 
 import { appropriationOf, cashAccountOf, glCodeOf, kindOf } from '../../core/account-codes.js';
-import type { CalendarDate } from '../../core/dates.js';
-import { fiscalYearOf } from '../../core/dates.js';
+import { type CalendarDate, fiscalYearOf } from '../../core/dates.js';
 import type { GlType } from '../../core/gl-codes.js';
 import type { Work } from '../write/work.js';
 import type { Account, AccountDetails } from './chart.js';
@@ -18,11 +17,11 @@ function whyShut(account: Account | undefined, date: CalendarDate): string | und
 /** The account, and the appropriation and cash account above it, must be open on the date. */
 export function validateOpen(work: Work, code: string, date: CalendarDate, path: string): boolean {
   if (work.recoding(fiscalYearOf(date)).isYetToCome(code)) {
-    work.faults.add(
-      'INACTIVE_ACCOUNT',
-      path,
-      `Account ${code} is a code that its fund moves to after fiscal year ${fiscalYearOf(date)}. Use the old code on ${date}.`,
-    );
+    work.faults.add('INACTIVE_ACCOUNT', path, {
+      cause: `Account ${code} is a code that its fund moves to after fiscal year ${fiscalYearOf(date)}.`,
+      remedy: `Use the old code on ${date}.`,
+      figures: { account: code, date },
+    });
     return false;
   }
   const holders = [code, cashAccountOf(code)];
@@ -31,11 +30,11 @@ export function validateOpen(work: Work, code: string, date: CalendarDate, path:
     const why = whyShut(work.chart.find(holder), date);
     if (!why) continue;
     const subject = holder === code ? `Account ${code}` : `Account ${code} is under ${holder}, which`;
-    work.faults.add(
-      'INACTIVE_ACCOUNT',
-      path,
-      `${subject} ${why}, so it takes nothing on ${date}. Use another account, or open it with PATCH /accounts/${holder}.`,
-    );
+    work.faults.add('INACTIVE_ACCOUNT', path, {
+      cause: `${subject} ${why}, so it takes nothing on ${date}.`,
+      remedy: `Use another account, or open it with PATCH /accounts/${holder}.`,
+      figures: { account: holder, date },
+    });
     return false;
   }
   return true;
@@ -47,19 +46,19 @@ export function validateExists(work: Work, code: string, path: string): boolean 
   const account = work.chart.find(needed);
   if (!account) {
     const subject = needed === code ? `Account ${code}` : `Cash account ${needed}, of ${code},`;
-    work.faults.add(
-      'UNKNOWN_ACCOUNT',
-      path,
-      `${subject} does not exist. Correct the code, or create it with POST /accounts.`,
-    );
+    work.faults.add('UNKNOWN_ACCOUNT', path, {
+      cause: `${subject} does not exist.`,
+      remedy: 'Correct the code, or create it with POST /accounts.',
+      figures: { account: needed },
+    });
     return false;
   }
   if (glCode !== undefined && !work.chart.glCode(glCode)) {
-    work.faults.add(
-      'UNKNOWN_ACCOUNT',
-      path,
-      `GL code ${glCode}, of ${code}, does not exist. GET /gl-codes lists those that do.`,
-    );
+    work.faults.add('UNKNOWN_ACCOUNT', path, {
+      cause: `GL code ${glCode}, of ${code}, does not exist.`,
+      remedy: 'GET /gl-codes lists those that do.',
+      figures: { account: code },
+    });
     return false;
   }
   work.chart.markUsed(account);
@@ -70,11 +69,11 @@ export function validatePostable(work: Work, code: string, date: CalendarDate, p
   if (!validateExists(work, code, path)) return false;
   const shown = work.recoding(fiscalYearOf(date)).shown(code);
   if (shown === code) return validateOpen(work, code, date, path);
-  work.faults.add(
-    'INACTIVE_ACCOUNT',
-    path,
-    `Account ${code} has been changed to ${shown} for fiscal year ${fiscalYearOf(date)}. Post to that one.`,
-  );
+  work.faults.add('INACTIVE_ACCOUNT', path, {
+    cause: `Account ${code} has been changed to ${shown} for fiscal year ${fiscalYearOf(date)}.`,
+    remedy: 'Post to that one.',
+    figures: { account: code, newAccount: shown, date },
+  });
   return false;
 }
 
@@ -86,8 +85,9 @@ export function validateGlCode(work: Work, code: string, type: GlType, path: str
     .filter((glCode) => glCode.type === type)
     .map((glCode) => glCode.code);
   const remedy = `Use a ${type} code: ${choices.join(', ')}.`;
-  if (found) work.faults.add('WRONG_ACCOUNT_TYPE', path, `GL code ${code} is of type ${found.type}. ${remedy}`);
-  else work.faults.add('UNKNOWN_ACCOUNT', path, `GL code ${code} does not exist. ${remedy}`);
+  if (found)
+    work.faults.add('WRONG_ACCOUNT_TYPE', path, { cause: `GL code ${code} is of type ${found.type}.`, remedy });
+  else work.faults.add('UNKNOWN_ACCOUNT', path, { cause: `GL code ${code} does not exist.`, remedy });
   return false;
 }
 
@@ -102,5 +102,8 @@ export function addAccount(work: Work, code: string, details: AccountDetails): A
 export function deriveAccount(work: Work, code: string, description: string): void {
   if (work.chart.find(code)) return;
   work.chart.markUsed(addAccount(work, code, { description }));
-  work.warn('ACCOUNT_CREATED', `Account ${code} (${description}) did not exist and was created. It has no budget yet.`);
+  work.warn('ACCOUNT_CREATED', {
+    cause: `Account ${code} (${description}) did not exist and was created. It has no budget yet.`,
+    figures: { account: code },
+  });
 }

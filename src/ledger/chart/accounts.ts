@@ -65,7 +65,10 @@ export function accountView(books: Books, account: Account): AccountView {
 export function requireAccount(books: Books, code: string): Account {
   return (
     books.chart.find(code) ??
-    refuse('NOT_FOUND', 'code', `There is no account ${code}. GET /accounts lists those that exist.`)
+    refuse('NOT_FOUND', 'code', {
+      cause: `There is no account ${code}.`,
+      remedy: 'GET /accounts lists those that exist.',
+    })
   );
 }
 
@@ -90,19 +93,17 @@ export function listAccounts(books: Books, filter: AccountFilter): Page<AccountV
 function validateDetails(work: Work, code: string, details: Partial<AccountDetails>, at: string): void {
   for (const field of Object.keys(CASH_ONLY)) {
     if (kindOf(code) === 'cash' || !(field in details)) continue;
-    work.faults.add(
-      'INVALID_REQUEST',
-      at + field,
-      `Only a cash account has ${field}. Set it on ${cashAccountOf(code)}, not on ${code}.`,
-    );
+    work.faults.add('INVALID_REQUEST', at + field, {
+      cause: `Only a cash account has ${field}.`,
+      remedy: `Set it on ${cashAccountOf(code)}, not on ${code}.`,
+    });
   }
   const { startDate, stopDate } = { ...work.chart.find(code), ...details };
   if (startDate && stopDate && stopDate < startDate) {
-    work.faults.add(
-      'INVALID_REQUEST',
-      `${at}stopDate`,
-      `${code} would stop on ${stopDate}, before it starts on ${startDate}. Correct one of the dates.`,
-    );
+    work.faults.add('INVALID_REQUEST', `${at}stopDate`, {
+      cause: `${code} would stop on ${stopDate}, before it starts on ${startDate}.`,
+      remedy: 'Correct one of the dates.',
+    });
   }
 }
 
@@ -111,33 +112,32 @@ export const createAccounts = command(
   (work, input: Static<typeof NewAccounts>): { accounts: AccountView[] } => {
     const coming = new Set(input.accounts.map((account) => account.code));
     for (const [code, index] of repeats(input.accounts, (account) => account.code)) {
-      work.faults.add(
-        'ALREADY_EXISTS',
-        `accounts[${index}].code`,
-        `Account ${code} is in this request twice. Send it once.`,
-      );
+      work.faults.add('ALREADY_EXISTS', `accounts[${index}].code`, {
+        cause: `Account ${code} is in this request twice.`,
+        remedy: 'Send it once.',
+        figures: { account: code },
+      });
     }
     input.accounts.forEach(({ code, ...details }, index) => {
       const path = `accounts[${index}].code`;
       const cashAccount = cashAccountOf(code);
       if (work.chart.find(code)) {
-        work.faults.add(
-          'ALREADY_EXISTS',
-          path,
-          `Account ${code} exists already. Leave it out, or change it with PATCH /accounts/${code}.`,
-        );
+        work.faults.add('ALREADY_EXISTS', path, {
+          cause: `Account ${code} exists already.`,
+          remedy: `Leave it out, or change it with PATCH /accounts/${code}.`,
+          figures: { account: code },
+        });
       } else if (kindOf(code) === 'cash' && cashAccount !== code) {
-        work.faults.add(
-          'INVALID_REQUEST',
-          path,
-          `${code} cannot be a cash account: its SCC rolls up to ${cashAccount}. Use 0000, or an SCC that starts with 9.`,
-        );
+        work.faults.add('INVALID_REQUEST', path, {
+          cause: `${code} cannot be a cash account: its SCC rolls up to ${cashAccount}.`,
+          remedy: 'Use 0000, or an SCC that starts with 9.',
+        });
       } else if (!coming.has(cashAccount) && !work.chart.find(cashAccount)) {
-        work.faults.add(
-          'UNKNOWN_ACCOUNT',
-          path,
-          `${code} rolls up to cash account ${cashAccount}, which does not exist. Add that to this request.`,
-        );
+        work.faults.add('UNKNOWN_ACCOUNT', path, {
+          cause: `${code} rolls up to cash account ${cashAccount}, which does not exist.`,
+          remedy: 'Add that to this request.',
+          figures: { account: cashAccount },
+        });
       }
       validateDetails(work, code, details, `accounts[${index}].`);
     });
@@ -180,11 +180,11 @@ export const deleteAccount = command('account.delete', (work, { code }: { code: 
       .some((old) => old !== code && work.chart.find(old));
   if (used || beneath) {
     const cause = used ? 'has been used' : `has ${beneath?.code} beneath it`;
-    refuse(
-      'ACCOUNT_IN_USE',
-      'code',
-      `Account ${code} ${cause}, so it cannot be deleted. Make it inactive with PATCH instead.`,
-    );
+    refuse('ACCOUNT_IN_USE', 'code', {
+      cause: `Account ${code} ${cause}, so it cannot be deleted.`,
+      remedy: 'Make it inactive with PATCH instead.',
+      figures: { account: code },
+    });
   }
   work.replaced = accountView(work, account);
   work.chart.remove(account);

@@ -63,7 +63,10 @@ export const listsOf = (code: string): CodeList[] =>
 export function requireListed(db: Db, { list, value }: CodeKey): ListedCode {
   return (
     codeList(db, list).get(value) ??
-    refuse('NOT_FOUND', 'value', `The ${list} list has no ${value}. Add it with PUT /code-lists/${list}/${value}.`)
+    refuse('NOT_FOUND', 'value', {
+      cause: `The ${list} list has no ${value}.`,
+      remedy: `Add it with PUT /code-lists/${list}/${value}.`,
+    })
   );
 }
 
@@ -71,7 +74,10 @@ export const putListedCode = command(
   'code-list.put',
   (work, { list, value, name }: CodeKey & { name: string }): ListedCode => {
     if (value.length !== WIDTHS[list])
-      refuse('INVALID_REQUEST', 'value', `${value} is no ${list} code. Give all ${WIDTHS[list]} of its digits.`);
+      refuse('INVALID_REQUEST', 'value', {
+        cause: `${value} is no ${list} code.`,
+        remedy: `Give all ${WIDTHS[list]} of its digits.`,
+      });
     editsOf(list).set(work, { code: value, name }, value);
     return { code: value, name, source: 'district' };
   },

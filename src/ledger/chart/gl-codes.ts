@@ -13,7 +13,10 @@ export const GlCodeEdit = Fields({ name: Name });
 export function requireGlCode(books: Books, code: string): GlCode {
   return (
     books.chart.glCode(code) ??
-    refuse('NOT_FOUND', 'glCode', `There is no GL code ${code}. GET /gl-codes lists those that exist.`)
+    refuse('NOT_FOUND', 'glCode', {
+      cause: `There is no GL code ${code}.`,
+      remedy: 'GET /gl-codes lists those that exist.',
+    })
   );
 }
 
@@ -22,13 +25,15 @@ export const createGlCode = command(
   (work, { code, name, type, clearance = false }: Static<typeof NewGlCode>): GlCode => {
     const existing = work.chart.glCode(code);
     if (existing)
-      work.faults.add('ALREADY_EXISTS', 'code', `GL code ${code} is "${existing.name}" already. Choose another code.`);
+      work.faults.add('ALREADY_EXISTS', 'code', {
+        cause: `GL code ${code} is "${existing.name}" already.`,
+        remedy: 'Choose another code.',
+      });
     if (clearance && type !== 'bank')
-      work.faults.add(
-        'INVALID_REQUEST',
-        'clearance',
-        `Only a bank code can be a clearance account. Leave clearance out.`,
-      );
+      work.faults.add('INVALID_REQUEST', 'clearance', {
+        cause: 'Only a bank code can be a clearance account.',
+        remedy: 'Leave clearance out.',
+      });
     work.faults.stop();
     work.chart.addGlCode({ code, name, type, clearance });
     return requireGlCode(work, code);

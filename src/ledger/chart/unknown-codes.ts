@@ -12,19 +12,24 @@ export function warnOfUnknownCodes(work: Work, created: readonly { code: string;
     const dimensions = dimensionsOf(code);
     const causes = listsOf(code)
       .filter((list) => !lists.get(list)?.has(dimensions[list] ?? ''))
-      .map(
-        (list) =>
-          `${list} ${dimensions[list]}, which is not in the code lists. Check it against the USAS manual. The lists are incomplete: if it is right, add it with PUT /code-lists/${list}/${dimensions[list]}.`,
-      );
+      .map((list) => ({
+        cause: `${list} ${dimensions[list]}, which is not in the code lists.`,
+        remedy: `Check it against the USAS manual. The lists are incomplete: if it is right, add it with PUT /code-lists/${list}/${dimensions[list]}.`,
+      }));
     const { opu } = dimensions;
     if (opu !== undefined && !units.has(opu))
-      causes.push(
-        `operational unit ${opu}, which is not defined. Check it, or define it with PUT /operational-units/${opu}.`,
-      );
-    return causes.map((cause) => ({ code, path, cause }));
+      causes.push({
+        cause: `operational unit ${opu}, which is not defined.`,
+        remedy: `Check it, or define it with PUT /operational-units/${opu}.`,
+      });
+    return causes.map((reason) => ({ code, path, ...reason }));
   });
   for (const [cause, [first, ...others]] of groupBy(unknown, (each) => each.cause)) {
     const subject = others.length === 0 ? 'has' : `and ${others.length.toLocaleString('en-US')} more have`;
-    work.warn('UNKNOWN_CODE', `Account ${first?.code} ${subject} ${cause}`, first?.path);
+    work.warn(
+      'UNKNOWN_CODE',
+      { cause: `Account ${first?.code} ${subject} ${cause}`, remedy: first?.remedy, figures: { account: first?.code } },
+      first?.path,
+    );
   }
 }

@@ -61,7 +61,10 @@ export function requireDocument(db: Db, id: string, type?: DocumentType): Stored
   const found = findDocument(db, parseDocumentId(id));
   if (found && (!type || found.type === type)) return found;
   const wanted = type ? documentName(type) : 'document';
-  return refuse('NOT_FOUND', 'id', `There is no ${wanted} ${id}. GET /documents lists those that exist.`);
+  return refuse('NOT_FOUND', 'id', {
+    cause: `There is no ${wanted} ${id}.`,
+    remedy: 'GET /documents lists those that exist.',
+  });
 }
 
 export function documentOfEntry(db: Db, entryId: number): StoredDocument | undefined {
@@ -97,9 +100,9 @@ export function validateNotReversed(db: Db, document: StoredDocument): void {
   const reversal = reversalOf(db, document.id);
   if (!reversal) return;
   const [id, by] = [document.id, reversal.id].map(formatDocumentId);
-  refuse(
-    'ALREADY_VOIDED',
-    'id',
-    `The ${documentName(document.type)} ${id} was undone on ${reversal.date} by ${by}. Nothing more is needed.`,
-  );
+  refuse('ALREADY_VOIDED', 'id', {
+    cause: `The ${documentName(document.type)} ${id} was undone on ${reversal.date} by ${by}.`,
+    remedy: 'Nothing more is needed.',
+    figures: { document: formatDocumentId(reversal.id), documentDate: reversal.date },
+  });
 }

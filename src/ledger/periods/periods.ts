@@ -65,11 +65,10 @@ export function closeThrough(work: Work, period: Period): Marks {
   requirePeriod(work, period);
   if (stateOf(work.district, period) !== 'open') return moveMarks(work, {});
   for (const failure of closingFailures(work, period)) {
-    work.faults.add(
-      'NOT_BALANCED',
-      'period',
-      `${failure} The stored books are damaged: restore them before closing ${period}.`,
-    );
+    work.faults.add('NOT_BALANCED', 'period', {
+      cause: failure,
+      remedy: `The stored books are damaged: restore them before closing ${period}.`,
+    });
   }
   work.faults.stop();
   return moveMarks(work, { closedThrough: period });
@@ -79,7 +78,10 @@ export function lockThrough(work: Work, period: Period): Marks {
   requirePeriod(work, period);
   const state = stateOf(work.district, period);
   if (state === 'open')
-    refuse('PERIOD_NOT_CLOSED', 'period', `${period} is open, and only a closed month can be locked. Close it first.`);
+    refuse('PERIOD_NOT_CLOSED', 'period', {
+      cause: `${period} is open, and only a closed month can be locked.`,
+      remedy: 'Close it first.',
+    });
   for (const june of junesBetween(work, work.district.lockedThrough, period)) keepYear(work, fiscalYearOf(june));
   return moveMarks(work, state === 'locked' ? {} : { lockedThrough: period });
 }
@@ -88,11 +90,11 @@ export function lockThrough(work: Work, period: Period): Marks {
 function unlock(work: Work, period: Period): Period | null {
   const forGood = lockedForGood(work);
   if (forGood && period <= forGood) {
-    refuse(
-      'PERIOD_LOCKED',
-      'period',
-      `${period} cannot be reopened, since the books are locked for good through ${forGood}. Post the correction in a later month.`,
-    );
+    refuse('PERIOD_LOCKED', 'period', {
+      cause: `${period} cannot be reopened, since the books are locked for good through ${forGood}.`,
+      remedy: 'Post the correction in a later month.',
+      figures: { period, lockedThrough: forGood },
+    });
   }
   const left = lastOf(standingLocks(work).filter(({ through }) => through < period));
   for (const june of junesBetween(work, left, work.district.lockedThrough ?? period))
@@ -106,7 +108,10 @@ export const reopenPeriod = command(
     requirePeriod(work, period);
     const state = stateOf(work.district, period);
     if (state === 'open')
-      refuse('PERIOD_NOT_CLOSED', 'period', `${period} is open already. GET /periods shows which months are closed.`);
+      refuse('PERIOD_NOT_CLOSED', 'period', {
+        cause: `${period} is open already.`,
+        remedy: 'GET /periods shows which months are closed.',
+      });
     return moveMarks(work, {
       closedThrough: period === periodRange(work).first ? null : addMonths(period, -1),
       ...(state === 'locked' && { lockedThrough: unlock(work, period) }),

@@ -10,7 +10,7 @@ import {
   periodOf,
 } from '../../core/dates.js';
 import type { Book } from '../../core/entries.js';
-import type { Fault } from '../../core/errors.js';
+import { explained, type Fault } from '../../core/errors.js';
 import type { Books, District } from '../books.js';
 import type { Work } from '../write/work.js';
 
@@ -34,20 +34,32 @@ export function periodRange(books: Books): { first: Period; last: Period } {
 export function rangeFault(books: Books, when: CalendarDate | Period, path: string): Fault | undefined {
   const { first, last } = periodRange(books);
   if (periodOf(when) >= first && periodOf(when) <= last) return undefined;
-  const message = `${when} is outside the books, which run from ${firstDay(first)} to ${lastDay(last)}. Check the year.`;
-  return { code: 'DATE_OUT_OF_RANGE', path, message };
+  const message = {
+    cause: `${when} is outside the books, which run from ${firstDay(first)} to ${lastDay(last)}.`,
+    remedy: 'Check the year.',
+    figures: { earliest: firstDay(first), latest: lastDay(last) },
+  };
+  return explained('DATE_OUT_OF_RANGE', path, message);
 }
 
 function stateFault(district: District, date: CalendarDate, book: Book, path: string): Fault | undefined {
   const state = stateOf(district, periodOf(date));
   if (state === 'locked') {
-    const message = `${date} is in a locked month: the books are locked through ${district.lockedThrough}. Use a date in an open month.`;
-    return { code: 'PERIOD_LOCKED', path, message };
+    const message = {
+      cause: `${date} is in a locked month: the books are locked through ${district.lockedThrough}.`,
+      remedy: 'Use a date in an open month.',
+      figures: { date, lockedThrough: district.lockedThrough ?? undefined },
+    };
+    return explained('PERIOD_LOCKED', path, message);
   }
   // A closed month still takes accruals, since June's arrive with July's payroll.
   if (state === 'closed' && book !== 'accrual') {
-    const message = `${date} is in a closed month: the books are closed through ${district.closedThrough}. Use a later date, or reopen the month.`;
-    return { code: 'PERIOD_CLOSED', path, message };
+    const message = {
+      cause: `${date} is in a closed month: the books are closed through ${district.closedThrough}.`,
+      remedy: 'Use a later date, or reopen the month.',
+      figures: { date, closedThrough: district.closedThrough ?? undefined },
+    };
+    return explained('PERIOD_CLOSED', path, message);
   }
   return undefined;
 }
@@ -55,7 +67,7 @@ function stateFault(district: District, date: CalendarDate, book: Book, path: st
 /** Adds a fault unless the book takes an entry on this date. */
 export function validateDate(work: Work, date: CalendarDate, path: string, book: Book = 'cash'): boolean {
   const fault = rangeFault(work, date, path) ?? stateFault(work.district, date, book, path);
-  if (fault) work.faults.add(fault.code, fault.path, fault.message);
+  work.faults.include(fault);
   return !fault;
 }
 
@@ -64,17 +76,17 @@ export function validateNothingClosed(work: Work, path: string): void {
   const { closedThrough, lockedThrough } = work.district;
   const cause = 'What is dated before the first fiscal year changes every month';
   if (lockedThrough) {
-    work.faults.add(
-      'PERIOD_LOCKED',
-      path,
-      `${cause}, and the books are locked through ${lockedThrough}. Post a correction in an open month.`,
-    );
+    work.faults.add('PERIOD_LOCKED', path, {
+      cause: `${cause}, and the books are locked through ${lockedThrough}.`,
+      remedy: 'Post a correction in an open month.',
+      figures: { lockedThrough },
+    });
   } else if (closedThrough) {
     const first = firstPeriod(work.district.firstFiscalYear);
-    work.faults.add(
-      'PERIOD_CLOSED',
-      path,
-      `${cause}, and the books are closed through ${closedThrough}. Reopen ${first} first.`,
-    );
+    work.faults.add('PERIOD_CLOSED', path, {
+      cause: `${cause}, and the books are closed through ${closedThrough}.`,
+      remedy: `Reopen ${first} first.`,
+      figures: { closedThrough },
+    });
   }
 }

@@ -2,6 +2,7 @@
 
 import { perConnection } from '../../../db/connection.js';
 import { appropriationOf, fundOf, isPayrollAccount, kindOf } from '../../core/account-codes.js';
+import { shortfall } from '../../core/amount-figures.js';
 import { type BudgetLevel, CONTROLLED_BY } from '../../core/budget-control.js';
 import { getOrAdd } from '../../core/collections.js';
 import { firstPeriod, fiscalYearOf, lastPeriod, type Period } from '../../core/dates.js';
@@ -100,8 +101,16 @@ export function controlBudget(work: Work, entries: readonly Entry[], onlyWarn: b
     for (const [key, amount] of totals) {
       const available = amount > 0 ? unencumbered(work, level, key, fiscalYear) : amount;
       if (available >= amount) continue;
-      const figures = `has ${displayAmount(available)} unencumbered in fiscal year ${fiscalYear}, and this asks for ${displayAmount(amount)}`;
-      const message = `${LEVEL_WORDS[level]} ${key} ${figures}. Raise its budget by ${displayAmount(subtract(amount, available))}, or charge another account.`;
+      const state = `has ${displayAmount(available)} unencumbered in fiscal year ${fiscalYear}, and this asks for ${displayAmount(amount)}`;
+      const message = {
+        cause: `${LEVEL_WORDS[level]} ${key} ${state}.`,
+        remedy: `Raise its budget by ${displayAmount(subtract(amount, available))}, or charge another account.`,
+        figures: {
+          ...(level === 'fund' ? { fund: key } : { account: key }),
+          fiscalYear: String(fiscalYear),
+          ...shortfall(available, amount),
+        },
+      };
       if (action === 'block' && !onlyWarn) work.faults.add('OVER_BUDGET', '', message);
       else work.warn('OVER_BUDGET', message);
     }

@@ -17,7 +17,11 @@ export function warnIfFarAhead(work: Work, date: CalendarDate, path: string): vo
   if (!isFarAhead(work, date)) return;
   work.warn(
     'FUTURE_DATE',
-    `${date} is ${daysBetween(work.today, date)} days after today, ${work.today}. Check the month and the year.`,
+    {
+      cause: `${date} is ${daysBetween(work.today, date)} days after today, ${work.today}.`,
+      remedy: 'Check the month and the year.',
+      figures: { date },
+    },
     path,
   );
 }
@@ -27,7 +31,11 @@ export function warnIfLongBeforeBooks(work: Work, date: CalendarDate, path: stri
   if (daysBetween(date, opening) <= DAYS_BEFORE_BOOKS) return;
   work.warn(
     'LONG_BEFORE_BOOKS',
-    `${date} is more than a year before the books begin, on ${addDays(opening, 1)}. Check the year.`,
+    {
+      cause: `${date} is more than a year before the books begin, on ${addDays(opening, 1)}.`,
+      remedy: 'Check the year.',
+      figures: { date },
+    },
     path,
   );
 }
@@ -63,7 +71,11 @@ export function warnOfClosedAccruals(work: Work, entries: readonly Entry[]): voi
     if (stateOf(work.district, period) !== 'closed') continue;
     work.warn(
       'CLOSED_MONTH_ACCRUAL',
-      `This changes the accruals of ${period}, which is closed. Its cash-basis figures and its archive stay as they are. Print its accrual-basis reports again.`,
+      {
+        cause: `This changes the accruals of ${period}, which is closed. Its cash-basis figures and its archive stay as they are.`,
+        remedy: 'Print its accrual-basis reports again.',
+        figures: { period },
+      },
       'date',
     );
   }

@@ -8,6 +8,7 @@ import { recordAudit } from '../audit/audit.js';
 import type { Books } from '../books.js';
 import type { Chart } from '../chart/chart.js';
 import { type Claim, firstAnswer, keepAnswer } from './idempotency.js';
+import { asFirstGiven, forAudit, forRetries } from './stored-warnings.js';
 import { type Command, Work } from './work.js';
 
 /** The version of a thing that a request means to replace, as its headers give it. */
@@ -64,7 +65,7 @@ function replay(db: Db, { command, input }: Submission, claims: readonly Claim[]
     const repeat = kept.repeat || kept.scope === 'reference';
     for (const unused of claims.slice(0, index)) keepAnswer(db, { ...unused, repeat, body: kept.body });
     const answer: Outcome['answer'] = JSON.parse(kept.body);
-    answer.warnings.push(...(command.sinceThen?.(db, input) ?? []));
+    answer.warnings = [...answer.warnings.map(asFirstGiven), ...(command.sinceThen?.(db, input) ?? [])];
     return { answer, replayed: true, repeat };
   }
   return undefined;
@@ -99,7 +100,7 @@ export function execute(db: Db, chart: Chart, submission: Submission, now: Date)
   const detail = {
     request: command.summary?.(input) ?? (posted.length === 1 ? undefined : input),
     replaced,
-    warnings: warnings.length > 0 ? warnings : undefined,
+    warnings: warnings.length > 0 ? warnings.map(forAudit) : undefined,
   };
   recordAudit(
     db,
@@ -107,7 +108,10 @@ export function execute(db: Db, chart: Chart, submission: Submission, now: Date)
     posted,
   );
   if (claims.length > 0) {
-    const body = JSON.stringify({ ...(command.withoutSecrets?.(result) ?? result), warnings });
+    const body = JSON.stringify({
+      ...(command.withoutSecrets?.(result) ?? result),
+      warnings: warnings.map(forRetries),
+    });
     for (const claim of claims) keepAnswer(db, { ...claim, repeat: false, body });
   }
   return { answer: { ...result, warnings }, replayed: false, repeat: false };

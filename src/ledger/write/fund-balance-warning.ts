@@ -3,7 +3,7 @@ import { cashAccountOf } from '../../core/account-codes.js';
 import { sortedBy } from '../../core/collections.js';
 import { type Period, periodOf } from '../../core/dates.js';
 import type { Entry } from '../../core/entries.js';
-import { add, addTo, type Cents, displayAmount, totalsBy, ZERO } from '../../core/money.js';
+import { add, addTo, type Cents, displayAmount, formatAmount, totalsBy, ZERO } from '../../core/money.js';
 import { flowOf } from '../balances/balances.js';
 import type { Work } from './work.js';
 
@@ -43,10 +43,11 @@ export function warnOfDeficits(work: Work, entries: readonly Entry[]): void {
     )) {
       balance = add(balance, change);
       if (balance >= 0) continue;
-      work.warn(
-        'NEGATIVE_FUND_BALANCE',
-        `The fund balance of ${cashAccount} is ${displayAmount(balance)} at the end of ${month}. Unless a payment to it is pending, cover it with an advance or a transfer.`,
-      );
+      work.warn('NEGATIVE_FUND_BALANCE', {
+        cause: `The fund balance of ${cashAccount} is ${displayAmount(balance)} at the end of ${month}.`,
+        remedy: 'Unless a payment to it is pending, cover it with an advance or a transfer.',
+        figures: { account: cashAccount, period: month, balance: formatAmount(balance) },
+      });
       break;
     }
   }

@@ -1,12 +1,12 @@
 import type { Db } from '../../../db/connection.js';
 import { present } from '../../core/collections.js';
-import { Faults, type Warning } from '../../core/errors.js';
+import { type Explanation, explained, Faults, Refusal, type Warning } from '../../core/errors.js';
 import type { Caller } from '../../core/roles.js';
 import { isSlip, type WarningCode } from '../../core/warnings.js';
 import type { SealedDocument } from '../audit/audit.js';
 import { Books } from '../books.js';
 import type { Chart } from '../chart/chart.js';
-import { blockedSlips } from './blocking.js';
+import { asBlocked, blockedSlips } from './blocking.js';
 
 /** The books while one command changes them, with all that the command has found and done so far. */
 export class Work extends Books {
@@ -27,10 +27,31 @@ export class Work extends Books {
   }
 
   /** A slip that the district blocks is a fault at `path` instead. */
-  warn(code: WarningCode, message: string, path = ''): void {
+  warn<Code extends WarningCode>(code: Code, why: Explanation<NoInfer<Code>>, path = ''): void {
+    this.note(explained(code, path, why));
+  }
+
+  /** The same, for a warning that is made already. */
+  note(warning: Warning): void {
+    const { code } = warning;
     if (this.mayBlock && isSlip(code) && blockedSlips.get(this.db)?.includes(code))
-      this.faults.add(code, path, message);
-    else this.warnings.push({ code, message });
+      this.faults.include(asBlocked(code, warning));
+    else this.warnings.push(warning);
+  }
+
+  /** Runs one command for another, and puts its faults and warnings at their places in the other's request. */
+  relabelled<Result>(placeOf: (path: string) => string, run: () => Result): Result {
+    const placed = <Said extends { path: string }>(said: Said): Said => ({ ...said, path: placeOf(said.path) });
+    const before = this.warnings.length;
+    try {
+      const result = run();
+      this.faults.stop();
+      for (const warning of this.warnings.splice(before)) this.warnings.push(placed(warning));
+      return result;
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      throw new Refusal([...new Set([...this.faults.take(), ...error.faults])].map(placed));
+    }
   }
 
   /** For what has happened whatever the books say, such as a payroll: its slips are only ever warnings. */

@@ -1,19 +1,30 @@
 // Failures of the disk and of files, in words that say who must do what. None of them gives a caller a path.
+
 import { UnusableFile } from '../../../db/migrate.js';
-import { type FaultCode, Refusal } from '../../core/errors.js';
+import { explained, type FaultCode, type Reason, Refusal } from '../../core/errors.js';
 
 const MESSAGES = {
-  STORAGE_FULL: (): string =>
-    "The service's disk is full, and nothing of this request was stored. Send it again once the operator has made room.",
-  STORAGE_FAILED: (file: string): string =>
-    `${file} could not be read or written, and the service's log has the cause. Tell the operator. It is safe to retry with the same Idempotency-Key or run reference.`,
-  DISTRICT_DAMAGED: (file: string): string =>
-    `${file} is damaged. Ask the operator to run "fundbook verify", and to restore it from a backup.`,
-  NEWER_RELEASE: (file: string): string =>
-    `${file} was written by a newer release of Fundbook, and is left untouched. Ask the operator to run that release, or to restore the copy from before the upgrade.`,
-  MIGRATION_FAILED: (file: string): string =>
-    `${file} could not be brought up to this release, and is unchanged. Ask the operator to read the service's log and run "fundbook verify".`,
-} satisfies Partial<Record<FaultCode, (file: string) => string>>;
+  STORAGE_FULL: (): Reason => ({
+    cause: "The service's disk is full, and nothing of this request was stored.",
+    remedy: 'Send it again once the operator has made room.',
+  }),
+  STORAGE_FAILED: (file: string): Reason => ({
+    cause: `${file} could not be read or written, and the service's log has the cause.`,
+    remedy: 'Tell the operator. It is safe to retry with the same Idempotency-Key or run reference.',
+  }),
+  DISTRICT_DAMAGED: (file: string): Reason => ({
+    cause: `${file} is damaged.`,
+    remedy: 'Ask the operator to run "fundbook verify", and to restore it from a backup.',
+  }),
+  NEWER_RELEASE: (file: string): Reason => ({
+    cause: `${file} was written by a newer release of Fundbook, and is left untouched.`,
+    remedy: 'Ask the operator to run that release, or to restore the copy from before the upgrade.',
+  }),
+  MIGRATION_FAILED: (file: string): Reason => ({
+    cause: `${file} could not be brought up to this release, and is unchanged.`,
+    remedy: `Ask the operator to read the service's log and run "fundbook verify".`,
+  }),
+} satisfies Partial<Record<FaultCode, (file: string) => Reason>>;
 type StorageCode = keyof typeof MESSAGES;
 
 const BY_REASON = { damaged: 'DISTRICT_DAMAGED', newer: 'NEWER_RELEASE', unmigrated: 'MIGRATION_FAILED' } as const;
@@ -30,10 +41,13 @@ function codeOf(error: unknown): StorageCode | undefined {
 
 export function storageRefusal(error: unknown, file = 'A data file that this request needs'): Refusal | undefined {
   const code = codeOf(error);
-  return code && Object.assign(new Refusal([{ code, path: '', message: MESSAGES[code](file) }]), { cause: error });
+  return code && Object.assign(new Refusal([explained(code, '', MESSAGES[code](file))]), { cause: error });
 }
 
 export function missingRefusal(irn: string): Refusal {
-  const message = `The file of district ${irn} has been deleted, moved or replaced, so nothing of this request was stored. Ask the operator to run "fundbook verify", and to put the file back or restore it.`;
-  return new Refusal([{ code: 'DISTRICT_MISSING', path: '', message }]);
+  const message = {
+    cause: `The file of district ${irn} has been deleted, moved or replaced, so nothing of this request was stored.`,
+    remedy: 'Ask the operator to run "fundbook verify", and to put the file back or restore it.',
+  };
+  return new Refusal([explained('DISTRICT_MISSING', '', message)]);
 }

@@ -92,32 +92,35 @@ export function findHeader<Key extends string>(spec: TableSpec<Key>, grids: read
   const complete = fitting.some(({ grid }) => !grid.isHidden) ? fitting.filter(({ grid }) => !grid.isHidden) : fitting;
   const [header] = complete;
   if (!header) {
-    if (candidates.length === 0) return refuseFile('The file is empty. Send one with a header row and some data.');
+    if (candidates.length === 0)
+      return refuseFile({ cause: 'The file is empty.', remedy: 'Send one with a header row and some data.' });
     const [nearest] = candidates
       .filter((each) => each.found.size > 0 && !isData(each))
       .toSorted((left, right) => right.found.size - left.found.size);
     const needed = (nearest?.missing ?? missingOf(spec, new Map())).join(', ');
     if (!nearest)
-      return refuseFile(
-        `The file has no header row that names its columns. Put one above the data, with these: ${needed}.`,
-      );
+      return refuseFile({
+        cause: 'The file has no header row that names its columns.',
+        remedy: `Put one above the data, with these: ${needed}.`,
+      });
     return refuseFile(
-      `The header in row ${nearest.row + 1} lacks these columns: ${needed}. Add them.`,
+      { cause: `The header in row ${nearest.row + 1} lacks these columns: ${needed}.`, remedy: 'Add them.' },
       `row ${nearest.row + 1}`,
     );
   }
 
   const rival = complete.find(({ grid }) => !grid.isText && grid !== header.grid);
   if (rival)
-    refuseFile(
-      `The sheets "${header.grid.name}" and "${rival.grid.name}" both hold such a table. Keep one in each file.`,
-    );
+    refuseFile({
+      cause: `The sheets "${header.grid.name}" and "${rival.grid.name}" both hold such a table.`,
+      remedy: 'Keep one in each file.',
+    });
   const twice = [...header.found.values()]
     .find((places) => places.length > 1)
     ?.map((place) => `"${header.cells[place]}"`);
   if (twice)
     refuseFile(
-      `The columns ${twice.join(' and ')} could each be the one meant. Keep one of them.`,
+      { cause: `The columns ${twice.join(' and ')} could each be the one meant.`, remedy: 'Keep one of them.' },
       `row ${header.row + 1}`,
     );
   return header;

@@ -28,7 +28,10 @@ function asWindows1252(bytes: Buffer): string {
   if (!doubtful) return iconv.decode(bytes, 'windows-1252');
   const line = raw.slice(0, doubtful.index).split(/\r\n|\r|\n/).length;
   return refuseFile(
-    `Line ${line} has letters in an encoding that is ${mixed ? 'not the UTF-8 of the rest' : 'neither UTF-8 nor Windows-1252'}. ${REMEDY}`,
+    {
+      cause: `Line ${line} has letters in an encoding that is ${mixed ? 'not the UTF-8 of the rest' : 'neither UTF-8 nor Windows-1252'}.`,
+      remedy: REMEDY,
+    },
     `row ${line}`,
   );
 }
@@ -36,12 +39,12 @@ function asWindows1252(bytes: Buffer): string {
 export function decodeText(bytes: Buffer): string {
   const start = bytes.toString('latin1', 0, 8);
   const other = NOT_TEXT.find(([signature]) => start.startsWith(signature));
-  if (other) refuseFile(`The file is ${other[1]}, which cannot be read. ${REMEDY}`);
+  if (other) refuseFile({ cause: `The file is ${other[1]}, which cannot be read.`, remedy: REMEDY });
   const utf16 = utf16Of(bytes);
   if (!utf16) return isUtf8(bytes) ? new TextDecoder().decode(bytes) : asWindows1252(bytes);
   try {
     return new TextDecoder(utf16, { fatal: true }).decode(bytes);
   } catch {
-    return refuseFile(`The file begins as UTF-16 but is damaged or cut short. ${REMEDY}`);
+    return refuseFile({ cause: 'The file begins as UTF-16 but is damaged or cut short.', remedy: REMEDY });
   }
 }

@@ -1,6 +1,6 @@
 // What a file holds besides its table, and what of the table could not be seen.
 
-import type { Warning } from '../../core/errors.js';
+import { explained, type Warning } from '../../core/errors.js';
 import type { Grid } from './grid.js';
 
 export interface LeftOut {
@@ -21,16 +21,20 @@ export const otherSheets = (grids: readonly Grid[], read: Grid): Grid[] =>
 
 export function notRead(what: 'columns' | 'sheets' | 'rows', names: readonly (string | number)[]): Warning[] {
   const message = `These ${what} are no part of the table, and were not read: ${listed(names)}.`;
-  return names.length === 0 ? [] : [{ code: what === 'columns' ? 'IGNORED_COLUMN' : 'NOT_READ', message }];
+  return names.length === 0 ? [] : [explained(what === 'columns' ? 'IGNORED_COLUMN' : 'NOT_READ', '', message)];
 }
 
 /** A filter hides rows that are as real as the rest, and a sheet's own totals count them, so they are read. */
 export function hiddenButRead({ name, isHidden, hiddenRows }: Grid, rows: readonly { number: number }[]): Warning[] {
   const hidden = rows.map(({ number }) => number).filter((number) => hiddenRows?.has(number));
   return [
-    isHidden &&
-      `The sheet "${name}" is hidden, and was read because no other holds such a table. Check that it is the one meant.`,
-    hidden.length > 0 &&
-      `These rows are hidden, and were read with the rest: ${listed(hidden)}. Delete any that should not be imported.`,
-  ].flatMap((message) => (message ? { code: 'HIDDEN_BUT_READ', message } : []));
+    isHidden && {
+      cause: `The sheet "${name}" is hidden, and was read because no other holds such a table.`,
+      remedy: 'Check that it is the one meant.',
+    },
+    hidden.length > 0 && {
+      cause: `These rows are hidden, and were read with the rest: ${listed(hidden)}.`,
+      remedy: 'Delete any that should not be imported.',
+    },
+  ].flatMap((message) => (message ? explained('HIDDEN_BUT_READ', '', message) : []));
 }

@@ -1,8 +1,9 @@
 // The one table reader: xlsx or text in, data rows out. The format is told from the bytes.
 
+import { mismatch } from '../../core/amount-figures.js';
 import { getOrAdd } from '../../core/collections.js';
 import type { CalendarDate } from '../../core/dates.js';
-import type { Fault, Warning } from '../../core/errors.js';
+import { about, explained, type Fault, type Reason, type Warning } from '../../core/errors.js';
 import { LIMITS } from '../../core/limits.js';
 import { displayAmount } from '../../core/money.js';
 import { type DecimalMark, markOf } from '../../core/written-numbers.js';
@@ -103,8 +104,8 @@ export async function readTable<Key extends string>(
   let caption = isSectionCaption(above, figurePlaces) ? captionOf(above) : '';
   below.forEach((cells, index) => {
     const [number, texts] = [header.row + index + 2, textsOf(cells)];
-    const fault = (words: string): number =>
-      faults.push({ code: 'INVALID_FILE', path: `row ${number}`, message: `Row ${number} ${words}` });
+    const fault = (reason: Reason): number =>
+      faults.push(explained('INVALID_FILE', `row ${number}`, about(`Row ${number}`, reason)));
     if (isEmpty(texts)) return;
     const isFooter = (): boolean =>
       isCaption(texts) &&
@@ -118,11 +119,15 @@ export async function readTable<Key extends string>(
       captions.push(number);
       table.leftOut.push({ row: number, why: 'A caption or notice' });
     } else if (grid.isText && hasSwallowedRows(cells, header)) {
-      fault('has a quotation mark that is not closed, and takes in the rows after it. Close or remove it.');
+      fault({
+        cause: 'has a quotation mark that is not closed, and takes in the rows after it.',
+        remedy: 'Close or remove it.',
+      });
     } else if (grid.isText && hasSpilled(texts, header, figurePlaces)) {
-      fault(
-        'has more cells than the header, or an amount cut at its comma. Put quotation marks around a value that holds the separator.',
-      );
+      fault({
+        cause: 'has more cells than the header, or an amount cut at its comma.',
+        remedy: 'Put quotation marks around a value that holds the separator.',
+      });
     } else {
       table.rows.push(new Row(number, cells, table, caption));
     }
@@ -147,10 +152,13 @@ export async function readTable<Key extends string>(
   );
   if (totals.doubted && faults.length === 0) {
     const { row, printed, actual } = totals.doubted;
-    table.warnings.push({
-      code: 'TOTAL_DIFFERS',
-      message: `Row ${row} gives a total of ${displayAmount(printed)}, but the rows above it add up to ${displayAmount(actual)}. Check that none is missing.`,
-    });
+    table.warnings.push(
+      explained('TOTAL_DIFFERS', `row ${row}`, {
+        cause: `Row ${row} gives a total of ${displayAmount(printed)}, but the rows above it add up to ${displayAmount(actual)}.`,
+        remedy: 'Check that none is missing.',
+        figures: mismatch(actual, printed),
+      }),
+    );
   }
   return table;
 }

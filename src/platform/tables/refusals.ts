@@ -1,15 +1,14 @@
-import { type Fault, Refusal, refuse } from '../../core/errors.js';
+import { type Fault, type Reason, Refusal, refuse } from '../../core/errors.js';
 import { LIMITS } from '../../core/limits.js';
 import { isSlip } from '../../core/warnings.js';
 
-export const refuseFile = (message: string, path = ''): never => refuse('INVALID_FILE', path, message);
+export const refuseFile = (why: Reason, path = ''): never => refuse('INVALID_FILE', path, why);
 
 export function refuseTooManyRows(): never {
-  return refuse(
-    'TOO_LARGE',
-    '',
-    `The file has more than ${LIMITS.rowsInFile.toLocaleString('en-US')} rows. Split it into smaller files.`,
-  );
+  return refuse('TOO_LARGE', '', {
+    cause: `The file has more than ${LIMITS.rowsInFile.toLocaleString('en-US')} rows.`,
+    remedy: 'Split it into smaller files.',
+  });
 }
 
 const rowOf = ({ path }: Fault): number => Number(/^row (\d+)/.exec(path)?.[1] ?? 0);

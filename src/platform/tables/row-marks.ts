@@ -36,47 +36,53 @@ export class RowMarks {
     const isNegative = amount.startsWith('-');
     if (mark.value === usual)
       return isNegative
-        ? row.faultAt(mark.place, 'is beside an amount below zero, which could mean either way. Remove one of the two')
+        ? row.faultAt(mark.place, {
+            cause: 'is beside an amount below zero, which could mean either way.',
+            remedy: 'Remove one of the two.',
+          })
         : amount;
     if (isNegative) return amount;
     if (this.sidesSeen.has(usual)) return formatAmount(negate(parseAmount(amount)));
-    return row.faultAt(
-      mark.place,
-      `would make this amount negative, and no row is a ${usual}, so the column may be meant the other way round. Remove it, and write a minus sign where one is meant`,
-    );
+    return row.faultAt(mark.place, {
+      cause: `would make this amount negative, and no row is a ${usual}, so the column may be meant the other way round.`,
+      remedy: 'Remove it, and write a minus sign where one is meant.',
+    });
   }
 
   /** For a file in which nothing is on the other side. */
   validateSide(row: Row<string>, usual: Side): void {
     const mark = this.sides.get(row);
     if (mark && mark.value !== usual)
-      row.faultAt(
-        mark.place,
-        `marks a ${mark.value}, but this row can only be a ${usual}. Correct the row, or remove the column`,
-      );
+      row.faultAt(mark.place, {
+        cause: `marks a ${mark.value}, but this row can only be a ${usual}.`,
+        remedy: 'Correct the row, or remove the column.',
+      });
   }
 
   private read(row: Row<string>, place: number, telling: Telling): void {
     const text = row.writtenAt(place);
     if (telling.of === 'currency' && !isBlank(text) && currencyOf(text) !== 'USD')
-      row.faultAt(place, 'is not US dollars, in which the books are kept. Give the amount in dollars');
+      row.faultAt(place, {
+        cause: 'is not US dollars, in which the books are kept.',
+        remedy: 'Give the amount in dollars.',
+      });
     if (telling.of === 'status') {
       const [value, earlier] = [telling.read(text), this.standings.get(row)?.value];
       if (value === 'unknown')
-        row.faultAt(
-          place,
-          'is not a status that is known, so the row may not stand. Write one such as Posted, Void or Pending, or remove the column',
-        );
+        row.faultAt(place, {
+          cause: 'is not a status that is known, so the row may not stand.',
+          remedy: 'Write one such as Posted, Void or Pending, or remove the column.',
+        });
       else if (value && (earlier === undefined || earlier === 'posted' || isUndone(value)))
         this.standings.set(row, { value, text, place });
     }
     if (telling.of === 'side') {
       const [value, earlier] = [telling.read(text), this.sides.get(row)?.value];
       if (value === 'unknown' || (value && earlier && value !== earlier)) {
-        row.faultAt(
-          place,
-          'may say which way the money went, but not clearly. Write Debit or Credit under the heading Debit/Credit, or remove the column',
-        );
+        row.faultAt(place, {
+          cause: 'may say which way the money went, but not clearly.',
+          remedy: 'Write Debit or Credit under the heading Debit/Credit, or remove the column.',
+        });
       } else if (value) {
         this.sides.set(row, { value, text, place });
         this.sidesSeen.add(value);
@@ -92,10 +98,10 @@ export class RowMarks {
     const value = standingOf(row.caption);
     if (!value || value === 'finished' || /draft/i.test(row.caption)) return;
     if (/^\W*void\W*$|cancel+ed checks/i.test(row.caption))
-      row.faultAt(
-        undefined,
-        'is above this row, and may or may not mean that it is void. Remove it, or add a Status column',
-      );
+      row.faultAt(undefined, {
+        cause: 'is above this row, and may or may not mean that it is void.',
+        remedy: 'Remove it, or add a Status column.',
+      });
     else this.standings.set(row, { value, text: row.caption });
   }
 }

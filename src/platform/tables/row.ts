@@ -2,7 +2,7 @@
 
 import { type AccountKind, DIMENSIONS, type Dimension, kindOf, LAYOUT, WIDTHS } from '../../core/account-codes.js';
 import type { CalendarDate } from '../../core/dates.js';
-import type { Fault } from '../../core/errors.js';
+import { about, explained, type Fault, type Reason } from '../../core/errors.js';
 import { LIMITS } from '../../core/limits.js';
 import { formatAmount } from '../../core/money.js';
 import { readAccount, readDimension } from '../../core/written-accounts.js';
@@ -67,12 +67,12 @@ export class Row<Key extends string> {
     return this.written(key) !== '';
   }
 
-  fault(key: ColumnKey<Key>, problem: string): undefined {
+  fault(key: ColumnKey<Key>, problem: Reason): undefined {
     return this.faultIn(`row ${this.number}, ${this.table.headingOf(key)}`, this.written(key), problem);
   }
 
   /** With no place, the fault is in the row's caption. */
-  faultAt(place: number | undefined, problem: string): undefined {
+  faultAt(place: number | undefined, problem: Reason): undefined {
     return place === undefined
       ? this.faultIn(`row ${this.number}`, this.caption, problem)
       : this.faultIn(`row ${this.number}, ${this.table.headingAt(place)}`, this.writtenAt(place), problem);
@@ -80,10 +80,15 @@ export class Row<Key extends string> {
 
   text(key: ColumnKey<Key>, most: number = LIMITS.name): string | undefined {
     const text = this.written(key);
-    if (text === '') return this.fault(key, 'is empty. Fill it in');
+    if (text === '') return this.fault(key, { cause: 'is empty.', remedy: 'Fill it in.' });
     if (SPREADSHEET_ERROR.test(text))
-      return this.fault(key, "is a spreadsheet's error, not a value. Put the cell right and save the file again");
-    return text.length > most ? this.fault(key, `has ${text.length} characters. Shorten it to ${most}`) : text;
+      return this.fault(key, {
+        cause: "is a spreadsheet's error, not a value.",
+        remedy: 'Put the cell right and save the file again.',
+      });
+    return text.length > most
+      ? this.fault(key, { cause: `has ${text.length} characters.`, remedy: `Shorten it to ${most}.` })
+      : text;
   }
 
   optionalText(key: Key, most?: number): string | undefined {
@@ -96,10 +101,10 @@ export class Row<Key extends string> {
     const [, first, decimals = '', exponent] = /^(\d)\.(\d+)E\+(\d+)$/i.exec(text ?? '') ?? [];
     if (first && decimals.length === Number(exponent)) return first + decimals;
     if (first || this.cellOf(key) instanceof Date || /^\.\.?$/.test(text ?? '')) {
-      return this.fault(
-        key,
-        'was changed by a spreadsheet, or is no number. Format the column as text and type it again',
-      );
+      return this.fault(key, {
+        cause: 'was changed by a spreadsheet, or is no number.',
+        remedy: 'Format the column as text and type it again.',
+      });
     }
     const whole = text?.replace(/(?<=^[\d, ]+)\.00?$/, '');
     return whole && /^[1-9]\d{0,2}([, ]\d{3})+$/.test(whole) ? whole.replace(/\D/g, '') : whole;
@@ -112,10 +117,10 @@ export class Row<Key extends string> {
   date(key: Key): CalendarDate | undefined {
     const sign = this.table.dayFirstSign(key);
     if (sign && bothWays(this.written(key)))
-      return this.fault(
-        key,
-        `has the day before the month, ${sign}. Write the month first, as in 9/22/2025, or write 2025-09-22`,
-      );
+      return this.fault(key, {
+        cause: `has the day before the month, ${sign}.`,
+        remedy: 'Write the month first, as in 9/22/2025, or write 2025-09-22.',
+      });
     const cell = this.cellOf(key);
     const isSerial = typeof cell === 'number' && cell < 100_000;
     const serial = isSerial ? String(Math.floor(cell) + (this.table.from1904 ? DAYS_TO_1904 : 0)) : undefined;
@@ -136,7 +141,7 @@ export class Row<Key extends string> {
     const [, mark] =
       (typeof this.cellOf(key) === 'string' && /^\D*[1-9]\d{0,2}([.,])\d\d0\D*$/.exec(this.written(key))) || [];
     if (mark && mark === this.table.markOf(key))
-      return this.fault(key, 'could be thousands or decimals. Write it with two decimals');
+      return this.fault(key, { cause: 'could be thousands or decimals.', remedy: 'Write it with two decimals.' });
     const value = this.decimal(key, credit);
     if (value === undefined) return undefined;
     const amount = exactCents(value);
@@ -144,25 +149,25 @@ export class Row<Key extends string> {
     return this.fault(
       key,
       /\.\d\d0*[1-9]/.test(value)
-        ? 'has a part of a cent, and is never rounded. Give it two decimals'
-        : 'is too large. An amount is below 100 billion',
+        ? { cause: 'has a part of a cent, and is never rounded.', remedy: 'Give it two decimals.' }
+        : { cause: 'is too large.', remedy: 'An amount is below 100 billion.' },
     );
   }
 
   account(...kinds: AccountKind[]): string | undefined {
     const whole = this.has('account') || this.table.placeOf('fund') === undefined;
     if (whole && this.cellOf('account') instanceof Date) {
-      return this.fault(
-        'account',
-        'is an account code that a spreadsheet has turned into a date. Format the column as text and type it again',
-      );
+      return this.fault('account', {
+        cause: 'is an account code that a spreadsheet has turned into a date.',
+        remedy: 'Format the column as text and type it again.',
+      });
     }
     const code = whole ? this.read('account', readAccount) : this.accountByDimensions();
     if (code === undefined || kinds.includes(kindOf(code))) return code;
-    return this.fault(
-      whole ? 'account' : 'fund',
-      `gives ${code}, which is of the kind "${kindOf(code)}". Give one of the kind ${kinds.join(' or ')}`,
-    );
+    return this.fault(whole ? 'account' : 'fund', {
+      cause: `gives ${code}, which is of the kind "${kindOf(code)}".`,
+      remedy: `Give one of the kind ${kinds.join(' or ')}.`,
+    });
   }
 
   /** A dimension that is blank or has no column is zeros. The function or receipt code tells the kind. */
@@ -176,15 +181,22 @@ export class Row<Key extends string> {
     const kind = isSet('function') || isSet('object') ? 'expenditure' : isSet('receipt') ? 'revenue' : 'cash';
     const stray = given.find((dimension) => isSet(dimension) && !LAYOUT[kind].includes(dimension));
     if (stray)
-      return this.fault(stray, `has no place in this row's ${kind} account. Clear it, or complete the account`);
+      return this.fault(stray, {
+        cause: `has no place in this row's ${kind} account.`,
+        remedy: 'Clear it, or complete the account.',
+      });
     const lacking = (['function', 'object'] as const).find((dimension) => kind === 'expenditure' && !isSet(dimension));
-    if (lacking) return this.fault(lacking, `gives no ${lacking}, which an expenditure account needs. Fill it in`);
+    if (lacking)
+      return this.fault(lacking, {
+        cause: `gives no ${lacking}, which an expenditure account needs.`,
+        remedy: 'Fill it in.',
+      });
     return LAYOUT[kind].map((dimension) => values.get(dimension) ?? ''.padStart(WIDTHS[dimension], '0')).join('-');
   }
 
-  private faultIn(path: string, written: string, problem: string): undefined {
+  private faultIn(path: string, written: string, problem: Reason): undefined {
     const cell = written === '' ? 'The cell' : `"${written.length > 60 ? `${written.slice(0, 57)}...` : written}"`;
-    this.table.faults.push({ code: 'INVALID_FILE', path, message: `In ${path}: ${cell} ${problem}.` });
+    this.table.faults.push(explained('INVALID_FILE', path, about(`In ${path}: ${cell}`, problem)));
     this.ok = false;
     return undefined;
   }

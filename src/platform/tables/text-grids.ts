@@ -33,7 +33,10 @@ function topRows(text: string, separator: string): string[][] {
 
 function refuseOpenQuote(row: number): never {
   return refuseFile(
-    `Row ${row} has a quotation mark that is not closed, and takes in the rows after it. Close or remove it.`,
+    {
+      cause: `Row ${row} has a quotation mark that is not closed, and takes in the rows after it.`,
+      remedy: 'Close or remove it.',
+    },
     `row ${row}`,
   );
 }

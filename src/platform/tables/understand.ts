@@ -1,6 +1,8 @@
 // From a table to what it means: every column is accounted for, and the rows that do not stand are set aside.
+
 import { type Static, Type } from 'typebox';
 import { groupBy } from '../../core/collections.js';
+import { explained } from '../../core/errors.js';
 import { Fields } from '../../core/wire.js';
 import { wordsOf } from '../tables/column-values.js';
 import type { TableSpec } from '../tables/columns.js';
@@ -63,10 +65,14 @@ function findNumbers<Key extends string>(
   const [name, [only, ...others]] = [columns[serial.key].names[0], serialColumns(numbers, serial.needed)];
   if (only && others.length > 0) {
     const headings = [only, ...others].map(({ place }) => `"${table.headingAt(place)}"`).join(' and ');
-    refuseFile(`The columns ${headings} could each hold the ${name.toLowerCase()}s. Head the right one ${name}.`);
+    refuseFile({
+      cause: `The columns ${headings} could each hold the ${name.toLowerCase()}s.`,
+      remedy: `Head the right one ${name}.`,
+    });
   }
   if (only) table.found.set(serial.key, [only.place]);
-  else if (serial.needed) refuseFile(`The header lacks these columns: ${name}. Add it, though its cells may be empty.`);
+  else if (serial.needed)
+    refuseFile({ cause: `The header lacks these columns: ${name}.`, remedy: 'Add it, though its cells may be empty.' });
 }
 
 function setAside<Key extends string>(table: DataTable<Key>, marks: RowMarks, meanings: Meanings<Key>): Row<Key>[] {
@@ -81,20 +87,20 @@ function setAside<Key extends string>(table: DataTable<Key>, marks: RowMarks, me
     const document = meanings.documentOf?.(row);
     const [sibling] = (document && byDocument.get(document)) || [];
     if (!fateOf(row))
-      row.faultAt(
-        mark?.place,
-        'says that the row does not stand as it is written. Remove the row, or the column if the row is to be imported',
-      );
+      row.faultAt(mark?.place, {
+        cause: 'says that the row does not stand as it is written.',
+        remedy: 'Remove the row, or the column if the row is to be imported.',
+      });
     else if (sibling && !mark)
-      row.faultAt(
-        marks.standing(sibling)?.place,
-        `gives no status, but row ${sibling.number} of the same document is left out for its own. Give each row one`,
-      );
+      row.faultAt(marks.standing(sibling)?.place, {
+        cause: `gives no status, but row ${sibling.number} of the same document is left out for its own.`,
+        remedy: 'Give each row one.',
+      });
     else if (fateOf(row) === 'leave out') table.leftOut.push({ row: row.number, why: `Its status is "${mark?.text}"` });
   }
   for (const [text, rows] of groupBy(aside, (row) => marks.standing(row)?.text)) {
     const message = `These rows were left out, since their status is "${text}": ${listed(rows.map(({ number }) => number))}.`;
-    table.warnings.push({ code: 'ROWS_LEFT_OUT', message });
+    table.warnings.push(explained('ROWS_LEFT_OUT', '', message));
   }
   return table.rows.filter((row) => fateOf(row) !== 'leave out');
 }

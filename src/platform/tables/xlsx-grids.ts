@@ -31,11 +31,10 @@ function unpack(bytes: Buffer): Record<string, Buffer> {
   for (let at = 0; at < bytes.length; at += STEP_BYTES) {
     unzip.push(bytes.subarray(at, at + STEP_BYTES), at + STEP_BYTES >= bytes.length);
     if (unpacked <= LIMITS.unpackedBytes) continue;
-    refuse(
-      'TOO_LARGE',
-      '',
-      `The workbook unpacks to more than ${LIMITS.unpackedBytes / 2 ** 20} MiB. Split it, or save it as CSV.`,
-    );
+    refuse('TOO_LARGE', '', {
+      cause: `The workbook unpacks to more than ${LIMITS.unpackedBytes / 2 ** 20} MiB.`,
+      remedy: 'Split it, or save it as CSV.',
+    });
   }
   return Object.fromEntries(Object.entries(parts).map(([name, chunks]) => [name, Buffer.concat(chunks)]));
 }
@@ -51,11 +50,10 @@ function validateExtent(sheet: string): void {
   }
   if (rows > LIMITS.rowsInFile + TOP_ROWS) refuseTooManyRows();
   if (rows * columns > MOST_CELLS)
-    refuse(
-      'TOO_LARGE',
-      '',
-      `A sheet reaches to row ${rows} and column ${columns}. Delete its unused rows and columns.`,
-    );
+    refuse('TOO_LARGE', '', {
+      cause: `A sheet reaches to row ${rows} and column ${columns}.`,
+      remedy: 'Delete its unused rows and columns.',
+    });
 }
 
 /** The library reads an error, and a formula that was never worked out, as an empty cell. As text, each is refused in its place. */
@@ -116,8 +114,9 @@ export async function xlsxGrids(bytes: Buffer): Promise<Grid[]> {
     });
   } catch (error) {
     if (error instanceof Refusal) throw error;
-    return refuseFile(
-      `The file is a zip but not a readable xlsx workbook (${(error as Error).message}). Save it again as xlsx or CSV.`,
-    );
+    return refuseFile({
+      cause: `The file is a zip but not a readable xlsx workbook (${(error as Error).message}).`,
+      remedy: 'Save it again as xlsx or CSV.',
+    });
   }
 }

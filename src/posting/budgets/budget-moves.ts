@@ -2,6 +2,7 @@ import { type Static, Type } from 'typebox';
 import { documentType } from '../../api/documents.js';
 import { SUPPLIES, TEACHERS } from '../../api/examples.js';
 import { cashAccountOf, kindOf } from '../../core/account-codes.js';
+import { shortfall } from '../../core/amount-figures.js';
 import { fiscalYearOf } from '../../core/dates.js';
 import { credit, debit } from '../../core/entries.js';
 import { displayAmount, parseAmount } from '../../core/money.js';
@@ -32,23 +33,26 @@ export const moveBudget = command('budget-move.post', (work, input: Static<typeo
   validateDifferent(work, from, to, 'to');
   validatePostable(work, to, date, 'to');
   if (kindOf(from) !== kindOf(to))
-    work.faults.add(
-      'INVALID_REQUEST',
-      'to',
-      `A budget cannot become an estimate, or the reverse. Name another ${kindOf(from)} account.`,
-    );
+    work.faults.add('INVALID_REQUEST', 'to', {
+      cause: 'A budget cannot become an estimate, or the reverse.',
+      remedy: `Name another ${kindOf(from)} account.`,
+    });
   const budgeted = budgetsOf(work, fiscalYearOf(date))(from);
   if (validateExists(work, from, 'from') && amount > budgeted) {
-    work.faults.add(
-      'OVER_BUDGET',
-      'amount',
-      `${from} has a budget of ${displayAmount(budgeted)}, and this asks for ${displayAmount(amount)}. Move no more than it has.`,
-    );
+    work.faults.add('OVER_BUDGET', 'amount', {
+      cause: `${from} has a budget of ${displayAmount(budgeted)}, and this asks for ${displayAmount(amount)}.`,
+      remedy: 'Move no more than it has.',
+      figures: { account: from, ...shortfall(budgeted, amount) },
+    });
   }
   if (cashAccountOf(from) !== cashAccountOf(to)) {
     work.warn(
       'MOVE_BETWEEN_FUNDS',
-      `This moves budget from ${cashAccountOf(from)} to ${cashAccountOf(to)}. It moves no money, and changes what the board voted for each fund. Check both accounts; to move money, post a transfer.`,
+      {
+        cause: `This moves budget from ${cashAccountOf(from)} to ${cashAccountOf(to)}. It moves no money, and changes what the board voted for each fund.`,
+        remedy: 'Check both accounts; to move money, post a transfer.',
+        figures: { account: from, otherAccount: to },
+      },
       'to',
     );
   }

@@ -64,10 +64,11 @@ const ACCOUNTS_NAMED = 5;
 function warnOfOverride(work: Work, date: CalendarDate, day: CalendarDate, amended: readonly Line[]): void {
   const named = amended.slice(0, ACCOUNTS_NAMED).map(({ account, amount }) => `${account} by ${displayAmount(amount)}`);
   const more = amended.length > ACCOUNTS_NAMED ? `, and ${amended.length - ACCOUNTS_NAMED} more` : '';
-  work.warn(
-    'OVERRIDES_AMENDMENT',
-    `These figures hold from ${date} on, so they override the later amendment of ${day}, which changed ${named.join(', ')}${more}. To keep it, post it again, or date these figures on or after it.`,
-  );
+  work.warn('OVERRIDES_AMENDMENT', {
+    cause: `These figures hold from ${date} on, so they override the later amendment of ${day}, which changed ${named.join(', ')}${more}.`,
+    remedy: 'To keep it, post it again, or date these figures on or after it.',
+    figures: { documentDate: day },
+  });
 }
 
 /**
@@ -109,7 +110,10 @@ export function setBudgets(work: Work, budget: Omit<Budget, 'lines'>, totals: re
 }
 
 export const refuseNoChange = (): never =>
-  refuse('NOTHING_TO_POST', '', 'Every budget and estimate is at that figure already. Nothing more is needed.');
+  refuse('NOTHING_TO_POST', '', {
+    cause: 'Every budget and estimate is at that figure already.',
+    remedy: 'Nothing more is needed.',
+  });
 
 /** Totals go to the codes of their own year. Only an account whose budget is to rise need be open, so that a whole worksheet can come back. */
 export function readTotals(work: Work, lines: Budget['lines'], date: CalendarDate): Line[] {
@@ -136,11 +140,11 @@ export const setBudgetTotals = command(
 export function validateInYear(work: Work, date: CalendarDate, fiscalYear: number): void {
   if (fiscalYearOf(date) === fiscalYear) validateDate(work, date, 'date', 'budget');
   else
-    work.faults.add(
-      'DATE_OUT_OF_RANGE',
-      'date',
-      `${date} is not in fiscal year ${fiscalYear}. Use a date in that year.`,
-    );
+    work.faults.add('DATE_OUT_OF_RANGE', 'date', {
+      cause: `${date} is not in fiscal year ${fiscalYear}.`,
+      remedy: 'Use a date in that year.',
+      figures: { fiscalYear: String(fiscalYear) },
+    });
 }
 
 export const ToActuals = Fields({

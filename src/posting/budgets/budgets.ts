@@ -31,11 +31,11 @@ export const postBudget = command('budget.post', (work, input: Budget): Posted =
 
 export const onlyInItsYear: UndoStep = ({ faults }, { original, date }) => {
   if (!isLaterYear(date, original.date)) return undefined;
-  return faults.stopAt(
-    'DATE_OUT_OF_RANGE',
-    'date',
-    `${datedWords(original)}, and a budget lapses with its year. Use a date in fiscal year ${fiscalYearOf(original.date)}.`,
-  );
+  return faults.stopAt('DATE_OUT_OF_RANGE', 'date', {
+    cause: `${datedWords(original)}, and a budget lapses with its year.`,
+    remedy: `Use a date in fiscal year ${fiscalYearOf(original.date)}.`,
+    figures: { fiscalYear: String(fiscalYearOf(original.date)) },
+  });
 };
 
 export const budgetDocument = documentType({

@@ -18,11 +18,10 @@ export function requireDraft(db: Db, fiscalYear: number): BudgetDraft {
   const draft = budgetDrafts.get(db, String(fiscalYear));
   return (
     draft ??
-    refuse(
-      'NOT_FOUND',
-      'fiscalYear',
-      `Fiscal year ${fiscalYear} has no draft budget. Write one with PUT /budget-drafts/${fiscalYear}.`,
-    )
+    refuse('NOT_FOUND', 'fiscalYear', {
+      cause: `Fiscal year ${fiscalYear} has no draft budget.`,
+      remedy: `Write one with PUT /budget-drafts/${fiscalYear}.`,
+    })
   );
 }
 
@@ -31,11 +30,10 @@ export const putDraft = command(
   (work, { fiscalYear, lines }: Omit<BudgetDraft, 'appliedAs'>): BudgetDraft => {
     requirePeriod(work, lastPeriod(fiscalYear));
     for (const [account, index] of repeats(lines, (line) => line.account)) {
-      work.faults.add(
-        'INVALID_REQUEST',
-        `lines[${index}].account`,
-        `${account} is listed twice. Give each account one figure.`,
-      );
+      work.faults.add('INVALID_REQUEST', `lines[${index}].account`, {
+        cause: `${account} is listed twice.`,
+        remedy: 'Give each account one figure.',
+      });
     }
     const proposed = lines.map(({ account, amount }, index) => {
       validateExists(work, account, `lines[${index}].account`);

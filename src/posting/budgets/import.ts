@@ -39,11 +39,11 @@ export const budgetImport = tableKind({
     const fiscalYear = Number(table.headingOf('amount').normalize('NFKC').replace(/\D/g, ''));
     const { date = firstDay(firstPeriod(fiscalYear)) } = options;
     if (options.date && fiscalYearOf(date) !== fiscalYear) {
-      refuse(
-        'DATE_OUT_OF_RANGE',
-        'date',
-        `${date} is not in fiscal year ${fiscalYear}, which the file's figures are for. Use a date in that year.`,
-      );
+      refuse('DATE_OUT_OF_RANGE', 'date', {
+        cause: `${date} is not in fiscal year ${fiscalYear}, which the file's figures are for.`,
+        remedy: 'Use a date in that year.',
+        figures: { fiscalYear: String(fiscalYear) },
+      });
     }
     // A blank figure leaves its account as it is.
     const given = readRows(table, (row) => ({
@@ -52,9 +52,10 @@ export const budgetImport = tableKind({
     }));
     const rows = given.flatMap(({ amount, ...row }) => (amount === undefined ? [] : [{ ...row, amount }]));
     for (const [, index] of repeats(rows, (row) => row.account))
-      rows[index]?.source.fault('account', 'is in the file twice. Give each account one total');
+      rows[index]?.source.fault('account', { cause: 'is in the file twice.', remedy: 'Give each account one total.' });
     for (const { amount, source } of rows)
-      if (amount.startsWith('-')) source.fault('amount', 'is below zero. Give the new total, not the change');
+      if (amount.startsWith('-'))
+        source.fault('amount', { cause: 'is below zero.', remedy: 'Give the new total, not the change.' });
     for (const { account, source } of rows)
       table.marks.validateSide(source, kindOf(account) === 'revenue' ? 'credit' : 'debit');
     const lines = rows.map(({ account, amount }) => ({ account, amount }));

@@ -1,6 +1,7 @@
 // What a fund may appropriate: its certified resources (Revised Code 5705.39).
 
 import { cashAccountOf, kindOf } from '../../core/account-codes.js';
+import { shortfall } from '../../core/amount-figures.js';
 import { addMonths, firstDay, fiscalYearOf, lastPeriod, later, periodOf } from '../../core/dates.js';
 import type { Entry, Line } from '../../core/entries.js';
 import {
@@ -75,10 +76,11 @@ function warnOfEntry(work: Work, entry: Entry): void {
       const voted = figures.of(appropriated, account);
       if (voted <= atLeastZero(resources)) continue;
       tightened.delete(account);
-      work.warn(
-        'OVER_RESOURCES',
-        `In ${period}, ${account} has ${displayAmount(voted)} appropriated and ${displayAmount(resources)} of certified resources, which Revised Code 5705.39 does not allow. Lower its budgets by ${displayAmount(subtract(voted, atLeastZero(resources)))}, or raise its revenue estimates on an amended certificate.`,
-      );
+      work.warn('OVER_RESOURCES', {
+        cause: `In ${period}, ${account} has ${displayAmount(voted)} appropriated and ${displayAmount(resources)} of certified resources, which Revised Code 5705.39 does not allow.`,
+        remedy: `Lower its budgets by ${displayAmount(subtract(voted, atLeastZero(resources)))}, or raise its revenue estimates on an amended certificate.`,
+        figures: { account, period, ...shortfall(atLeastZero(resources), voted) },
+      });
     }
   }
 }

@@ -26,11 +26,11 @@ const following = (number: string): string => String(Number(number) + 1).padStar
 export function takeCheckNumber(work: Work, bank: string): string | undefined {
   let number = checkSeries.get(work.db, bank)?.next;
   if (number === undefined) {
-    work.faults.add(
-      'NO_CHECK_SERIES',
-      'checkNumber',
-      `Bank ${bank} has no next check number. Give a checkNumber, or set one with PUT /check-numbers/${bank}.`,
-    );
+    work.faults.add('NO_CHECK_SERIES', 'checkNumber', {
+      cause: `Bank ${bank} has no next check number.`,
+      remedy: `Give a checkNumber, or set one with PUT /check-numbers/${bank}.`,
+      figures: { bank },
+    });
     return undefined;
   }
   while (isCheckWritten(work.db, bank, number)) number = following(number);

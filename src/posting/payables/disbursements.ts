@@ -45,11 +45,10 @@ export function disburse(work: Work, input: Disbursement, invoiceIds: readonly n
   const paid = readLines(work, input.lines, date);
   const amount = totalOf(paid);
   if (amount < 0) {
-    work.faults.add(
-      'INVALID_REQUEST',
-      'lines',
-      `The lines total ${displayAmount(amount)}, and a payment cannot be below zero. Post money that came back as a receipt.`,
-    );
+    work.faults.add('INVALID_REQUEST', 'lines', {
+      cause: `The lines total ${displayAmount(amount)}, and a payment cannot be below zero.`,
+      remedy: 'Post money that came back as a receipt.',
+    });
   }
   const changes = new OrderChanges(work, date, new UnpaidInvoices(work, invoiceIds));
   const draws = drawsOf(work, input.lines);

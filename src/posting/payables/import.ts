@@ -2,6 +2,7 @@
 
 import { type Content, partsOf, type Step, stepOf } from '../../api/imports.js';
 import { SAMPLE_ACCOUNTS, tableKind } from '../../api/table-import.js';
+import { explained } from '../../core/errors.js';
 import { displayAmount, formatAmount, negate, parseAmount } from '../../core/money.js';
 import { totalEntered } from '../../core/reconciling.js';
 import type { DataTable } from '../../platform/tables/read-table.js';
@@ -39,10 +40,12 @@ function refundStep({ warnings }: DataTable<RegisterKey>, listed: Listed): Step 
     listed.vendor || listed.lines.some(({ order }) => order)
       ? ' It changes no order, nor what its vendor was paid.'
       : '';
-  warnings.push({
-    code: 'POSTED_AS_RECEIPT',
-    message: `Row ${listed.row}: this totals ${displayAmount(listed.total)}, as a void does, and is posted as a reduction of expenditure.${unlinked}`,
-  });
+  warnings.push(
+    explained('POSTED_AS_RECEIPT', `row ${listed.row}`, {
+      cause: `Row ${listed.row}: this totals ${displayAmount(listed.total)}, as a void does, and is posted as a reduction of expenditure.${unlinked}`,
+      figures: { amount: formatAmount(listed.total) },
+    }),
+  );
   const lines = listed.lines.map((line) => ({ ...line, amount: formatAmount(negate(parseAmount(line.amount))) }));
   return receiptStep({ ...listed, lines, voidedOn: undefined });
 }

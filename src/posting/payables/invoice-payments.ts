@@ -28,23 +28,28 @@ export const InvoicesPaid = PostedWith({ checkNumber: Nullable(Type.String()) })
 
 function invoicesToPay(work: Work, { invoices: ids, date }: Static<typeof InvoicePayment>): Invoice[] {
   for (const [id, index] of repeats(ids, (each) => String(parseDocumentId(each) || each))) {
-    work.faults.add('INVALID_REQUEST', `invoices[${index}]`, `Invoice ${id} is named twice. Name it once.`);
+    work.faults.add('INVALID_REQUEST', `invoices[${index}]`, {
+      cause: `Invoice ${id} is named twice.`,
+      remedy: 'Name it once.',
+    });
   }
   const found: Invoice[] = [];
   for (const [index, id] of ids.entries()) {
     const [path, invoice] = [`invoices[${index}]`, findInvoice(work.db, parseDocumentId(id))];
     if (!invoice) {
-      work.faults.add('NOT_FOUND', path, `There is no invoice ${id}. GET /invoices lists those that exist.`);
+      work.faults.add('NOT_FOUND', path, {
+        cause: `There is no invoice ${id}.`,
+        remedy: 'GET /invoices lists those that exist.',
+      });
       continue;
     }
     validatePayable(work, invoice, date, path);
     const vendor = found[0]?.vendor ?? invoice.vendor;
     if (invoice.vendor !== vendor)
-      work.faults.add(
-        'INVALID_REQUEST',
-        path,
-        `Invoice ${id} is of vendor ${invoice.vendor}, not ${vendor}. Pay each vendor by itself.`,
-      );
+      work.faults.add('INVALID_REQUEST', path, {
+        cause: `Invoice ${id} is of vendor ${invoice.vendor}, not ${vendor}.`,
+        remedy: 'Pay each vendor by itself.',
+      });
     found.push(invoice);
   }
   return found;
@@ -57,11 +62,10 @@ export const payInvoices = command(
     const { method, bank = GL.bank } = input;
     const paid = invoicesToPay(work, input);
     if (method === 'electronic' && input.checkNumber !== undefined) {
-      work.faults.add(
-        'INVALID_REQUEST',
-        'checkNumber',
-        'An electronic payment has no check number. Leave it out, or pay by check.',
-      );
+      work.faults.add('INVALID_REQUEST', 'checkNumber', {
+        cause: 'An electronic payment has no check number.',
+        remedy: 'Leave it out, or pay by check.',
+      });
     }
     const checkNumber = method === 'check' ? (input.checkNumber ?? takeCheckNumber(work, bank)) : undefined;
     work.faults.stop();

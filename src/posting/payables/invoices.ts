@@ -76,11 +76,17 @@ function validateInvoiceNumberIsNew(work: Work, { vendor, number }: NewInvoice):
   const earlier = alike.find((each) => each.number === number) ?? alike[0];
   if (!earlier) return;
   const recorded = `Invoice ${earlier.number} of vendor ${vendor} is recorded already (${formatDocumentId(earlier.id)})`;
-  if (earlier.number === number) work.faults.add('ALREADY_EXISTS', 'number', `${recorded}. Pay that one.`);
+  const figures = { vendor, number: earlier.number, document: formatDocumentId(earlier.id) };
+  if (earlier.number === number)
+    work.faults.add('ALREADY_EXISTS', 'number', { cause: `${recorded}.`, remedy: 'Pay that one.', figures });
   else
     work.warn(
       'LIKE_EARLIER_INVOICE',
-      `${recorded}, and ${number} looks like it. Make sure that it is not being recorded twice.`,
+      {
+        cause: `${recorded}, and ${number} looks like it.`,
+        remedy: 'Make sure that it is not being recorded twice.',
+        figures,
+      },
       'number',
     );
 }
@@ -109,7 +115,10 @@ export const recordInvoice = command('invoice.post', (work, input: NewInvoice): 
   if (late) {
     work.warn(
       'THEN_AND_NOW',
-      `Order ${late.number} is dated ${late.date}, after its invoice of ${date}. Auditors will look for a "then and now" certificate.`,
+      {
+        cause: `Order ${late.number} is dated ${late.date}, after its invoice of ${date}. Auditors will look for a "then and now" certificate.`,
+        figures: { order: late.number, date, documentDate: late.date },
+      },
       'date',
     );
   }
@@ -142,23 +151,23 @@ export function validatePayable(
   const name = `Invoice ${invoice.number} (${formatDocumentId(invoice.documentId)})`;
   const owedFrom = history.payments.reduce((latest, payment) => later(latest, payment.voidedOn ?? latest), since);
   if (state === 'cancelled')
-    work.faults.add(
-      'ALREADY_VOIDED',
-      path,
-      `${name} was cancelled on ${history.cancelledOn}. Record it again if it is owed.`,
-    );
+    work.faults.add('ALREADY_VOIDED', path, {
+      cause: `${name} was cancelled on ${history.cancelledOn}.`,
+      remedy: 'Record it again if it is owed.',
+      figures: { documentDate: history.cancelledOn },
+    });
   else if (state === 'paid')
-    work.faults.add(
-      'ALREADY_PAID',
-      path,
-      `${name} was paid on ${paymentOn(history, AFTER_EVERY_DATE)?.date}. Void that payment first.`,
-    );
+    work.faults.add('ALREADY_PAID', path, {
+      cause: `${name} was paid on ${paymentOn(history, AFTER_EVERY_DATE)?.date}.`,
+      remedy: 'Void that payment first.',
+      figures: { documentDate: paymentOn(history, AFTER_EVERY_DATE)?.date },
+    });
   else if (date < owedFrom)
-    work.faults.add(
-      'DATE_OUT_OF_RANGE',
-      'date',
-      `${name} is owed from ${owedFrom}, after ${date}. Use that date or a later one.`,
-    );
+    work.faults.add('DATE_OUT_OF_RANGE', 'date', {
+      cause: `${name} is owed from ${owedFrom}, after ${date}.`,
+      remedy: 'Use that date or a later one.',
+      figures: { earliest: owedFrom },
+    });
 }
 
 export const cancelInvoice = command(

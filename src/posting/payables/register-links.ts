@@ -4,7 +4,7 @@ import { and, gte, lte } from 'drizzle-orm';
 import { imports, orders, vendors } from '../../../db/schema/index.js';
 import type { Step } from '../../api/imports.js';
 import { getOrAdd, groupBy } from '../../core/collections.js';
-import type { Warning } from '../../core/errors.js';
+import { explained, type Warning } from '../../core/errors.js';
 import { lettersAndDigits } from '../../core/likeness.js';
 import { type Cents, formatAmount, least, parseAmount, subtract, totalOf } from '../../core/money.js';
 import type { Books } from '../../ledger/books.js';
@@ -48,8 +48,12 @@ export class RegisterLinks {
     // Another system's numbers may be other vendors' here. A name is often cut short or has "Inc" added.
     const [known, paid] = [lettersAndDigits(vendor?.name ?? party), lettersAndDigits(party)];
     if (!known.includes(paid.slice(0, 4)) && !paid.includes(known.slice(0, 4)) && !paid.startsWith('VOID')) {
-      const message = `Row ${row}: vendor ${number} is "${vendor?.name}", but the payee is "${party}". Check the vendor's number.`;
-      this.warnings.push({ code: 'OTHER_VENDOR', message });
+      const message = {
+        cause: `Row ${row}: vendor ${number} is "${vendor?.name}", but the payee is "${party}".`,
+        remedy: "Check the vendor's number.",
+        figures: { vendor: number },
+      };
+      this.warnings.push(explained('OTHER_VENDOR', `row ${row}`, message));
     }
     return number;
   }
@@ -77,8 +81,12 @@ export class RegisterLinks {
 
   private fitting(number: string, { row, account, item }: ListedLine, { date }: Listed): OpenLine[] {
     const none = (cause: string, remedy: string): [] => {
-      const message = `Row ${row}: ${cause}, so the check releases nothing from it. ${remedy}.`;
-      this.warnings.push({ code: 'ORDER_NOT_RELEASED', message });
+      const message = {
+        cause: `Row ${row}: ${cause}, so the check releases nothing from it.`,
+        remedy: `${remedy}.`,
+        figures: { order: number },
+      };
+      this.warnings.push(explained('ORDER_NOT_RELEASED', `row ${row}`, message));
       return [];
     };
     const order = findOrder(this.books.db, number);

@@ -22,10 +22,11 @@ export function followAndWarn(work: Work, date: CalendarDate): Follow {
     getOrAdd(seen, code, () => {
       const now = follow(code);
       if (now !== code) {
-        work.warn(
-          'ACCOUNT_CHANGED',
-          `Account ${code} has been changed to ${now} for fiscal year ${fiscalYearOf(date)}, so this is posted there. Put the new code in the payroll service, the mapping or the set-up.`,
-        );
+        work.warn('ACCOUNT_CHANGED', {
+          cause: `Account ${code} has been changed to ${now} for fiscal year ${fiscalYearOf(date)}, so this is posted there.`,
+          remedy: 'Put the new code in the payroll service, the mapping or the set-up.',
+          figures: { account: code, newAccount: now },
+        });
       }
       return now;
     });

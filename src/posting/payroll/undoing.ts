@@ -19,18 +19,18 @@ export function requireUndoable(
   const original = requireDocument(work.db, id, type);
   validateNotReversed(work.db, original);
   if (date < original.date) {
-    work.faults.add(
-      'DATE_OUT_OF_RANGE',
-      'date',
-      `${datedWords(original)}, after ${date}. Use that date or a later one.`,
-    );
+    work.faults.add('DATE_OUT_OF_RANGE', 'date', {
+      cause: `${datedWords(original)}, after ${date}.`,
+      remedy: 'Use that date or a later one.',
+      figures: { earliest: original.date },
+    });
   } else if (isLaterYear(date, original.date)) {
     const year = fiscalYearOf(original.date);
-    work.faults.add(
-      'DATE_OUT_OF_RANGE',
-      'date',
-      `${datedWords(original)}, so it can be reversed only in fiscal year ${year}. ${afterItsYear}`,
-    );
+    work.faults.add('DATE_OUT_OF_RANGE', 'date', {
+      cause: `${datedWords(original)}, so it can be reversed only in fiscal year ${year}.`,
+      remedy: afterItsYear,
+      figures: { fiscalYear: String(year) },
+    });
   } else validateDate(work, date, 'date');
   work.faults.stop();
   return original;

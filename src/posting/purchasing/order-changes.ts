@@ -3,6 +3,7 @@
 import { eq } from 'drizzle-orm';
 import { inserter } from '../../../db/inserter.js';
 import { orderMovements } from '../../../db/schema/index.js';
+import { shortfall } from '../../core/amount-figures.js';
 import { getOrAdd, groupBy, present, sortedBy } from '../../core/collections.js';
 import type { CalendarDate } from '../../core/dates.js';
 import type { Entry } from '../../core/entries.js';
@@ -62,21 +63,21 @@ export class OrderChanges {
 
   validateNotBefore(order: Order, path: string): void {
     if (this.date >= order.date) return;
-    this.work.faults.add(
-      'DATE_OUT_OF_RANGE',
-      path,
-      `Order ${order.number} is dated ${order.date}, after ${this.date}. Use that date or a later one.`,
-    );
+    this.work.faults.add('DATE_OUT_OF_RANGE', path, {
+      cause: `Order ${order.number} is dated ${order.date}, after ${this.date}.`,
+      remedy: 'Use that date or a later one.',
+      figures: { earliest: order.date },
+    });
   }
 
   amend(order: Order, line: LineKey, amount: Cents, path: string): void {
     if (-amount > this.left(line)) {
-      const figures = `has ${displayAmount(this.left(line))} left from ${this.date} on, which is less than ${displayAmount(negate(amount))}`;
-      this.work.faults.add(
-        'OVER_REDUCTION',
-        path,
-        `Line ${line.line} of order ${order.number} ${figures}. Take off no more than that.`,
-      );
+      const state = `has ${displayAmount(this.left(line))} left from ${this.date} on, which is less than ${displayAmount(negate(amount))}`;
+      this.work.faults.add('OVER_REDUCTION', path, {
+        cause: `Line ${line.line} of order ${order.number} ${state}.`,
+        remedy: 'Take off no more than that.',
+        figures: { order: order.number, line: String(line.line), ...shortfall(this.left(line), negate(amount)) },
+      });
     }
     this.apply(line, { kind: 'ordered', amount });
     if (amount < 0) this.unpaid.warnIfUncovered(order, line, this.room(line), path);
@@ -145,11 +146,10 @@ export class OrderChanges {
 
 export function validateNotCancelled(work: Work, { number, documentId }: Order, path: string): void {
   if (isOrderCancelled(work.db, movementsOf(work.db, documentId)))
-    work.faults.stopAt(
-      'ALREADY_VOIDED',
-      path,
-      `Order ${number} is cancelled. Reverse its cancellation, or place a new order.`,
-    );
+    work.faults.stopAt('ALREADY_VOIDED', path, {
+      cause: `Order ${number} is cancelled.`,
+      remedy: 'Reverse its cancellation, or place a new order.',
+    });
 }
 
 export const undoOrderChanges: UndoStep = (work, { original, date }) => {

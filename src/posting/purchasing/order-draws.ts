@@ -34,11 +34,10 @@ export function findLine(
   path: string,
 ): OrderLine | undefined {
   if (line > lines.length)
-    work.faults.add(
-      'NOT_FOUND',
-      path,
-      `Order ${order.number} has no line ${line}. Its lines are 1 to ${lines.length}.`,
-    );
+    work.faults.add('NOT_FOUND', path, {
+      cause: `Order ${order.number} has no line ${line}.`,
+      remedy: `Its lines are 1 to ${lines.length}.`,
+    });
   return lines[line - 1];
 }
 

@@ -15,7 +15,10 @@ function pricedAmount(row: Row<'quantity' | 'price'>, hasQuantities: boolean): s
   if (quantity === undefined || price === undefined) return undefined;
   const amount = extended(quantity, price);
   if (exactCents(amount) !== undefined && !amount.startsWith('-')) return amount;
-  return row.fault('price', `comes to ${amount}, which an order line cannot be. Net a discount off its item`);
+  return row.fault('price', {
+    cause: `comes to ${amount}, which an order line cannot be.`,
+    remedy: 'Net a discount off its item.',
+  });
 }
 
 type OrderRow = { row: number; source: Row<'amount'>; number: string; item: number; amount: string; share?: string };
@@ -26,10 +29,10 @@ function validateShares(rows: readonly OrderRow[]): void {
     const [{ amount, source }] = own;
     const shares = own.map((each) => parseAmount(each.share ?? amount));
     if (sum(shares) !== parseAmount(amount) || shares.some((share) => share < 0)) {
-      source.fault(
-        'amount',
-        `does not add up, with any other rows of its item, to the ${amount} of its quantity and price. Correct it, or remove the column`,
-      );
+      source.fault('amount', {
+        cause: `does not add up, with any other rows of its item, to the ${amount} of its quantity and price.`,
+        remedy: 'Correct it, or remove the column.',
+      });
     }
   }
 }

@@ -4,7 +4,7 @@ import { type Db, perConnection } from '../../../db/connection.js';
 import { documents, orderLines, orderMovements, orders } from '../../../db/schema/index.js';
 import { present } from '../../core/collections.js';
 import type { CalendarDate } from '../../core/dates.js';
-import { refuse } from '../../core/errors.js';
+import { type Reason, refuse } from '../../core/errors.js';
 import { reversalOf } from '../../ledger/documents/documents.js';
 import type { Order, OrderMovement } from './order-register.js';
 
@@ -39,8 +39,10 @@ export const findOrder = (db: Db, number: string): Order | undefined => selectOr
 export const linesOf = (db: Db, orderId: number): OrderLine[] => selectLines(db).all({ orderId });
 export const movementsOf = (db: Db, orderId: number): OrderMovement[] => selectMovements(db).all({ orderId });
 
-export const noSuchOrder = (number: string): string =>
-  `There is no purchase order ${number}. GET /purchase-orders lists those that exist.`;
+export const noSuchOrder = (number: string): Reason => ({
+  cause: `There is no purchase order ${number}.`,
+  remedy: 'GET /purchase-orders lists those that exist.',
+});
 
 export const requireOrder = (db: Db, number: string): Order =>
   findOrder(db, number) ?? refuse('NOT_FOUND', 'number', noSuchOrder(number));

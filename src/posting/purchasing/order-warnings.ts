@@ -1,5 +1,6 @@
 // What is likely wrong with drawing on an order, or with cutting one.
 
+import { shortfall } from '../../core/amount-figures.js';
 import { getOrAdd, groupBy, present } from '../../core/collections.js';
 import { formatDocumentId } from '../../core/documents.js';
 import { businessName } from '../../core/likeness.js';
@@ -31,7 +32,11 @@ export function warnOfOtherVendors(work: Work, draws: readonly Draw[], party: Pa
     if (isSameParty(order, party) || (renamed && isSameParty(renamed, party))) continue;
     work.warn(
       'OTHER_VENDOR',
-      `Order ${order.number} was placed with ${nameOf(order)}, and this is for ${nameOf(party)}. Check the order's number and the vendor.`,
+      {
+        cause: `Order ${order.number} was placed with ${nameOf(order)}, and this is for ${nameOf(party)}.`,
+        remedy: "Check the order's number and the vendor.",
+        figures: { order: order.number, vendor: order.vendor ?? undefined },
+      },
       path,
     );
   }
@@ -51,10 +56,14 @@ export class UnpaidInvoices {
     const invoiced = totalOf(this.on(line));
     const over = subtract(add(invoiced, amount), room);
     if (amount > 0 && over > 0) {
-      const figures = `${displayAmount(atLeastZero(room))} left to pay${invoiced === 0 ? '' : `, of which ${displayAmount(invoiced)} is invoiced`}`;
+      const state = `${displayAmount(atLeastZero(room))} left to pay${invoiced === 0 ? '' : `, of which ${displayAmount(invoiced)} is invoiced`}`;
       this.work.warn(
         'OVER_ORDER',
-        `Line ${line.line} of order ${order.number} has ${figures}, and this asks for ${displayAmount(amount)}. Check the amount and the line, or raise the line by ${displayAmount(over)}.`,
+        {
+          cause: `Line ${line.line} of order ${order.number} has ${state}, and this asks for ${displayAmount(amount)}.`,
+          remedy: `Check the amount and the line, or raise the line by ${displayAmount(over)}.`,
+          figures: { order: order.number, line: String(line.line), ...shortfall(subtract(room, invoiced), amount) },
+        },
         path,
       );
     } else if (final) this.warnIfUncovered(order, line, ZERO, path);
@@ -67,7 +76,11 @@ export class UnpaidInvoices {
     const named = [...new Set(unpaid.map(({ number, invoiceId }) => `${number} (${formatDocumentId(invoiceId)})`))];
     this.work.warn(
       'OVER_ORDER',
-      `This leaves ${displayAmount(atLeastZero(room))} on line ${line.line} of order ${order.number}, which has ${displayAmount(totalOf(unpaid))} of unpaid invoices: ${named.join(', ')}. They are still payable. Pay or cancel them first.`,
+      {
+        cause: `This leaves ${displayAmount(atLeastZero(room))} on line ${line.line} of order ${order.number}, which has ${displayAmount(totalOf(unpaid))} of unpaid invoices: ${named.join(', ')}. They are still payable.`,
+        remedy: 'Pay or cancel them first.',
+        figures: { order: order.number, line: String(line.line), ...shortfall(atLeastZero(room), totalOf(unpaid)) },
+      },
       path,
     );
   }

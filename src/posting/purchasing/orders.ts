@@ -70,11 +70,11 @@ export function validateOrders(
   placed.forEach(({ number, date, vendor, lines }, index) => {
     const at = prefixOf(index);
     if (repeated.has(index) || findOrder(work.db, number)) {
-      work.faults.add(
-        'ALREADY_EXISTS',
-        `${at}number`,
-        `Purchase order ${number} exists already. Give this one its own number, or amend that one.`,
-      );
+      work.faults.add('ALREADY_EXISTS', `${at}number`, {
+        cause: `Purchase order ${number} exists already.`,
+        remedy: 'Give this one its own number, or amend that one.',
+        figures: { order: number },
+      });
     }
     if (vendor !== undefined) validateVendor(work, vendor, `${at}vendor`);
     warnIfLongBeforeBooks(work, date, `${at}date`);
@@ -183,7 +183,10 @@ export const cancelOrder = command(
     const entries = changes.entries();
     // A backdated cancellation leaves what a later void restored, which a second one can release.
     if (cancelled && entries.every(({ lines }) => lines.length === 0))
-      work.faults.add('ALREADY_VOIDED', 'number', `Order ${number} is cancelled already. Nothing more is needed.`);
+      work.faults.add('ALREADY_VOIDED', 'number', {
+        cause: `Order ${number} is cancelled already.`,
+        remedy: 'Nothing more is needed.',
+      });
     const document = post(work, {
       type: 'order-cancellation',
       date,

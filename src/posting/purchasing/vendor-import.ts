@@ -1,15 +1,17 @@
 import { type Step, stepOf } from '../../api/imports.js';
 import { AS_LIST, activity, readRows, tableKind } from '../../api/table-import.js';
-import type { Warning } from '../../core/errors.js';
+import { explained, type Warning } from '../../core/errors.js';
 import { createVendor } from './vendors.js';
 
 const vendorStep = stepOf(createVendor, ({ number, name }) => [{ of: 'vendor', number, name }]);
 
 export function newVendor(warnings: Warning[], row: number, number: string, name: string): Step {
-  warnings.push({
-    code: 'VENDOR_CREATED',
-    message: `Row ${row}: vendor ${number} did not exist and was created as "${name}".`,
-  });
+  warnings.push(
+    explained('VENDOR_CREATED', `row ${row}`, {
+      cause: `Row ${row}: vendor ${number} did not exist and was created as "${name}".`,
+      figures: { vendor: number },
+    }),
+  );
   return vendorStep({ number, name }, row);
 }
 

@@ -5,7 +5,7 @@ import { inserter } from '../../../db/inserter.js';
 import { containsText } from '../../../db/queries.js';
 import { vendors } from '../../../db/schema/index.js';
 import { getOrAdd } from '../../core/collections.js';
-import { refuse } from '../../core/errors.js';
+import { type Reason, refuse } from '../../core/errors.js';
 import { businessName } from '../../core/likeness.js';
 import type { Page, PageRequest } from '../../core/paging.js';
 import { Fields, Identifier, Name, Nullable } from '../../core/wire.js';
@@ -32,8 +32,10 @@ const selectVendor = perConnection((db) =>
 
 export const findVendor = (db: Db, number: string): Vendor | undefined => selectVendor(db).get({ number });
 
-const noSuchVendor = (number: string): string =>
-  `There is no vendor ${number}. Correct the number, or add it with POST /vendors.`;
+const noSuchVendor = (number: string): Reason => ({
+  cause: `There is no vendor ${number}.`,
+  remedy: 'Correct the number, or add it with POST /vendors.',
+});
 
 export const requireVendor = (db: Db, number: string): Vendor =>
   findVendor(db, number) ?? refuse('NOT_FOUND', 'number', noSuchVendor(number));
@@ -42,11 +44,11 @@ export function validateVendor(work: Work, number: string, path: string): Vendor
   const vendor = findVendor(work.db, number);
   if (!vendor) work.faults.add('NOT_FOUND', path, noSuchVendor(number));
   else if (!vendor.active)
-    work.faults.add(
-      'INACTIVE_VENDOR',
-      path,
-      `Vendor ${number} (${vendor.name}) is inactive. Use another, or make it active with PATCH.`,
-    );
+    work.faults.add('INACTIVE_VENDOR', path, {
+      cause: `Vendor ${number} (${vendor.name}) is inactive.`,
+      remedy: 'Use another, or make it active with PATCH.',
+      figures: { vendor: number },
+    });
   return vendor;
 }
 
@@ -74,7 +76,12 @@ function warnIfNameUsed(work: Work, vendor: Vendor): void {
   if (other.number === vendor.number) return;
   work.warn(
     'LIKE_EARLIER_VENDOR',
-    `Vendor ${other.number} is "${other.name}" already${other.active ? '' : ', and is inactive'}. If it is the same one, use that number, so that its payments stay together and no invoice is paid twice.`,
+    {
+      cause: `Vendor ${other.number} is "${other.name}" already${other.active ? '' : ', and is inactive'}.`,
+      remedy:
+        'If it is the same one, use that number, so that its payments stay together and no invoice is paid twice.',
+      figures: { vendor: other.number },
+    },
     'name',
   );
 }
@@ -84,7 +91,11 @@ export const createVendor = command(
   (work, { number, name, address = null, active = true }: Static<typeof NewVendor>): Vendor => {
     const existing = findVendor(work.db, number);
     if (existing)
-      refuse('ALREADY_EXISTS', 'number', `Vendor ${number} is "${existing.name}" already. Choose another number.`);
+      refuse('ALREADY_EXISTS', 'number', {
+        cause: `Vendor ${number} is "${existing.name}" already.`,
+        remedy: 'Choose another number.',
+        figures: { vendor: number },
+      });
     const vendor = { number, name, address, active };
     warnIfNameUsed(work, vendor);
     insertVendor(work.db, vendor);

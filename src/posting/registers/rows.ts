@@ -2,6 +2,7 @@
 
 import { AMOUNT, BANK, bankOf, documentsOf, MEMO, readRows, validateSame } from '../../api/table-import.js';
 import type { CalendarDate } from '../../core/dates.js';
+import { explained } from '../../core/errors.js';
 import { LIMITS } from '../../core/limits.js';
 import { absolute, type Cents, parseAmount } from '../../core/money.js';
 import { totalEntered } from '../../core/reconciling.js';
@@ -89,14 +90,17 @@ function voidDateOf({ marks }: Table, row: Row<RegisterKey>, date: CalendarDate 
   const mark = marks.standing(row);
   const key = (['voidDate', 'statusDate'] as const).find((each) => !isBlank(row.written(each)));
   if (key === 'voidDate' && mark && /^(outstanding|cleared|reconciled|cashed)$/i.test(mark.text))
-    return row.fault(key, `is a void date, but the row's status is "${mark.text}". Correct one of them`);
+    return row.fault(key, {
+      cause: `is a void date, but the row's status is "${mark.text}".`,
+      remedy: 'Correct one of them.',
+    });
   const flagged = readDate(/\d[-/]\w/.test(mark?.text ?? '') ? (mark?.text ?? '') : '');
   const voidedOn = key ? row.date(key) : 'value' in flagged ? flagged.value : undefined;
   if (!voidedOn || !date || voidedOn >= date) return voidedOn;
-  return row.fault(
-    key ?? 'date',
-    `has it voided on ${voidedOn}, before it was written on ${date}. Correct one of the dates`,
-  );
+  return row.fault(key ?? 'date', {
+    cause: `has it voided on ${voidedOn}, before it was written on ${date}.`,
+    remedy: 'Correct one of the dates.',
+  });
 }
 
 /** A column such as Voided may hold the amount that was voided, which must be all of it. */
@@ -105,17 +109,17 @@ function validateWholeVoid({ marks }: Table, { source, amount }: ListedLine, tot
   const reading = readNumber(mark?.text === '1' ? '' : (mark?.text ?? ''));
   const voided = 'value' in reading ? exactCents(reading.value) : undefined;
   if (voided !== undefined && ![total, parseAmount(amount)].map(absolute).includes(absolute(voided)))
-    source.faultAt(
-      mark?.place,
-      'is not the whole amount, and only a whole document can be void. Give what came back a row of its own, below zero',
-    );
+    source.faultAt(mark?.place, {
+      cause: 'is not the whole amount, and only a whole document can be void.',
+      remedy: 'Give what came back a row of its own, below zero.',
+    });
 }
 
 /** A checkbook lists money in and out together, and its Type tells them apart. */
 function validateType({ headings }: Table, row: Row<RegisterKey>, type: RegisterType): void {
   const place = headings.findIndex((heading) => /^(transaction |document )?type$/i.test(heading));
   if (OTHER_TYPE[type].test(wordsOf(row.writtenAt(place))))
-    row.faultAt(place, `is not a ${type}. Move the row to a file of the other kind`);
+    row.faultAt(place, { cause: `is not a ${type}.`, remedy: 'Move the row to a file of the other kind.' });
 }
 
 /** A spoiled form is in the register only to account for its number. */
@@ -123,10 +127,9 @@ function withoutSpoiled(table: Table): Row<RegisterKey>[] {
   const spoiled = new Set(table.rows.filter((row) => isBlank(row.written('amount')) && isVoid(table, row)));
   for (const { number } of spoiled) {
     table.leftOut.push({ row: number, why: 'It is void, and has no amount' });
-    table.warnings.push({
-      code: 'ROWS_LEFT_OUT',
-      message: `Row ${number} is void and has no amount, so it was left out.`,
-    });
+    table.warnings.push(
+      explained('ROWS_LEFT_OUT', `row ${number}`, `Row ${number} is void and has no amount, so it was left out.`),
+    );
   }
   return table.rows.filter((row) => !spoiled.has(row));
 }
@@ -172,10 +175,12 @@ export function readRegister(table: Table, type: RegisterType): Listed[] {
     validateSame(own, 'vendor', 'voidDate');
     const other = own.find((each) => each.party !== party);
     if (other) {
-      table.warnings.push({
-        code: 'DUPLICATE_CHECK',
-        message: `Rows ${row} and ${other.row} share a number and date but not a name. They are one document, of ${party}.`,
-      });
+      table.warnings.push(
+        explained('DUPLICATE_CHECK', `row ${other.row}`, {
+          cause: `Rows ${row} and ${other.row} share a number and date but not a name. They are one document, of ${party}.`,
+          figures: { number, bank },
+        }),
+      );
     }
     const [total, marked] = [totalEntered(own), own.filter((each) => each.isMarked)];
     // Void rows that come to less than nothing are the void itself, and with the rest they net to what stands.
@@ -183,10 +188,10 @@ export function readRegister(table: Table, type: RegisterType): Listed[] {
     if (!isWhole && totalEntered(marked) > 0)
       own
         .find((each) => !each.isMarked)
-        ?.source.fault(
-          'number',
-          `is void in row ${marked[0]?.row} but not here, and only a whole document can be void. Mark all its rows, or none`,
-        );
+        ?.source.fault('number', {
+          cause: `is void in row ${marked[0]?.row} but not here, and only a whole document can be void.`,
+          remedy: 'Mark all its rows, or none.',
+        });
     for (const line of marked) validateWholeVoid(table, line, total);
     const first = <Field extends 'vendor' | 'memo' | 'voidDate'>(field: Field): string | undefined =>
       own.find((each) => each[field])?.[field];

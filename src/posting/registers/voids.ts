@@ -3,6 +3,7 @@
 import type { Step } from '../../api/imports.js';
 import { groupBy } from '../../core/collections.js';
 import { formatDocumentId } from '../../core/documents.js';
+import { explained } from '../../core/errors.js';
 import { GL } from '../../core/gl-codes.js';
 import { absolute, parseAmount, totalsBy } from '../../core/money.js';
 import type { Books } from '../../ledger/books.js';
@@ -73,20 +74,24 @@ export function settleVoids(
     if (!stored) return [];
     settled.add(each);
     const id = formatDocumentId(stored.id);
-    table.warnings.push({
-      code: 'POSTED_AND_VOIDED',
-      message: `Row ${row}: ${number} is in the books already as ${id}, which is voided on ${voidedOn}.`,
-    });
+    table.warnings.push(
+      explained('POSTED_AND_VOIDED', `row ${row}`, {
+        cause: `Row ${row}: ${number} is in the books already as ${id}, which is voided on ${voidedOn}.`,
+        figures: { document: id, date: voidedOn },
+      }),
+    );
     return voidEarlierStep({ type, id, date: voidedOn, number, party, amount: absolute(total) }, row);
   });
 
   const toPost = listed.filter((each) => !settled.has(each));
   for (const { row, total, voidedOn } of toPost) {
     if (voidedOn && total > 0)
-      table.warnings.push({
-        code: 'POSTED_AND_VOIDED',
-        message: `Row ${row}: this is void, so it is posted and then voided on ${voidedOn}.`,
-      });
+      table.warnings.push(
+        explained('POSTED_AND_VOIDED', `row ${row}`, {
+          cause: `Row ${row}: this is void, so it is posted and then voided on ${voidedOn}.`,
+          figures: { date: voidedOn },
+        }),
+      );
   }
   return { toPost, earlier };
 }

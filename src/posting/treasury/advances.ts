@@ -1,6 +1,7 @@
 import { eq } from 'drizzle-orm';
 import { inserter } from '../../../db/inserter.js';
 import { advances } from '../../../db/schema/index.js';
+import { shortfall } from '../../core/amount-figures.js';
 import type { CalendarDate } from '../../core/dates.js';
 import { type Cents, displayAmount, negate } from '../../core/money.js';
 import { leastFrom } from '../../core/movements.js';
@@ -23,12 +24,12 @@ export function validateOutstanding(
   const loan = loans(work, everyYear).find((each) => each.lender === lender && each.borrower === borrower);
   const outstanding = leastFrom(loan?.movements ?? [], date);
   if (amount <= outstanding) return;
-  const figures = `${pair.borrower} owes ${pair.lender} ${displayAmount(outstanding)} of advances from ${date} on, which is less than ${displayAmount(amount)}`;
-  work.faults.add(
-    'OVER_REPAYMENT',
-    path,
-    `${figures}. Repay no more than that, or check the date and which fund pays.`,
-  );
+  const state = `${pair.borrower} owes ${pair.lender} ${displayAmount(outstanding)} of advances from ${date} on, which is less than ${displayAmount(amount)}`;
+  work.faults.add('OVER_REPAYMENT', path, {
+    cause: `${state}.`,
+    remedy: 'Repay no more than that, or check the date and which fund pays.',
+    figures: { account: pair.borrower, otherAccount: pair.lender, ...shortfall(outstanding, amount) },
+  });
 }
 
 export const undoAdvances: UndoStep = (work, { original, date }) => {

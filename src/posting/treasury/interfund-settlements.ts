@@ -35,11 +35,10 @@ export const postInterfundSettlement = command(
       const document =
         typeof id === 'number' ? documentOfEntry(work.db, id) : findDocument(work.db, parseDocumentId(id));
       if (!document)
-        work.faults.add(
-          'NOT_FOUND',
-          `entries[${index}]`,
-          `There is no journal entry ${id}. GET /entries lists those that exist.`,
-        );
+        work.faults.add('NOT_FOUND', `entries[${index}]`, {
+          cause: `There is no journal entry ${id}.`,
+          remedy: 'GET /entries lists those that exist.',
+        });
       return document?.id;
     });
     const wanted = named && new Set(named);

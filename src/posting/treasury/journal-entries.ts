@@ -5,7 +5,7 @@ import { formatDocumentId } from '../../core/documents.js';
 import { credit, debit, type Line } from '../../core/entries.js';
 import { isInterfund } from '../../core/gl-codes.js';
 import { LIMITS } from '../../core/limits.js';
-import { absolute, displayAmount, negate, parseAmount, sum, totalOf } from '../../core/money.js';
+import { absolute, displayAmount, formatAmount, negate, parseAmount, sum, totalOf } from '../../core/money.js';
 import { AccountCode, Amount, DateText, Fields, List, Memo, Name, OneOf } from '../../core/wire.js';
 import { validatePostable } from '../../ledger/chart/account-rules.js';
 import { Posted, postedView } from '../../ledger/documents/views.js';
@@ -36,17 +36,17 @@ function validateAccount(work: Work, account: string, date: string, path: string
   if (!validatePostable(work, account, date, path)) return;
   const type = work.chart.glTypeOf(account);
   if (type === 'equity') {
-    work.faults.add(
-      'RESERVED_ACCOUNT',
-      path,
-      `${account} is a fund balance, which follows from receipts and expenditure. Post to a revenue or expenditure account.`,
-    );
+    work.faults.add('RESERVED_ACCOUNT', path, {
+      cause: `${account} is a fund balance, which follows from receipts and expenditure.`,
+      remedy: 'Post to a revenue or expenditure account.',
+      figures: { account },
+    });
   } else if (isInterfund(type)) {
-    work.faults.add(
-      'RESERVED_ACCOUNT',
-      path,
-      `The ledger derives the lines on ${account}. Leave this line out and set "interfund": "due-to-from".`,
-    );
+    work.faults.add('RESERVED_ACCOUNT', path, {
+      cause: `The ledger derives the lines on ${account}.`,
+      remedy: 'Leave this line out and set "interfund": "due-to-from".',
+      figures: { account },
+    });
   }
 }
 
@@ -56,11 +56,10 @@ function readLines(work: Work, { date, lines }: JournalEntry): Line[] | undefine
     validateAccount(work, account, date, `lines[${index}].account`);
     if (debited !== undefined && credited === undefined) return debit(account, parseAmount(debited));
     if (credited !== undefined && debited === undefined) return credit(account, parseAmount(credited));
-    work.faults.add(
-      'INVALID_REQUEST',
-      `lines[${index}]`,
-      `The line on ${account} needs a debit or a credit. Give exactly one of them.`,
-    );
+    work.faults.add('INVALID_REQUEST', `lines[${index}]`, {
+      cause: `The line on ${account} needs a debit or a credit.`,
+      remedy: 'Give exactly one of them.',
+    });
     return [];
   });
   return read.length === lines.length ? read : undefined;
@@ -69,13 +68,13 @@ function readLines(work: Work, { date, lines }: JournalEntry): Line[] | undefine
 function validateBalance(work: Work, lines: readonly Line[], interfund: Funding | undefined): void {
   const net = totalOf(lines);
   if (net !== 0) {
-    const debits = displayAmount(totalOf(lines.filter((line) => line.amount > 0)));
-    const credits = displayAmount(negate(totalOf(lines.filter((line) => line.amount < 0))));
-    work.faults.add(
-      'UNBALANCED',
-      'lines',
-      `Debits of ${debits} and credits of ${credits} differ by ${displayAmount(absolute(net))}. Make them equal.`,
-    );
+    const debits = totalOf(lines.filter((line) => line.amount > 0));
+    const credits = negate(totalOf(lines.filter((line) => line.amount < 0)));
+    work.faults.add('UNBALANCED', 'lines', {
+      cause: `Debits of ${displayAmount(debits)} and credits of ${displayAmount(credits)} differ by ${displayAmount(absolute(net))}.`,
+      remedy: 'Make them equal.',
+      figures: { debits: formatAmount(debits), credits: formatAmount(credits), difference: formatAmount(net) },
+    });
     return;
   }
   validateInterfund(work, lines, interfund, 'lines');
@@ -85,11 +84,10 @@ export const postJournalEntry = command('journal-entry.post', (work, input: Jour
   const { date, memo, interfund, book = 'cash' } = input;
   validateDate(work, date, 'date', book);
   if (book === 'accrual' && interfund === 'cash') {
-    work.faults.add(
-      'INVALID_REQUEST',
-      'interfund',
-      'An accrual entry moves no cash. Use "due-to-from", or the cash book.',
-    );
+    work.faults.add('INVALID_REQUEST', 'interfund', {
+      cause: 'An accrual entry moves no cash.',
+      remedy: 'Use "due-to-from", or the cash book.',
+    });
   }
   const given = readLines(work, input);
   if (given) validateBalance(work, given, interfund);
@@ -102,11 +100,10 @@ export const postJournalEntry = command('journal-entry.post', (work, input: Jour
 
 const onlyIfItChangesSomething: UndoStep = ({ faults }, { original, entries }) => {
   if (entries.length === 0 || entries.some((entry) => entry.lines.length > 0)) return undefined;
-  return faults.stopAt(
-    'NOTHING_TO_POST',
-    'date',
-    `${formatDocumentId(original.id)} only moved an earlier year's expenditure between accounts, and that stands. Reverse it in its own year.`,
-  );
+  return faults.stopAt('NOTHING_TO_POST', 'date', {
+    cause: `${formatDocumentId(original.id)} only moved an earlier year's expenditure between accounts, and that stands.`,
+    remedy: 'Reverse it in its own year.',
+  });
 };
 
 export const journalEntryDocument = documentType({

@@ -9,7 +9,7 @@ import { formatDocumentId } from '../../core/documents.js';
 import { debit, type Line } from '../../core/entries.js';
 import { GL } from '../../core/gl-codes.js';
 import { LIMITS } from '../../core/limits.js';
-import { displayAmount, negate, parseAmount } from '../../core/money.js';
+import { displayAmount, formatAmount, negate, parseAmount } from '../../core/money.js';
 import {
   Amount,
   CashAccount,
@@ -56,10 +56,11 @@ function warnOfSecondBalances(work: Work, inBanks: readonly Line[]): void {
   for (const cashAccount of new Set(inBanks.map((line) => cashAccountOf(line.account)))) {
     const earlier = opened.get(cashAccount);
     if (!earlier) continue;
-    work.warn(
-      'SECOND_OPENING_BALANCE',
-      `${cashAccount} already opened with ${displayAmount(negate(earlier))}, and this adds to it. To take an amount back, post it again as a negative.`,
-    );
+    work.warn('SECOND_OPENING_BALANCE', {
+      cause: `${cashAccount} already opened with ${displayAmount(negate(earlier))}, and this adds to it.`,
+      remedy: 'To take an amount back, post it again as a negative.',
+      figures: { account: cashAccount, amount: formatAmount(negate(earlier)) },
+    });
   }
 }
 
@@ -79,11 +80,10 @@ function validateCarriedIn(
   date: CalendarDate,
 ): void {
   if (lines.length + advances.length + items.length + orders.length === 0) {
-    work.faults.add(
-      'INVALID_REQUEST',
-      'lines',
-      'There is nothing to bring in. Give at least one line, advance, item or order.',
-    );
+    work.faults.add('INVALID_REQUEST', 'lines', {
+      cause: 'There is nothing to bring in.',
+      remedy: 'Give at least one line, advance, item or order.',
+    });
   }
   advances.forEach(({ from, to }, index) => {
     validateExists(work, from, `advances[${index}].from`);
@@ -93,11 +93,11 @@ function validateCarriedIn(
   validateOrders(work, orders, (index) => `orders[${index}].`);
   orders.forEach((order, index) => {
     if (order.date <= date) return;
-    work.faults.add(
-      'DATE_OUT_OF_RANGE',
-      `orders[${index}].date`,
-      `Order ${order.number} is dated after ${date}, so it is not carried in. Post it with POST /purchase-orders.`,
-    );
+    work.faults.add('DATE_OUT_OF_RANGE', `orders[${index}].date`, {
+      cause: `Order ${order.number} is dated after ${date}, so it is not carried in.`,
+      remedy: 'Post it with POST /purchase-orders.',
+      figures: { latest: date },
+    });
   });
 }
 
@@ -137,11 +137,11 @@ export const postOpeningBalances = command('opening-balances.post', (work, input
 
 const onlyOnItsOwnDate: UndoStep = ({ faults }, { original, date }) => {
   if (date === original.date) return undefined;
-  return faults.stopAt(
-    'DATE_OUT_OF_RANGE',
-    'date',
-    `${datedWords(original)}, and can only be reversed on that date. Use it.`,
-  );
+  return faults.stopAt('DATE_OUT_OF_RANGE', 'date', {
+    cause: `${datedWords(original)}, and can only be reversed on that date.`,
+    remedy: 'Use it.',
+    figures: { earliest: original.date, latest: original.date },
+  });
 };
 
 /** It is undone by another, since nothing else may touch equity or stay out of the bank's items. */

@@ -2,6 +2,7 @@
 
 import { perConnection } from '../../../db/connection.js';
 import { cashAccountOf, glCodeOf } from '../../core/account-codes.js';
+import { shortfall } from '../../core/amount-figures.js';
 import { type CalendarDate, type Period, periodOf } from '../../core/dates.js';
 import type { Entry } from '../../core/entries.js';
 import { type Cents, displayAmount, negate } from '../../core/money.js';
@@ -39,7 +40,11 @@ export function warnOfOverdrafts(work: Work, entries: readonly Entry[], path: st
       if (taken <= held) continue;
       work.warn(
         'OVER_BANK_BALANCE',
-        `${cashAccountOf(account)} has ${displayAmount(held)} in bank ${glCodeOf(account)} from ${date} on, and this takes ${displayAmount(taken)} out of it. Check the amount, the date and which way the money goes.`,
+        {
+          cause: `${cashAccountOf(account)} has ${displayAmount(held)} in bank ${glCodeOf(account)} from ${date} on, and this takes ${displayAmount(taken)} out of it.`,
+          remedy: 'Check the amount, the date and which way the money goes.',
+          figures: { account: cashAccountOf(account), bank: glCodeOf(account), ...shortfall(held, taken) },
+        },
         path,
       );
     }

@@ -4,7 +4,7 @@ import { documentType } from '../../api/documents.js';
 import { PROPERTY_TAX } from '../../api/examples.js';
 import { formatDocumentId } from '../../core/documents.js';
 import { GL } from '../../core/gl-codes.js';
-import { displayAmount, totalOf } from '../../core/money.js';
+import { displayAmount, formatAmount, totalOf } from '../../core/money.js';
 import { DateText, Fields, GlCodeText, Identifier, Memo, Name } from '../../core/wire.js';
 import { validateGlCode } from '../../ledger/chart/account-rules.js';
 import type { StoredDocument } from '../../ledger/documents/documents.js';
@@ -39,7 +39,11 @@ function warnIfNumberUsed(work: Work, number: string): void {
   if (!earlier) return;
   work.warn(
     'DUPLICATE_RECEIPT',
-    `Receipt ${number} was also posted on ${earlier.date}, from ${earlier.party} (${formatDocumentId(earlier.id)}). Make sure that it is not being posted twice.`,
+    {
+      cause: `Receipt ${number} was also posted on ${earlier.date}, from ${earlier.party} (${formatDocumentId(earlier.id)}).`,
+      remedy: 'Make sure that it is not being posted twice.',
+      figures: { number, document: formatDocumentId(earlier.id), documentDate: earlier.date },
+    },
     'receiptNumber',
   );
 }
@@ -53,7 +57,11 @@ export const postReceipt = command('receipt.post', (work, input: Receipt): Poste
   if (totalOf(received) <= 0) {
     work.warn(
       'RECEIPT_NOT_POSITIVE',
-      `This receipt totals ${displayAmount(totalOf(received))}, so no money came in. Check the signs. Money paid out is a disbursement, and a wrong receipt is reversed.`,
+      {
+        cause: `This receipt totals ${displayAmount(totalOf(received))}, so no money came in.`,
+        remedy: 'Check the signs. Money paid out is a disbursement, and a wrong receipt is reversed.',
+        figures: { amount: formatAmount(totalOf(received)) },
+      },
       'lines',
     );
   }

@@ -1,5 +1,7 @@
 import { cashAccountOf } from '../../core/account-codes.js';
+import { mismatch } from '../../core/amount-figures.js';
 import { sortedBy } from '../../core/collections.js';
+import { explained } from '../../core/errors.js';
 import { displayAmount, negate, totalOf } from '../../core/money.js';
 import * as formulas from '../../ledger/balances/figures.js';
 import { detail } from '../../reports/detail.js';
@@ -46,10 +48,13 @@ export const tranadv = summary<Lending>({
     return rows.map((row, index) => ({ ...row, loans: rows[index - 1]?.account === row.account ? [] : loans }));
   },
   warnings: (books, { period }) =>
-    oneSided(books, period).map(({ kind, paid, received }) => ({
-      code: 'ONE_SIDED_TRANSFER',
-      message: `${TRANSFER_CODES[kind].words} out are ${displayAmount(paid)} but in are ${displayAmount(received)}. Post the side that is missing.`,
-    })),
+    oneSided(books, period).map(({ kind, paid, received }) =>
+      explained('ONE_SIDED_TRANSFER', '', {
+        cause: `${TRANSFER_CODES[kind].words} out are ${displayAmount(paid)} but in are ${displayAmount(received)}.`,
+        remedy: 'Post the side that is missing.',
+        figures: mismatch(paid, received),
+      }),
+    ),
   columns: [
     ...ACCOUNT_COLUMNS,
     leadingTo(

@@ -1,4 +1,5 @@
 import { Type } from 'typebox';
+import { Warnings } from '../../core/fault-schemas.js';
 import { type Cents, formatAmount } from '../../core/money.js';
 import { Fields, Figure, PeriodText } from '../../core/wire.js';
 import type { Table } from '../table.js';
@@ -24,7 +25,7 @@ export const ReportJson = Fields({
   ),
   totals: Totals,
   balanced: Type.Optional(Type.Boolean()),
-  warnings: Type.Optional(Type.Array(Fields({ code: Type.String(), message: Type.String() }))),
+  warnings: Type.Optional(Warnings),
 });
 
 export function* renderJson(table: Table): Generator<string> {

@@ -29,7 +29,7 @@ export class BaiRecord {
   }
 
   refuse(problem: string): never {
-    return refuseFile(`Line ${this.line} ${problem}. ${FETCH_AGAIN}`, `line ${this.line}`);
+    return refuseFile({ cause: `Line ${this.line} ${problem}.`, remedy: FETCH_AGAIN }, `line ${this.line}`);
   }
 
   take(end = /[,/]|$/g): string {

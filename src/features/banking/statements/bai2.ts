@@ -49,7 +49,10 @@ function readDetail(record: BaiRecord, date: CalendarDate, part: AccountPart): b
 
   const [type, sign] = [Number(code), signOfBaiCode(Number(code))];
   if (sign === undefined && type !== NOT_MONEY)
-    part.obstacle ??= `Line ${record.line} has type code ${code}, which is neither a credit nor a debit to a deposit account. Send the statement as OFX or CSV.`;
+    part.obstacle ??= {
+      cause: `Line ${record.line} has type code ${code}, which is neither a credit nor a debit to a deposit account.`,
+      remedy: 'Send the statement as OFX or CSV.',
+    };
   if (sign === undefined || size === 0n) {
     part.leftOut?.push({ place: `line ${record.line}`, reason: sign ? 'zero' : 'not-a-transaction' });
     return size;
@@ -100,7 +103,10 @@ class Reader {
       const summaries = { total: summaryTotal(record), records: 0 };
       const details = this.each('16', (detail) => ({ total: readDetail(detail, date, part), records: detail.size }));
       if (part.lines.length > 0 && Object.hasOwn(GROUP_STATUS, status))
-        part.obstacle = `The group at line ${header.line} is marked as ${GROUP_STATUS[status]}, which is not supported. Ask the bank for that day's statement.`;
+        part.obstacle = {
+          cause: `The group at line ${header.line} is marked as ${GROUP_STATUS[status]}, which is not supported.`,
+          remedy: "Ask the bank for that day's statement.",
+        };
       return this.trailer('49', 'account', record, [summaries, ...details]);
     });
     return this.trailer('98', 'group', header, accounts);
@@ -113,7 +119,10 @@ class Reader {
     const agree = (what: string, found: bigint | number): bigint => {
       const stated = record.number(`a ${what}`);
       if (stated !== BigInt(found) && this.faults.count < MOST_FAULTS) {
-        const message = `Line ${record.line} gives the ${of}'s ${what} as ${stated}, but its records come to ${found}. The file was changed or damaged. ${FETCH_AGAIN}`;
+        const message = {
+          cause: `Line ${record.line} gives the ${of}'s ${what} as ${stated}, but its records come to ${found}. The file was changed or damaged.`,
+          remedy: FETCH_AGAIN,
+        };
         this.faults.add('INVALID_FILE', `line ${record.line}`, message);
       }
       return stated;
@@ -132,7 +141,8 @@ class Reader {
 
   private expect(code: string): BaiRecord {
     const record = this.records[this.next++];
-    if (!record) return refuseFile(`The BAI2 file is cut short: it ends before a ${code} record. ${FETCH_AGAIN}`);
+    if (!record)
+      return refuseFile({ cause: `The BAI2 file is cut short: it ends before a ${code} record.`, remedy: FETCH_AGAIN });
     return record.code === code
       ? record
       : record.refuse(`begins ${quoted(record.code)} where a ${code} record belongs`);

@@ -3,7 +3,7 @@
 // takes exponential time over a long tag, and the second cannot read two accounts or a file on one line.
 
 import { isCalendarDate } from '../../../core/dates.js';
-import { Faults } from '../../../core/errors.js';
+import { Faults, type Reason } from '../../../core/errors.js';
 import type { Cents } from '../../../core/money.js';
 import { exactCents, markOf, readNumber } from '../../../core/written-numbers.js';
 import { refuseFile } from '../../../platform/tables/refusals.js';
@@ -59,7 +59,8 @@ function statementsOf(file: string): Statement[] {
   const statements: Statement[] = [];
   let statement: Statement | undefined;
   let transaction: Values | undefined;
-  const broken = (what: string): never => refuseFile(`The OFX file is damaged or cut short: ${what}. ${FETCH_AGAIN}`);
+  const broken = (what: string): never =>
+    refuseFile({ cause: `The OFX file is damaged or cut short: ${what}.`, remedy: FETCH_AGAIN });
   let ended = false;
 
   for (const { name, value } of tagsOf(file)) {
@@ -73,9 +74,10 @@ function statementsOf(file: string): Statement[] {
       statement = undefined;
     } else if (name === 'STMTTRN') {
       if (!statement)
-        return refuseFile(
-          "The OFX file has a transaction outside any bank account's statement. Send a checking or savings account's.",
-        );
+        return refuseFile({
+          cause: "The OFX file has a transaction outside any bank account's statement.",
+          remedy: "Send a checking or savings account's.",
+        });
       transaction = new Map();
       statement.transactions.push(transaction);
     } else if (name === '/STMTTRN') {
@@ -106,7 +108,7 @@ function amountOf(text: string): Cents | undefined {
 
 function lineOf(values: Values, place: string, faults: Faults): StatementLine | undefined {
   const fault = (tag: string, problem: string): undefined => {
-    const message = `In ${place}, ${tag}: ${quoted(values.get(tag))} ${problem}. ${FETCH_AGAIN}`;
+    const message = { cause: `In ${place}, ${tag}: ${quoted(values.get(tag))} ${problem}.`, remedy: FETCH_AGAIN };
     if (faults.count < MOST_FAULTS) faults.add('INVALID_FILE', `${place}, ${tag}`, message);
     return undefined;
   };
@@ -142,7 +144,7 @@ interface Typed {
 }
 
 /** The sign is what counts in OFX, but some banks leave it off. A type that belies it leaves the direction unknown. */
-function signObstacle(all: readonly Typed[], isCard: boolean): string | undefined {
+function signObstacle(all: readonly Typed[], isCard: boolean): Reason | undefined {
   const isSigned = all.some(({ line }) => line.amount < 0);
   // Some banks call everything a credit.
   if (all.every(({ type }) => type === 'CREDIT') && all.some(({ line }) => line.amount > 0)) return undefined;
@@ -158,7 +160,10 @@ function signObstacle(all: readonly Typed[], isCard: boolean): string | undefine
     return signOf(type) === -Math.sign(amount) && !isDeposit && !isUndone;
   });
   if (!wrong) return undefined;
-  return `In ${wrong.place}, the type is ${wrong.type} but the amount has ${wrong.line.amount > 0 ? 'no' : 'a'} minus sign, so money in cannot be told from money out. Send the statement's CSV file instead.`;
+  return {
+    cause: `In ${wrong.place}, the type is ${wrong.type} but the amount has ${wrong.line.amount > 0 ? 'no' : 'a'} minus sign, so money in cannot be told from money out.`,
+    remedy: "Send the statement's CSV file instead.",
+  };
 }
 
 export function readOfx(file: string): StatementFile {
@@ -185,6 +190,6 @@ export function readOfx(file: string): StatementFile {
     return { account: tidy(values.get('ACCTID') ?? ''), lines: kept.map(({ line }) => line), obstacle, leftOut };
   });
   faults.stop();
-  if (parts.length === 0) refuseFile(`The OFX file holds no bank account's statement. ${FETCH_AGAIN}`);
+  if (parts.length === 0) refuseFile({ cause: "The OFX file holds no bank account's statement.", remedy: FETCH_AGAIN });
   return { format: 'ofx', parts, warnings: [] };
 }

@@ -1,6 +1,8 @@
 // Holding one account's rows to the file's own balances, which show wrong signs, missing rows and pending ones.
-import type { Warning } from '../../../core/errors.js';
-import { cents, displayAmount, totalOf } from '../../../core/money.js';
+
+import { mismatch } from '../../../core/amount-figures.js';
+import { explained, type Reason, type Warning } from '../../../core/errors.js';
+import { add, cents, displayAmount, totalOf } from '../../../core/money.js';
 import { usedAs } from './column-uses.js';
 import type { RowState } from './row-states.js';
 import { FIRST, LAST, type Step, type Walk, walkOf } from './running-balance.js';
@@ -96,8 +98,8 @@ export function prove(
   sheet: Sheet,
   rows: readonly ReadRow[],
   summaries: readonly Texts[],
-): { isProved: boolean; obstacle?: string } {
-  let obstacle: string | undefined;
+): { isProved: boolean; obstacle?: Reason } {
+  let obstacle: Reason | undefined;
   for (const column of usedAs(sheet, 'balance')) {
     const written = rows.filter(isKept).flatMap(({ row }) => figureOf(row.texts[column.place] ?? '') ?? []);
     // One figure on every row is the balance on the day of the download.
@@ -114,7 +116,10 @@ export function prove(
     // What is available also moves with holds, which are no rows.
     if (/avail|collected/.test(column.words)) continue;
     const [shown, expected] = [broken.step.balance ?? 0, broken.expected].map((each) => displayAmount(cents(each)));
-    obstacle ??= `Row ${broken.step.row} gives the balance as ${shown} under "${column.heading}", but the amounts bring it to ${expected}. A row is missing or not yet posted, or money out lacks its minus sign. Download the whole statement again. To import only some rows, delete that column.`;
+    obstacle ??= {
+      cause: `Row ${broken.step.row} gives the balance as ${shown} under "${column.heading}", but the amounts bring it to ${expected}. A row is missing or not yet posted, or money out lacks its minus sign.`,
+      remedy: 'Download the whole statement again. To import only some rows, delete that column.',
+    };
   }
   return { isProved: false, obstacle };
 }
@@ -127,6 +132,10 @@ export function summaryWarnings(lines: readonly StatementLine[], summaries: read
       .at(-1),
   );
   if (opening === undefined || closing === undefined || opening + totalOf(lines) === closing) return [];
-  const message = `The file's balance goes from ${displayAmount(opening)} to ${displayAmount(closing)}, but its transactions add up to ${displayAmount(totalOf(lines))}. Make sure that none is missing, and that money out has a minus sign.`;
-  return [{ code: 'TOTAL_DIFFERS', message }];
+  const message = {
+    cause: `The file's balance goes from ${displayAmount(opening)} to ${displayAmount(closing)}, but its transactions add up to ${displayAmount(totalOf(lines))}.`,
+    remedy: 'Make sure that none is missing, and that money out has a minus sign.',
+    figures: mismatch(add(opening, totalOf(lines)), closing),
+  };
+  return [explained('TOTAL_DIFFERS', '', message)];
 }

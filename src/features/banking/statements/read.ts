@@ -1,7 +1,8 @@
 // From a file's bytes to one bank account's transactions.
+
 import { sha256 } from '../../../core/canonical.js';
 import { groupBy } from '../../../core/collections.js';
-import type { Warning } from '../../../core/errors.js';
+import { explained, type Warning } from '../../../core/errors.js';
 import { LIMITS } from '../../../core/limits.js';
 import { decodeText } from '../../../platform/tables/decode.js';
 import { refuseFile, refuseTooManyRows } from '../../../platform/tables/refusals.js';
@@ -40,7 +41,7 @@ const LEFT_OUT_WARNINGS: Partial<Record<LeftOut['reason'], (which: string) => st
 function warningsOf(leftOut: Statement['leftOut']): Warning[] {
   return leftOut.flatMap(({ reason, count, places }) => {
     const message = LEFT_OUT_WARNINGS[reason]?.(`${count}, from ${places[0]}`);
-    return message ? [{ code: 'PENDING_LEFT_OUT', message }] : [];
+    return message ? [explained('PENDING_LEFT_OUT', '', message)] : [];
   });
 }
 
@@ -54,16 +55,23 @@ export async function readStatement(bytes: Buffer, wanted?: string): Promise<Sta
     .join(', ');
   if (wanted === undefined && accounts.size > 1)
     refuseFile(
-      `The file holds ${accounts.size} bank accounts: ${names}. Say which to import with &account=.`,
+      {
+        cause: `The file holds ${accounts.size} bank accounts: ${names}.`,
+        remedy: 'Say which to import with &account=.',
+      },
       'account',
     );
   const takesAll = wanted === undefined || parts.every(({ account }) => account === '');
   const chosen = takesAll
     ? parts
     : (accounts.get(accountKey(wanted)) ??
-      refuseFile(`The file has no account ${quoted(wanted)}. Give one of these: ${names}.`, 'account'));
+      refuseFile(
+        { cause: `The file has no account ${quoted(wanted)}.`, remedy: `Give one of these: ${names}.` },
+        'account',
+      ));
 
-  for (const { obstacle } of chosen) if (obstacle) refuseFile(obstacle, /^Row \d+/.exec(obstacle)?.[0].toLowerCase());
+  for (const { obstacle } of chosen)
+    if (obstacle) refuseFile(obstacle, /^Row \d+/.exec(obstacle.cause)?.[0].toLowerCase());
   const lines = chosen.flatMap((part) => part.lines);
   if (lines.length > LIMITS.rowsInFile) refuseTooManyRows();
   const account = chosen[0]?.account ?? '';

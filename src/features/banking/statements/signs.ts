@@ -36,16 +36,17 @@ function fromTwoColumns(sheet: Sheet, posted: readonly SheetRow[]): Signs {
     const [{ cells }, debit, credit] = [row, side(row, 'debit'), side(row, 'credit')];
     // Where one heading of a pair is not known, its rows have no amount, and are refused rather than dropped.
     if (!cells.has('debit') && !cells.has('credit'))
-      cells.fault(
-        sheet.places.debit === undefined ? 'credit' : 'debit',
-        'is empty, and the row has no amount. Fill it in',
-      );
-    if (debit !== 0 && credit !== 0) cells.fault('credit', 'is beside a debit. Give each its own row');
+      cells.fault(sheet.places.debit === undefined ? 'credit' : 'debit', {
+        cause: 'is empty, and the row has no amount.',
+        remedy: 'Fill it in.',
+      });
+    if (debit !== 0 && credit !== 0)
+      cells.fault('credit', { cause: 'is beside a debit.', remedy: 'Give each its own row.' });
     if (debit < 0 && isMixed)
-      cells.fault(
-        'debit',
-        'is below zero, unlike other debits, so it could be money in or out. Write it with no sign, in the right column',
-      );
+      cells.fault('debit', {
+        cause: 'is below zero, unlike other debits, so it could be money in or out.',
+        remedy: 'Write it with no sign, in the right column.',
+      });
     return debit === 0 ? credit : negate(absolute(debit));
   }
   return { amountOf, isUnmarked: false, belies: beliesIn(usedAs(sheet, 'direction')) };
@@ -81,9 +82,16 @@ export function signsOf(sheet: Sheet, posted: readonly SheetRow[]): Signs {
     const rival = columns.find(
       (column) => column.use === 'direction' && sideOf(said(row, column)) && signIn(row, column) !== sign,
     );
-    if (rival) row.cells.fault(String(rival.place), 'goes against another column of its row. Keep the right one');
+    if (rival)
+      row.cells.fault(String(rival.place), {
+        cause: 'goes against another column of its row.',
+        remedy: 'Keep the right one.',
+      });
     else if (!sign && amount !== 0)
-      row.cells.fault(String(telling?.place), 'does not say which way the money went. Write Debit or Credit');
+      row.cells.fault(String(telling?.place), {
+        cause: 'does not say which way the money went.',
+        remedy: 'Write Debit or Credit.',
+      });
     return sign === -1 ? negate(amount) : amount;
   }
   return { amountOf, isUnmarked: false };

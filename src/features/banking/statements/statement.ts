@@ -1,6 +1,7 @@
 // What every format of statement is read into.
+
 import type { CalendarDate } from '../../../core/dates.js';
-import type { Warning } from '../../../core/errors.js';
+import type { Reason, Warning } from '../../../core/errors.js';
 import { LIMITS } from '../../../core/limits.js';
 import type { Cents } from '../../../core/money.js';
 import { checkNamedIn, saysCheck } from './wording.js';
@@ -21,7 +22,7 @@ export interface AccountPart {
   account: string;
   lines: StatementLine[];
   /** Why it cannot be imported. That matters only if its account is the one chosen. */
-  obstacle?: string;
+  obstacle?: Reason;
   leftOut?: LeftOut[];
   warnings?: Warning[];
 }
@@ -89,7 +90,10 @@ export function asCheck(line: StatementLine): StatementLine {
 /** A piece of the file, for a message. */
 export const quoted = (text = ''): string => `"${tidy(text, 40)}"`;
 
-export function currencyObstacle(currency: string | undefined, what = 'The account'): string | undefined {
+export function currencyObstacle(currency: string | undefined, what = 'The account'): Reason | undefined {
   if (!currency || currency.toUpperCase() === 'USD') return undefined;
-  return `${what} is in the currency ${quoted(currency)}, and the books are in US dollars. Send a dollar account's statement.`;
+  return {
+    cause: `${what} is in the currency ${quoted(currency)}, and the books are in US dollars.`,
+    remedy: "Send a dollar account's statement.",
+  };
 }

@@ -1,5 +1,7 @@
 // A bank's CSV or xlsx download. No two banks agree on its headings, or on how money out is marked.
+
 import { groupBy } from '../../../core/collections.js';
+import { explained, type Reason } from '../../../core/errors.js';
 import { currencyOf, statusOf } from '../../../platform/tables/column-values.js';
 import { refuseRows } from '../../../platform/tables/refusals.js';
 import { markChecks } from './check-numbers.js';
@@ -43,7 +45,7 @@ function readRows(sheet: Sheet, rows: readonly SheetRow[], captions: Sheet['othe
   return [read, signs];
 }
 
-function foreignObstacle(sheet: Sheet, rows: readonly ReadRow[]): string | undefined {
+function foreignObstacle(sheet: Sheet, rows: readonly ReadRow[]): Reason | undefined {
   for (const { heading } of usedAs(sheet, 'amount', 'money-out', 'money-in')) {
     const code = heading
       .match(/\b[A-Z]{3}\b|[€£¥]/g)
@@ -61,17 +63,23 @@ function foreignObstacle(sheet: Sheet, rows: readonly ReadRow[]): string | undef
 }
 
 /** What a running balance would have settled, had there been one. */
-function doubtOf(sheet: Sheet, rows: readonly ReadRow[], { belies, isUnmarked }: Signs): string | undefined {
+function doubtOf(sheet: Sheet, rows: readonly ReadRow[], { belies, isUnmarked }: Signs): Reason | undefined {
   for (const { row, line } of rows) {
     const column = saysUndone(line.description) ? undefined : belies?.(row, line.amount);
     if (column)
-      return `Row ${row.number} is marked ${quoted(said(row, column))} under "${column.heading}", but has the sign of money ${line.amount > 0 ? 'in' : 'out'}. Write money out, and nothing else, with a minus sign.`;
+      return {
+        cause: `Row ${row.number} is marked ${quoted(said(row, column))} under "${column.heading}", but has the sign of money ${line.amount > 0 ? 'in' : 'out'}.`,
+        remedy: 'Write money out, and nothing else, with a minus sign.',
+      };
     if (
       isUnmarked &&
       (line.checkNumber || saysCheck(line.description) || PAID_OUT.test(line.description)) &&
       !/deposit/i.test(row.texts.join())
     )
-      return `Row ${row.number} looks like a check or other payment, yet no amount is below zero. Write money out with a minus sign, or add a Debit/Credit column.`;
+      return {
+        cause: `Row ${row.number} looks like a check or other payment, yet no amount is below zero.`,
+        remedy: 'Write money out with a minus sign, or add a Debit/Credit column.',
+      };
   }
   // A status that every row has does not set any of them apart.
   const odd = rows.find(({ state }) => state === 'unknown')?.row;
@@ -84,8 +92,10 @@ function doubtOf(sheet: Sheet, rows: readonly ReadRow[], { belies, isUnmarked }:
   );
   return (
     odd &&
-    column &&
-    `Row ${odd.number} has the status ${quoted(said(odd, column))} under "${column.heading}", which does not say whether the bank has posted it. Write Posted, Pending or Failed.`
+    column && {
+      cause: `Row ${odd.number} has the status ${quoted(said(odd, column))} under "${column.heading}", which does not say whether the bank has posted it.`,
+      remedy: 'Write Posted, Pending or Failed.',
+    }
   );
 }
 
@@ -139,7 +149,7 @@ export async function readStatementTable(bytes: Buffer): Promise<StatementFile> 
   return {
     format: 'table',
     parts,
-    warnings: unused.length > 0 ? [{ code: 'IGNORED_COLUMN', message }, ...sheet.warnings] : sheet.warnings,
+    warnings: unused.length > 0 ? [explained('IGNORED_COLUMN', '', message), ...sheet.warnings] : sheet.warnings,
     columns: columns.map(({ heading, use }) => ({ heading: tidy(heading), use })),
     leftOut: aside.map(({ number, reason }) => ({ place: `row ${number}`, reason: reason ?? 'not-a-transaction' })),
   };

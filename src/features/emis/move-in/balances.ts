@@ -1,7 +1,9 @@
 // What must be posted for the opening balances to become a file's, whatever has been brought in before.
+
 import { and, between, eq } from 'drizzle-orm';
 import type { Db } from '../../../../db/connection.js';
 import { documents, imports } from '../../../../db/schema/index.js';
+import { mismatch } from '../../../core/amount-figures.js';
 import { getOrAdd } from '../../../core/collections.js';
 import { GL } from '../../../core/gl-codes.js';
 import {
@@ -107,26 +109,30 @@ export function differenceInBalances(
     if (books === figure) return [];
     const said = now.has(account) ? `the file has ${displayAmount(figure)}` : 'is not in the file';
     const differs = `${account} opened with ${displayAmount(books)}, and ${said}.`;
+    const figures = { account, ...mismatch(books, figure) };
     const isNews = now.has(account) ? before.get(account) !== figure : before.get(account) && byFiles.get(account);
     if (books !== 0 && !isNews) {
-      work.warn(
-        'TOTAL_DIFFERS',
-        `${differs} The difference was entered by hand, and is kept. If it is wrong, correct it with POST /opening-balances.`,
-      );
+      work.warn('TOTAL_DIFFERS', {
+        cause: `${differs} The difference was entered by hand, and is kept.`,
+        remedy: 'If it is wrong, correct it with POST /opening-balances.',
+        figures,
+      });
       return [];
     }
     if (inBanks.size > 0) {
       const byHand = subtract(books, byFiles.get(account) ?? ZERO);
       const allowing = byHand === 0 ? '' : ` That allows for ${displayAmount(byHand)} entered by hand.`;
-      const message = `${differs} The difference is ${displayAmount(subtract(figure, books))}, and only that is posted.${allowing}`;
+      const cause = `${differs} The difference is ${displayAmount(subtract(figure, books))}, and only that is posted.${allowing}`;
       if (work.district.closedThrough)
-        work.faults.add(
-          work.district.lockedThrough ? 'PERIOD_LOCKED' : 'PERIOD_CLOSED',
-          '',
-          `${differs} No difference can be posted while a month is closed.`,
-        );
-      else if (books === 0) work.warn('TOTAL_DIFFERS', message);
-      else work.warn('SECOND_OPENING_BALANCE', message);
+        work.faults.add(work.district.lockedThrough ? 'PERIOD_LOCKED' : 'PERIOD_CLOSED', '', {
+          cause: `${differs} No difference can be posted while a month is closed.`,
+          figures: {
+            closedThrough: work.district.closedThrough,
+            lockedThrough: work.district.lockedThrough ?? undefined,
+          },
+        });
+      else if (books === 0) work.warn('TOTAL_DIFFERS', { cause, figures });
+      else work.warn('SECOND_OPENING_BALANCE', { cause, figures: { account, amount: formatAmount(books) } });
     }
     return [...overBanks(banks, figure)].map(([bank, amount]) => ({ account, amount: formatAmount(amount), bank }));
   });

@@ -1,9 +1,11 @@
 // What an H file gives to a district that moves in. It needs no books, so a file is judged before a district is made.
+
 import { cashAccountOf } from '../../../core/account-codes.js';
 import { groupBy, present } from '../../../core/collections.js';
-import type { Fault, Warning } from '../../../core/errors.js';
+import { explained, type FaultCode, type Said, type Warning } from '../../../core/errors.js';
 import { FUND_CLASSES, type FundClass } from '../../../core/fund-classes.js';
 import { type Cents, displayAmount, formatAmount, sum } from '../../../core/money.js';
+import type { WarningCode } from '../../../core/warnings.js';
 import { type NewDistrict, type OperationalUnit, WHOLE_DISTRICT_OPU } from '../../../ledger/district.js';
 import { refuseFile, refuseRows } from '../../../platform/tables/refusals.js';
 import { tooWide } from '../../emis/findings.js';
@@ -41,9 +43,13 @@ const textOf = (record: ReadRecord | undefined, field: string): string =>
     .replace(/\p{Cc}/gu, ' ')
     .trim();
 
-function faultOf({ line, place, message }: Pick<FileFault, 'line' | 'place' | 'message'>): Fault {
+/** The reader's faults are whole sentences, so these have their codes' general remedies. */
+function placed<Code extends FaultCode | WarningCode>(
+  code: Code,
+  { line, place, message }: Pick<FileFault, 'line' | 'place' | 'message'>,
+): Said<Code> {
   const path = [line && `row ${line}`, place].filter(Boolean).join(', ');
-  return { code: 'INVALID_FILE', path, message: path ? `In ${path}: ${message}` : message };
+  return explained(code, path, path ? `In ${path}: ${message}` : message);
 }
 
 /** A file may split one cash account over SCCs below 9000, which here roll up to one. */
@@ -75,18 +81,24 @@ function chartOf(records: readonly ReadRecord[]): Pick<Filing, 'accounts' | 'bal
 function notInFile(cash: readonly ReadRecord[]): Warning[] {
   const encumbered = sum(cash.map(({ values }) => values.encumbered as Cents));
   const messages = [
-    `The file has ${displayAmount(encumbered)} encumbered, but not the orders behind it. Import any open orders, dated before July 1.`,
-    'The file does not say which bank holds the money, so what it brings is in 200. Move what is elsewhere with POST /bank-transfers.',
+    {
+      cause: `The file has ${displayAmount(encumbered)} encumbered, but not the orders behind it.`,
+      remedy: 'Import any open orders, dated before July 1.',
+    },
+    {
+      cause: 'The file does not say which bank holds the money, so what it brings is in 200.',
+      remedy: 'Move what is elsewhere with POST /bank-transfers.',
+    },
     'The file has no unrepaid advances and no payroll items still held. Bring in any with POST /opening-balances.',
     'The file has no descriptions of expenditure or revenue accounts, so they are named from the code lists. It leaves out accounts that had no amounts, and has no budget for the new year.',
   ];
-  return messages.map((message) => ({ code: 'NOT_IN_FILE', message }));
+  return messages.map((message) => explained('NOT_IN_FILE', '', message));
 }
 
 /** Every record may have the same fault, such as its length, and the first stands for them all. */
 function layoutWarnings(faults: readonly FileFault[]): Warning[] {
   return [...groupBy(faults, ({ message }) => message.replace(/\d+/g, '')).values()].flatMap(([first]) =>
-    first ? [{ code: 'NOT_READ', message: faultOf(first).message }] : [],
+    first ? [placed('NOT_READ', first)] : [],
   );
 }
 
@@ -102,12 +114,13 @@ export function readFiling(bytes: Buffer, positions?: Positions): Filing {
     ...strays(records),
     ...cash.flatMap((record) => [...tooWide(record)].map(({ message }) => ({ line: record.line, message }))),
   ];
-  if (faults.length > 0) refuseRows(faults.map(faultOf));
+  if (faults.length > 0) refuseRows(faults.map((fault) => placed('INVALID_FILE', fault)));
   const [first] = cash;
   if (!first)
-    return refuseFile(
-      'The file has no cash records, which hold the balances. Send the whole fixed-length file, or all its CSV files joined into one.',
-    );
+    return refuseFile({
+      cause: 'The file has no cash records, which hold the balances.',
+      remedy: 'Send the whole fixed-length file, or all its CSV files joined into one.',
+    });
 
   const irn = textOf(first, 'districtIrn');
   const ofUnits = records.filter(({ kind }) => kind === 'opu');
@@ -122,9 +135,7 @@ export function readFiling(bytes: Buffer, positions?: Positions): Filing {
     'name',
   );
   const { profiles, warnings } = profilesIn(reading, first.values, units);
-  const doubts = validateRecords(records).map(
-    (fault): Warning => ({ code: 'TOTAL_DIFFERS', message: faultOf(fault).message }),
-  );
+  const doubts = validateRecords(records).map((fault) => placed('TOTAL_DIFFERS', fault));
   return {
     district: { irn, name: name || `District ${irn}`, firstFiscalYear: Number(first.values.fiscalYear) + 1 },
     units,

@@ -12,12 +12,13 @@ import { moveIn } from './move-in.js';
 
 function validateDistrict({ district }: Books, { irn, firstFiscalYear }: NewDistrict): void {
   if (irn !== district.irn)
-    refuseFile(`The file is of district ${irn}, not ${district.irn}. Send it to that district.`);
+    refuseFile({ cause: `The file is of district ${irn}, not ${district.irn}.`, remedy: 'Send it to that district.' });
   if (firstFiscalYear === district.firstFiscalYear) return;
   const wanted = district.firstFiscalYear - 1;
-  refuseFile(
-    `The file is of fiscal year ${firstFiscalYear - 1}, but these books start in ${district.firstFiscalYear}. Send the file of ${wanted}.`,
-  );
+  refuseFile({
+    cause: `The file is of fiscal year ${firstFiscalYear - 1}, but these books start in ${district.firstFiscalYear}.`,
+    remedy: `Send the file of ${wanted}.`,
+  });
 }
 
 const moveInStep = stepOf(moveIn, ({ units, accounts, balances }) => [

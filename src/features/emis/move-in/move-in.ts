@@ -1,7 +1,6 @@
 // Bringing a district's books to what an H file says. It works out what differs on the write path, so that two files
 // sent at once cannot both be taken for the first.
 import { cashAccountOf, kindOf } from '../../../core/account-codes.js';
-import { Refusal } from '../../../core/errors.js';
 import { createAccounts, editAccount } from '../../../ledger/chart/accounts.js';
 import { listUnits, type OperationalUnit, putUnit, WHOLE_DISTRICT_OPU } from '../../../ledger/district.js';
 import { Setting } from '../../../ledger/settings.js';
@@ -53,22 +52,13 @@ class Merging {
   }
 
   private kept(what: string): void {
-    this.work.warn('NOT_READ', `${what} If the file is right, enter that by hand.`);
+    this.work.warn('NOT_READ', { cause: what, remedy: 'If the file is right, enter that by hand.' });
   }
 }
 
-/** Runs a command on part of a list, and puts its faults at their places in the whole. */
+/** Runs a command on part of a list, and puts its faults and warnings at their places in the whole. */
 function onPart(work: Work, list: string, indexOf: (index: number) => number, run: () => void): void {
-  try {
-    run();
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    const placed = [...new Set([...work.faults.take(), ...error.faults])].map((fault) => ({
-      ...fault,
-      path: fault.path.replace(/^\w+\[(\d+)\]/, (_, index) => `${list}[${indexOf(Number(index))}]`),
-    }));
-    throw new Refusal(placed);
-  }
+  work.relabelled((path) => path.replace(/^\w+\[(\d+)\]/, (_, index) => `${list}[${indexOf(Number(index))}]`), run);
 }
 
 function takeAccounts(work: Work, merging: Merging, { accounts, balances }: MoveIn): void {

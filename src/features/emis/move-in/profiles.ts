@@ -1,6 +1,7 @@
 // The profiles that a file's DN records give. Their layout is unconfirmed, so one that makes no sense is left out.
+
 import { Value } from 'typebox/value';
-import type { Warning } from '../../../core/errors.js';
+import { explained, type Warning } from '../../../core/errors.js';
 import { counted } from '../../../core/plurals.js';
 import { type OperationalUnit, WHOLE_DISTRICT_OPU } from '../../../ledger/district.js';
 import type { Values } from '../../emis/layouts.js';
@@ -46,6 +47,9 @@ export function profilesIn(
     .filter((building) => Value.Check(BuildingProfile, building));
 
   const hasAny = all.length > 0 || faults.some(({ kind }) => kind === 'profile');
-  const message = `The file's DN records give ${counted(buildings.length, 'building profile')} and ${district ? 'the' : 'no'} district profile; any others were left out. The layout of their numbers is unconfirmed, so check them in the profiles report.`;
-  return { profiles: { district, buildings }, warnings: hasAny ? [{ code: 'NOT_READ', message }] : [] };
+  const message = {
+    cause: `The file's DN records give ${counted(buildings.length, 'building profile')} and ${district ? 'the' : 'no'} district profile; any others were left out.`,
+    remedy: 'The layout of their numbers is unconfirmed, so check them in the profiles report.',
+  };
+  return { profiles: { district, buildings }, warnings: hasAny ? [explained('NOT_READ', '', message)] : [] };
 }

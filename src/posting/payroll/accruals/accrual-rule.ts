@@ -35,19 +35,17 @@ function planByWorkingDays(
 ): AccrualPlan | undefined {
   const path = 'accrual.periodStart';
   if (periodStart > periodEnd) {
-    faults.add(
-      'INVALID_REQUEST',
-      path,
-      `The pay period would start on ${periodStart}, after its end on ${periodEnd}. Correct one of the dates.`,
-    );
+    faults.add('INVALID_REQUEST', path, {
+      cause: `The pay period would start on ${periodStart}, after its end on ${periodEnd}.`,
+      remedy: 'Correct one of the dates.',
+    });
     return undefined;
   }
   if (daysBetween(periodStart, periodEnd) > LIMITS.payPeriodDays) {
-    faults.add(
-      'NOT_ADJACENT',
-      path,
-      `The pay period from ${periodStart} to ${periodEnd} is longer than a year. Check the dates.`,
-    );
+    faults.add('NOT_ADJACENT', path, {
+      cause: `The pay period from ${periodStart} to ${periodEnd} is longer than a year.`,
+      remedy: 'Check the dates.',
+    });
     return undefined;
   }
   const days = workingDays(periodStart, periodEnd);
@@ -55,11 +53,10 @@ function planByWorkingDays(
   const [period, ...others] = new Set(outside);
   if (others.length > 0) {
     const months = [period, ...others].join(' and ');
-    faults.add(
-      'NOT_ADJACENT',
-      path,
-      `The pay period has working days in ${months}, and a run accrues to one month only. Give a period and a percent instead.`,
-    );
+    faults.add('NOT_ADJACENT', path, {
+      cause: `The pay period has working days in ${months}, and a run accrues to one month only.`,
+      remedy: 'Give a period and a percent instead.',
+    });
     return undefined;
   }
   return period === undefined ? undefined : { period, rate: { parts: outside.length, of: days.length } };
@@ -75,11 +72,10 @@ export function planAccrual(run: RunDates & Pick<RunRequest, 'accrual'>, faults:
   } else if (periodStart === undefined && period !== undefined && share !== undefined) {
     plan = { period, rate: percent(share) };
   } else {
-    faults.add(
-      'INVALID_REQUEST',
-      'accrual',
-      'An accrual needs a period and a percent, or else a periodStart. Give one or the other.',
-    );
+    faults.add('INVALID_REQUEST', 'accrual', {
+      cause: 'An accrual needs a period and a percent, or else a periodStart.',
+      remedy: 'Give one or the other.',
+    });
   }
   if (!plan) return undefined;
 
@@ -87,18 +83,16 @@ export function planAccrual(run: RunDates & Pick<RunRequest, 'accrual'>, faults:
   const faultsBefore = faults.count;
   if (!neighbours.includes(plan.period)) {
     const path = periodStart === undefined ? 'accrual.period' : 'accrual.periodStart';
-    faults.add(
-      'NOT_ADJACENT',
-      path,
-      `A run paid on ${run.checkDate} cannot accrue to ${plan.period}. Use ${neighbours.join(' or ')}.`,
-    );
+    faults.add('NOT_ADJACENT', path, {
+      cause: `A run paid on ${run.checkDate} cannot accrue to ${plan.period}.`,
+      remedy: `Use ${neighbours.join(' or ')}.`,
+    });
   }
   if (exceedsWhole(plan.rate)) {
-    faults.add(
-      'INVALID_REQUEST',
-      'accrual.percent',
-      `A run cannot give ${share}% of itself to another month. Use 100 or less.`,
-    );
+    faults.add('INVALID_REQUEST', 'accrual.percent', {
+      cause: `A run cannot give ${share}% of itself to another month.`,
+      remedy: 'Use 100 or less.',
+    });
   }
   return faults.count === faultsBefore ? plan : undefined;
 }

@@ -53,7 +53,11 @@ export function validateNoEstimate(
   if (!live) return;
   const id = formatDocumentId(live.documentId);
   const cause = `Pay group ${payGroup} has an estimate for ${period} (${id}), so this would count those wages twice`;
-  work.faults.add('ACCRUAL_OVERLAP', path, `${cause}. ${instead}, or first POST /payroll/accruals/${id}/withdraw.`);
+  work.faults.add('ACCRUAL_OVERLAP', path, {
+    cause: `${cause}.`,
+    remedy: `${instead}, or first POST /payroll/accruals/${id}/withdraw.`,
+    figures: { period, document: id },
+  });
 }
 
 function validateNoRunAccrual(work: Work, payGroup: string, period: Period): void {
@@ -66,7 +70,11 @@ function validateNoRunAccrual(work: Work, payGroup: string, period: Period): voi
     .find((each) => !allPayments(work.db, each).every(accrualTakenBack(work.db)));
   if (!run) return;
   const cause = `Run "${run.reference}" has accrued pay group ${payGroup}'s wages to ${period}, so an estimate would count them twice`;
-  work.faults.add('ACCRUAL_OVERLAP', 'period', `${cause}. Post any further amount as an accrual-book journal entry.`);
+  work.faults.add('ACCRUAL_OVERLAP', 'period', {
+    cause: `${cause}.`,
+    remedy: 'Post any further amount as an accrual-book journal entry.',
+    figures: { period, run: run.reference },
+  });
 }
 
 export const postEstimate = command('payroll-estimate.post', (work, input: Estimate): Posted => {
@@ -78,11 +86,10 @@ export const postEstimate = command('payroll-estimate.post', (work, input: Estim
   validateNoRunAccrual(work, run.payGroup, period);
 
   if (run.checkDate > date) {
-    work.faults.add(
-      'DATE_OUT_OF_RANGE',
-      'basedOn',
-      `Run "${run.reference}" was paid on ${run.checkDate}, after ${period}. Base the estimate on an earlier run.`,
-    );
+    work.faults.add('DATE_OUT_OF_RANGE', 'basedOn', {
+      cause: `Run "${run.reference}" was paid on ${run.checkDate}, after ${period}.`,
+      remedy: 'Base the estimate on an earlier run.',
+    });
   }
   const costs = livePayments(work.db, run).flatMap((payment) => payment.current.costs);
   const base = input.includeEmployer ? costs : wagesOf(costs);
@@ -91,7 +98,10 @@ export const postEstimate = command('payroll-estimate.post', (work, input: Estim
     accrualShares(base, percent(input.percent)).map(([cost, share]) => debit(follow(cost.account), share)),
   );
   if (shares.length === 0) {
-    const message = `${input.percent}% of the live payments of run "${run.reference}" comes to nothing. Use another run or percent.`;
+    const message = {
+      cause: `${input.percent}% of the live payments of run "${run.reference}" comes to nothing.`,
+      remedy: 'Use another run or percent.',
+    };
     work.faults.add('NOTHING_TO_ACCRUE', 'basedOn', message);
   }
   for (const { account } of shares) validateOpen(work, account, date, 'basedOn');

@@ -5,7 +5,7 @@ import { getOrAdd, groupBy } from '../../../core/collections.js';
 import { fiscalYearOf } from '../../../core/dates.js';
 import { summed } from '../../../core/entries.js';
 import { LIMITS } from '../../../core/limits.js';
-import { displayAmount, parseAmount } from '../../../core/money.js';
+import { displayAmount, formatAmount, parseAmount } from '../../../core/money.js';
 import { Amount, DateText, ExpenditureAccount, Fields, Identifier, List, Memo } from '../../../core/wire.js';
 import { validateOpen, validatePostable } from '../../../ledger/chart/account-rules.js';
 import { type Posted, postedView } from '../../../ledger/documents/views.js';
@@ -67,11 +67,11 @@ function load(work: Work, move: Move, date: string, path: string): Changed | und
   if (!validateLive(work, run, payment, `${path}.payment`)) return undefined;
   const year = fiscalYearOf(run.checkDate);
   if (validateNotBefore(work, run, payment, date) && fiscalYearOf(date) !== year) {
-    work.faults.add(
-      'DATE_OUT_OF_RANGE',
-      'date',
-      `${nameOf(run, payment)} is in fiscal year ${year}, and ${date} is not. Use an open month of that year.`,
-    );
+    work.faults.add('DATE_OUT_OF_RANGE', 'date', {
+      cause: `${nameOf(run, payment)} is in fiscal year ${year}, and ${date} is not.`,
+      remedy: 'Use an open month of that year.',
+      figures: { fiscalYear: String(year) },
+    });
   }
   return { run, terms: storedTerms(work.db, run.setupId), payment, before: payment.current, after: payment.current };
 }
@@ -87,14 +87,17 @@ function apply(work: Work, changed: Changed, move: Move, date: string, path: str
   const wages = wagesOn(changed.after, from);
   const amount = move.amount === undefined ? wages : parseAmount(move.amount);
   if (move.from === move.to) {
-    work.faults.add(
-      'INVALID_REQUEST',
-      `${path}.to`,
-      `${nameOf(run, payment)}: its wages are on ${move.to} already. Name the account that they go to.`,
-    );
+    work.faults.add('INVALID_REQUEST', `${path}.to`, {
+      cause: `${nameOf(run, payment)}: its wages are on ${move.to} already.`,
+      remedy: 'Name the account that they go to.',
+    });
   } else if (wages === 0 || Math.sign(amount) !== Math.sign(wages) || Math.abs(amount) > Math.abs(wages)) {
     const asked = move.amount === undefined ? 'there is nothing to move' : `${move.amount} cannot be moved`;
-    const message = `${nameOf(run, payment)} has wages of ${displayAmount(wages)} on ${move.from}, so ${asked}. Move all or part of what an account has.`;
+    const message = {
+      cause: `${nameOf(run, payment)} has wages of ${displayAmount(wages)} on ${move.from}, so ${asked}.`,
+      remedy: 'Move all or part of what an account has.',
+      figures: { account: move.from, available: formatAmount(wages), requested: formatAmount(amount) },
+    };
     work.faults.add('OVER_REDISTRIBUTION', `${path}.${move.amount === undefined ? 'from' : 'amount'}`, message);
   } else if (
     validateOpen(work, follow(from), date, `${path}.from`) &&

@@ -58,11 +58,12 @@ function validateLast(work: Work, original: StoredDocument, { run, payment }: To
   const last = payment.events.findLast((event) => event.kind !== unrelated && !event.undoneBy);
   if (!last || last.documentId === original.id) validateNotBefore(work, run, payment, date);
   else
-    work.faults.add(
-      last.kind === 'void' ? 'ALREADY_VOIDED' : 'INVALID_REQUEST',
-      'id',
-      `${nameOf(run, payment)} has had a ${last.kind} since, on ${last.date}. Reverse ${formatDocumentId(last.documentId)} first.`,
-    );
+    work.faults.add(last.kind === 'void' ? 'ALREADY_VOIDED' : 'INVALID_REQUEST', 'id', {
+      cause: `${nameOf(run, payment)} has had a ${last.kind} since, on ${last.date}.`,
+      remedy: `Reverse ${formatDocumentId(last.documentId)} first.`,
+      figures:
+        last.kind === 'void' ? { document: formatDocumentId(last.documentId), documentDate: last.date } : undefined,
+    });
 }
 
 function copyRecordsNegated({ db }: Work, original: StoredDocument, { id: documentId, date }: StoredDocument): void {
@@ -120,10 +121,10 @@ function restoreChecks(work: Work, touched: readonly Touched[]): void {
     if (db.select().from(positivePayChecks).where(sentAsVoid).get()) stopped.push(last.number);
   }
   if (stopped.length === 0) return;
-  work.warn(
-    'NOT_IN_FILE',
-    `Positive pay has had these checks as void, so the bank may refuse them: ${stopped.join(', ')}. Send the bank a new positive pay file, which has them as issued.`,
-  );
+  work.warn('NOT_IN_FILE', {
+    cause: `Positive pay has had these checks as void, so the bank may refuse them: ${stopped.join(', ')}.`,
+    remedy: 'Send the bank a new positive pay file, which has them as issued.',
+  });
 }
 
 /** The payments stand again, each on the check that it had. */

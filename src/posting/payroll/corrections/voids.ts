@@ -88,10 +88,10 @@ function voidPayments(
       : accrualCorrection(run, reversed(accruedOf(current.costs)), date);
   deriveRefundAccounts(work, reversal.costs);
   if (quarterOf(date) > quarterOf(run.checkDate)) {
-    work.warn(
-      'PRIOR_QUARTER',
-      `Run "${run.reference}" was paid in ${quarterOf(run.checkDate)}, so that quarter's tax filings may need amending.`,
-    );
+    work.warn('PRIOR_QUARTER', {
+      cause: `Run "${run.reference}" was paid in ${quarterOf(run.checkDate)}, so that quarter's tax filings may need amending.`,
+      figures: { run: run.reference, documentDate: run.checkDate },
+    });
   }
 
   const ids = payments.map((payment) => payment.id);
@@ -133,11 +133,10 @@ export const voidRun = command('payroll-run.void', (work, input: { reference: st
   const run = requireRun(work.db, input.reference);
   const payments = livePayments(work.db, run);
   if (payments.length === 0) {
-    work.faults.stopAt(
-      'ALREADY_VOIDED',
-      'reference',
-      `Every payment of run "${run.reference}" is voided already. Nothing more is needed.`,
-    );
+    work.faults.stopAt('ALREADY_VOIDED', 'reference', {
+      cause: `Every payment of run "${run.reference}" is voided already.`,
+      remedy: 'Nothing more is needed.',
+    });
   }
   return voidPayments(work, run, payments, input);
 });
@@ -150,11 +149,10 @@ export const reissueCheck = command(
     validateDate(work, date, 'date');
     validateNotBefore(work, run, payment, date);
     if (checkNumber === payment.checkNumber) {
-      work.faults.add(
-        'INVALID_REQUEST',
-        'checkNumber',
-        `${nameOf(run, payment)} is on check ${checkNumber} already. Give the number of the new check.`,
-      );
+      work.faults.add('INVALID_REQUEST', 'checkNumber', {
+        cause: `${nameOf(run, payment)} is on check ${checkNumber} already.`,
+        remedy: 'Give the number of the new check.',
+      });
     }
     const paid = { documentId: run.id, paymentId: payment.id };
     voidCheck(work, paid, date);

@@ -15,6 +15,7 @@ import {
   atLeastZero,
   type Cents,
   displayAmount,
+  formatAmount,
   least,
   negate,
   parseAmount,
@@ -146,11 +147,10 @@ export const setCommitments = command('payroll-encumbrance.post', (work, input: 
   const { date, memo } = input;
   validateDate(work, date, 'date', 'encumbrance');
   for (const [account, index] of repeats(input.lines, (line) => line.account)) {
-    work.faults.add(
-      'INVALID_REQUEST',
-      `lines[${index}].account`,
-      `${account} is listed twice. Give each account one figure.`,
-    );
+    work.faults.add('INVALID_REQUEST', `lines[${index}].account`, {
+      cause: `${account} is listed twice.`,
+      remedy: 'Give each account one figure.',
+    });
   }
   const follow = followAndWarn(work, date);
   const lines = input.lines.map((line, index) => ({
@@ -165,14 +165,18 @@ export const setCommitments = command('payroll-encumbrance.post', (work, input: 
     const path = `lines[${index}].account`;
     if (validateExists(work, account, path) && amount > 0) validateOpen(work, account, date, path);
     if (!isPayrollAccount(account))
-      work.faults.add(
-        'WRONG_ACCOUNT_TYPE',
-        path,
-        `${account} is not for salaries or benefits. Encumber it with a purchase order.`,
-      );
+      work.faults.add('WRONG_ACCOUNT_TYPE', path, {
+        cause: `${account} is not for salaries or benefits.`,
+        remedy: 'Encumber it with a purchase order.',
+        figures: { account },
+      });
     const short = negate(add(left, amount));
     if (short > 0) {
-      const message = `${account} cannot be set to ${displayAmount(target)} on ${date}: later postings have released ${displayAmount(short)} more than that. Date it after them.`;
+      const message = {
+        cause: `${account} cannot be set to ${displayAmount(target)} on ${date}: later postings have released ${displayAmount(short)} more than that.`,
+        remedy: 'Date it after them.',
+        figures: { account, short: formatAmount(short) },
+      };
       work.faults.add('DATE_OUT_OF_RANGE', `lines[${index}].amount`, message);
     }
     return change(amount, { sets: true });

@@ -1,11 +1,12 @@
 // An employer's cost may come in the runs, or be charged later by a retirement share or a proration. Both is twice.
+
 import { and, between, eq, inArray, ne } from 'drizzle-orm';
 import { documents, payrollCosts, payrollDocuments, payrollRuns } from '../../../../db/schema/index.js';
 import { kindOf, objectOf } from '../../../core/account-codes.js';
 import { AccountFilter } from '../../../core/account-filter.js';
 import { type CalendarDate, firstDay, lastDay } from '../../../core/dates.js';
 import { documentName, formatDocumentId } from '../../../core/documents.js';
-import { displayAmount, parseAmount, sum, totalOf, totalsBy, ZERO } from '../../../core/money.js';
+import { displayAmount, formatAmount, parseAmount, sum, totalOf, totalsBy, ZERO } from '../../../core/money.js';
 import { reversalOf } from '../../../ledger/documents/documents.js';
 import type { Work } from '../../../ledger/write/work.js';
 import { codesOn } from '../changed-accounts.js';
@@ -55,10 +56,15 @@ export function warnIfRunsExpended(work: Work, date: CalendarDate, { from, to, c
     .filter((cost) => covers(cost.account) || covers(follow(cost.account)));
   const runs = [...totalsBy(costs, (cost) => cost.run)].filter(([, amount]) => amount > 0);
   if (runs.length === 0) return;
+  const twice = sum(runs.map(([, amount]) => amount));
   const named = runs.map(([run, amount]) => `"${run}" (${displayAmount(amount)})`).join(', ');
   work.warn(
     'ALREADY_EXPENDED',
-    `Payroll has expended ${displayAmount(sum(runs.map(([, amount]) => amount)))} of this cost for those pay dates already, in ${runs.length === 1 ? 'run' : 'runs'} ${named}, so this expends it twice. Pay what the runs hold with a remittance instead: POST /payroll/remittances.`,
+    {
+      cause: `Payroll has expended ${displayAmount(twice)} of this cost for those pay dates already, in ${runs.length === 1 ? 'run' : 'runs'} ${named}, so this expends it twice.`,
+      remedy: 'Pay what the runs hold with a remittance instead: POST /payroll/remittances.',
+      figures: { amount: formatAmount(twice), run: runs[0]?.[0] },
+    },
     'from',
   );
 }
@@ -79,9 +85,10 @@ export function warnIfCharged(work: Work, checkDate: CalendarDate, costs: readon
     const { from, to, covers } = type === 'proration' ? coverageOfProration(request) : coverageOfShare(work, request);
     const twice = totalOf(employer.filter((cost) => covers(cost.account)));
     if (twice <= 0 || reversalOf(work.db, id)) continue;
-    work.warn(
-      'ALREADY_EXPENDED',
-      `The ${documentName(type)} ${formatDocumentId(id)} has charged the pay dates from ${from} to ${to}, and this run expends ${displayAmount(twice)} of the same cost. Undo that document, and pay what the runs hold with a remittance.`,
-    );
+    work.warn('ALREADY_EXPENDED', {
+      cause: `The ${documentName(type)} ${formatDocumentId(id)} has charged the pay dates from ${from} to ${to}, and this run expends ${displayAmount(twice)} of the same cost.`,
+      remedy: 'Undo that document, and pay what the runs hold with a remittance.',
+      figures: { amount: formatAmount(twice), document: formatDocumentId(id) },
+    });
   }
 }

@@ -8,7 +8,7 @@ import { sortedBy } from '../../../core/collections.js';
 import { fiscalYearOf } from '../../../core/dates.js';
 import { debit, summed } from '../../../core/entries.js';
 import { GL } from '../../../core/gl-codes.js';
-import { parseAmount } from '../../../core/money.js';
+import { formatAmount, parseAmount } from '../../../core/money.js';
 import { Amount, DateText, Fields, GlCodeText, Identifier, Memo, Name, PeriodText } from '../../../core/wire.js';
 import { keptTotals } from '../../../ledger/balances/balances.js';
 import { validateGlCode } from '../../../ledger/chart/account-rules.js';
@@ -43,11 +43,10 @@ export const postProration = command('proration.post', (work, input: Proration):
   validateDate(work, date, 'date');
   validateGlCode(work, bank, 'bank', 'bank');
   if (number !== undefined && amount < 0) {
-    work.faults.add(
-      'INVALID_REQUEST',
-      'checkNumber',
-      `${input.amount} is money coming in, so no check pays it. Leave checkNumber out.`,
-    );
+    work.faults.add('INVALID_REQUEST', 'checkNumber', {
+      cause: `${input.amount} is money coming in, so no check pays it.`,
+      remedy: 'Leave checkNumber out.',
+    });
   }
   const recoding = work.recoding(fiscalYearOf(date));
   const kept = keptTotals(work.db, 'expenditure', 'cash', { from, to });
@@ -56,11 +55,11 @@ export const postProration = command('proration.post', (work, input: Proration):
     ({ account, amount: wages }) => wages > 0 && isSalaryAccount(account) && filter.selects(account),
   );
   if (salaries.length === 0) {
-    work.faults.stopAt(
-      'NOTHING_TO_CHARGE',
-      'from',
-      `No selected salary account has spending from ${from} to ${to} to split ${input.amount} over. Check the months and the filter.`,
-    );
+    work.faults.stopAt('NOTHING_TO_CHARGE', 'from', {
+      cause: `No selected salary account has spending from ${from} to ${to} to split ${input.amount} over.`,
+      remedy: 'Check the months and the filter.',
+      figures: { amount: formatAmount(parseAmount(input.amount)) },
+    });
   }
 
   warnIfRunsExpended(work, date, coverageOfProration(input));

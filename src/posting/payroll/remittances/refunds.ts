@@ -53,8 +53,12 @@ export const postRefund = command('payroll-refund.post', (work, input: Refund): 
   const gross = parseAmount(input.gross);
   const net = subtract(gross, totalOf(withheld));
   if (net < 0) {
-    const figures = `${displayAmount(totalOf(withheld))} is withheld from a gross of ${displayAmount(gross)}`;
-    work.faults.add('NET_MISMATCH', 'withholding', `${place.whose}: ${figures}. Withhold no more than the gross.`);
+    const state = `${displayAmount(totalOf(withheld))} is withheld from a gross of ${displayAmount(gross)}`;
+    work.faults.add('NET_MISMATCH', 'withholding', {
+      cause: `${place.whose}: ${state}.`,
+      remedy: 'Withhold no more than the gross.',
+      figures: { amount: formatAmount(net) },
+    });
   }
   // It is a payment with no cost, that takes a deduction back.
   const refund = { costs: [], items: [{ item, amount: negate(gross) }, ...withheld], net };

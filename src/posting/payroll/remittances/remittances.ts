@@ -5,6 +5,7 @@ import { type Static, Type } from 'typebox';
 import { itemMovements } from '../../../../db/schema/index.js';
 import { documentType } from '../../../api/documents.js';
 import { cashAccountOf, glCodeOf } from '../../../core/account-codes.js';
+import { shortfall } from '../../../core/amount-figures.js';
 import { present } from '../../../core/collections.js';
 import { displayAmount, negate, parseAmount } from '../../../core/money.js';
 import { DateText, Fields, Identifier, Memo, Name, UnsignedAmount } from '../../../core/wire.js';
@@ -55,19 +56,19 @@ function remit(work: Work, input: Remittance, direction: 1 | -1): Posted {
   const current = terms.findItem(item) && terms.holdingOf(item);
   const { drawn, entry, bankAccount } = remittancePosting({ date, amount, direction }, movements, current);
   if (entry.lines.length === 0 && amount === 0)
-    work.faults.add(
-      'INVALID_REQUEST',
-      'amount',
-      `An amount of 0.00 would move nothing of ${item}. Give the amount paid.`,
-    );
+    work.faults.add('INVALID_REQUEST', 'amount', {
+      cause: `An amount of 0.00 would move nothing of ${item}.`,
+      remedy: 'Give the amount paid.',
+    });
   for (const account of new Set(entry.lines.map((line) => cashAccountOf(line.account))))
     validateOpen(work, account, date, 'item');
   if (direction === 1 && amount > drawable(movements, date)) {
     const held = displayAmount(drawable(movements, date));
-    work.warn(
-      'OVER_REMITTANCE',
-      `${displayAmount(amount)} of ${item} is remitted, but only ${held} is held on ${date} and not remitted since. Check that its payroll is posted.`,
-    );
+    work.warn('OVER_REMITTANCE', {
+      cause: `${displayAmount(amount)} of ${item} is remitted, but only ${held} is held on ${date} and not remitted since.`,
+      remedy: 'Check that its payroll is posted.',
+      figures: { item, ...shortfall(drawable(movements, date), amount) },
+    });
   }
 
   const type = direction === 1 ? 'payroll-remittance' : 'payroll-recovery';

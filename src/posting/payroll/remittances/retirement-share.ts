@@ -7,12 +7,13 @@ import { chargedWages, payrollCosts, retirementShares } from '../../../../db/sch
 import { documentType } from '../../../api/documents.js';
 import { fundOf, isSalaryAccount, staffOf, withObject } from '../../../core/account-codes.js';
 import { ACCOUNT_FILTER, AccountFilter } from '../../../core/account-filter.js';
+import { shortfall } from '../../../core/amount-figures.js';
 import { getOrAdd, sortedBy } from '../../../core/collections.js';
 import { addDays, fiscalYearOf } from '../../../core/dates.js';
 import { formatDocumentId } from '../../../core/documents.js';
 import { type Line, summed } from '../../../core/entries.js';
 import { GL } from '../../../core/gl-codes.js';
-import { displayAmount, parseAmount, percent, subtract, totalOf, ZERO } from '../../../core/money.js';
+import { displayAmount, formatAmount, parseAmount, percent, subtract, totalOf, ZERO } from '../../../core/money.js';
 import { DateText, Fields, Memo, ObjectCode, OneOf, Percent, PositiveAmount } from '../../../core/wire.js';
 import { reversalOf } from '../../../ledger/documents/documents.js';
 import { validateDate } from '../../../ledger/periods/posting-dates.js';
@@ -84,11 +85,11 @@ function wagesToCharge(work: Work, input: RetirementShare): { own: Wages[]; late
     const charged = own.filter(({ chargedBy }) => chargedBy.includes(share.documentId));
     if (charged.length === 0) continue;
     const by = `${formatDocumentId(share.documentId)}, for ${share.from} to ${share.to}`;
-    work.faults.add(
-      'ALREADY_CHARGED',
-      'from',
-      `${displayAmount(totalOf(charged))} of these wages were charged ${system} by ${by}. Leave those dates out.`,
-    );
+    work.faults.add('ALREADY_CHARGED', 'from', {
+      cause: `${displayAmount(totalOf(charged))} of these wages were charged ${system} by ${by}.`,
+      remedy: 'Leave those dates out.',
+      figures: { amount: formatAmount(totalOf(charged)), document: formatDocumentId(share.documentId) },
+    });
   }
 
   const isLate = ({ payDate, documentId, chargedBy }: Wages): boolean =>
@@ -104,11 +105,10 @@ export const postRetirementShare = command('retirement-share.post', (work, input
   const { date, system, from, to, memo, rate = EMPLOYER_RATE, object = SYSTEMS[system].object } = input;
   validateDate(work, date, 'date');
   if (from > to)
-    work.faults.stopAt(
-      'INVALID_REQUEST',
-      'to',
-      `The pay dates would end on ${to}, before they start on ${from}. Correct one of them.`,
-    );
+    work.faults.stopAt('INVALID_REQUEST', 'to', {
+      cause: `The pay dates would end on ${to}, before they start on ${from}.`,
+      remedy: 'Correct one of them.',
+    });
   const { own, late } = wagesToCharge(work, input);
   const benefitOf = (salary: string): string => codesOn(work, date)(withObject(salary, object));
   const flat = flatCharges(byAccount([...own, ...late]), percent(rate), benefitOf);
@@ -116,11 +116,19 @@ export const postRetirementShare = command('retirement-share.post', (work, input
   const general = byAccount(own).filter((line) => fundOf(line.account) === GENERAL_FUND && line.amount > 0);
 
   if (rest < 0) {
-    const figures = `At ${rate}%, the funds outside ${GENERAL_FUND} owe ${displayAmount(totalOf(flat))}, which is more than ${input.amount}`;
-    work.faults.add('CHARGES_EXCEED_AMOUNT', 'amount', `${figures}. Check the amount, or cover fewer pay dates.`);
+    const state = `At ${rate}%, the funds outside ${GENERAL_FUND} owe ${displayAmount(totalOf(flat))}, which is more than ${input.amount}`;
+    work.faults.add('CHARGES_EXCEED_AMOUNT', 'amount', {
+      cause: `${state}.`,
+      remedy: 'Check the amount, or cover fewer pay dates.',
+      figures: shortfall(parseAmount(input.amount), totalOf(flat)),
+    });
   } else if (rest > 0 && general.length === 0) {
     const cause = `Fund ${GENERAL_FUND} has no ${system} wages paid from ${from} to ${to} to split the remaining ${displayAmount(rest)} over`;
-    work.faults.add('NOTHING_TO_CHARGE', 'from', `${cause}. Check the dates, or post the payroll first.`);
+    work.faults.add('NOTHING_TO_CHARGE', 'from', {
+      cause: `${cause}.`,
+      remedy: 'Check the dates, or post the payroll first.',
+      figures: { amount: formatAmount(rest) },
+    });
   }
   warnIfRunsExpended(work, date, coverageOfShare(work, input));
   work.faults.stop();

@@ -30,7 +30,10 @@ export function payrollDocumentsOf(
     .leftJoin(payrollRuns, eq(payrollRuns.id, runId))
     .all();
   if (wanted.run !== undefined && !rows.some((row) => row.run === wanted.run)) {
-    refuse('NOT_FOUND', 'run', `There is no payroll run "${wanted.run}". GET /payroll/runs lists those that exist.`);
+    refuse('NOT_FOUND', 'run', {
+      cause: `There is no payroll run "${wanted.run}".`,
+      remedy: 'GET /payroll/runs lists those that exist.',
+    });
   }
   const chosen = rows.filter((row) =>
     (['run', 'payGroup', 'periodEnd'] as const).every((key) => wanted[key] === undefined || wanted[key] === row[key]),

@@ -1,9 +1,21 @@
 // How one payment is spread over accounts and items.
+
 import { isSalaryAccount } from '../../../core/account-codes.js';
+import { mismatch } from '../../../core/amount-figures.js';
 import { joined } from '../../../core/collections.js';
 import type { Line } from '../../../core/entries.js';
-import type { Faults } from '../../../core/errors.js';
-import { type Cents, displayAmount, parseAmount, subtract, sum, totalOf, totalsBy, ZERO } from '../../../core/money.js';
+import { about, type Faults, type Reason } from '../../../core/errors.js';
+import {
+  type Cents,
+  displayAmount,
+  formatAmount,
+  parseAmount,
+  subtract,
+  sum,
+  totalOf,
+  totalsBy,
+  ZERO,
+} from '../../../core/money.js';
 import { formatWeight, HUNDRED_PERCENT, parseWeight, splitOver } from '../../../core/split.js';
 import type { Follow } from '../changed-accounts.js';
 import type { Cost, Distribution, ItemAmount } from '../distribution.js';
@@ -32,16 +44,18 @@ const within = ({ faults, whose, path }: Place, step: string): Place => ({
 
 const weightOf = (share: Share): number => parseWeight(share.percent ?? share.hours ?? '0');
 
-function whySplitIsInvalid(shares: readonly Share[]): string | undefined {
+function whySplitIsInvalid(shares: readonly Share[]): Reason | undefined {
   const byPercent = shares.every((share) => share.percent !== undefined && share.hours === undefined);
   const byHours = shares.every((share) => share.hours !== undefined && share.percent === undefined);
   const total = shares.reduce((all, share) => all + weightOf(share), 0);
-  if (shares.length === 0) return 'names no account. Give it at least one share';
-  if (!byPercent && !byHours) return 'is not all by percent or all by hours. Give every share the same one of them';
-  if (shares.some((share) => weightOf(share) < 0)) return 'has a share below zero. Send a negative earning instead';
+  if (shares.length === 0) return { cause: 'names no account.', remedy: 'Give it at least one share.' };
+  if (!byPercent && !byHours)
+    return { cause: 'is not all by percent or all by hours.', remedy: 'Give every share the same one of them.' };
+  if (shares.some((share) => weightOf(share) < 0))
+    return { cause: 'has a share below zero.', remedy: 'Send a negative earning instead.' };
   if (byPercent && total !== HUNDRED_PERCENT)
-    return `has percentages that sum to ${formatWeight(total)}. Make them sum to 100`;
-  return total === 0 ? 'has no hours. Give at least one share some' : undefined;
+    return { cause: `has percentages that sum to ${formatWeight(total)}.`, remedy: 'Make them sum to 100.' };
+  return total === 0 ? { cause: 'has no hours.', remedy: 'Give at least one share some.' } : undefined;
 }
 
 type ChargedTo = Pick<Earning, 'account' | 'code'>;
@@ -59,16 +73,18 @@ function charged(
   if (account !== undefined && code === undefined)
     return [{ cost: { account, amount, item }, path: `${path}.account` }];
   if (code === undefined || account !== undefined) {
-    faults.add('INVALID_REQUEST', path, `${whose}: this line needs an account or a code. Give exactly one of them.`);
+    faults.add('INVALID_REQUEST', path, {
+      cause: `${whose}: this line needs an account or a code.`,
+      remedy: 'Give exactly one of them.',
+    });
     return [];
   }
   const mapped = mapper.map(code).account;
   if (mapped !== null) return [{ cost: { account: mapped, amount, item, code }, path: `${path}.code` }];
-  faults.add(
-    'UNMAPPED_CODE',
-    `${path}.code`,
-    `${whose}: no mapping rule matches the code "${code}". Add one with PUT /payroll/mapping, or name an account.`,
-  );
+  faults.add('UNMAPPED_CODE', `${path}.code`, {
+    cause: `${whose}: no mapping rule matches the code "${code}".`,
+    remedy: 'Add one with PUT /payroll/mapping, or name an account.',
+  });
   return [];
 }
 
@@ -76,17 +92,16 @@ function distributeEarning(earning: Earning, mapper: CodeMapper, place: Place): 
   const { amount, split } = earning;
   const { faults, whose, path } = place;
   if (namesAccount(earning) === (split !== undefined)) {
-    faults.add(
-      'INVALID_REQUEST',
-      path,
-      `${whose}: the earning of ${amount} needs an account, a code or a split. Give exactly one of them.`,
-    );
+    faults.add('INVALID_REQUEST', path, {
+      cause: `${whose}: the earning of ${amount} needs an account, a code or a split.`,
+      remedy: 'Give exactly one of them.',
+    });
     return [];
   }
   if (split === undefined) return charged(earning, parseAmount(amount), mapper, place);
 
   const why = whySplitIsInvalid(split);
-  if (why) faults.add('INVALID_SPLIT', `${path}.split`, `${whose}: the split of ${amount} ${why}.`);
+  if (why) faults.add('INVALID_SPLIT', `${path}.split`, about(`${whose}: the split of ${amount}`, why));
   // A bad split still gives its accounts, with no amounts, so that faults in them are found too.
   const shares = splitOver(why ? ZERO : parseAmount(amount), split, weightOf);
   return joined(shares.map(([share, part], index) => charged(share, part, mapper, within(place, `split[${index}]`))));
@@ -115,10 +130,17 @@ function followWages(
   if (!item || amount === 0) return [];
 
   if (!item.employerObjects) {
-    const message = `${whose}: item ${item.code} has no employerObjects to charge ${displayAmount(amount)} to. Add them to the set-up, or name an account on this line.`;
+    const message = {
+      cause: `${whose}: item ${item.code} has no employerObjects to charge ${displayAmount(amount)} to.`,
+      remedy: 'Add them to the set-up, or name an account on this line.',
+      figures: { item: item.code, amount: formatAmount(amount) },
+    };
     faults.add('NO_EMPLOYER_OBJECT', path, message);
   } else if (base?.length === 0) {
-    const message = `${whose}: there is no positive gross to split the employer's ${displayAmount(amount)} of ${item.code} over. Name an account on this line.`;
+    const message = {
+      cause: `${whose}: there is no positive gross to split the employer's ${displayAmount(amount)} of ${item.code} over.`,
+      remedy: 'Name an account on this line.',
+    };
     faults.add('INVALID_SPLIT', path, message);
   } else if (base) {
     // The people are paid, so a payment with none of the item's own wages still posts, and its run warns.
@@ -136,11 +158,11 @@ function followWages(
 export function validateItem(terms: Terms, code: string, { faults, whose, path }: Place): Item | undefined {
   const item = terms.findItem(code);
   if (!item)
-    faults.add(
-      'UNKNOWN_ITEM',
-      path,
-      `${whose}: item ${code} is not in the payroll set-up. Correct the code, or add it with PUT /payroll/setup.`,
-    );
+    faults.add('UNKNOWN_ITEM', path, {
+      cause: `${whose}: item ${code} is not in the payroll set-up.`,
+      remedy: 'Correct the code, or add it with PUT /payroll/setup.',
+      figures: { item: code },
+    });
   return item;
 }
 
@@ -148,17 +170,17 @@ function validateNet(gross: Cents, deducted: Cents, net: Cents, { faults, whose,
   const due = subtract(gross, deducted);
   if (due !== net) {
     const working = `gross ${displayAmount(gross)} less deductions ${displayAmount(deducted)} is ${displayAmount(due)}`;
-    faults.add(
-      'NET_MISMATCH',
-      path,
-      `${whose}: ${working}, but net is ${displayAmount(net)}. Correct the figure that is wrong.`,
-    );
+    faults.add('NET_MISMATCH', path, {
+      cause: `${whose}: ${working}, but net is ${displayAmount(net)}.`,
+      remedy: 'Correct the figure that is wrong.',
+      figures: mismatch(due, net),
+    });
   } else if (net < 0) {
-    faults.add(
-      'NET_MISMATCH',
-      path,
-      `${whose}: net pay of ${displayAmount(net)} is below zero. Lower the deductions, or post the employee's repayment as a receipt.`,
-    );
+    faults.add('NET_MISMATCH', path, {
+      cause: `${whose}: net pay of ${displayAmount(net)} is below zero.`,
+      remedy: "Lower the deductions, or post the employee's repayment as a receipt.",
+      figures: { amount: formatAmount(net) },
+    });
   }
 }
 

@@ -16,7 +16,7 @@ function oneOf<Key extends string, const Choice extends string>(
   return written === undefined
     ? undefined
     : (choices.find((choice) => choice === written) ??
-        row.fault(key, `is none of ${choices.join(', ')}. Write one of them`));
+        row.fault(key, { cause: `is none of ${choices.join(', ')}.`, remedy: 'Write one of them.' }));
 }
 
 const sampleRun = (day: string): string[] => [`${day}-BW`, 'regular', 'BW', day, day, '1', 'E100'];
@@ -110,8 +110,8 @@ export const payrollImport = tableKind({
           'employer',
           'net',
         ].map((kind) => own.filter((each) => each.line === kind));
-        if (!net) source.fault('id', 'has no row of its net. Add one');
-        secondNet?.source.fault('line', 'is the second net of its payment. Give it one');
+        if (!net) source.fault('id', { cause: 'has no row of its net.', remedy: 'Add one.' });
+        secondNet?.source.fault('line', { cause: 'is the second net of its payment.', remedy: 'Give it one.' });
         const at = `payments[${index}]`;
         Object.assign(
           parts,

@@ -1,4 +1,5 @@
 // A payment as it stands now: as it was posted, and with all that has happened to it since.
+
 import { and, count, eq, getTableColumns, isNull, type SQL } from 'drizzle-orm';
 import type { Db } from '../../../../db/connection.js';
 import { inserter } from '../../../../db/inserter.js';
@@ -6,7 +7,7 @@ import { documents, paymentEvents, payrollPayments } from '../../../../db/schema
 import { groupBy } from '../../../core/collections.js';
 import { type CalendarDate, later } from '../../../core/dates.js';
 import { formatDocumentId } from '../../../core/documents.js';
-import type { Warning } from '../../../core/errors.js';
+import { explained, type Warning } from '../../../core/errors.js';
 import type { Work } from '../../../ledger/write/work.js';
 import type { Distribution } from '../distribution.js';
 import { decodeDistribution, findRun, type Run, type StoredPayment } from './run-store.js';
@@ -91,11 +92,15 @@ export function voidedSince(db: Db, reference: string): Warning[] {
   const run = findRun(db, reference);
   const voided = run ? countVoided(db, run) : 0;
   if (!run || voided === 0) return [];
-  const what =
+  const [what, remedy] =
     voided === run.paymentCount
-      ? 'has since been voided. Nothing was posted now. To pay it again, send it under a new reference'
-      : `has since had ${voided} of its ${run.paymentCount} payments voided, and the rest stand. Nothing was posted now. To pay those again, send them alone in a demand run`;
-  return [{ code: 'RUN_VOIDED', message: `Run "${reference}" was posted before, and ${what}.` }];
+      ? ['has since been voided', 'To pay it again, send it under a new reference.']
+      : [
+          `has since had ${voided} of its ${run.paymentCount} payments voided, and the rest stand`,
+          'To pay those again, send them alone in a demand run.',
+        ];
+  const cause = `Run "${reference}" was posted before, and ${what}. Nothing was posted now.`;
+  return [explained('RUN_VOIDED', '', { cause, remedy, figures: { run: reference } })];
 }
 
 export const nameOf = (run: Run, payment: { id: string }): string => `Payment ${payment.id} of run "${run.reference}"`;
@@ -104,11 +109,11 @@ export function validateLive(work: Work, run: Run, payment: PaymentState, path: 
   const { voided } = payment;
   if (!voided) return true;
   const when = `on ${voided.date} (${formatDocumentId(voided.documentId)})`;
-  work.faults.add(
-    'ALREADY_VOIDED',
-    path,
-    `${nameOf(run, payment)} was voided ${when}. To pay it again, post a demand run. If the void was a mistake, reverse it.`,
-  );
+  work.faults.add('ALREADY_VOIDED', path, {
+    cause: `${nameOf(run, payment)} was voided ${when}.`,
+    remedy: 'To pay it again, post a demand run. If the void was a mistake, reverse it.',
+    figures: { document: formatDocumentId(voided.documentId), documentDate: voided.date },
+  });
   return false;
 }
 
@@ -119,10 +124,10 @@ export function validateNotBefore(work: Work, run: Run, payment: PaymentState, d
     .reduce((last, event) => later(last, event.undoneOn ?? event.date), run.checkDate);
   if (date >= latest) return true;
   const what = latest === run.checkDate ? 'paid' : 'last changed';
-  work.faults.add(
-    'DATE_OUT_OF_RANGE',
-    'date',
-    `${nameOf(run, payment)} was ${what} on ${latest}, after ${date}. Use that date or a later one.`,
-  );
+  work.faults.add('DATE_OUT_OF_RANGE', 'date', {
+    cause: `${nameOf(run, payment)} was ${what} on ${latest}, after ${date}.`,
+    remedy: 'Use that date or a later one.',
+    figures: { earliest: latest },
+  });
   return false;
 }

@@ -7,7 +7,7 @@ import { inserter, listInserter } from '../../../../db/inserter.js';
 import { containsText } from '../../../../db/queries.js';
 import { paymentEvents, payrollPayments, payrollRuns } from '../../../../db/schema/index.js';
 import { sha256OfParts } from '../../../core/canonical.js';
-import { refuse } from '../../../core/errors.js';
+import { type Reason, refuse } from '../../../core/errors.js';
 import { type Page, type PageRequest, page } from '../../../core/paging.js';
 import { pageOfTable } from '../../../ledger/table-pages.js';
 import type { Distribution } from '../distribution.js';
@@ -46,8 +46,10 @@ export function storeRun(db: Db, run: Run, payments: readonly NewPayment[]): voi
 export const findRun = (db: Db, reference: string): Run | undefined =>
   db.select().from(payrollRuns).where(eq(payrollRuns.reference, reference)).get();
 
-export const noSuchRun = (reference: string): string =>
-  `There is no payroll run "${reference}". GET /payroll/runs lists those that exist.`;
+export const noSuchRun = (reference: string): Reason => ({
+  cause: `There is no payroll run "${reference}".`,
+  remedy: 'GET /payroll/runs lists those that exist.',
+});
 
 export function requireRun(db: Db, reference: string, path = 'reference'): Run {
   return findRun(db, reference) ?? refuse('NOT_FOUND', path, noSuchRun(reference));
@@ -60,8 +62,10 @@ export const findPayment = (db: Db, run: Run, id: string): StoredPayment | undef
     .where(and(eq(payrollPayments.runId, run.id), eq(payrollPayments.id, id)))
     .get();
 
-export const noSuchPayment = (run: Run, id: string): string =>
-  `Run "${run.reference}" has no payment "${id}". Its payments are listed under /payroll/runs/{reference}/payments.`;
+export const noSuchPayment = (run: Run, id: string): Reason => ({
+  cause: `Run "${run.reference}" has no payment "${id}".`,
+  remedy: 'Its payments are listed under /payroll/runs/{reference}/payments.',
+});
 
 export function requirePayment(db: Db, run: Run, id: string): StoredPayment {
   return findPayment(db, run, id) ?? refuse('NOT_FOUND', 'id', noSuchPayment(run, id));

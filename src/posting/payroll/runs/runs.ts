@@ -42,11 +42,10 @@ function distributePayments(
   mapper: CodeMapper,
 ): Distributed[] {
   for (const [id, index] of repeats(payments, (payment) => payment.id)) {
-    work.faults.add(
-      'INVALID_REQUEST',
-      `payments[${index}].id`,
-      `Payment ${id} is in this run twice. Give each payment its own id.`,
-    );
+    work.faults.add('INVALID_REQUEST', `payments[${index}].id`, {
+      cause: `Payment ${id} is in this run twice.`,
+      remedy: 'Give each payment its own id.',
+    });
   }
   const checkAccounts = costAccountValidator(work, date);
   const follow = followAndWarn(work, date);
@@ -67,14 +66,13 @@ function possibleAccrual(work: Work, run: RunRequest): AccrualPlan | undefined {
   const tooEarly = plan.period < periodRange(work).first;
   if (tooEarly || stateOf(work.district, plan.period) === 'locked') {
     const why = tooEarly ? 'is before the first fiscal year' : 'is locked';
-    work.warn(
-      'ACCRUAL_SKIPPED',
-      `${plan.period} ${why}, so the run is posted without its accrual and stays whole in its own month.`,
-    );
+    work.warn('ACCRUAL_SKIPPED', {
+      cause: `${plan.period} ${why}, so the run is posted without its accrual and stays whole in its own month.`,
+      figures: { period: plan.period },
+    });
     return undefined;
   }
-  const fault = rangeFault(work, plan.period, 'accrual');
-  if (fault) work.faults.add(fault.code, fault.path, fault.message);
+  work.faults.include(rangeFault(work, plan.period, 'accrual'));
   if (plan.period < periodOf(run.checkDate)) validateNoEstimate(work, run.payGroup, plan.period, 'accrual');
   return plan;
 }
@@ -136,11 +134,10 @@ function postRun(work: Work, input: RunRequest): PostedRun {
   const cycle = { payGroup, periodEnd };
   // A run that came in a file has no kept answer, which is what refuses most second uses of a reference.
   if (findRun(work.db, reference))
-    work.faults.stopAt(
-      'DUPLICATE_REFERENCE',
-      'reference',
-      `Run "${reference}" is posted already. Give a new run its own reference.`,
-    );
+    work.faults.stopAt('DUPLICATE_REFERENCE', 'reference', {
+      cause: `Run "${reference}" is posted already.`,
+      remedy: 'Give a new run its own reference.',
+    });
   validateDate(work, date, 'checkDate');
   validateCycle(work, cycle, type === 'demand' ? date : undefined);
   const terms = termsOn(work, date);

@@ -72,7 +72,11 @@ export function cyclesOf(db: Db, payGroup: string): CycleView[] {
 export function requireCycle(db: Db, cycle: Cycle): CycleView {
   const found = cyclesOf(db, cycle.payGroup).find(({ periodEnd }) => periodEnd === cycle.periodEnd);
   return (
-    found ?? refuse('NOT_FOUND', 'periodEnd', `${inWords(cycle)} is in no calendar and has had no run. Check the date.`)
+    found ??
+    refuse('NOT_FOUND', 'periodEnd', {
+      cause: `${inWords(cycle)} is in no calendar and has had no run.`,
+      remedy: 'Check the date.',
+    })
   );
 }
 
@@ -107,26 +111,26 @@ export function validateCycle(work: Work, cycle: Cycle, demandCheckDate?: Calend
       : 'Use the next cycle';
 
   if (state === 'closed') {
-    work.faults.add(
-      'CYCLE_CLOSED',
-      'periodEnd',
-      `${inWords(cycle)} is closed. ${remedy}, or have the treasurer reopen this one.`,
-    );
+    work.faults.add('CYCLE_CLOSED', 'periodEnd', {
+      cause: `${inWords(cycle)} is closed.`,
+      remedy: `${remedy}, or have the treasurer reopen this one.`,
+      figures: firstOpen && { periodEnd: firstOpen.periodEnd },
+    });
   } else if (calendar && state !== 'reopened' && firstOpen?.periodEnd !== cycle.periodEnd) {
-    work.faults.add(
-      'WRONG_CYCLE',
-      'periodEnd',
-      `${inWords(cycle)} is not the first open cycle of its calendar. ${remedy}.`,
-    );
+    work.faults.add('WRONG_CYCLE', 'periodEnd', {
+      cause: `${inWords(cycle)} is not the first open cycle of its calendar.`,
+      remedy: `${remedy}.`,
+      figures: firstOpen && { periodEnd: firstOpen.periodEnd },
+    });
   } else if (demandCheckDate && calendar?.sameQuarter) {
     const planned = plannedCheckDate(work.db, cycle);
     if (!planned || quarterOf(planned) === quarterOf(demandCheckDate)) return;
     const cause = `A demand check of ${demandCheckDate} is in ${quarterOf(demandCheckDate)}, but its cycle is paid on ${planned}`;
-    work.faults.add(
-      'WRONG_QUARTER',
-      'checkDate',
-      `${cause}. Date it in ${quarterOf(planned)}, so that the quarter's tax filing is right.`,
-    );
+    work.faults.add('WRONG_QUARTER', 'checkDate', {
+      cause: `${cause}.`,
+      remedy: `Date it in ${quarterOf(planned)}, so that the quarter's tax filing is right.`,
+      figures: { date: demandCheckDate },
+    });
   }
 }
 
@@ -135,11 +139,10 @@ export const putCalendar = command(
   (work, input: { payGroup: string } & Static<typeof CalendarRequest>): Calendar => {
     const { payGroup, sameQuarter = true } = input;
     for (const [periodEnd, index] of repeats(input.cycles, (cycle) => cycle.periodEnd)) {
-      work.faults.add(
-        'INVALID_REQUEST',
-        `cycles[${index}].periodEnd`,
-        `Two cycles end on ${periodEnd}. List each once.`,
-      );
+      work.faults.add('INVALID_REQUEST', `cycles[${index}].periodEnd`, {
+        cause: `Two cycles end on ${periodEnd}.`,
+        remedy: 'List each once.',
+      });
     }
     warnOfUnlikelyCalendar(work, input.cycles);
     work.faults.stop();
@@ -153,7 +156,10 @@ export const putCalendar = command(
 export const closeCycle = command('pay-cycle.close', (work, cycle: Cycle): CycleView => {
   if (calendars.get(work.db, cycle.payGroup)) requireCycle(work.db, cycle);
   if (statesOf(work.db, cycle.payGroup).get(cycle.periodEnd) === 'closed') {
-    refuse('CYCLE_CLOSED', 'periodEnd', `${inWords(cycle)} is closed already. Nothing more is needed.`);
+    refuse('CYCLE_CLOSED', 'periodEnd', {
+      cause: `${inWords(cycle)} is closed already.`,
+      remedy: 'Nothing more is needed.',
+    });
   }
   markCycle(work.db, cycle, 'closed');
   return requireCycle(work.db, cycle);
@@ -162,7 +168,10 @@ export const closeCycle = command('pay-cycle.close', (work, cycle: Cycle): Cycle
 export const reopenCycle = command('pay-cycle.reopen', (work, cycle: Cycle & { reason: string }): CycleView => {
   const found = requireCycle(work.db, cycle);
   if (found.state !== 'closed')
-    refuse('CYCLE_NOT_CLOSED', 'periodEnd', `${inWords(cycle)} is open already. Post to it as it is.`);
+    refuse('CYCLE_NOT_CLOSED', 'periodEnd', {
+      cause: `${inWords(cycle)} is open already.`,
+      remedy: 'Post to it as it is.',
+    });
   validateDate(work, found.checkDate ?? found.periodEnd, 'periodEnd');
   work.faults.stop();
   markCycle(work.db, cycle, 'reopened');

@@ -130,7 +130,7 @@ export const payrollSetupRoutes: Route[] = [
     answer: Calendar,
     read: ({ db }, { payGroup }) =>
       calendars.get(db, payGroup) ??
-      refuse('NOT_FOUND', 'payGroup', `Pay group ${payGroup} has no calendar. Set one with PUT.`),
+      refuse('NOT_FOUND', 'payGroup', { cause: `Pay group ${payGroup} has no calendar.`, remedy: 'Set one with PUT.' }),
   }),
   read({
     path: '/payroll/pay-groups',

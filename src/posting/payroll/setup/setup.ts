@@ -62,7 +62,10 @@ export function storedTerms(db: Db, id: number): Terms {
   );
 }
 
-export const NOT_SET_UP = 'Payroll is not set up for this district. Its treasurer does that with PUT /payroll/setup.';
+export const NOT_SET_UP = {
+  cause: 'Payroll is not set up for this district.',
+  remedy: 'Its treasurer does that with PUT /payroll/setup.',
+};
 
 export function requireTerms(work: Work): Terms {
   return currentTerms(work.db) ?? work.faults.stopAt('PAYROLL_NOT_SET_UP', '', NOT_SET_UP);
@@ -91,11 +94,10 @@ export const putSetup = command('payroll-setup.put', (work, input: Setup): Setup
     if (dueTo) ensureGlCode(work, dueTo, 'due-to', 'Due to payroll clearing', `overrides.${account}.dueTo`);
   }
   for (const [code, index] of repeats(items, (item) => item.code)) {
-    work.faults.add(
-      'INVALID_REQUEST',
-      `items[${index}].code`,
-      `Item ${code} is listed twice. Give each item its own code.`,
-    );
+    work.faults.add('INVALID_REQUEST', `items[${index}].code`, {
+      cause: `Item ${code} is listed twice.`,
+      remedy: 'Give each item its own code.',
+    });
   }
   items.forEach(({ name, liability, retainIn }, index) => {
     ensureGlCode(work, liability, 'liability', name, `items[${index}].liability`);

@@ -1,6 +1,8 @@
 // Set-ups, calendars and dates that can be posted, but that no office is likely to mean.
+
 import { fundOf } from '../../../core/account-codes.js';
 import { type CalendarDate, daysBetween } from '../../../core/dates.js';
+import type { Reason } from '../../../core/errors.js';
 import { GL } from '../../../core/gl-codes.js';
 import { rangeFault } from '../../../ledger/periods/posting-dates.js';
 import type { Work } from '../../../ledger/write/work.js';
@@ -16,26 +18,29 @@ const DAYS_FROM_PLANNED = 14;
 const DAYS_FROM_CYCLE = 45;
 
 export function warnOfUnlikelySetup(work: Work, clearingAccount: string, items: readonly Item[]): void {
-  const warn = (path: string, message: string): void => work.warn('UNLIKELY_SETUP', message, path);
+  const warn = (path: string, why: Explanation<'UNLIKELY_SETUP'>): void => work.warn('UNLIKELY_SETUP', why, path);
   if (fundOf(clearingAccount) === GENERAL_FUND) {
-    warn(
-      'clearingAccount',
-      `The clearing account ${clearingAccount} is in the general fund, whose cash would then include what is withheld from pay. Use a cash account of its own, such as 022-9900.`,
-    );
+    warn('clearingAccount', {
+      cause: `The clearing account ${clearingAccount} is in the general fund, whose cash would then include what is withheld from pay.`,
+      remedy: 'Use a cash account of its own, such as 022-9900.',
+      figures: { account: clearingAccount },
+    });
   }
   items.forEach(({ code, liability, employerObjects = {} }, index) => {
     if (liability === GL.netPay) {
-      warn(
-        `items[${index}].liability`,
-        `Item ${code} is held in ${liability}, which is net pay and should come to zero with each run. Give it a liability code of its own.`,
-      );
+      warn(`items[${index}].liability`, {
+        cause: `Item ${code} is held in ${liability}, which is net pay and should come to zero with each run.`,
+        remedy: 'Give it a liability code of its own.',
+        figures: { item: code },
+      });
     }
     for (const [staff, object] of Object.entries<string>(employerObjects)) {
       if (!object.startsWith('1')) continue;
-      warn(
-        `items[${index}].employerObjects.${staff}`,
-        `Item ${code} charges the employer's cost for ${staff} staff to ${object}, a salary object, so it would count as wages. Use a benefit object, from 200 to 299.`,
-      );
+      warn(`items[${index}].employerObjects.${staff}`, {
+        cause: `Item ${code} charges the employer's cost for ${staff} staff to ${object}, a salary object, so it would count as wages.`,
+        remedy: 'Use a benefit object, from 200 to 299.',
+        figures: { item: code },
+      });
     }
   });
 }
@@ -56,7 +61,11 @@ export function warnOfUnlikelyCalendar(work: Work, cycles: readonly Planned[]): 
   const more = others.length > 0 ? ` Of the other cycles, ${others.length} also look wrong.` : '';
   work.warn(
     'UNLIKELY_CALENDAR',
-    `The cycle that ends on ${first.periodEnd} is paid on ${first.checkDate}, ${whyUnlikely(work, first)}.${more} Runs must take the cycles in order, so check the dates.`,
+    {
+      cause: `The cycle that ends on ${first.periodEnd} is paid on ${first.checkDate}, ${whyUnlikely(work, first)}.${more}`,
+      remedy: 'Runs must take the cycles in order, so check the dates.',
+      figures: { date: first.checkDate },
+    },
     `cycles[${cycles.indexOf(first)}].checkDate`,
   );
 }
@@ -66,10 +75,11 @@ export function warnIfFarFromCycle(work: Work, run: RunRequest, planned: Calenda
   const days = Math.abs(daysBetween(planned ?? run.periodEnd, run.checkDate));
   if (days <= (planned && run.type === 'regular' ? DAYS_FROM_PLANNED : DAYS_FROM_CYCLE)) return;
   const cycle = planned ? `its cycle's check date, ${planned}` : `the end of its period, ${run.periodEnd}`;
-  work.warn(
-    'FAR_FROM_CYCLE',
-    `Run "${run.reference}" is dated ${run.checkDate}, ${days} days from ${cycle}. If the date is wrong, void the run on ${run.checkDate} and send it again under a new reference.`,
-  );
+  work.warn('FAR_FROM_CYCLE', {
+    cause: `Run "${run.reference}" is dated ${run.checkDate}, ${days} days from ${cycle}.`,
+    remedy: `If the date is wrong, void the run on ${run.checkDate} and send it again under a new reference.`,
+    figures: { run: run.reference, date: run.checkDate },
+  });
 }
 
 const MOST_NAMED = 10;
@@ -86,9 +96,10 @@ export function warnOfOtherStaff(
     const ids = payments.filter(({ costs }) => costs.some(isAstray)).map(({ id }) => id);
     if (ids.length === 0) continue;
     const rest = ids.length > MOST_NAMED ? ` and ${ids.length - MOST_NAMED} more` : '';
-    work.warn(
-      'UNLIKELY_SETUP',
-      `Item ${item.code} applies to ${item.appliesTo} wages, but its employer cost follows other wages in ${ids.length === 1 ? 'payment' : 'payments'} ${ids.slice(0, MOST_NAMED).join(', ')}${rest}. Redistribute the wages if they are miscoded, or correct the item's appliesTo.`,
-    );
+    work.warn('UNLIKELY_SETUP', {
+      cause: `Item ${item.code} applies to ${item.appliesTo} wages, but its employer cost follows other wages in ${ids.length === 1 ? 'payment' : 'payments'} ${ids.slice(0, MOST_NAMED).join(', ')}${rest}.`,
+      remedy: "Redistribute the wages if they are miscoded, or correct the item's appliesTo.",
+      figures: { item: item.code },
+    });
   }
 }
