@@ -49,7 +49,9 @@ function operationOf({ summary, parameters, requestBody, responses }) {
 
 /** The client gives a code of its own to an answer that is not Fundbook's. */
 function withFaultCodes(description) {
-  const { paths, components } = JSON.parse(JSON.stringify(description).replaceAll('schemas/Problem"', 'schemas/Refusal"'));
+  const { paths, components } = JSON.parse(
+    JSON.stringify(description).replaceAll('schemas/Problem"', 'schemas/Refusal"'),
+  );
   const { Problem, Fault } = components.schemas;
   components.schemas.FaultCode = { title: 'FaultCode', enum: [...Fault.properties.code.enum, 'UNEXPECTED_ANSWER'] };
   for (const { properties } of [Problem, Fault]) properties.code = { $ref: '#/components/schemas/FaultCode' };

@@ -3,8 +3,8 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { FAULT_STATUS } from '../dist/src/core/errors.js';
 import { FIGURES, FIGURES_OF } from '../dist/src/core/figures.js';
-import { REMEDIES } from '../dist/src/core/remedies.js';
 import { LIMIT_TABLE } from '../dist/src/core/limits.js';
+import { REMEDIES } from '../dist/src/core/remedies.js';
 import { SLIPS, WARNING_CODES } from '../dist/src/core/warnings.js';
 import { catalogue } from '../dist/src/features/reporting/catalogue.js';
 import { buildApp } from '../dist/src/http/app.js';
@@ -43,7 +43,9 @@ const faultRow = ([code, status]) => [`\`${code}\``, status, REMEDIES[code], fig
 function withCodes(page) {
   const tables = {
     Figure: Object.entries(FIGURES).map(namedRow),
-    Fault: Object.entries(FAULT_STATUS).filter(([code]) => !(code in SLIPS)).map(faultRow),
+    Fault: Object.entries(FAULT_STATUS)
+      .filter(([code]) => !(code in SLIPS))
+      .map(faultRow),
     Warning: WARNING_CODES.map(warningRow),
   };
   return Object.entries(tables).reduce((text, [heading, rows]) => withTable(text, heading, rows), page);

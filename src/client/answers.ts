@@ -9,7 +9,11 @@ const TOO_LARGE = [413, 414, 431];
 function asProblem({ status, statusText, headers }: Response, url: string): Response {
   const answered = `${new URL(url).origin} answered ${status}`;
   const [code, cause, remedy] = TOO_LARGE.includes(status)
-    ? ['TOO_LARGE', `${answered}: the request is too large for a proxy in between.`, "Send it in smaller parts, or raise the proxy's limit."]
+    ? [
+        'TOO_LARGE',
+        `${answered}: the request is too large for a proxy in between.`,
+        "Send it in smaller parts, or raise the proxy's limit.",
+      ]
     : ['UNEXPECTED_ANSWER', `${answered}, not as Fundbook does.`, 'Check the url, and any proxy in between.'];
   const detail = `${cause} ${remedy}`;
   const errors = [{ code, path: '', message: detail, remedy }];

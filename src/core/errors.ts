@@ -106,8 +106,7 @@ export interface Reason {
 // A code with no general remedy is a type error here.
 const remedies: Record<FaultCode | WarningCode, string> = REMEDIES;
 
-const messageOf = ({ cause, remedy }: Reason): string =>
-  remedy ? `${cause} ${remedy}` : cause;
+const messageOf = ({ cause, remedy }: Reason): string => (remedy ? `${cause} ${remedy}` : cause);
 
 /** Makes a fault or a warning, as its code says. */
 export function explained<Code extends FaultCode | WarningCode>(

@@ -21,5 +21,8 @@ const EXPLAINED = {
 
 export const FaultCodeText = OneOf(Object.keys(FAULT_STATUS) as FaultCode[]);
 export const FaultSchema = Titled('Fault', Fields({ code: FaultCodeText, path: Path, ...EXPLAINED }));
-export const WarningSchema = Titled('Warning', Fields({ code: OneOf(WARNING_CODES), path: Type.Optional(Path), ...EXPLAINED }));
+export const WarningSchema = Titled(
+  'Warning',
+  Fields({ code: OneOf(WARNING_CODES), path: Type.Optional(Path), ...EXPLAINED }),
+);
 export const Warnings = Type.Array(WarningSchema);

@@ -38,6 +38,7 @@ export const REMEDIES = {
   CHAIN_BROKEN: RESTORE,
   CHECK_CLEARED: 'Leave the check, unless its match at the bank is wrong.',
   ALREADY_MATCHED: 'Undo its match before using it again.',
+  SECRETS_KEY_MISSING: 'Ask the operator to put the key back, or enter the secret again.',
 
   UNKNOWN_ACCOUNT: 'Name an account that exists, or create it first.',
   INACTIVE_ACCOUNT: 'Use an account that is open on that date.',
@@ -133,5 +134,6 @@ export const REMEDIES = {
   VENDOR_CREATED: 'Make sure that the vendor is new, and complete its details.',
   ONE_SIDED_TRANSFER: 'Give each transfer and advance both of its sides.',
   PRIOR_QUARTER: "Find out whether that quarter's tax filings need amending.",
+  NEW_SECRETS_KEY: 'Ask the operator to keep a copy of the new key.',
   SETUP_OUT_OF_DATE: 'Bring the payroll set-up up to date.',
 };

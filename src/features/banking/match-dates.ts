@@ -3,7 +3,7 @@
 import { eq, min } from 'drizzle-orm';
 import { bankTransactions } from '../../../db/schema/index.js';
 import { addDays, type CalendarDate, periodOf } from '../../core/dates.js';
-import { type Reason, refuse } from '../../core/errors.js';
+import { type Explanation, refuse } from '../../core/errors.js';
 import { stateOf } from '../../ledger/periods/posting-dates.js';
 import type { Work } from '../../ledger/write/work.js';
 import type { BookItem } from './book-items.js';
@@ -34,7 +34,8 @@ export function warnIfLocked(work: Work, dates: readonly CalendarDate[], what: s
 
 /** For items that are said to have cleared with no statement line to show it. */
 export function warnOfClearingDate(work: Work, bank: string, items: readonly BookItem[], day: CalendarDate): void {
-  const warn = (why: Explanation<'UNLIKELY_CLEARING_DATE'>): void => work.warn('UNLIKELY_CLEARING_DATE', why, 'clearedOn');
+  const warn = (why: Explanation<'UNLIKELY_CLEARING_DATE'>): void =>
+    work.warn('UNLIKELY_CLEARING_DATE', why, 'clearedOn');
   const [early, ...others] = items.filter(({ date }) => day < date);
   if (early) {
     const name = early.check ? `Check ${early.check.number}` : `Item ${early.id}`;

@@ -8,7 +8,7 @@ import { bankTransactions } from '../../../db/schema/index.js';
 import { groupBy } from '../../core/collections.js';
 import type { CalendarDate } from '../../core/dates.js';
 import { refuse } from '../../core/errors.js';
-import { EXPLAINED } from '../../core/fault-schemas.js';
+import { WarningSchema } from '../../core/fault-schemas.js';
 import { formatAmount, subtract, totalOf } from '../../core/money.js';
 import { mapPage, type Page, type PageRequest } from '../../core/paging.js';
 import { DateText, Fields, Figure, GlCodeText, OneOf, Titled } from '../../core/wire.js';

@@ -19,7 +19,7 @@ function* headingFindings(record: AccountRecord): Iterable<Finding> {
   const cause = `${subject} is coded to ${named}, ${headings.length > 1 ? 'which are headings' : 'which is a heading'}.`;
   const remedy = 'Merge it into a more detailed account with POST /account-changes';
   yield hasAmounts(record)
-    ? fatal('INSUFFICIENT_DETAIL', subject, [kind], `${cause} ${remedy}.`)
+    ? fatal('INSUFFICIENT_DETAIL', subject, [kind], { cause, remedy: `${remedy}.` })
     : warning('INSUFFICIENT_DETAIL', subject, `${cause} It has no amounts yet. ${remedy}, or delete it if never used.`);
 }
 
@@ -27,12 +27,10 @@ function* cashFindings({ subject, values }: AccountRecord): Iterable<Finding> {
   const balance = values.fundBalance as Cents;
   if (!values.fundClass) {
     // Exhibit 1 totals the balances by class.
-    yield fatal(
-      'MISSING_FUND_CLASS',
-      subject,
-      balance === 0 ? ['cash'] : ['cash', 'exhibit1'],
-      `Cash account ${subject} has no fund class. Set its fundClass with PATCH /accounts/${subject}.`,
-    );
+    yield fatal('MISSING_FUND_CLASS', subject, balance === 0 ? ['cash'] : ['cash', 'exhibit1'], {
+      cause: `Cash account ${subject} has no fund class.`,
+      remedy: `Set its fundClass with PATCH /accounts/${subject}.`,
+    });
   }
   if (balance < 0) {
     yield warning(
@@ -50,12 +48,10 @@ function* unitFindings(
 ): Iterable<Finding> {
   const { opu } = values;
   if (!unitIrns.has(opu)) {
-    yield fatal(
-      'MISSING_OPU',
-      subject,
-      [kind],
-      `${subject} is in operational unit ${opu}, which is not defined. Define it with PUT /operational-units/${opu}.`,
-    );
+    yield fatal('MISSING_OPU', subject, [kind], {
+      cause: `${subject} is in operational unit ${opu}, which is not defined.`,
+      remedy: `Define it with PUT /operational-units/${opu}.`,
+    });
   } else if (unitIrns.get(opu) === districtIrn && isSalaryAccount(subject) && String(values.function)[0] === '1') {
     yield warning(
       'TEACHING_NOT_BY_BUILDING',
@@ -76,12 +72,10 @@ function* unreportedFindings(accounts: readonly AccountRecord[]): Iterable<Findi
   }
   for (const { kind, subject, values } of leftOut) {
     if (kind !== 'cash' || values.fundClass || values.fundBalance === 0) continue;
-    yield fatal(
-      'MISSING_FUND_CLASS',
-      subject,
-      ['exhibit1'],
-      `Cash account ${subject} is not reported, but Exhibit 1 counts its balance by fund class, and it has none. Set its fundClass with PATCH /accounts/${subject}.`,
-    );
+    yield fatal('MISSING_FUND_CLASS', subject, ['exhibit1'], {
+      cause: `Cash account ${subject} is not reported, but Exhibit 1 counts its balance by fund class, and it has none.`,
+      remedy: `Set its fundClass with PATCH /accounts/${subject}.`,
+    });
   }
 }
 
@@ -92,7 +86,10 @@ export function* accountFindings(books: Books, period: Period, accounts: readonl
   const lists = new Map(CODE_LISTS.map((list) => [list, codeList(books.db, list)]));
 
   for (const { cashAccount, message } of brokenTies(filed))
-    yield fatal('NOT_BALANCED', cashAccount, RECORD_KINDS, `${message} Restore the stored books before filing.`);
+    yield fatal('NOT_BALANCED', cashAccount, RECORD_KINDS, {
+      cause: message,
+      remedy: 'Restore the stored books before filing.',
+    });
   for (const record of accounts.filter(({ reported }) => reported)) {
     const { kind, subject, values } = record;
     if (hasAmounts(record)) {

@@ -1,5 +1,5 @@
 // What validation finds. The codes are Fundbook's, not the state's.
-import type { FaultCode } from '../../core/errors.js';
+import { explained, type FaultCode, type Reason } from '../../core/errors.js';
 import { type Cents, displayAmount } from '../../core/money.js';
 import { fits, LAYOUTS, type QcRecord, type RecordKind } from './layouts.js';
 
@@ -25,11 +25,12 @@ interface About {
 }
 
 /** A fatal finding names the kinds of record that cannot be extracted while it stands. */
-export type Fatal = About & { severity: 'fatal'; code: FaultCode; blocks: readonly RecordKind[] };
+export type Fatal = About & { severity: 'fatal'; code: FaultCode; remedy: string; blocks: readonly RecordKind[] };
 export type Finding = Fatal | (About & { severity: 'warning'; code: (typeof WARNINGS)[number] });
 
-export function fatal(code: FaultCode, subject: string, blocks: readonly RecordKind[], message: string): Finding {
-  return { severity: 'fatal', code, subject, message, blocks };
+export function fatal(code: FaultCode, subject: string, blocks: readonly RecordKind[], reason: Reason): Finding {
+  const { message, remedy } = explained(code, subject, reason);
+  return { severity: 'fatal', code, subject, message, remedy, blocks };
 }
 
 export function warning(code: (typeof WARNINGS)[number], subject: string, message: string): Finding {
@@ -45,11 +46,9 @@ export function* tooWide({ kind, subject, values }: QcRecord): Iterable<Finding>
   for (const field of LAYOUTS[kind].body) {
     const amount = values[field.name] as Cents;
     if (field.type !== 'amount' || fits(field, amount)) continue;
-    yield fatal(
-      'AMOUNT_TOO_WIDE',
-      subject,
-      [kind],
-      `${subject} has ${displayAmount(amount)} in ${field.name} (${field.element}), which holds less than a billion. Check the figure; if it is right, ask the state how to report it.`,
-    );
+    yield fatal('AMOUNT_TOO_WIDE', subject, [kind], {
+      cause: `${subject} has ${displayAmount(amount)} in ${field.name} (${field.element}), which holds less than a billion.`,
+      remedy: 'Check the figure; if it is right, ask the state how to report it.',
+    });
   }
 }

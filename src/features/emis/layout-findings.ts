@@ -43,12 +43,10 @@ export function* profileLayoutFindings(books: Books, { layouts, records }: Year)
     }
     for (const { kind, subject, values } of records) {
       if (kind !== 'profile' || numberDigits(values.number).length <= widthOf(field)) continue;
-      yield fatal(
-        'AMOUNT_TOO_WIDE',
-        subject,
-        [kind],
-        `Profile ${subject} has ${values.number}, which does not fit ${bytes}. Check the figure, or widen its place with PUT /emis/settings.`,
-      );
+      yield fatal('AMOUNT_TOO_WIDE', subject, [kind], {
+        cause: `Profile ${subject} has ${values.number}, which does not fit ${bytes}.`,
+        remedy: 'Check the figure, or widen its place with PUT /emis/settings.',
+      });
     }
   }
 }

@@ -21,7 +21,10 @@ import { emisSettings } from './settings.js';
 function* ledgerFindings(books: Books, { fiscalYear }: Year): Iterable<Finding> {
   const june = lastPeriod(fiscalYear);
   for (const failure of balchkFailures(books, june))
-    yield fatal('NOT_BALANCED', june, RECORD_KINDS, `${failure} Restore the stored books before filing.`);
+    yield fatal('NOT_BALANCED', june, RECORD_KINDS, {
+      cause: failure,
+      remedy: 'Restore the stored books before filing.',
+    });
   if (stateOf(books.district, june) === 'open') {
     yield warning(
       'JUNE_NOT_CLOSED',
@@ -64,7 +67,7 @@ function* exhibitFindings(books: Books, { fiscalYear, reconciliation }: Year): I
       ? 'June is locked, which fixes its reconciliation: extract the other records, and key Exhibit 1 in by hand.'
       : usual;
   const notReconciled = (cause: string, usual: string): Finding =>
-    fatal('NOT_RECONCILED', june, ['exhibit1'], `${cause} ${remedy(usual)}`);
+    fatal('NOT_RECONCILED', june, ['exhibit1'], { cause, remedy: remedy(usual) });
   if (!reconciliation) {
     yield notReconciled(`${june} has no cash reconciliation, which Exhibit 1 is made from.`, `Enter it with ${route}.`);
     return;
@@ -80,12 +83,10 @@ function* exhibitFindings(books: Books, { fiscalYear, reconciliation }: Year): I
   for (const list of ['depositories', 'clearance'] as const) {
     const most = EXHIBIT_LINES[list].total - EXHIBIT_LINES[list].first;
     if (entered[list].length <= most) continue;
-    yield fatal(
-      'TOO_MANY_LINES',
-      list,
-      ['exhibit1'],
-      `The reconciliation of ${june} has ${entered[list].length} rows in ${list}, and Exhibit 1 has lines for ${most}. ${remedy(`Combine some with ${route}.`)}`,
-    );
+    yield fatal('TOO_MANY_LINES', list, ['exhibit1'], {
+      cause: `The reconciliation of ${june} has ${entered[list].length} rows in ${list}, and Exhibit 1 has lines for ${most}.`,
+      remedy: remedy(`Combine some with ${route}.`),
+    });
   }
   const clearance = totalEntered(entered.clearance);
   if (clearance !== ledgerClearance) {
@@ -100,12 +101,10 @@ function* exhibitFindings(books: Books, { fiscalYear, reconciliation }: Year): I
 function* caseFindings({ fiscalYear, records }: Year): Iterable<Finding> {
   const count = records.filter(({ kind }) => kind === 'case').length;
   if (count <= MOST_CASES) return;
-  yield fatal(
-    'TOO_MANY_LINES',
-    'Statement R',
-    ['case', 'description'],
-    `Fiscal year ${fiscalYear} has ${count} cases, and Statement R can number ${MOST_CASES}. Delete those that do not belong to the year, or ask the state how to report the rest.`,
-  );
+  yield fatal('TOO_MANY_LINES', 'Statement R', ['case', 'description'], {
+    cause: `Fiscal year ${fiscalYear} has ${count} cases, and Statement R can number ${MOST_CASES}.`,
+    remedy: 'Delete those that do not belong to the year, or ask the state how to report the rest.',
+  });
 }
 
 /** A district that keeps no building profiles here hears nothing of them. */

@@ -28,6 +28,10 @@ export const refusal = (message: string, path = ''): Failure => new Failure([{ c
 export const isRefusal = (error: unknown): boolean =>
   error instanceof Failure && error.status !== undefined && error.status < 500 && error.status !== 429;
 
+/** What is wrong, without the remedy that a message may end in. */
+export const causeOf = ({ message, remedy = '' }: Fault): string =>
+  message.endsWith(remedy) ? message.slice(0, message.length - remedy.length).trim() : message;
+
 export const faultsOf = (error: unknown): readonly Fault[] =>
   error instanceof Failure ? error.faults : [{ code: 'FAILED', path: '', message: String(error) }];
 
@@ -92,7 +96,11 @@ async function exchange(
   const ended = error.status === 401 || error.errors[0]?.path === 'X-CSRF-Token';
   if (ended && !token && path !== '/v1/session') session.onEnded?.();
   throw new Failure(
-    error.errors.map((fault) => ({ ...fault, message: inConsoleWords(fault.message) })),
+    error.errors.map((fault) => ({
+      ...fault,
+      message: inConsoleWords(fault.message),
+      remedy: inConsoleWords(` ${fault.remedy ?? ''}`).trim(),
+    })),
     error.status,
   );
 }

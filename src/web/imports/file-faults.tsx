@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo, useState } from 'react';
 import { groupBy } from '../../core/collections.js';
 import { counted } from '../../core/plurals.js';
-import { type Fault, saveFile } from '../api/request.js';
+import { causeOf, type Fault, saveFile } from '../api/request.js';
 import { Button } from '../ui/buttons.js';
 import { useInParts } from '../ui/in-parts.js';
 import { Notice } from '../ui/notices.js';
@@ -16,11 +16,10 @@ interface Placed {
   remedy: string;
 }
 
-/** A message names its place first, and ends with its remedy. */
-function placed({ path, message }: Fault): Placed {
+function placed(fault: Fault): Placed {
+  const { path, remedy = '' } = fault;
   const [, row = '', column = ''] = /^row (\d+)(?:, (.*))?$/.exec(path) ?? [];
-  const text = message.replace(`In ${path}: `, '');
-  const [, cause = text, remedy = ''] = /^(.*\.) ([A-Z].*)$/.exec(text) ?? [];
+  const cause = causeOf(fault).replace(`In ${path}: `, '');
   return { row: row === '0' ? '' : row, column: column || (row ? 'Whole row' : 'Whole file'), cause, remedy };
 }
 

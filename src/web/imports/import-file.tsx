@@ -2,6 +2,7 @@
 
 import { useView } from '../addresses.js';
 import type { Stored } from './offer.js';
+import { causeOf } from '../api/request.js';
 import './imports.css';
 import { type ReactNode, useState } from 'react';
 import { useWatch } from 'react-hook-form';
@@ -48,9 +49,7 @@ function FileRefusals({ repeat, refusal }: { repeat?: FileRefusal; refusal?: Fil
     <>
       {repeat?.fileId === file.id && (
         <>
-          <Notice tone="warn">
-            {repeat.faults[0]?.message.replace(/ To import it a second time.*/, '')} Nothing more was stored.
-          </Notice>
+          <Notice tone="warn">{repeat.faults[0] && causeOf(repeat.faults[0])} Nothing more was stored.</Notice>
           <CheckboxField name="again" label="I mean to import it a second time" />
         </>
       )}
@@ -83,7 +82,13 @@ export function ImportFile({ kind, token, onDone }: ImportFileProps): ReactNode 
       const faults = faultsOf(error);
       const isRepeat = faults[0]?.code === 'DUPLICATE_FILE';
       if (!isRepeat && !faults.some(({ path }) => path.startsWith('row ')))
-        throw new Failure(faults.map((fault) => ({ ...fault, message: fault.message.replace(' with &account=', '') })));
+        throw new Failure(
+          faults.map((fault) => ({
+            ...fault,
+            message: fault.message.replace(' with &account=', ''),
+            remedy: fault.remedy?.replace(' with &account=', ''),
+          })),
+        );
       (isRepeat ? setRepeat : setRefusal)({ fileId, faults });
       // These are shown with the file, so the form has none of its own to show.
       throw new Failure([]);

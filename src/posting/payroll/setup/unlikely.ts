@@ -2,7 +2,7 @@
 
 import { fundOf } from '../../../core/account-codes.js';
 import { type CalendarDate, daysBetween } from '../../../core/dates.js';
-import type { Reason } from '../../../core/errors.js';
+import type { Explanation } from '../../../core/errors.js';
 import { GL } from '../../../core/gl-codes.js';
 import { rangeFault } from '../../../ledger/periods/posting-dates.js';
 import type { Work } from '../../../ledger/write/work.js';
