@@ -9,8 +9,8 @@ const READ_THE_LOG = "Ask the operator to read the service's log.";
 /** What to do about each code, where the place that raises it knows no better. The manual's tables are made from this. */
 export const REMEDIES = {
   INVALID_REQUEST: 'Correct the request and send it again.',
-  UNAUTHENTICATED: 'Sign in, or send a valid token.',
-  FORBIDDEN: 'Use a token or a sign-in that is allowed to do this.',
+  UNAUTHENTICATED: 'Sign in with the right password, or send a valid token.',
+  FORBIDDEN: 'Send it as someone who may do this, with the password or header that is asked for.',
   NOT_FOUND: 'Name something that exists, or create it first.',
   CHANGED_SINCE_READ: 'Read it again, and redo the change.',
   TOO_LARGE: 'Send less in one request.',

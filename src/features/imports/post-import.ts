@@ -40,11 +40,10 @@ const byReason = (leftOut: readonly LeftOut[]): Static<typeof LeftOutByReason> =
 
 const WARNINGS_OF_A_KIND = 50;
 
-/** The row and column of the file that `lines[2].account` of a step came from. With no `row`, only a part has one. */
-function placeInFile(path: string, { row, parts = {} }: Partial<Step>, headings: Plan['headings']): string {
+/** The row and column of the file that `lines[2].account` of a step came from. */
+function placeInFile(path: string, { row, parts = {} }: Step, headings: Plan['headings']): string {
   const enclosing = [...path.matchAll(/\]/g)].map(({ index }) => path.slice(0, index + 1)).reverse();
   const ownRow = [path, ...enclosing].map((part) => parts[part]).find((each) => each !== undefined) ?? row;
-  if (ownRow === undefined) return '';
   const heading = headings[/(\w*)$/.exec(path)?.[1] ?? ''];
   return heading === undefined ? `row ${ownRow}` : `row ${ownRow}, ${heading}`;
 }
@@ -56,7 +55,7 @@ function faultInFile(fault: Fault, step: Step, { headings }: Plan): Fault {
 
 function warningInFile(warning: Warning, step: Step, { headings, steps }: Plan): Warning {
   const isWholeFile = step.parts && steps.length === 1;
-  const path = placeInFile(warning.path, isWholeFile ? { parts: step.parts } : step, headings);
+  const path = isWholeFile && warning.path === '' ? '' : placeInFile(warning.path, step, headings);
   return { ...warning, path, message: isWholeFile ? warning.message : `Row ${step.row}: ${warning.message}` };
 }
 

@@ -70,7 +70,7 @@ function SpelledField({ spelling, ...props }: FieldProps & { spelling: Spelling 
   const { read, show, className, placeholder } = spelling;
   const bound = useField(props, (value) => {
     const reading = read(value.trim());
-    return 'problem' in reading ? `“${value}” ${reading.problem}.` : undefined;
+    return 'problem' in reading ? `“${value}” ${reading.problem.cause} ${reading.problem.remedy}` : undefined;
   });
   const { field, control } = bound;
   const [typed, setTyped] = useState<string>();
@@ -110,7 +110,9 @@ const AMOUNT: Spelling = {
     const reading = readNumber(text, { mark: '.' });
     if ('value' in reading && new RegExp(AMOUNT_PATTERN).test(reading.value))
       return { value: formatAmount(parseAmount(reading.value)) };
-    return { problem: 'is not an amount. Write dollars with at most two decimals, such as 1,234.50' };
+    return {
+      problem: { cause: 'is not an amount.', remedy: 'Write dollars with at most two decimals, such as 1,234.50.' },
+    };
   },
 };
 
