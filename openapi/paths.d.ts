@@ -1,5 +1,106 @@
 // Made from openapi.json by `npm run generate`. Do not edit.
 
+export type FaultCode =
+  | 'INVALID_REQUEST'
+  | 'UNAUTHENTICATED'
+  | 'FORBIDDEN'
+  | 'NOT_FOUND'
+  | 'CHANGED_SINCE_READ'
+  | 'TOO_LARGE'
+  | 'TOO_MANY_REQUESTS'
+  | 'ALREADY_EXISTS'
+  | 'DUPLICATE_REFERENCE'
+  | 'IDEMPOTENCY_KEY_REUSED'
+  | 'PERIOD_CLOSED'
+  | 'PERIOD_LOCKED'
+  | 'PERIOD_NOT_CLOSED'
+  | 'NOT_BALANCED'
+  | 'NOTHING_TO_SETTLE'
+  | 'PAYROLL_NOT_SET_UP'
+  | 'ALREADY_VOIDED'
+  | 'ALREADY_CHARGED'
+  | 'CYCLE_CLOSED'
+  | 'CYCLE_NOT_CLOSED'
+  | 'ACCRUAL_OVERLAP'
+  | 'ALREADY_PAID'
+  | 'ACCOUNT_IN_USE'
+  | 'DUPLICATE_FILE'
+  | 'NOTHING_TO_POST'
+  | 'NO_CHECK_SERIES'
+  | 'CHAIN_BROKEN'
+  | 'CHECK_CLEARED'
+  | 'ALREADY_MATCHED'
+  | 'SECRETS_KEY_MISSING'
+  | 'UNKNOWN_ACCOUNT'
+  | 'INACTIVE_ACCOUNT'
+  | 'RESERVED_ACCOUNT'
+  | 'WRONG_ACCOUNT_TYPE'
+  | 'UNKNOWN_ITEM'
+  | 'NO_EMPLOYER_OBJECT'
+  | 'UNBALANCED'
+  | 'FUND_UNBALANCED'
+  | 'NET_MISMATCH'
+  | 'INVALID_SPLIT'
+  | 'DATE_OUT_OF_RANGE'
+  | 'NOT_ADJACENT'
+  | 'WRONG_CYCLE'
+  | 'WRONG_QUARTER'
+  | 'UNMAPPED_CODE'
+  | 'OVER_REDISTRIBUTION'
+  | 'CHARGES_EXCEED_AMOUNT'
+  | 'NOTHING_TO_CHARGE'
+  | 'NOTHING_TO_ACCRUE'
+  | 'OVER_BUDGET'
+  | 'OVER_REPAYMENT'
+  | 'OVER_REDUCTION'
+  | 'INACTIVE_VENDOR'
+  | 'SUM_TOO_LARGE'
+  | 'EXTRACT_BLOCKED'
+  | 'MISSING_OPU'
+  | 'MISSING_FUND_CLASS'
+  | 'INSUFFICIENT_DETAIL'
+  | 'AMOUNT_TOO_WIDE'
+  | 'TOO_MANY_LINES'
+  | 'INVALID_FILE'
+  | 'FUTURE_DATE'
+  | 'CLOSED_MONTH_ACCRUAL'
+  | 'UNDONE_LATER'
+  | 'NEGATIVE_FUND_BALANCE'
+  | 'SECOND_OPENING_BALANCE'
+  | 'UNKNOWN_CODE'
+  | 'DUPLICATE_RECEIPT'
+  | 'RECEIPT_NOT_POSITIVE'
+  | 'OVER_BANK_BALANCE'
+  | 'OVER_RESOURCES'
+  | 'MOVE_BETWEEN_FUNDS'
+  | 'LIKE_EARLIER_VENDOR'
+  | 'OTHER_VENDOR'
+  | 'OVER_ORDER'
+  | 'THEN_AND_NOW'
+  | 'LIKE_EARLIER_INVOICE'
+  | 'LONG_BEFORE_BOOKS'
+  | 'DUPLICATE_CHECK'
+  | 'ALREADY_CLEARED'
+  | 'UNLIKELY_CLEARING_DATE'
+  | 'CLEARED_IN_LOCKED_MONTH'
+  | 'MONTH_NOT_ENDED'
+  | 'NOT_RECONCILED'
+  | 'UNLIKELY_SETUP'
+  | 'UNLIKELY_CALENDAR'
+  | 'ALREADY_EXPENDED'
+  | 'OVER_REMITTANCE'
+  | 'FAR_FROM_CYCLE'
+  | 'ACCOUNT_CHANGED'
+  | 'RUN_VOIDED'
+  | 'INTERNAL_ERROR'
+  | 'DISTRICT_DAMAGED'
+  | 'MIGRATION_FAILED'
+  | 'NEWER_RELEASE'
+  | 'DISTRICT_MISSING'
+  | 'STORAGE_FAILED'
+  | 'STORAGE_FULL'
+  | 'UNEXPECTED_ANSWER';
+
 export interface Paths {
   '/health': {
     /**
@@ -49,7 +150,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -109,7 +210,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -225,7 +326,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -319,7 +420,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -413,7 +514,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -506,7 +607,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -551,7 +652,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -580,7 +681,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -639,7 +740,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -694,7 +795,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -739,7 +840,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -777,7 +878,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -840,7 +941,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -888,7 +989,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -946,7 +1047,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -985,7 +1086,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -1034,7 +1135,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -1116,7 +1217,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -1187,7 +1288,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -1248,7 +1349,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -1307,7 +1408,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -1376,7 +1477,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -1417,7 +1518,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -1477,7 +1578,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -1526,7 +1627,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -1579,7 +1680,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -1619,7 +1720,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -1685,7 +1786,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -1728,7 +1829,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -1782,7 +1883,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -1848,7 +1949,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -1904,7 +2005,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -1950,7 +2051,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -1988,7 +2089,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -2033,7 +2134,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -2069,7 +2170,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -2129,7 +2230,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -2179,7 +2280,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -2328,7 +2429,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -2459,7 +2560,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -2567,7 +2668,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -2616,7 +2717,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -2735,7 +2836,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -2878,16 +2979,13 @@ export interface Paths {
                 [k: string]: string;
               };
               balanced?: boolean;
-              warnings?: {
-                code: string;
-                message: string;
-              }[];
+              warnings?: Warning[];
             };
           };
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -3031,7 +3129,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -3077,7 +3175,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -3108,7 +3206,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -3170,7 +3268,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -3258,7 +3356,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -3304,7 +3402,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -3335,7 +3433,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -3397,7 +3495,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -3479,7 +3577,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -3525,7 +3623,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -3556,7 +3654,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -3618,7 +3716,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -3679,7 +3777,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -3725,7 +3823,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -3785,7 +3883,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -3816,7 +3914,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -3878,7 +3976,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -3953,7 +4051,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -3999,7 +4097,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -4030,7 +4128,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -4092,7 +4190,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -4166,7 +4264,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -4212,7 +4310,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -4243,7 +4341,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -4305,7 +4403,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -4378,7 +4476,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -4449,7 +4547,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -4501,7 +4599,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -4564,7 +4662,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -4622,7 +4720,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -4699,7 +4797,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -4745,7 +4843,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -4776,7 +4874,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -4838,7 +4936,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -4908,7 +5006,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -4954,7 +5052,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -4985,7 +5083,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -5047,7 +5145,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -5110,7 +5208,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -5166,7 +5264,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -5211,7 +5309,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -5267,7 +5365,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -5355,7 +5453,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -5487,7 +5585,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -5560,7 +5658,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -5677,7 +5775,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -5761,7 +5859,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -5823,7 +5921,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -5885,7 +5983,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -5947,7 +6045,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -6008,7 +6106,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -6046,7 +6144,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -6095,7 +6193,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -6156,7 +6254,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -6259,7 +6357,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -6305,7 +6403,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -6336,7 +6434,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -6398,7 +6496,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -6497,7 +6595,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -6604,7 +6702,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -6666,7 +6764,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -6740,7 +6838,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -6832,7 +6930,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -6952,7 +7050,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -7045,7 +7143,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -7112,7 +7210,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -7152,7 +7250,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -7198,7 +7296,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -7270,7 +7368,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -7319,7 +7417,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -7379,7 +7477,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -7424,7 +7522,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -7483,7 +7581,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -7533,7 +7631,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -7585,7 +7683,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -7642,7 +7740,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -7822,7 +7920,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -7908,7 +8006,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -8028,7 +8126,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -8128,7 +8226,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -8207,7 +8305,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -8265,7 +8363,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -8333,7 +8431,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -8379,7 +8477,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -8410,7 +8508,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -8472,7 +8570,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -8546,7 +8644,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -8592,7 +8690,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -8623,7 +8721,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -8685,7 +8783,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -8755,7 +8853,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -8801,7 +8899,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -8832,7 +8930,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -8894,7 +8992,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -8982,7 +9080,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -9028,7 +9126,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -9059,7 +9157,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -9121,7 +9219,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -9184,7 +9282,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -9230,7 +9328,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -9288,7 +9386,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -9319,7 +9417,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -9367,7 +9465,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -9398,7 +9496,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -9484,7 +9582,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -9530,7 +9628,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -9561,7 +9659,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -9623,7 +9721,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -9729,7 +9827,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -9775,7 +9873,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -9806,7 +9904,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -9868,7 +9966,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -9940,7 +10038,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -9986,7 +10084,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -10017,7 +10115,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -10079,7 +10177,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -10164,7 +10262,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -10210,7 +10308,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -10241,7 +10339,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -10303,7 +10401,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -10373,7 +10471,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -10421,7 +10519,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -10452,7 +10550,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -10514,7 +10612,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -10588,7 +10686,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -10658,7 +10756,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -10706,7 +10804,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -10737,7 +10835,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -10799,7 +10897,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -10840,7 +10938,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -10876,7 +10974,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -10931,7 +11029,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -10973,7 +11071,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -11106,7 +11204,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -11251,7 +11349,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -11407,7 +11505,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -11476,7 +11574,19 @@ export interface Paths {
                 match?: number;
                 flag?: {
                   code: 'CHECK_AMOUNT_DIFFERS' | 'CHECK_PAID_TWICE' | 'VOIDED_CHECK_PAID' | 'UNKNOWN_CHECK';
+                  /**
+                   * Its place, such as "payments[2].net" or "row 7"; empty for the whole
+                   */
+                  path?: string;
+                  /**
+                   * What is wrong and what to do, for a person
+                   */
                   message: string;
+                  /**
+                   * Only what to do
+                   */
+                  remedy?: string;
+                  figures?: Figures;
                 };
                 suggestions: {
                   items: BookItem[];
@@ -11492,7 +11602,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -11535,7 +11645,19 @@ export interface Paths {
               match?: number;
               flag?: {
                 code: 'CHECK_AMOUNT_DIFFERS' | 'CHECK_PAID_TWICE' | 'VOIDED_CHECK_PAID' | 'UNKNOWN_CHECK';
+                /**
+                 * Its place, such as "payments[2].net" or "row 7"; empty for the whole
+                 */
+                path?: string;
+                /**
+                 * What is wrong and what to do, for a person
+                 */
                 message: string;
+                /**
+                 * Only what to do
+                 */
+                remedy?: string;
+                figures?: Figures;
               };
               suggestions: {
                 items: BookItem[];
@@ -11549,7 +11671,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -11587,7 +11709,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -11661,7 +11783,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -11705,7 +11827,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -11753,7 +11875,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -11833,7 +11955,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -11908,7 +12030,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -11953,7 +12075,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -11991,7 +12113,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -12126,7 +12248,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -12203,7 +12325,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -12253,7 +12375,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -12294,7 +12416,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -12347,7 +12469,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -12411,7 +12533,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -12477,7 +12599,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -12509,7 +12631,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -12558,7 +12680,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -12605,7 +12727,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -12643,7 +12765,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -12703,7 +12825,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -12751,7 +12873,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -12799,7 +12921,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -12852,7 +12974,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -12909,7 +13031,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -12950,7 +13072,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -12978,7 +13100,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -13051,7 +13173,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -13090,7 +13212,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -13171,7 +13293,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -13202,7 +13324,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -13291,7 +13413,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -13322,7 +13444,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -13402,7 +13524,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -13433,7 +13555,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -13467,7 +13589,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -13504,7 +13626,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -13539,7 +13661,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -13605,7 +13727,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -13647,7 +13769,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -13722,7 +13844,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -13786,7 +13908,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -13844,7 +13966,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -13925,7 +14047,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -14020,7 +14142,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -14089,7 +14211,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -14142,7 +14264,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -14222,7 +14344,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -14287,7 +14409,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -14325,7 +14447,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -14398,7 +14520,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -14448,7 +14570,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -14501,7 +14623,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -14562,7 +14684,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -14608,7 +14730,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -14641,7 +14763,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -14659,7 +14781,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -14705,7 +14827,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -14758,7 +14880,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -14811,7 +14933,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -14864,7 +14986,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -14921,7 +15043,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -14974,7 +15096,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -15027,7 +15149,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -15080,7 +15202,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -15133,7 +15255,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -15186,7 +15308,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -15247,7 +15369,7 @@ export interface Paths {
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
@@ -15279,36 +15401,179 @@ export interface Paths {
                * dollars with two decimals
                */
               openingBalance: string;
-              warnings: {
-                code: string;
-                message: string;
-              }[];
+              warnings: Warning[];
             };
           };
         };
         default: {
           content: {
-            'application/problem+json': Problem;
+            'application/problem+json': Refusal;
           };
         };
       };
     };
   };
 }
-export interface Problem {
+export interface Refusal {
   type: string;
   title: string;
   status: number;
-  /**
-   * The first fault's code
-   */
-  code: string;
+  code: FaultCode;
   detail: string;
-  errors: {
-    code: string;
-    path: string;
-    message: string;
-  }[];
+  errors: Fault[];
+}
+export interface Fault {
+  code: FaultCode;
+  /**
+   * Its place, such as "payments[2].net" or "row 7"; empty for the whole
+   */
+  path: string;
+  /**
+   * What is wrong and what to do, for a person
+   */
+  message: string;
+  /**
+   * Only what to do
+   */
+  remedy?: string;
+  figures?: Figures;
+}
+/**
+ * The amounts, accounts, dates and ids that a fault or warning is about. Each code has only a few
+ */
+export interface Figures {
+  /**
+   * The account that it is about
+   */
+  account?: string;
+  /**
+   * The account on the other side: the lender, or where a move goes
+   */
+  otherAccount?: string;
+  /**
+   * The code that the account has been changed to
+   */
+  newAccount?: string;
+  /**
+   * The fund, where budgets are controlled by fund
+   */
+  fund?: string;
+  /**
+   * The bank's GL code
+   */
+  bank?: string;
+  /**
+   * The amount that it is about
+   */
+  amount?: string;
+  /**
+   * The amount that there is to draw on
+   */
+  available?: string;
+  /**
+   * The amount that is asked of it
+   */
+  requested?: string;
+  /**
+   * How much more is asked than is available
+   */
+  short?: string;
+  /**
+   * The balance that results
+   */
+  balance?: string;
+  /**
+   * What an amount should be, by the other figures
+   */
+  expected?: string;
+  /**
+   * What that amount was given as
+   */
+  actual?: string;
+  /**
+   * The total of the debits
+   */
+  debits?: string;
+  /**
+   * The total of the credits
+   */
+  credits?: string;
+  /**
+   * Actual less expected, debits less credits, or what a reconciliation is out by
+   */
+  difference?: string;
+  /**
+   * The date that it is about
+   */
+  date?: string;
+  /**
+   * The first date that would do
+   */
+  earliest?: string;
+  /**
+   * The last date that would do
+   */
+  latest?: string;
+  /**
+   * The month that it is about
+   */
+  period?: string;
+  /**
+   * The fiscal year that it is about
+   */
+  fiscalYear?: string;
+  /**
+   * The last closed month
+   */
+  closedThrough?: string;
+  /**
+   * The last locked month
+   */
+  lockedThrough?: string;
+  /**
+   * The end of the first open pay cycle
+   */
+  periodEnd?: string;
+  /**
+   * The id of the other document, such as the earlier one with that number
+   */
+  document?: string;
+  /**
+   * The date of the other document
+   */
+  documentDate?: string;
+  /**
+   * The number of the check, receipt or invoice
+   */
+  number?: string;
+  /**
+   * The purchase order's number
+   */
+  order?: string;
+  /**
+   * The line of that order
+   */
+  line?: string;
+  /**
+   * The vendor's number
+   */
+  vendor?: string;
+  /**
+   * The payroll item's code
+   */
+  item?: string;
+  /**
+   * The payroll run's reference
+   */
+  run?: string;
+  /**
+   * The id of the bank match
+   */
+  match?: string;
+  /**
+   * The id of the earlier import
+   */
+  import?: string;
 }
 /**
  * A dry run, or a request known by its reference
@@ -15444,7 +15709,19 @@ export interface Warning {
     | 'OVER_BUDGET'
     | 'PRIOR_QUARTER'
     | 'SETUP_OUT_OF_DATE';
+  /**
+   * Its place, such as "payments[2].net" or "row 7"; empty for the whole
+   */
+  path?: string;
+  /**
+   * What is wrong and what to do, for a person
+   */
   message: string;
+  /**
+   * Only what to do
+   */
+  remedy?: string;
+  figures?: Figures;
 }
 /**
  * Done
@@ -20760,4 +21037,12 @@ export interface ImportBankStatementAnswer {
    * Nothing was stored, and the ids shown are not reserved
    */
   dryRun?: boolean;
+}
+export type WarningCode = Warning['code'];
+/**
+ * A refusal with any code, for a program that makes errors of its own in the same shape.
+ */
+export interface Problem extends Omit<Refusal, 'code' | 'errors'> {
+  code: FaultCode | (string & {});
+  errors: (Omit<Fault, 'code'> & { code: Problem['code'] })[];
 }

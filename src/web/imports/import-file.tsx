@@ -1,8 +1,8 @@
 // One file's way in: choose it, see its dry run or its faults, and store it once.
 
 import { useView } from '../addresses.js';
-import type { Stored } from './offer.js';
 import { causeOf } from '../api/request.js';
+import type { Stored } from './offer.js';
 import './imports.css';
 import { type ReactNode, useState } from 'react';
 import { useWatch } from 'react-hook-form';
