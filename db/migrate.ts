@@ -26,22 +26,29 @@ export class UnusableFile extends Error {
   }
 }
 
-/** The migrations that an existing file lacks, found without changing it. */
-export function pendingIn(file: string, known: readonly MigrationMeta[] = MIGRATIONS): MigrationMeta[] {
+/** Reads an existing file of any release, without changing it. */
+export function lookInto<Found>(file: string, read: (client: Database.Database) => Found): Found {
   // SQLite would take an empty file for a new one, and delete the log beside it.
   if (statSync(file).size === 0) throw new UnusableFile('damaged', 'It is empty');
   // A connection that may write folds a log into the file as it closes. One that may not leaves an empty log behind.
   const client = new Database(file, { readonly: existsSync(`${file}-wal`), fileMustExist: true });
   try {
+    return read(client);
+  } finally {
+    client.close();
+  }
+}
+
+/** The migrations that an existing file lacks. */
+export function pendingIn(file: string, known: readonly MigrationMeta[] = MIGRATIONS): MigrationMeta[] {
+  return lookInto(file, (client) => {
     const recorded = client.prepare("select 1 from sqlite_schema where name = '__drizzle_migrations'").get();
     const applied = recorded ? client.prepare('select created_at from __drizzle_migrations').pluck().all() : [];
     if (applied.length === 0) throw new UnusableFile('damaged', 'Fundbook did not write it');
     if (applied.some((when) => !known.some(({ folderMillis }) => folderMillis === when)))
       throw new UnusableFile('newer', 'It has a migration that this release does not know');
     return known.filter(({ folderMillis }) => !applied.includes(folderMillis));
-  } finally {
-    client.close();
-  }
+  });
 }
 
 /** Applies all of them or none. */

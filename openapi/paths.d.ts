@@ -12300,7 +12300,7 @@ export interface Paths {
              */
             columns: ('accountNumber' | 'checkNumber' | 'date' | 'amount' | 'payee' | 'status' | 'blank')[];
             /**
-             * the digits of a bank account number
+             * the digits of a bank account number, or its mask as it was read, to keep it
              */
             accountNumber?: string;
             header?: boolean;
@@ -12356,7 +12356,7 @@ export interface Paths {
                */
               columns: ('accountNumber' | 'checkNumber' | 'date' | 'amount' | 'payee' | 'status' | 'blank')[];
               /**
-               * the digits of a bank account number
+               * the digits of a bank account number, or its mask as it was read, to keep it
                */
               accountNumber?: string;
               header: boolean;
@@ -19762,7 +19762,7 @@ export interface PutPositivePayLayoutAnswer {
    */
   columns: ('accountNumber' | 'checkNumber' | 'date' | 'amount' | 'payee' | 'status' | 'blank')[];
   /**
-   * the digits of a bank account number
+   * the digits of a bank account number, or its mask as it was read, to keep it
    */
   accountNumber?: string;
   header: boolean;

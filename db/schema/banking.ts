@@ -65,6 +65,7 @@ export const positivePayFiles = sqliteTable('positive_pay_files', {
   /** The bank never took it, so its checks count as unsent. */
   withdrawnAt: text('withdrawn_at'),
   withdrawnBy: text('withdrawn_by'),
+  /** Sealed, if it has the account number. */
   content: text('content').notNull(),
 });
 

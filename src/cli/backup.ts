@@ -5,8 +5,9 @@ import { printVerdict } from './verdicts.js';
 
 async function backup({ data, district, out }: DataOptions & { out: string }): Promise<void> {
   const { backUp } = await import('../platform/districts/backup.js');
-  const { files } = await backUp(data, out, district);
+  const { files, notes = [] } = await backUp(data, out, district);
   for (const file of files) printVerdict(file.name, file);
+  for (const note of notes) console.log(note);
   const failed = files.filter(({ faults }) => faults.length > 0).map(({ name }) => name);
   if (failed.length > 0)
     throw new Failure(`${out} has no sound copy of ${failed.join(', ')}. Keep your earlier backups.`);

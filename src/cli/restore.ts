@@ -3,9 +3,10 @@ import { type DataOptions, withDataOptions } from './data-options.js';
 
 async function restoreFrom(backup: string, { data, ...options }: DataOptions & { replace?: boolean }): Promise<void> {
   const { restore } = await import('../platform/districts/restore.js');
-  const { restored, setAside } = await restore(backup, data, options);
+  const { restored, setAside, notes } = await restore(backup, data, options);
   for (const { name, head } of restored) console.log(`${name} restored${head ? `, head ${head}` : ''}`);
   if (setAside) console.log(`What was there before is now in ${setAside}`);
+  for (const note of notes) console.log(note);
 }
 
 export function restoreCommand(): Command {

@@ -23,6 +23,8 @@ interface Answer {
   /** Only a bank statement has these two. */
   added?: number;
   matched?: number;
+  columns?: { heading: string; use: string; note?: string }[];
+  leftOut?: { reason: string; count: number; places: string[] }[];
 }
 
 const PROGRESS_MS = 2000;
@@ -39,6 +41,17 @@ export function readInput(path: string): Buffer {
     if (error instanceof Failure) throw error;
     throw new Failure(`Cannot read ${path} (${(error as Error).message}). Check the name.`);
   }
+}
+
+function printHowRead({ columns = [], leftOut = [] }: Answer): void {
+  if (columns.length > 0) console.log('How each column was read:');
+  for (const { heading, use, note } of columns)
+    console.log(`  ${JSON.stringify(heading)}: ${use === 'unused' ? 'not used' : use}${note ? ` (${note})` : ''}`);
+  if (leftOut.length > 0) console.log('Left out:');
+  for (const { reason, count, places } of leftOut)
+    console.log(
+      `  ${reason}: ${places.join(', ')}${count > places.length ? ` and ${count - places.length} more` : ''}`,
+    );
 }
 
 /** Sends a file. While that takes long, it says how much has gone, and then for how long the server has had it. */
@@ -59,6 +72,7 @@ export async function sendFile(client: Client, kind: string, file: Buffer, query
   const answer = await client
     .post<Answer>(`/imports/${encodeURIComponent(kind)}`, body(), query)
     .finally(() => clearInterval(progress));
+  printHowRead(answer);
   for (const { code, message } of answer.warnings) console.log(`Warning ${code}: ${message}`);
   const { rows, documents = [], added, matched } = answer;
   const made = added === undefined ? counted(documents.length, 'document') : `${added} new, ${matched} matched`;

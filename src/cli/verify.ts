@@ -1,7 +1,7 @@
 import { Command, InvalidArgumentError } from 'commander';
 import { type DataOptions, withDataOptions } from './data-options.js';
 import { Failure } from './failure.js';
-import { printVerdict } from './verdicts.js';
+import { printSome, printVerdict } from './verdicts.js';
 
 function parseHead(text: string): string {
   if (!/^[\da-f]{64}$/i.test(text)) throw new InvalidArgumentError('Give all 64 characters of a head.');
@@ -11,12 +11,14 @@ function parseHead(text: string): string {
 async function verify({ data, district, head }: DataOptions & { head?: string }): Promise<void> {
   const { chosenIrns } = await import('../platform/districts/files.js');
   const { verifyDistrict } = await import('../platform/districts/verify.js');
+  const { missingKeys } = await import('../platform/districts/keys.js');
   const irns = chosenIrns(data, district);
   if (head !== undefined && irns.length > 1) throw new Failure('A head belongs to one district. Add --district IRN.');
   const failed: string[] = [];
   for (const irn of irns) {
     const verdict = await verifyDistrict(data, irn, head);
     printVerdict(irn, verdict);
+    printSome(missingKeys(data, irn));
     if (verdict.faults.length > 0) failed.push(irn);
   }
   if (failed.length > 0) throw new Failure(`Not verified: ${failed.join(', ')}.`);

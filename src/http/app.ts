@@ -1,5 +1,7 @@
 import { installed } from '../api/features.js';
 import type { Route } from '../api/routes.js';
+import { maskSealed } from '../ledger/secrets/sealed.js';
+import { prepareKey } from '../platform/districts/keys.js';
 import { serveInstallation } from './installation.js';
 import { serveRead } from './read-route.js';
 import { serveSessions } from './session-routes.js';
@@ -86,9 +88,10 @@ export async function buildApp({
     // A request that comes on an open connection while closing is served, and that connection then ends.
     return503OnClosing: false,
   });
+  if (districts.directory !== undefined) for (const fault of prepareKey(districts.directory)) app.log.error(fault);
   app.setValidatorCompiler(validatorCompiler);
   // Fastify's own serializer would drop a field that a schema forgot. The tests hold answers to their schemas instead.
-  app.setSerializerCompiler(() => (answer) => JSON.stringify(answer));
+  app.setSerializerCompiler(() => (answer) => maskSealed(JSON.stringify(answer)));
   app.setErrorHandler(answerError);
   readJsonBodies(app);
   const logFailure = (err: unknown): void => app.log.error({ err }, 'a worker failed');

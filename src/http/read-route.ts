@@ -5,6 +5,7 @@ import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { Type } from 'typebox';
 import { FileAnswer, type ReadContext, type ReadRoute } from '../api/routes.js';
 import { Fields } from '../core/wire.js';
+import { secretFields, withMasks } from '../ledger/secrets/fields.js';
 import type { Job } from '../platform/threads/job.js';
 import type { Download } from '../platform/threads/receive.js';
 import { describe, irnOf, ownParams, REFUSED, whileConnected } from './route.js';
@@ -32,6 +33,7 @@ export function serveRead(app: FastifyInstance, route: ReadRoute): void {
     ...(route.answer ? [['application/json', { schema: route.answer }]] : []),
     ...(route.files ?? []).map((mediaType) => [mediaType, { schema: Type.String() }]),
   ]);
+  const secrets = secretFields(route.answer);
   const version = app.versions.get(route.path);
   const response = { 200: { description: route.summary, content, ...(version && ETAG_HEADER) }, default: REFUSED };
   async function handler(request: FastifyRequest, reply: FastifyReply): Promise<unknown> {
@@ -42,7 +44,7 @@ export function serveRead(app: FastifyInstance, route: ReadRoute): void {
       contextOf(request, reply),
     );
     if (version) reply.header('etag', version.tagOf(answer as object));
-    if (!(answer instanceof FileAnswer)) return answer;
+    if (!(answer instanceof FileAnswer)) return withMasks(answer, secrets);
     if (answer.fileName) reply.header('content-disposition', `attachment; filename="${answer.fileName}"`);
     reply.type(answer.mediaType);
     return answer.content;

@@ -5,6 +5,7 @@ import type { FastifySchemaCompiler } from 'fastify';
 import { installed } from '../api/features.js';
 import { isCalendarDate, isTimeZone } from '../core/dates.js';
 import { about, explained, type Fault, inRequestOrder, Refusal } from '../core/errors.js';
+import { SECRET_KEYWORD, secretFields } from '../ledger/secrets/fields.js';
 import { LargeBody } from './json-body.js';
 
 export function schemaValidator(options: Options = {}): Ajv {
@@ -21,6 +22,7 @@ export function schemaValidator(options: Options = {}): Ajv {
     strictTypes: false,
     validateSchema: false,
     formats,
+    keywords: [SECRET_KEYWORD],
     ...options,
   });
 }
@@ -68,6 +70,10 @@ function expected(schema: AnySchemaObject): string {
   return schema.description ?? TYPE_WORDS[schema.type] ?? 'of another form';
 }
 
+/** A secret may also have been put in place of the object or list that should hold it. */
+const mayBeSecret = (schema: AnySchemaObject, given: unknown): boolean =>
+  schema.writeOnly || (typeof given !== 'object' && secretFields(schema).length > 0);
+
 function faultOf({ keyword, instancePath, params, data, parentSchema: schema = {} }: ErrorObject): Fault {
   const path = instancePath
     .replace(/\/(\d+)(?=\/|$)/g, '[$1]')
@@ -102,7 +108,7 @@ function faultOf({ keyword, instancePath, params, data, parentSchema: schema = {
     default:
       return invalid(
         path,
-        `is ${schema.writeOnly ? 'not acceptable' : shown(data)}.`,
+        `is ${mayBeSecret(schema, data) ? 'not acceptable' : shown(data)}.`,
         `It must be ${expected(schema)}.`,
       );
   }

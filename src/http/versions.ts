@@ -2,9 +2,11 @@
 
 import { Type } from 'typebox';
 import type { ReadRoute, Route, WriteRoute } from '../api/routes.js';
+import { only, readerAt, storedNow } from '../api/stored.js';
 import { canonicalParts, sha256OfParts } from '../core/canonical.js';
-import { Refusal, refuse } from '../core/errors.js';
+import { refuse } from '../core/errors.js';
 import type { Books } from '../ledger/books.js';
+import { secretFields, withMasks } from '../ledger/secrets/fields.js';
 import type { Expected, Submission } from '../ledger/write/execute.js';
 
 export interface Versioned {
@@ -22,9 +24,6 @@ export const CONDITIONS = {
 };
 
 export const ETAG_HEADER = { headers: { etag: Type.String({ description: 'The version, to send as If-Match' }) } };
-
-const only = (names: readonly string[], from: unknown): object =>
-  Object.fromEntries(names.map((name) => [name, (from as Record<string, unknown>)[name]]));
 
 /** A header may list several tags, and a proxy may have weakened one or added to it. */
 const names = (header: string, tag: string | undefined): boolean =>
@@ -46,29 +45,23 @@ function compare({ ifMatch, ifNoneMatch }: Expected, tag: string | undefined): v
 }
 
 function versioned(put: WriteRoute, get: ReadRoute): Versioned {
-  const [replaces, params] = [Object.keys(put.body?.properties ?? {}), Object.keys(put.params ?? {})];
-  const tagOf = (answer: unknown): string => `"${sha256OfParts(canonicalParts(only(replaces, answer))).slice(0, 32)}"`;
+  const [replaces, secrets] = [Object.keys(put.body?.properties ?? {}), secretFields(put.body)];
+  // Of the masks, since a kept answer has no more, and a short secret could be guessed from its hash.
+  const tagOf = (answer: unknown): string =>
+    `"${sha256OfParts(canonicalParts(withMasks(only(replaces, answer), secrets))).slice(0, 32)}"`;
   function currentTag(books: Books, input: unknown): string | undefined {
-    try {
-      // What a PUT replaces is read from the books alone, with no request at hand.
-      const answer = get.read(() => books, only(params, input) as never, {} as never);
-      if (answer instanceof Promise) throw new Error(`GET ${get.path} must answer at once, since a PUT replaces it`);
-      return tagOf(answer);
-    } catch (error) {
-      if (error instanceof Refusal && error.code === 'NOT_FOUND') return undefined;
-      throw error;
-    }
+    const stored = storedNow(get, books, input);
+    return stored && tagOf(stored);
   }
   return { tagOf, require: (expected) => (books, input) => compare(expected, currentTag(books, input)) };
 }
 
 /** By path. A PUT that has no GET stops the service from starting. */
 export function versionsOf(routes: readonly Route[]): Map<string, Versioned> {
-  const gets = routes.filter((route) => route.kind === 'read');
   const puts = routes.filter((route) => route.kind === 'write').filter(({ method }) => method === 'PUT');
   return new Map(
     puts.map((put) => {
-      const get = gets.find(({ path }) => path === put.path);
+      const get = readerAt(routes, put.path);
       if (!get) throw new Error(`PUT ${put.path} has no GET to give its ETag`);
       return [put.path, versioned(put, get)];
     }),

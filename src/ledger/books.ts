@@ -4,6 +4,7 @@ import { getOrAdd, present } from '../core/collections.js';
 import { type CalendarDate, dateIn } from '../core/dates.js';
 import { type Change, Recoding } from '../core/recoding.js';
 import { Chart } from './chart/chart.js';
+import { Secrets } from './secrets/secrets.js';
 
 export type District = typeof district.$inferSelect;
 
@@ -16,6 +17,7 @@ export const findDistrict = (db: Db): District | undefined => selectDistrict(db)
 /** One district's books as one request sees them. What it remembers lasts for that request alone. */
 export class Books {
   private knownDistrict: District | undefined;
+  private knownSecrets: Secrets | undefined;
   private changes: Change[] | undefined;
   private readonly recodings = new Map<number, Recoding>();
 
@@ -28,6 +30,16 @@ export class Books {
   get district(): District {
     this.knownDistrict ??= present(findDistrict(this.db), 'The district');
     return this.knownDistrict;
+  }
+
+  get secrets(): Secrets {
+    this.knownSecrets ??= new Secrets(this.db, this.district.irn);
+    return this.knownSecrets;
+  }
+
+  /** The same, only if this request has had any use for them. */
+  get secretsIfUsed(): Secrets | undefined {
+    return this.knownSecrets;
   }
 
   /** The account changes that are in force in a fiscal year. */

@@ -13,7 +13,7 @@ import type { Books } from '../../ledger/books.js';
 import { pageOfTable } from '../../ledger/table-pages.js';
 import { command } from '../../ledger/write/work.js';
 import { requireBank } from './banks.js';
-import { CHECK_COLUMNS, inLayout, type ListedCheck, layoutOf, marksVoids } from './positive-pay.js';
+import { CHECK_COLUMNS, hasAccountNumber, inLayout, type ListedCheck, layoutOf, marksVoids } from './positive-pay.js';
 
 type StoredFile = typeof positivePayFiles.$inferSelect;
 type FileKey = { bank: string; id: string };
@@ -67,6 +67,7 @@ const IN_FILE = `
 
 const insertChecks = listInserter(positivePayChecks);
 const MOST_NAMED = 50;
+const FILE_CONTENT = 'positive-pay-file';
 
 export function fileView(db: Db, { id, bank, at, actor, withdrawnAt, withdrawnBy }: StoredFile): FileView {
   const checks = db.$client.prepare<[number], ListedCheck>(IN_FILE).all(id);
@@ -101,6 +102,12 @@ export function requireFile(books: Books, { bank, id }: FileKey): StoredFile {
   );
 }
 
+export const contentOf = (books: Books, { id, content }: StoredFile): string =>
+  books.secrets.reveal(FILE_CONTENT, content, {
+    what: `Positive pay file ${id}`,
+    otherwise: 'enter the account number again, and if the bank never took this file, withdraw it and make another',
+  });
+
 export function listFiles(books: Books, { bank, ...request }: { bank: string } & PageRequest): Page<FileSummary> {
   requireBank(books, bank);
   return mapPage(pageOfTable(books.db, positivePayFiles, 'id', request, eq(positivePayFiles.bank, bank)), (file) => {
@@ -116,11 +123,9 @@ export const makeFile = command('positive-pay-file.post', (work, { bank }: { ban
   const layout = layoutOf(work, bank);
   const voidAs = marksVoids(layout) ? 'void' : 'left-out';
   const unsent = db.$client.prepare<object, ListedCheck & { id: number }>(UNSENT).all({ bank, voidAs });
-  const file = db
-    .insert(positivePayFiles)
-    .values({ bank, at: now.toISOString(), actor, content: inLayout(layout, unsent) })
-    .returning()
-    .get();
+  const text = inLayout(work, bank, unsent);
+  const content = hasAccountNumber(layout) ? work.secrets.sealFile(FILE_CONTENT, text) : text;
+  const file = db.insert(positivePayFiles).values({ bank, at: now.toISOString(), actor, content }).returning().get();
   insertChecks(
     db,
     unsent.map(({ id, isVoid }) => ({ fileId: file.id, checkId: id, status: isVoid ? voidAs : 'issued' })),

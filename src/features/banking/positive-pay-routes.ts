@@ -5,6 +5,7 @@ import { DateText, GlCodeText } from '../../core/wire.js';
 import { FORMATS } from '../../reports/render/index.js';
 import { Layout, layoutOf, NewLayout, positivePayFile, putLayout } from './positive-pay.js';
 import {
+  contentOf,
   FileSummary,
   FileView,
   fileView,
@@ -97,8 +98,12 @@ export const positivePayRoutes: Route[] = [
     params: ofFile,
     files: ['text/csv'],
     read(books, key) {
-      const { bank, id, content } = requireFile(books, key);
-      return new FileAnswer(FORMATS.csv.mediaType, content, `positive-pay-${bank}-file-${id}.csv`);
+      const file = requireFile(books, key);
+      return new FileAnswer(
+        FORMATS.csv.mediaType,
+        contentOf(books, file),
+        `positive-pay-${file.bank}-file-${file.id}.csv`,
+      );
     },
   }),
   write({

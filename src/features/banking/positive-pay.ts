@@ -1,6 +1,8 @@
 // The list of issued and voided checks against which a bank tests those presented to it.
+
 import { stringify } from 'csv-stringify/sync';
 import { type Static, Type } from 'typebox';
+import { Secret } from '../../api/secrets.js';
 import { repeats } from '../../core/collections.js';
 import type { CalendarDate } from '../../core/dates.js';
 import { refuse } from '../../core/errors.js';
@@ -23,11 +25,12 @@ const HEADINGS = {
 };
 type Column = keyof typeof HEADINGS;
 
+const ACCOUNT_NUMBER = 'positive-pay-account';
 const StatusCode = Matching('^[A-Za-z0-9]{0,10}$', 'up to ten letters or digits, such as "V"');
 
 export const Layout = Fields({
   columns: List(OneOf(Object.keys(HEADINGS) as Column[]), 30),
-  accountNumber: Type.Optional(Matching('^\\d{1,34}$', 'the digits of a bank account number')),
+  accountNumber: Type.Optional(Secret(ACCOUNT_NUMBER, '^\\d{1,34}$', 'the digits of a bank account number')),
   header: Type.Boolean(),
   dateFormat: OneOf(['MM/DD/YYYY', 'MM/DD/YY', 'MMDDYYYY', 'MMDDYY', 'YYYY-MM-DD', 'YYYYMMDD']),
   amountFormat: OneOf(['dollars', 'cents']),
@@ -65,7 +68,7 @@ export const putLayout = command(
     for (const column of ['checkNumber', 'amount'] as const)
       if (!columns.includes(column))
         fault('columns', `A bank cannot test a check without its ${column}. Add that column.`);
-    if (columns.includes('accountNumber') && !layout.accountNumber)
+    if (hasAccountNumber(layout) && !layout.accountNumber)
       fault('accountNumber', 'The layout has an accountNumber column. Give the number to put in it.');
     if (layout.issuedCode === layout.voidCode)
       fault('voidCode', 'An issued check and a void have the same code. Give each its own.');
@@ -100,15 +103,24 @@ export function positivePayFile(
   books: Books,
   { bank, from, to }: { bank: string; from: CalendarDate; to: CalendarDate },
 ): string {
-  const layout = layoutOf(books, bank);
+  requireBank(books, bank);
   if (to < from) refuse('INVALID_REQUEST', 'to', `${to} is before ${from}. Give the earlier date as from.`);
-  return inLayout(layout, books.db.$client.prepare<object, ListedCheck>(CHECKS).all({ bank, from, to }));
+  return inLayout(books, bank, books.db.$client.prepare<object, ListedCheck>(CHECKS).all({ bank, from, to }));
 }
 
 /** With nothing to mark it, a void would read as a check to pay. */
 export const marksVoids = ({ columns }: Layout): boolean => columns.includes('status');
 
-export function inLayout(layout: Layout, checks: readonly ListedCheck[]): string {
+export const hasAccountNumber = ({ columns }: Layout): boolean => columns.includes('accountNumber');
+
+export function inLayout(books: Books, bank: string, checks: readonly ListedCheck[]): string {
+  const layout = layoutOf(books, bank);
+  const accountNumber = hasAccountNumber(layout)
+    ? books.secrets.reveal(ACCOUNT_NUMBER, layout.accountNumber ?? '', {
+        what: `Bank ${bank}'s account number`,
+        otherwise: `enter the number again, with PUT /banks/${bank}/positive-pay-layout`,
+      })
+    : '';
   const listed = marksVoids(layout) ? checks : checks.filter(({ isVoid }) => !isVoid);
   const records = listed.map(({ number, date, amount, payee, isVoid }) => {
     const parts: Record<string, string> = {
@@ -118,7 +130,7 @@ export function inLayout(layout: Layout, checks: readonly ListedCheck[]): string
       DD: date.slice(8),
     };
     const cells: Record<Column, string> = {
-      accountNumber: layout.accountNumber ?? '',
+      accountNumber,
       checkNumber: number,
       date: layout.dateFormat.replace(/YYYY|YY|MM|DD/g, (part) => parts[part] ?? ''),
       amount: layout.amountFormat === 'cents' ? String(amount) : formatAmount(amount),

@@ -11,10 +11,11 @@ import { addDays, startIn } from '../../core/dates.js';
 import { parseDocumentId } from '../../core/documents.js';
 import type { PostedEntry } from '../../core/entries.js';
 import { LIMITS } from '../../core/limits.js';
-import type { Page, PageRequest } from '../../core/paging.js';
+import { mapPage, type Page, type PageRequest } from '../../core/paging.js';
 import { DateText, DocumentId, Fields, Identifier, List, Name } from '../../core/wire.js';
 import type { Books } from '../books.js';
 import { entriesOf, findDocument, type StoredDocument } from '../documents/documents.js';
+import { maskDetail } from '../secrets/commands.js';
 import { pageOfTable } from '../table-pages.js';
 
 export type AuditRecord = typeof auditRecords.$inferSelect;
@@ -65,6 +66,9 @@ export function documentIdsOf({
   return first === null || last === null ? [] : Array.from({ length: last - first + 1 }, (_, index) => first + index);
 }
 
+/** The chain covers an older release's record with its secrets in it, so they are masked as it is read. */
+const shown = (record: AuditRecord): AuditRecord => ({ ...record, detail: maskDetail(record.action, record.detail) });
+
 export const AuditFilter = Fields({
   actor: Type.Optional({ ...Name, description: 'a part of the name of a user or token' }),
   action: Type.Optional(
@@ -84,7 +88,7 @@ export function listAudit(
   const { at, firstDocumentId, lastDocumentId } = auditRecords;
   const startOf = (date: string): string => startIn(district.timeZone, date).toISOString();
   const id = parseDocumentId(document ?? '');
-  return pageOfTable(
+  const page = pageOfTable(
     db,
     auditRecords,
     'id',
@@ -96,10 +100,15 @@ export function listAudit(
     // The last date that can be written has no day after it.
     to && to < '9999' ? lt(at, startOf(addDays(to, 1))) : undefined,
   );
+  return mapPage(page, shown);
+}
+
+export function* auditTrail(db: Db): Iterable<AuditRecord> {
+  for (const record of storedRecords(db)) yield shown(record);
 }
 
 /** Every record in order, read a page at a time. */
-export function* auditTrail(db: Db): Iterable<AuditRecord> {
+function* storedRecords(db: Db): Iterable<AuditRecord> {
   let cursor: string | undefined;
   do {
     const { items, nextCursor } = pageOfTable(db, auditRecords, 'id', { cursor, limit: 500 });
@@ -111,7 +120,7 @@ export function* auditTrail(db: Db): Iterable<AuditRecord> {
 /** Works every hash out again from what is stored, and gives the first record that no longer matches. */
 export function firstBrokenRecord(db: Db): number | undefined {
   let previous = '';
-  for (const record of auditTrail(db)) {
+  for (const record of storedRecords(db)) {
     const documents = documentIdsOf(record).flatMap((id) => {
       const document = findDocument(db, id);
       return document ? [{ ...document, entries: entriesOf(db, id) }] : [];

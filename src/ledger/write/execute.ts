@@ -7,6 +7,9 @@ import type { Caller } from '../../core/roles.js';
 import { recordAudit } from '../audit/audit.js';
 import type { Books } from '../books.js';
 import type { Chart } from '../chart/chart.js';
+import { fingerprinted, maskDetail, secretsOf } from '../secrets/commands.js';
+import { withMasks } from '../secrets/fields.js';
+import { maskSealed } from '../secrets/sealed.js';
 import { type Claim, firstAnswer, keepAnswer } from './idempotency.js';
 import { asFirstGiven, forAudit, forRetries } from './stored-warnings.js';
 import { type Command, Work } from './work.js';
@@ -48,13 +51,15 @@ function* requestText(name: string, input: unknown): Iterable<string> {
   yield ']';
 }
 
-function claimsOf({ command, input, idempotencyKey }: Submission): Claim[] {
+function claimsOf(books: Books, { command, input, idempotencyKey }: Submission): Claim[] {
   const reference = command.reference?.(input);
   if (idempotencyKey === undefined && reference === undefined) return [];
-  const requestHash = sha256OfParts(requestText(command.name, command.summary?.(input) ?? input));
+  const [requestHash = '', ...otherHashes] = fingerprinted(books, command.name, input).map((form) =>
+    sha256OfParts(requestText(command.name, command.summary?.(form) ?? form)),
+  );
   const claims: Claim[] = [];
-  if (idempotencyKey !== undefined) claims.push({ scope: 'key', key: idempotencyKey, requestHash });
-  if (reference !== undefined) claims.push({ scope: 'reference', key: reference, requestHash });
+  if (idempotencyKey !== undefined) claims.push({ scope: 'key', key: idempotencyKey, requestHash, otherHashes });
+  if (reference !== undefined) claims.push({ scope: 'reference', key: reference, requestHash, otherHashes });
   return claims;
 }
 
@@ -63,8 +68,9 @@ function replay(db: Db, { command, input }: Submission, claims: readonly Claim[]
     const kept = firstAnswer(db, claim);
     if (!kept) continue;
     const repeat = kept.repeat || kept.scope === 'reference';
-    for (const unused of claims.slice(0, index)) keepAnswer(db, { ...unused, repeat, body: kept.body });
-    const answer: Outcome['answer'] = JSON.parse(kept.body);
+    // An older release kept its answers unmasked.
+    const answer: Outcome['answer'] = withMasks(JSON.parse(kept.body), secretsOf(command.name).answer);
+    for (const unused of claims.slice(0, index)) keepAnswer(db, { ...unused, repeat, body: JSON.stringify(answer) });
     answer.warnings = [...answer.warnings.map(asFirstGiven), ...(command.sinceThen?.(db, input) ?? [])];
     return { answer, replayed: true, repeat };
   }
@@ -77,10 +83,11 @@ function run(work: Work, { command, input }: Submission): object {
     work.faults.stop();
     return result;
   } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
     // A file's faults are in the order of its rows already.
-    throw error instanceof Refusal && error.code !== 'INVALID_FILE'
-      ? new Refusal(inRequestOrder(error.faults, input))
-      : error;
+    const isOfFile = error.code === 'INVALID_FILE';
+    const faults = isOfFile ? error.faults : inRequestOrder(error.faults, input);
+    throw new Refusal(JSON.parse(maskSealed(JSON.stringify(faults))), isOfFile ? error.code : undefined);
   }
 }
 
@@ -89,29 +96,39 @@ export function execute(db: Db, chart: Chart, submission: Submission, now: Date)
   const { command, input, caller } = submission;
   const work = new Work(db, now, chart, caller);
   submission.admit?.(work);
-  const claims = claimsOf(submission);
+  const claims = claimsOf(work, submission);
   const replayed = replay(db, submission, claims);
   if (replayed) return replayed;
 
   submission.before?.(work, input);
-  const result = run(work, submission);
+  const secret = secretsOf(command.name);
+  const result = withMasks(run(work, submission), secret.answer);
+  const newKey = work.secretsIfUsed?.keep(submission);
+  if (newKey) work.warn('NEW_SECRETS_KEY', newKey);
   const { posted, replaced, warnings } = work;
 
   const detail = {
-    request: command.summary?.(input) ?? (posted.length === 1 ? undefined : input),
+    request: command.summary?.(withMasks(input, secret.input)) ?? (posted.length === 1 ? undefined : input),
     replaced,
     warnings: warnings.length > 0 ? warnings.map(forAudit) : undefined,
   };
   recordAudit(
     db,
-    { at: now.toISOString(), actor: caller.name, action: command.name, detail: JSON.stringify(detail) },
+    {
+      at: now.toISOString(),
+      actor: caller.name,
+      action: command.name,
+      detail: maskDetail(command.name, JSON.stringify(detail)),
+    },
     posted,
   );
   if (claims.length > 0) {
-    const body = JSON.stringify({
-      ...(command.withoutSecrets?.(result) ?? result),
-      warnings: warnings.map(forRetries),
-    });
+    const body = maskSealed(
+      JSON.stringify({
+        ...(command.withoutSecrets?.(result) ?? result),
+        warnings: warnings.map(forRetries),
+      }),
+    );
     for (const claim of claims) keepAnswer(db, { ...claim, repeat: false, body });
   }
   return { answer: { ...result, warnings }, replayed: false, repeat: false };

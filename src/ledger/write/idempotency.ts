@@ -5,7 +5,10 @@ import { answers } from '../../../db/schema/index.js';
 import { refuse } from '../../core/errors.js';
 
 export type KeptAnswer = typeof answers.$inferSelect;
-export type Claim = Pick<KeptAnswer, 'scope' | 'key' | 'requestHash'>;
+export interface Claim extends Pick<KeptAnswer, 'scope' | 'key' | 'requestHash'> {
+  /** What the same request would have hashed to under another key, or an older release. These are never kept. */
+  otherHashes: readonly string[];
+}
 
 const selectAnswer = perConnection((db) =>
   db
@@ -19,8 +22,8 @@ export const keepAnswer: (db: Db, answer: KeptAnswer) => void = inserter(answers
 
 /** The first answer to this same request. Another request under its key or reference is refused. */
 export function firstAnswer(db: Db, claim: Claim): KeptAnswer | undefined {
-  const kept = selectAnswer(db).get({ ...claim });
-  if (!kept || kept.requestHash === claim.requestHash) return kept;
+  const kept = selectAnswer(db).get({ scope: claim.scope, key: claim.key });
+  if (!kept || kept.requestHash === claim.requestHash || claim.otherHashes.includes(kept.requestHash)) return kept;
   if (claim.scope === 'key') {
     const message = `The Idempotency-Key "${claim.key}" was used for a different request. Send that request unchanged, or use a new key.`;
     return refuse('IDEMPOTENCY_KEY_REUSED', 'Idempotency-Key', message);

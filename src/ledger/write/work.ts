@@ -6,6 +6,7 @@ import { isSlip, type WarningCode } from '../../core/warnings.js';
 import type { SealedDocument } from '../audit/audit.js';
 import { Books } from '../books.js';
 import type { Chart } from '../chart/chart.js';
+import { sealInput } from '../secrets/commands.js';
 import { asBlocked, blockedSlips } from './blocking.js';
 
 /** The books while one command changes them, with all that the command has found and done so far. */
@@ -74,7 +75,7 @@ export interface Command<Input, Result extends object> {
   reference?(input: Input): string;
   /** What stands for a large input, such as a file's hash, in the audit trail and when a retry is recognised. */
   summary?(input: Input): object;
-  /** The part of a result that may be kept for retries, where some of it is secret. */
+  /** What may be kept for retries, of a result that shows something once and never again, such as a new token. */
   withoutSecrets?(result: Result): Result;
   /** What a retry must be told besides its first answer, where that no longer stands. */
   sinceThen?(db: Db, input: Input): Warning[];
@@ -92,7 +93,11 @@ export function command<Input, Result extends object>(
   options: Omit<Command<Input, Result>, 'name' | 'run'> = {},
 ): Command<Input, Result> {
   if (COMMANDS.has(name)) throw new Error(`Two commands are named ${name}`);
-  const made = { name, run, ...options };
+  const made: Command<Input, Result> = {
+    name,
+    run: (work, input) => run(work, sealInput(work, name, input)),
+    ...options,
+  };
   COMMANDS.set(name, made);
   return made;
 }

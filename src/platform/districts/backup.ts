@@ -18,6 +18,7 @@ import { moveIntoPlace, SIDE_FILES, syncToDisk } from '../../../db/durable.js';
 import { DENIED, isDenied } from '../../core/denied.js';
 import { VERSION } from '../../core/version.js';
 import { chosenIrns, copyDatabase, irnOfFile, SHARED_FILES } from './files.js';
+import { backUpKeys, keysUsedIn } from './keys.js';
 import { absence, fileFaults, type Verdict, verifyFile } from './verify.js';
 
 export const MANIFEST = 'manifest.json';
@@ -29,6 +30,8 @@ export interface Manifest {
   release: string;
   takenAt: string;
   files: BackedUp[];
+  /** Of each key that its secrets need and that it does not hold. */
+  notes?: string[];
 }
 
 export async function hashOfFile(path: string): Promise<string> {
@@ -86,7 +89,10 @@ export async function backUp(directory: string, out: string, irn?: string): Prom
   const manifest: Manifest = { release: VERSION, takenAt: new Date().toISOString(), files: [] };
   for (const name of names) manifest.files.push(await backUpFile(directory, out, name));
   const draft = join(out, `${MANIFEST}.part`);
+  const used = names.filter(irnOfFile).flatMap((name) => keysUsedIn(join(out, name)));
   try {
+    // After the districts, so that a key which was made meanwhile is not missed.
+    manifest.notes = backUpKeys(directory, out, used, irn === undefined);
     writeFileSync(draft, `${JSON.stringify(manifest, null, 2)}\n`);
     moveIntoPlace(draft, join(out, MANIFEST));
     syncToDisk(dirname(resolve(out)));

@@ -10,6 +10,7 @@ import type { Outcome, Submission } from '../../ledger/write/execute.js';
 import { type Clock, Writer } from '../../ledger/write/writer.js';
 import { FileWatch, type Stamp } from './file-watch.js';
 import { districtFile, irnsIn } from './files.js';
+import { sealPlainSecrets } from './plain-secrets.js';
 import { Roll } from './roll.js';
 import { missingRefusal, storageRefusal } from './storage-faults.js';
 import { fileFaults } from './verify.js';
@@ -157,6 +158,7 @@ export class Districts {
         const [damage] = fileFaults(db);
         if (damage) throw new UnusableFile('damaged', damage);
       }
+      sealPlainSecrets(db, irn);
       this.roll?.set(irn).saveIfPossible();
       return this.withWriter(db, new FileWatch(db, irn));
     } catch (error) {

@@ -1,9 +1,11 @@
 // Everything is copied and checked before anything in the data directory changes, and nothing there is ever deleted.
+
 import { chmodSync, copyFileSync, existsSync, mkdirSync, readFileSync, rmSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { moveIntoPlace, timeStamp } from '../../../db/durable.js';
 import { hashOfFile, MANIFEST, type Manifest } from './backup.js';
 import { copyDatabase, irnOfFile, SHARED_FILES, setAside } from './files.js';
+import { keysUsedIn, missingKeys, restoreKeys } from './keys.js';
 import { lockDirectory } from './lock.js';
 import { Roll } from './roll.js';
 import { verifyFile } from './verify.js';
@@ -67,24 +69,33 @@ async function stageFile(source: string, stage: string, district: string | undef
   return [{ name: `${irn}.sqlite`, draft, head }];
 }
 
-/** Gives back what was restored, and the folder that holds whatever it replaced. */
+/** Gives back what was restored, the folder that holds whatever it replaced, and a note of each key still missing. */
 export async function restore(
   backup: string,
   directory: string,
   { district, replace }: RestoreOptions = {},
-): Promise<{ restored: Omit<Staged, 'draft'>[]; setAside?: string }> {
+): Promise<{ restored: Omit<Staged, 'draft'>[]; setAside?: string; notes: string[] }> {
   if (!existsSync(backup)) giveUp(`There is no backup at ${backup}.`, 'Check the path.');
   const unlock = lockDirectory(directory);
   const stage = join(directory, '.restoring');
   try {
     rmSync(stage, { recursive: true, force: true });
     mkdirSync(stage);
-    const staged = await (statSync(backup).isDirectory() ? stageBackup : stageFile)(backup, stage, district);
+    const isWhole = statSync(backup).isDirectory();
+    const staged = await (isWhole ? stageBackup : stageFile)(backup, stage, district);
     if (staged.length === 0) giveUp(`${backup} holds no district ${district}.`, 'Check --district.');
 
     const taken = staged.map(({ name }) => name).filter((name) => existsSync(join(directory, name)));
     if (taken.length > 0 && !replace)
       giveUp(`${directory} already holds ${taken.join(', ')}.`, 'Choose an empty --data, or add --replace.');
+
+    const districts = staged.filter(({ name }) => irnOfFile(name));
+    // First, so that a crash leaves no district without its key.
+    restoreKeys(
+      isWhole ? backup : dirname(backup),
+      directory,
+      districts.flatMap(({ draft }) => keysUsedIn(draft)),
+    );
 
     const folder = join(directory, 'replaced', timeStamp());
     const roll = new Roll(directory);
@@ -97,6 +108,7 @@ export async function restore(
     return {
       restored: staged.map(({ name, head }) => ({ name, head })),
       setAside: existsSync(folder) ? folder : undefined,
+      notes: districts.flatMap(({ name }) => missingKeys(directory, irnOfFile(name) ?? '')),
     };
   } finally {
     rmSync(stage, { recursive: true, force: true });

@@ -77,7 +77,7 @@ test('a file downloads the same for ever, and its account number is in no record
   expect(await d.post(FILES, {}, keyed)).toEqual(made);
   const holding = (table, column) =>
     d.sqlite().prepare(`select count(*) from ${table} where instr(${column}, '7700123456')`).pluck().get();
-  expect([holding('audit_records', 'detail'), holding('answers', 'body')]).toEqual([1, 0]);
+  expect([holding('audit_records', 'detail'), holding('answers', 'body')]).toEqual([0, 0]);
 
   await cancel(d, check, '2025-09-11');
   await d.put(LAYOUT, { columns: ['amount', 'checkNumber'] });

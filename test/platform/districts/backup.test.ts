@@ -27,7 +27,7 @@ test('a backup taken during posting restores with all that was acknowledged befo
   });
   while (!result) await d.post('/receipts', taxes('1.00'));
   expect(result).toMatchObject({ code: 0, stdout: expect.stringContaining(`${irn}.sqlite ok, head`) });
-  expect(readdirSync(out)).toEqual([`${irn}.sqlite`, 'access.db', 'manifest.json', 'operator-token.sha256']);
+  expect(readdirSync(out)).toEqual([`${irn}.sqlite`, 'access.db', 'keys', 'manifest.json', 'operator-token.sha256']);
 
   expect((await fundbook(['restore', out, '--data', data])).code).toBe(0);
   expect(-toCents(await received(data, irn))).toBeGreaterThan(500_00n);
