@@ -70,7 +70,7 @@ test('a treasurer finds a check and voids it, amends and cancels an order, and u
   const clipped = await page.getByLabel('Account, change 2').evaluate((input) => input.scrollWidth - input.clientWidth);
   expect(clipped).toBe(0);
   await confirm(page, 'Amend the order', day, 'order-amend');
-  await page.getByRole('row', { name: 'Total 6,055.00 0.00 0.00 6,055.00' }).waitFor();
+  await page.getByRole('row', { name: 'Total 6,055.00 0.00 2,980.00 6,055.00' }).waitFor();
   expect((await order()).lines.map(({ left }) => left)).toEqual(['6000.00', '55.00']);
   await inspect(page, 'order');
   await visit(`/documents/${(await newest(api, 'order-amendment')).id}`);

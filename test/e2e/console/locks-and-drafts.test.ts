@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { showPeriod } from '../../../src/web/words.js';
 import { inspect, openDemo } from './browser.js';
 import { downloaded, press } from './steps.js';
 
@@ -6,7 +7,21 @@ test('a lock on a month that has not ended is taken off, and a locked month take
   const { page, api, visit, year } = await openDemo();
   const { today } = await api('GET', '/working-month');
   const month = today.slice(0, 7);
-  for (const act of ['close', 'lock']) await api('POST', `/periods/${month}/${act}`, {});
+  const name = showPeriod(month);
+  async function passWarnings(label, picture, state) {
+    await press(page, label);
+    await page.getByRole('dialog', { name: 'Check this first' }).getByText('has not ended').waitFor();
+    await inspect(page, picture);
+    await press(page, 'Go ahead anyway');
+    await page.getByRole('heading', { name: `${name} is ${state}` }).waitFor();
+  }
+  await visit(`/close?period=${month}`);
+  await press(page, `Close ${name}`);
+  await passWarnings('Close the month', 'close-warnings', 'closed');
+  await press(page, 'Lock for good');
+  await page.getByLabel('To confirm').fill(name);
+  await passWarnings('Lock permanently', 'lock-warnings', 'locked');
+
   await visit(`/bank?period=${month}`);
   await page.getByText('so its reconciliation can be saved only once').waitFor();
   await page.getByLabel('Statement balance, depository 1').waitFor();
