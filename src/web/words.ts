@@ -16,6 +16,8 @@ const monthName = (period: string, options: Intl.DateTimeFormatOptions): string 
   new Date(`${period}-01T00:00:00Z`).toLocaleDateString('en-US', { timeZone: 'UTC', ...options });
 
 export const showPeriod = (period: string): string => monthName(period, { month: 'long', year: 'numeric' });
+/** A month that opens a message. Further in, it could be an order's number. */
+export const withOpeningMonth = (text: string): string => text.replace(/^20\d\d-(?:0[1-9]|1[0-2])(?= )/, showPeriod);
 export const showMonth = (period: string): string => monthName(period, { month: 'short' });
 
 /** In the reader's own time zone. */

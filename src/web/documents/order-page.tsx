@@ -47,7 +47,10 @@ function Body({ order }: { order: Order }): ReactNode {
       <Section>
         <Facts facts={facts} />
       </Section>
-      <Section title="Lines" note="What is left stays encumbered until it is paid, so it includes what is invoiced and unpaid.">
+      <Section
+        title="Lines"
+        note="What is left stays encumbered until it is paid, so it includes what is invoiced and unpaid."
+      >
         <LongTable
           label="Lines"
           columns={columns}

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { inConsoleWords } from '../api/remedies.js';
 import { faultsOf } from '../api/request.js';
-import { withDays } from '../words.js';
+import { withDays, withOpeningMonth } from '../words.js';
 
 export type Tone = 'good' | 'warn' | 'bad' | 'plain';
 
@@ -18,7 +18,7 @@ export const Badge = ({ tone = 'plain', children }: { tone?: Tone; children: Rea
 );
 
 export function Messages({ tone, of = [] }: { tone: Tone; of?: readonly { message: string }[] }): ReactNode {
-  const messages = [...new Set(of.map((each) => withDays(inConsoleWords(each.message))))];
+  const messages = [...new Set(of.map((each) => withOpeningMonth(withDays(inConsoleWords(each.message)))))];
   if (messages.length === 0) return null;
   return (
     <Notice tone={tone}>

@@ -10,7 +10,7 @@ test('a lock on a month that has not ended is taken off, and a locked month take
   const name = showPeriod(month);
   async function passWarnings(label, picture, state) {
     await press(page, label);
-    await page.getByRole('dialog', { name: 'Check this first' }).getByText('has not ended').waitFor();
+    await page.getByRole('dialog', { name: 'Check this first' }).getByText(`${name} has not ended`).waitFor();
     await inspect(page, picture);
     await press(page, 'Go ahead anyway');
     await page.getByRole('heading', { name: `${name} is ${state}` }).waitFor();
