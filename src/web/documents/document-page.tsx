@@ -54,6 +54,7 @@ function Body(shown: Shown): ReactNode {
   } = shown.document;
   const { amount, memo, number } = shown.summary;
   const account = useView().get('account');
+  const { may } = useDistrict();
   const isRun = documentType === 'payroll-run';
   const facts = {
     Status: standingOf(shown, type),
@@ -73,7 +74,7 @@ function Body(shown: Shown): ReactNode {
         </p>
       </Section>
       {account && <LinesOnAccount of={entries} account={account} />}
-      {isRun && number && account && <RunPayments reference={number} account={account} />}
+      {isRun && number && account && may('payroll:read') && <RunPayments reference={number} account={account} />}
       <Lists of={own} account={account} totalled={documentType !== 'budget' || amount !== null} />
       <Section title="Entries">
         <Entries of={entries} account={account} />
@@ -90,21 +91,23 @@ export function DocumentPage(): ReactNode {
   const { documentType: type, number, party, date = '', reversedBy } = summary.data ?? {};
   const declared = useDocumentType(type ?? 'document');
   const { label, undo } = declared;
-  const invoice = useRead('/invoices/{id}', { id }, { enabled: type === 'invoice' });
-  const stands = type === 'invoice' ? invoice.data?.state === 'payable' : !reversedBy && !document.data?.reverses;
+  // Without the feature that posted it, a document shows what the journal holds.
+  const isInvoice = type === 'invoice' && may('invoices:read');
+  const invoice = useRead('/invoices/{id}', { id }, { enabled: isInvoice });
+  const stands = isInvoice ? invoice.data?.state === 'payable' : !reversedBy && !document.data?.reverses;
 
   const owner = type && number && declaredFor('documents', type)?.(number);
   const actions = type && (
     <>
       {owner && <LinkButton href={owner.href}>{owner.label}</LinkButton>}
-      {may('payments:post') && stands && type === 'invoice' && (
+      {may('payments:post') && stands && isInvoice && (
         <LinkButton href="/entry/invoice?form=pay">Pay invoices</LinkButton>
       )}
       {undo && may(undo.permission) && stands && <UndoDocument id={id} date={date} type={{ ...declared, undo }} />}
     </>
   );
   const body = (found: Omit<Shown, 'invoice'>): ReactNode =>
-    type === 'invoice' ? (
+    isInvoice ? (
       <Loaded query={invoice}>{(owed) => <Body {...found} invoice={owed} />}</Loaded>
     ) : (
       <Body {...found} invoice={undefined} />
