@@ -14,14 +14,18 @@ test('an import says how each column was read, and what was left out', async () 
   const file = join(scratchDirectory(), 'file.csv');
   async function printed(kind, rows, ...more) {
     writeFileSync(file, rows.join('\n'));
-    return (await fundbook(['import', kind, file, '--dry-run', '--district', irn, '--url', url, ...more], { env }))
-      .stdout;
+    const { stdout, stderr } = await fundbook(
+      ['import', kind, file, '--dry-run', '--district', irn, '--url', url, ...more],
+      { env },
+    );
+    expect(stderr.replace(/^Sen[dt].*\n/gm, '')).toBe('');
+    return stdout;
   }
 
   const receipts = await printed('receipts', [
-    'Date,Received From,Account,Amount',
-    `9/2/25,County,${TAXES},5.00`,
-    'Total,,,5.00',
+    'Date,Receipt Number,Received From,Account,Amount',
+    `9/2/25,71,County,${TAXES},5.00`,
+    'Total,,,,5.00',
   ]);
   expect(receipts).toMatch(/^How each column was read:\n {2}"Date": Date\n/);
   expect(receipts).toContain('Left out:\n  A total: row 3\n');
