@@ -28,6 +28,7 @@ const STEPS = `
   POST /invoices
   POST /invoice-payments
   POST /purchase-orders/100/cancel
+  PUT /banks/200/positive-pay-layout
   POST /banks/200/positive-pay-files
   PUT /payroll/setup
   PUT /payroll/mapping

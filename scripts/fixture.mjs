@@ -16,6 +16,8 @@ import { keepBooks } from './fixture-books.mjs';
 const IRN = '000123';
 const NOW = '2026-10-15T16:00:00.000Z';
 const TOKEN = 'token-of-the-fixture';
+const SECRETS_KEY = 'the-key-of-a-fictional-district-that-guards-nothing';
+process.env.FUNDBOOK_SECRETS_KEY = SECRETS_KEY;
 const readJson = (path) => JSON.parse(readFileSync(new URL(path, import.meta.url), 'utf8'));
 
 const { tag } = readJson('../db/migrations/meta/_journal.json').entries.at(-1);
@@ -36,7 +38,7 @@ const app = await buildApp({ districts, operatorTokenHash: sha256(TOKEN) });
 async function call(method, url, payload) {
   const reply = await app.inject({ method, url, payload, headers: { authorization: `Bearer ${TOKEN}` } });
   assert(reply.statusCode < 300, `${method} ${url}: ${reply.body}`);
-  return reply.json();
+  return /json/.test(reply.headers['content-type']) ? reply.json() : reply.body;
 }
 
 await keepBooks(call, IRN, readJson('../openapi/openapi.json').paths);
@@ -53,6 +55,10 @@ for (const path of paths) {
   const { rows, totals } = await call('GET', `/v1/districts/${IRN}${path}`);
   reports[path] = { rows, totals };
 }
+// These hold a secret, so they open only while its stored form can be read.
+const files = {};
+for (const path of ['/banks/200/positive-pay-files/1/file', '/banks/200/positive-pay?from=2025-07-01&to=2026-06-30'])
+  files[path] = await call('GET', `/v1/districts/${IRN}${path}`);
 await app.close();
 
 const file = districtFile(directory, IRN);
@@ -62,6 +68,6 @@ assert.deepEqual(faults, []);
 writeFileSync(new URL(`${tag}.sqlite.gz`, folder), gzipSync(readFileSync(file), { level: 9 }));
 // A report to a line, which keeps the file short and shows in a diff which report changed.
 const lines = Object.entries(reports).map(([path, report]) => `${JSON.stringify(path)}:${JSON.stringify(report)}`);
-const about = JSON.stringify({ irn: IRN, now: NOW, head }).slice(0, -1);
+const about = JSON.stringify({ irn: IRN, now: NOW, head, secretsKey: SECRETS_KEY, files }).slice(0, -1);
 writeFileSync(new URL(`${tag}.json`, folder), `${about},"reports":{\n${lines.join(',\n')}\n}}\n`);
 console.log(`Wrote test/fixtures/${tag}: ${types.length} kinds of document and ${paths.length} reports`);

@@ -1,7 +1,7 @@
 // Files that earlier releases wrote. `npm run fixture` adds this release's, and none is ever removed.
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { districtFile } from '../../../src/platform/districts/files.js';
 import { verifyFile } from '../../../src/platform/districts/verify.js';
 import { clientOf } from '../../support/district.js';
@@ -16,7 +16,16 @@ test('there is a stored file to open', () => {
 });
 
 test.each(names)('the file of %s verifies, gives the same reports, and takes a posting', async (name) => {
-  const { irn, now, head, reports } = JSON.parse(readFileSync(new URL(`${name}.json`, folder), 'utf8'));
+  const {
+    irn,
+    now,
+    head,
+    reports,
+    secretsKey,
+    files = {},
+  } = JSON.parse(readFileSync(new URL(`${name}.json`, folder), 'utf8'));
+  vi.stubEnv('FUNDBOOK_SECRETS_KEY', secretsKey);
+  onTestFinished(() => void vi.unstubAllEnvs());
   const directory = scratchDirectory();
   const file = districtFile(directory, irn);
   writeFileSync(file, gunzipSync(readFileSync(new URL(`${name}.sqlite.gz`, folder))));
@@ -25,6 +34,7 @@ test.each(names)('the file of %s verifies, gives the same reports, and takes a p
   const d = clientOf(await serviceOn(directory, { now }), irn);
   // A later release may add a column, but not a row, and may change no cell.
   for (const [path, report] of Object.entries(reports)) expect(await d.get(path), path).toMatchObject(report);
+  for (const [path, content] of Object.entries(files)) expect(await d.get(path), path).toBe(content);
   await d.post('/receipts', taxes('1.00'));
   expect((await verifyFile(file, { head })).faults).toEqual([]);
 });
