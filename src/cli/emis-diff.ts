@@ -5,7 +5,7 @@ import { kindsIn, LAYOUTS, RECORD_KINDS, type RecordKind, type Values } from '..
 import type { Positions } from '../features/emis/positions.js';
 import { type Difference, differences } from '../features/emis/reader/diff.js';
 import type { Reading, ReadRecord } from '../features/emis/reader/reading.js';
-import { duplicateKeys, strays } from '../features/emis/reader/record-faults.js';
+import { duplicateKeys, ofOtherYearOrDistrict } from '../features/emis/reader/record-faults.js';
 import { faultLines, readPaths, recordsOption, shownValue, withPositionOptions } from './emis-files.js';
 import { EXIT } from './failure.js';
 
@@ -46,7 +46,7 @@ async function diff(pathA: string, pathB: string, { records, ignoreText, ...posi
   // A record that is unread, or that shares its key, leaves the comparison incomplete. Other faults do not.
   const doubts = [
     ...[...a.faults, ...b.faults].filter(({ lost, kind }) => lost && (!kind || kinds.includes(kind))),
-    ...[inA, inB].flatMap((each) => [...duplicateKeys(each), ...strays(each)]),
+    ...[inA, inB].flatMap((each) => [...duplicateKeys(each), ...ofOtherYearOrDistrict(each)]),
   ];
   const others = [...a.faults, ...b.faults].filter(({ lost }) => !lost).length;
   const found = [

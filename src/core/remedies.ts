@@ -135,5 +135,5 @@ export const REMEDIES = {
   ONE_SIDED_TRANSFER: 'Give each transfer and advance both of its sides.',
   PRIOR_QUARTER: "Find out whether that quarter's tax filings need amending.",
   NEW_SECRETS_KEY: 'Ask the operator to keep a copy of the new key.',
-  SETUP_OUT_OF_DATE: 'Bring the payroll set-up up to date.',
+  SETUP_OUT_OF_DATE: 'Nothing is needed: payroll follows an account change. Only old answers have this.',
 };

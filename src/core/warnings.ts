@@ -66,6 +66,7 @@ const NOTICE_CODES = [
   'ONE_SIDED_TRANSFER',
   'OVER_BUDGET',
   'PRIOR_QUARTER',
+  // Nothing raises this, but kept answers and programs may name it.
   'SETUP_OUT_OF_DATE',
 ] as const;
 

@@ -44,7 +44,7 @@ function admit(request: FastifyRequest, permission: Permission | 'session'): voi
 }
 
 /** A body can take minutes to arrive, and a write can wait its turn, so the caller is judged again as it is stored. */
-export function readmit({ server, caller, routeOptions }: FastifyRequest, books?: Books): void {
+export function admitAgain({ server, caller, routeOptions }: FastifyRequest, books?: Books): void {
   const { permission = 'public' } = routeOptions.config;
   const present = server.access.identifyAgain(caller, books);
   if (permission !== 'public' && permission !== 'session') authorize(present, permission);

@@ -11,7 +11,7 @@ import type { Identified } from '../platform/access/callers.js';
 import { members, Password } from '../platform/access/members.js';
 import { csrfTokenOf } from '../platform/access/sessions.js';
 import type { Districts } from '../platform/districts/districts.js';
-import { readmit, SESSION_COOKIE } from './guard.js';
+import { admitAgain, SESSION_COOKIE } from './guard.js';
 import { REFUSED } from './route.js';
 
 type Session = NonNullable<Identified['session']>;
@@ -125,7 +125,7 @@ const ROUTES: SessionRoute[] = [
       const { users } = request.server.access;
       const user = await users.withPassword(sessionOf(request).username, password);
       if (!user) refuse('FORBIDDEN', 'password', 'That is not your present password. Try again.');
-      readmit(request);
+      admitAgain(request);
       await users.setPassword(user, newPassword);
       return begin(request, reply, districts, user.username);
     },

@@ -8,7 +8,7 @@ import { LIMITS } from '../core/limits.js';
 import { Fields, Titled } from '../core/wire.js';
 import type { Expected, Outcome, Sender } from '../ledger/write/execute.js';
 import type { Unpack } from '../platform/threads/long-write.js';
-import { readmit } from './guard.js';
+import { admitAgain } from './guard.js';
 import { LargeBody, parseJson } from './json-body.js';
 import { describe, irnOf, ownParams, REFUSED, whileConnected } from './route.js';
 import { validBody } from './validation.js';
@@ -64,7 +64,7 @@ export async function answerWrite(
 ): Promise<object> {
   const { dryRun } = request.query as Static<typeof WriteQuery>;
   const idempotencyKey = request.headers['idempotency-key'] as string | undefined;
-  const admit: Sender['admit'] = (books) => readmit(request, books);
+  const admit: Sender['admit'] = (books) => admitAgain(request, books);
   const { name, permissions } = request.caller;
   const outcome = await submit({ caller: { name, permissions }, dryRun, idempotencyKey, admit });
   if (outcome.replayed) reply.header('idempotent-replay', 'true');

@@ -5,7 +5,7 @@ import type { Db } from '../../../db/connection.js';
 import { isAmong } from '../../../db/queries.js';
 import { checks, entries, paymentEvents } from '../../../db/schema/index.js';
 import { type BookItem, itemsOfDocuments } from './book-items.js';
-import { type BankLine, Matcher, reachOf } from './matcher.js';
+import { type BankLine, candidateKeys, Matcher } from './matcher.js';
 
 /** By id. One that the bank does not have is left out. */
 export function findItems(db: Db, bank: string, ids: readonly string[]): Map<string, BookItem> {
@@ -23,7 +23,7 @@ export function findItems(db: Db, bank: string, ids: readonly string[]): Map<str
 
 /** It holds every item that these lines could match or be flagged for, and is not to be asked about others. */
 export function matcherFor(db: Db, bank: string, lines: readonly BankLine[]): Matcher {
-  const { days, checkNumbers } = reachOf(lines);
+  const { days, checkNumbers } = candidateKeys(lines);
   const documents = union(
     db.select({ id: entries.documentId }).from(entries).where(isAmong(entries.date, days)),
     // A reissue has no entry, but may turn a direct deposit into a check.

@@ -37,7 +37,7 @@ const daysAround = (date: CalendarDate, { early, late }: Window): CalendarDate[]
   Array.from({ length: late + early + 1 }, (_, day) => addDays(date, day - late));
 
 /** No rule looks at an item unless it has one of these dates or check numbers. */
-export function reachOf(lines: readonly BankLine[]): { days: CalendarDate[]; checkNumbers: string[] } {
+export function candidateKeys(lines: readonly BankLine[]): { days: CalendarDate[]; checkNumbers: string[] } {
   const dates = [...new Set(lines.map(({ date }) => date))];
   return {
     days: [...new Set(dates.flatMap((date) => daysAround(date, LIKELY)))],

@@ -11,7 +11,7 @@ import { type Clock, Writer } from '../../ledger/write/writer.js';
 import { FileWatch, type Stamp } from './file-watch.js';
 import { districtFile, irnsIn } from './files.js';
 import { sealPlainSecrets } from './plain-secrets.js';
-import { Roll } from './roll.js';
+import { Registry } from './registry.js';
 import { missingRefusal, storageRefusal } from './storage-faults.js';
 import { fileFaults } from './verify.js';
 
@@ -40,7 +40,7 @@ export class Districts {
   readonly directory: string | undefined;
   readonly clock: Clock;
   private readonly maxOpenFiles: number;
-  private roll: Roll | undefined;
+  private registry: Registry | undefined;
 
   constructor({ directory, clock = (): Date => new Date(), maxOpenFiles = 64 }: DistrictsOptions) {
     this.directory = directory;
@@ -52,14 +52,14 @@ export class Districts {
   /** From now on a district that should exist is missed. The service asks for this; the demo remakes its own at will. */
   keepRoll(): void {
     if (this.directory === undefined) return;
-    this.roll = new Roll(this.directory);
-    for (const irn of this.irns()) if (!this.roll.has(irn)) this.roll.set(irn);
-    this.roll.saveIfPossible();
+    this.registry = new Registry(this.directory);
+    for (const irn of this.irns()) if (!this.registry.has(irn)) this.registry.set(irn);
+    this.registry.saveIfPossible();
   }
 
   /** The IRNs that have a file or should have, in order. */
   irns(): string[] {
-    return this.directory === undefined ? [...this.open.keys()].sort() : irnsIn(this.directory, this.roll);
+    return this.directory === undefined ? [...this.open.keys()].sort() : irnsIn(this.directory, this.registry);
   }
 
   /** The books as they stand. Use them before the next `await`, after which the file may have been closed. */
@@ -101,7 +101,7 @@ export class Districts {
       if (this.existing(irn)) return await this.submit(irn, submission);
       if (this.directory === undefined) this.open.set(irn, made);
       else writeDatabase(districtFile(this.directory, irn), made.db.$client.serialize());
-      this.roll?.set(irn).saveIfPossible();
+      this.registry?.set(irn).saveIfPossible();
       return outcome;
     } finally {
       if (this.open.get(irn) !== made) made.db.$client.close();
@@ -144,7 +144,7 @@ export class Districts {
     if (this.directory === undefined || !/^\d{6}$/.test(irn)) return undefined;
     const path = districtFile(this.directory, irn);
     if (!existsSync(path)) {
-      if (this.roll?.has(irn)) throw missingRefusal(irn);
+      if (this.registry?.has(irn)) throw missingRefusal(irn);
       return undefined;
     }
     if (this.unmigrated.has(irn)) throw this.unmigrated.get(irn);
@@ -152,14 +152,14 @@ export class Districts {
     try {
       db = connect(path);
       if (findDistrict(db)?.irn !== irn) throw new UnusableFile('damaged', `It does not hold district ${irn}`);
-      const awaited = this.roll?.awaitedHead(irn);
+      const awaited = this.registry?.awaitedHead(irn);
       if (awaited !== undefined) {
         if (!isInChain(db, awaited)) throw missingRefusal(irn);
         const [damage] = fileFaults(db);
         if (damage) throw new UnusableFile('damaged', damage);
       }
       sealPlainSecrets(db, irn);
-      this.roll?.set(irn).saveIfPossible();
+      this.registry?.set(irn).saveIfPossible();
       return this.withWriter(db, new FileWatch(db, irn));
     } catch (error) {
       db?.$client.close();
@@ -178,7 +178,7 @@ export class Districts {
     this.open.delete(irn);
     file?.writer.flush();
     if (file?.watch?.isInPlace() === false) {
-      this.roll?.set(irn, file.watch.head).saveIfPossible();
+      this.registry?.set(irn, file.watch.head).saveIfPossible();
       file.watch.rescue();
     }
     file?.db.$client.close();

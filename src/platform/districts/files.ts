@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { ACCESS_FILE } from '../../../db/access/connection.js';
 import { SIDE_FILES, syncToDisk } from '../../../db/durable.js';
-import { Roll } from './roll.js';
+import { Registry } from './registry.js';
 
 /** The files that belong to no one district. */
 export const SHARED_FILES = [ACCESS_FILE, 'operator-token.sha256'];
@@ -13,9 +13,9 @@ export const districtFile = (directory: string, irn: string): string => join(dir
 export const irnOfFile = (name: string): string | undefined => /^(\d{6})\.sqlite$/.exec(name)?.[1];
 
 /** The districts that have a file, and those that should have. */
-export function irnsIn(directory: string, roll: Roll = new Roll(directory)): string[] {
+export function irnsIn(directory: string, registry: Registry = new Registry(directory)): string[] {
   const names = existsSync(directory) ? readdirSync(directory) : [];
-  return [...new Set([...roll.irns, ...names.flatMap((name) => irnOfFile(name) ?? [])])].sort();
+  return [...new Set([...registry.irns, ...names.flatMap((name) => irnOfFile(name) ?? [])])].sort();
 }
 
 /** Moves a file into a folder, with what SQLite keeps beside it, and says whether there was anything to move. */

@@ -7,7 +7,7 @@ import { hashOfFile, MANIFEST, type Manifest } from './backup.js';
 import { copyDatabase, irnOfFile, SHARED_FILES, setAside } from './files.js';
 import { keysUsedIn, missingKeys, restoreKeys } from './keys.js';
 import { lockDirectory } from './lock.js';
-import { Roll } from './roll.js';
+import { Registry } from './registry.js';
 import { verifyFile } from './verify.js';
 
 export interface RestoreOptions {
@@ -98,12 +98,12 @@ export async function restore(
     );
 
     const folder = join(directory, 'replaced', timeStamp());
-    const roll = new Roll(directory);
+    const registry = new Registry(directory);
     for (const { name, draft } of staged) {
       setAside(directory, name, folder);
       moveIntoPlace(draft, join(directory, name));
       const irn = irnOfFile(name);
-      if (irn) roll.set(irn).save();
+      if (irn) registry.set(irn).save();
     }
     return {
       restored: staged.map(({ name, head }) => ({ name, head })),

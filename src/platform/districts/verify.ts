@@ -19,7 +19,7 @@ import { findDistrict } from '../../ledger/books.js';
 import { extensions } from '../../ledger/extensions.js';
 import { RESCUED_FOLDER } from './file-watch.js';
 import { copyDatabase, districtFile } from './files.js';
-import { Roll } from './roll.js';
+import { Registry } from './registry.js';
 
 export interface Verdict {
   irn?: string;
@@ -101,9 +101,9 @@ export async function verifyFile(file: string, expected: Expected = {}): Promise
   }
 }
 
-/** What is wrong if a district of the roll has no file, or has one that lacks what the service had stored. */
+/** What is wrong if a district of the registry has no file, or has one that lacks what the service had stored. */
 export async function absence(directory: string, irn: string): Promise<Verdict | undefined> {
-  const [file, head] = [districtFile(directory, irn), new Roll(directory).awaitedHead(irn)];
+  const [file, head] = [districtFile(directory, irn), new Registry(directory).awaitedHead(irn)];
   const remedy = `Put its own file back, or restore it from a backup or from its copy in ${join(directory, RESCUED_FOLDER)}, if there is one. If it was removed on purpose, run "fundbook retire ${irn}".`;
   if (!existsSync(file)) return { irn, faults: [`The file of district ${irn} is missing.`], remedy };
   const faults = head === undefined ? [] : (await verifyFile(file, { irn, head })).faults;

@@ -74,7 +74,7 @@ const THINGS =
   /\b(vendor|supplier|employee|employment|po|order|invoice|account|fund|tax|1099|filing|marital|print|email)\b/g;
 
 /** `own` has the words for what a row is of, since a check is not void because its order is cancelled. */
-export function tellingOf(column: Column, own: readonly string[]): Telling | undefined {
+export function statusKindOf(column: Column, own: readonly string[]): Telling | undefined {
   const words = wordsOf(column.heading);
   const status = asFlag(column) ?? asStatus(column);
   if (status) return words.match(THINGS)?.some((thing) => !own.includes(thing)) ? { of: 'other-status' } : status;

@@ -12,7 +12,7 @@ import { refuseFile } from '../tables/refusals.js';
 import type { Row } from '../tables/row.js';
 import { RowMarks } from './row-marks.js';
 import { isBlank, type Standing } from './standings.js';
-import { type Column, serialColumns, type Telling, tellingOf } from './telling-columns.js';
+import { type Column, serialColumns, statusKindOf, type Telling } from './telling-columns.js';
 
 export const ColumnsRead = Type.Array(
   Fields({
@@ -120,7 +120,7 @@ export function understand<Key extends string>(
     .filter(({ heading, values }) => heading !== '' || values.length > 0);
   const tellings = new Map<number, Telling>();
   for (const column of unnamed) {
-    const telling = tellingOf(column, kind.about ?? []);
+    const telling = statusKindOf(column, kind.about ?? []);
     if (telling && !(kind.noMoney && ['side', 'currency'].includes(telling.of))) tellings.set(column.place, telling);
   }
   findNumbers(

@@ -5,7 +5,7 @@ import type { Job } from './job.js';
 import type { Task } from './messages.js';
 import { produce } from './produce.js';
 import { type Download, receive } from './receive.js';
-import { DEFAULT_THREADS, handedOver, Threads } from './threads.js';
+import { DEFAULT_THREADS, Threads, transferList } from './threads.js';
 
 /** A job that waits for its client costs a connection and no time, so a thread holds many. More than this queue. */
 const JOBS_IN_THREAD = 256;
@@ -54,7 +54,7 @@ export class JobPool {
     const work = async (): Promise<void> =>
       memory
         ? produce({ ...task, source: db.$client.serialize() }, job)
-        : this.threads.run({ ...task, source: file }, [port, ...handedOver(upload)]);
+        : this.threads.run({ ...task, source: file }, [port, ...transferList(upload)]);
     const ended = work().catch((error: Error) => {
       this.log(error);
       content.destroy(error);

@@ -11,7 +11,7 @@ export const DEFAULT_THREADS = Math.min(4, Math.max(2, availableParallelism() - 
 const NICENESS = process.platform === 'linux' ? 5 : 0;
 
 /** What moves some bytes to a thread without a copy, leaving none here. A small Buffer shares its memory, and is copied. */
-export const handedOver = (bytes: Uint8Array | undefined): ArrayBuffer[] =>
+export const transferList = (bytes: Uint8Array | undefined): ArrayBuffer[] =>
   bytes?.buffer instanceof ArrayBuffer && bytes.length > Buffer.poolSize && bytes.length === bytes.buffer.byteLength
     ? [bytes.buffer]
     : [];

@@ -5,7 +5,7 @@ import type { Districts } from '../districts/districts.js';
 import type { Stamp } from '../districts/file-watch.js';
 import { errorOf } from './failures.js';
 import type { Packed, Unpack, WriteResult, WriteTask } from './long-write.js';
-import { DEFAULT_THREADS, handedOver, Threads } from './threads.js';
+import { DEFAULT_THREADS, Threads, transferList } from './threads.js';
 
 /**
  * Four times the default, so that most of what a large payroll makes is dropped before the collector has to move it.
@@ -68,7 +68,7 @@ export class WritePool {
       const { admit, before: _before, ...plain } = sender;
       admit?.(this.districts.books(irn));
       const task = { irn, file, stamp, now: this.districts.clock(), operationId, sender: plain, packed };
-      const result = await this.threads.run(task, handedOver(packed.bytes));
+      const result = await this.threads.run(task, transferList(packed.bytes));
       if ('failure' in result) throw errorOf(result.failure);
       return result.outcome;
     };

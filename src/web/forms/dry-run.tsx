@@ -4,7 +4,7 @@ import type { Warned } from '../ui/announcement.js';
 import { Messages } from '../ui/notices.js';
 
 /** What a posting's dry run promises, less its ids, which any other posting moves on. Other writes promise nothing. */
-export function promiseOf(result: unknown): string | undefined {
+export function dryRunFingerprint(result: unknown): string | undefined {
   const {
     entries,
     checkNumber,

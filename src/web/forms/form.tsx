@@ -6,7 +6,7 @@ import { announce, dismissAnnouncement, type Warned } from '../ui/announcement.j
 import { Button, type Look } from '../ui/buttons.js';
 import { CloseContext } from '../ui/dialog.js';
 import { Messages } from '../ui/notices.js';
-import { DryRun, promiseOf } from './dry-run.js';
+import { DryRun, dryRunFingerprint } from './dry-run.js';
 import { FaultsContext, fieldNameOf } from './faults.js';
 import { FillContext, useLookups } from './lookups.js';
 
@@ -97,7 +97,7 @@ export function Form<Values extends FieldValues, Result>(props: FormProps<Values
   async function sendValid(values: Values): Promise<void> {
     const asked = JSON.stringify(form.getValues());
     const shown = reviewed?.values === asked ? reviewed : undefined;
-    const promised = shown && promiseOf(shown.result);
+    const promised = shown && dryRunFingerprint(shown.result);
     setRefused(undefined);
     // The last write's announcement must not pass for this one's.
     dismissAnnouncement();
@@ -107,7 +107,7 @@ export function Form<Values extends FieldValues, Result>(props: FormProps<Values
       // Others post while a dry run is being read, so it is asked for again before anything is stored.
       const result = await send(values, { dryRun: true });
       if (asked !== JSON.stringify(form.getValues())) return;
-      if (shown && promiseOf(result) === promised) return await store(values);
+      if (shown && dryRunFingerprint(result) === promised) return await store(values);
       mayBeStored.current = false;
       setReviewed({ values: asked, result, wasAsked: !opening.current });
       if (shown) refuse(refusal(CHANGED));

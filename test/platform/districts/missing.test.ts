@@ -105,13 +105,13 @@ test("another program's checkpoint is no alarm", async () => {
 
 test('an installation with no list gains one, and a district is retired on purpose', async () => {
   const { service, directory, irn, file } = await districtOnDisk();
-  const roll = join(directory, 'districts.txt');
+  const registry = join(directory, 'districts.txt');
   await service.app.close();
-  rmSync(roll);
+  rmSync(registry);
   await (await serviceOn(directory)).app.close();
-  expect(readFileSync(roll, 'utf8')).toBe(`${irn}\n`);
+  expect(readFileSync(registry, 'utf8')).toBe(`${irn}\n`);
 
-  writeFileSync(roll, `000009\n${irn}\n`);
+  writeFileSync(registry, `000009\n${irn}\n`);
   expect((await fundbook(['retire', '000009', '--data', directory])).stdout).toBe('000009 retired\n');
   const { stdout } = await fundbook(['retire', irn, '--data', directory]);
   expect(existsSync(file)).toBe(false);

@@ -12,7 +12,7 @@ const NO = /^(n|no|false|0)$/i;
 const OPPOSITES: Record<string, string> = { posted: 'Pending', debit: 'Credit', credit: 'Debit' };
 
 /** A cell's words. In a column of yes and no, such as "Is Pending", they are the heading's or their opposite. */
-export function said({ texts }: SheetRow, { place, words }: Column): string {
+export function cellWords({ texts }: SheetRow, { place, words }: Column): string {
   const text = texts[place] ?? '';
   if (!YES.test(text) && !NO.test(text)) return text;
   const subject = words.replace(/^is | (flag|indicator)$/, '');
@@ -86,7 +86,7 @@ export function understandColumns(sheet: Sheet, rows: readonly SheetRow[]): void
   const account = ACCOUNTS.flatMap((pattern) => open.filter(({ words }) => pattern.test(words)))[0];
   const prose: [Column, number][] = [];
   for (const column of open) {
-    const cells = rows.map((row) => said(row, column));
+    const cells = rows.map((row) => cellWords(row, column));
     const values = [...new Set(cells)].filter(Boolean);
     column.use = column === account ? 'account' : useOf(column, values, !cells.includes(''));
     const wordy = values.filter((text) => /\p{L}{3}/u.test(text) && !isDate(text));

@@ -5,7 +5,7 @@ import { explained, type Reason, type Warning } from '../../../core/errors.js';
 import { add, cents, displayAmount, totalOf } from '../../../core/money.js';
 import { usedAs } from './column-uses.js';
 import type { RowState } from './row-states.js';
-import { FIRST, LAST, type Step, type Walk, walkOf } from './running-balance.js';
+import { FIRST, LAST, type Step, type Walk, walkBalances } from './running-balance.js';
 import { figureOf, type Sheet, type SheetRow } from './sheet.js';
 import type { StatementLine } from './statement.js';
 import { type BalanceKind, balanceNamedIn } from './wording.js';
@@ -46,7 +46,7 @@ function walkColumn(
   );
   const hasBalance = (each: ReadRow): boolean => steps.get(each)?.balance !== undefined;
   const walk = (counts: (each: ReadRow) => boolean): Walk =>
-    walkOf([...ends, ...[...steps].flatMap(([each, step]) => (counts(each) ? [step] : []))]);
+    walkBalances([...ends, ...[...steps].flatMap(([each, step]) => (counts(each) ? [step] : []))]);
   const isDoubtful = (each: ReadRow): boolean => ['unsaid', 'unknown'].includes(each.state) && !hasBalance(each);
 
   const plain = walk(isKept);

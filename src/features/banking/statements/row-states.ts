@@ -1,6 +1,6 @@
 // Which of a statement's rows are not posted transactions.
 import { statusOf, wordsOf } from '../../../platform/tables/column-values.js';
-import { said, usedAs } from './column-uses.js';
+import { cellWords, usedAs } from './column-uses.js';
 import { isDate, type Sheet, type SheetRow } from './sheet.js';
 import type { LeftOut } from './statement.js';
 import { balanceNamedIn, saysPending } from './wording.js';
@@ -66,7 +66,7 @@ export function stateReader(sheet: Sheet): (row: SheetRow, description: string) 
     if (baiCode < 100) return 'balance';
     if (baiCode === 100 || baiCode === 400) return 'total';
 
-    const written = statuses.map((column) => said(row, column)).filter(Boolean);
+    const written = statuses.map((column) => cellWords(row, column)).filter(Boolean);
     // A reason may follow, as in "Failed - no such account".
     const found = written.map(
       (text) => statusOf(text) ?? statusOf(/^(fail|declin|reject|cancel|return|pend)\w+/i.exec(text)?.[0] ?? ''),

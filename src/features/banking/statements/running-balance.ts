@@ -65,7 +65,7 @@ function byDays(steps: readonly Step[]): Walk | undefined {
 }
 
 /** The order that fits, or else the one that comes nearest. */
-export function walkOf(steps: readonly Step[]): Walk {
+export function walkBalances(steps: readonly Step[]): Walk {
   const inTime = (some: readonly Step[]): Step[] => sortedBy(some, ({ when }) => when);
   const dated = steps.filter(({ when }) => when !== FIRST && when !== LAST);
   const isInTime = (some: readonly Step[]): boolean =>

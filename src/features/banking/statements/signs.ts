@@ -1,7 +1,7 @@
 // Which way each row's money went. Banks show it by a sign, by two columns, by a word or by a code.
 import { absolute, type Cents, negate, parseAmount, ZERO } from '../../../core/money.js';
 import { sideOf } from '../../../platform/tables/column-values.js';
-import { said, usedAs } from './column-uses.js';
+import { cellWords, usedAs } from './column-uses.js';
 import type { Column, Sheet, SheetRow } from './sheet.js';
 import { type Sign, signOfBaiCode, signOfType } from './wording.js';
 
@@ -21,7 +21,7 @@ export interface Signs {
 }
 
 /** Reads cells to learn how the file is written, without noting their faults. */
-export function quietly<Result>({ faults }: Sheet, read: () => Result): Result {
+export function withoutFaults<Result>({ faults }: Sheet, read: () => Result): Result {
   const before = faults.length;
   const result = read();
   faults.length = before;
@@ -31,7 +31,7 @@ export function quietly<Result>({ faults }: Sheet, read: () => Result): Result {
 function fromTwoColumns(sheet: Sheet, posted: readonly SheetRow[]): Signs {
   const side = (row: SheetRow, key: 'debit' | 'credit'): Cents => (row.cells.has(key) ? amountIn(row, key) : ZERO);
   // Some banks write every debit with a minus sign.
-  const isMixed = quietly(sheet, () => posted.some((row) => side(row, 'debit') > 0));
+  const isMixed = withoutFaults(sheet, () => posted.some((row) => side(row, 'debit') > 0));
   function amountOf(row: SheetRow): Cents {
     const [{ cells }, debit, credit] = [row, side(row, 'debit'), side(row, 'credit')];
     // Where one heading of a pair is not known, its rows have no amount, and are refused rather than dropped.
@@ -53,14 +53,14 @@ function fromTwoColumns(sheet: Sheet, posted: readonly SheetRow[]): Signs {
 }
 
 const signIn = (row: SheetRow, column: Column): Sign | undefined =>
-  column.use === 'bai-code' ? signOfBaiCode(Number(said(row, column))) : signOfType(said(row, column));
+  column.use === 'bai-code' ? signOfBaiCode(Number(cellWords(row, column))) : signOfType(cellWords(row, column));
 
 /** Only a plain debit or credit can belie a sign, since a "Deposit" may be one that was taken back. */
 function beliesIn(columns: readonly Column[]): Signs['belies'] {
   const isPlain = (text: string, { use, words }: Column): boolean =>
     use === 'bai-code' ? /bai/.test(words) : !!sideOf(text) && !/^(dep|with)/i.test(text) && text !== '-';
   return (row, amount) =>
-    columns.find((column) => isPlain(said(row, column), column) && signIn(row, column) === -Math.sign(amount));
+    columns.find((column) => isPlain(cellWords(row, column), column) && signIn(row, column) === -Math.sign(amount));
 }
 
 export function signsOf(sheet: Sheet, posted: readonly SheetRow[]): Signs {
@@ -68,19 +68,19 @@ export function signsOf(sheet: Sheet, posted: readonly SheetRow[]): Signs {
   // A plain "debit" is surer than a code, and a code than a type.
   const columns = (['direction', 'bai-code', 'type'] as const).flatMap((use) => usedAs(sheet, use));
   const written = (row: SheetRow): Cents => amountIn(row, 'amount');
-  if (quietly(sheet, () => posted.some((row) => written(row) < 0)))
+  if (withoutFaults(sheet, () => posted.some((row) => written(row) < 0)))
     return { amountOf: written, isUnmarked: false, belies: beliesIn(columns) };
 
   // With no signs, either each row says which way it went, or all of it is money in.
   const signOf = (row: SheetRow): Sign | undefined => columns.map((column) => signIn(row, column)).find(Boolean);
   const tells = (row: SheetRow, column: Column): boolean =>
-    signIn(row, column) === -1 || (column.use === 'direction' && said(row, column) !== '' && !signOf(row));
+    signIn(row, column) === -1 || (column.use === 'direction' && cellWords(row, column) !== '' && !signOf(row));
   const telling = columns.find((column) => posted.some((row) => tells(row, column)));
   if (!telling) return { amountOf: written, isUnmarked: !posted.every(signOf) };
   function amountOf(row: SheetRow): Cents {
     const [amount, sign] = [written(row), signOf(row)];
     const rival = columns.find(
-      (column) => column.use === 'direction' && sideOf(said(row, column)) && signIn(row, column) !== sign,
+      (column) => column.use === 'direction' && sideOf(cellWords(row, column)) && signIn(row, column) !== sign,
     );
     if (rival)
       row.cells.fault(String(rival.place), {

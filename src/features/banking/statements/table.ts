@@ -5,11 +5,11 @@ import { explained, type Reason } from '../../../core/errors.js';
 import { currencyOf, statusOf } from '../../../platform/tables/column-values.js';
 import { refuseRows } from '../../../platform/tables/refusals.js';
 import { markChecks } from './check-numbers.js';
-import { addCaptionColumn, describer, said, understandColumns, usedAs } from './column-uses.js';
+import { addCaptionColumn, cellWords, describer, understandColumns, usedAs } from './column-uses.js';
 import { findBalance, isKept, prove, type ReadRow, summaryWarnings } from './proof.js';
 import { sectionsOf, stateReader, summaryKind } from './row-states.js';
 import { readSheet, type Sheet, type SheetRow } from './sheet.js';
-import { quietly, type Signs, signsOf } from './signs.js';
+import { type Signs, signsOf, withoutFaults } from './signs.js';
 import { type AccountPart, currencyObstacle, type LeftOut, quoted, type StatementFile, tidy } from './statement.js';
 import { saysCheck, saysUndone } from './wording.js';
 
@@ -34,7 +34,7 @@ function readRows(sheet: Sheet, rows: readonly SheetRow[], captions: Sheet['othe
       amount: signs.amountOf(row),
       description,
     });
-    return { row, state, line: isKept({ state }) ? line() : quietly(sheet, line) };
+    return { row, state, line: isKept({ state }) ? line() : withoutFaults(sheet, line) };
   });
   // A returned payment whose return is listed too did move the money, twice.
   const amounts = new Set<number>(
@@ -68,7 +68,7 @@ function doubtOf(sheet: Sheet, rows: readonly ReadRow[], { belies, isUnmarked }:
     const column = saysUndone(line.description) ? undefined : belies?.(row, line.amount);
     if (column)
       return {
-        cause: `Row ${row.number} is marked ${quoted(said(row, column))} under "${column.heading}", but has the sign of money ${line.amount > 0 ? 'in' : 'out'}.`,
+        cause: `Row ${row.number} is marked ${quoted(cellWords(row, column))} under "${column.heading}", but has the sign of money ${line.amount > 0 ? 'in' : 'out'}.`,
         remedy: 'Write money out, and nothing else, with a minus sign.',
       };
     if (
@@ -86,14 +86,14 @@ function doubtOf(sheet: Sheet, rows: readonly ReadRow[], { belies, isUnmarked }:
   const column = usedAs(sheet, 'status').find(
     (each) =>
       odd &&
-      said(odd, each) &&
-      !statusOf(said(odd, each)) &&
-      rows.some(({ row }) => said(row, each) !== said(odd, each)),
+      cellWords(odd, each) &&
+      !statusOf(cellWords(odd, each)) &&
+      rows.some(({ row }) => cellWords(row, each) !== cellWords(odd, each)),
   );
   return (
     odd &&
     column && {
-      cause: `Row ${odd.number} has the status ${quoted(said(odd, column))} under "${column.heading}", which does not say whether the bank has posted it.`,
+      cause: `Row ${odd.number} has the status ${quoted(cellWords(odd, column))} under "${column.heading}", which does not say whether the bank has posted it.`,
       remedy: 'Write Posted, Pending or Failed.',
     }
   );

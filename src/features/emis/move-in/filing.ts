@@ -13,7 +13,7 @@ import { ACCOUNT_RECORD_KINDS, type RecordKind } from '../../emis/layouts.js';
 import type { Positions } from '../../emis/positions.js';
 import { readRecords } from '../../emis/reader/read.js';
 import type { FileFault, ReadRecord } from '../../emis/reader/reading.js';
-import { duplicateKeys, strays, validateRecords } from '../../emis/reader/record-faults.js';
+import { duplicateKeys, ofOtherYearOrDistrict, validateRecords } from '../../emis/reader/record-faults.js';
 import { type Profiles, profilesIn } from './profiles.js';
 
 export interface FiledAccount {
@@ -111,7 +111,7 @@ export function readFiling(bytes: Buffer, positions?: Positions): Filing {
   const faults = [
     ...found.filter(({ lost }) => lost),
     ...duplicateKeys(records),
-    ...strays(records),
+    ...ofOtherYearOrDistrict(records),
     ...cash.flatMap((record) => [...tooWide(record)].map(({ message }) => ({ line: record.line, message }))),
   ];
   if (faults.length > 0) refuseRows(faults.map((fault) => placed('INVALID_FILE', fault)));

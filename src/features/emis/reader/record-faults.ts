@@ -28,7 +28,7 @@ export function* duplicateKeys(records: readonly ReadRecord[]): Iterable<FileFau
 }
 
 /** Records of another year or district than the first. */
-export function* strays(records: readonly ReadRecord[]): Iterable<FileFault> {
+export function* ofOtherYearOrDistrict(records: readonly ReadRecord[]): Iterable<FileFault> {
   for (const record of records) {
     for (const field of ['fiscalYear', 'districtIrn']) {
       const [own, first] = [record.values[field], records[0]?.values[field]];
@@ -84,5 +84,7 @@ function* descriptionFaults(records: readonly ReadRecord[]): Iterable<FileFault>
 }
 
 export function validateRecords(records: readonly ReadRecord[]): FileFault[] {
-  return [duplicateKeys, strays, cashFaults, exhibitFaults, descriptionFaults].flatMap((check) => [...check(records)]);
+  return [duplicateKeys, ofOtherYearOrDistrict, cashFaults, exhibitFaults, descriptionFaults].flatMap((check) => [
+    ...check(records),
+  ]);
 }

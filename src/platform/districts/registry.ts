@@ -3,19 +3,19 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { moveIntoPlace } from '../../../db/durable.js';
 
-export const ROLL_FILE = 'districts.txt';
+export const REGISTRY_FILE = 'districts.txt';
 
 /**
  * A line for each district: its IRN, and if its file was taken from the running service, the head of its audit chain at
  * that moment. Only the process that has locked the directory changes it.
  */
-export class Roll {
+export class Registry {
   private readonly heads = new Map<string, string | undefined>();
   private readonly file: string;
   private isSaved = true;
 
   constructor(directory: string) {
-    this.file = join(directory, ROLL_FILE);
+    this.file = join(directory, REGISTRY_FILE);
     const text = existsSync(this.file) ? readFileSync(this.file, 'utf8') : '';
     for (const [, irn = '', head] of text.matchAll(/^(\d{6})(?: ([\da-f]{64}))?\s*?$/gm)) this.heads.set(irn, head);
   }
