@@ -11,6 +11,12 @@ async function backup({ data, district, out }: DataOptions & { out: string }): P
   const failed = files.filter(({ faults }) => faults.length > 0).map(({ name }) => name);
   if (failed.length > 0)
     throw new Failure(`${out} has no sound copy of ${failed.join(', ')}. Keep your earlier backups.`);
+  // A damaged file beside a restored copy of its key is no loss, and then there is no note.
+  const unreadable = notes.length > 0 ? (await import('../ledger/secrets/keys.js')).unreadableKeyFiles(data) : [];
+  if (unreadable.length > 0)
+    throw new Failure(
+      `${out} lacks a key, and ${unreadable.join(', ')} cannot be read. Give it to the user who runs the backup, or put it back from an earlier one.`,
+    );
   console.log(`Backed up to ${out}`);
 }
 

@@ -6,7 +6,8 @@ import { only, readerAt, storedNow } from '../api/stored.js';
 import { canonicalParts, sha256OfParts } from '../core/canonical.js';
 import { refuse } from '../core/errors.js';
 import type { Books } from '../ledger/books.js';
-import { secretFields, withMasks } from '../ledger/secrets/fields.js';
+import { mapSecrets, secretFields } from '../ledger/secrets/fields.js';
+import { masked, sealedBy } from '../ledger/secrets/sealed.js';
 import type { Expected, Submission } from '../ledger/write/execute.js';
 
 export interface Versioned {
@@ -46,9 +47,11 @@ function compare({ ifMatch, ifNoneMatch }: Expected, tag: string | undefined): v
 
 function versioned(put: WriteRoute, get: ReadRoute): Versioned {
   const [replaces, secrets] = [Object.keys(put.body?.properties ?? {}), secretFields(put.body)];
-  // Of the masks, since a kept answer has no more, and a short secret could be guessed from its hash.
+  // Of a secret's ciphertext, since it could be guessed from its own hash, and two secrets may have one mask. A kept
+  // answer has only the mask, so a retry's tag is out of date at once, which is the safe side.
+  const hidden = (text: string): string => (sealedBy(text) ? text : masked(text));
   const tagOf = (answer: unknown): string =>
-    `"${sha256OfParts(canonicalParts(withMasks(only(replaces, answer), secrets))).slice(0, 32)}"`;
+    `"${sha256OfParts(canonicalParts(mapSecrets(only(replaces, answer), secrets, hidden))).slice(0, 32)}"`;
   function currentTag(books: Books, input: unknown): string | undefined {
     const stored = storedNow(get, books, input);
     return stored && tagOf(stored);

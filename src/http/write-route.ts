@@ -114,9 +114,14 @@ export function serveWrite(app: FastifyInstance, route: WriteRoute): void {
     return districts.submit(irn, { ...sender, command: route.command, input: input as never });
   }
   async function handler(request: FastifyRequest, reply: FastifyReply): Promise<object> {
-    const answer = await answerWrite(request, reply, creates, (sender) => submit(request, reply, sender));
+    let sealed: object | undefined;
+    const answer = await answerWrite(request, reply, creates, async (sender) => {
+      const outcome = await submit(request, reply, sender);
+      sealed = outcome.sealed;
+      return outcome;
+    });
     // From the answer, so that a retry is given the version that it stored and not someone's later one.
-    if (version && method === 'PUT' && !('dryRun' in answer)) reply.header('etag', version.tagOf(answer));
+    if (version && method === 'PUT' && !('dryRun' in answer)) reply.header('etag', version.tagOf(sealed ?? answer));
     return answer;
   }
   const headers = version ? Type.Object({ ...WriteHeaders.properties, ...CONDITIONS }) : WriteHeaders;

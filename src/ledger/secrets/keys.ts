@@ -43,11 +43,26 @@ function orNothing(read: () => string[]): string[] {
   }
 }
 
+const keyFiles = (folder: string): string[] =>
+  readdirSync(folder)
+    .filter((name) => name.endsWith('.key'))
+    .sort()
+    .map((name) => join(folder, name));
+
+const keysInFile = (file: string): Key[] => keysOf(orNothing(() => [readFileSync(file, 'utf8')]));
+
 /** Those of a data directory or a backup, in the order of their files' names. */
-export function keysIn(directory: string): Key[] {
+export const keysIn = (directory: string): Key[] =>
+  orNothing(() => keyFiles(join(directory, KEYS_FOLDER))).flatMap(keysInFile);
+
+/** The files that should hold a key and give none, or their folder if it cannot be listed. */
+export function unreadableKeyFiles(directory: string): string[] {
   const folder = join(directory, KEYS_FOLDER);
-  const names = orNothing(() => readdirSync(folder)).filter((name) => name.endsWith('.key'));
-  return keysOf(names.sort().flatMap((name) => orNothing(() => [readFileSync(join(folder, name), 'utf8')])));
+  try {
+    return keyFiles(folder).filter((file) => keysInFile(file).length === 0);
+  } catch {
+    return existsSync(folder) ? [folder] : [];
+  }
 }
 
 /** Any of them opens what it sealed. The first seals what is new. */

@@ -42,6 +42,8 @@ export interface Outcome<Result extends object = object> {
   replayed: boolean;
   /** The request was known by its reference, so it stored nothing, even when first sent with this key. */
   repeat: boolean;
+  /** The result with its secrets sealed, where the answer has masks. It tells one version from the next. */
+  sealed?: Result;
 }
 
 // Kept answers are found by the hash of this form, so it never changes.
@@ -102,7 +104,8 @@ export function execute(db: Db, chart: Chart, submission: Submission, now: Date)
 
   submission.before?.(work, input);
   const secret = secretsOf(command.name);
-  const result = withMasks(run(work, submission), secret.answer);
+  const sealed = run(work, submission);
+  const result = withMasks(sealed, secret.answer);
   const newKey = work.secretsIfUsed?.keep(submission);
   if (newKey) work.warn('NEW_SECRETS_KEY', newKey);
   const { posted, replaced, warnings } = work;
@@ -131,5 +134,10 @@ export function execute(db: Db, chart: Chart, submission: Submission, now: Date)
     );
     for (const claim of claims) keepAnswer(db, { ...claim, repeat: false, body });
   }
-  return { answer: { ...result, warnings }, replayed: false, repeat: false };
+  return {
+    answer: { ...result, warnings },
+    replayed: false,
+    repeat: false,
+    ...(secret.answer.length > 0 && { sealed }),
+  };
 }

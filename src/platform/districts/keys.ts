@@ -37,9 +37,8 @@ export const missingKeys = (directory: string, irn: string): string[] =>
 export function prepareKey(directory: string): string[] {
   const fault = environmentFault();
   if (fault) return [fault];
-  if (keysFor(directory).length > 0) return [];
   const missing = irnsIn(directory).flatMap((irn) => missingKeys(directory, irn));
-  if (missing.length > 0) return missing;
+  if (missing.length > 0 || keysFor(directory).length > 0) return missing;
   try {
     saveKey(directory, newKey());
     return [];
@@ -62,6 +61,7 @@ export function backUpKeys(directory: string, out: string, used: readonly string
 
 /** Adds the keys that the restored files need and the data directory lacks. None is replaced or removed. */
 export function restoreKeys(backup: string, directory: string, used: readonly string[]): void {
-  const wanted = without(used, keysFor(directory));
+  // This command's environment may not be the service's, so only files count.
+  const wanted = without(used, keysIn(directory));
   for (const key of keysIn(backup)) if (wanted.includes(key.id)) saveKey(directory, key);
 }

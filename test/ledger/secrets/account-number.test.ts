@@ -59,6 +59,14 @@ test('what was read can be put back with a change, and keeps the number', async 
   expect(await d.get(BY_DATES)).toBe(`${NUMBER},501,1000\r\n`);
 });
 
+test('a stale save is refused, though the number that replaced it ends the same', async () => {
+  const { d } = await districtWithSecret();
+  const stale = { headers: { 'if-match': (await d.request('GET', LAYOUT)).headers.etag } };
+  const { headers } = await d.request('PUT', LAYOUT, layout('9900003456'));
+  await d.refused('CHANGED_SINCE_READ', `PUT ${LAYOUT}`, layout(), stale);
+  await d.put(LAYOUT, layout(), { headers: { 'if-match': headers.etag } });
+});
+
 test('a mask that is not of the stored number is refused', async () => {
   const d = await smallDistrict();
   const refused = async () => faults(await d.refused('INVALID_REQUEST', `PUT ${LAYOUT}`, layout('****3456')));

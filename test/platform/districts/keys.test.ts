@@ -146,3 +146,31 @@ test('a key in the environment that is too short seals nothing', async () => {
   expect(JSON.stringify(await d.refused('SECRETS_KEY_MISSING', `PUT ${LAYOUT}`, layout()))).toContain('fewer than 32');
   await d.post('/receipts', taxes('1.00'));
 });
+
+test('a backup fails if it lacks a key whose file cannot be read', async () => {
+  const { directory } = await stopped();
+  writeFileSync(join(directory, 'keys', keyFiles(directory)[0]), '');
+  expect(await fundbook(['backup', '--data', directory, '--out', scratchDirectory()])).toMatchObject({
+    code: 1,
+    stderr: expect.stringMatching(/lacks a key, and .*001-\w+\.key cannot be read/),
+  });
+});
+
+test("a restore brings its key even if the restoring shell has it, since the service's may not", async () => {
+  const { directory, irn } = await stopped();
+  const [out, data] = [scratchDirectory(), scratchDirectory()];
+  await backUp(directory, out);
+  vi.stubEnv('FUNDBOOK_SECRETS_KEY', readFileSync(join(out, 'keys', keyFiles(out)[0]), 'utf8'));
+  await restore(out, data, {});
+  vi.unstubAllEnvs();
+  expect(await (await reopened(data, irn)).get(BY_DATES)).toBe(lineWith());
+});
+
+test('a start with the wrong key says so in the log', async () => {
+  const { directory, irn } = await stopped();
+  rmSync(join(directory, 'keys'), { recursive: true });
+  vi.stubEnv('FUNDBOOK_SECRETS_KEY', GIVEN);
+  const log = new PassThrough();
+  await reopened(directory, irn, { app: { log } });
+  expect(String(log.read())).toContain(`District ${irn} has secrets encrypted with key`);
+});
