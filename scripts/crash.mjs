@@ -11,6 +11,7 @@ import Database from 'better-sqlite3';
 import { USUAL } from '../bench/workload/chart.mjs';
 import { createDistrict, FISCAL_YEAR } from '../bench/workload/district.mjs';
 import { BEFORE_MIGRATION, pendingIn } from '../dist/db/migrate.js';
+import '../dist/src/modules.js';
 import { districtFile } from '../dist/src/platform/districts/files.js';
 import { verifyFile } from '../dist/src/platform/districts/verify.js';
 import { payrollRun, receipt, receiptsFile, storedByKey } from './crash/requests.mjs';
