@@ -8,6 +8,7 @@ import { extendLedger, type LedgerExtension } from '../ledger/extensions.js';
 import { type Gate, keepGate } from '../ledger/write/holding.js';
 import type { Work } from '../ledger/write/work.js';
 import { declarePermissions } from '../platform/access/district-roles.js';
+import type { Duty } from '../platform/background/duty.js';
 import type { Job } from '../platform/threads/job.js';
 import { permissionOf, REPORT_GROUPS, type Report } from '../reports/engine.js';
 import type { ChecklistRow } from './checklist.js';
@@ -50,6 +51,8 @@ export interface Feature extends LedgerExtension {
   checklist?: readonly ChecklistRow[];
   /** The long reads that its routes run. */
   jobs?: readonly Job<never>[];
+  /** What it does in the background. */
+  duties?: readonly Duty[];
   /** Any that none of its routes and reports asks for. */
   permissions?: readonly Permission[];
 }
@@ -66,6 +69,7 @@ interface Installed {
   setUp: Map<string, SetUp>;
   checklist: ChecklistRow[];
   jobs: Map<string, Job<never>>;
+  duties: Map<string, Duty>;
   permissions: Set<Permission>;
 }
 
@@ -109,6 +113,11 @@ export function install(features: readonly Feature[]): void {
     jobs: byName(
       'job',
       all((each) => each.jobs),
+      ({ name }) => name,
+    ),
+    duties: byName(
+      'duty',
+      all((each) => each.duties),
       ({ name }) => name,
     ),
     permissions: new Set([

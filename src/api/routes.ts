@@ -8,6 +8,7 @@ import type { Books } from '../ledger/books.js';
 import type { Outcome, Submission } from '../ledger/write/execute.js';
 import type { Command } from '../ledger/write/work.js';
 import type { Access, Identified } from '../platform/access/callers.js';
+import type { Background } from '../platform/background/background.js';
 import type { Districts } from '../platform/districts/districts.js';
 import type { Job, LongQuery } from '../platform/threads/job.js';
 import type { Uploads } from '../platform/threads/uploads.js';
@@ -43,6 +44,7 @@ export interface ReadContext {
   caller: Identified;
   access: Access;
   uploads: Uploads;
+  background: Background;
   /** Runs a long read of this district on a thread, to be streamed. It stops if the client goes away. */
   runJob<Input>(job: Job<Input>, input: Input): Promise<FileAnswer>;
   /** The same for a long read whose answer is one value. */

@@ -42,6 +42,7 @@ export async function startService(
   const url = await app.listen({ port, host }).catch((error: Error) => {
     throw new Failure(`Cannot listen on ${host}:${port} (${error.message}). Choose another --port or --host.`);
   });
+  app.background.start();
   if (made) {
     made.keep();
     console.log(`The operator's token, shown only this once: ${made.token}`);

@@ -45,6 +45,8 @@ export const LIMIT_TABLE = {
   columnsInLayout: [200, "Columns in a file's layout"],
   waitingBytesOfDistrict: [128 * MEBIBYTE, "Bytes of one district's large requests waiting to be posted"],
   waitingBytes: [512 * MEBIBYTE, "Bytes of all districts' large requests waiting to be posted"],
+  firstRetrySeconds: [3, 'Seconds before failed background work is tried again. The pause doubles each time'],
+  longestRetrySeconds: [900, 'Seconds that this pause grows to'],
   headersSeconds: [60, 'Seconds for a client to send its headers'],
   requestSeconds: [300, 'Seconds for a client to send its whole request'],
   drainSeconds: [30, 'Seconds that requests get to finish after SIGTERM'],

@@ -16,6 +16,7 @@ import { refuse } from '../core/errors.js';
 import { LIMITS } from '../core/limits.js';
 import { Fields } from '../core/wire.js';
 import { Access } from '../platform/access/callers.js';
+import { Background } from '../platform/background/background.js';
 import type { Districts } from '../platform/districts/districts.js';
 import { JobPool, type PoolOptions } from '../platform/threads/pool.js';
 import { WritePool } from '../platform/threads/write-pool.js';
@@ -44,6 +45,7 @@ const TIMEOUTS = { headersMs: LIMITS.headersSeconds * 1000, requestMs: LIMITS.re
 
 function closeInOrder(app: FastifyInstance, districts: Districts): void {
   app.addHook('onClose', async () => {
+    await app.background.close();
     // The connection that writes closes last, and so folds the log back into the file.
     await Promise.all([app.jobs.close(), app.longWrites.close()]);
     app.access.close();
@@ -98,7 +100,7 @@ export async function buildApp({
   app.setErrorHandler(answerError);
   readJsonBodies(app);
   const logFailure = (err: unknown): void => app.log.error({ err }, 'a worker failed');
-  const { routes, permissions } = installed();
+  const { routes, permissions, duties } = installed();
   app.decorate('districts', districts);
   app.decorate('jobs', new JobPool(districts, 'http/job-thread.js', logFailure, workers));
   app.decorate('longWrites', new WritePool(districts, 'http/write-thread.js', logFailure, workers?.threads));
@@ -107,6 +109,10 @@ export async function buildApp({
   closeInOrder(app, districts);
   const metrics = observe(app);
   await guard(app, new Access(districts, operatorTokenHash, permissions));
+  const logTask = (err: unknown): void => app.log.error({ err }, 'background work failed');
+  const services = { districts, access: app.access, jobs: app.jobs };
+  // Whoever listens starts it, so that building the app calls nobody.
+  app.decorate('background', new Background([...duties.values()], services, logTask));
   app.setNotFoundHandler(({ method, url }) =>
     refuse('NOT_FOUND', '', {
       cause: `The service has nothing at that address.`,

@@ -3,7 +3,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Writable } from 'node:stream';
 import { type FastifyInstance, type FastifyServerOptions, LogController } from 'fastify';
-import { Gauge, Histogram, Registry } from 'prom-client';
+import { Counter, Gauge, Histogram, Registry } from 'prom-client';
 import { Type } from 'typebox';
 import { OPERATE } from '../core/roles.js';
 
@@ -54,6 +54,24 @@ export function observe(app: FastifyInstance): Registry {
     });
   gauge('fundbook_jobs', 'Reports, exports and files being read now', () => app.jobs.busy);
   gauge('fundbook_long_writes', 'Large postings, imports and closes that run or wait', () => app.longWrites.busy);
+  const byDuty = { labelNames: ['duty'], registers: [registry] };
+  new Counter({
+    ...byDuty,
+    name: 'fundbook_background_failures_total',
+    help: 'Runs of background work that failed',
+    collect() {
+      this.reset();
+      for (const { name } of app.background.duties) this.inc({ duty: name }, app.background.failedRuns.get(name) ?? 0);
+    },
+  });
+  new Gauge({
+    ...byDuty,
+    name: 'fundbook_background_failing',
+    help: 'Background tasks whose last run failed',
+    collect() {
+      for (const duty of app.background.duties) this.set({ duty: duty.name }, app.background.failing(duty));
+    },
+  });
   gauge('process_resident_memory_bytes', 'Resident memory', () => process.memoryUsage.rss());
   gauge('process_start_time_seconds', 'When the process started', () => Math.round(performance.timeOrigin / 1000));
 

@@ -12,13 +12,14 @@ import { describe, irnOf, ownParams, REFUSED, whileConnected } from './route.js'
 import { ETAG_HEADER } from './versions.js';
 
 function contextOf(request: FastifyRequest, reply: FastifyReply): ReadContext {
-  const { access, districts, jobs } = request.server;
+  const { access, background, districts, jobs } = request.server;
   const run = <Input>(job: Job<Input>, input: Input): Promise<Download> =>
     jobs.run(irnOf(request), job, input, whileConnected(reply));
   return {
     districts,
     caller: request.caller,
     access,
+    background,
     uploads: request.server.uploads,
     async runJob(job, input) {
       const { mediaType, content, fileName } = await run(job, input);

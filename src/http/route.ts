@@ -4,6 +4,7 @@ import type { FastifyReply, FastifyRequest } from 'fastify';
 import { type TProperties, Type } from 'typebox';
 import type { Described } from '../api/routes.js';
 import { Fields, Titled } from '../core/wire.js';
+import type { Background } from '../platform/background/background.js';
 import type { Districts } from '../platform/districts/districts.js';
 import type { JobPool } from '../platform/threads/pool.js';
 import type { Uploads } from '../platform/threads/uploads.js';
@@ -13,6 +14,7 @@ import type { Versioned } from './versions.js';
 
 declare module 'fastify' {
   interface FastifyInstance {
+    background: Background;
     districts: Districts;
     jobs: JobPool;
     longWrites: WritePool;

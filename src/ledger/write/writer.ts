@@ -34,6 +34,8 @@ export class Writer {
     private readonly db: Db,
     private readonly clock: Clock,
     private readonly watch?: CommitWatch,
+    /** Called after whatever may have changed the books. It must be quick, and never throw. */
+    private readonly committed?: () => void,
   ) {
     const client = db.$client;
     this.sql = {
@@ -68,6 +70,7 @@ export class Writer {
       this.endSnapshot();
       this.lent = false;
       this.watch?.afterCommit();
+      this.committed?.();
       // At once, so that one loan after another cannot keep these waiting.
       this.flush();
     }
@@ -93,6 +96,7 @@ export class Writer {
       this.sql.commit.run();
       this.watch?.afterCommit();
       for (const answer of answers) answer();
+      this.committed?.();
     } catch (error) {
       // Even a refusal in this batch may rest on a command that is now lost, so each caller gets the failure.
       for (const { reject } of batch) reject(error);

@@ -41,6 +41,7 @@ export class Districts {
   readonly clock: Clock;
   private readonly maxOpenFiles: number;
   private registry: Registry | undefined;
+  private readonly listeners: ((irn: string) => void)[] = [];
 
   constructor({ directory, clock = (): Date => new Date(), maxOpenFiles = 64 }: DistrictsOptions) {
     this.directory = directory;
@@ -55,6 +56,11 @@ export class Districts {
     this.registry = new Registry(this.directory);
     for (const irn of this.irns()) if (!this.registry.has(irn)) this.registry.set(irn);
     this.registry.saveIfPossible();
+  }
+
+  /** It is told of whatever may have changed a district, its making and removal too. It must be quick, and never throw. */
+  onCommit(listener: (irn: string) => void): void {
+    this.listeners.push(listener);
   }
 
   /** The IRNs that have a file or should have, in order. */
@@ -93,7 +99,7 @@ export class Districts {
     const { irn } = request.input;
     if (this.existing(irn)) return this.submit(irn, submission);
     // Made in memory and then written whole, so that neither a refusal nor a crash leaves a file with no district.
-    const made = this.withWriter(connect(':memory:'));
+    const made = this.withWriter(irn, connect(':memory:'));
     try {
       const outcome = await made.writer.submit(submission);
       if (request.dryRun) return outcome;
@@ -186,7 +192,7 @@ export class Districts {
       }
       sealPlainSecrets(db, irn);
       this.registry?.set(irn).saveIfPossible();
-      return this.withWriter(db, new FileWatch(db, irn));
+      return this.withWriter(irn, db, new FileWatch(db, irn));
     } catch (error) {
       db?.$client.close();
       const refusal = storageRefusal(error, `The file of district ${irn}`);
@@ -195,8 +201,11 @@ export class Districts {
     }
   }
 
-  private withWriter(db: Db, watch?: FileWatch): OpenFile {
-    return { db, watch, writer: new Writer(db, this.clock, watch) };
+  private withWriter(irn: string, db: Db, watch?: FileWatch): OpenFile {
+    const committed = (): void => {
+      for (const listener of this.listeners) listener(irn);
+    };
+    return { db, watch, writer: new Writer(db, this.clock, watch, committed) };
   }
 
   private closeFile(irn: string): void {
