@@ -54,11 +54,13 @@ export function kindOf(code: string): AccountKind {
 }
 
 export function dimensionsOf(code: string): Dimensions {
-  const values = code.split(/[-:]/);
   const dimensions: Dimensions = { fund: '', scc: '' };
-  LAYOUT[kindOf(code)].forEach((dimension, index) => {
-    dimensions[dimension] = values[index] ?? '';
-  });
+  let at = 0;
+  for (const dimension of LAYOUT[kindOf(code)]) {
+    const end = at + WIDTHS[dimension];
+    dimensions[dimension] = code.slice(at, end);
+    at = end + 1;
+  }
   return dimensions;
 }
 

@@ -2,7 +2,7 @@
 
 import { type Static, Type } from 'typebox';
 import type { Db } from '../../../db/connection.js';
-import { dimensionsOf, kindOf, WIDTHS } from '../../core/account-codes.js';
+import { dimensionsOf, kindOf, LAYOUT, WIDTHS } from '../../core/account-codes.js';
 import { sortedBy } from '../../core/collections.js';
 import { refuse } from '../../core/errors.js';
 import { LIMITS } from '../../core/limits.js';
@@ -58,7 +58,7 @@ export function accountNamer(db: Db): (code: string) => string {
 
 /** The lists that an account's own codes are in. A fund is looked up once, at its cash account. */
 export const listsOf = (code: string): CodeList[] =>
-  CODE_LISTS.filter((list) => (list === 'fund' ? kindOf(code) === 'cash' : dimensionsOf(code)[list] !== undefined));
+  CODE_LISTS.filter((list) => (list === 'fund' ? kindOf(code) === 'cash' : LAYOUT[kindOf(code)].includes(list)));
 
 export function requireListed(db: Db, { list, value }: CodeKey): ListedCode {
   return (

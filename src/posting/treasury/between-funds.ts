@@ -31,7 +31,11 @@ export function transferKindOf(code: string): TransferKind | undefined {
 
 /** The kinds whose FYTD out and in differ, which a receipt or an import of one side alone can cause. */
 export function oneSided(books: Books, period: Period): { kind: TransferKind; paid: Cents; received: Cents }[] {
-  const figures = new Figures(books, 'detail', period);
+  const recoding = books.recoding(fiscalYearOf(period));
+  const ofTransfers = [...books.chart.ofKind('expenditure'), ...books.chart.ofKind('revenue')]
+    .map(({ code }) => code)
+    .filter((code) => transferKindOf(recoding.shown(code)));
+  const figures = new Figures(books, 'detail', period, ofTransfers);
   const total = (kind: TransferKind, formula: typeof fytdExpended): Cents =>
     sum([...figures.all(formula)].filter(([code]) => transferKindOf(code) === kind).map(([, amount]) => amount));
   return TRANSFER_KINDS.map((kind) => ({

@@ -8,7 +8,7 @@ import { cents } from '../../../core/money.js';
 import type { Books } from '../../books.js';
 import { keptDebits } from '../../write/turnover.js';
 import { BEGINNING, type Flow, type Span } from '../balances.js';
-import { emptySides, type MonthlyTotals, monthlyTotals, type Sides } from './monthly-totals.js';
+import { emptySides, type MonthlyTotals, monthlyTotals, type Sides, type Slot } from './monthly-totals.js';
 import type { Difference, Proof } from './proof.js';
 
 /** The lines that a period's reports rest on: its fiscal and calendar years so far, and any opening balances. */
@@ -60,16 +60,23 @@ const LEVELS: [flow: Flow, kind: AccountKind, words: string][] = [
 
 function toDateProofs(totals: MonthlyTotals, period: Period): Proof[] {
   const starts = { MTD: period, YTD: januaryOf(period), FYTD: firstPeriod(fiscalYearOf(period)) };
+  const slotsAt = LEVELS.map(([flow, kind]) => {
+    const found: number[] = [];
+    totals.slots.forEach((each, slot) => {
+      if (kind === 'cash' ? each.flow === flow : each.account.kind === kind) found.push(slot);
+    });
+    return found;
+  });
   return Object.entries(starts).flatMap(([name, from]) => {
     const { journal, kept } = cashSince(totals, from);
-    return LEVELS.map(([flow, kind, words]) => {
+    return LEVELS.map(([flow, , words], level) => {
       const [pairs, sign] = [new Pairs(), flow === 'revenue' ? -1 : 1];
-      totals.slots.forEach(({ account, flow: ownFlow }, slot) => {
-        if (kind === 'cash' ? ownFlow !== flow : account.kind !== kind) return;
-        const [left, right] = [sign * (journal[slot] ?? 0), sign * (kept[slot] ?? 0)];
-        if (left !== right) pairs.differ(account.code, left, right);
+      for (const slot of slotsAt[level] ?? []) {
+        const left = sign * (journal[slot] ?? 0);
+        const right = sign * (kept[slot] ?? 0);
+        if (left !== right) pairs.differ((totals.slots[slot] as Slot).account.code, left, right);
         pairs.count(left, right);
-      });
+      }
       return pairs.proof(`${name} ${words}`);
     });
   });
@@ -79,23 +86,27 @@ function toDateProofs(totals: MonthlyTotals, period: Period): Proof[] {
 function monthByMonthProof({ slots, months }: MonthlyTotals, book: Book, size: (amount: number) => number): Proof {
   const pairs = new Pairs();
   for (const { period, journal, kept } of months.filter((month) => month.book === book)) {
-    slots.forEach(({ account, flow }, slot) => {
-      const [left, right] = [journal[slot] ?? 0, kept[slot] ?? 0];
+    for (let slot = 0; slot < slots.length; slot += 1) {
+      const left = journal[slot] ?? 0;
+      const right = kept[slot] ?? 0;
+      if (left === 0 && right === 0) continue;
+      const { account, flow } = slots[slot] as Slot;
       if (left !== right) pairs.differ(`${account.code}${flow ? ` ${flow}` : ''} in ${period}`, left, right);
       // The totals shown are without signs, which would cancel, and without roll-ups, which would count a line twice.
       if (!flow && account.kind !== 'appropriation') pairs.count(size(left), size(right));
-    });
+    }
   }
   return pairs.proof(`The ${book} book month by month: journal against kept balances`);
 }
 
-function debitsAgainstCredits({ months }: MonthlyTotals): Proof {
+function debitsAgainstCredits({ months, cashAccounts }: MonthlyTotals): Proof {
   const pairs = new Pairs();
-  for (const { book, period, cashAccounts } of months) {
-    for (const [cashAccount, { debits, credits }] of cashAccounts) {
-      pairs.count(debits, credits);
-      if (debits !== credits) pairs.differ(`${cashAccount} in ${period}, ${book} book`, debits, credits);
-    }
+  for (const { book, period, debits, credits } of months) {
+    cashAccounts.forEach((cashAccount, at) => {
+      const [left, right] = [debits[at] ?? 0, credits[at] ?? 0];
+      pairs.count(left, right);
+      if (left !== right) pairs.differ(`${cashAccount} in ${period}, ${book} book`, left, right);
+    });
   }
   return pairs.proof('Debits against credits, in each cash account');
 }
