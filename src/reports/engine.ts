@@ -77,6 +77,8 @@ export interface Report<Source = unknown> extends Selectable {
   permission?: Permission;
   /** All that it shows has passed `selection.filter`, or is of no account. Without it, a narrowed caller is refused. */
   narrows?: true;
+  /** Whether these books make it a few milliseconds' work, which then waits for no thread. */
+  isQuick?(books: Books): boolean;
   /** An array, or for a long report a generator. */
   rows(books: Books, selection: Selection): Iterable<Source>;
   columns: readonly Column<Source>[] | { for(asked: ColumnChoice): readonly Column<Source>[] };

@@ -9,7 +9,7 @@ import { ReportOptions } from '../../reports/options.js';
 import { FORMAT_NAMES, FORMATS } from '../../reports/render/index.js';
 import { ReportJson } from '../../reports/render/json.js';
 import { catalogue, ReportEntry } from './catalogue.js';
-import { reportJob } from './report-job.js';
+import { madeAtOnce, reportJob } from './report-job.js';
 import {
   deleteSavedReport,
   ReportToSave,
@@ -88,7 +88,8 @@ export const catalogueRoutes: Route[] = [
     read(books, { name, format = 'json', ...options }, { caller, runJob }) {
       const { report } = resolveReport(books, name, options);
       authorize(caller, { permission: permissionOf(report), narrows: report.narrows });
-      return runJob(reportJob, { name, options, format, accounts: caller.accounts });
+      const order = { name, options, format, accounts: caller.accounts };
+      return madeAtOnce(books, report, order) ?? runJob(reportJob, order);
     },
   }),
 ];

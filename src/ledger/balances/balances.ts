@@ -135,3 +135,16 @@ export function keptCashTotals(db: Db, flows: readonly Flow[], book: Book, span:
   }
   return totals;
 }
+
+const MANY = { cashAccounts: 250, cashBalances: 10_000 };
+const selectIsFew = perConnection((db) =>
+  db.$client
+    .prepare<[], number>(
+      `select not exists (select 1 from accounts where kind = 'cash' limit 1 offset ${MANY.cashAccounts})
+         and not exists (select 1 from cash_balances limit 1 offset ${MANY.cashBalances})`,
+    )
+    .pluck(),
+);
+
+/** Whether every cash account's figures can be read in a few milliseconds. */
+export const hasFewCashBalances = ({ db }: { db: Db }): boolean => selectIsFew(db).get() === 1;

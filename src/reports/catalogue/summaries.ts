@@ -2,6 +2,7 @@ import { appropriationOf, cashAccountOf, kindOf, objectOf } from '../../core/acc
 import { sortedBy } from '../../core/collections.js';
 import { applyRate, percent } from '../../core/money.js';
 import { OBJECT_GROUPS } from '../../core/object-groups.js';
+import { hasFewCashBalances } from '../../ledger/balances/balances.js';
 import * as formulas from '../../ledger/balances/figures.js';
 import { listUnits } from '../../ledger/district.js';
 import { cashLines, EXPENDED } from '../drill-downs.js';
@@ -75,6 +76,7 @@ const DECLARED: Report<AccountRow>[] = [
     purpose: 'How much money each fund has: cash in, cash out and balance',
     group: 'Summaries',
     archived: 'monthly',
+    isQuick: hasFewCashBalances,
     rows: perAccount('cash'),
     columns: CASH_COLUMNS,
   },
@@ -110,6 +112,7 @@ const DECLARED: Report<AccountRow>[] = [
     title: 'Cash by fund',
     purpose: "Cash balances, with each fund's cost centers added together",
     group: 'Summaries',
+    isQuick: hasFewCashBalances,
     rows: cashByFund,
     drill: { ...cashByFund.drill, through: 'finsumm' },
     columns: CASH_COLUMNS,

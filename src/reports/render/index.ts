@@ -29,6 +29,14 @@ export const FORMATS: Record<FormatName, Format> = {
 export const fileNameOf = ({ district, report, period }: Table, format: FormatName): string =>
   `${district.irn}-${report}-${period}.${FORMATS[format].extension}`;
 
+const TEXT_RENDERERS = { json: renderJson, csv: renderCsv, text: renderText };
+type TextFormat = keyof typeof TEXT_RENDERERS;
+
+export const isText = (format: FormatName): format is TextFormat => format in TEXT_RENDERERS;
+
+/** A short report, all at once. */
+export const renderWhole = (table: Table, format: TextFormat): string => [...TEXT_RENDERERS[format](table)].join('');
+
 /**
  * A report a chunk at a time, each made when it is asked for. Some chunks are empty. The table may be read more than
  * once, so its books must not change meanwhile. `now` is the time in a workbook's or a PDF's properties.
@@ -41,5 +49,5 @@ export async function* renderReport(
   if (format === 'xlsx') yield* renderXlsx(table, now);
   // Its library is large, and most processes never need it.
   else if (format === 'pdf') yield* (await import('./pdf/draw.js')).renderPdf(table, now);
-  else yield* { json: renderJson, csv: renderCsv, text: renderText }[format](table);
+  else yield* TEXT_RENDERERS[format](table);
 }

@@ -48,7 +48,7 @@ test('a posting made while a long report is half read is answered, and is not in
   const report = await start();
   await d.post('/receipts', receipt('2025-08-11', { [LAST]: '500.00' }));
   // The only thread makes another report while the first waits for its reader.
-  expect((await d.report('finsumm', '2025-08')).totals.fytdReceived).toBe('2500.00');
+  expect((await d.report('revsum', '2025-08')).totals.fytdReceived).toBe('2500.00');
   expect(snapshotIsOpen()).toBe(true);
 
   const { rows, totals } = await json(report);
@@ -74,11 +74,24 @@ test('a job that reads as it goes sees one snapshot, and cannot write', async ()
 
 test("a worker has the service's clock, makes every format, and its refusal is the usual problem", async () => {
   const { d } = await onFile();
-  expect((await d.get('/reports/finsumm')).period).toBe('2026-10');
+  expect((await d.get('/reports/revsum')).period).toBe('2026-10');
   expect(await d.get('/reports/finsumm?format=pdf')).toMatch(/^%PDF/);
   expect(await d.get('/reports/finsumm?format=xlsx')).toMatch(/^PK/);
   const { errors } = await d.refused('INVALID_REQUEST', 'GET /reports/finsumm?basis=accrual&format=pdf');
   expect(errors).toMatchObject([{ path: 'basis' }]);
+});
+
+test('a summary of a few cash accounts waits for no thread, and is what a thread makes of many', async () => {
+  const { d, app } = await onFile();
+  const run = vi.spyOn(app.jobs, 'run');
+  const both = () =>
+    Promise.all(['json', 'csv'].map((as) => d.get(`/reports/finsumm?period=2025-08&account=001-0000&format=${as}`)));
+  const atOnce = await both();
+  expect([atOnce[0].totals.fytdReceived, run.mock.calls.length]).toEqual(['2000.00', 0]);
+
+  const accounts = Array.from({ length: 250 }, (_, at) => ({ code: `018-${9100 + at}`, description: 'A club' }));
+  await d.post('/accounts', { accounts });
+  expect([await both(), run.mock.calls.length]).toEqual([atOnce, 2]);
 });
 
 test('a failure after the first byte breaks the connection', async () => {
@@ -109,7 +122,7 @@ test('a client that goes away stops its job, even one that has written nothing',
   onTestFinished(() => spy.mockRestore());
   const url = await service.app.listen({ port: 0, host: '127.0.0.1' });
   const options = { headers: { authorization: `Bearer ${OPERATOR_TOKEN}` }, signal: leaving.signal };
-  await expect(fetch(`${url}/v1/districts/${d.irn}/reports/finsumm`, options)).rejects.toThrow('aborted');
+  await expect(fetch(`${url}/v1/districts/${d.irn}/reports/revsum`, options)).rejects.toThrow('aborted');
   await eventually(() => expect([stopped, service.app.jobs.busy]).toEqual([true, 0]));
   // After an abort, fetch opens a spare connection, which closing would wait for.
   service.app.server.closeAllConnections();
