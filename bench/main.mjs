@@ -4,6 +4,7 @@ import { cpus } from 'node:os';
 import { options } from './harness/options.mjs';
 import { inWords, markdown } from './harness/results.mjs';
 import { stopAll } from './harness/servers.mjs';
+import { cold } from './rows/cold.mjs';
 import { forecast } from './rows/forecast.mjs';
 import { history } from './rows/history.mjs';
 import { latency } from './rows/latency.mjs';
@@ -14,7 +15,7 @@ import { scaling } from './rows/scaling.mjs';
 import { state } from './rows/state.mjs';
 import { year } from './rows/year.mjs';
 
-const BENCHMARKS = { postings, payroll, paying, year, forecast, scaling, history, latency, state };
+const BENCHMARKS = { postings, payroll, paying, year, cold, forecast, scaling, history, latency, state };
 
 const chosen = options.names.length > 0 ? options.names : Object.keys(BENCHMARKS);
 const unknown = chosen.find((name) => !Object.hasOwn(BENCHMARKS, name));

@@ -32,3 +32,5 @@ function chartOf(size) {
 /** A district of the usual size, and one ten times as large, with the lines that each posts in a year. */
 export const USUAL = { name: 'usual', linesInYear: 100_000, ...chartOf(1200) };
 export const LARGE = { name: 'large', linesInYear: 1_000_000, ...chartOf(12_000) };
+/** The large chart with fewer lines, since each payroll pays a quarter of its salary accounts, in turn. */
+export const WIDE = { ...LARGE, name: 'wide', linesInYear: 300_000, payrollShare: 1 / 4 };

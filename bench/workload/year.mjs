@@ -15,7 +15,7 @@ function monthsOf(fiscalYear) {
 
 /** Posts each year in turn: its budget, and then each month's two payrolls and small documents. */
 export async function postYears(district, chart, fiscalYears) {
-  let [lines, serial, late] = [0, 0, []];
+  let [lines, serial, runs, late] = [0, 0, 0, []];
   async function post(path, body) {
     const { entries } = JSON.parse(await district.call('POST', path, body));
     for (const entry of entries) lines += entry.lines.length;
@@ -26,7 +26,9 @@ export async function postYears(district, chart, fiscalYears) {
       const date = `${month}-${day}`;
       const accrual = day === '10' && monthBefore ? { period: monthBefore, percent: '40' } : undefined;
       const cycle = { payGroup: 'ALL', periodEnd: date, checkDate: date, accrual };
-      await post('/payroll/runs', payrollRun(chart, date, chart.salaries.length, { cycle }));
+      const size = chart.salaries.length * (chart.payrollShare ?? 1);
+      const salaries = chart.salaries.slice((runs++ * size) % chart.salaries.length).slice(0, size);
+      await post('/payroll/runs', payrollRun({ salaries }, date, size, { cycle }));
       await post('/payroll/settlements', { date });
     }
   }
