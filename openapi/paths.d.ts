@@ -74,6 +74,7 @@ export type FaultCode =
   | 'TOO_MANY_LINES'
   | 'INVALID_FILE'
   | 'INCOMPLETE_1099'
+  | 'HOST_NOT_ALLOWED'
   | 'FUTURE_DATE'
   | 'CLOSED_MONTH_ACCRUAL'
   | 'UNDONE_LATER'
@@ -25842,6 +25843,375 @@ export interface Paths {
       };
     };
   };
+  '/v1/districts/{irn}/events': {
+    /**
+     * List what has happened that the caller may read of, the oldest first
+     */
+    get: {
+      parameters: {
+        query?: {
+          /**
+           * The id of the last event seen. Leave it out to start from the first. Format: an event's id.
+           */
+          after?: string;
+          /**
+           * The most items to give in one page. Format: a whole number from 1 to 1000.
+           */
+          limit?: number;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': {
+              /**
+               * One page of the list.
+               */
+              items: Event[];
+              /**
+               * Send it as after to get the next page. It is null on the last.
+               */
+              nextCursor: string | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Refusal;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/event-types': {
+    /**
+     * List the types of event, in words
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': {
+              types: {
+                type: string;
+                words: string;
+                subject: string;
+              }[];
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Refusal;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/webhooks': {
+    /**
+     * Have events sent to an address from now on
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * Tries the request without keeping it. Format: true, to get the answer and store nothing, or false.
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+        header?: {
+          /**
+           * Makes the request safe to send again. Format: any text that names this request, so that a retry gets the first answer.
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * Where each event is posted. The operator must have allowed its host and port. Format: text that is not blank, with no broken character.
+             */
+            url: string;
+            /**
+             * Only the events of these types. Without it, all.
+             *
+             * @minItems 1
+             * @maxItems 1000
+             *
+             * Items: text on one line with no space at either end, and not "." or ".."
+             */
+            types?: string[];
+            /**
+             * It is sent the events that this role may read. Without it, the caller's own. Format: a role such as treasurer, or one that the district has made, in small letters, digits, _ and -.
+             */
+            role?: string;
+          };
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': CreateWebhookAnswer;
+          };
+        };
+        201: {
+          content: {
+            'application/json': CreateWebhookAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Refusal;
+          };
+        };
+      };
+    };
+    /**
+     * List the webhooks, without their secrets
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': {
+              /**
+               * One page of the list.
+               */
+              items: {
+                id: string;
+                /**
+                 * Where each event is posted. The operator must have allowed its host and port. Format: text that is not blank, with no broken character.
+                 */
+                url: string;
+                /**
+                 * Only the events of these types. Without it, all.
+                 *
+                 * @minItems 1
+                 * @maxItems 1000
+                 *
+                 * Items: text on one line with no space at either end, and not "." or ".."
+                 */
+                types?: string[];
+                /**
+                 * a role such as treasurer, or one that the district has made, in small letters, digits, _ and -
+                 */
+                role: string;
+                createdAt: string;
+                /**
+                 * Why its events are waiting, if they are.
+                 */
+                failure: string | null;
+                /**
+                 * When it is next tried after a failure, in UTC.
+                 */
+                nextTryAt: string | null;
+                lastDeliveredAt: string | null;
+              }[];
+              /**
+               * Send it as cursor to get the next page. It is null on the last.
+               */
+              nextCursor: string | null;
+              /**
+               * The operator lets the service call at least one host.
+               */
+              isOn: boolean;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Refusal;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/webhooks/{id}/deliveries': {
+    /**
+     * List a webhook's recent deliveries, the newest first
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * The webhook's id.
+           */
+          id: string;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': {
+              /**
+               * One page of the list.
+               */
+              items: {
+                /**
+                 * The event's id.
+                 */
+                event: number;
+                type: string;
+                /**
+                 * When it was last tried, in UTC.
+                 */
+                at: string;
+                attempts: number;
+                delivered: boolean;
+                /**
+                 * The receiver's last HTTP status, if it answered.
+                 */
+                status: number | null;
+                /**
+                 * Why it has not been delivered.
+                 */
+                failure: string | null;
+              }[];
+              /**
+               * Send it as cursor to get the next page. It is null on the last.
+               */
+              nextCursor: string | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Refusal;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/webhooks/{id}/resend': {
+    /**
+     * Send an event again, after any that are waiting, and try those at once
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * Tries the request without keeping it. Format: true, to get the answer and store nothing, or false.
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * The webhook's id.
+           */
+          id: string;
+        };
+        header?: {
+          /**
+           * Makes the request safe to send again. Format: any text that names this request, so that a retry gets the first answer.
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * The id of the event to send again. Format: an event's id.
+             */
+            event: number;
+          };
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': ResendEventAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Refusal;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/webhooks/{id}': {
+    /**
+     * Remove a webhook. Events that are waiting are not sent
+     */
+    delete: {
+      parameters: {
+        query?: {
+          /**
+           * Tries the request without keeping it. Format: true, to get the answer and store nothing, or false.
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * The webhook's id.
+           */
+          id: string;
+        };
+        header?: {
+          /**
+           * Makes the request safe to send again. Format: any text that names this request, so that a retry gets the first answer.
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': RemoveWebhookAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Refusal;
+          };
+        };
+      };
+    };
+  };
   '/v1/session': {
     /**
      * Sign in, to a cookie
@@ -27930,6 +28300,7 @@ export interface Warning {
     | 'CASH_BELOW_ZERO'
     | 'IGNORED_COLUMN'
     | 'INVITED'
+    | 'ADDRESS_HAS_WEBHOOK'
     | 'OVERRIDES_AMENDMENT'
     | 'ORDER_NOT_RELEASED'
     | 'ROWS_LEFT_OUT'
@@ -37727,6 +38098,126 @@ export interface DeleteBuildingProfileAnswer {
    * a percentage from 0 to 100, with at most two decimals, such as "33.5"
    */
   lunchroomPercent: string;
+  /**
+   * What someone should look at. None of it stopped the request.
+   */
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+export interface Event {
+  /**
+   * Its audit record's id. Later events have higher ones.
+   */
+  id: number;
+  /**
+   * The audit action, such as "receipt.post".
+   */
+  type: string;
+  /**
+   * When it was stored, in UTC.
+   */
+  at: string;
+  /**
+   * Those that it posted, of the ones that the caller may read.
+   *
+   * Items: the id of a document, such as "D17"
+   */
+  documents: string[];
+}
+/**
+ * A dry run, or a request known by its reference
+ */
+export interface CreateWebhookAnswer {
+  id: string;
+  /**
+   * Where each event is posted. The operator must have allowed its host and port. Format: text that is not blank, with no broken character.
+   */
+  url: string;
+  /**
+   * Only the events of these types. Without it, all.
+   *
+   * @minItems 1
+   * @maxItems 1000
+   *
+   * Items: text on one line with no space at either end, and not "." or ".."
+   */
+  types?: string[];
+  /**
+   * a role such as treasurer, or one that the district has made, in small letters, digits, _ and -
+   */
+  role: string;
+  createdAt: string;
+  /**
+   * It signs each delivery, and is shown once: a retry with the same Idempotency-Key gets null.
+   */
+  secret: string | null;
+  /**
+   * What someone should look at. None of it stopped the request.
+   */
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * Done
+ */
+export interface ResendEventAnswer {
+  id: string;
+  /**
+   * Where each event is posted. The operator must have allowed its host and port. Format: text that is not blank, with no broken character.
+   */
+  url: string;
+  /**
+   * Only the events of these types. Without it, all.
+   *
+   * @minItems 1
+   * @maxItems 1000
+   *
+   * Items: text on one line with no space at either end, and not "." or ".."
+   */
+  types?: string[];
+  /**
+   * a role such as treasurer, or one that the district has made, in small letters, digits, _ and -
+   */
+  role: string;
+  createdAt: string;
+  /**
+   * What someone should look at. None of it stopped the request.
+   */
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * Done
+ */
+export interface RemoveWebhookAnswer {
+  id: string;
+  /**
+   * Where each event is posted. The operator must have allowed its host and port. Format: text that is not blank, with no broken character.
+   */
+  url: string;
+  /**
+   * Only the events of these types. Without it, all.
+   *
+   * @minItems 1
+   * @maxItems 1000
+   *
+   * Items: text on one line with no space at either end, and not "." or ".."
+   */
+  types?: string[];
+  /**
+   * a role such as treasurer, or one that the district has made, in small letters, digits, _ and -
+   */
+  role: string;
+  createdAt: string;
   /**
    * What someone should look at. None of it stopped the request.
    */

@@ -10,6 +10,7 @@ import { closing } from './features/closing/index.js';
 import { comparisons } from './features/comparisons/index.js';
 import { districts } from './features/districts/index.js';
 import { emis } from './features/emis/index.js';
+import { events } from './features/events/index.js';
 import { bookExports } from './features/exports/index.js';
 import { forecast } from './features/forecast/index.js';
 import { grants } from './features/grants/index.js';
@@ -58,6 +59,7 @@ export const FEATURES: readonly Feature[] = [
   bookExports,
   boardPacket,
   emis,
+  events,
 ];
 
 install(FEATURES);

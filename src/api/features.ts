@@ -3,7 +3,7 @@
 import type { Db } from '../../db/connection.js';
 import { present, repeats } from '../core/collections.js';
 import type { DocumentType } from '../core/documents.js';
-import type { Permission } from '../core/roles.js';
+import type { Caller, Permission } from '../core/roles.js';
 import { extendLedger, type LedgerExtension } from '../ledger/extensions.js';
 import { type Gate, keepGate } from '../ledger/write/holding.js';
 import type { Work } from '../ledger/write/work.js';
@@ -31,6 +31,10 @@ export interface Feature extends LedgerExtension {
   auditSubject?: AuditSubject;
   /** By name, any command that none of its routes names, or whose name reads badly: `user.grant` is "Role given". */
   auditWords?: Readonly<Record<string, string>>;
+  /** By action, who is told of its event, if not those who may read what its route changes. */
+  events?: Readonly<
+    Record<string, Permission | ((db: Db, caller: Caller, request: Record<string, unknown>) => boolean)>
+  >;
   /** They come before those of its documents. A feature that serves what others declare makes them from the list. */
   routes?: readonly Route[] | ((features: readonly Feature[]) => Route[]);
   documents?: readonly DocumentDeclaration[];

@@ -1,6 +1,7 @@
 import type { Writable } from 'node:stream';
 import { setFlagsFromString } from 'node:v8';
 import type { FastifyInstance } from 'fastify';
+import { installed } from '../api/features.js';
 import { LIMITS } from '../core/limits.js';
 import { buildApp } from '../http/app.js';
 import { OPERATOR_TOKEN_FILE, operatorToken } from '../platform/access/operator-token.js';
@@ -27,6 +28,8 @@ export async function startService(
   log: Writable,
 ): Promise<{ app: FastifyInstance; districts: Districts; url: string }> {
   setFlagsFromString(HEAP_GROWTH);
+  const [fault] = [...installed().duties.values()].flatMap(({ setUpFault }) => setUpFault?.() ?? []);
+  if (fault) throw new Failure(fault);
   lockDirectory(data);
   const districts = new Districts({ directory: data });
   const { hash, made } = operatorToken(data, process.env.FUNDBOOK_ADMIN_TOKEN);

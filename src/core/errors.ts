@@ -79,6 +79,7 @@ export const FAULT_STATUS = {
   TOO_MANY_LINES: 422,
   INVALID_FILE: 422,
   INCOMPLETE_1099: 422,
+  HOST_NOT_ALLOWED: 422,
   ...(Object.fromEntries(SLIP_CODES.map((code) => [code, 422])) as Record<SlipCode, 422>),
 
   INTERNAL_ERROR: 500,

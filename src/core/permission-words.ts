@@ -70,6 +70,7 @@ const SENTENCES: Partial<Record<Permission, string>> = {
   'transfers:post': 'Post and reverse transfers and advances between funds, and transfers between banks.',
   'users:manage': 'Make users, tokens and roles, each with no more than this role has.',
   'vendors:manage': 'Add and change vendors, and their bank accounts.',
+  'webhooks:manage': 'Have events sent to other programs, each with no more than this role may read.',
 };
 
 const VERBS: Record<string, string> = { read: 'Read', post: 'Post and take back', manage: 'Change', file: 'File' };

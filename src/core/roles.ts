@@ -98,6 +98,9 @@ export interface Caller {
   accounts?: AccountScope;
 }
 
+/** The `person` of a caller that stands for everyone in a role, as a webhook does. */
+export const personOfRole = (role: string): string => `role:${role}`;
+
 /** For a command that is given on the machine itself, and so passes no route. */
 export const localCaller = (name: string): Caller => ({ name, person: name, permissions: new Set() });
 

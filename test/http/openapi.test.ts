@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { ACH, invoice } from '../support/paying.js';
 import { startService } from '../support/service.js';
 
@@ -38,6 +38,9 @@ const PARAMS = {
 const STATEMENT = Buffer.from('Date,Amount\n2025-11-03,12.00\n2025-11-04,-40.00\n');
 
 test('every write has an example, and in order they all work on a new district', async () => {
+  // Nothing is sent there, since the background work is never started.
+  vi.stubEnv('FUNDBOOK_WEBHOOK_HOSTS', 'payroll.example.org:443');
+  onTestFinished(() => void vi.unstubAllEnvs());
   const { request } = await startService();
   // An id is of the last thing posted to the path above it, or else of the run's first payment.
   const ids = new Map();

@@ -2,6 +2,7 @@
 
 import { feature } from '../../api/features.js';
 import { pendingRow } from './checklist.js';
+import { followsRequest } from './events.js';
 import { gate } from './gate.js';
 import { approvalRoutes } from './routes.js';
 import { rulesNeeding } from './rules.js';
@@ -14,6 +15,12 @@ export const approvals = feature({
     'approval.approve': 'Request approved',
     'approval.reject': 'Request rejected',
     'approval.withdraw': 'Request withdrawn',
+  },
+  events: {
+    'approval.request': followsRequest,
+    'approval.approve': followsRequest,
+    'approval.reject': followsRequest,
+    'approval.withdraw': followsRequest,
   },
   routes: approvalRoutes,
   checklist: [pendingRow],

@@ -17,6 +17,7 @@ export const closing = feature({
     'period.reopen': 'Month reopened',
     'balances.rebuild': 'Balances rebuilt',
   },
+  events: { 'period.close': 'periods:read', 'period.lock': 'periods:read', 'period.reopen': 'periods:read' },
   routes: [...periodRoutes, ...under('Archives and exports', archiveRoutes)],
   reports: [yearEndAccruals],
   checklist: LEDGER_ROWS,

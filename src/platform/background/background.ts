@@ -168,8 +168,9 @@ export class Background {
   private async attempt(duty: Duty, task: Task, signal: AbortSignal): Promise<void> {
     const { irn, key, failures, version } = task;
     const keep = (state: unknown): void => this.store.change(task, { state: JSON.stringify(state) });
+    const worked = (): void => this.store.change(task, { failures: 0, failure: null });
     try {
-      const next = await duty.run({ ...this.services, irn, key, failures, state: stateOf(task), keep, signal });
+      const next = await duty.run({ ...this.services, irn, key, failures, state: stateOf(task), keep, worked, signal });
       // A version that came meanwhile has made it due, and a restart must still find it so.
       const dueAt = task.version === version ? (next?.getTime() ?? null) : task.dueAt;
       this.store.change(task, { dueAt, failures: 0, failure: null });
@@ -182,7 +183,8 @@ export class Background {
       const failure = isForUsers ? said : "Something went wrong in the service. The operator's log says what.";
       this.failedRuns.set(duty.name, (this.failedRuns.get(duty.name) ?? 0) + 1);
       if (task.version === version) this.woken.delete(task);
-      this.store.change(task, { dueAt: this.now() + pauseAfter(failures + 1), failures: failures + 1, failure });
+      const inRow = task.failures + 1;
+      this.store.change(task, { dueAt: this.now() + pauseAfter(inRow), failures: inRow, failure });
     }
   }
 }

@@ -31,6 +31,8 @@ export interface Run<State> extends Services {
   failures: number;
   /** Stores its state at once, so that a later failure or a restart goes on from there. */
   keep(state: State): void;
+  /** Ends a row of failures, for a run that takes many steps and may fail at a later one. */
+  worked(): void;
   /** Aborted when the service stops, or the task is no longer wanted. */
   signal: AbortSignal;
 }
@@ -40,6 +42,8 @@ export interface Duty<State = unknown> {
   name: string;
   /** Whether the operator has set up what it needs. While not, its tasks keep their state and wait. */
   isOn(): boolean;
+  /** What is wrong with the operator's settings for it, which keeps the service from starting. */
+  setUpFault?(): string | undefined;
   /** A district's tasks, as its books stand. It is asked after every commit, so it must be quick. */
   tasksOf?(books: Books): Wanted[];
   /** The installation's own, which are asked for at the start and on `Background.look(INSTALLATION)`. */

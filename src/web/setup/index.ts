@@ -18,6 +18,7 @@ import { TokensPage } from './tokens.js';
 import { UnitsPage } from './units.js';
 import { UsersPage } from './users.js';
 import { VendorsPage } from './vendors.js';
+import { WebhooksPage } from './webhooks.js';
 
 export const setup: ConsoleSection = {
   label: 'Set-up',
@@ -35,6 +36,7 @@ export const setup: ConsoleSection = {
     { path: '/setup/calendars', tab: 'Calendars', permission: 'payroll:read', page: CalendarsPage },
     { path: '/setup/users', tab: 'Users', permission: 'users:manage', page: UsersPage },
     { path: '/setup/tokens', tab: 'Tokens', permission: 'users:manage', page: TokensPage },
+    { path: '/setup/webhooks', tab: 'Webhooks', permission: 'webhooks:manage', page: WebhooksPage },
     { path: '/setup/roles', tab: 'Roles', permission: 'users:manage', page: RolesPage },
     { path: '/setup/district', tab: 'District', permission: 'settings:read', page: DistrictPage },
     { path: '/setup/audit', tab: 'Audit trail', permission: 'audit:read', page: AuditPage },

@@ -92,7 +92,7 @@ function RoleActions({ of, ...form }: { of: Role } & FormProps): ReactNode {
       </DialogButton>
       {!builtIn && (
         <DeleteButton what={`the ${name} role`} send={() => remove(of, undefined, { params: { name } })}>
-          <p>A role can be deleted once no user, token or approval rule has it.</p>
+          <p>A role can be deleted once no user, token, webhook or approval rule has it.</p>
         </DeleteButton>
       )}
     </>

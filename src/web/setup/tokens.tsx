@@ -1,4 +1,4 @@
-import { type ReactNode, useContext, useRef, useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import { useAll } from '../api/reading.js';
 import type { Answer, Item } from '../api/types.js';
 import { useWrite } from '../api/writing.js';
@@ -6,10 +6,10 @@ import { useDistrict } from '../district.js';
 import { DateField, TextField } from '../forms/fields.js';
 import { Form, filled } from '../forms/form.js';
 import { showScope } from '../reports/filter-form.js';
-import { Button, DialogButton } from '../ui/buttons.js';
-import { CloseContext } from '../ui/dialog.js';
+import { DialogButton } from '../ui/buttons.js';
 import { Badge, Notice } from '../ui/notices.js';
 import { Section } from '../ui/page.js';
+import { ShownOnce } from '../ui/shown-once.js';
 import { Loaded } from '../ui/states.js';
 import { Table } from '../ui/table.js';
 import { showDate, showInstant, showName } from '../words.js';
@@ -18,46 +18,11 @@ import { SetupPage } from './setup-page.js';
 
 type Token = Item<'/tokens'>;
 
-function Secret({ token }: { token: string }): ReactNode {
-  const close = useContext(CloseContext);
-  const shown = useRef<HTMLElement>(null);
-  const [note, setNote] = useState('');
-  async function copy(): Promise<void> {
-    try {
-      await navigator.clipboard.writeText(token);
-      setNote('Copied.');
-    } catch {
-      // A page that is not served over TLS has no clipboard.
-      if (shown.current) window.getSelection()?.selectAllChildren(shown.current);
-      setNote('It is selected. Press Ctrl+C to copy it.');
-    }
-  }
-  return (
-    <>
-      <Notice tone="warn">Copy the token now. It is shown only this once. Keep it as you would a password.</Notice>
-      <code ref={shown} className="secret">
-        {token}
-      </code>
-      <div className="form-foot">
-        <div className="row">
-          <Button look="primary" autoFocus onClick={copy}>
-            Copy
-          </Button>
-          <Button onClick={close}>Done</Button>
-          <span className="muted small" role="status">
-            {note}
-          </span>
-        </div>
-      </div>
-    </>
-  );
-}
-
 function MakeToken(): ReactNode {
   const post = useWrite('post', '/tokens');
   const grant = useNewGrant('payroll');
   const [made, setMade] = useState<Answer<'/tokens', 'post'>>();
-  if (made?.token) return <Secret token={made.token} />;
+  if (made?.token) return <ShownOnce what="token" secret={made.token} />;
   if (made)
     return (
       <Notice tone="warn">

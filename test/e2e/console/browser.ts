@@ -51,10 +51,10 @@ export async function openBrowser(url) {
 }
 
 /** Serves a copy of the demo district, or with `empty` no district. `api` calls it as the operator. */
-export async function startServer({ empty = false } = {}) {
+export async function startServer({ empty = false, env = {} } = {}) {
   const directory = scratchDirectory();
   if (!empty) cpSync(inject('demoDirectory'), directory, { recursive: true });
-  const { url } = await serve(directory, { FUNDBOOK_ADMIN_TOKEN: OPERATOR_TOKEN });
+  const { url } = await serve(directory, { FUNDBOOK_ADMIN_TOKEN: OPERATOR_TOKEN, ...env });
   async function api(method, path, body?) {
     const reply = await fetch(url + (path.startsWith('/v1') ? path : `/v1/districts/${DEMO_DISTRICT.irn}${path}`), {
       method,
@@ -75,8 +75,8 @@ export async function signIn(page, username, password = PASSWORD) {
 }
 
 /** The demo district, open at its first page for a user with this role. `june` is its last month, still open. */
-export async function openDemo(role = 'treasurer') {
-  const { url, api } = await startServer();
+export async function openDemo(role = 'treasurer', env = {}) {
+  const { url, api } = await startServer({ env });
   await api('POST', '/users', { username: role, name: 'Test User', role, password: PASSWORD });
   const page = await openBrowser(url);
   await page.goto('/');
