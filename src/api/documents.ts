@@ -11,13 +11,14 @@ import { mapPage } from '../core/paging.js';
 import { totalEntered } from '../core/reconciling.js';
 import type { Permission } from '../core/roles.js';
 import { DateText, DocumentId, Fields, Means, Memo } from '../core/wire.js';
-import { listDocuments, requireDocument, type StoredDocument } from '../ledger/documents/documents.js';
+import { isLargeDocument, listDocuments, requireDocument, type StoredDocument } from '../ledger/documents/documents.js';
 import { isOwnDocument, requireOwn } from '../ledger/documents/own-documents.js';
 import { DocumentView, documentView, Posted } from '../ledger/documents/views.js';
 import type { DocumentKind } from '../ledger/extensions.js';
 import type { Command, Work } from '../ledger/write/work.js';
+import { longRead } from './long-reads.js';
 import { PAGED, PageOf } from './paging.js';
-import { type None, pascalCase, type Route, read, under, type Writing, write } from './routes.js';
+import { type None, pascalCase, type Route, under, type Writing, write } from './routes.js';
 
 export const DOCUMENT_QUERY = {
   from: Means('Only the documents dated on or after this day.', Type.Optional(DateText)),
@@ -90,7 +91,7 @@ function readBack({
   const { schema, view } = shown;
   const permission: Permission = `${permissions}:read`;
   return [
-    read({
+    longRead({
       path,
       operationId: `list${pascalCase(type)}Documents`,
       summary: `List ${documentName(type)} documents`,
@@ -103,7 +104,7 @@ function readBack({
           view(db, document),
         ),
     }),
-    read({
+    longRead({
       path: `${path}/:id`,
       operationId: `get${pascalCase(type)}`,
       summary: `Read one ${documentName(type)}, with its entries`,
@@ -111,6 +112,7 @@ function readBack({
       narrows,
       params: { id: Means('The id that posting the document gave.', DocumentId) },
       answer: schema,
+      isLong: isLargeDocument,
       read: ({ db }, { id }, { caller }) => view(db, requireOwn(db, caller, requireDocument(db, id, type))),
     }),
   ];

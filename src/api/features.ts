@@ -53,7 +53,7 @@ export interface Feature extends LedgerExtension {
   /** In words, each of its records that names a role, and would not work if the role had only these permissions. */
   usesOfRole?(db: Db, role: string, permissions: readonly string[]): string[];
   checklist?: readonly ChecklistRow[];
-  /** The long reads that its routes run. */
+  /** The long reads that its routes run, besides those that `longRead` makes. */
   jobs?: readonly Job<never>[];
   /** What it does in the background. */
   duties?: readonly Duty[];
@@ -116,7 +116,7 @@ export function install(features: readonly Feature[]): void {
     checklist: all((each) => each.checklist).sort((left, right) => left.place - right.place),
     jobs: byName(
       'job',
-      all((each) => each.jobs),
+      [...all((each) => each.jobs), ...routes.flatMap((route) => (route.kind === 'read' && route.job) || [])],
       ({ name }) => name,
     ),
     duties: byName(

@@ -31,10 +31,10 @@ export interface Described<Params extends TProperties = TProperties> {
 }
 
 /** An answer that is not a JSON value. With a file name, a browser saves it. */
-export class FileAnswer {
+export class FileAnswer<Content extends string | Buffer | Readable = string | Buffer | Readable> {
   constructor(
     readonly mediaType: string,
-    readonly content: string | Buffer | Readable,
+    readonly content: Content,
     readonly fileName?: string,
   ) {}
 }
@@ -51,7 +51,7 @@ export interface ReadContext {
   ask<Input, Answer>(query: LongQuery<Input, Answer>, input: Input): Promise<Answer>;
 }
 
-interface Reading<Params extends TProperties, Query extends TProperties, Answer extends TSchema>
+export interface Reading<Params extends TProperties, Query extends TProperties, Answer extends TSchema>
   extends Described<Params> {
   query?: Query;
   answer?: Answer;
@@ -62,6 +62,8 @@ type Read<Answer extends TSchema> = Eventually<NoInfer<Static<Answer>> | FileAns
 
 export interface ReadRoute extends Reading<TProperties, TProperties, TSchema> {
   kind: 'read';
+  /** What a `longRead` runs on a thread. */
+  job?: Job<never>;
   /** A read that is of no one district never asks for the books. */
   read(books: () => Books, input: never, context: ReadContext): unknown;
 }

@@ -1,4 +1,5 @@
 import { Type } from 'typebox';
+import { longRead } from '../../api/long-reads.js';
 import { NEWEST_OR_OLDEST, PAGED, PageOf } from '../../api/paging.js';
 import { type Route, read, write } from '../../api/routes.js';
 import { sortedBy } from '../../core/collections.js';
@@ -53,7 +54,7 @@ export const approvalRoutes: Route[] = [
       roles: approvingRoles(db),
     }),
   }),
-  read({
+  longRead({
     path: '/approvals',
     operationId: 'listApprovals',
     summary: "List the caller's requests for approval, and those sent to the caller's role",
@@ -63,7 +64,7 @@ export const approvalRoutes: Route[] = [
     answer: PageOf(ApprovalView),
     read: ({ db }, query, { caller }) => listApprovals(db, caller, query),
   }),
-  read({
+  longRead({
     path: '/approvals/:id',
     operationId: 'getApproval',
     summary: 'Read a request, with what it would post',

@@ -5,7 +5,7 @@ import { under } from '../../api/routes.js';
 import { BANK_ROWS } from './checklist.js';
 import { positivePayRoutes } from './positive-pay-routes.js';
 import { reconciliationRoutes } from './reconciliation-routes.js';
-import { bankingRoutes, outstandingQuery, transactionsQuery } from './routes.js';
+import { bankingRoutes } from './routes.js';
 import { statementJob } from './statement-job.js';
 import { STATEMENT_TABLE } from './statements/layout.js';
 import { undoStatement } from './undo-statement.js';
@@ -18,5 +18,5 @@ export const banking = feature({
   tables: [STATEMENT_TABLE],
   undoImport: undoStatement,
   checklist: BANK_ROWS,
-  jobs: [statementJob, transactionsQuery, outstandingQuery],
+  jobs: [statementJob],
 });

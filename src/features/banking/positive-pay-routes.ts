@@ -1,4 +1,5 @@
 import { Type } from 'typebox';
+import { longRead } from '../../api/long-reads.js';
 import { NEWEST_OR_OLDEST, PAGED, PageOf } from '../../api/paging.js';
 import { FileAnswer, type Route, read, write } from '../../api/routes.js';
 import { DateText, GlCodeText } from '../../core/wire.js';
@@ -44,7 +45,7 @@ export const positivePayRoutes: Route[] = [
     answer: Layout,
     read: (books, { bank }) => layoutOf(books, bank),
   }),
-  read({
+  longRead({
     path: '/banks/:bank/positive-pay',
     operationId: 'getPositivePayFile',
     summary: 'The checks issued or voided from one day to another, as CSV for the bank',
@@ -71,7 +72,7 @@ export const positivePayRoutes: Route[] = [
     slow: true,
     command: makeFile,
   }),
-  read({
+  longRead({
     path: '/banks/:bank/positive-pay-files',
     operationId: 'listPositivePayFiles',
     summary: "List a bank's positive pay files",
@@ -81,7 +82,7 @@ export const positivePayRoutes: Route[] = [
     answer: PageOf(FileSummary),
     read: listFiles,
   }),
-  read({
+  longRead({
     path: '/banks/:bank/positive-pay-files/:id',
     operationId: 'readPositivePayFile',
     summary: 'Read which checks and voids a positive pay file holds',
@@ -90,7 +91,7 @@ export const positivePayRoutes: Route[] = [
     answer: FileView,
     read: (books, key) => fileView(books.db, requireFile(books, key)),
   }),
-  read({
+  longRead({
     path: '/banks/:bank/positive-pay-files/:id/file',
     operationId: 'downloadPositivePayFile',
     summary: 'A positive pay file as it was made, as CSV for the bank',

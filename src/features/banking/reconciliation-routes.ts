@@ -1,3 +1,4 @@
+import { longRead } from '../../api/long-reads.js';
 import { PAGED_BY_KEY, PageOf } from '../../api/paging.js';
 import { type Route, read, write } from '../../api/routes.js';
 import { mapPage, pageOfList } from '../../core/paging.js';
@@ -30,7 +31,7 @@ export const reconciliationRoutes: Route[] = [
     answer: ReconciliationView,
     command: putReconciliation,
   }),
-  read({
+  longRead({
     path: '/reconciliations',
     operationId: 'listReconciliations',
     summary: 'List the reconciliations, each against the books as they now stand',

@@ -1,11 +1,11 @@
 import { Type } from 'typebox';
 import { LAYOUT } from '../../api/layouts.js';
+import { longRead } from '../../api/long-reads.js';
 import { PAGED, PAGED_BY_KEY, PageOf } from '../../api/paging.js';
 import { AGAIN, type Route, read, upload, write } from '../../api/routes.js';
 import { sortedBy } from '../../core/collections.js';
 import { mapPage, pageOfList } from '../../core/paging.js';
 import { DateText, Fields, GlCodeText, Identifier, PeriodText } from '../../core/wire.js';
-import { longQuery } from '../../platform/threads/job.js';
 import { requireBank } from '../../posting/banks.js';
 import { BookItemView, bookItems, bookItemView, isOpen } from './book-items.js';
 import { ImportedStatement, importStatement } from './import-statement.js';
@@ -26,12 +26,6 @@ const ofBank = { bank: GlCodeText };
 const byId = { id: Type.String() };
 const itemKey = ({ date, id }: { date: string; id: string }): string => `${date}_${id.padStart(20, '0')}`;
 
-export const outstandingQuery = longQuery('outstanding', outstandingView);
-export const transactionsQuery = longQuery(
-  'bank-transactions',
-  ({ db }, filter: Parameters<typeof listTransactions>[1]) => listTransactions(db, filter),
-);
-
 export const bankingRoutes: Route[] = [
   upload({
     path: '/imports/bank-statement',
@@ -44,7 +38,7 @@ export const bankingRoutes: Route[] = [
     answer: ImportedStatement,
     command: importStatement,
   }),
-  read({
+  longRead({
     path: '/bank-transactions',
     operationId: 'listBankTransactions',
     summary: "List the statements' transactions, the unmatched with their suggestions and flags",
@@ -57,9 +51,9 @@ export const bankingRoutes: Route[] = [
       to: Type.Optional(DateText),
     },
     answer: PageOf(AdvisedTransaction),
-    read: (_books, query, { ask }) => ask(transactionsQuery, query),
+    read: ({ db }, query) => listTransactions(db, query),
   }),
-  read({
+  longRead({
     path: '/bank-transactions/:id',
     operationId: 'getBankTransaction',
     summary: 'Read a bank transaction',
@@ -90,7 +84,7 @@ export const bankingRoutes: Route[] = [
     creates: true,
     command: postTransaction,
   }),
-  read({
+  longRead({
     path: '/banks/:bank/open-items',
     operationId: 'listOpenBankItems',
     summary: 'List the checks, deposits and other items that no statement has shown yet',
@@ -128,7 +122,7 @@ export const bankingRoutes: Route[] = [
     creates: true,
     command: postMatch,
   }),
-  read({
+  longRead({
     path: '/bank-matches',
     operationId: 'listBankMatches',
     summary: 'List the matches, with both their sides. `from` and `to` bound the day that they cleared',
@@ -156,13 +150,13 @@ export const bankingRoutes: Route[] = [
     answer: MatchView,
     command: undoMatch,
   }),
-  read({
+  longRead({
     path: '/reconciliations/:period/outstanding',
     operationId: 'getOutstanding',
     summary: "The outstanding checks and deposits in transit at a month's end, for its reconciliation",
     permission: 'reconciliations:read',
     params: { period: PeriodText },
     answer: OutstandingView,
-    read: (_books, { period }, { ask }) => ask(outstandingQuery, period),
+    read: (books, { period }) => outstandingView(books, period),
   }),
 ];

@@ -2,6 +2,7 @@ import { stringify } from 'csv-stringify/sync';
 import { Type } from 'typebox';
 import type { ImportKind, Template } from '../../api/imports.js';
 import { LAYOUT } from '../../api/layouts.js';
+import { longRead } from '../../api/long-reads.js';
 import { NEWEST_OR_OLDEST, PAGED, PageOf } from '../../api/paging.js';
 import { AGAIN, FileAnswer, pascalCase, type Route, read, upload, write } from '../../api/routes.js';
 import { addMonths, firstDay, firstPeriod, fiscalYearOf, later } from '../../core/dates.js';
@@ -66,7 +67,7 @@ export const importRoutes = (kinds: readonly ImportKind[]): Route[] => [
         `${kind}.csv`,
       ),
   }),
-  read({
+  longRead({
     path: '/imports',
     operationId: 'listImports',
     summary: 'List the imports, with the documents that each made',
@@ -75,7 +76,7 @@ export const importRoutes = (kinds: readonly ImportKind[]): Route[] => [
     answer: PageOf(ImportView),
     read: ({ db }, query) => listImports(db, query),
   }),
-  read({
+  longRead({
     path: '/imports/:id',
     operationId: 'getImport',
     summary: 'Read an import',

@@ -11,7 +11,6 @@ import { mapPage, type Page, page } from '../../core/paging.js';
 import { exactCents, readNumber } from '../../core/written-numbers.js';
 import { type DocumentFilter, documentsWhere, type StoredDocument } from '../../ledger/documents/documents.js';
 import { pageOfTable } from '../../ledger/table-pages.js';
-import { longQuery } from '../../platform/threads/job.js';
 import { amountOf, type DocumentSummary, documentSummary } from './document-summaries.js';
 import { isReadable, type Reader } from './readable.js';
 
@@ -97,11 +96,3 @@ export function searchDocuments(db: Db, search: Search): Page<DocumentSummary> {
     (document) => documentSummary(db, document),
   );
 }
-
-/** A search for an amount, or a narrowed caller's, may read every document, so it runs on a thread. */
-export const isLongSearch = (search: Search): boolean =>
-  search.reader.accounts !== undefined ||
-  search.amount !== undefined ||
-  wordsOf(search).some((word) => amountIn(word) !== undefined);
-
-export const searchQuery = longQuery('document-search', ({ db }, search: Search) => searchDocuments(db, search));

@@ -2,12 +2,10 @@
 
 import { feature } from '../../api/features.js';
 import { audits } from '../../reports/catalogue/lists.js';
-import { searchQuery } from './document-search.js';
 import { journalRoutes } from './routes.js';
 
 export const journal = feature({
   heading: 'Journal',
   routes: journalRoutes,
   reports: [audits],
-  jobs: [searchQuery],
 });

@@ -1,16 +1,17 @@
 import { Type } from 'typebox';
 import { DOCUMENT_QUERY } from '../../api/documents.js';
+import { longRead } from '../../api/long-reads.js';
 import { NEWEST_OR_OLDEST, PAGED, PageOf } from '../../api/paging.js';
 import { type Route, read } from '../../api/routes.js';
 import { formatDocumentId } from '../../core/documents.js';
 import { mapPage } from '../../core/paging.js';
 import { Amount, DocumentId, DocumentTypeText, Fields, Identifier, Name } from '../../core/wire.js';
 import { AuditFilter, documentIdsOf, listAudit, withoutAccessDetail } from '../../ledger/audit/audit.js';
-import { listDocuments } from '../../ledger/documents/documents.js';
+import { isLargeDocument, listDocuments } from '../../ledger/documents/documents.js';
 import { DocumentView, documentView } from '../../ledger/documents/views.js';
 import { AuditSubjectEntry, auditSubjects, isOfSubject } from './audit-subjects.js';
 import { recordInWords } from './audit-words.js';
-import { isLongSearch, searchDocuments, searchQuery } from './document-search.js';
+import { searchDocuments } from './document-search.js';
 import { DocumentSummary, documentSummary } from './document-summaries.js';
 import { DocumentTypeEntry, documentTypes } from './document-types.js';
 import { isReadable, requireReadable } from './readable.js';
@@ -47,7 +48,7 @@ export const journalRoutes: Route[] = [
     answer: Fields({ subjects: Type.Array(AuditSubjectEntry) }),
     read: () => ({ subjects: auditSubjects() }),
   }),
-  read({
+  longRead({
     path: '/documents',
     operationId: 'listDocuments',
     summary: 'List documents of every type, in the order in which they were recorded',
@@ -58,7 +59,7 @@ export const journalRoutes: Route[] = [
     read: ({ db }, filter, { caller }) =>
       mapPage(listDocuments(db, filter, isReadable(caller)), (document) => documentView(db, document)),
   }),
-  read({
+  longRead({
     path: '/documents/:id',
     operationId: 'getDocument',
     summary: 'Read a document of any type, with its entries',
@@ -66,9 +67,10 @@ export const journalRoutes: Route[] = [
     narrows: true,
     params: { id: DocumentId },
     answer: DocumentView,
+    isLong: isLargeDocument,
     read: ({ db }, { id }, { caller }) => documentView(db, requireReadable(db, caller, id)),
   }),
-  read({
+  longRead({
     path: '/document-summaries',
     operationId: 'searchDocuments',
     summary: 'Find documents, the newest first, each with its number, payee and amount',
@@ -91,10 +93,7 @@ export const journalRoutes: Route[] = [
       ...DOCUMENT_QUERY,
     },
     answer: PageOf(DocumentSummary),
-    read({ db }, query, { ask, caller: { permissions, accounts } }) {
-      const search = { ...query, reader: { permissions, accounts } };
-      return isLongSearch(search) ? ask(searchQuery, search) : searchDocuments(db, search);
-    },
+    read: ({ db }, query, { caller }) => searchDocuments(db, { ...query, reader: caller }),
   }),
   read({
     path: '/document-summaries/:id',
@@ -106,7 +105,7 @@ export const journalRoutes: Route[] = [
     answer: DocumentSummary,
     read: ({ db }, { id }, { caller }) => documentSummary(db, requireReadable(db, caller, id)),
   }),
-  read({
+  longRead({
     path: '/audit',
     operationId: 'listAuditRecords',
     summary: 'List who changed what, and when',

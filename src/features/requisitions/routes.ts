@@ -1,5 +1,6 @@
 import { Type } from 'typebox';
 import { SUPPLIES } from '../../api/examples.js';
+import { longRead } from '../../api/long-reads.js';
 import { NEWEST_OR_OLDEST, PAGED, PageOf } from '../../api/paging.js';
 import { type Route, read, write } from '../../api/routes.js';
 import { mapPage } from '../../core/paging.js';
@@ -61,7 +62,7 @@ export const requisitionRoutes: Route[] = [
         lines: requisitionOf(db, view.id).lines,
       })),
   }),
-  read({
+  longRead({
     path: '/requisition-budgets',
     operationId: 'listBudgetsLeft',
     summary: "What is left to ask for on the caller's accounts, apart from salaries and benefits",

@@ -113,3 +113,14 @@ export function validateNotReversed(db: Db, document: StoredDocument): void {
     figures: { document: formatDocumentId(reversal.id), documentDate: reversal.date },
   });
 }
+
+const MANY_LINES = 1000;
+const selectHasManyLines = perConnection((db) =>
+  db.$client.prepare<[number]>(
+    `select 1 from entries cross join lines on entry_id = entries.id where document_id = ? limit 1 offset ${MANY_LINES}`,
+  ),
+);
+
+/** Such as a payroll or a year's budget, whose entries take a while to show. */
+export const isLargeDocument = ({ db }: { db: Db }, { id }: { id: string }): boolean =>
+  selectHasManyLines(db).get(parseDocumentId(id)) !== undefined;

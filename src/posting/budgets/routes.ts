@@ -1,4 +1,5 @@
 import { SUPPLIES } from '../../api/examples.js';
+import { longRead } from '../../api/long-reads.js';
 import { PAGED_BY_KEY, PageOf } from '../../api/paging.js';
 import { type Route, read, write } from '../../api/routes.js';
 import { LIMITS } from '../../core/limits.js';
@@ -50,7 +51,7 @@ export const budgetRoutes: Route[] = [
     answer: BudgetDraft,
     command: editDraft,
   }),
-  read({
+  longRead({
     path: '/budget-drafts/:fiscalYear/worksheet',
     operationId: 'listBudgetWorksheet',
     summary: "List every account with its figure in a year's draft, and its earlier years",

@@ -1,3 +1,4 @@
+import { longRead } from '../../api/long-reads.js';
 import { PAGED, PAGED_BY_KEY, PageOf } from '../../api/paging.js';
 import { type Route, read, write } from '../../api/routes.js';
 import { refuse } from '../../core/errors.js';
@@ -45,7 +46,7 @@ export const payableRoutes: Route[] = [
         api: `See PUT /check-numbers/${bank}.`,
       }),
   }),
-  read({
+  longRead({
     path: '/open-invoices',
     operationId: 'listOpenInvoices',
     summary: 'List the invoices that are still to be paid',

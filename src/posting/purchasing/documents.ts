@@ -2,6 +2,7 @@ import { and } from 'drizzle-orm';
 import { documents } from '../../../db/schema/index.js';
 import { DOCUMENT_QUERY, documentType } from '../../api/documents.js';
 import { SUPPLIES } from '../../api/examples.js';
+import { longRead } from '../../api/long-reads.js';
 import { PAGED, PageOf } from '../../api/paging.js';
 import { read, write } from '../../api/routes.js';
 import { LIMITS } from '../../core/limits.js';
@@ -39,7 +40,7 @@ export const orderDocument = documentType({
       answer: Posted,
       command: placeOrder,
     }),
-    read({
+    longRead({
       path: '/purchase-orders',
       operationId: 'listPurchaseOrders',
       summary: 'List the orders',
@@ -57,7 +58,7 @@ export const orderDocument = documentType({
           ({ id }) => orderView(db, orderById(db, id)),
         ),
     }),
-    read({
+    longRead({
       path: '/open-orders',
       operationId: 'listOpenOrders',
       summary: 'List the orders that have something left',

@@ -1,6 +1,7 @@
 // What is owed on each bill, with every payment and credit that has been posted, whatever its date.
 
 import { type Static, Type } from 'typebox';
+import { longRead } from '../../api/long-reads.js';
 import { PAGED, PageOf } from '../../api/paging.js';
 import { type Route, read } from '../../api/routes.js';
 import { formatDocumentId } from '../../core/documents.js';
@@ -43,7 +44,7 @@ function balanceOf(bill: Bill): Static<typeof Balance> {
 }
 
 export const balanceRoutes: Route[] = [
-  read({
+  longRead({
     path: '/billing-balances',
     operationId: 'listBillingBalances',
     summary: 'List bills, with what is owed on each',

@@ -1,6 +1,7 @@
 import { DOCUMENT_QUERY, documentType } from '../../../api/documents.js';
+import { longRead } from '../../../api/long-reads.js';
 import { NEWEST_OR_OLDEST, PageOf } from '../../../api/paging.js';
-import { read, write } from '../../../api/routes.js';
+import { write } from '../../../api/routes.js';
 import { LIMITS } from '../../../core/limits.js';
 import { mapPage } from '../../../core/paging.js';
 import { DocumentId } from '../../../core/wire.js';
@@ -33,7 +34,7 @@ export const paymentRunDocument = documentType({
       answer: RunPosted,
       command: postRun,
     }),
-    read({
+    longRead({
       path: '/payment-runs',
       operationId: 'listPaymentRuns',
       summary: 'List the payment runs',
@@ -42,7 +43,7 @@ export const paymentRunDocument = documentType({
       answer: PageOf(RunSummary),
       read: ({ db }, query) => mapPage(listDocuments(db, { ...query, type: RUN }), (run) => runSummary(db, run)),
     }),
-    read({
+    longRead({
       path: '/payment-runs/:id',
       operationId: 'getPaymentRun',
       summary: 'Read a payment run, with its payments as they stand and who has downloaded them',

@@ -3,6 +3,7 @@ import { Type } from 'typebox';
 import { payrollRuns } from '../../../../db/schema/index.js';
 import { documentType } from '../../../api/documents.js';
 import { COOKS, RUN, TEACHERS } from '../../../api/examples.js';
+import { longRead } from '../../../api/long-reads.js';
 import { NEWEST_OR_OLDEST, PAGED, PageOf } from '../../../api/paging.js';
 import { type Route, read, write } from '../../../api/routes.js';
 import { LIMITS } from '../../../core/limits.js';
@@ -64,7 +65,7 @@ const routes: Route[] = [
     answer: PostedRun,
     command: postPayrollRun,
   }),
-  read({
+  longRead({
     path: '/payroll/runs',
     operationId: 'listPayrollRuns',
     summary: 'List the runs',
@@ -77,7 +78,7 @@ const routes: Route[] = [
     answer: PageOf(ListedRun),
     read: ({ db }, query) => mapPage(listRuns(db, query), (run) => listedRun(db, run)),
   }),
-  read({
+  longRead({
     path: '/payroll/runs/:reference',
     operationId: 'getPayrollRun',
     summary: 'Read a run, with its entries',
@@ -86,7 +87,7 @@ const routes: Route[] = [
     answer: RunView,
     read: ({ db }, { reference }) => runView(db, requireRun(db, reference)),
   }),
-  read({
+  longRead({
     path: '/payroll/runs/:reference/payments',
     operationId: 'listPayrollPayments',
     summary: "List a run's payments",
