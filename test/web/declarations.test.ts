@@ -26,7 +26,7 @@ test('every action in a trail has a subject, and words', async () => {
   const d = await smallDistrict();
   const { subjects } = await d.get('/audit-subjects');
   expect(subjects.map(({ name }) => name).join(' ')).toBe(
-    'setup access money budgets purchasing tax-forms payroll imports bank requisitions approvals attachments months',
+    'setup access money budgets purchasing tax-forms payroll imports bank requisitions approvals attachments months webhooks',
   );
   expect(actionsOf(subjects, 'money')).toContainEqual({ action: 'disbursement.post', words: 'Disbursement posted' });
   expect(actionsOf(subjects, 'access')).toContainEqual({ action: 'user.grant', words: 'Role given' });

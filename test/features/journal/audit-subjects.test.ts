@@ -46,6 +46,6 @@ test('a record names what it changed, and every verb has its past', async () => 
   // Add a new verb's past here once you have seen that it is right.
   const spelled = `actuals amended applied away cancelled changed closed created deleted edited given imported locked made
     posted rebuilt reissued removed renamed reopened repaid returned reversed revoked saved set taken undone voided withdrawn
-    accepted added approved declined downloaded filed for rejected renumbered reset updated`;
+    accepted added again approved declined downloaded filed for rejected renumbered reset updated`;
   expect(endings.filter((ending) => !spelled.split(/\s+/).includes(ending))).toEqual([]);
 });

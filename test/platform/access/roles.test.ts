@@ -19,12 +19,13 @@ const MAY = {
   treasurer: (method, path) => method === 'GET' || path !== '',
   auditor: (method, path) =>
     method === 'GET'
-      ? !/^\/(tokens|users|roles|payment-runs\/{id}\/(checks|ach)|tax-years\/{year}\/(copies|iris))/.test(path)
+      ? !/^\/(tokens|users|roles|webhooks|payment-runs\/{id}\/(checks|ach)|tax-years\/{year}\/(copies|iris))/.test(path)
       : /^\/(file-columns|comparisons)$/.test(path),
-  extract: (method, path) => method === 'GET' && /^\/(emis\/|working-month|permissions|document-types)/.test(path),
+  extract: (method, path) =>
+    method === 'GET' && /^\/(emis\/|event|working-month|permissions|document-types)/.test(path),
   payroll: (method, path) =>
     method === 'GET'
-      ? /^\/(payroll\/|reports|accounts|account-changes|gl-codes|operational-units|import-templates|import-kinds|import-layouts|approvals(?!.*attachments)|import-progress|permissions|working-month|document-types|periods(\/{period})?$)/.test(
+      ? /^\/(payroll\/|event|reports|accounts|account-changes|gl-codes|operational-units|import-templates|import-kinds|import-layouts|approvals(?!.*attachments)|import-progress|permissions|working-month|document-types|periods(\/{period})?$)/.test(
           path,
         )
       : method === 'POST' &&
