@@ -26212,6 +26212,276 @@ export interface Paths {
       };
     };
   };
+  '/v1/tokens': {
+    /**
+     * Make a token that reads every district's EMIS records and the status table, and nothing else
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * Tries the request without keeping it. Format: true, to get the answer and store nothing, or false.
+           */
+          dryRun?: boolean;
+        };
+        header?: {
+          /**
+           * Makes the request safe to send again. Format: any text that names this request, so that a retry gets the first answer.
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * text that is not blank, with no broken character
+             */
+            name: string;
+            role: 'extract';
+            /**
+             * a calendar date, such as "2025-11-28"
+             */
+            expiresOn?: string | null;
+          };
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': CreateInstallationTokenAnswer;
+          };
+        };
+        201: {
+          content: {
+            'application/json': CreateInstallationTokenAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Refusal;
+          };
+        };
+      };
+    };
+    /**
+     * List the installation's tokens
+     */
+    get: {
+      parameters: {
+        query?: {
+          /**
+           * The most items to give in one page. Format: a whole number from 1 to 1000.
+           */
+          limit?: number;
+          /**
+           * Where the page starts. Leave it out for the first. Format: the nextCursor of the page before.
+           */
+          cursor?: string;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': {
+              /**
+               * One page of the list.
+               */
+              items: {
+                id: number;
+                /**
+                 * text that is not blank, with no broken character
+                 */
+                name: string;
+                role: 'extract';
+                /**
+                 * a calendar date, such as "2025-11-28"
+                 */
+                expiresOn?: string | null;
+                createdAt: string;
+                revokedAt: string | null;
+                lastUsedAt: string | null;
+              }[];
+              /**
+               * Send it as cursor to get the next page. It is null on the last.
+               */
+              nextCursor: string | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Refusal;
+          };
+        };
+      };
+    };
+  };
+  '/v1/tokens/{id}': {
+    /**
+     * Read one of the installation's tokens
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * text on one line with no space at either end, and not "." or ".."
+           */
+          id: string;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': {
+              id: number;
+              /**
+               * text that is not blank, with no broken character
+               */
+              name: string;
+              role: 'extract';
+              /**
+               * a calendar date, such as "2025-11-28"
+               */
+              expiresOn?: string | null;
+              createdAt: string;
+              revokedAt: string | null;
+              lastUsedAt: string | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Refusal;
+          };
+        };
+      };
+    };
+    /**
+     * Revoke one of the installation's tokens
+     */
+    delete: {
+      parameters: {
+        query?: {
+          /**
+           * Tries the request without keeping it. Format: true, to get the answer and store nothing, or false.
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * text on one line with no space at either end, and not "." or ".."
+           */
+          id: string;
+        };
+        header?: {
+          /**
+           * Makes the request safe to send again. Format: any text that names this request, so that a retry gets the first answer.
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': RevokeInstallationTokenAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Refusal;
+          };
+        };
+      };
+    };
+  };
+  '/v1/status': {
+    /**
+     * How far each district has closed, reconciled and filed, and when it was backed up
+     */
+    get: {
+      parameters: {
+        query?: {
+          /**
+           * Without it, today's. Format: a fiscal year, such as 2026.
+           */
+          fiscalYear?: number;
+          /**
+           * With false, nothing that is lacking or outdated is found.
+           */
+          refresh?: boolean;
+          /**
+           * The longest to wait for that. Without it, 5 seconds for up to 25 districts, and 250 ms for more.
+           */
+          waitSeconds?: number;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': {
+              fiscalYear: number;
+              items: {
+                /**
+                 * an IRN of six digits, such as "043786"
+                 */
+                irn: string;
+                name: string | null;
+                /**
+                 * current: the figures are of the books as they stand. outdated: the books have changed since foundAt. unknown: the figures are yet to be found. unread: so is closedThrough, since the file has not been opened since the start. no-such-year: the books do not cover the year. unavailable: see problem.
+                 */
+                state: 'current' | 'outdated' | 'unknown' | 'unread' | 'no-such-year' | 'unavailable';
+                /**
+                 * The last month that is closed, of any year. It is never out of date. Format: a month, such as "2025-11".
+                 */
+                closedThrough: string | null;
+                /**
+                 * Whether BALCHK holds at the year's end.
+                 */
+                balanced: boolean | null;
+                /**
+                 * The last month, of any year, whose reconciliation balances. Format: a month, such as "2025-11".
+                 */
+                reconciledThrough: string | null;
+                /**
+                 * How many findings block the year's extract.
+                 */
+                fatalFindings: number | null;
+                /**
+                 * Whether any kind of record would differ from its last extract. Null also if there has been none.
+                 */
+                changedSinceExtract: boolean | null;
+                /**
+                 * When the year's last extract was taken.
+                 */
+                lastExtract: string | null;
+                /**
+                 * When these figures were found.
+                 */
+                foundAt: string | null;
+                /**
+                 * When the last backup that holds a sound copy of it was begun.
+                 */
+                lastBackup: string | null;
+                /**
+                 * Why it cannot be read.
+                 */
+                problem?: {
+                  code: string;
+                  message: string;
+                };
+              }[];
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Refusal;
+          };
+        };
+      };
+    };
+  };
   '/v1/session': {
     /**
      * Sign in, to a cookie
@@ -38218,6 +38488,60 @@ export interface RemoveWebhookAnswer {
    */
   role: string;
   createdAt: string;
+  /**
+   * What someone should look at. None of it stopped the request.
+   */
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * A dry run, or a request known by its reference
+ */
+export interface CreateInstallationTokenAnswer {
+  id: number;
+  /**
+   * text that is not blank, with no broken character
+   */
+  name: string;
+  role: 'extract';
+  /**
+   * a calendar date, such as "2025-11-28"
+   */
+  expiresOn?: string | null;
+  createdAt: string;
+  revokedAt: string | null;
+  /**
+   * Shown once: a retry with the same Idempotency-Key gets null
+   */
+  token: string | null;
+  /**
+   * What someone should look at. None of it stopped the request.
+   */
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * Done
+ */
+export interface RevokeInstallationTokenAnswer {
+  id: number;
+  /**
+   * text that is not blank, with no broken character
+   */
+  name: string;
+  role: 'extract';
+  /**
+   * a calendar date, such as "2025-11-28"
+   */
+  expiresOn?: string | null;
+  createdAt: string;
+  revokedAt: string | null;
   /**
    * What someone should look at. None of it stopped the request.
    */

@@ -16,6 +16,7 @@ import { forecast } from './features/forecast/index.js';
 import { grants } from './features/grants/index.js';
 import { history } from './features/history/index.js';
 import { imports } from './features/imports/index.js';
+import { installation } from './features/installation/index.js';
 import { journal } from './features/journal/index.js';
 import { reporting } from './features/reporting/index.js';
 import { requisitions } from './features/requisitions/index.js';
@@ -60,6 +61,7 @@ export const FEATURES: readonly Feature[] = [
   boardPacket,
   emis,
   events,
+  installation,
 ];
 
 install(FEATURES);

@@ -1,6 +1,7 @@
 // Who people are, across districts. What each may do is in the district's own file, under its audit trail.
 import { integer, primaryKey, sqliteTable, text } from 'drizzle-orm/sqlite-core';
 
+export * from './installation.js';
 export * from './tasks.js';
 
 export const users = sqliteTable('users', {

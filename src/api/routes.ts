@@ -11,6 +11,7 @@ import type { Access, Identified } from '../platform/access/callers.js';
 import type { Background } from '../platform/background/background.js';
 import type { Districts } from '../platform/districts/districts.js';
 import type { Job, LongQuery } from '../platform/threads/job.js';
+import type { JobPool } from '../platform/threads/pool.js';
 import type { Uploads } from '../platform/threads/uploads.js';
 
 export type None = Record<never, never>;
@@ -25,6 +26,8 @@ export interface Described<Params extends TProperties = TProperties> {
   permission: Permission;
   /** It shows a narrowed caller only their own accounts, or shows no account at all. Without it, they are refused. */
   narrows?: true;
+  /** A token of the whole installation may call it, though it lacks the permission. */
+  overseen?: true;
   params?: Params;
   /** In the OpenAPI description, if it is not its feature's. */
   heading?: string;
@@ -45,6 +48,7 @@ export interface ReadContext {
   access: Access;
   uploads: Uploads;
   background: Background;
+  jobs: JobPool;
   /** Runs a long read of this district on a thread, to be streamed. It stops if the client goes away. */
   runJob<Input>(job: Job<Input>, input: Input): Promise<FileAnswer>;
   /** The same for a long read whose answer is one value. */

@@ -54,6 +54,7 @@ export const LIMIT_TABLE = {
   requestSeconds: [300, 'Seconds for a client to send its whole request'],
   drainSeconds: [30, 'Seconds that requests get to finish after SIGTERM'],
   strangersRequestsAMinute: [1200, 'Requests a minute from one address with no valid token or session'],
+  installationTokenRequestsAMinute: [3000, 'Requests a minute with one token of the whole installation'],
   failedSignIns: [10, 'Wrong passwords for one username within the window'],
   signInWindowMinutes: [15, 'Minutes in that window'],
   shortestPassword: [12, 'Characters in a password, at least'],

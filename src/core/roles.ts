@@ -8,6 +8,12 @@ export type Permission = `${string}:${'read' | 'post' | 'manage' | 'file'}`;
 /** Creating districts, and all else that is the operator's alone. */
 export const OPERATE: Permission = 'installation:manage';
 
+/** Reading the status table, and whatever declares `overseen`. The installation's own tokens have it. */
+export const OVERSEE: Permission = 'installation:read';
+
+/** No role in a district has such a permission. */
+export const isOfInstallation = (permission: Permission): boolean => permission.startsWith('installation:');
+
 const oneOf =
   (...permissions: Permission[]) =>
   (permission: Permission): boolean =>
@@ -34,7 +40,7 @@ const REQUESTING: Permission[] = [
 
 /** Each role's permissions. What an auditor must not see, such as the users, is read with a `manage` permission. */
 const GRANTS = {
-  treasurer: (permission: Permission): boolean => permission !== OPERATE,
+  treasurer: (): boolean => true,
   auditor: (permission: Permission): boolean => permission.endsWith(':read'),
   payroll: oneOf(...AT_WORK, ...ASKING, 'payroll:read', 'payroll:post', 'templates:read'),
   extract: oneOf('district:read', 'emis:read', 'emis:file'),
@@ -82,7 +88,8 @@ export const ROLE_PURPOSES: Record<Role, string> = {
 
 export const isBuiltIn = (role: string): role is Role => Object.hasOwn(GRANTS, role);
 
-export const roleHas = (role: Role, permission: Permission): boolean => GRANTS[role](permission);
+export const roleHas = (role: Role, permission: Permission): boolean =>
+  !isOfInstallation(permission) && GRANTS[role](permission);
 export const rolesWith = (permission: Permission): Role[] => ROLES.filter((role) => roleHas(role, permission));
 
 /** Who a command or a query is for. It is plain data, since it crosses to threads. */

@@ -1,7 +1,7 @@
 // What stands before every route: who is calling, whether they may, and how often a stranger may ask.
 
 import cookie from '@fastify/cookie';
-import rateLimit from '@fastify/rate-limit';
+import rateLimit, { type CreateRateLimitOptions } from '@fastify/rate-limit';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { Refusal, refuse } from '../core/errors.js';
 import { LIMITS } from '../core/limits.js';
@@ -15,6 +15,7 @@ declare module 'fastify' {
     /** `public` is for anyone, and `session` for any user who has signed in. */
     permission?: Permission | 'public' | 'session';
     narrows?: true;
+    overseen?: true;
   }
   interface FastifyInstance {
     access: Access;
@@ -61,6 +62,22 @@ export function admitAgain({ server, caller, routeOptions }: FastifyRequest, boo
     });
 }
 
+type Limiter = (request: FastifyRequest, reply: FastifyReply) => Promise<void>;
+
+function limiter(app: FastifyInstance, options: CreateRateLimitOptions, cause: string): Limiter {
+  const countOf = app.createRateLimit({ ...options, timeWindow: 60_000 });
+  return async (request, reply) => {
+    const count = await countOf(request);
+    if (count.isAllowed || !count.isExceeded) return;
+    reply.header('retry-after', count.ttlInSeconds);
+    refuse('TOO_MANY_REQUESTS', '', {
+      cause,
+      remedy: `Try again in ${count.ttlInSeconds} seconds.`,
+      figures: { seconds: String(count.ttlInSeconds) },
+    });
+  };
+}
+
 export async function guard(app: FastifyInstance, access: Access): Promise<void> {
   app.decorate('access', access);
   app.decorateRequest('caller');
@@ -70,18 +87,16 @@ export async function guard(app: FastifyInstance, access: Access): Promise<void>
   });
   await app.register(cookie);
   await app.register(rateLimit, { global: false });
-  const countStranger = app.createRateLimit({ max: LIMITS.strangersRequestsAMinute, timeWindow: 60_000 });
-
-  async function limitStranger(request: FastifyRequest, reply: FastifyReply): Promise<void> {
-    const count = await countStranger(request);
-    if (count.isAllowed || !count.isExceeded) return;
-    reply.header('retry-after', count.ttlInSeconds);
-    refuse('TOO_MANY_REQUESTS', '', {
-      cause: `This address has sent too many requests with no valid token.`,
-      remedy: `Try again in ${count.ttlInSeconds} seconds.`,
-      figures: { seconds: String(count.ttlInSeconds) },
-    });
-  }
+  const limitStranger = limiter(
+    app,
+    { max: LIMITS.strangersRequestsAMinute },
+    'This address has sent too many requests with no valid token.',
+  );
+  const limitToken = limiter(
+    app,
+    { max: LIMITS.installationTokenRequestsAMinute, keyGenerator: ({ caller }) => caller.person },
+    'This token has sent too many requests.',
+  );
 
   // Before the body is read, so that nobody unknown can make the service parse a large one.
   app.addHook('onRequest', async (request, reply) => {
@@ -97,5 +112,6 @@ export async function guard(app: FastifyInstance, access: Access): Promise<void>
       if (error instanceof Refusal && error.code === 'UNAUTHENTICATED') await limitStranger(request, reply);
       throw error;
     }
+    if (request.caller.isInstallationToken) await limitToken(request, reply);
   });
 }

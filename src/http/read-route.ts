@@ -20,6 +20,7 @@ function contextOf(request: FastifyRequest, reply: FastifyReply): ReadContext {
     caller: request.caller,
     access,
     background,
+    jobs,
     uploads: request.server.uploads,
     async runJob(job, input) {
       const { mediaType, content, fileName } = await run(job, input);

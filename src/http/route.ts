@@ -30,7 +30,7 @@ export const REFUSED = {
   content: { [PROBLEM_MEDIA_TYPE]: { schema: Titled('Problem', Problem) } },
 };
 
-export function describe({ path, operationId, summary, permission, narrows, params, heading }: Described): {
+export function describe({ path, operationId, summary, permission, narrows, overseen, params, heading }: Described): {
   url: string;
   config: object;
   schema: object;
@@ -39,7 +39,7 @@ export function describe({ path, operationId, summary, permission, narrows, para
   const irn: TProperties = inDistrict ? { irn: Type.String({ description: "The district's IRN" }) } : {};
   return {
     url: inDistrict ? DISTRICT_PATH + path : path,
-    config: { permission, narrows },
+    config: { permission, narrows, overseen },
     schema: { operationId, summary, tags: [heading], params: Fields({ ...irn, ...params }) },
   };
 }

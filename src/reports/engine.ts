@@ -79,6 +79,8 @@ export interface Report<Source = unknown> extends Selectable {
   narrows?: true;
   /** Whether these books make it a few milliseconds' work, which then waits for no thread. */
   isQuick?(books: Books): boolean;
+  /** A token of the whole installation may run it. */
+  overseen?: true;
   /** An array, or for a long report a generator. */
   rows(books: Books, selection: Selection): Iterable<Source>;
   columns: readonly Column<Source>[] | { for(asked: ColumnChoice): readonly Column<Source>[] };

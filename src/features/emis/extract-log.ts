@@ -63,6 +63,19 @@ export const logExtract = command('emis-extract.log', (work, entry: NewLogEntry)
   return { id };
 });
 
+/** Each kind of record is held against the last extract that had it, so that taking a part hides no change in the rest. */
+export function sinceExtracts(
+  books: Books,
+  year: Year,
+): { lastExtract: string | null; changedSinceExtract: boolean | null } {
+  const all = log(year.fiscalYear).all(books.db);
+  const last = all.at(-1);
+  if (!last) return { lastExtract: null, changedSinceExtract: null };
+  const taken: Digests = Object.assign({}, ...all.map(({ digests }) => digests));
+  const changedSinceExtract = RECORD_KINDS.some((kind) => kind in taken && taken[kind] !== digestOf(year, kind));
+  return { lastExtract: last.at, changedSinceExtract };
+}
+
 export function listExtracts(books: Books, fiscalYear: number): ExtractView[] {
   const year = readYear(books, fiscalYear);
   const now = new Map<RecordKind, string>();

@@ -61,6 +61,7 @@ const accountValidation: Report<Finding & { account: string; description: string
   purpose: "Account codes that the state's Period H collection may reject",
   group: 'EMIS',
   archived: 'yearly',
+  overseen: true,
   options: BY_ACCOUNT_OPTIONS,
   rows: (books, { period, filter }) =>
     fatalFirst([...accountFindings(books, period, accountRecords(books, period))])
@@ -80,6 +81,7 @@ const profiles: Report<Partial<BuildingProfile> & { opu: string; irn: string; na
   title: 'District and building profiles',
   purpose: 'Square feet and percentages, as reported to the state',
   group: 'EMIS',
+  overseen: true,
   rows(books, { period }) {
     const fiscalYear = fiscalYearOf(period);
     const own = findDistrictProfile(books, fiscalYear);

@@ -81,13 +81,14 @@ export const catalogueRoutes: Route[] = [
     summary: 'Run a report of the catalogue, or a saved one',
     permission: 'catalogue:read',
     narrows: true,
+    overseen: true,
     params: { name: Identifier },
     query: { ...ReportOptions.properties, format: Type.Optional(OneOf(FORMAT_NAMES)) },
     answer: ReportJson,
     files: ['text/csv', 'text/plain', FORMATS.xlsx.mediaType, FORMATS.pdf.mediaType],
     read(books, { name, format = 'json', ...options }, { caller, runJob }) {
       const { report } = resolveReport(books, name, options);
-      authorize(caller, { permission: permissionOf(report), narrows: report.narrows });
+      authorize(caller, { permission: permissionOf(report), narrows: report.narrows, overseen: report.overseen });
       const order = { name, options, format, accounts: caller.accounts };
       return madeAtOnce(books, report, order) ?? runJob(reportJob, order);
     },

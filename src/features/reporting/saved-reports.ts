@@ -50,7 +50,10 @@ export function resolveReport(
   const options = { ...kept, ...given };
   if (saved.yearToDate) options.from ??= firstDay(firstPeriod(fiscalYearOf(options.to ?? options.period ?? today)));
   // Its name and options may tell of any account.
-  return { report: { ...requireReport(saved.report), title: saved.name, narrows: undefined }, options };
+  return {
+    report: { ...requireReport(saved.report), title: saved.name, narrows: undefined, overseen: undefined },
+    options,
+  };
 }
 
 export const saveReport = command('saved-report.put', (work, saved: SavedReport): SavedReport => {

@@ -6,9 +6,11 @@ import type { Db } from '../../../db/connection.js';
 import type { AccountScope } from '../../core/account-scope.js';
 import { sha256 } from '../../core/canonical.js';
 import { refuse } from '../../core/errors.js';
-import { type Caller, type Permission, rolesWith } from '../../core/roles.js';
+import { type Caller, OVERSEE, type Permission, rolesWith } from '../../core/roles.js';
 import type { Books } from '../../ledger/books.js';
 import type { Districts } from '../districts/districts.js';
+import { Installation } from '../installation/installation.js';
+import { EVERY_DISTRICT, INSTALLATION_TOKEN_MAY } from '../installation/tokens.js';
 import { permissionsOf } from './district-roles.js';
 import { members, personOfUser } from './members.js';
 import { csrfTokenOf, Sessions } from './sessions.js';
@@ -21,6 +23,7 @@ export interface Identified extends Caller {
   session?: { username: string; secret: string };
   /** For one who sent a district's token. */
   tokenHash?: string;
+  isInstallationToken?: true;
 }
 
 export interface Credentials {
@@ -33,10 +36,10 @@ export interface Credentials {
 const isSameHash = (left: string, right: string): boolean =>
   left.length === right.length && timingSafeEqual(Buffer.from(left), Buffer.from(right));
 
-const refuseToken = (): never =>
+const refuseToken = (whom = "the district's treasurer"): never =>
   refuse('UNAUTHENTICATED', 'Authorization', {
     cause: `The token is not known, has expired or has been revoked.`,
-    remedy: `Ask the district's treasurer for a new one.`,
+    remedy: `Ask ${whom} for a new one.`,
   });
 
 const NOTHING: ReadonlySet<Permission> = new Set();
@@ -52,6 +55,7 @@ function granted(
 export class Access {
   readonly users: Users;
   readonly sessions: Sessions;
+  readonly installation: Installation;
   private readonly db: Db;
 
   constructor(
@@ -63,6 +67,7 @@ export class Access {
     this.db = connectAccess(districts.directory);
     this.users = new Users(this.db, districts.clock);
     this.sessions = new Sessions(this.db, districts.clock);
+    this.installation = new Installation(this.db, districts);
   }
 
   identify({ authorization, sessionSecret, csrf }: Credentials, irn: string | undefined): Identified {
@@ -94,15 +99,27 @@ export class Access {
     if (isSameHash(hash, this.operatorHash))
       return { name: 'operator', person: 'operator', permissions: this.permissions };
     const own = districtOfToken(token);
-    const books = own === undefined ? undefined : this.districts.find(own);
+    if (own === undefined) return this.byInstallationToken(hash);
+    const books = this.districts.find(own);
     const found = books && findLiveToken(books, hash);
-    if (!found || own === undefined) return refuseToken();
+    if (!found) return refuseToken();
     this.sessions.noteTokenUse(own, found.id);
     return {
       name: `${found.name} (token ${found.id})`,
       person: personOfToken(found),
       ...granted(books, own === irn ? found : undefined),
       tokenHash: hash,
+    };
+  }
+
+  private byInstallationToken(hash: string): Identified {
+    const { id, name } = this.installation.tokens.findLive(hash) ?? refuseToken('whoever made it');
+    this.sessions.noteTokenUse(EVERY_DISTRICT, id);
+    return {
+      name: `${name} (installation token ${id})`,
+      person: `installation-token:${id}`,
+      permissions: INSTALLATION_TOKEN_MAY,
+      isInstallationToken: true,
     };
   }
 
@@ -134,8 +151,12 @@ export class Access {
 }
 
 /** For a route or a report, by what it declares. */
-export function authorize(caller: Caller, { permission, narrows }: { permission: Permission; narrows?: true }): void {
-  if (!caller.permissions.has(permission)) refuseRole(caller, permission);
+export function authorize(
+  caller: Caller,
+  { permission, narrows, overseen }: { permission: Permission; narrows?: true; overseen?: true },
+): void {
+  if (!caller.permissions.has(permission) && !(overseen && caller.permissions.has(OVERSEE)))
+    refuseRole(caller, permission);
   if (caller.accounts && !narrows)
     refuse('FORBIDDEN', 'Authorization', {
       cause: 'This takes in the whole district, and you have only some of its accounts.',
@@ -143,7 +164,12 @@ export function authorize(caller: Caller, { permission, narrows }: { permission:
     });
 }
 
-function refuseRole({ role }: Caller, permission: Permission): never {
+function refuseRole({ role, permissions }: Caller, permission: Permission): never {
+  if (permissions.has(OVERSEE))
+    refuse('FORBIDDEN', 'Authorization', {
+      cause: 'A token of the whole installation reads only the status table, and what is filed with the state.',
+      remedy: "Use a token of the district's own, or the operator's.",
+    });
   const roles = rolesWith(permission);
   if (roles.length === 0)
     refuse('FORBIDDEN', 'Authorization', {

@@ -4,7 +4,7 @@ import { type Static, Type } from 'typebox';
 import type { Db } from '../../../db/connection.js';
 import { getOrAdd } from '../../core/collections.js';
 import { LIMITS } from '../../core/limits.js';
-import { isBuiltIn, OPERATE, type Permission, ROLES, type Role, roleHas } from '../../core/roles.js';
+import { isBuiltIn, isOfInstallation, type Permission, ROLES, type Role, roleHas } from '../../core/roles.js';
 import { Fields, Identifier, List, Matching, Means, Name } from '../../core/wire.js';
 import { Setting } from '../../ledger/settings.js';
 
@@ -31,7 +31,7 @@ export function declarePermissions(all: ReadonlySet<Permission>): void {
 }
 
 /** Those that a role may have. */
-export const grantablePermissions = (): Permission[] => [...declared].filter((each) => each !== OPERATE).sort();
+export const grantablePermissions = (): Permission[] => [...declared].filter((each) => !isOfInstallation(each)).sort();
 
 /** Every role may open the district and list its reports, and whoever reads the ledgers may read their totals. */
 export function withImplied(chosen: readonly string[]): ReadonlySet<Permission> {

@@ -62,8 +62,10 @@ const selectLive = perConnection((db) =>
     .prepare(),
 );
 
-const isInForce = ({ today }: Books, { expiresOn, revokedAt }: Token): boolean =>
-  !revokedAt && !(expiresOn && expiresOn < today);
+export const isInForce = (
+  { today }: { today: string },
+  { expiresOn, revokedAt }: Pick<Token, 'expiresOn' | 'revokedAt'>,
+): boolean => !revokedAt && !(expiresOn && expiresOn < today);
 
 export function findLiveToken(books: Books, hash: string): Token | undefined {
   const found = selectLive(books.db).get({ hash });
@@ -112,16 +114,20 @@ export function listTokens(db: Db, request: PageRequest, { accounts }: Caller): 
   );
 }
 
+export function requireUnexpired(expiresOn: string | null | undefined, today: string): void {
+  if (expiresOn && expiresOn < today)
+    refuse('DATE_OUT_OF_RANGE', 'expiresOn', {
+      cause: `${expiresOn} has passed.`,
+      remedy: `Give the last day on which the token should work.`,
+      figures: { earliest: today },
+    });
+}
+
 export const createToken = command(
   'token.create',
   (work, { name, role, accounts, expiresOn }: Static<typeof NewToken>): MadeToken => {
     requireGrantable(work.db, work.caller, { role, accounts });
-    if (expiresOn && expiresOn < work.today)
-      refuse('DATE_OUT_OF_RANGE', 'expiresOn', {
-        cause: `${expiresOn} has passed.`,
-        remedy: `Give the last day on which the token should work.`,
-        figures: { earliest: work.today },
-      });
+    requireUnexpired(expiresOn, work.today);
     const token = `fb_${work.district.irn}_${newSecret()}`;
     const person = isOperator(work.caller) ? null : work.caller.person;
     const stored = work.db

@@ -19,6 +19,7 @@ import { DENIED, isDenied } from '../../core/denied.js';
 import { VERSION } from '../../core/version.js';
 import { chosenIrns, copyDatabase, irnOfFile, SHARED_FILES } from './files.js';
 import { backUpKeys, keysUsedIn } from './keys.js';
+import { noteBackup } from './last-backups.js';
 import { absence, fileFaults, type Verdict, verifyFile } from './verify.js';
 
 export const MANIFEST = 'manifest.json';
@@ -101,5 +102,7 @@ export async function backUp(directory: string, out: string, irn?: string): Prom
       `Cannot finish ${out} (${(error as Error).message}), so it is no backup. Delete it, and make room.`,
     );
   }
+  const sound = manifest.files.flatMap(({ name, faults }) => (faults.length === 0 && irnOfFile(name)) || []);
+  manifest.notes.push(...noteBackup(directory, sound, manifest.takenAt));
   return manifest;
 }

@@ -10,6 +10,7 @@ import type { Outcome, Submission } from '../../ledger/write/execute.js';
 import { type Clock, Writer } from '../../ledger/write/writer.js';
 import { FileWatch, type Stamp } from './file-watch.js';
 import { districtFile, irnsIn, retireFile } from './files.js';
+import { ClosedFiles, type Glance, glanceAt } from './glances.js';
 import { sealPlainSecrets } from './plain-secrets.js';
 import { Registry } from './registry.js';
 import { missingRefusal, storageRefusal } from './storage-faults.js';
@@ -41,6 +42,7 @@ export class Districts {
   readonly clock: Clock;
   private readonly maxOpenFiles: number;
   private registry: Registry | undefined;
+  private readonly closed = new ClosedFiles();
   private readonly listeners: ((irn: string) => void)[] = [];
 
   constructor({ directory, clock = (): Date => new Date(), maxOpenFiles = 64 }: DistrictsOptions) {
@@ -78,6 +80,12 @@ export class Districts {
     return this.booksOf(this.required(irn));
   }
 
+  /** How a district stands now, if that is known without opening its file. */
+  glance(irn: string): Glance | undefined {
+    if (this.open.has(irn)) return glanceAt(this.books(irn).db);
+    return this.directory === undefined ? undefined : this.closed.find(districtFile(this.directory, irn));
+  }
+
   async submit<Input, Result extends object>(
     irn: string,
     submission: Submission<Input, Result>,
@@ -106,7 +114,10 @@ export class Districts {
       // Another request may have made it during the wait.
       if (this.existing(irn)) return await this.submit(irn, submission);
       if (this.directory === undefined) this.open.set(irn, made);
-      else writeDatabase(districtFile(this.directory, irn), made.db.$client.serialize());
+      else {
+        const path = districtFile(this.directory, irn);
+        this.closed.note(path, made.db, () => writeDatabase(path, made.db.$client.serialize()));
+      }
       this.registry?.set(irn).saveIfPossible();
       return outcome;
     } finally {
@@ -179,6 +190,7 @@ export class Districts {
       if (this.registry?.has(irn)) throw missingRefusal(irn);
       return undefined;
     }
+    this.closed.forget(path);
     if (this.unmigrated.has(irn)) throw this.unmigrated.get(irn);
     let db: Db | undefined;
     try {
@@ -215,7 +227,9 @@ export class Districts {
     if (file?.watch?.isInPlace() === false) {
       this.registry?.set(irn, file.watch.head).saveIfPossible();
       file.watch.rescue();
-    }
-    file?.db.$client.close();
+      file.db.$client.close();
+    } else if (file?.watch)
+      this.closed.note(districtFile(this.directory ?? '', irn), file.db, () => file.db.$client.close());
+    else file?.db.$client.close();
   }
 }

@@ -1,9 +1,11 @@
 // What a data directory holds.
+
 import { existsSync, mkdirSync, readdirSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { ACCESS_FILE } from '../../../db/access/connection.js';
 import { SIDE_FILES, syncToDisk, timeStamp } from '../../../db/durable.js';
+import { forgetBackup } from './last-backups.js';
 import { Registry } from './registry.js';
 
 /** The files that belong to no one district. */
@@ -31,6 +33,7 @@ export function setAside(directory: string, name: string, folder: string): boole
 /** Sets a district's file aside, if it has one, and gives its new path within the directory. */
 export function retireFile(directory: string, irn: string): string | undefined {
   const name = `${irn}.sqlite`;
+  forgetBackup(directory, irn);
   let folder = join('retired', timeStamp());
   // A district that is made and removed twice in a moment must not lose its first file.
   while (existsSync(join(directory, folder, name))) folder += '+';

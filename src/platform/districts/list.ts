@@ -11,6 +11,15 @@ export const Unavailable = Type.Array(Fields({ irn: Irn, code: Type.String(), me
 });
 type DistrictList = Page<DistrictView> & { unavailable: Static<typeof Unavailable> };
 
+export function whyUnavailable(irn: string, error: unknown): { code: string; message: string } {
+  const refusal = error instanceof Refusal ? error : storageRefusal(error, `The file of district ${irn}`);
+  const { code, message } = refusal ?? {
+    code: 'INTERNAL_ERROR',
+    message: `District ${irn} cannot be read. Run "fundbook verify" for the cause.`,
+  };
+  return { code, message };
+}
+
 /** One file that cannot be opened hides no other district. */
 export function listDistricts(districts: Districts, request: PageRequest): DistrictList {
   const { items: irns, nextCursor } = pageOfList(request, districts.irns(), String);
@@ -19,12 +28,7 @@ export function listDistricts(districts: Districts, request: PageRequest): Distr
     try {
       list.items.push(districtView(districts.books(irn).db));
     } catch (error) {
-      const refusal = error instanceof Refusal ? error : storageRefusal(error, `The file of district ${irn}`);
-      const { code, message } = refusal ?? {
-        code: 'INTERNAL_ERROR',
-        message: `District ${irn} cannot be read. Run "fundbook verify" for the cause.`,
-      };
-      list.unavailable.push({ irn, code, message });
+      list.unavailable.push({ irn, ...whyUnavailable(irn, error) });
     }
   }
   return list;

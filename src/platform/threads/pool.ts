@@ -38,6 +38,10 @@ export class JobPool {
     return this.running.size;
   }
 
+  get isClosed(): boolean {
+    return this.closed;
+  }
+
   /** Resolves when the job has made its first chunk, and rejects with whatever it throws before then. */
   async run<Input>(irn: string, job: Job<Input>, input: Input, signal?: AbortSignal): Promise<Download> {
     if (this.closed) throw new Error('The service is closing');

@@ -1,6 +1,5 @@
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
-import { Link } from 'wouter';
 import { fiscalYearInOhio } from '../../core/dates.js';
 import { request } from '../api/request.js';
 import type { Answer } from '../api/types.js';
@@ -10,14 +9,14 @@ import { SelectField, TextField } from '../forms/fields.js';
 import { Form } from '../forms/form.js';
 import { IrnField } from '../forms/irn-field.js';
 import { Button } from '../ui/buttons.js';
-import { LonePage } from '../ui/lone-page.js';
 import { Badge, Messages, Notice } from '../ui/notices.js';
-import { Facts } from '../ui/page.js';
+import { Facts, Section } from '../ui/page.js';
 import { Loaded } from '../ui/states.js';
 import { Table } from '../ui/table.js';
 import { showPeriod } from '../words.js';
 import { DistrictChanges, firstYearChoices } from './district-changes.js';
 import { FileStep, type Made } from './file-step.js';
+import { OperatorPage } from './operator-page.js';
 import { Step } from './step.js';
 
 type Listed = Answer<'/v1/districts'>;
@@ -105,40 +104,44 @@ function Districts({ of, token, onAdd, onResume, onChanged, said }: ListProps): 
     return district.closedThrough ? `Closed through ${showPeriod(district.closedThrough)}` : 'No month closed yet';
   };
   return (
-    <LonePage wide title="Districts" footer={<Link href="/">Leave, and forget the token</Link>}>
-      {said && <Notice tone="good">{said}</Notice>}
-      <Messages tone="bad" of={of.unavailable} />
-      <Table<Made>
-        label="Districts"
-        rows={of.items}
-        empty="There is no district here now."
-        columns={[
-          { label: 'IRN', kind: 'code', cell: ({ irn }) => irn },
-          { label: 'Name', cell: ({ name }) => name },
-          { label: 'First year', kind: 'code', cell: ({ firstFiscalYear }) => firstFiscalYear },
-          { label: 'State', kind: 'code', cell: stateOf },
-          {
-            label: 'Actions',
-            kind: 'actions',
-            cell: (district) => (
-              <>
-                {isWaiting(district) && (
-                  <Button look="quiet" onClick={() => onResume(district)}>
-                    Finish set-up
-                  </Button>
-                )}
-                <DistrictChanges key={district.irn} {...{ district, token, onChanged }} />
-              </>
-            ),
-          },
-        ]}
-      />
-      <div className="no-print">
+    <OperatorPage
+      title="Districts"
+      actions={
         <Button look="primary" onClick={onAdd}>
           Add a district
         </Button>
-      </div>
-    </LonePage>
+      }
+    >
+      {said && <Notice tone="good">{said}</Notice>}
+      <Messages tone="bad" of={of.unavailable} />
+      <Section>
+        <Table<Made>
+          label="Districts"
+          rows={of.items}
+          empty="There is no district here now."
+          columns={[
+            { label: 'IRN', kind: 'code', cell: ({ irn }) => irn },
+            { label: 'Name', cell: ({ name }) => name },
+            { label: 'First year', kind: 'code', cell: ({ firstFiscalYear }) => firstFiscalYear },
+            { label: 'State', kind: 'code', cell: stateOf },
+            {
+              label: 'Actions',
+              kind: 'actions',
+              cell: (district) => (
+                <>
+                  {isWaiting(district) && (
+                    <Button look="quiet" onClick={() => onResume(district)}>
+                      Finish set-up
+                    </Button>
+                  )}
+                  <DistrictChanges key={district.irn} {...{ district, token, onChanged }} />
+                </>
+              ),
+            },
+          ]}
+        />
+      </Section>
+    </OperatorPage>
   );
 }
 

@@ -1,4 +1,5 @@
-// The operator's walk through a new district. The token is held in this page's state, and nowhere else.
+// The operator's pages, and the walk through a new district. The token is held in this page's state, and nowhere else.
+
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { Redirect } from 'wouter';
@@ -10,7 +11,10 @@ import { DistrictStep } from './district-step.js';
 import type { Made } from './file-step.js';
 import { useInstallation } from './installation.js';
 import { MoveInStep } from './move-in-step.js';
+import { type PageName, usePageName } from './operator-page.js';
+import { StatusPage } from './status-page.js';
 import { TokenStep } from './token-step.js';
+import { TokensPage } from './tokens-page.js';
 import { type Treasurer, TreasurerStep } from './treasurer-step.js';
 
 /** These steps share their parts with the district's own pages, in which the operator may do as a treasurer does. */
@@ -38,15 +42,25 @@ function InDistrict({ token, district: { irn, name, movedIn } }: { token: string
   );
 }
 
-export function Operator(): ReactNode {
-  const [token, setToken] = useState<string>();
+function DistrictsPage({ token }: { token: string }): ReactNode {
   const [district, setDistrict] = useState<Made>();
-  if (!token) return <TokenStep onDone={setToken} />;
   return district ? (
     <InDistrict token={token} district={district} />
   ) : (
     <DistrictStep token={token} onDone={setDistrict} />
   );
+}
+
+const PAGES: Record<PageName, (props: { token: string }) => ReactNode> = {
+  districts: DistrictsPage,
+  status: StatusPage,
+  tokens: TokensPage,
+};
+
+export function Operator(): ReactNode {
+  const [token, setToken] = useState<string>();
+  const Shown = PAGES[usePageName()];
+  return token ? <Shown token={token} /> : <TokenStep onDone={setToken} />;
 }
 
 /** With no district there is nothing to sign in to, and the walk begins instead. */

@@ -26,8 +26,10 @@ export function TokenStep({ onDone }: { onDone(token: string): void }): ReactNod
       footer={isNew === false && <Link href="/">Back to sign-in</Link>}
     >
       <p>
-        {isNew && 'There is no district here yet. '}Setting one up takes the operator’s token, which Fundbook printed
-        when it first started, unless it was given one.
+        {isNew
+          ? 'There is no district here yet. Setting one up'
+          : 'Setting up a district, or seeing how they all stand,'}{' '}
+        takes the operator’s token, which Fundbook printed when it first started, unless it was given one.
       </p>
       <Form defaults={{ token: '' }} send={tryToken} submitLabel="Continue" onDone={({ token }) => onDone(token)}>
         <TextField

@@ -8,6 +8,8 @@ export interface Column<Row> {
   /** `code` never wraps. `actions` has no visible heading and is not printed. */
   kind?: 'text' | 'code' | 'figure' | 'actions';
   total?(rows: readonly Row[]): ReactNode;
+  /** Makes its heading a button. `order` is given if the rows are sorted by it now. */
+  sorting?: { order?: 'ascending' | 'descending'; onSort(): void };
 }
 
 export function amountColumn<Row>(
@@ -35,6 +37,16 @@ interface TableProps<Row> {
   marked?(row: Row): boolean;
 }
 
+function Heading({ label, kind, sorting }: Pick<Column<never>, 'label' | 'kind' | 'sorting'>): ReactNode {
+  if (kind === 'actions') return <span className="hidden">{label}</span>;
+  if (!sorting) return label;
+  return (
+    <button type="button" className="sorts" onClick={sorting.onSort}>
+      {label}
+    </button>
+  );
+}
+
 export function Table<Row>({ label, columns: given, rows, keyOf, empty, marked }: TableProps<Row>): ReactNode {
   if (rows.length === 0) return <Empty>{empty ?? 'There is nothing here yet.'}</Empty>;
   const columns = given.filter((column) => column !== false);
@@ -44,9 +56,9 @@ export function Table<Row>({ label, columns: given, rows, keyOf, empty, marked }
       <table aria-label={label}>
         <thead>
           <tr>
-            {columns.map(({ label: heading, kind }) => (
-              <th key={heading} scope="col" className={kind}>
-                {kind === 'actions' ? <span className="hidden">{heading}</span> : heading}
+            {columns.map((column) => (
+              <th key={column.label} scope="col" className={column.kind} aria-sort={column.sorting?.order}>
+                <Heading {...column} />
               </th>
             ))}
           </tr>

@@ -1,0 +1,103 @@
+// The status table's columns and filters.
+import type { ReactNode } from 'react';
+import { lastPeriod } from '../../core/dates.js';
+import type { Item } from '../api/types.js';
+import { Badge, type Tone } from '../ui/notices.js';
+import type { Column } from '../ui/table.js';
+import { showInstant, showMonth } from '../words.js';
+
+export type Row = Item<'/v1/status'>;
+
+export interface SortedColumn extends Column<Row> {
+  /** Its name in the address. */
+  name: string;
+  /** What is null comes first, with what is behind. */
+  orderOf(row: Row): string | number | null;
+}
+
+const NOT_KNOWN = <span className="muted">—</span>;
+const showMonthOf = (period: string | null): string => (period ? `${showMonth(period)} ${period.slice(0, 4)}` : 'None');
+const ifFound = (cell: (row: Row) => ReactNode) => (row: Row) => (row.foundAt ? cell(row) : NOT_KNOWN);
+const isRead = ({ state }: Row): boolean => state !== 'unread' && state !== 'unavailable';
+
+const STATES: Record<Row['state'], [words: string, tone?: Tone]> = {
+  unavailable: ['Cannot be read', 'bad'],
+  unread: ['Being read…'],
+  unknown: ['Being checked…'],
+  outdated: ['Books changed since', 'warn'],
+  current: [''],
+  'no-such-year': ['Not in its books'],
+};
+
+function Checked({ state, foundAt }: Row): ReactNode {
+  const [words, tone] = STATES[state];
+  return (
+    <>
+      {foundAt && <div>{showInstant(foundAt)}</div>}
+      {words && <Badge tone={tone}>{words}</Badge>}
+    </>
+  );
+}
+
+function extractOf({ changedSinceExtract }: Row): ReactNode {
+  if (changedSinceExtract === null) return 'None taken';
+  return changedSinceExtract ? <Badge tone="warn">Changed since</Badge> : <Badge tone="good">Unchanged</Badge>;
+}
+
+export const COLUMNS: SortedColumn[] = [
+  { name: 'irn', label: 'IRN', kind: 'code', cell: ({ irn }) => irn, orderOf: ({ irn }) => irn },
+  { name: 'name', label: 'Name', cell: ({ name }) => name ?? NOT_KNOWN, orderOf: ({ name }) => name },
+  {
+    name: 'closed',
+    label: 'Closed through',
+    kind: 'code',
+    cell: (row) => (isRead(row) ? showMonthOf(row.closedThrough) : NOT_KNOWN),
+    orderOf: ({ closedThrough }) => closedThrough,
+  },
+  {
+    name: 'reconciled',
+    label: 'Reconciled through',
+    kind: 'code',
+    cell: ifFound(({ reconciledThrough }) => showMonthOf(reconciledThrough)),
+    orderOf: ({ reconciledThrough }) => reconciledThrough,
+  },
+  {
+    name: 'balanced',
+    label: 'Balanced',
+    cell: ifFound(({ balanced }) => (balanced ? 'Yes' : <Badge tone="bad">No</Badge>)),
+    orderOf: ({ balanced }) => (balanced === null ? null : Number(balanced)),
+  },
+  {
+    name: 'fatal',
+    label: 'Fatal findings',
+    kind: 'figure',
+    cell: ifFound(({ fatalFindings }) => (fatalFindings ? <Badge tone="bad">{fatalFindings}</Badge> : 0)),
+    orderOf: ({ fatalFindings }) => fatalFindings,
+  },
+  {
+    name: 'extract',
+    label: 'Extract',
+    kind: 'code',
+    cell: ifFound(extractOf),
+    orderOf: ({ changedSinceExtract: changed }) => (changed === null ? null : Number(!changed)),
+  },
+  { name: 'checked', label: 'Checked', kind: 'code', cell: Checked, orderOf: ({ foundAt }) => foundAt },
+  {
+    name: 'backup',
+    label: 'Last backup',
+    kind: 'code',
+    cell: ({ lastBackup }) => (lastBackup ? showInstant(lastBackup) : 'None'),
+    orderOf: ({ lastBackup }) => lastBackup,
+  },
+];
+
+const TWO_DAYS = 2 * 86_400_000;
+
+export const FILTERS: Record<string, [label: string, keeps: (row: Row, fiscalYear: number) => boolean]> = {
+  open: ['June not closed', ({ closedThrough }, year) => (closedThrough ?? '') < lastPeriod(year)],
+  unreconciled: ['June not reconciled', ({ reconciledThrough }, year) => (reconciledThrough ?? '') < lastPeriod(year)],
+  blocked: ['With fatal findings', ({ fatalFindings }) => Boolean(fatalFindings)],
+  unextracted: ['No extract, or changed since', ({ changedSinceExtract }) => changedSinceExtract !== false],
+  unsaved: ['No backup in two days', ({ lastBackup }) => !lastBackup || Date.now() - Date.parse(lastBackup) > TWO_DAYS],
+  broken: ['Unbalanced, or cannot be read', ({ balanced, state }) => balanced === false || state === 'unavailable'],
+};
