@@ -38396,6 +38396,10 @@ export interface Event {
    * Items: the id of a document, such as "D17"
    */
   documents: string[];
+  /**
+   * It posted more than are named, as a large import does.
+   */
+  hasMoreDocuments?: boolean;
 }
 /**
  * A dry run, or a request known by its reference

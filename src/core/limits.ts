@@ -28,6 +28,7 @@ export const LIMIT_TABLE = {
   returnsInFile: [100, 'Returns in one IRIS file'],
   taxTemplate: [20_000, 'Characters in an IRIS template'],
   webhooks: [10, 'Webhooks of a district'],
+  documentsInEvent: [1000, 'Documents that an event names'],
   recentDeliveries: [50, "Deliveries in a webhook's list"],
   receiverSeconds: [15, "Seconds for a webhook's receiver to answer"],
   pageSize: [1000, 'Items in a page of a list'],

@@ -6,7 +6,7 @@ import type { Db } from '../../../db/connection.js';
 import { LIMITS } from '../../core/limits.js';
 import { Fields, Means, Nullable } from '../../core/wire.js';
 import type { AuditRecord } from '../../ledger/audit/audit.js';
-import { type Mark, stillStands } from '../../ledger/audit/marks.js';
+import { lastIdBefore, type Mark, stillStands } from '../../ledger/audit/marks.js';
 import type { Books } from '../../ledger/books.js';
 import { duty, type Run, TaskFailure } from '../../platform/background/duty.js';
 import { eventOf, recordsAfter } from './events.js';
@@ -24,17 +24,26 @@ export const Delivery = Fields({
   failure: Means('Why it has not been delivered.', Nullable(Type.String())),
 });
 
+type TimedMark = Mark & { at: string };
+
 export interface Progress {
   /** Every record up to this one is dealt with. */
-  through?: Mark;
+  through?: TimedMark;
   /** The newest first, each with the record that called for it. */
   recent: (Static<typeof Delivery> & { mark: Mark })[];
 }
 
-/** After a restore of older books, it goes back to the last place that both know, and so skips nothing. */
+const DAY_MS = 86_400_000;
+
+/**
+ * After a restore of older books, it goes back to the last place that both know, and so skips nothing. If it remembers
+ * none, what was stored since the restore is still later than its place, even by a clock that is most of a day out.
+ */
 function placeIn(db: Db, { since }: Webhook, { through, recent }: Progress): number {
   const known = [through, ...recent.filter(({ delivered }) => delivered).map(({ mark }) => mark)];
-  return known.find((mark) => mark && stillStands(db, mark))?.id ?? since;
+  const standing = known.find((mark) => mark && stillStands(db, mark));
+  if (standing || !through) return standing?.id ?? since;
+  return Math.max(since, lastIdBefore(db, new Date(Date.parse(through.at) - DAY_MS)));
 }
 
 function recordsToSend(db: Db, webhook: Webhook, record: AuditRecord): AuditRecord[] {
@@ -44,14 +53,14 @@ function recordsToSend(db: Db, webhook: Webhook, record: AuditRecord): AuditReco
 }
 
 /** The next record that calls for a delivery, or else the last of some that do not. Nothing, at the trail's end. */
-function nextStep(books: Books, id: string, progress: Progress): { mark: Mark; message?: Message } | undefined {
+function nextStep(books: Books, id: string, progress: Progress): { mark: TimedMark; message?: Message } | undefined {
   const { db, district } = books;
   const webhook = findWebhook(db, id);
   if (!webhook) return undefined;
   const [reader, place] = [readerOf(db, webhook), placeIn(db, webhook, progress)];
-  let mark: Mark | undefined;
+  let mark: TimedMark | undefined;
   for (const record of recordsAfter(db, place, 20)) {
-    mark = { id: record.id, hash: record.hash };
+    mark = { id: record.id, hash: record.hash, at: record.at };
     const [told] = recordsToSend(db, webhook, record);
     const event = told && eventOf(db, reader, told);
     if (!event) continue;

@@ -3,10 +3,12 @@
 import { and, between, gt, lte } from 'drizzle-orm';
 import { type Static, Type } from 'typebox';
 import type { Db } from '../../../db/connection.js';
-import { auditRecords, documents } from '../../../db/schema/index.js';
+import { rowById } from '../../../db/queries.js';
+import { auditRecords, documents, imports as importedFiles } from '../../../db/schema/index.js';
 import { installed } from '../../api/features.js';
 import { getOrAdd } from '../../core/collections.js';
 import { formatDocumentId } from '../../core/documents.js';
+import { LIMITS } from '../../core/limits.js';
 import type { Page } from '../../core/paging.js';
 import type { Caller, Permission } from '../../core/roles.js';
 import { DocumentId, Fields, Means, Titled } from '../../core/wire.js';
@@ -23,12 +25,13 @@ export const Event = Titled(
     type: Means('The audit action, such as "receipt.post".', Type.String()),
     at: Means('When it was stored, in UTC.', Type.String()),
     documents: Means('Those that it posted, of the ones that the caller may read.', Type.Array(DocumentId)),
+    hasMoreDocuments: Means('It posted more than are named, as a large import does.', Type.Optional(Type.Boolean())),
   }),
 );
 export type Event = Static<typeof Event>;
 
 /** So many records are quick to read, whoever asks. */
-export const RECORDS_AT_ONCE = 200;
+const RECORDS_AT_ONCE = 200;
 /** A page ends early once it names so many, as after a large import. */
 const DOCUMENTS_IN_PAGE = 10_000;
 
@@ -36,9 +39,11 @@ const requestOf = ({ detail }: AuditRecord): Record<string, unknown> => JSON.par
 
 const byRoutes = new Map<object, Map<string, Permission>>();
 
-function permissionToDo(record: AuditRecord): Permission | undefined {
+function permissionToDo(db: Db, record: AuditRecord): Permission | undefined {
   const { routes, imports } = installed();
   if (record.action === postImport.name) return imports.get(String(requestOf(record).kind))?.permission;
+  if (record.action === 'import.undo')
+    return imports.get(rowById(db, importedFiles, String(requestOf(record).id))?.kind ?? '')?.permission;
   const byAction = (): Map<string, Permission> =>
     new Map(routes.flatMap((route) => ('command' in route ? [[route.command.name, route.permission]] : [])));
   return getOrAdd(byRoutes, routes, byAction).get(record.action);
@@ -49,7 +54,7 @@ function isToldOf(db: Db, caller: Caller, record: AuditRecord): boolean {
   const declared = installed().features.find(({ events }) => events?.[record.action])?.events?.[record.action];
   if (typeof declared === 'function') return declared(db, caller, requestOf(record));
   if (declared) return caller.permissions.has(declared);
-  const toDo = caller.accounts ? undefined : permissionToDo(record);
+  const toDo = caller.accounts ? undefined : permissionToDo(db, record);
   return Boolean(
     toDo && [toDo, toDo.replace(/:.*/, ':read')].some((each) => caller.permissions.has(each as Permission)),
   );
@@ -58,13 +63,23 @@ function isToldOf(db: Db, caller: Caller, record: AuditRecord): boolean {
 function documentsOf(db: Db, caller: Caller, { firstDocumentId: first, lastDocumentId: last }: AuditRecord): string[] {
   if (first === null || last === null) return [];
   const own = and(between(documents.id, first, last), isReadable(caller));
-  const rows = db.select({ id: documents.id }).from(documents).where(own).orderBy(documents.id).all();
+  const rows = db
+    .select({ id: documents.id })
+    .from(documents)
+    .where(own)
+    .orderBy(documents.id)
+    .limit(LIMITS.documentsInEvent + 1)
+    .all();
   return rows.map(({ id }) => formatDocumentId(id));
 }
 
 /** Nothing, if the caller may not know of it. */
 export function eventOf(db: Db, caller: Caller, record: AuditRecord): Event | undefined {
-  const event = { id: record.id, type: record.action, at: record.at, documents: documentsOf(db, caller, record) };
+  const found = documentsOf(db, caller, record);
+  const event = {
+    ...{ id: record.id, type: record.action, at: record.at, documents: found.slice(0, LIMITS.documentsInEvent) },
+    ...(found.length > LIMITS.documentsInEvent && { hasMoreDocuments: true }),
+  };
   const readsAll = caller.permissions.has('audit:read') && !caller.accounts;
   return readsAll || event.documents.length > 0 || isToldOf(db, caller, record) ? event : undefined;
 }
@@ -72,6 +87,14 @@ export function eventOf(db: Db, caller: Caller, record: AuditRecord): Event | un
 export function recordsAfter(db: Db, after: number, count = RECORDS_AT_ONCE): AuditRecord[] {
   const wanted = and(gt(auditRecords.id, after), lte(auditRecords.id, after + count));
   return db.select().from(auditRecords).where(wanted).orderBy(auditRecords.id).all();
+}
+
+/** Whether there is too much after a record to look through on the thread that posts. */
+export function isLongAfter(db: Db, after: number): boolean {
+  if (lastMark(db).id - after > RECORDS_AT_ONCE) return true;
+  return recordsAfter(db, after).some(
+    (record) => (record.lastDocumentId ?? 0) - (record.firstDocumentId ?? 0) > RECORDS_AT_ONCE,
+  );
 }
 
 interface Asking {

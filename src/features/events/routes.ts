@@ -3,10 +3,9 @@ import { PAGED, PageOf } from '../../api/paging.js';
 import { type ReadContext, type Route, read, write } from '../../api/routes.js';
 import { plainCaller } from '../../core/roles.js';
 import { Fields, Matching, Means, Nullable } from '../../core/wire.js';
-import { lastMark } from '../../ledger/audit/marks.js';
 import type { Books } from '../../ledger/books.js';
 import { Delivery, delivering } from './delivering.js';
-import { Event, eventsQuery, listEvents, RECORDS_AT_ONCE } from './events.js';
+import { Event, eventsQuery, isLongAfter, listEvents } from './events.js';
 import { allowedHosts } from './hosts.js';
 import { refusalOfHost } from './sending.js';
 import {
@@ -65,7 +64,7 @@ export const eventRoutes: Route[] = [
     }),
     read({ db }, { after, limit = 100 }, { ask, caller }) {
       const asking = { caller: plainCaller(caller), after: Number(after ?? 0), limit };
-      return lastMark(db).id - asking.after > RECORDS_AT_ONCE ? ask(eventsQuery, asking) : listEvents(db, asking);
+      return isLongAfter(db, asking.after) ? ask(eventsQuery, asking) : listEvents(db, asking);
     },
   }),
   read({

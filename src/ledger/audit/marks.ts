@@ -1,6 +1,6 @@
 // A place in the audit trail, for whatever follows it from outside the district's file.
 
-import { desc, eq } from 'drizzle-orm';
+import { desc, eq, lt } from 'drizzle-orm';
 import type { Db } from '../../../db/connection.js';
 import { auditRecords } from '../../../db/schema/index.js';
 
@@ -20,3 +20,12 @@ export const lastMark = (db: Db): Mark =>
 
 /** Whether the trail up to it is still the one that it was taken from. */
 export const stillStands = (db: Db, { id, hash }: Mark): boolean => markAt(db, id)?.hash === hash;
+
+export const lastIdBefore = (db: Db, instant: Date): number =>
+  db
+    .select(MARK)
+    .from(auditRecords)
+    .where(lt(auditRecords.at, instant.toISOString()))
+    .orderBy(desc(auditRecords.id))
+    .limit(1)
+    .get()?.id ?? 0;

@@ -118,8 +118,10 @@ export class Background {
     try {
       wanted = this.wantedBy(duty, irn);
     } catch (error) {
-      // A district that is missing or damaged keeps its tasks for when it is back.
+      // A district that is missing or damaged keeps its tasks, which fail and back off until it is back.
       if (!(error instanceof Refusal)) this.log(error);
+      for (const task of this.store.of(irn, duty.name))
+        if (duty.followsCommits && task.failures === 0) this.woken.add(task);
       return;
     }
     const left = new Map(this.store.of(irn, duty.name).map((task) => [task.key, task]));

@@ -83,3 +83,19 @@ test('a long stretch that the caller may not see does not hide what comes after 
   await d.act('/periods/2025-07/close', {});
   expect(await seen(payroll, start)).toEqual(['period.close']);
 });
+
+test('a large import is one event of a bounded size, and undoing one is told to those who were told of it', async () => {
+  const d = await smallDistrict();
+  const payroll = await person(d, 'payroll');
+  const start = await last(d);
+  const rows = Array.from({ length: 1001 }, (_, index) => `2025-09-02,${index + 1},County,${TAXES},${index + 1}.00\n`);
+  await d.post('/imports/receipts', Buffer.from(`Date,Receipt Number,Received From,Account,Amount\n${rows.join('')}`));
+  const [event] = (await d.get(`/events?after=${start}`)).items;
+  expect([event.documents.length, event.hasMoreDocuments]).toEqual([1000, true]);
+  const { id } = await d.post(
+    '/imports/accounts',
+    Buffer.from('Account,Description\n001-1890-0000-000000-000,Other\n'),
+  );
+  await d.request('POST', `/imports/${id}/undo`, {});
+  expect(await seen(payroll, start)).toEqual(['import.post', 'import.undo']);
+});

@@ -1,4 +1,4 @@
-import { cpSync } from 'node:fs';
+import { cpSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { Webhook } from 'standardwebhooks';
 import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
@@ -226,4 +226,38 @@ test('after older books are restored, new events with used ids are sent, as othe
   const [, lost, anew] = w.receiver.calls;
   expect(w.documents()).toEqual(['D2', 'D3', 'D3']);
   expect(anew.headers['webhook-id']).not.toBe(lost.headers['webhook-id']);
+});
+
+test('a restore from further back than it remembers repeats a day at most', async () => {
+  const w = await following();
+  await w.d.post('/webhooks', { url: w.receiver.url });
+  await w.receive();
+  await w.after();
+  const copy = join(scratchDirectory(), 'copy');
+  await w.restart((file) => cpSync(file, copy));
+  await w.after(2 * 86_400);
+  await Promise.all(Array.from({ length: 51 }, w.receive));
+  await w.after();
+  await w.restart((file) => cpSync(copy, file));
+  await w.receive();
+  await w.after();
+  expect(w.documents().slice(52)).toEqual(['D3']);
+});
+
+test("events wait while the district's file is missing, and are sent when it is back", async () => {
+  const w = await following();
+  await w.d.post('/webhooks', { url: w.receiver.url });
+  await w.after();
+  allow();
+  const id = await w.receive();
+  let path = '';
+  await w.restart((file) => {
+    path = file;
+    renameSync(file, `${file}.away`);
+    allow(w.receiver);
+  });
+  await w.after();
+  renameSync(`${path}.away`, path);
+  await w.after(3);
+  expect(w.documents()).toEqual([id]);
 });
