@@ -11,11 +11,12 @@ import { latency } from './rows/latency.mjs';
 import { paying } from './rows/paying.mjs';
 import { payroll } from './rows/payroll.mjs';
 import { postings } from './rows/postings.mjs';
+import { receipts } from './rows/receipts.mjs';
 import { scaling } from './rows/scaling.mjs';
 import { state } from './rows/state.mjs';
 import { year } from './rows/year.mjs';
 
-const BENCHMARKS = { postings, payroll, paying, year, cold, forecast, scaling, history, latency, state };
+const BENCHMARKS = { receipts, postings, payroll, paying, year, cold, forecast, scaling, history, latency, state };
 
 const chosen = options.names.length > 0 ? options.names : Object.keys(BENCHMARKS);
 const unknown = chosen.find((name) => !Object.hasOwn(BENCHMARKS, name));

@@ -10,6 +10,7 @@ import { newDirectory, startProcess } from './scratch.mjs';
 
 const SERVICE = fileURLToPath(new URL('../../dist/src/cli/main.js', import.meta.url));
 const BARE = fileURLToPath(new URL('../references/bare-server.mjs', import.meta.url));
+const BARE_RECEIPTS = fileURLToPath(new URL('../references/bare-receipts.mjs', import.meta.url));
 
 const running = new Set();
 
@@ -58,5 +59,7 @@ export function startService(books = {}) {
 }
 
 export const startBare = (irn, file) => start({ [irn]: file }, (_data, fileOf) => [BARE, fileOf(irn)]);
+
+export const startBareReceipts = (irn) => start({}, (_data, fileOf) => [BARE_RECEIPTS, fileOf(irn)]);
 
 export const stopAll = () => Promise.all([...running].map((server) => server.stop()));

@@ -30,10 +30,10 @@ export const check = (chart, date, serial) => ({
   lines: supplyLines(chart, serial),
 });
 
-export const receipt = (chart, date, serial) => ({
+export const receipt = (chart, date, serial, count) => ({
   date,
   receivedFrom: 'County auditor',
-  lines: linesOn(chart.revenues, chart.cash.length, serial),
+  lines: linesOn(chart.revenues, chart.cash.length, serial, count),
 });
 
 export const order = (chart, date, serial) => ({

@@ -1,17 +1,20 @@
-// The two loads of small postings. Every posting has an idempotency key.
+// The loads of small postings. Every posting has an idempotency key.
 import { randomUUID } from 'node:crypto';
 import { setTimeout } from 'node:timers/promises';
 import { inParallel, milliseconds, percentile } from '../harness/timing.mjs';
 import { USUAL } from './chart.mjs';
 import { JUNE } from './district.mjs';
-import { smallPayment } from './documents.mjs';
+import { receipt, smallPayment } from './documents.mjs';
 
 const post = ({ call }, serial) =>
   call('POST', '/disbursements', smallPayment(USUAL, `${JUNE}-29`, serial), { 'idempotency-key': randomUUID() });
 
+export const receive = ({ call }, serial) =>
+  call('POST', '/receipts', receipt(USUAL, `${JUNE}-29`, serial, 1), { 'idempotency-key': randomUUID() });
+
 /** The time that 20 clients take, each sending its next posting when its last is answered. */
-export const timeToPost = (district, count) =>
-  milliseconds(() => inParallel(20, count, (serial) => post(district, serial)));
+export const timeToPost = (district, count, send = post) =>
+  milliseconds(() => inParallel(20, count, (serial) => send(district, serial)));
 
 /** They are sent by the clock, answered or not: clients that waited would leave a stall almost out of the count. */
 export async function p99OfPostings(district, { perSecond, seconds }, whenSent = () => {}) {
