@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { createHash, hash } from 'node:crypto';
 import { sortedBy } from './collections.js';
 
 /** An object lists keys such as "9" and "10" by number whatever their order, and takes "__proto__" for no key. */
@@ -29,13 +29,13 @@ function sorted(value: unknown): unknown {
  */
 export const canonicalJson = (value: unknown): string => JSON.stringify(sorted(value)) ?? 'null';
 
-export const sha256 = (data: string | Uint8Array): string => createHash('sha256').update(data).digest('hex');
+export const sha256 = (data: string | Uint8Array): string => hash('sha256', data);
 
 /** The hash of some texts joined, without the memory that joining megabytes would take. */
 export function sha256OfParts(parts: Iterable<string>): string {
-  const hash = createHash('sha256');
-  for (const part of parts) hash.update(part);
-  return hash.digest('hex');
+  const hashing = createHash('sha256');
+  for (const part of parts) hashing.update(part);
+  return hashing.digest('hex');
 }
 
 const ITEMS_IN_PART = 32;

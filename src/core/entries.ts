@@ -1,4 +1,5 @@
 import { cashAccountOf } from './account-codes.js';
+import { joined } from './collections.js';
 import type { CalendarDate } from './dates.js';
 import { type Cents, negate, totalsBy } from './money.js';
 
@@ -28,6 +29,9 @@ export interface PostedEntry extends Entry {
 export const debit = (account: string, amount: Cents): Line => ({ account, amount });
 export const credit = (account: string, amount: Cents): Line => ({ account, amount: negate(amount) });
 export const reversed = (lines: readonly Line[]): Line[] => lines.map((line) => credit(line.account, line.amount));
+
+export const linesIn = (entries: readonly Entry[], book: Book): Line[] =>
+  joined(entries.filter((entry) => entry.book === book).map((entry) => entry.lines));
 
 /** One line per account, with those that come to zero left out. */
 export function summed(lines: Iterable<Line>): Line[] {

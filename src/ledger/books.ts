@@ -1,4 +1,5 @@
 import { type Db, perConnection } from '../../db/connection.js';
+import { finder } from '../../db/finder.js';
 import { accountChanges, district } from '../../db/schema/index.js';
 import { getOrAdd, present } from '../core/collections.js';
 import { type CalendarDate, dateIn } from '../core/dates.js';
@@ -8,11 +9,9 @@ import { Secrets } from './secrets/secrets.js';
 
 export type District = typeof district.$inferSelect;
 
-const selectDistrict = perConnection((db) => db.select().from(district).prepare());
-
 const selectChanges = perConnection((db) => db.select().from(accountChanges).orderBy(accountChanges.id).prepare());
 
-export const findDistrict = (db: Db): District | undefined => selectDistrict(db).get();
+export const findDistrict: (db: Db) => District | undefined = finder(district);
 
 /** One district's books as one request sees them. What it remembers lasts for that request alone. */
 export class Books {

@@ -1,14 +1,9 @@
-import { and, eq, gte, lt, sql } from 'drizzle-orm';
-import { type Db, perConnection } from '../../db/connection.js';
+import { and, eq, gte, lt } from 'drizzle-orm';
+import type { Db } from '../../db/connection.js';
+import { finder } from '../../db/finder.js';
 import { settings } from '../../db/schema/index.js';
 
-const selectSetting = perConnection((db) =>
-  db
-    .select()
-    .from(settings)
-    .where(eq(settings.name, sql.placeholder('name')))
-    .prepare(),
-);
+const findSetting = finder(settings, 'name');
 
 /** The part of a command's work that a setting changes. */
 interface Changing {
@@ -21,7 +16,7 @@ export class Setting<Value> {
   constructor(private readonly kind: string) {}
 
   get(db: Db, key = ''): Value | undefined {
-    const row = selectSetting(db).get({ name: this.nameOf(key) });
+    const row = findSetting(db, this.nameOf(key));
     return row && JSON.parse(row.value);
   }
 

@@ -1,7 +1,8 @@
 // Holding a write that a rule names, and answering its retries while it waits.
 
-import { and, eq, sql } from 'drizzle-orm';
-import { type Db, perConnection } from '../../../db/connection.js';
+import { and, eq } from 'drizzle-orm';
+import type { Db } from '../../../db/connection.js';
+import { finder } from '../../../db/finder.js';
 import { approvals, heldClaims, heldWrites } from '../../../db/schema/index.js';
 import { sha256OfParts } from '../../core/canonical.js';
 import { earlier } from '../../core/dates.js';
@@ -24,13 +25,7 @@ export const hashOfWrite = (command: string, input: string): string => sha256OfP
 export const auditDetail = ({ id, type, steps }: Pick<Approval, 'id' | 'type' | 'steps'>, hash: string): string =>
   JSON.stringify({ request: { id: String(id), type, steps, hash } });
 
-const selectClaim = perConnection((db) =>
-  db
-    .select()
-    .from(heldClaims)
-    .where(and(eq(heldClaims.scope, sql.placeholder('scope')), eq(heldClaims.key, sql.placeholder('key'))))
-    .prepare(),
-);
+const findClaim = finder(heldClaims, 'scope', 'key');
 
 function keepClaims(db: Db, approvalId: number, claims: readonly Claim[]): void {
   for (const { scope, key, requestHash } of claims)
@@ -45,7 +40,7 @@ const heldAnswer = (id: number, { entries, warnings }: Preview): Held => ({
 
 function retried(db: Db, claims: readonly Claim[]): Held | undefined {
   for (const [index, claim] of claims.entries()) {
-    const first = selectClaim(db).get({ scope: claim.scope, key: claim.key });
+    const first = findClaim(db, claim.scope, claim.key);
     if (!first) continue;
     requireSameRequest(claim, first.requestHash, `waits for approval as request ${first.approvalId}`);
     keepClaims(db, first.approvalId, claims.slice(0, index));

@@ -1,6 +1,6 @@
 // The audit trail. Each record's hash covers the record, its documents with their lines, and the hash before it.
 
-import { and, desc, gte, lt, lte, or, type SQL, sql } from 'drizzle-orm';
+import { and, gte, lt, lte, or, type SQL, sql } from 'drizzle-orm';
 import { type Static, Type } from 'typebox';
 import { type Db, perConnection } from '../../../db/connection.js';
 import { inserter } from '../../../db/inserter.js';
@@ -23,8 +23,9 @@ export type SealedDocument = StoredDocument & { entries: PostedEntry[] };
 type Act = Pick<AuditRecord, 'at' | 'actor' | 'action' | 'detail'>;
 
 const insertRecord = inserter(auditRecords);
+// Drizzle would bind the limit, and SQLite compiles a statement again each time that its limit is bound.
 const selectHead = perConnection((db) =>
-  db.select({ hash: auditRecords.hash }).from(auditRecords).orderBy(desc(auditRecords.id)).limit(1).prepare(),
+  db.$client.prepare<[], string>('select hash from audit_records order by id desc limit 1').pluck(),
 );
 
 // Stored hashes depend on this form, so it never changes.
@@ -52,11 +53,20 @@ function hashOf(previous: string, act: Act, documents: readonly SealedDocument[]
   return sha256(JSON.stringify([previous, act.at, act.actor, act.action, act.detail, sealed]));
 }
 
-export const chainHead = (db: Db): string => selectHead(db).get()?.hash ?? '';
+export const chainHead = (db: Db): string => selectHead(db).get() ?? '';
 
 export function recordAudit(db: Db, act: Act, documents: readonly SealedDocument[]): void {
   const hash = hashOf(chainHead(db), act, documents);
-  insertRecord(db, { ...act, firstDocumentId: documents[0]?.id, lastDocumentId: documents.at(-1)?.id, hash });
+  const { at, actor, action, detail } = act;
+  insertRecord(db, {
+    at,
+    actor,
+    action,
+    detail,
+    firstDocumentId: documents[0]?.id,
+    lastDocumentId: documents.at(-1)?.id,
+    hash,
+  });
 }
 
 export function documentIdsOf({

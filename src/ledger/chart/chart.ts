@@ -1,5 +1,6 @@
 import { eq, sql } from 'drizzle-orm';
 import { type Db, perConnection } from '../../../db/connection.js';
+import { finder } from '../../../db/finder.js';
 import { inserter } from '../../../db/inserter.js';
 import { accounts, glCodes } from '../../../db/schema/index.js';
 import {
@@ -23,13 +24,7 @@ export type AccountDetails = Partial<
 
 const BOND_RETIREMENT_FUND = '002';
 
-const selectAccount = perConnection((db) =>
-  db
-    .select()
-    .from(accounts)
-    .where(eq(accounts.code, sql.placeholder('code')))
-    .prepare(),
-);
+const findAccount = finder(accounts, 'code');
 // As one JSON text, a chart of thousands comes in half the time that it takes row by row.
 const selectKind = perConnection((db) =>
   db.$client
@@ -64,13 +59,7 @@ function accountsOfKind(db: Db, kind: AccountKind): Account[] {
   );
   return sortedBy(found, ({ code }) => code);
 }
-const selectGlCode = perConnection((db) =>
-  db
-    .select()
-    .from(glCodes)
-    .where(eq(glCodes.code, sql.placeholder('code')))
-    .prepare(),
-);
+const findGlCode = finder(glCodes, 'code');
 const updateUsed = perConnection((db) =>
   db
     .update(accounts)
@@ -90,7 +79,7 @@ export class Chart {
   constructor(private readonly db: Db) {}
 
   find(code: string): Account | undefined {
-    return getOrAdd(this.byCode, code, () => selectAccount(this.db).get({ code }));
+    return getOrAdd(this.byCode, code, () => findAccount(this.db, code));
   }
 
   get(code: string): Account {
@@ -107,7 +96,7 @@ export class Chart {
   }
 
   glCode(code: string): GlCode | undefined {
-    return getOrAdd(this.byGlCode, code, () => selectGlCode(this.db).get({ code }));
+    return getOrAdd(this.byGlCode, code, () => findGlCode(this.db, code));
   }
 
   glCodes(): GlCode[] {

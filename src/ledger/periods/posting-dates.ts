@@ -1,5 +1,4 @@
 import {
-  addDays,
   type CalendarDate,
   firstDay,
   firstPeriod,
@@ -22,8 +21,7 @@ export function stateOf(district: District, period: Period): PeriodState {
 }
 
 /** The day before the first fiscal year, on which opening balances are dated. */
-export const openingDate = (district: District): CalendarDate =>
-  addDays(firstDay(firstPeriod(district.firstFiscalYear)), -1);
+export const openingDate = (district: District): CalendarDate => `${lastPeriod(district.firstFiscalYear - 1)}-30`;
 
 /** The months that the books cover: from the first fiscal year to the end of the one after today's. */
 export function periodRange(books: Books): { first: Period; last: Period } {

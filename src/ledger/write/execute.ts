@@ -170,7 +170,7 @@ function record(work: Work, submission: Submission, claims: readonly KeptClaim[]
         warnings: warnings.map(forRetries),
       }),
     );
-    for (const claim of claims) keepAnswer(db, { ...claim, repeat: false, body });
+    for (const { scope, key, requestHash } of claims) keepAnswer(db, { scope, key, requestHash, repeat: false, body });
   }
   return {
     answer: { ...result, warnings },

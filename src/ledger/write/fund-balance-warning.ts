@@ -2,7 +2,7 @@ import { perConnection } from '../../../db/connection.js';
 import { cashAccountOf } from '../../core/account-codes.js';
 import { sortedBy } from '../../core/collections.js';
 import { type Period, periodOf } from '../../core/dates.js';
-import type { Entry } from '../../core/entries.js';
+import { type Entry, linesIn } from '../../core/entries.js';
 import { add, addTo, type Cents, displayAmount, formatAmount, totalsBy, ZERO } from '../../core/money.js';
 import { flowOf } from '../balances/balances.js';
 import type { Work } from './work.js';
@@ -23,11 +23,10 @@ const selectMonthlyChanges = perConnection((db) =>
  * It is never a refusal: Ohio allows a grant fund a deficit while a state payment is pending.
  */
 export function warnOfDeficits(work: Work, entries: readonly Entry[]): void {
-  const cashEntries = entries.filter((entry) => entry.book === 'cash');
-  const period = periodOf(cashEntries[0]?.date ?? '');
+  const period = periodOf(entries.find((entry) => entry.book === 'cash')?.date ?? '');
   const recoding = work.recoding(Number.POSITIVE_INFINITY);
   const lowered = new Map<string, Cents>();
-  for (const { account, amount } of cashEntries.flatMap((entry) => entry.lines)) {
+  for (const { account, amount } of linesIn(entries, 'cash')) {
     if (flowOf(work.chart, work.chart.get(account))) addTo(lowered, cashAccountOf(account), amount);
   }
   for (const [cashAccount, amount] of lowered) {

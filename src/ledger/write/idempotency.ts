@@ -1,5 +1,5 @@
-import { and, eq, sql } from 'drizzle-orm';
-import { type Db, perConnection } from '../../../db/connection.js';
+import type { Db } from '../../../db/connection.js';
+import { finder } from '../../../db/finder.js';
 import { inserter } from '../../../db/inserter.js';
 import { answers } from '../../../db/schema/index.js';
 import { refuse } from '../../core/errors.js';
@@ -11,19 +11,13 @@ export interface Claim extends KeptClaim {
   otherHashes: readonly string[];
 }
 
-const selectAnswer = perConnection((db) =>
-  db
-    .select()
-    .from(answers)
-    .where(and(eq(answers.scope, sql.placeholder('scope')), eq(answers.key, sql.placeholder('key'))))
-    .prepare(),
-);
+const findAnswer = finder(answers, 'scope', 'key');
 
 export const keepAnswer: (db: Db, answer: KeptAnswer) => void = inserter(answers);
 
 /** The first answer to this same request. */
 export function firstAnswer(db: Db, claim: Claim): KeptAnswer | undefined {
-  const kept = selectAnswer(db).get({ scope: claim.scope, key: claim.key });
+  const kept = findAnswer(db, claim.scope, claim.key);
   if (kept) requireSameRequest(claim, kept.requestHash, 'is already posted');
   return kept;
 }

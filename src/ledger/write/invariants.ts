@@ -2,7 +2,7 @@
 // message, so a failure here is a fault in a posting rule: it answers 500 and stores nothing.
 
 import { kindOf } from '../../core/account-codes.js';
-import { type Entry, type Line, netByCashAccount, reversed, summed } from '../../core/entries.js';
+import { type Entry, type Line, linesIn, netByCashAccount, reversed, summed } from '../../core/entries.js';
 import { type GlType, isInterfund } from '../../core/gl-codes.js';
 import { formatAmount, totalOf } from '../../core/money.js';
 import { dueLines, type Transfer } from '../documents/transfer-lines.js';
@@ -38,9 +38,10 @@ function* transferBreaches(
   { entries, opens = [], reopens = [], settles = [] }: Posting,
   typeOf: GlTypeOf,
 ): Iterable<string> {
-  const cashLines = entries.filter((entry) => entry.book === 'cash').flatMap((entry) => entry.lines);
+  const dues = interfundLines(linesIn(entries, 'cash'), typeOf);
+  if (dues.length + opens.length + reopens.length + settles.length === 0) return;
   const unexplained = summed([
-    ...interfundLines(cashLines, typeOf),
+    ...dues,
     ...reversed([...opens, ...reopens].flatMap(dueLines)),
     ...settles.flatMap(dueLines),
   ]);
@@ -48,9 +49,9 @@ function* transferBreaches(
 }
 
 export function assertInvariants(posting: Posting, typeOf: GlTypeOf): void {
-  const breaches = [
-    ...posting.entries.flatMap((entry) => [...entryBreaches(posting.kind, entry, typeOf)]),
-    ...transferBreaches(posting, typeOf),
-  ];
+  const breaches: string[] = [];
+  for (const entry of posting.entries)
+    for (const breach of entryBreaches(posting.kind, entry, typeOf)) breaches.push(breach);
+  for (const breach of transferBreaches(posting, typeOf)) breaches.push(breach);
   if (breaches.length > 0) throw new Error(`A ${posting.kind.type} would break the journal: ${breaches.join('; ')}`);
 }

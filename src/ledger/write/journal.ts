@@ -4,7 +4,7 @@ import { inserter, listInserter } from '../../../db/inserter.js';
 import { documents, entries, lines } from '../../../db/schema/index.js';
 import { type CalendarDate, periodOf } from '../../core/dates.js';
 import type { DocumentType } from '../../core/documents.js';
-import type { Entry, PostedEntry } from '../../core/entries.js';
+import type { Entry, Line, PostedEntry } from '../../core/entries.js';
 import type { SealedDocument } from '../audit/audit.js';
 import { keepBalances } from '../balances/balances.js';
 import { findDocument } from '../documents/documents.js';
@@ -44,8 +44,11 @@ const insertEntry = inserter(entries);
 const insertLines = listInserter(lines);
 
 function withoutZeros(drafted: readonly Entry[]): Entry[] {
+  const isZero = (line: Line): boolean => line.amount === 0;
   return drafted
-    .map((entry) => ({ ...entry, lines: entry.lines.filter((line) => line.amount !== 0) }))
+    .map((entry) =>
+      entry.lines.some(isZero) ? { ...entry, lines: entry.lines.filter((line) => !isZero(line)) } : entry,
+    )
     .filter((entry) => entry.lines.length > 0);
 }
 
@@ -73,7 +76,7 @@ function writeEntry(work: Work, documentId: number, entry: Entry): PostedEntry {
     })),
   );
   keepBalances(work.db, work.chart, entry);
-  return { ...entry, id: entryId };
+  return { id: entryId, date, book, reverses, lines: entry.lines, lapse: entry.lapse };
 }
 
 /** Stores a document with its entries. It first refuses the request if the command has found any fault. */
@@ -82,7 +85,8 @@ export function post(work: Work, draft: Draft): SealedDocument {
   const toPost = withoutZeros(draft.entries);
   validateDates(work, draft, toPost);
   const kind = documentKind(draft.type);
-  assertInvariants({ ...draft, kind, entries: toPost }, (account) => work.chart.glTypeOf(account));
+  const { opens, reopens, settles } = draft;
+  assertInvariants({ kind, entries: toPost, opens, reopens, settles }, (account) => work.chart.glTypeOf(account));
   const undone = draft.reverses === undefined ? undefined : findDocument(work.db, draft.reverses);
   const about = undone ? documentKind(undone.type) : kind;
   const undoes = undone !== undefined || kind.takesBack === true;
@@ -105,7 +109,7 @@ export function post(work: Work, draft: Draft): SealedDocument {
     recordedAt: work.now.toISOString(),
   };
   const id = insertDocument(work.db, row);
-  const document = { ...row, id, entries: toPost.map((entry) => writeEntry(work, id, entry)) };
+  const document = Object.assign(row, { id, entries: toPost.map((entry) => writeEntry(work, id, entry)) });
   requireOwnPosting(work, id);
   recordTransfers(work.db, document, draft);
   keepDebits(work.db, debits);

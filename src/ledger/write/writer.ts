@@ -13,6 +13,8 @@ export interface CommitWatch {
   afterCommit(): void;
 }
 
+const GATHERING_TURNS = 4;
+
 interface Waiting {
   submission: Submission;
   resolve(outcome: Outcome): void;
@@ -50,13 +52,18 @@ export class Writer {
 
   submit<Input, Result extends object>(submission: Submission<Input, Result>): Promise<Outcome<Result>> {
     return new Promise((resolve, reject) => {
-      if (this.waiting.length === 0) setImmediate(() => this.flush());
+      if (this.waiting.length === 0) setImmediate(() => this.gather(1, GATHERING_TURNS));
       this.waiting.push({ submission, resolve: (outcome) => resolve(outcome as Outcome<Result>), reject });
     });
   }
 
   get isLent(): boolean {
     return this.lent;
+  }
+
+  /** Some commands are about to be committed, and the file is looked at before they are. */
+  get isAboutToCommit(): boolean {
+    return this.waiting.length > 0 && !this.lent;
   }
 
   /** Lets the writer of another connection have the file. What is submitted here meanwhile waits for it to finish. */
@@ -102,6 +109,13 @@ export class Writer {
       for (const { reject } of batch) reject(error);
       if (this.db.$client.inTransaction) this.sql.rollback.run();
     }
+  }
+
+  /** While commands keep coming, a few more turns of the event loop let them share the sync. One alone waits for none. */
+  private gather(known: number, turnsLeft: number): void {
+    const count = this.waiting.length;
+    if (count > known && turnsLeft > 0) setImmediate(() => this.gather(count, turnsLeft - 1));
+    else this.flush();
   }
 
   private endSnapshot(): void {

@@ -1,8 +1,9 @@
 // A district's tokens. Only their hashes are stored.
 
-import { and, eq, inArray, isNull, sql } from 'drizzle-orm';
+import { eq, inArray } from 'drizzle-orm';
 import { type Static, Type } from 'typebox';
-import { type Db, perConnection } from '../../../db/connection.js';
+import type { Db } from '../../../db/connection.js';
+import { finder } from '../../../db/finder.js';
 import { rowById } from '../../../db/queries.js';
 import { tokens } from '../../../db/schema/index.js';
 import { isWithin } from '../../core/account-scope.js';
@@ -54,13 +55,7 @@ export const districtOfToken = (token: string): string | undefined => /^fb_(\d{6
 
 export const personOfToken = ({ id, person }: Token): string => person ?? `token:${id}`;
 
-const selectLive = perConnection((db) =>
-  db
-    .select()
-    .from(tokens)
-    .where(and(eq(tokens.hash, sql.placeholder('hash')), isNull(tokens.revokedAt)))
-    .prepare(),
-);
+const findToken = finder(tokens, 'hash');
 
 export const isInForce = (
   { today }: { today: string },
@@ -68,7 +63,7 @@ export const isInForce = (
 ): boolean => !revokedAt && !(expiresOn && expiresOn < today);
 
 export function findLiveToken(books: Books, hash: string): Token | undefined {
-  const found = selectLive(books.db).get({ hash });
+  const found = findToken(books.db, hash);
   return found && isInForce(books, found) ? found : undefined;
 }
 

@@ -170,7 +170,7 @@ export class Districts {
   private existing(irn: string): OpenFile | undefined {
     const file = this.open.get(irn) ?? this.stored(irn);
     if (!file) return undefined;
-    if (file.watch?.isInPlace(file.writer.isLent) === false) {
+    if (!file.writer.isAboutToCommit && file.watch?.isInPlace(file.writer.isLent) === false) {
       if (!file.writer.isLent) this.closeFile(irn);
       throw missingRefusal(irn);
     }
