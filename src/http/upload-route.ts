@@ -11,6 +11,9 @@ import type { Upload } from '../platform/threads/uploads.js';
 import { describe, irnOf, ownParams, REFUSED, whileConnected } from './route.js';
 import { answerWrite, WriteHeaders, WriteQuery, writeResponses } from './write-route.js';
 
+/** What some two thousand rows come to once they are read. Storing them takes as long as a few payrolls. */
+const LONG_PLAN_BYTES = 256 * 1024;
+
 const bytesOf = (request: FastifyRequest): Buffer => (request.body as Buffer | undefined) ?? Buffer.alloc(0);
 
 /** The format is told from the bytes, whatever the content type says. */
@@ -29,7 +32,7 @@ export const unpackingUpload =
 
 export function serveUpload(app: FastifyInstance, route: UploadRoute): void {
   const { url, config, schema } = describe(route);
-  const long = { operationId: route.operationId, unpack: unpackingUpload(route) };
+  const unpack = unpackingUpload(route);
   async function readAndStore(request: FastifyRequest, reply: FastifyReply, upload: Upload): Promise<object> {
     const { dryRun: _dryRun, ...query } = request.query as Record<string, unknown>;
     const input = route.inputOf(bytesOf(request), query);
@@ -37,6 +40,7 @@ export function serveUpload(app: FastifyInstance, route: UploadRoute): void {
     const bytes = Buffer.concat(await content.toArray());
     upload.isRead = true;
     const { progress } = upload;
+    const long = { operationId: route.operationId, unpack, isLong: bytes.length > LONG_PLAN_BYTES };
     return answerWrite(request, reply, true, (sender) =>
       app.longWrites.submit(irnOf(request), long, { ...sender, progress }, { bytes }, whileConnected(reply)),
     );

@@ -3,7 +3,7 @@
 import type { Period } from '../../core/dates.js';
 import { PACKET_PARTS, type PacketPart } from '../../core/packet-parts.js';
 import { requirePeriod } from '../../ledger/periods/periods.js';
-import { job } from '../../platform/threads/job.js';
+import { job, lengthy } from '../../platform/threads/job.js';
 import { PDF, Sheets } from '../../reports/render/pdf/sheets.js';
 import { revenue, spending } from './against-budget.js';
 import { approvals } from './approvals.js';
@@ -77,14 +77,16 @@ function* draw(sheets: Sheets, pages: readonly Placed[][], footer: string): Iter
   }
 }
 
-export const packetJob = job('board-packet', (books, { period }: { period: Period }) => {
-  requirePeriod(books, period);
-  const title = `Financial report for ${monthName(period)} · ${books.district.name}`;
-  const sheets = new Sheets(title, books.now);
-  const pages = pagesOf(sheets, new Month(books, period, packetSettingsOf(books.db)));
-  return {
-    mediaType: PDF,
-    fileName: `${books.district.irn}-${period}-board-packet.pdf`,
-    chunks: sheets.chunks(draw(sheets, pages, title)),
-  };
-});
+export const packetJob = lengthy(
+  job('board-packet', (books, { period }: { period: Period }) => {
+    requirePeriod(books, period);
+    const title = `Financial report for ${monthName(period)} · ${books.district.name}`;
+    const sheets = new Sheets(title, books.now);
+    const pages = pagesOf(sheets, new Month(books, period, packetSettingsOf(books.db)));
+    return {
+      mediaType: PDF,
+      fileName: `${books.district.irn}-${period}-board-packet.pdf`,
+      chunks: sheets.chunks(draw(sheets, pages, title)),
+    };
+  }),
+);

@@ -1,7 +1,7 @@
 import { FileAnswer } from '../../api/routes.js';
 import type { AccountScope } from '../../core/account-scope.js';
 import type { Books } from '../../ledger/books.js';
-import { job } from '../../platform/threads/job.js';
+import type { Job } from '../../platform/threads/job.js';
 import type { About } from '../../platform/threads/messages.js';
 import { type Report, runReport } from '../../reports/engine.js';
 import type { ReportOptions } from '../../reports/options.js';
@@ -23,10 +23,17 @@ function begin(books: Books, { name, options: given, format, accounts }: ReportO
   return { mediaType, fileName: download ? fileNameOf(table, format) : undefined, table };
 }
 
-export const reportJob = job('report', (books, order: ReportOrder) => {
-  const { table, ...about } = begin(books, order);
-  return { ...about, chunks: renderReport(table, order.format, books.now) };
-});
+/** These list lines or documents, and so may run to hundreds of pages. */
+const OF_DETAIL: readonly Report['group'][] = ['Ledgers', 'Documents', 'Receivables', 'Payroll', 'EMIS'];
+
+export const reportJob: Job<ReportOrder> = {
+  name: 'report',
+  run(books, order) {
+    const { table, ...about } = begin(books, order);
+    return { ...about, chunks: renderReport(table, order.format, books.now) };
+  },
+  isLong: (books, { name, options }) => OF_DETAIL.includes(resolveReport(books, name, options).report.group),
+};
 
 /** A report that takes less time to make than a thread would take to start, or to come free. Any other gives nothing. */
 export function madeAtOnce(books: Books, report: Report, order: ReportOrder): FileAnswer | undefined {

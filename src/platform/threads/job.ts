@@ -13,9 +13,14 @@ export interface Job<Input> {
   /** A thread finds it by this. */
   name: string;
   run(books: Books, input: Input): Output | Promise<Output>;
+  /** Whether it may take seconds, and so must leave a thread for summaries. One that is sent a large file always must. */
+  isLong?(books: Books, input: Input): boolean;
 }
 
 export const job = <Input>(name: string, run: Job<Input>['run']): Job<Input> => ({ name, run });
+
+/** For a job that reads a whole year, or prints hundreds of pages. */
+export const lengthy = <Some extends Job<never>>(some: Some): Some => ({ ...some, isLong: () => true });
 
 /** A job whose answer is one value, which crosses from its thread as JSON. */
 export interface LongQuery<Input, Answer> extends Job<Input> {

@@ -10,6 +10,9 @@ import { DEFAULT_THREADS, Threads, transferList } from './threads.js';
 /** A job that waits for its client costs a connection and no time, so a thread holds many. More than this queue. */
 const JOBS_IN_THREAD = 256;
 
+/** A file of the first size has about a thousand rows. One of the second takes longer to read than a thread to start. */
+const [LONG_FILE_BYTES, LARGE_FILE_BYTES] = [64 * 1024, 1024 * 1024];
+
 export interface PoolOptions {
   threads?: number;
   /** How long a client may take nothing. An open snapshot keeps SQLite from reusing its log. */
@@ -46,19 +49,22 @@ export class JobPool {
   async run<Input>(irn: string, job: Job<Input>, input: Input, signal?: AbortSignal): Promise<Download> {
     if (this.closed) throw new Error('The service is closing');
     signal?.throwIfAborted();
-    const { db, now } = this.districts.books(irn);
+    const books = this.districts.books(irn);
+    const upload = (input as { bytes?: Uint8Array }).bytes;
+    const size = upload?.length ?? 0;
+    const demand = { isLong: size > LONG_FILE_BYTES || job.isLong?.(books, input), isLarge: size > LARGE_FILE_BYTES };
+    const { db, now } = books;
     const { memory, name: file } = db.$client;
     const { port1, port2: port } = new MessageChannel();
     const { content, begun } = receive(port1, this.options.stallMs ?? 120_000);
     signal?.addEventListener('abort', () => content.destroy(), { once: true });
 
-    const upload = (input as { bytes?: Uint8Array }).bytes;
     const task = { now, job: job.name, input, port };
     // No other connection can see a district in memory, so its job runs here, on a copy.
     const work = async (): Promise<void> =>
       memory
         ? produce({ ...task, source: db.$client.serialize() }, job)
-        : this.threads.run({ ...task, source: file }, [port, ...transferList(upload)]);
+        : this.threads.run({ ...task, source: file }, [port, ...transferList(upload)], demand);
     const ended = work().catch((error: Error) => {
       this.log(error);
       content.destroy(error);

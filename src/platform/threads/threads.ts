@@ -24,15 +24,27 @@ interface Size {
   spareMs?: number;
 }
 
+/** What a task is likely to ask of its thread. */
+export interface Demand {
+  /** It may take seconds, so it never has the first thread, which is kept for what someone expects at once. */
+  isLong?: boolean;
+  /** It leaves much memory behind, which is given back only by ending its thread. */
+  isLarge?: boolean;
+}
+
 /** A pool of one thread, so that a broken thread can be given up without touching the others. */
 interface Lane<Task, Result> {
   pool: Piscina<Task, Result>;
+  isFirst: boolean;
   tasks: number;
+  longTasks: number;
+  isSpent?: boolean;
   idle?: NodeJS.Timeout;
 }
 
 /**
  * Threads that run the default export of one module under `src`. Each starts when the others are all at work.
+ * Long tasks may have as many as the size says, besides the first.
  * A task must give its own failures as its result, since a rejection is taken to mean that its thread is broken.
  */
 export class Threads<Task, Result> {
@@ -44,12 +56,15 @@ export class Threads<Task, Result> {
     private readonly log: (error: unknown) => void,
   ) {}
 
-  async run(task: Task, transfer: (MessagePort | ArrayBuffer)[]): Promise<Result> {
-    const lane = this.leastBusy();
+  async run(task: Task, transfer: (MessagePort | ArrayBuffer)[], demand: Demand = {}): Promise<Result> {
+    const lane = this.laneFor(demand);
+    const long = demand.isLong ? 1 : 0;
     // A thread cannot load TypeScript, so it runs the build even when this runs from source. The file is named with
     // each task, not to the pool, so that no idle thread is loading it: ending one that is crashes Node 20.
     const filename = join(PACKAGE_ROOT, 'dist', 'src', this.module);
     lane.tasks += 1;
+    lane.longTasks += long;
+    lane.isSpent ||= demand.isLarge && !lane.isFirst;
     clearTimeout(lane.idle);
     try {
       return await lane.pool.run(task, { filename, transferList: transfer as never });
@@ -59,6 +74,7 @@ export class Threads<Task, Result> {
       throw error;
     } finally {
       lane.tasks -= 1;
+      lane.longTasks -= long;
       if (lane.tasks === 0) await this.rest(lane);
     }
   }
@@ -69,10 +85,10 @@ export class Threads<Task, Result> {
   }
 
   private async rest(lane: Lane<Task, Result>): Promise<void> {
-    const [first] = this.lanes;
+    if (lane.isSpent) this.lanes.delete(lane);
     const { spareMs } = this.size;
     if (!this.lanes.has(lane)) await lane.pool.destroy();
-    else if (lane !== first && spareMs !== undefined) lane.idle = setTimeout(() => this.retire(lane), spareMs).unref();
+    else if (!lane.isFirst && spareMs !== undefined) lane.idle = setTimeout(() => this.retire(lane), spareMs).unref();
   }
 
   private retire(lane: Lane<Task, Result>): void {
@@ -80,19 +96,26 @@ export class Threads<Task, Result> {
     lane.pool.destroy().catch(this.log);
   }
 
-  private leastBusy(): Lane<Task, Result> {
-    const [best] = [...this.lanes].sort((left, right) => left.tasks - right.tasks);
-    if (best && (best.tasks === 0 || this.lanes.size >= this.size.threads)) return best;
+  private laneFor({ isLong }: Demand): Lane<Task, Result> {
+    const others = [...this.lanes].filter((lane) => !lane.isFirst);
+    const first = isLong ? undefined : ([...this.lanes].find((lane) => lane.isFirst) ?? this.start(true));
+    const open = first ? [first, ...others.filter((lane) => lane.longTasks === 0)] : others;
+    const [best] = open.sort((left, right) => left.tasks - right.tasks || left.longTasks - right.longTasks);
+    const hasRoom = (first ? this.lanes.size : others.length) < this.size.threads;
+    return best && (best.tasks === 0 || !hasRoom) ? best : this.start(false);
+  }
+
+  private start(isFirst: boolean): Lane<Task, Result> {
     const pool = new Piscina<Task, Result>({
       minThreads: 1,
       maxThreads: 1,
       concurrentTasksPerWorker: this.size.tasksInThread,
       niceIncrement: NICENESS,
-      resourceLimits: { maxYoungGenerationSizeMb: this.lanes.size === 0 ? this.size.firstYoungHeapMb : undefined },
+      resourceLimits: { maxYoungGenerationSizeMb: isFirst ? this.size.firstYoungHeapMb : undefined },
       // Otherwise an idle thread sleeps, and finishes closing its ports only when it is next woken.
       atomics: 'disabled',
     });
-    const lane = { pool, tasks: 0 };
+    const lane = { pool, isFirst, tasks: 0, longTasks: 0 };
     // Its thread has died, or could not start. Piscina may then leave a task waiting for ever, which this rejects.
     pool.on('error', (error) => {
       this.log(error);

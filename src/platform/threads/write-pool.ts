@@ -5,7 +5,7 @@ import type { Districts } from '../districts/districts.js';
 import type { Stamp } from '../districts/file-watch.js';
 import { errorOf } from './failures.js';
 import type { Packed, Unpack, WriteResult, WriteTask } from './long-write.js';
-import { DEFAULT_THREADS, Threads, transferList } from './threads.js';
+import { DEFAULT_THREADS, type Demand, Threads, transferList } from './threads.js';
 
 /**
  * Four times the default, so that most of what a large payroll makes is dropped before the collector has to move it.
@@ -19,6 +19,7 @@ const SPARE_MS = 3000;
 interface Waiting {
   irn: string;
   bytes: number;
+  isLong?: boolean;
   run(): Promise<void>;
   reject(error: Error): void;
 }
@@ -26,11 +27,12 @@ interface Waiting {
 /**
  * Runs long writes away from the main thread, in the order of their coming, and one at a time for each district.
  * A write waits here for a thread before it asks for its district, which meanwhile goes on with small postings.
+ * Large imports never have every thread, so a payroll may pass those that wait.
  */
 export class WritePool {
   private readonly threads: Threads<WriteTask, WriteResult>;
   private readonly waiting = new Set<Waiting>();
-  private readonly running = new Map<string, Promise<void>>();
+  private readonly running = new Map<string, { ended: Promise<void>; isLong?: boolean }>();
   private closed = false;
 
   constructor(
@@ -54,7 +56,7 @@ export class WritePool {
   /** A write that has not begun when `signal` aborts is dropped. */
   async submit(
     irn: string,
-    { operationId, unpack }: { operationId: string; unpack: Unpack },
+    { operationId, unpack, ...demand }: { operationId: string; unpack: Unpack } & Demand,
     sender: Sender,
     packed: Packed,
     signal: AbortSignal,
@@ -68,7 +70,7 @@ export class WritePool {
       const { admit, before: _before, ...plain } = sender;
       admit?.(this.districts.books(irn));
       const task = { irn, file, stamp, now: this.districts.clock(), operationId, sender: plain, packed };
-      const result = await this.threads.run(task, transferList(packed.bytes));
+      const result = await this.threads.run(task, transferList(packed.bytes), demand);
       if ('failure' in result) throw errorOf(result.failure);
       return result.outcome;
     };
@@ -76,7 +78,7 @@ export class WritePool {
     this.validateRoom(irn);
     return new Promise((resolve, reject) => {
       const run = (): Promise<void> => this.districts.lend(irn, onThread).then(resolve, reject);
-      const waiting = { irn, bytes: packed.bytes?.length ?? 0, run, reject };
+      const waiting = { irn, bytes: packed.bytes?.length ?? 0, isLong: demand.isLong, run, reject };
       signal.addEventListener('abort', () => this.waiting.delete(waiting) && reject(signal.reason), { once: true });
       this.waiting.add(waiting);
       this.startNext();
@@ -88,7 +90,7 @@ export class WritePool {
     this.closed = true;
     for (const { reject } of this.waiting) reject(new Error('The service is closing'));
     this.waiting.clear();
-    await Promise.all(this.running.values());
+    await Promise.all([...this.running.values()].map(({ ended }) => ended));
     await this.threads.end();
   }
 
@@ -103,16 +105,22 @@ export class WritePool {
     });
   }
 
+  /** There is one thread more than the size, for whichever kind would otherwise be kept out by the other. */
+  private hasThreadFor({ isLong }: Waiting): boolean {
+    const all = this.running.size;
+    const long = [...this.running.values()].filter((each) => each.isLong).length;
+    return isLong ? long < this.size && all <= this.size : all < this.size || long === all;
+  }
+
   private startNext(): void {
     for (const next of this.waiting) {
-      if (this.running.size >= this.size) return;
-      if (this.running.has(next.irn)) continue;
+      if (this.running.has(next.irn) || !this.hasThreadFor(next)) continue;
       this.waiting.delete(next);
       const ended = next.run().then(() => {
         this.running.delete(next.irn);
         this.startNext();
       });
-      this.running.set(next.irn, ended);
+      this.running.set(next.irn, { ended, isLong: next.isLong });
     }
   }
 }

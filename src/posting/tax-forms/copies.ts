@@ -3,7 +3,7 @@
 import { addressLines } from '../../core/addresses.js';
 import { present } from '../../core/collections.js';
 import { displayAmount } from '../../core/money.js';
-import { job } from '../../platform/threads/job.js';
+import { job, lengthy } from '../../platform/threads/job.js';
 import { INCH, LETTER, PDF, Sheets, type Style } from '../../reports/render/pdf/sheets.js';
 import { type Choice, chosenReturns } from './choosing.js';
 import { BOXES, boxNumber, type Form, type FormType, formsOn } from './forms.js';
@@ -119,14 +119,19 @@ function drawCopy(sheets: Sheets, year: number, payer: Payer, each: TaxReturn, s
 }
 
 /** A recipient's id is truncated. The payer's may not be. */
-export const copiesJob = job('tax-copies', (books, choice: Choice) => {
-  const { year } = choice;
-  const { payer, returns } = chosenReturns(books, choice);
-  // Before the first page, so that a missing key is a refusal and not half a file.
-  const copies = returns.map((each) => ({ each, id: truncatedId(present(wholeIdOf(books, each.vendor), 'A tax id')) }));
-  const sheets = new Sheets(`Recipients' copies of the 1099s for ${year}`, books.now);
-  function* drawing(): Iterable<void> {
-    for (const { each, id } of copies) yield drawCopy(sheets, year, payer, each, id);
-  }
-  return { mediaType: PDF, fileName: `1099-copies-${year}.pdf`, chunks: sheets.chunks(drawing()) };
-});
+export const copiesJob = lengthy(
+  job('tax-copies', (books, choice: Choice) => {
+    const { year } = choice;
+    const { payer, returns } = chosenReturns(books, choice);
+    // Before the first page, so that a missing key is a refusal and not half a file.
+    const copies = returns.map((each) => ({
+      each,
+      id: truncatedId(present(wholeIdOf(books, each.vendor), 'A tax id')),
+    }));
+    const sheets = new Sheets(`Recipients' copies of the 1099s for ${year}`, books.now);
+    function* drawing(): Iterable<void> {
+      for (const { each, id } of copies) yield drawCopy(sheets, year, payer, each, id);
+    }
+    return { mediaType: PDF, fileName: `1099-copies-${year}.pdf`, chunks: sheets.chunks(drawing()) };
+  }),
+);

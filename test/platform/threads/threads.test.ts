@@ -14,7 +14,7 @@ function threadsOf(source, most = 1) {
     () => {},
   );
   onTestFinished(() => threads.end());
-  return { file, run: (task) => threads.run(task, []) };
+  return { file, run: (task?, demand?) => threads.run(task, [], demand) };
 }
 
 test('a thread that failed to load its module is replaced', async () => {
@@ -41,4 +41,25 @@ test('a second thread starts for a task that would wait, and only the first outl
   vi.runAllTimers();
   const later = await both();
   expect([later[0], later[1] === second]).toEqual([first, false]);
+});
+
+const UNTIL_OPENED = `import { threadId } from 'node:worker_threads';
+  export default (gate) => (gate && Atomics.wait(gate, 0, 0), threadId);`;
+
+test('a brief task is done while long ones hold every thread that they may have', async () => {
+  const { run } = threadsOf(UNTIL_OPENED, 2);
+  const gate = new Int32Array(new SharedArrayBuffer(4));
+  const long = Promise.all([1, 2, 3].map(() => run(gate, { isLong: true })));
+  const first = await run();
+  Atomics.store(gate, 0, 1);
+  Atomics.notify(gate, 0);
+  expect(new Set([first, ...(await long)]).size).toBe(3);
+  expect(await long).not.toContain(first);
+});
+
+test('a large task ends its thread, and a long one leaves it for the next', async () => {
+  const { run } = threadsOf(UNTIL_OPENED);
+  const kept = await run(undefined, { isLong: true });
+  expect(await run(undefined, { isLong: true, isLarge: true })).toBe(kept);
+  expect(await run(undefined, { isLong: true })).not.toBe(kept);
 });

@@ -6,7 +6,7 @@ import { displayAmount, ZERO } from '../../../core/money.js';
 import type { Books } from '../../../ledger/books.js';
 import { findDocument, validateNotReversed } from '../../../ledger/documents/documents.js';
 import { command } from '../../../ledger/write/work.js';
-import { job } from '../../../platform/threads/job.js';
+import { job, lengthy } from '../../../platform/threads/job.js';
 import { drawForm, type PrintedForm } from '../../../reports/render/pdf/form.js';
 import { PDF, printedDate, Sheets } from '../../../reports/render/pdf/sheets.js';
 import { letterhead } from '../../form-wording.js';
@@ -59,18 +59,20 @@ export const logPrinting = command('checks.download', (work, input: Printing): o
   return {};
 });
 
-export const checksJob = job('checks', (books, input: Printing) => {
-  const { run, checks } = checksToPrint(books, input);
-  const [id, layout] = [formatDocumentId(run.id), checkLayoutOf(books, run.bank)];
-  const sheets = new Sheets(`Checks of payment run ${id}`, books.now);
-  function* drawing(): Iterable<void> {
-    for (const check of checks) {
-      const invoices = stubLinesOf(books.db, check);
-      yield drawCheck(sheets, layout, { ...check, district: books.district.name, date: run.date, invoices });
+export const checksJob = lengthy(
+  job('checks', (books, input: Printing) => {
+    const { run, checks } = checksToPrint(books, input);
+    const [id, layout] = [formatDocumentId(run.id), checkLayoutOf(books, run.bank)];
+    const sheets = new Sheets(`Checks of payment run ${id}`, books.now);
+    function* drawing(): Iterable<void> {
+      for (const check of checks) {
+        const invoices = stubLinesOf(books.db, check);
+        yield drawCheck(sheets, layout, { ...check, district: books.district.name, date: run.date, invoices });
+      }
     }
-  }
-  return { mediaType: PDF, fileName: `checks-${id}.pdf`, chunks: sheets.chunks(drawing()) };
-});
+    return { mediaType: PDF, fileName: `checks-${id}.pdf`, chunks: sheets.chunks(drawing()) };
+  }),
+);
 
 /** It is for nothing and to nobody, so it can be printed on real stock too. */
 export const testPageJob = job('check-test-page', (books, { bank }: { bank: string }) => {
