@@ -3,11 +3,14 @@
 export type FaultCode =
   | 'INVALID_REQUEST'
   | 'UNAUTHENTICATED'
+  | 'CODE_NEEDED'
   | 'FORBIDDEN'
+  | 'CODES_NOT_SET_UP'
   | 'SELF_APPROVAL'
   | 'NOT_FOUND'
   | 'CHANGED_SINCE_READ'
   | 'TOO_LARGE'
+  | 'PROVIDER_FAILED'
   | 'TOO_MANY_REQUESTS'
   | 'ALREADY_EXISTS'
   | 'DUPLICATE_REFERENCE'
@@ -1286,6 +1289,14 @@ export interface Paths {
                  * They have not accepted the role yet, and so may do nothing here.
                  */
                 invited?: boolean;
+                /**
+                 * They give a one-time code with their password.
+                 */
+                hasCodes?: boolean;
+                /**
+                 * The identity providers that sign them in.
+                 */
+                providers?: string[];
               }[];
               /**
                * Send it as cursor to get the next page. It is null on the last.
@@ -1494,6 +1505,93 @@ export interface Paths {
         200: {
           content: {
             'application/json': RemoveUserRoleAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Refusal;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/sign-in-rules': {
+    /**
+     * Require one-time codes, or stop requiring them. It takes effect at once, in open sessions too
+     */
+    put: {
+      parameters: {
+        query?: {
+          /**
+           * Tries the request without keeping it. Format: true, to get the answer and store nothing, or false.
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+        header?: {
+          /**
+           * Makes the request safe to send again. Format: any text that names this request, so that a retry gets the first answer.
+           */
+          'idempotency-key'?: string;
+          /**
+           * Guards against overwriting someone else's change. Format: the ETag that was read, to be refused if the thing has changed since.
+           */
+          'if-match'?: string;
+          /**
+           * Guards against overwriting what is already there. Format: *, to be refused if the thing exists.
+           */
+          'if-none-match'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * A user who signs in with a password may do nothing here until they have one-time codes. Tokens are not affected.
+             */
+            requireCodes: boolean;
+          };
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': PutSignInRulesAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Refusal;
+          };
+        };
+      };
+    };
+    /**
+     * Read what the district asks of those who sign in
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': {
+              /**
+               * A user who signs in with a password may do nothing here until they have one-time codes. Tokens are not affected.
+               */
+              requireCodes: boolean;
+            };
           };
         };
         default: {
@@ -26496,6 +26594,10 @@ export interface Paths {
              */
             username: string;
             password: string;
+            /**
+             * A one-time code or a recovery code, from a user who has them.
+             */
+            code?: string;
           };
         };
       };
@@ -26539,6 +26641,10 @@ export interface Paths {
                    */
                   exclude?: string[];
                 };
+                /**
+                 * The user may do nothing there until they have one-time codes.
+                 */
+                needsCodes?: boolean;
               }[];
               /**
                * The districts that offer a role, which is yet to be accepted or declined.
@@ -26573,6 +26679,39 @@ export interface Paths {
                    */
                   exclude?: string[];
                 };
+                /**
+                 * The user may do nothing there until they have one-time codes.
+                 */
+                needsCodes?: boolean;
+              }[];
+              /**
+               * The identity provider that began this session, unless a password did.
+               */
+              provider?: string;
+              /**
+               * The user gives a one-time code with their password.
+               */
+              hasCodes: boolean;
+              /**
+               * How many of their recovery codes are unused.
+               */
+              recoveryCodesLeft: number;
+              /**
+               * The accounts at identity providers that sign the user in.
+               */
+              links: {
+                /**
+                 * The provider's name.
+                 */
+                provider: string;
+                /**
+                 * What the provider called the account when it was linked.
+                 */
+                account: string;
+                /**
+                 * When it was linked.
+                 */
+                linkedAt: string;
               }[];
             };
           };
@@ -26629,6 +26768,10 @@ export interface Paths {
                    */
                   exclude?: string[];
                 };
+                /**
+                 * The user may do nothing there until they have one-time codes.
+                 */
+                needsCodes?: boolean;
               }[];
               /**
                * The districts that offer a role, which is yet to be accepted or declined.
@@ -26663,6 +26806,39 @@ export interface Paths {
                    */
                   exclude?: string[];
                 };
+                /**
+                 * The user may do nothing there until they have one-time codes.
+                 */
+                needsCodes?: boolean;
+              }[];
+              /**
+               * The identity provider that began this session, unless a password did.
+               */
+              provider?: string;
+              /**
+               * The user gives a one-time code with their password.
+               */
+              hasCodes: boolean;
+              /**
+               * How many of their recovery codes are unused.
+               */
+              recoveryCodesLeft: number;
+              /**
+               * The accounts at identity providers that sign the user in.
+               */
+              links: {
+                /**
+                 * The provider's name.
+                 */
+                provider: string;
+                /**
+                 * What the provider called the account when it was linked.
+                 */
+                account: string;
+                /**
+                 * When it was linked.
+                 */
+                linkedAt: string;
               }[];
             };
           };
@@ -26695,7 +26871,7 @@ export interface Paths {
   };
   '/v1/session/password': {
     /**
-     * Change your password, which ends your other sessions
+     * Change your password, which ends your other sessions and unlinks your accounts at identity providers
      */
     put: {
       parameters: {};
@@ -26750,6 +26926,10 @@ export interface Paths {
                    */
                   exclude?: string[];
                 };
+                /**
+                 * The user may do nothing there until they have one-time codes.
+                 */
+                needsCodes?: boolean;
               }[];
               /**
                * The districts that offer a role, which is yet to be accepted or declined.
@@ -26784,6 +26964,39 @@ export interface Paths {
                    */
                   exclude?: string[];
                 };
+                /**
+                 * The user may do nothing there until they have one-time codes.
+                 */
+                needsCodes?: boolean;
+              }[];
+              /**
+               * The identity provider that began this session, unless a password did.
+               */
+              provider?: string;
+              /**
+               * The user gives a one-time code with their password.
+               */
+              hasCodes: boolean;
+              /**
+               * How many of their recovery codes are unused.
+               */
+              recoveryCodesLeft: number;
+              /**
+               * The accounts at identity providers that sign the user in.
+               */
+              links: {
+                /**
+                 * The provider's name.
+                 */
+                provider: string;
+                /**
+                 * What the provider called the account when it was linked.
+                 */
+                account: string;
+                /**
+                 * When it was linked.
+                 */
+                linkedAt: string;
               }[];
             };
           };
@@ -26849,6 +27062,10 @@ export interface Paths {
                    */
                   exclude?: string[];
                 };
+                /**
+                 * The user may do nothing there until they have one-time codes.
+                 */
+                needsCodes?: boolean;
               }[];
               /**
                * The districts that offer a role, which is yet to be accepted or declined.
@@ -26883,6 +27100,39 @@ export interface Paths {
                    */
                   exclude?: string[];
                 };
+                /**
+                 * The user may do nothing there until they have one-time codes.
+                 */
+                needsCodes?: boolean;
+              }[];
+              /**
+               * The identity provider that began this session, unless a password did.
+               */
+              provider?: string;
+              /**
+               * The user gives a one-time code with their password.
+               */
+              hasCodes: boolean;
+              /**
+               * How many of their recovery codes are unused.
+               */
+              recoveryCodesLeft: number;
+              /**
+               * The accounts at identity providers that sign the user in.
+               */
+              links: {
+                /**
+                 * The provider's name.
+                 */
+                provider: string;
+                /**
+                 * What the provider called the account when it was linked.
+                 */
+                account: string;
+                /**
+                 * When it was linked.
+                 */
+                linkedAt: string;
               }[];
             };
           };
@@ -26946,6 +27196,10 @@ export interface Paths {
                    */
                   exclude?: string[];
                 };
+                /**
+                 * The user may do nothing there until they have one-time codes.
+                 */
+                needsCodes?: boolean;
               }[];
               /**
                * The districts that offer a role, which is yet to be accepted or declined.
@@ -26980,6 +27234,883 @@ export interface Paths {
                    */
                   exclude?: string[];
                 };
+                /**
+                 * The user may do nothing there until they have one-time codes.
+                 */
+                needsCodes?: boolean;
+              }[];
+              /**
+               * The identity provider that began this session, unless a password did.
+               */
+              provider?: string;
+              /**
+               * The user gives a one-time code with their password.
+               */
+              hasCodes: boolean;
+              /**
+               * How many of their recovery codes are unused.
+               */
+              recoveryCodesLeft: number;
+              /**
+               * The accounts at identity providers that sign the user in.
+               */
+              links: {
+                /**
+                 * The provider's name.
+                 */
+                provider: string;
+                /**
+                 * What the provider called the account when it was linked.
+                 */
+                account: string;
+                /**
+                 * When it was linked.
+                 */
+                linkedAt: string;
+              }[];
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Refusal;
+          };
+        };
+      };
+    };
+  };
+  '/v1/session/codes': {
+    /**
+     * Make a secret for your authenticator app. Nothing changes until you send one of its codes
+     */
+    post: {
+      parameters: {};
+      requestBody: {
+        content: {
+          'application/json': {
+            password: string;
+          };
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': {
+              /**
+               * The key to type into the app, in base 32.
+               */
+              secret: string;
+              /**
+               * The same as an otpauth address, for a QR code.
+               */
+              uri: string;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Refusal;
+          };
+        };
+      };
+    };
+    /**
+     * Turn one-time codes on with the first of them, which ends your other sessions
+     */
+    put: {
+      parameters: {};
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * The code that the app shows now.
+             */
+            code: string;
+          };
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': {
+              username: string;
+              name: string;
+              /**
+               * Send it as X-CSRF-Token on every request but a GET
+               */
+              csrfToken: string;
+              districts: {
+                /**
+                 * an IRN of six digits, such as "043786"
+                 */
+                irn: string;
+                name: string;
+                role: string;
+                /**
+                 * The only accounts that they see and post to. Without it, they have all.
+                 */
+                accounts?: {
+                  /**
+                   * Only the accounts that these select.
+                   *
+                   * @minItems 0
+                   * @maxItems 100
+                   *
+                   * Items: dimensions joined by commas, such as "fund:001,006,object:510..549"
+                   */
+                  include?: string[];
+                  /**
+                   * Leaves out the accounts that these select.
+                   *
+                   * @minItems 0
+                   * @maxItems 100
+                   *
+                   * Items: dimensions joined by commas, such as "fund:001,006,object:510..549"
+                   */
+                  exclude?: string[];
+                };
+                /**
+                 * The user may do nothing there until they have one-time codes.
+                 */
+                needsCodes?: boolean;
+              }[];
+              /**
+               * The districts that offer a role, which is yet to be accepted or declined.
+               */
+              invitations: {
+                /**
+                 * an IRN of six digits, such as "043786"
+                 */
+                irn: string;
+                name: string;
+                role: string;
+                /**
+                 * The only accounts that they see and post to. Without it, they have all.
+                 */
+                accounts?: {
+                  /**
+                   * Only the accounts that these select.
+                   *
+                   * @minItems 0
+                   * @maxItems 100
+                   *
+                   * Items: dimensions joined by commas, such as "fund:001,006,object:510..549"
+                   */
+                  include?: string[];
+                  /**
+                   * Leaves out the accounts that these select.
+                   *
+                   * @minItems 0
+                   * @maxItems 100
+                   *
+                   * Items: dimensions joined by commas, such as "fund:001,006,object:510..549"
+                   */
+                  exclude?: string[];
+                };
+                /**
+                 * The user may do nothing there until they have one-time codes.
+                 */
+                needsCodes?: boolean;
+              }[];
+              /**
+               * The identity provider that began this session, unless a password did.
+               */
+              provider?: string;
+              /**
+               * The user gives a one-time code with their password.
+               */
+              hasCodes: boolean;
+              /**
+               * How many of their recovery codes are unused.
+               */
+              recoveryCodesLeft: number;
+              /**
+               * The accounts at identity providers that sign the user in.
+               */
+              links: {
+                /**
+                 * The provider's name.
+                 */
+                provider: string;
+                /**
+                 * What the provider called the account when it was linked.
+                 */
+                account: string;
+                /**
+                 * When it was linked.
+                 */
+                linkedAt: string;
+              }[];
+              /**
+               * Each stands in for a one-time code, once. They are never shown again.
+               */
+              recoveryCodes: string[];
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Refusal;
+          };
+        };
+      };
+    };
+  };
+  '/v1/session/codes/recovery': {
+    /**
+     * Replace your recovery codes
+     */
+    post: {
+      parameters: {};
+      requestBody: {
+        content: {
+          'application/json': {
+            password: string;
+            /**
+             * A one-time code or a recovery code, from a user who has them.
+             */
+            code?: string;
+          };
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': {
+              username: string;
+              name: string;
+              /**
+               * Send it as X-CSRF-Token on every request but a GET
+               */
+              csrfToken: string;
+              districts: {
+                /**
+                 * an IRN of six digits, such as "043786"
+                 */
+                irn: string;
+                name: string;
+                role: string;
+                /**
+                 * The only accounts that they see and post to. Without it, they have all.
+                 */
+                accounts?: {
+                  /**
+                   * Only the accounts that these select.
+                   *
+                   * @minItems 0
+                   * @maxItems 100
+                   *
+                   * Items: dimensions joined by commas, such as "fund:001,006,object:510..549"
+                   */
+                  include?: string[];
+                  /**
+                   * Leaves out the accounts that these select.
+                   *
+                   * @minItems 0
+                   * @maxItems 100
+                   *
+                   * Items: dimensions joined by commas, such as "fund:001,006,object:510..549"
+                   */
+                  exclude?: string[];
+                };
+                /**
+                 * The user may do nothing there until they have one-time codes.
+                 */
+                needsCodes?: boolean;
+              }[];
+              /**
+               * The districts that offer a role, which is yet to be accepted or declined.
+               */
+              invitations: {
+                /**
+                 * an IRN of six digits, such as "043786"
+                 */
+                irn: string;
+                name: string;
+                role: string;
+                /**
+                 * The only accounts that they see and post to. Without it, they have all.
+                 */
+                accounts?: {
+                  /**
+                   * Only the accounts that these select.
+                   *
+                   * @minItems 0
+                   * @maxItems 100
+                   *
+                   * Items: dimensions joined by commas, such as "fund:001,006,object:510..549"
+                   */
+                  include?: string[];
+                  /**
+                   * Leaves out the accounts that these select.
+                   *
+                   * @minItems 0
+                   * @maxItems 100
+                   *
+                   * Items: dimensions joined by commas, such as "fund:001,006,object:510..549"
+                   */
+                  exclude?: string[];
+                };
+                /**
+                 * The user may do nothing there until they have one-time codes.
+                 */
+                needsCodes?: boolean;
+              }[];
+              /**
+               * The identity provider that began this session, unless a password did.
+               */
+              provider?: string;
+              /**
+               * The user gives a one-time code with their password.
+               */
+              hasCodes: boolean;
+              /**
+               * How many of their recovery codes are unused.
+               */
+              recoveryCodesLeft: number;
+              /**
+               * The accounts at identity providers that sign the user in.
+               */
+              links: {
+                /**
+                 * The provider's name.
+                 */
+                provider: string;
+                /**
+                 * What the provider called the account when it was linked.
+                 */
+                account: string;
+                /**
+                 * When it was linked.
+                 */
+                linkedAt: string;
+              }[];
+              /**
+               * Each stands in for a one-time code, once. They are never shown again.
+               */
+              recoveryCodes: string[];
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Refusal;
+          };
+        };
+      };
+    };
+  };
+  '/v1/session/codes/remove': {
+    /**
+     * Turn your one-time codes off
+     */
+    post: {
+      parameters: {};
+      requestBody: {
+        content: {
+          'application/json': {
+            password: string;
+            /**
+             * A one-time code or a recovery code, from a user who has them.
+             */
+            code?: string;
+          };
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': {
+              username: string;
+              name: string;
+              /**
+               * Send it as X-CSRF-Token on every request but a GET
+               */
+              csrfToken: string;
+              districts: {
+                /**
+                 * an IRN of six digits, such as "043786"
+                 */
+                irn: string;
+                name: string;
+                role: string;
+                /**
+                 * The only accounts that they see and post to. Without it, they have all.
+                 */
+                accounts?: {
+                  /**
+                   * Only the accounts that these select.
+                   *
+                   * @minItems 0
+                   * @maxItems 100
+                   *
+                   * Items: dimensions joined by commas, such as "fund:001,006,object:510..549"
+                   */
+                  include?: string[];
+                  /**
+                   * Leaves out the accounts that these select.
+                   *
+                   * @minItems 0
+                   * @maxItems 100
+                   *
+                   * Items: dimensions joined by commas, such as "fund:001,006,object:510..549"
+                   */
+                  exclude?: string[];
+                };
+                /**
+                 * The user may do nothing there until they have one-time codes.
+                 */
+                needsCodes?: boolean;
+              }[];
+              /**
+               * The districts that offer a role, which is yet to be accepted or declined.
+               */
+              invitations: {
+                /**
+                 * an IRN of six digits, such as "043786"
+                 */
+                irn: string;
+                name: string;
+                role: string;
+                /**
+                 * The only accounts that they see and post to. Without it, they have all.
+                 */
+                accounts?: {
+                  /**
+                   * Only the accounts that these select.
+                   *
+                   * @minItems 0
+                   * @maxItems 100
+                   *
+                   * Items: dimensions joined by commas, such as "fund:001,006,object:510..549"
+                   */
+                  include?: string[];
+                  /**
+                   * Leaves out the accounts that these select.
+                   *
+                   * @minItems 0
+                   * @maxItems 100
+                   *
+                   * Items: dimensions joined by commas, such as "fund:001,006,object:510..549"
+                   */
+                  exclude?: string[];
+                };
+                /**
+                 * The user may do nothing there until they have one-time codes.
+                 */
+                needsCodes?: boolean;
+              }[];
+              /**
+               * The identity provider that began this session, unless a password did.
+               */
+              provider?: string;
+              /**
+               * The user gives a one-time code with their password.
+               */
+              hasCodes: boolean;
+              /**
+               * How many of their recovery codes are unused.
+               */
+              recoveryCodesLeft: number;
+              /**
+               * The accounts at identity providers that sign the user in.
+               */
+              links: {
+                /**
+                 * The provider's name.
+                 */
+                provider: string;
+                /**
+                 * What the provider called the account when it was linked.
+                 */
+                account: string;
+                /**
+                 * When it was linked.
+                 */
+                linkedAt: string;
+              }[];
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Refusal;
+          };
+        };
+      };
+    };
+  };
+  '/v1/sign-on': {
+    /**
+     * List the identity providers through which users may sign in
+     */
+    get: {
+      parameters: {};
+      responses: {
+        200: {
+          content: {
+            'application/json': {
+              /**
+               * Their names.
+               */
+              providers: string[];
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Refusal;
+          };
+        };
+      };
+    };
+  };
+  '/v1/sign-on/start': {
+    /**
+     * Begin to sign in through an identity provider
+     */
+    post: {
+      parameters: {};
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * The provider's name. Format: text that is not blank, with no broken character.
+             */
+            provider: string;
+          };
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': {
+              /**
+               * The provider's page, to send the browser to.
+               */
+              url: string;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Refusal;
+          };
+        };
+      };
+    };
+  };
+  '/v1/sign-on/finish': {
+    /**
+     * Finish signing in, or linking an account, with the provider's answer
+     */
+    post: {
+      parameters: {};
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * The query with which the provider sent the browser back.
+             */
+            query: string;
+          };
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': {
+              username: string;
+              name: string;
+              /**
+               * Send it as X-CSRF-Token on every request but a GET
+               */
+              csrfToken: string;
+              districts: {
+                /**
+                 * an IRN of six digits, such as "043786"
+                 */
+                irn: string;
+                name: string;
+                role: string;
+                /**
+                 * The only accounts that they see and post to. Without it, they have all.
+                 */
+                accounts?: {
+                  /**
+                   * Only the accounts that these select.
+                   *
+                   * @minItems 0
+                   * @maxItems 100
+                   *
+                   * Items: dimensions joined by commas, such as "fund:001,006,object:510..549"
+                   */
+                  include?: string[];
+                  /**
+                   * Leaves out the accounts that these select.
+                   *
+                   * @minItems 0
+                   * @maxItems 100
+                   *
+                   * Items: dimensions joined by commas, such as "fund:001,006,object:510..549"
+                   */
+                  exclude?: string[];
+                };
+                /**
+                 * The user may do nothing there until they have one-time codes.
+                 */
+                needsCodes?: boolean;
+              }[];
+              /**
+               * The districts that offer a role, which is yet to be accepted or declined.
+               */
+              invitations: {
+                /**
+                 * an IRN of six digits, such as "043786"
+                 */
+                irn: string;
+                name: string;
+                role: string;
+                /**
+                 * The only accounts that they see and post to. Without it, they have all.
+                 */
+                accounts?: {
+                  /**
+                   * Only the accounts that these select.
+                   *
+                   * @minItems 0
+                   * @maxItems 100
+                   *
+                   * Items: dimensions joined by commas, such as "fund:001,006,object:510..549"
+                   */
+                  include?: string[];
+                  /**
+                   * Leaves out the accounts that these select.
+                   *
+                   * @minItems 0
+                   * @maxItems 100
+                   *
+                   * Items: dimensions joined by commas, such as "fund:001,006,object:510..549"
+                   */
+                  exclude?: string[];
+                };
+                /**
+                 * The user may do nothing there until they have one-time codes.
+                 */
+                needsCodes?: boolean;
+              }[];
+              /**
+               * The identity provider that began this session, unless a password did.
+               */
+              provider?: string;
+              /**
+               * The user gives a one-time code with their password.
+               */
+              hasCodes: boolean;
+              /**
+               * How many of their recovery codes are unused.
+               */
+              recoveryCodesLeft: number;
+              /**
+               * The accounts at identity providers that sign the user in.
+               */
+              links: {
+                /**
+                 * The provider's name.
+                 */
+                provider: string;
+                /**
+                 * What the provider called the account when it was linked.
+                 */
+                account: string;
+                /**
+                 * When it was linked.
+                 */
+                linkedAt: string;
+              }[];
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Refusal;
+          };
+        };
+      };
+    };
+  };
+  '/v1/session/links': {
+    /**
+     * Begin to link your account at an identity provider, so that it signs you in
+     */
+    post: {
+      parameters: {};
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * The provider's name. Format: text that is not blank, with no broken character.
+             */
+            provider: string;
+            password: string;
+            /**
+             * A one-time code or a recovery code, from a user who has them.
+             */
+            code?: string;
+          };
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': {
+              /**
+               * The provider's page, to send the browser to.
+               */
+              url: string;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Refusal;
+          };
+        };
+      };
+    };
+  };
+  '/v1/session/links/remove': {
+    /**
+     * Unlink your account at an identity provider, which ends your other sessions
+     */
+    post: {
+      parameters: {};
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * The provider's name. Format: text that is not blank, with no broken character.
+             */
+            provider: string;
+            password: string;
+            /**
+             * A one-time code or a recovery code, from a user who has them.
+             */
+            code?: string;
+          };
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': {
+              username: string;
+              name: string;
+              /**
+               * Send it as X-CSRF-Token on every request but a GET
+               */
+              csrfToken: string;
+              districts: {
+                /**
+                 * an IRN of six digits, such as "043786"
+                 */
+                irn: string;
+                name: string;
+                role: string;
+                /**
+                 * The only accounts that they see and post to. Without it, they have all.
+                 */
+                accounts?: {
+                  /**
+                   * Only the accounts that these select.
+                   *
+                   * @minItems 0
+                   * @maxItems 100
+                   *
+                   * Items: dimensions joined by commas, such as "fund:001,006,object:510..549"
+                   */
+                  include?: string[];
+                  /**
+                   * Leaves out the accounts that these select.
+                   *
+                   * @minItems 0
+                   * @maxItems 100
+                   *
+                   * Items: dimensions joined by commas, such as "fund:001,006,object:510..549"
+                   */
+                  exclude?: string[];
+                };
+                /**
+                 * The user may do nothing there until they have one-time codes.
+                 */
+                needsCodes?: boolean;
+              }[];
+              /**
+               * The districts that offer a role, which is yet to be accepted or declined.
+               */
+              invitations: {
+                /**
+                 * an IRN of six digits, such as "043786"
+                 */
+                irn: string;
+                name: string;
+                role: string;
+                /**
+                 * The only accounts that they see and post to. Without it, they have all.
+                 */
+                accounts?: {
+                  /**
+                   * Only the accounts that these select.
+                   *
+                   * @minItems 0
+                   * @maxItems 100
+                   *
+                   * Items: dimensions joined by commas, such as "fund:001,006,object:510..549"
+                   */
+                  include?: string[];
+                  /**
+                   * Leaves out the accounts that these select.
+                   *
+                   * @minItems 0
+                   * @maxItems 100
+                   *
+                   * Items: dimensions joined by commas, such as "fund:001,006,object:510..549"
+                   */
+                  exclude?: string[];
+                };
+                /**
+                 * The user may do nothing there until they have one-time codes.
+                 */
+                needsCodes?: boolean;
+              }[];
+              /**
+               * The identity provider that began this session, unless a password did.
+               */
+              provider?: string;
+              /**
+               * The user gives a one-time code with their password.
+               */
+              hasCodes: boolean;
+              /**
+               * How many of their recovery codes are unused.
+               */
+              recoveryCodesLeft: number;
+              /**
+               * The accounts at identity providers that sign the user in.
+               */
+              links: {
+                /**
+                 * The provider's name.
+                 */
+                provider: string;
+                /**
+                 * What the provider called the account when it was linked.
+                 */
+                account: string;
+                /**
+                 * When it was linked.
+                 */
+                linkedAt: string;
               }[];
             };
           };
@@ -29065,6 +30196,23 @@ export interface RemoveUserRoleAnswer {
    * They have not accepted the role yet, and so may do nothing here.
    */
   invited?: boolean;
+  /**
+   * What someone should look at. None of it stopped the request.
+   */
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * Done
+ */
+export interface PutSignInRulesAnswer {
+  /**
+   * A user who signs in with a password may do nothing here until they have one-time codes. Tokens are not affected.
+   */
+  requireCodes: boolean;
   /**
    * What someone should look at. None of it stopped the request.
    */

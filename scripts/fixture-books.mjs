@@ -7,6 +7,7 @@ const RUN = '2025-11-28-BW';
  */
 const STEPS = `
   POST /tokens
+  PUT /sign-in-rules
   PUT /roles/reconciler
   POST /tokens {"name":"Cafeteria","role":"reconciler","accounts":{"include":["fund:006"]}}
   POST /accounts

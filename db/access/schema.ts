@@ -1,19 +1,11 @@
 // Who people are, across districts. What each may do is in the district's own file, under its audit trail.
 import { integer, primaryKey, sqliteTable, text } from 'drizzle-orm/sqlite-core';
+import { username } from './users.js';
 
 export * from './installation.js';
+export * from './signing-in.js';
 export * from './tasks.js';
-
-export const users = sqliteTable('users', {
-  username: text('username').primaryKey(),
-  name: text('name').notNull(),
-  passwordHash: text('password_hash').notNull(),
-});
-
-const username = () =>
-  text('username')
-    .notNull()
-    .references(() => users.username);
+export { users } from './users.js';
 
 /** Where to look for a user's roles. A row here grants nothing. */
 export const userDistricts = sqliteTable(
@@ -28,6 +20,8 @@ export const sessions = sqliteTable('sessions', {
   username: username(),
   startedAt: integer('started_at').notNull(),
   seenAt: integer('seen_at').notNull(),
+  /** The identity provider that began it. Null for a password. */
+  provider: text('provider'),
 });
 
 /** Kept here, so that reading with a token never writes to the books. */

@@ -33,7 +33,13 @@ export async function startService(
   lockDirectory(data);
   const districts = new Districts({ directory: data });
   const { hash, made } = operatorToken(data, process.env.FUNDBOOK_ADMIN_TOKEN);
-  const app = await buildApp({ districts, operatorTokenHash: hash, log, trustProxy });
+  const app = await buildApp({
+    districts,
+    operatorTokenHash: hash,
+    log,
+    trustProxy,
+    signOn: { environment: process.env },
+  });
 
   // Closing stops new connections, lets requests in progress finish, and then closes the files.
   const stop = (): void => {

@@ -11,7 +11,7 @@ function parseHead(text: string): string {
 async function verify({ data, district, head }: DataOptions & { head?: string }): Promise<void> {
   const { chosenIrns } = await import('../platform/districts/files.js');
   const { verifyDistrict } = await import('../platform/districts/verify.js');
-  const { missingKeys } = await import('../platform/districts/keys.js');
+  const { missingKeys, missingKeysOfUsers } = await import('../platform/districts/keys.js');
   const irns = chosenIrns(data, district);
   if (head !== undefined && irns.length > 1) throw new Failure('A head belongs to one district. Add --district IRN.');
   const failed: string[] = [];
@@ -21,6 +21,7 @@ async function verify({ data, district, head }: DataOptions & { head?: string })
     printSome(missingKeys(data, irn));
     if (verdict.faults.length > 0) failed.push(irn);
   }
+  if (district === undefined) printSome(missingKeysOfUsers(data));
   if (failed.length > 0) throw new Failure(`Not verified: ${failed.join(', ')}.`);
 }
 

@@ -10,6 +10,9 @@ const READ_THE_LOG = "Ask the operator to read the service's log.";
 export const REMEDIES = {
   INVALID_REQUEST: 'Correct it, and send it again.',
   UNAUTHENTICATED: 'Sign in with the right password, or send a valid token.',
+  CODE_NEEDED: 'Enter the code that your authenticator app shows, or a recovery code.',
+  CODES_NOT_SET_UP: 'Set up one-time codes under Your account.',
+  PROVIDER_FAILED: 'Try again later, or sign in with your password. If it goes on, tell the operator.',
   FORBIDDEN: 'Ask someone whose role allows it.',
   SELF_APPROVAL: 'Ask another person to approve it.',
   NOT_FOUND: 'Check the name or number, or create it first.',

@@ -5,7 +5,7 @@ import { prepareKey } from '../platform/districts/keys.js';
 import { Uploads } from '../platform/threads/uploads.js';
 import { serveInstallation } from './installation.js';
 import { serveRead } from './read-route.js';
-import { serveSessions } from './session-routes.js';
+import { type SignOnOptions, serveSigningIn } from './signing-in.js';
 import { serveExamination, serveInspection, serveKeeping, serveUpload } from './upload-route.js';
 import { serveWrite } from './write-route.js';
 import '../modules.js';
@@ -36,6 +36,7 @@ export interface AppOptions {
   log?: Writable;
   /** The addresses of the proxies whose X-Forwarded headers are believed. */
   trustProxy?: string;
+  signOn?: SignOnOptions;
   workers?: PoolOptions;
   /** How long a client has to send its headers, and its whole request. */
   timeouts?: { headersMs: number; requestMs: number };
@@ -73,6 +74,7 @@ export async function buildApp({
   operatorTokenHash,
   log,
   trustProxy,
+  signOn,
   workers,
   timeouts = TIMEOUTS,
 }: AppOptions): Promise<FastifyInstance> {
@@ -133,6 +135,6 @@ export async function buildApp({
   metricsRoute(app, metrics);
   serveInstallation(app);
   for (const route of routes) serveRoute(app, route);
-  serveSessions(app);
+  serveSigningIn(app, metrics, signOn);
   return app;
 }

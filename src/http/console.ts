@@ -1,8 +1,10 @@
 // Serves the treasurer's console, which `npm run build` bundles from src/web.
+
 import { join } from 'node:path';
 import fastifyStatic from '@fastify/static';
 import type { FastifyInstance } from 'fastify';
 import { PACKAGE_ROOT } from '../../db/package-root.js';
+import { RETURN_PATH } from '../platform/access/provider-settings.js';
 
 const BUNDLE = join(PACKAGE_ROOT, 'dist', 'web');
 
@@ -15,7 +17,7 @@ const POLICY = [
 ].join('; ');
 
 /** The console finds its page from the address, so each of these gets the same file. */
-const PAGES = ['/', '/operator', '/d/*'];
+const PAGES = ['/', '/account', RETURN_PATH, '/operator', '/d/*'];
 
 const OPEN = { config: { permission: 'public' }, schema: { hide: true } } as const;
 

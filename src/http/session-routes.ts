@@ -1,165 +1,76 @@
-// Signing in and out, and answering invitations. These change no figure, so they take no dry run or Idempotency-Key.
+// Signing in with a password, signing out, and answering invitations.
 
-import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
-import { type Static, Type } from 'typebox';
-import { present } from '../core/collections.js';
+import type { Static } from 'typebox';
 import { refuse } from '../core/errors.js';
-import { LIMITS } from '../core/limits.js';
 import { plainCaller } from '../core/roles.js';
-import { Fields, Identifier, Irn, Means } from '../core/wire.js';
-import type { Setting } from '../ledger/settings.js';
-import type { Identified } from '../platform/access/callers.js';
-import { Accounts } from '../platform/access/grants.js';
-import {
-  acceptRole,
-  declineRole,
-  invitations,
-  type Member,
-  members,
-  Password,
-  refuseInvitation,
-} from '../platform/access/members.js';
-import { csrfTokenOf } from '../platform/access/sessions.js';
-import type { Districts } from '../platform/districts/districts.js';
+import { Fields, Identifier, Irn } from '../core/wire.js';
+import { acceptRole, declineRole, Password, refuseInvitation } from '../platform/access/members.js';
 import { admitAgain, SESSION_COOKIE } from './guard.js';
-import { irnOf, REFUSED } from './route.js';
+import { confirmPassword, GivenPassword, Proof, requireCode, withPassword } from './proofs.js';
+import { irnOf } from './route.js';
+import { begin, COOKIE, type SessionRoute, sessionOf, sessionView } from './session-route.js';
 
-type Session = NonNullable<Identified['session']>;
-
-const GivenPassword = Type.String({ maxLength: LIMITS.name, writeOnly: true });
-const SignIn = Fields({ username: Identifier, password: GivenPassword });
+const SignIn = Fields({ username: Identifier, ...Proof.properties });
 const PasswordChange = Fields({ password: GivenPassword, newPassword: Password });
-const Roles = Type.Array(
-  Fields({ irn: Irn, name: Type.String(), role: Type.String(), accounts: Type.Optional(Accounts) }),
-);
-const SessionView = Fields({
-  username: Type.String(),
-  name: Type.String(),
-  csrfToken: Type.String({ description: 'Send it as X-CSRF-Token on every request but a GET' }),
-  districts: Roles,
-  invitations: Means('The districts that offer a role, which is yet to be accepted or declined.', Roles),
-});
-type SessionView = Static<typeof SessionView>;
-
-const COOKIE = { path: '/', httpOnly: true, sameSite: 'strict', secure: 'auto' } as const;
-
-function sessionView({ server }: FastifyRequest, districts: Districts, { username, secret }: Session): SessionView {
-  const { users } = server.access;
-  const rolesIn = (kept: Setting<Member>): Static<typeof Roles> =>
-    users.districtsOf(username).flatMap((irn) => {
-      try {
-        const books = districts.books(irn);
-        const member = kept.get(books.db, username);
-        return member ? [{ irn, name: books.district.name, role: member.role, accounts: member.accounts }] : [];
-      } catch {
-        // One district that is gone or damaged must not keep its users out of the others.
-        return [];
-      }
-    });
-  return {
-    username,
-    name: present(users.find(username), 'The user').name,
-    csrfToken: csrfTokenOf(secret),
-    districts: rolesIn(members),
-    invitations: rolesIn(invitations),
-  };
-}
-
-function begin(request: FastifyRequest, reply: FastifyReply, districts: Districts, username: string): SessionView {
-  const secret = request.server.access.sessions.start(username);
-  reply.header('cache-control', 'no-store').setCookie(SESSION_COOKIE, secret, COOKIE);
-  return sessionView(request, districts, { username, secret });
-}
-
-interface SessionRoute {
-  method: 'GET' | 'POST' | 'PUT' | 'DELETE';
-  path?: string;
-  operationId: string;
-  summary: string;
-  params?: object;
-  body?: object;
-  answer?: object;
-  handle(request: FastifyRequest, reply: FastifyReply, districts: Districts): Promise<object>;
-}
-
-function serve(
-  app: FastifyInstance,
-  { method, path = '', body, answer = SessionView, handle, ...described }: SessionRoute,
-): void {
-  app.route({
-    method,
-    url: `/v1/session${path}`,
-    config: { permission: method === 'POST' ? 'public' : 'session' },
-    schema: {
-      ...described,
-      tags: ['Access'],
-      querystring: Fields({}),
-      ...(body && { body }),
-      response: { 200: answer, default: REFUSED },
-    },
-    bodyLimit: 8192,
-    handler: (request, reply) => handle(request, reply, app.districts),
-  });
-}
-
-const sessionOf = (request: FastifyRequest): Session => present(request.caller.session, 'The session');
 
 /** An invitation is answered in its district's own file, and so in its audit trail. */
-function answering(command: typeof acceptRole): Pick<SessionRoute, 'path' | 'params' | 'handle'> {
+function answering(command: typeof acceptRole): Pick<SessionRoute, 'url' | 'params' | 'handle'> {
   return {
-    path: '/invitations/:irn',
+    url: '/v1/session/invitations/:irn',
     params: Fields({ irn: Irn }),
-    async handle(request, _reply, districts) {
+    async handle(request) {
       const [session, irn] = [sessionOf(request), irnOf(request)];
       // The same answer whether or not there is such a district.
       if (!request.server.access.users.districtsOf(session.username).includes(irn)) refuseInvitation();
       const sender = { caller: plainCaller(request.caller), admit: () => admitAgain(request) };
-      await districts.submit(irn, { ...sender, command, input: { username: session.username } });
-      return sessionView(request, districts, session);
+      await request.server.districts.submit(irn, { ...sender, command, input: { username: session.username } });
+      return sessionView(request, session);
     },
   };
 }
 
-const ROUTES: SessionRoute[] = [
+export const SESSION_ROUTES: SessionRoute[] = [
   {
     method: 'POST',
+    url: '/v1/session',
+    isPublic: true,
     operationId: 'signIn',
     summary: 'Sign in, to a cookie',
     body: { ...SignIn, examples: [{ username: 'treasurer', password: 'choose a long one of your own' }] },
-    async handle(request, reply, districts) {
-      const { username, password } = request.body as Static<typeof SignIn>;
-      const user = await request.server.access.users.withPassword(username, password);
+    async handle(request, reply) {
+      const { username, password, code } = request.body as Static<typeof SignIn>;
+      const user = await withPassword(request, username, password);
       if (!user)
         refuse('UNAUTHENTICATED', 'password', {
           cause: `The username or the password is wrong.`,
           remedy: `Try again, or ask the operator to reset it.`,
         });
-      return begin(request, reply, districts, user.username);
+      requireCode(request, user.username, code);
+      return begin(request, reply, user.username);
     },
   },
   {
     method: 'GET',
+    url: '/v1/session',
     operationId: 'getSession',
     summary: 'Who is signed in, with their districts and roles',
-    handle: async (request, _reply, districts) => sessionView(request, districts, sessionOf(request)),
+    handle: async (request) => sessionView(request, sessionOf(request)),
   },
   {
     method: 'PUT',
-    path: '/password',
+    url: '/v1/session/password',
     operationId: 'changePassword',
-    summary: 'Change your password, which ends your other sessions',
+    summary: 'Change your password, which ends your other sessions and unlinks your accounts at identity providers',
     body: {
       ...PasswordChange,
       examples: [{ password: 'choose a long one of your own', newPassword: 'and then choose another' }],
     },
-    async handle(request, reply, districts) {
+    async handle(request, reply) {
       const { password, newPassword } = request.body as Static<typeof PasswordChange>;
-      const { users } = request.server.access;
-      const user = await users.withPassword(sessionOf(request).username, password);
-      if (!user) refuse('FORBIDDEN', 'password', { cause: `That is not your present password.`, remedy: `Try again.` });
-      admitAgain(request);
-      await users.setPassword(user, newPassword);
-      return begin(request, reply, districts, user.username);
+      const user = await confirmPassword(request, password);
+      // Codes that are turned on, or a reset, while the new one is being hashed must not be overtaken.
+      await request.server.access.users.setPassword(user, newPassword, () => admitAgain(request));
+      return begin(request, reply, user.username);
     },
   },
   {
@@ -176,6 +87,7 @@ const ROUTES: SessionRoute[] = [
   },
   {
     method: 'DELETE',
+    url: '/v1/session',
     operationId: 'signOut',
     summary: 'Sign out',
     answer: Fields({}),
@@ -186,7 +98,3 @@ const ROUTES: SessionRoute[] = [
     },
   },
 ];
-
-export function serveSessions(app: FastifyInstance): void {
-  for (const route of ROUTES) serve(app, route);
-}

@@ -64,6 +64,8 @@ test('every write has an example, and in order they all work on a new district',
 
   for (const { method, path, example } of writes) {
     expect(example, path).toBeDefined();
+    // No example can hold a live code, or a provider's answer. Their own tests send those.
+    if (/^\/v1\/(session\/(codes|links)|sign-on)/.test(path)) continue;
     if (path.endsWith('/bank-transactions/{id}/document'))
       await request('POST', '/v1/districts/000123/imports/bank-statement?bank=200', STATEMENT);
     if (path.endsWith('/imports/{id}/undo'))

@@ -13,6 +13,7 @@ export const users = feature({
     'user.remove': 'Role taken away',
     'user.accept': 'Role accepted',
     'user.decline': 'Role declined',
+    'sign-in-rules.put': 'Rules for signing in set',
   },
   routes: [...userRoutes, ...roleRoutes],
   reports: [secur],

@@ -1,4 +1,4 @@
-import { Type } from 'typebox';
+import { type Static, Type } from 'typebox';
 import { PAGED, PAGED_BY_KEY, PageOf } from '../../api/paging.js';
 import { type ReadContext, type Route, read, write } from '../../api/routes.js';
 import { ACCOUNT_FILTER } from '../../core/account-filter.js';
@@ -21,6 +21,7 @@ import {
   Username,
 } from '../../platform/access/members.js';
 import { hashPassword } from '../../platform/access/passwords.js';
+import { putSignInRules, SignInRules, signInRulesOf } from '../../platform/access/sign-in-rules.js';
 import {
   createToken,
   listTokens,
@@ -37,6 +38,19 @@ const UsedToken = Fields({
   ...TokenView.properties,
   lastUsedAt: Nullable(Type.String({ description: 'To within a minute' })),
 });
+
+const ListedMember = Fields({
+  ...Member.properties,
+  hasCodes: Means('They give a one-time code with their password.', Type.Optional(Type.Boolean())),
+  providers: Means('The identity providers that sign them in.', Type.Optional(Type.Array(Type.String()))),
+});
+
+/** Anyone can be invited, so an invitation tells nothing of how its user is guarded. */
+function withWaysIn(member: Member, { codes, links }: ReadContext['access']): Static<typeof ListedMember> {
+  const { username, invited } = member;
+  if (invited) return member;
+  return { ...member, hasCodes: codes.areOn(username), providers: links.of(username).map(({ provider }) => provider) };
+}
 
 function withLastUse<Token extends { id: number }>(
   books: Books,
@@ -166,13 +180,12 @@ const memberRoutes: Route[] = [
     permission: 'users:manage',
     narrows: true,
     query: PAGED_BY_KEY,
-    answer: PageOf(Member),
-    read: ({ db }, query, { caller }) =>
-      pageOfList(
-        query,
-        membersAndInvited(db).filter(({ accounts }) => isWithin(accounts, caller.accounts)),
-        (member) => member.username,
-      ),
+    answer: PageOf(ListedMember),
+    read({ db }, query, { caller, access }) {
+      const shown = membersAndInvited(db).filter(({ accounts }) => isWithin(accounts, caller.accounts));
+      const page = pageOfList(query, shown, (member) => member.username);
+      return mapPage(page, (member) => withWaysIn(member, access));
+    },
   }),
   read({
     path: '/users/:username',
@@ -202,4 +215,27 @@ const memberRoutes: Route[] = [
   }),
 ];
 
-export const userRoutes: Route[] = [...tokenRoutes, ...memberRoutes];
+const ruleRoutes: Route[] = [
+  write({
+    method: 'PUT',
+    path: '/sign-in-rules',
+    operationId: 'putSignInRules',
+    summary: 'Require one-time codes, or stop requiring them. It takes effect at once, in open sessions too',
+    permission: 'users:manage',
+    body: SignInRules,
+    example: { requireCodes: true },
+    answer: SignInRules,
+    command: putSignInRules,
+  }),
+  read({
+    path: '/sign-in-rules',
+    operationId: 'getSignInRules',
+    summary: 'Read what the district asks of those who sign in',
+    permission: 'users:manage',
+    narrows: true,
+    answer: SignInRules,
+    read: ({ db }) => signInRulesOf(db),
+  }),
+];
+
+export const userRoutes: Route[] = [...tokenRoutes, ...memberRoutes, ...ruleRoutes];

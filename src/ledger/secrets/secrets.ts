@@ -84,7 +84,7 @@ export class Secrets {
     const used = keysUsed.all(this.db);
     if (used.includes(id)) return undefined;
     keysUsed.set({ db: this.db, replaced: undefined }, id, id);
-    if (this.made && this.directory !== undefined && !dryRun) saveKey(this.directory, this.made);
+    if (!dryRun) this.saveMadeKey();
     const missing = used.filter((each) => !this.keys.some((key) => key.id === each));
     if (missing.length > 0)
       return {
@@ -97,6 +97,11 @@ export class Secrets {
         remedy: 'Tell the operator, since other districts may need the old one.',
       }
     );
+  }
+
+  /** All that `keep` comes to outside a district's file. */
+  saveMadeKey(): void {
+    if (this.made && this.directory !== undefined) saveKey(this.directory, this.made);
   }
 
   private sealShowing(purpose: string, secret: string, shown: string): string {

@@ -12,15 +12,18 @@ import type { Districts } from '../districts/districts.js';
 import { Installation } from '../installation/installation.js';
 import { EVERY_DISTRICT, INSTALLATION_TOKEN_MAY } from '../installation/tokens.js';
 import { permissionsOf } from './district-roles.js';
+import { Links } from './links.js';
 import { members, personOfUser } from './members.js';
-import { csrfTokenOf, Sessions } from './sessions.js';
+import { OneTimeCodes } from './one-time-codes.js';
+import { csrfTokenOf, type Session, Sessions } from './sessions.js';
+import { signInRulesOf } from './sign-in-rules.js';
 import { districtOfToken, findLiveToken, personOfToken } from './tokens.js';
 import { Users } from './users.js';
 
 /** A caller who has come through a route. Their permissions are those that they have in the district asked for. */
 export interface Identified extends Caller {
   /** For one who signed in. */
-  session?: { username: string; secret: string };
+  session?: Session;
   /** For one who sent a district's token. */
   tokenHash?: string;
   isInstallationToken?: true;
@@ -56,6 +59,8 @@ export class Access {
   readonly users: Users;
   readonly sessions: Sessions;
   readonly installation: Installation;
+  readonly codes: OneTimeCodes;
+  readonly links: Links;
   private readonly db: Db;
 
   constructor(
@@ -68,6 +73,8 @@ export class Access {
     this.users = new Users(this.db, districts.clock);
     this.sessions = new Sessions(this.db, districts.clock);
     this.installation = new Installation(this.db, districts);
+    this.codes = new OneTimeCodes(this.db, districts.clock);
+    this.links = new Links(this.db, districts.clock);
   }
 
   identify({ authorization, sessionSecret, csrf }: Credentials, irn: string | undefined): Identified {
@@ -86,8 +93,12 @@ export class Access {
     const { session, tokenHash } = caller;
     if (tokenHash) return { ...caller, ...granted(books, (books && findLiveToken(books, tokenHash)) ?? refuseToken()) };
     if (!session) return caller;
-    const username = this.userOf(session.secret);
-    return { ...caller, ...granted(books, books && members.get(books.db, username)) };
+    return { ...caller, ...this.grantedTo(this.resume(session.secret), books) };
+  }
+
+  /** Whether the district requires more than the bare password that began this session. */
+  needsCodes({ username, provider }: Session, { db }: Books): boolean {
+    return provider === undefined && signInRulesOf(db).requireCodes && !this.codes.areOn(username);
   }
 
   close(): void {
@@ -123,7 +134,17 @@ export class Access {
     };
   }
 
-  private userOf(secret: string): string {
+  private grantedTo(session: Session, books: Books | undefined): ReturnType<typeof granted> {
+    const member = books && members.get(books.db, session.username);
+    if (member && this.needsCodes(session, books))
+      refuse('CODES_NOT_SET_UP', 'Cookie', {
+        cause: 'This district requires one-time codes of those who sign in with a password, and you have none.',
+        api: 'See POST /v1/session/codes. A program should use a token.',
+      });
+    return granted(books, member);
+  }
+
+  private resume(secret: string): Session {
     return (
       this.sessions.resume(secret) ??
       refuse('UNAUTHENTICATED', 'Cookie', { cause: `The session has ended.`, remedy: `Sign in again.` })
@@ -131,7 +152,8 @@ export class Access {
   }
 
   private bySession(secret: string, csrf: Credentials['csrf'], irn: string | undefined): Identified {
-    const username = this.userOf(secret);
+    const session = this.resume(secret);
+    const { username } = session;
     if (csrf && !isSameHash(sha256(String(csrf.token)), sha256(csrfTokenOf(secret)))) {
       refuse('FORBIDDEN', 'X-CSRF-Token', {
         cause: `This could not be shown to come from your own session.`,
@@ -144,8 +166,8 @@ export class Access {
     return {
       name: `${username} (user)`,
       person: personOfUser(username),
-      ...granted(books, books && members.get(books.db, username)),
-      session: { username, secret },
+      ...this.grantedTo(session, books),
+      session,
     };
   }
 }

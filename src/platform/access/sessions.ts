@@ -22,6 +22,13 @@ function ifPossible(write: () => unknown): void {
   }
 }
 
+export interface Session {
+  username: string;
+  secret: string;
+  /** The identity provider that began it, unless a password did. */
+  provider?: string;
+}
+
 export class Sessions {
   private readonly noted = new Map<string, number>();
 
@@ -30,7 +37,7 @@ export class Sessions {
     private readonly clock: Clock,
   ) {}
 
-  start(username: string): string {
+  start(username: string, provider?: string): Session {
     const [secret, now] = [newSecret(), this.clock().getTime()];
     this.db
       .delete(sessions)
@@ -38,20 +45,20 @@ export class Sessions {
       .run();
     this.db
       .insert(sessions)
-      .values({ hash: sha256(secret), username, startedAt: now, seenAt: now })
+      .values({ hash: sha256(secret), username, startedAt: now, seenAt: now, provider })
       .run();
-    return secret;
+    return { username, secret, provider };
   }
 
-  /** Whose session it is, unless it has ended or been idle too long. */
-  resume(secret: string): string | undefined {
+  /** Nothing, if it has ended or been idle too long. */
+  resume(secret: string): Session | undefined {
     const [own, now] = [eq(sessions.hash, sha256(secret)), this.clock().getTime()];
     const session = this.db.select().from(sessions).where(own).get();
     if (!session || now - session.startedAt >= LIFETIME || now - session.seenAt >= LIMITS.sessionIdleMinutes * MINUTE)
       return undefined;
     if (now - session.seenAt >= MINUTE)
       ifPossible(() => this.db.update(sessions).set({ seenAt: now }).where(own).run());
-    return session.username;
+    return { username: session.username, secret, provider: session.provider ?? undefined };
   }
 
   end(secret: string): void {

@@ -1,17 +1,18 @@
 // People and their passwords.
-import { eq } from 'drizzle-orm';
-import { sessions, userDistricts, users } from '../../../db/access/schema.js';
+
+import { and, desc, eq, inArray } from 'drizzle-orm';
+import { links, sessions, userDistricts, users, usualAddresses } from '../../../db/access/schema.js';
 import type { Db } from '../../../db/connection.js';
 import { refuse } from '../../core/errors.js';
 import { LIMITS } from '../../core/limits.js';
 import type { Clock } from '../../ledger/write/writer.js';
+import { Guesses } from './guesses.js';
 import { hashPassword, isPassword } from './passwords.js';
 
 export type User = typeof users.$inferSelect;
 
 export class Users {
-  /** By username, whether or not there is such a user. The oldest comes first. */
-  private readonly attempts = new Map<string, { count: number; until: number; passwordHash?: string }>();
+  private readonly guesses = new Guesses();
 
   constructor(
     private readonly db: Db,
@@ -22,32 +23,17 @@ export class Users {
     return this.db.select().from(users).where(eq(users.username, username.toLowerCase())).get();
   }
 
-  /** The user, if this is their password. A try is counted before it is checked, so that many at once gain nothing. */
-  async withPassword(given: string, password: string): Promise<User | undefined> {
+  /** The user, if this is their password. */
+  async withPassword(given: string, password: string, address: string): Promise<User | undefined> {
     const username = given.toLowerCase();
-    const [user, now] = [this.find(username), this.clock().getTime()];
-    for (const [name, { until }] of this.attempts) {
-      if (until > now) break;
-      this.attempts.delete(name);
-    }
-    // A password that has been reset starts with a clean count.
-    if (this.attempts.get(username)?.passwordHash !== user?.passwordHash) this.attempts.delete(username);
-    const tried = this.attempts.get(username) ?? {
-      count: 0,
-      until: now + LIMITS.signInWindowMinutes * 60_000,
-      passwordHash: user?.passwordHash,
-    };
-    this.attempts.set(username, tried);
-    tried.count += 1;
-    if (tried.count > LIMITS.failedSignIns) {
-      refuse('TOO_MANY_REQUESTS', 'username', {
-        cause: `There have been too many wrong passwords for this username.`,
-        remedy: `Try again in ${Math.ceil((tried.until - now) / 60_000)} minutes.`,
-        figures: { seconds: String(Math.ceil((tried.until - now) / 1000)) },
-      });
-    }
+    const [user, usual] = [this.find(username), this.usualAddressesOf(username)];
+    const guess = { username, passwordHash: user?.passwordHash, address, isUsual: usual.includes(address) };
+    this.guesses.count(guess, this.clock().getTime());
     if (!(await isPassword(password, user?.passwordHash))) return undefined;
-    this.attempts.delete(username);
+    // It may have been changed while it was being checked.
+    if (this.find(username)?.passwordHash !== user?.passwordHash) return undefined;
+    this.guesses.forgive(guess);
+    if (usual[0] !== address) this.noteAddress(username, address);
     return user;
   }
 
@@ -68,12 +54,17 @@ export class Users {
     if (!dryRun) this.db.insert(users).values({ username, name, passwordHash }).run();
   }
 
-  /** It signs the user out everywhere. */
-  async setPassword({ username }: User, password: string): Promise<void> {
+  /**
+   * It signs the user out everywhere, and unlinks their accounts at identity providers. Whoever knew the old password,
+   * such as the treasurer who chose it, could have linked an account of their own.
+   */
+  async setPassword({ username }: User, password: string, admit?: () => void): Promise<void> {
     const passwordHash = await hashPassword(password);
+    admit?.();
     this.db.transaction((tx) => {
       tx.update(users).set({ passwordHash }).where(eq(users.username, username)).run();
       tx.delete(sessions).where(eq(sessions.username, username)).run();
+      tx.delete(links).where(eq(links.username, username)).run();
     });
   }
 
@@ -90,5 +81,27 @@ export class Users {
       .orderBy(userDistricts.irn)
       .all()
       .map(({ irn }) => irn);
+  }
+
+  /** The latest first. */
+  private usualAddressesOf(username: string): string[] {
+    return this.db
+      .select()
+      .from(usualAddresses)
+      .where(eq(usualAddresses.username, username))
+      .orderBy(desc(usualAddresses.seenAt))
+      .all()
+      .map(({ address }) => address);
+  }
+
+  private noteAddress(username: string, address: string): void {
+    const others = this.usualAddressesOf(username).filter((each) => each !== address);
+    const dropped = inArray(usualAddresses.address, [address, ...others.slice(LIMITS.usualAddresses - 1)]);
+    this.db.transaction((tx) => {
+      tx.delete(usualAddresses)
+        .where(and(eq(usualAddresses.username, username), dropped))
+        .run();
+      tx.insert(usualAddresses).values({ username, address, seenAt: this.clock().getTime() }).run();
+    });
   }
 }

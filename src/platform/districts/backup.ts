@@ -90,7 +90,7 @@ export async function backUp(directory: string, out: string, irn?: string): Prom
   const manifest: Manifest = { release: VERSION, takenAt: new Date().toISOString(), files: [] };
   for (const name of names) manifest.files.push(await backUpFile(directory, out, name));
   const draft = join(out, `${MANIFEST}.part`);
-  const used = names.filter(irnOfFile).flatMap((name) => keysUsedIn(join(out, name)));
+  const used = names.flatMap((name) => keysUsedIn(join(out, name)));
   try {
     // After the districts, so that a key which was made meanwhile is not missed.
     manifest.notes = backUpKeys(directory, out, used, irn === undefined);

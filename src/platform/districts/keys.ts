@@ -1,6 +1,11 @@
 // The keys of a whole data directory: at the first start, in a backup and in a restore.
 
+import { basename, join } from 'node:path';
+import { isNotNull } from 'drizzle-orm';
 import { drizzle } from 'drizzle-orm/better-sqlite3';
+import { ACCESS_FILE } from '../../../db/access/connection.js';
+import { authenticators } from '../../../db/access/schema.js';
+import type { Db } from '../../../db/connection.js';
 import { lookInto } from '../../../db/migrate.js';
 import {
   environmentFault,
@@ -11,13 +16,21 @@ import {
   newKey,
   saveKey,
 } from '../../ledger/secrets/keys.js';
+import { sealedBy } from '../../ledger/secrets/sealed.js';
 import { keysUsed, PUT_KEY_BACK } from '../../ledger/secrets/secrets.js';
 import { districtFile, irnsIn } from './files.js';
 
-/** A file that cannot be read is reported by whatever opens it next. */
+function keysOfUsers(db: Db): string[] {
+  const rows = db.select().from(authenticators).where(isNotNull(authenticators.lastStep)).all();
+  return [...new Set(rows.flatMap(({ sealedSecret }) => sealedBy(sealedSecret) ?? []))];
+}
+
+/** Of a district's file or the users'. One that cannot be read is reported by whatever opens it next. */
 export function keysUsedIn(file: string): string[] {
   try {
-    return lookInto(file, (client) => keysUsed.all(drizzle(client)));
+    return lookInto(file, (client) =>
+      basename(file) === ACCESS_FILE ? keysOfUsers(drizzle(client)) : keysUsed.all(drizzle(client)),
+    );
   } catch {
     return [];
   }
@@ -33,11 +46,21 @@ export const missingKeys = (directory: string, irn: string): string[] =>
       `District ${irn} has secrets encrypted with key ${id}, which is not here. Unless the service has it, ${PUT_KEY_BACK}, or have the district enter them again.`,
   );
 
-/** Makes the first key, unless a district has used one. Gives back whatever the operator must be told. */
+/** The same for the users' one-time codes. */
+export const missingKeysOfUsers = (directory: string): string[] =>
+  without(keysUsedIn(join(directory, ACCESS_FILE)), keysFor(directory)).map(
+    (id) =>
+      `Users' one-time codes are encrypted with key ${id}, which is not here. Unless the service has it, ${PUT_KEY_BACK}, or have them sign in with a recovery code and set their codes up again.`,
+  );
+
+/** Makes the first key, unless a district or a user has used one. Gives back whatever the operator must be told. */
 export function prepareKey(directory: string): string[] {
   const fault = environmentFault();
   if (fault) return [fault];
-  const missing = irnsIn(directory).flatMap((irn) => missingKeys(directory, irn));
+  const missing = [
+    ...irnsIn(directory).flatMap((irn) => missingKeys(directory, irn)),
+    ...missingKeysOfUsers(directory),
+  ];
   if (missing.length > 0 || keysFor(directory).length > 0) return missing;
   try {
     saveKey(directory, newKey());

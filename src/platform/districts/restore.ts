@@ -5,7 +5,7 @@ import { dirname, join } from 'node:path';
 import { moveIntoPlace, timeStamp } from '../../../db/durable.js';
 import { hashOfFile, MANIFEST, type Manifest } from './backup.js';
 import { copyDatabase, irnOfFile, SHARED_FILES, setAside } from './files.js';
-import { keysUsedIn, missingKeys, restoreKeys } from './keys.js';
+import { keysUsedIn, missingKeys, missingKeysOfUsers, restoreKeys } from './keys.js';
 import { lockDirectory } from './lock.js';
 import { Registry } from './registry.js';
 import { verifyFile } from './verify.js';
@@ -94,7 +94,7 @@ export async function restore(
     restoreKeys(
       isWhole ? backup : dirname(backup),
       directory,
-      districts.flatMap(({ draft }) => keysUsedIn(draft)),
+      staged.flatMap(({ draft }) => keysUsedIn(draft)),
     );
 
     const folder = join(directory, 'replaced', timeStamp());
@@ -108,7 +108,10 @@ export async function restore(
     return {
       restored: staged.map(({ name, head }) => ({ name, head })),
       setAside: existsSync(folder) ? folder : undefined,
-      notes: districts.flatMap(({ name }) => missingKeys(directory, irnOfFile(name) ?? '')),
+      notes: [
+        ...districts.flatMap(({ name }) => missingKeys(directory, irnOfFile(name) ?? '')),
+        ...missingKeysOfUsers(directory),
+      ],
     };
   } finally {
     rmSync(stage, { recursive: true, force: true });

@@ -29,7 +29,7 @@ function takeUp(now: Session): Session {
 }
 
 /** Takes up a session that the API has just begun. */
-function adopt(begun: Session): Session {
+export function adopt(begun: Session): Session {
   cache.setQueryData(KEY, takeUp(begun));
   void cache.invalidateQueries();
   return begun;
@@ -46,6 +46,9 @@ session.onForbidden = readRolesAgain;
 
 export const signIn = (body: Body<'/v1/session'>): Promise<Session> =>
   request<Session>('post', '/v1/session', { body }).then(adopt);
+
+/** For a session that another tab has begun. */
+export const resumeSession = (): Promise<Session> => request<Session>('get', '/v1/session').then(adopt);
 
 export const changePassword = (body: Body<'/v1/session/password', 'put'>): Promise<Session> =>
   request<Session>('put', '/v1/session/password', { body }).then(adopt);

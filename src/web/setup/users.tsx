@@ -18,6 +18,7 @@ import { Table } from '../ui/table.js';
 import { showName } from '../words.js';
 import { GrantFields, grantOf, grantValuesOf, useNewGrant } from './grant-fields.js';
 import { SetupPage } from './setup-page.js';
+import { SignInRules } from './sign-in-rules.js';
 
 type User = Item<'/users'>;
 
@@ -26,6 +27,9 @@ const DEFAULT_ROLE = 'auditor';
 const isTreasurer = ({ role, accounts, invited }: User): boolean => role === 'treasurer' && !accounts && !invited;
 const hasRole = ({ name, role, invited }: User): string =>
   invited ? `${name} is invited to the ${role} role.` : `${name} has the ${role} role.`;
+
+const waysIn = ({ invited, hasCodes, providers = [] }: User): string =>
+  invited ? '' : [hasCodes ? 'Password and code' : 'Password', ...providers].join(', or ');
 
 function AddUser(): ReactNode {
   const post = useWrite('post', '/users');
@@ -97,7 +101,9 @@ function RoleForm({ of, isSelf, children }: { of: User; isSelf: boolean; childre
   );
 }
 
-function UserActions({ of }: { of: User }): ReactNode {
+function UserActions({ of: listed }: { of: User }): ReactNode {
+  // How they sign in is no part of the role that is being replaced.
+  const { hasCodes: _, providers: __, ...of } = listed;
   const { username, name } = of;
   const remove = useWriteOver('delete', '/users/{username}');
   const isSelf = useDistrict().username === username;
@@ -161,15 +167,18 @@ export function UsersPage(): ReactNode {
                 { label: 'Username', cell: ({ username }) => username },
                 { label: 'Role', cell: ({ role }) => showName(role) },
                 { label: 'Accounts', cell: ({ accounts }) => showScope(accounts) },
+                { label: 'Signs in with', cell: waysIn },
                 { label: 'Change', kind: 'actions', cell: actionsOf },
               ]}
             />
           )}
         </Loaded>
       </Section>
+      {users.data && <SignInRules users={users.data} />}
       <p className="muted small">
         A district keeps at least one treasurer: to step down, make another first. The operator resets a forgotten
-        password. {!narrowedTo && <Link href={reportAddress('secur')}>See who holds duties that should be apart.</Link>}
+        password or lost codes.{' '}
+        {!narrowedTo && <Link href={reportAddress('secur')}>See who holds duties that should be apart.</Link>}
       </p>
     </SetupPage>
   );

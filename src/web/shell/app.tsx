@@ -1,5 +1,7 @@
 import type { ReactNode } from 'react';
 import { Route, Router, Switch } from 'wouter';
+import { AccountPage } from '../account/account-page.js';
+import { SignedOn } from '../account/sign-on.js';
 import { type Session, useSession } from '../api/session.js';
 import { guardNavigation } from '../forms/unposted.js';
 import { Operator, UnlessNew } from '../operator/operator.js';
@@ -16,11 +18,14 @@ function SignedIn({ user }: { user: Session }): ReactNode {
         <Route path="/d/:irn" nest>
           {({ irn }) => <DistrictPages key={irn} user={user} irn={irn} />}
         </Route>
+        <Route path="/account">
+          <AccountPage user={user} />
+        </Route>
         <Route>
           <DistrictPicker user={user} />
         </Route>
       </Switch>
-      <SignInAgain username={user.username} />
+      <SignInAgain user={user} />
     </>
   );
 }
@@ -42,6 +47,7 @@ export function App(): ReactNode {
     <Router aroundNav={guardNavigation}>
       <Switch>
         <Route path="/operator" component={Operator} />
+        <Route path="/signed-on" component={SignedOn} />
         <Route component={Books} />
       </Switch>
       <Asking />

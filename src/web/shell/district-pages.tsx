@@ -87,25 +87,27 @@ function CurrentPage(): ReactNode {
 export function DistrictPages({ user, irn }: { user: Session; irn: string }): ReactNode {
   const [location] = useLocation();
   const own = user.districts.find((district) => district.irn === irn);
+  const isOpen = own !== undefined && !own.needsCodes;
   const month = useQuery({
     queryKey: [irn, '/working-month'],
     queryFn: () => request<Answer<'/working-month'>>('get', '/working-month', { irn }),
-    enabled: own !== undefined,
+    enabled: isOpen,
   });
   const granted = useQuery({
     queryKey: ['/permissions', irn, own?.role, own?.accounts],
     queryFn: () => request<Answer<'/permissions'>>('get', '/permissions', { irn }),
-    enabled: own !== undefined,
+    enabled: isOpen,
     staleTime: Number.POSITIVE_INFINITY,
     placeholderData: keepPreviousData,
   });
   const declared = useQuery({
     queryKey: ['/document-types'],
     queryFn: () => readIfStored<Answer<'/document-types'>>('/document-types', { irn }),
-    enabled: own !== undefined,
+    enabled: isOpen,
     staleTime: Number.POSITIVE_INFINITY,
   });
   if (!own) return <DistrictPicker user={user} missed={irn} />;
+  if (own.needsCodes) return <Redirect href="~/account" replace />;
   const all = together({ month, granted, declared });
   if (!all.data) return <Loaded query={all}>{() => null}</Loaded>;
   // A feature that is not installed grants no permission, so its pages are not offered.

@@ -27,9 +27,12 @@ export function DistrictPicker({ user, missed }: { user: Session; missed?: strin
   const [only, other] = user.districts;
   if (only && !other && !missed && user.invitations.length === 0) return <Redirect href={`/d/${only.irn}`} replace />;
   const footer = (
-    <ActionButton look="quiet" act={signOut}>
-      Sign out {user.name}
-    </ActionButton>
+    <div className="row">
+      <Link href="~/account">Your account</Link>
+      <ActionButton look="quiet" act={signOut}>
+        Sign out {user.name}
+      </ActionButton>
+    </div>
   );
   return (
     <LonePage title="Choose a district" footer={footer}>
@@ -38,12 +41,13 @@ export function DistrictPicker({ user, missed }: { user: Session; missed?: strin
         <Empty>You have no role in any district yet. Ask a treasurer to give you one.</Empty>
       )}
       <ul className="choices">
-        {user.districts.map(({ irn, name, role }) => (
+        {user.districts.map(({ irn, name, role, needsCodes }) => (
           <li key={irn}>
             <Link href={`~/d/${irn}`}>
               <strong>{name}</strong>
               <span className="muted small">
                 IRN {irn} · {showName(role)}
+                {needsCodes && ' · Requires one-time codes'}
               </span>
             </Link>
           </li>

@@ -1,35 +1,12 @@
 import type { ReactNode } from 'react';
 import { Link, useLocation } from 'wouter';
-import { changePassword, type Session, signOut } from '../api/session.js';
+import { type Session, signOut } from '../api/session.js';
 import { useDistrict } from '../district.js';
-import { TextField } from '../forms/fields.js';
-import { Form } from '../forms/form.js';
-import { NewPasswordFields } from '../forms/user-fields.js';
 import { showScope } from '../reports/filter-form.js';
 import { mayOpen, sectionAt, sections } from '../sections.js';
-import { ActionButton, DialogButton } from '../ui/buttons.js';
+import { ActionButton, LinkButton } from '../ui/buttons.js';
 import { Brand } from '../ui/lone-page.js';
 import { showName } from '../words.js';
-
-function PasswordForm(): ReactNode {
-  return (
-    <Form
-      defaults={{ password: '', newPassword: '', repeated: '' }}
-      submitLabel="Change password"
-      send={({ password, newPassword }) => changePassword({ password, newPassword })}
-      said={() => 'Your password is changed, and your other sessions have ended.'}
-    >
-      <TextField
-        type="password"
-        width="grow"
-        name="password"
-        label="Present password"
-        autoComplete="current-password"
-      />
-      <NewPasswordFields name="newPassword" label="New password" />
-    </Form>
-  );
-}
 
 export function Menu({ user }: { user: Session }): ReactNode {
   const district = useDistrict();
@@ -62,9 +39,9 @@ export function Menu({ user }: { user: Session }): ReactNode {
         </span>
         {accounts && <span className="small">{showScope(accounts)}</span>}
         <div className="row">
-          <DialogButton look="quiet" label="Password" title="Change your password">
-            <PasswordForm />
-          </DialogButton>
+          <LinkButton look="quiet" href="~/account">
+            Your account
+          </LinkButton>
           <ActionButton look="quiet" act={signOut}>
             Sign out
           </ActionButton>

@@ -26,8 +26,8 @@ async function picture(page, name) {
   if (process.env.SCREENSHOTS) await page.screenshot({ path: join(process.env.SCREENSHOTS, `${name}.png`) });
 }
 
-/** A page that fails its test if it throws, breaks the content security policy, or asks another host for anything. */
-export async function openBrowser(url) {
+/** A page that fails its test if it throws, breaks the content security policy, or asks a third host for anything. */
+export async function openBrowser(url, provider = url) {
   const browser = await chromium.launch({ executablePath: findChromium(), args: ['--disable-gpu', '--disable-quic'] });
   const page = await browser.newPage({ viewport: LAPTOP, baseURL: url });
   page.setDefaultTimeout(30_000);
@@ -37,7 +37,11 @@ export async function openBrowser(url) {
     if (dialog.type() !== 'beforeunload') faults.push(`A script opened a dialog: ${dialog.message()}`);
     void dialog.accept();
   });
-  page.on('request', (request) => request.url().includes(url) || faults.push(`It asked for ${request.url()}`));
+  page.on(
+    'request',
+    (request) =>
+      [url, provider].some((own) => request.url().includes(own)) || faults.push(`It asked for ${request.url()}`),
+  );
   page.on('console', (message) => {
     // The browser logs each refusal, which some tests provoke.
     if (message.type() === 'error' && !message.text().startsWith('Failed to load')) faults.push(message.text());
@@ -71,7 +75,7 @@ export async function startServer({ empty = false, env = {} } = {}) {
 export async function signIn(page, username, password = PASSWORD) {
   await page.getByLabel('Username').fill(username);
   await page.getByLabel('Password', { exact: true }).fill(password);
-  await page.getByRole('button', { name: 'Sign in' }).click();
+  await page.getByRole('button', { name: 'Sign in', exact: true }).click();
 }
 
 /** The demo district, open at its first page for a user with this role. `june` is its last month, still open. */

@@ -66,7 +66,8 @@ test('a new password is typed twice, and an open tab follows a change of role', 
   const { page, api, visit } = await openEntry();
   const menu = page.getByRole('navigation', { name: 'Sections' });
   const chosen = ' spaces count here ';
-  await press(page, 'Password');
+  await page.getByRole('link', { name: 'Your account' }).click();
+  await press(page, 'Change your password');
   await page.getByText('At least 12 characters.').waitFor();
   await page.getByLabel('Present password').fill(PASSWORD);
   await page.getByLabel('New password', { exact: true }).fill(chosen);
@@ -77,6 +78,8 @@ test('a new password is typed twice, and an open tab follows a change of role', 
   await page.getByLabel('New password again').fill(chosen);
   await press(page, 'Change password');
   await announced(page, 'Your password is changed');
+  await page.getByRole('link', { name: 'Go to the books' }).click();
+  await menu.waitFor();
   await api('POST', '/v1/session', { username: 'treasurer', password: chosen });
 
   await api('POST', '/users', { username: 'deputy', name: 'Deputy', role: 'treasurer', password: chosen });

@@ -1,11 +1,14 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
 import Database from 'better-sqlite3';
 import { expect, test } from 'vitest';
 import { ACCESS_FILE, ACCESS_MIGRATIONS, connectAccess } from '../../../db/access/connection.js';
 import { connect } from '../../../db/connection.js';
 import { BEFORE_MIGRATION } from '../../../db/migrate.js';
+import { serviceOn, withFile } from '../../support/files.js';
 import { scratchDirectory, startService } from '../../support/service.js';
+import { browserOn, PASSWORD } from '../../support/signing-in.js';
 
 const LATER = { sql: ['create table later (id integer)'], hash: '', folderMillis: 9_999_999_999_999, bps: true };
 
@@ -50,4 +53,31 @@ test('a first start that was killed midway does not keep the next from starting'
   connectAccess(directory).$client.close();
   expect(readdirSync(directory)).toEqual([ACCESS_FILE]);
   expect(tablesOf(join(directory, ACCESS_FILE))).toContain('users');
+});
+
+test("the users' file that release 73e3bd0 wrote opens whole, with its session still open", async () => {
+  const directory = scratchDirectory();
+  const file = join(directory, ACCESS_FILE);
+  writeFileSync(file, gunzipSync(readFileSync(new URL('first-release.db.gz', import.meta.url))));
+  const rows = () =>
+    [
+      '* from users',
+      '* from user_districts',
+      '* from token_uses',
+      'hash, username, started_at, seen_at from sessions',
+    ].map((what) => withFile(file, (client) => client.prepare(`select ${what}`).all()));
+  const before = rows();
+  expect(before.map(({ length }) => length)).toEqual([2, 2, 1, 1]);
+
+  const service = await serviceOn(directory);
+  expect(rows()).toEqual(before);
+  const open = { token: '', headers: { cookie: 'fundbook_session=MfLu6-UqP3r0jreOj3BG5Z7ydsgn85mP4iFTtupScA4' } };
+  expect((await service.request('GET', '/v1/session', undefined, open)).body).toMatchObject({
+    username: 'pat',
+    hasCodes: false,
+    links: [],
+  });
+  const sam = browserOn(service);
+  expect((await sam.signIn({ username: 'sam' })).status).toBe(200);
+  await sam.ok('POST', '/v1/session/codes', { password: PASSWORD });
 });

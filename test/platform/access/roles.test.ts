@@ -19,7 +19,9 @@ const MAY = {
   treasurer: (method, path) => method === 'GET' || path !== '',
   auditor: (method, path) =>
     method === 'GET'
-      ? !/^\/(tokens|users|roles|webhooks|payment-runs\/{id}\/(checks|ach)|tax-years\/{year}\/(copies|iris))/.test(path)
+      ? !/^\/(tokens|users|roles|sign-in-rules|webhooks|payment-runs\/{id}\/(checks|ach)|tax-years\/{year}\/(copies|iris))/.test(
+          path,
+        )
       : /^\/(file-columns|comparisons)$/.test(path),
   extract: (method, path) =>
     method === 'GET' && /^\/(emis\/|event|working-month|permissions|document-types)/.test(path),
@@ -47,7 +49,8 @@ test('every route admits the roles that it should, and no other district, and no
   const wrong = [];
   for (const [method, path] of ROUTES) {
     const inDistrict = /^\/v1\/districts\/{irn}(.*)/.exec(path)?.[1];
-    const isPublic = ['/health', '/v1/installation'].includes(path) || `${method} ${path}` === 'POST /v1/session';
+    const isPublic =
+      /^\/(health$|v1\/installation$|v1\/sign-on)/.test(path) || `${method} ${path}` === 'POST /v1/session';
     // An unknown parameter stops each request just after it is admitted.
     const url = `${path.replace('{irn}', d.irn).replace(/{\w+}/g, '1')}?unknown=1`;
     for (const [who, token] of Object.entries(tokens)) {
