@@ -25,7 +25,8 @@ import {
   Totals,
 } from './row-kinds.js';
 import { textGrids } from './text-grids.js';
-import { isZip, xlsxGrids } from './xlsx-grids.js';
+import { xlsxGrids } from './xlsx/grids.js';
+import { isZip } from './xlsx/zip.js';
 
 export interface DataTable<Key extends string> extends RowContext<Key> {
   headings: string[];

@@ -7,7 +7,7 @@ import { LIMITS } from '../../../core/limits.js';
 import { decodeText } from '../../../platform/tables/decode.js';
 import type { Layout } from '../../../platform/tables/layout.js';
 import { refuseFile, refuseTooManyRows } from '../../../platform/tables/refusals.js';
-import { isZip } from '../../../platform/tables/xlsx-grids.js';
+import { isZip } from '../../../platform/tables/xlsx/zip.js';
 import { isBai2, readBai2 } from './bai2.js';
 import { isOfx, readOfx } from './ofx.js';
 import { type LeftOut, quoted, type StatementFile, type StatementLine, withoutLeadingZeros } from './statement.js';
