@@ -72,12 +72,14 @@ export function readRows<Key extends string, Values extends object, More extends
   table: DataTable<Key>,
   read: (row: Row<Key>) => Values & { more?: More },
 ): (Read<Omit<Values, 'more'>> & More & { row: number; source: Row<Key> })[] {
-  return table.rows.flatMap((source) => {
+  const rows = [];
+  for (const source of table.rows) {
     const { more, ...values } = read(source);
-    return source.ok
-      ? [{ ...(values as Read<Omit<Values, 'more'>>), ...(more as More), row: source.number, source }]
-      : [];
-  });
+    // Spreading these would give each row a shape of its own, at several times the time and memory.
+    if (source.ok)
+      rows.push(Object.assign(values as Read<Omit<Values, 'more'>>, more as More, { row: source.number, source }));
+  }
+  return rows;
 }
 
 /** Rows that share a key, each group with its first row to hand. A row with no key is a group by itself. */
@@ -93,6 +95,7 @@ export function validateSame<Key extends string, Field extends Key>(
   rows: readonly ({ row: number; source: Row<Key> } & Partial<Record<Field, unknown>>)[],
   ...fields: Field[]
 ): void {
+  if (rows.length < 2) return;
   for (const field of fields) {
     const [first, ...others] = rows.filter((each) => each[field] !== undefined);
     for (const other of others) {

@@ -40,6 +40,14 @@ export function sha256OfParts(parts: Iterable<string>): string {
 
 const ITEMS_IN_PART = 32;
 
+/** `JSON.stringify(list.map(shown))` in parts, so that neither that list nor its text is ever whole in memory. */
+export function* listParts<Item>(list: readonly Item[], shown: (item: Item) => unknown): Iterable<string> {
+  yield '[';
+  for (let from = 0; from < list.length; from += ITEMS_IN_PART)
+    yield (from === 0 ? '' : ',') + JSON.stringify(list.slice(from, from + ITEMS_IN_PART).map(shown)).slice(1, -1);
+  yield ']';
+}
+
 /** `canonicalJson` in parts, where a field of the value is a long list, such as a run's payments. */
 export function* canonicalParts(value: unknown): Iterable<string> {
   const isLong = (list: unknown): list is unknown[] => Array.isArray(list) && list.length > ITEMS_IN_PART;

@@ -13,6 +13,12 @@ export function getOrAdd<Key, Value>(map: Map<Key, Value>, key: Key, make: () =>
   return made;
 }
 
+/** A pure function that keeps its answers. */
+export function remembering<Answer>(work: (text: string) => Answer): (text: string) => Answer {
+  const known = new Map<string, Answer>();
+  return (text) => getOrAdd(known, text, () => work(text));
+}
+
 /** Lists made into one. `flat` and `flatMap` do the same at a tenth of the speed, which a large payroll feels. */
 export function joined<Row>(lists: readonly (readonly Row[])[]): Row[] {
   const rows: Row[] = [];

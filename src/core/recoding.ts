@@ -49,6 +49,7 @@ export class Recoding {
 
   /** Every code whose lines are shown with this one's, whether or not it has an account. */
   sources(code: string): string[] {
+    if (this.changes.length === 0) return [code];
     const shown = this.shown(code);
     const found = new Set([shown]);
     for (const { from, to } of this.changes.toReversed())

@@ -20,6 +20,9 @@ const NOT_A_NUMBER: Reading = {
   problem: { cause: 'is not a number.', remedy: 'Write one such as 1234.50 or (67.00).' },
 };
 
+/** Nearly every figure of a large file, which needs none of the care below. */
+const DOLLARS_AND_CENTS = /^\$?\d+\.\d\d$/;
+
 const withoutCurrency = (text: string): string =>
   text
     .normalize('NFKC')
@@ -30,6 +33,7 @@ const withoutCurrency = (text: string): string =>
 
 /** The mark that a figure shows to be its decimal one, if it can be only that. */
 export function markOf(text: string): DecimalMark | undefined {
+  if (DOLLARS_AND_CENTS.test(text)) return '.';
   const figure = /\d[\d.,]*|[.,]\d+/.exec(text.normalize('NFKC').replace(/(?<=\d)[ '’](?=\d)/g, ''))?.[0] ?? '';
   const marks = figure.replace(/\d/g, '');
   const last = marks.at(-1) as DecimalMark | undefined;
@@ -74,6 +78,7 @@ function readUnsigned(figure: string, columnMark: DecimalMark | undefined): Read
 }
 
 export function readNumber(text: string, { mark, credit }: NumberStyle = {}): Reading {
+  if (mark !== ',' && DOLLARS_AND_CENTS.test(text)) return { value: text[0] === '$' ? text.slice(1) : text };
   const written = withoutCurrency(text);
   // The accounting format shows zero as a dash.
   if (/^-+$/.test(written)) return { value: '0' };
@@ -98,13 +103,16 @@ const IS_AMOUNT = new RegExp(AMOUNT_PATTERN);
 
 /** A plain decimal in cents, whatever zeros pad it. Nothing if it has a part of a cent, or is too large. */
 export function exactCents(decimal: string): Cents | undefined {
+  if (IS_AMOUNT.test(decimal)) return parseAmount(decimal);
   const unpadded = decimal.replace(/(?<=\.\d\d)0+$/, '').replace(/(?<=^-?)0+(?=\d)/, '');
   return IS_AMOUNT.test(unpadded) ? parseAmount(unpadded) : undefined;
 }
 
 /** A spreadsheet keeps 15 digits, and what its arithmetic leaves below a millionth is not part of the figure. */
-export const withoutNoise = (value: string | number): string =>
-  new Decimal(value).toSignificantDigits(15).toDecimalPlaces(6).toFixed();
+export function withoutNoise(value: string | number): string {
+  if (typeof value === 'number' && /^-?\d{1,9}(\.\d{1,6})?$/.test(String(value))) return String(value);
+  return new Decimal(value).toSignificantDigits(15).toDecimalPlaces(6).toFixed();
+}
 
 /** A quantity times a unit price, rounded half away from zero to the cent. */
 export function extended(quantity: string, price: string): string {

@@ -6,7 +6,7 @@ import { type Db, perConnection } from '../../../db/connection.js';
 import { inserter } from '../../../db/inserter.js';
 import { containsText } from '../../../db/queries.js';
 import { auditRecords } from '../../../db/schema/index.js';
-import { sha256 } from '../../core/canonical.js';
+import { listParts, sha256, sha256OfParts } from '../../core/canonical.js';
 import { addDays, startIn } from '../../core/dates.js';
 import { parseDocumentId } from '../../core/documents.js';
 import type { PostedEntry } from '../../core/entries.js';
@@ -30,7 +30,7 @@ const selectHead = perConnection((db) =>
 
 // Stored hashes depend on this form, so it never changes.
 function hashOf(previous: string, act: Act, documents: readonly SealedDocument[]): string {
-  const sealed = documents.map((document) => [
+  const sealed = (document: SealedDocument): unknown[] => [
     document.id,
     document.type,
     document.date,
@@ -49,8 +49,15 @@ function hashOf(previous: string, act: Act, documents: readonly SealedDocument[]
       reverses ?? null,
       lines.map((line) => [line.account, line.amount]),
     ]),
-  ]);
-  return sha256(JSON.stringify([previous, act.at, act.actor, act.action, act.detail, sealed]));
+  ];
+  const record = [previous, act.at, act.actor, act.action, act.detail];
+  if (documents.length <= 1) return sha256(JSON.stringify([...record, documents.map(sealed)]));
+  function* parts(): Iterable<string> {
+    yield `${JSON.stringify(record).slice(0, -1)},`;
+    yield* listParts(documents, sealed);
+    yield ']';
+  }
+  return sha256OfParts(parts());
 }
 
 export const chainHead = (db: Db): string => selectHead(db).get() ?? '';

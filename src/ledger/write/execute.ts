@@ -138,7 +138,7 @@ export function executeUnheld(work: Work, submission: Submission, claims: readon
 
 function record(work: Work, submission: Submission, claims: readonly KeptClaim[], sealed: object): Outcome {
   const { command, input, caller } = submission;
-  const { db, now } = work;
+  const { db } = work;
   const secret = secretsOf(command.name);
   const result = withMasks(sealed, secret.answer);
   const newKey = work.secretsIfUsed?.keep(submission);
@@ -156,7 +156,7 @@ function record(work: Work, submission: Submission, claims: readonly KeptClaim[]
   recordAudit(
     db,
     {
-      at: now.toISOString(),
+      at: work.at,
       actor: caller.name,
       action: command.name,
       detail: maskDetail(command.name, JSON.stringify(detail)),

@@ -106,7 +106,7 @@ export function post(work: Work, draft: Draft): SealedDocument {
     digest: draft.digest ?? null,
     reverses: draft.reverses ?? null,
     recordedBy: work.caller.name,
-    recordedAt: work.now.toISOString(),
+    recordedAt: work.at,
   };
   const id = insertDocument(work.db, row);
   const document = Object.assign(row, { id, entries: toPost.map((entry) => writeEntry(work, id, entry)) });

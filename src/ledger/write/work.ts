@@ -31,6 +31,8 @@ export class Work extends Books {
   replaced: unknown;
   /** Where a long command says how far it has come, if its sender is watching. */
   progress: Progress | undefined;
+  /** The moment, as it is stored. */
+  readonly at = this.now.toISOString();
   private mayBlock = true;
 
   constructor(

@@ -14,7 +14,7 @@ import type { Grid, GridCell } from './grid.js';
 import { hiddenButRead, type LeftOut, notRead, otherSheets } from './left-out.js';
 import { rowsBelow } from './merged-cells.js';
 import { refuseTooManyRows } from './refusals.js';
-import { Row, type RowContext, textOf } from './row.js';
+import { newReaders, Row, type RowContext, textOf } from './row.js';
 import {
   hasSpilled,
   hasSwallowedRows,
@@ -77,6 +77,7 @@ export async function readTable<Key extends string>(
     warnings: [],
     faults,
     placeOf,
+    ...newReaders(),
     headingOf: (key) =>
       headings[placeOf(key) ?? (key === 'account' ? (placeOf('fund') ?? -1) : -1)] ??
       spec.columns[key as Key]?.names[0] ??
@@ -98,8 +99,8 @@ export async function readTable<Key extends string>(
       ),
   };
 
-  const totals = new Totals(spec, header);
   const aside = { ...table, faults: [] };
+  const totals = new Totals(spec, header, (index) => new Row(header.row + index + 2, below[index] ?? [], aside));
   const textsOf = (cells: readonly GridCell[] = []): string[] => cells.map(textOf);
   const lastData = below.findLastIndex((cells) => !isEmpty(textsOf(cells)) && !isCaption(textsOf(cells)));
   const captions: number[] = [];
@@ -120,7 +121,7 @@ export async function readTable<Key extends string>(
       (index > lastData || below.slice(index + 1, index + 4).some((next) => isHeaderAgain(textsOf(next), header)));
     if (isHeaderAgain(texts, header)) {
       table.leftOut.push({ row: number, why: 'The header again' });
-    } else if (totals.isTotal(texts, new Row(number, cells, aside))) {
+    } else if (totals.isTotal(texts, index)) {
       table.leftOut.push({ row: number, why: 'A total' });
     } else if (isFooter() || isSectionCaption(texts, figurePlaces)) {
       caption = captionOf(texts);

@@ -1,5 +1,5 @@
 // Telling a data row from the others that a file has: totals, repeated headers, footers, and rows that were cut wrongly.
-import { add, type Cents, parseAmount, ZERO } from '../../core/money.js';
+import { add, type Cents, parseAmount, sum, ZERO } from '../../core/money.js';
 import { readAccount } from '../../core/written-accounts.js';
 import { type ColumnSpec, type Header, normalised, type TableSpec } from './columns.js';
 import type { Row } from './row.js';
@@ -13,12 +13,15 @@ export class Totals<Key extends string> {
   private readonly figureKey: Key | undefined;
   private all = ZERO;
   private sinceTotal = ZERO;
+  /** Most files have no total, so the rows' figures are read only once one may have come. */
+  private readonly uncounted: number[] = [];
   /** The last total, if its figure is not that of the rows above it. */
   doubted: { row: number; printed: Cents; actual: Cents } | undefined;
 
   constructor(
     { columns }: TableSpec<Key>,
     private readonly header: Header<Key>,
+    private readonly rowAt: (index: number) => Row<Key>,
   ) {
     const specOf = (key: string): ColumnSpec | undefined => (columns as Record<string, ColumnSpec>)[key];
     this.keyPlaces = [...header.found]
@@ -31,19 +34,28 @@ export class Totals<Key extends string> {
    * Whether a row is a total. One that says so plainly is. One that only might be, such as a bare figure or a payee called
    * Total Supply with its account left out, is a total only if its figure is the sum of the rows above.
    */
-  isTotal(texts: readonly string[], row: Row<Key>): boolean {
-    const written = this.figureKey && row.has(this.figureKey) ? row.amount(this.figureKey, 'negative') : undefined;
-    const figure = written === undefined ? undefined : parseAmount(written);
-    const ties = figure !== undefined && (figure === this.all || figure === this.sinceTotal);
+  isTotal(texts: readonly string[], index: number): boolean {
     const kind = this.kindOf(texts);
-    if (kind === 'plain' || (kind === 'possible' && ties)) {
-      this.doubted = figure === undefined || ties ? undefined : { row: row.number, printed: figure, actual: this.all };
-      this.sinceTotal = ZERO;
-      return true;
-    }
-    this.all = add(this.all, figure ?? ZERO);
-    this.sinceTotal = add(this.sinceTotal, figure ?? ZERO);
+    if (kind && this.isSum(this.rowAt(index), kind)) return true;
+    this.uncounted.push(index);
     return false;
+  }
+
+  private isSum(row: Row<Key>, kind: 'plain' | 'possible'): boolean {
+    const above = sum(this.uncounted.splice(0).map((index) => this.figureOf(this.rowAt(index)) ?? ZERO));
+    this.all = add(this.all, above);
+    this.sinceTotal = add(this.sinceTotal, above);
+    const figure = this.figureOf(row);
+    const ties = figure !== undefined && (figure === this.all || figure === this.sinceTotal);
+    if (kind === 'possible' && !ties) return false;
+    this.doubted = figure === undefined || ties ? undefined : { row: row.number, printed: figure, actual: this.all };
+    this.sinceTotal = ZERO;
+    return true;
+  }
+
+  private figureOf(row: Row<Key>): Cents | undefined {
+    const written = this.figureKey && row.has(this.figureKey) ? row.amount(this.figureKey, 'negative') : undefined;
+    return written === undefined ? undefined : parseAmount(written);
   }
 
   private kindOf(texts: readonly string[]): 'plain' | 'possible' | undefined {

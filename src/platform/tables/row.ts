@@ -1,6 +1,7 @@
 // One data row. Each method reads a cell; where it cannot, it notes the fault and gives nothing.
 
 import { type AccountKind, DIMENSIONS, type Dimension, kindOf, LAYOUT, WIDTHS } from '../../core/account-codes.js';
+import { remembering } from '../../core/collections.js';
 import type { CalendarDate, Period } from '../../core/dates.js';
 import { about, explained, type Fault, inFile, type Reason } from '../../core/errors.js';
 import { LIMITS } from '../../core/limits.js';
@@ -21,17 +22,28 @@ export interface RowContext<Key extends string> {
   /** Why the column seems to put the day before the month, if it does. */
   dayFirstSign(key: Key): string | undefined;
   markOf(key: ColumnKey<Key>): NumberStyle['mark'];
+  readDate(text: string): Reading;
+  readAccount(text: string): Reading;
 }
+
+/** A table has few dates and accounts among its many rows, so it reads each once. */
+export const newReaders = (): Pick<RowContext<string>, 'readDate' | 'readAccount'> => ({
+  readDate: remembering(readDate),
+  readAccount: remembering(readAccount),
+});
 
 const SPREADSHEET_ERROR = /^(#(REF!|N\/A|VALUE!|DIV\/0!|NAME\?|NUM!|NULL!|#+)|a formula with no saved value)$/;
 
 const DAYS_TO_1904 = 1462;
 
+/** Anything but plain characters with single spaces between them. */
+const UNTIDY = /[^ -~]|^[ =']| $| {2}/;
+
 /** Trimmed and on one line, without the wrappers that keep a spreadsheet from reading text as a number or a formula. */
 export function textOf(cell: GridCell | undefined): string {
   if (typeof cell === 'number') return Number.isFinite(cell) ? withoutNoise(cell) : '#NUM!';
   if (cell instanceof Date) return Number.isNaN(cell.getTime()) ? '#NUM!' : cell.toISOString().slice(0, 10);
-  if (cell === undefined || /^[\w.-]*$/.test(cell)) return cell ?? '';
+  if (cell === undefined || !UNTIDY.test(cell)) return cell ?? '';
   const tidy = cell
     .normalize('NFC')
     .replace(/[\u200b\ufeff]|\p{Surrogate}/gu, '')
@@ -124,7 +136,7 @@ export class Row<Key extends string> {
     const cell = this.cellOf(key);
     const isSerial = typeof cell === 'number' && cell < 100_000;
     const serial = isSerial ? String(Math.floor(cell) + (this.table.from1904 ? DAYS_TO_1904 : 0)) : undefined;
-    return this.read(key, (text) => readDate(serial ?? text));
+    return this.read(key, (text) => this.table.readDate(serial ?? text));
   }
 
   /** A month, or any day in it. */
@@ -171,7 +183,7 @@ export class Row<Key extends string> {
         remedy: 'Format the column as text and type it again.',
       });
     }
-    const reader = kinds.includes('balance-sheet') ? readAnyAccount : readAccount;
+    const reader = kinds.includes('balance-sheet') ? readAnyAccount : this.table.readAccount;
     const code = whole ? this.read('account', reader) : this.accountByDimensions();
     if (code === undefined || kinds.includes(kindOf(code))) return code;
     return this.fault(whole ? 'account' : 'fund', {
@@ -212,7 +224,8 @@ export class Row<Key extends string> {
   }
 
   private cellOf(key: ColumnKey<Key>): GridCell | undefined {
-    return this.cells[this.table.placeOf(key) ?? -1];
+    const place = this.table.placeOf(key);
+    return place === undefined ? undefined : this.cells[place];
   }
 
   private read(key: ColumnKey<Key>, reader: (text: string) => Reading): string | undefined {

@@ -34,7 +34,7 @@ function validateStep(
 ): Step {
   const { row, number, party, date, bank, memo, voidedOn } = listed;
   const own = links.linesOf(listed);
-  const lines = own.map(({ row: _row, ...line }) => line);
+  const lines = own.map(({ account, amount, description, order }) => ({ account, amount, description, order }));
   const check = { date, bank, memo, lines, payee: party, checkNumber: number, vendor: links.vendorOf(listed) };
   if (!voidedOn) warnIfInvoiced({ row, vendor: check.vendor, payee: party, amount: listed.total });
   return voidedOn

@@ -3,7 +3,7 @@
 import { and, gte, lte } from 'drizzle-orm';
 import { imports, orders } from '../../../db/schema/index.js';
 import type { Step } from '../../api/imports.js';
-import { getOrAdd, groupBy } from '../../core/collections.js';
+import { getOrAdd, groupBy, joined } from '../../core/collections.js';
 import { explained, type Warning } from '../../core/errors.js';
 import { lettersAndDigits } from '../../core/likeness.js';
 import { type Cents, formatAmount, least, parseAmount, subtract, totalOf } from '../../core/money.js';
@@ -67,7 +67,7 @@ export class RegisterLinks {
 
   /** A row that is more than one order line has left goes on to the order's next line on the same account. */
   linesOf(check: Linked): PaidLine[] {
-    return check.lines.flatMap((listed): PaidLine[] => {
+    const lines = check.lines.map((listed): PaidLine[] => {
       const { row, account, amount, description } = listed;
       const number = listed.order && this.orderNumber(listed.order);
       const fitting = number ? this.fitting(number, listed, check) : [];
@@ -84,6 +84,7 @@ export class RegisterLinks {
         return { row, account, amount: formatAmount(part), description, order: { number, line: open.line } };
       });
     });
+    return joined(lines);
   }
 
   private fitting(number: string, { row, account, item }: Named, { date }: Linked): OpenLine[] {

@@ -116,9 +116,8 @@ function validateWholeVoid({ marks }: Table, { source, amount }: ListedLine, tot
 }
 
 /** A checkbook lists money in and out together, and its Type tells them apart. */
-function validateType({ headings }: Table, row: Row<RegisterKey>, type: RegisterType): void {
-  const place = headings.findIndex((heading) => /^(transaction |document )?type$/i.test(heading));
-  if (OTHER_TYPE[type].test(wordsOf(row.writtenAt(place))))
+function validateType(row: Row<RegisterKey>, place: number, type: RegisterType): void {
+  if (place >= 0 && OTHER_TYPE[type].test(wordsOf(row.writtenAt(place))))
     row.faultAt(place, { cause: `is not a ${type}.`, remedy: 'Move the row to a file of the other kind.' });
 }
 
@@ -139,9 +138,10 @@ export function readRegister(table: Table, type: RegisterType): Listed[] {
   const given = (row: Row<RegisterKey>, key: RegisterKey): string | undefined =>
     isBlank(row.written(key)) ? undefined : row.identifier(key);
   table.rows = withoutSpoiled(table);
+  const typePlace = table.headings.findIndex((heading) => /^(transaction |document )?type$/i.test(heading));
   const rows = readRows(table, (row) => {
     const [date, isMarked] = [row.date('date'), isVoid(table, row)];
-    validateType(table, row, type);
+    validateType(row, typePlace, type);
     return {
       date,
       isMarked,

@@ -10,7 +10,7 @@ import { headerRows, type Layout, labelsOf, UNUSED } from '../../../platform/tab
 import { rowsBelow } from '../../../platform/tables/merged-cells.js';
 import { gridsOf, readTable } from '../../../platform/tables/read-table.js';
 import { refuseHeadings } from '../../../platform/tables/refusals.js';
-import { Row, type RowContext, textOf } from '../../../platform/tables/row.js';
+import { newReaders, Row, type RowContext, textOf } from '../../../platform/tables/row.js';
 import { isEmpty } from '../../../platform/tables/row-kinds.js';
 import { useHeaded } from './layout.js';
 import type { ColumnUse } from './statement.js';
@@ -214,6 +214,7 @@ export async function readSheet(bytes: Buffer, layout?: Layout): Promise<Sheet> 
   const table = await readTable(bytes, { columns, layout: byPlace });
 
   const context: RowContext<string> = {
+    ...newReaders(),
     ...table,
     placeOf: (key) => (/^\d+$/.test(key) ? Number(key) : table.placeOf(key)),
     headingOf: (key) =>
