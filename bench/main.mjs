@@ -7,16 +7,19 @@ import { stopAll } from './harness/servers.mjs';
 import { cold } from './rows/cold.mjs';
 import { forecast } from './rows/forecast.mjs';
 import { history } from './rows/history.mjs';
+import { imports } from './rows/imports.mjs';
 import { latency } from './rows/latency.mjs';
+import { neighbours } from './rows/neighbours.mjs';
 import { paying } from './rows/paying.mjs';
 import { payroll } from './rows/payroll.mjs';
 import { postings } from './rows/postings.mjs';
 import { receipts } from './rows/receipts.mjs';
 import { scaling } from './rows/scaling.mjs';
 import { state } from './rows/state.mjs';
+import { workbooks } from './rows/workbooks.mjs';
 import { year } from './rows/year.mjs';
 
-const BENCHMARKS = { receipts, postings, payroll, paying, year, cold, forecast, scaling, history, latency, state };
+const BENCHMARKS = { receipts, postings, payroll, paying, year, cold, forecast, scaling, imports, workbooks, history, latency, neighbours, state };
 
 const chosen = options.names.length > 0 ? options.names : Object.keys(BENCHMARKS);
 const unknown = chosen.find((name) => !Object.hasOwn(BENCHMARKS, name));
