@@ -2868,7 +2868,7 @@ export interface Paths {
               items: {
                 code: string;
                 name: string;
-                source: 'model-written' | 'district';
+                source: 'model-written' | 'installation' | 'district';
               }[];
               /**
                * Send it as cursor to get the next page. It is null on the last.
@@ -2909,7 +2909,7 @@ export interface Paths {
             'application/json': {
               code: string;
               name: string;
-              source: 'model-written' | 'district';
+              source: 'model-written' | 'installation' | 'district';
             };
           };
         };
@@ -3021,6 +3021,111 @@ export interface Paths {
         200: {
           content: {
             'application/json': DeleteListedCodeAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Refusal;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/code-overrides/{list}': {
+    /**
+     * List the district's own changes to a list, each with what it overrides
+     */
+    get: {
+      parameters: {
+        query?: {
+          /**
+           * The most items to give in one page. Format: a whole number from 1 to 1000.
+           */
+          limit?: number;
+          /**
+           * Where the page starts. Leave it out for the first. Format: the nextCursor of the page before.
+           */
+          cursor?: string;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          list: 'fund' | 'function' | 'object' | 'receipt';
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': {
+              /**
+               * One page of the list.
+               */
+              items: {
+                code: string;
+                /**
+                 * The district's own name for it, or null if it took the code off its list.
+                 */
+                name: string | null;
+                /**
+                 * What it would have without that: the installation's, or the starting list's.
+                 */
+                otherwise: {
+                  code: string;
+                  name: string;
+                  source: 'model-written' | 'installation' | 'district';
+                } | null;
+              }[];
+              /**
+               * Send it as cursor to get the next page. It is null on the last.
+               */
+              nextCursor: string | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Refusal;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/code-overrides/{list}/{value}': {
+    /**
+     * Go back to the installation's name for a code, or the starting list's
+     */
+    delete: {
+      parameters: {
+        query?: {
+          /**
+           * Tries the request without keeping it. Format: true, to get the answer and store nothing, or false.
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          list: 'fund' | 'function' | 'object' | 'receipt';
+          /**
+           * a code of three or four digits, such as "511"
+           */
+          value: string;
+        };
+        header?: {
+          /**
+           * Makes the request safe to send again. Format: any text that names this request, so that a retry gets the first answer.
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': RemoveCodeOverrideAnswer;
           };
         };
         default: {
@@ -25171,7 +25276,7 @@ export interface Paths {
           content: {
             'application/json': {
               /**
-               * the positions of the name and the 12-byte amount, or null for the unconfirmed default
+               * the positions of the name and the 12-byte amount, or null for the installation's or else the unconfirmed default
                */
               exhibit1: {
                 /**
@@ -25188,7 +25293,7 @@ export interface Paths {
                 amountFrom: number;
               } | null;
               /**
-               * the first and last bytes of a DN record's number, or null for the unconfirmed default
+               * the first and last bytes of a DN record's number, or null for the installation's or else the unconfirmed default
                */
               profiles?: {
                 /**
@@ -25246,7 +25351,7 @@ export interface Paths {
         content: {
           'application/json': {
             /**
-             * the positions of the name and the 12-byte amount, or null for the unconfirmed default
+             * the positions of the name and the 12-byte amount, or null for the installation's or else the unconfirmed default
              */
             exhibit1?: {
               /**
@@ -25263,7 +25368,7 @@ export interface Paths {
               amountFrom: number;
             } | null;
             /**
-             * the first and last bytes of a DN record's number, or null for the unconfirmed default
+             * the first and last bytes of a DN record's number, or null for the installation's or else the unconfirmed default
              */
             profiles?: {
               /**
@@ -25282,6 +25387,104 @@ export interface Paths {
         200: {
           content: {
             'application/json': PutEmisSettingsAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Refusal;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/emis/settings/sources': {
+    /**
+     * Read which positions are the district's own, and which the installation's
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': {
+              /**
+               * The district's own, which come first.
+               */
+              district: {
+                /**
+                 * the positions of the name and the 12-byte amount, or null for the installation's or else the unconfirmed default
+                 */
+                exhibit1: {
+                  /**
+                   * a byte of the record's body, from 36 to 300
+                   */
+                  nameFrom: number;
+                  /**
+                   * a byte of the record's body, from 36 to 300
+                   */
+                  nameTo: number;
+                  /**
+                   * a byte of the record's body, from 36 to 300
+                   */
+                  amountFrom: number;
+                } | null;
+                /**
+                 * the first and last bytes of a DN record's number, or null for the installation's or else the unconfirmed default
+                 */
+                profiles?: {
+                  /**
+                   * a byte of the record's body, from 36 to 300
+                   */
+                  numberFrom: number;
+                  /**
+                   * a byte of the record's body, from 36 to 300
+                   */
+                  numberTo: number;
+                } | null;
+              };
+              /**
+               * Those that apply where the district has none.
+               */
+              installation: {
+                /**
+                 * the positions of the name and the 12-byte amount, or null for the installation's or else the unconfirmed default
+                 */
+                exhibit1: {
+                  /**
+                   * a byte of the record's body, from 36 to 300
+                   */
+                  nameFrom: number;
+                  /**
+                   * a byte of the record's body, from 36 to 300
+                   */
+                  nameTo: number;
+                  /**
+                   * a byte of the record's body, from 36 to 300
+                   */
+                  amountFrom: number;
+                } | null;
+                /**
+                 * the first and last bytes of a DN record's number, or null for the installation's or else the unconfirmed default
+                 */
+                profiles?: {
+                  /**
+                   * a byte of the record's body, from 36 to 300
+                   */
+                  numberFrom: number;
+                  /**
+                   * a byte of the record's body, from 36 to 300
+                   */
+                  numberTo: number;
+                } | null;
+              };
+            };
           };
         };
         default: {
@@ -26570,6 +26773,225 @@ export interface Paths {
                 };
               }[];
             };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Refusal;
+          };
+        };
+      };
+    };
+  };
+  '/v1/code-lists/{list}': {
+    /**
+     * List the codes that every district has, unless it overrides them
+     */
+    get: {
+      parameters: {
+        query?: {
+          /**
+           * The most items to give in one page. Format: a whole number from 1 to 1000.
+           */
+          limit?: number;
+          /**
+           * Where the page starts. Leave it out for the first. Format: the nextCursor of the page before.
+           */
+          cursor?: string;
+        };
+        path: {
+          list: 'fund' | 'function' | 'object' | 'receipt';
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': {
+              /**
+               * One page of the list.
+               */
+              items: {
+                code: string;
+                name: string;
+                source: 'model-written' | 'installation' | 'district';
+              }[];
+              /**
+               * Send it as cursor to get the next page. It is null on the last.
+               */
+              nextCursor: string | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Refusal;
+          };
+        };
+      };
+    };
+    /**
+     * Add, rename or take off some codes of a list, for every district
+     */
+    patch: {
+      parameters: {
+        query?: {
+          /**
+           * Tries the request without keeping it. Format: true, to get the answer and store nothing, or false.
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          list: 'fund' | 'function' | 'object' | 'receipt';
+        };
+        header?: {
+          /**
+           * Makes the request safe to send again. Format: any text that names this request, so that a retry gets the first answer.
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * @minItems 1
+             * @maxItems 1000
+             */
+            codes: {
+              /**
+               * a code of three or four digits, such as "511"
+               */
+              code: string;
+              /**
+               * With null, the code is taken off the list. Format: text that is not blank, with no broken character.
+               */
+              name: string | null;
+            }[];
+          };
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': ChangeSharedCodesAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Refusal;
+          };
+        };
+      };
+    };
+  };
+  '/v1/emis/settings': {
+    /**
+     * Read every district's positions for Exhibit 1 and the profiles, unless it has its own
+     */
+    get: {
+      parameters: {};
+      responses: {
+        200: {
+          content: {
+            'application/json': {
+              /**
+               * the positions of the name and the 12-byte amount, or null for the installation's or else the unconfirmed default
+               */
+              exhibit1: {
+                /**
+                 * a byte of the record's body, from 36 to 300
+                 */
+                nameFrom: number;
+                /**
+                 * a byte of the record's body, from 36 to 300
+                 */
+                nameTo: number;
+                /**
+                 * a byte of the record's body, from 36 to 300
+                 */
+                amountFrom: number;
+              } | null;
+              /**
+               * the first and last bytes of a DN record's number, or null for the installation's or else the unconfirmed default
+               */
+              profiles?: {
+                /**
+                 * a byte of the record's body, from 36 to 300
+                 */
+                numberFrom: number;
+                /**
+                 * a byte of the record's body, from 36 to 300
+                 */
+                numberTo: number;
+              } | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Refusal;
+          };
+        };
+      };
+    };
+    /**
+     * Set the positions for Exhibit 1 or the profiles, for every district that has none of its own
+     */
+    patch: {
+      parameters: {
+        query?: {
+          /**
+           * Tries the request without keeping it. Format: true, to get the answer and store nothing, or false.
+           */
+          dryRun?: boolean;
+        };
+        header?: {
+          /**
+           * Makes the request safe to send again. Format: any text that names this request, so that a retry gets the first answer.
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * the positions of the name and the 12-byte amount, or null for the installation's or else the unconfirmed default
+             */
+            exhibit1?: {
+              /**
+               * a byte of the record's body, from 36 to 300
+               */
+              nameFrom: number;
+              /**
+               * a byte of the record's body, from 36 to 300
+               */
+              nameTo: number;
+              /**
+               * a byte of the record's body, from 36 to 300
+               */
+              amountFrom: number;
+            } | null;
+            /**
+             * the first and last bytes of a DN record's number, or null for the installation's or else the unconfirmed default
+             */
+            profiles?: {
+              /**
+               * a byte of the record's body, from 36 to 300
+               */
+              numberFrom: number;
+              /**
+               * a byte of the record's body, from 36 to 300
+               */
+              numberTo: number;
+            } | null;
+          };
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': ChangeSharedEmisSettingsAnswer;
           };
         };
         default: {
@@ -29723,6 +30145,7 @@ export interface Warning {
     | 'THRESHOLDS_ASSUMED'
     | 'CHANGED_SINCE_FILED'
     | 'DOUBTFUL_1099'
+    | 'DISTRICT_NOT_REACHED'
     | 'SETUP_OUT_OF_DATE';
   /**
    * Its place, such as "payments[2].net" or "row 7"; empty for the whole
@@ -30562,7 +30985,7 @@ export interface WithdrawAccountChangeAnswer {
 export interface PutListedCodeAnswer {
   code: string;
   name: string;
-  source: 'model-written' | 'district';
+  source: 'model-written' | 'installation' | 'district';
   /**
    * What someone should look at. None of it stopped the request.
    */
@@ -30578,7 +31001,33 @@ export interface PutListedCodeAnswer {
 export interface DeleteListedCodeAnswer {
   code: string;
   name: string;
-  source: 'model-written' | 'district';
+  source: 'model-written' | 'installation' | 'district';
+  /**
+   * What someone should look at. None of it stopped the request.
+   */
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * Done
+ */
+export interface RemoveCodeOverrideAnswer {
+  code: string;
+  /**
+   * The district's own name for it, or null if it took the code off its list.
+   */
+  name: string | null;
+  /**
+   * What it would have without that: the installation's, or the starting list's.
+   */
+  otherwise: {
+    code: string;
+    name: string;
+    source: 'model-written' | 'installation' | 'district';
+  } | null;
   /**
    * What someone should look at. None of it stopped the request.
    */
@@ -39312,7 +39761,7 @@ export interface PutBoardPacketSettingsAnswer {
  */
 export interface PutEmisSettingsAnswer {
   /**
-   * the positions of the name and the 12-byte amount, or null for the unconfirmed default
+   * the positions of the name and the 12-byte amount, or null for the installation's or else the unconfirmed default
    */
   exhibit1: {
     /**
@@ -39329,7 +39778,7 @@ export interface PutEmisSettingsAnswer {
     amountFrom: number;
   } | null;
   /**
-   * the first and last bytes of a DN record's number, or null for the unconfirmed default
+   * the first and last bytes of a DN record's number, or null for the installation's or else the unconfirmed default
    */
   profiles?: {
     /**
@@ -39694,6 +40143,72 @@ export interface RevokeInstallationTokenAnswer {
   expiresOn?: string | null;
   createdAt: string;
   revokedAt: string | null;
+  /**
+   * What someone should look at. None of it stopped the request.
+   */
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * Done
+ */
+export interface ChangeSharedCodesAnswer {
+  codes: {
+    /**
+     * a code of three or four digits, such as "511"
+     */
+    code: string;
+    /**
+     * With null, the code is taken off the list. Format: text that is not blank, with no broken character.
+     */
+    name: string | null;
+  }[];
+  /**
+   * What someone should look at. None of it stopped the request.
+   */
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * Done
+ */
+export interface ChangeSharedEmisSettingsAnswer {
+  /**
+   * the positions of the name and the 12-byte amount, or null for the installation's or else the unconfirmed default
+   */
+  exhibit1: {
+    /**
+     * a byte of the record's body, from 36 to 300
+     */
+    nameFrom: number;
+    /**
+     * a byte of the record's body, from 36 to 300
+     */
+    nameTo: number;
+    /**
+     * a byte of the record's body, from 36 to 300
+     */
+    amountFrom: number;
+  } | null;
+  /**
+   * the first and last bytes of a DN record's number, or null for the installation's or else the unconfirmed default
+   */
+  profiles?: {
+    /**
+     * a byte of the record's body, from 36 to 300
+     */
+    numberFrom: number;
+    /**
+     * a byte of the record's body, from 36 to 300
+     */
+    numberTo: number;
+  } | null;
   /**
    * What someone should look at. None of it stopped the request.
    */

@@ -58,6 +58,8 @@ export interface ReadContext {
 export interface Reading<Params extends TProperties, Query extends TProperties, Answer extends TSchema>
   extends Described<Params> {
   query?: Query;
+  /** Where only some of the query's fields suit what is asked for, those to offer in place of one that is unknown. */
+  offers?(books: Books, params: Record<string, string>): string[] | undefined;
   answer?: Answer;
   /** The media types of the files that it may answer with. */
   files?: readonly string[];

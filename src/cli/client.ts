@@ -31,7 +31,12 @@ export function withClientOptions(command: Command): Command {
     .addHelpText('after', '\nThe token is read from FUNDBOOK_TOKEN, or else FUNDBOOK_ADMIN_TOKEN.');
 }
 
-function failureOf(url: string, { statusCode = 0, statusMessage, headers }: IncomingMessage, body: Buffer): Failure {
+function failureOf(
+  url: string,
+  irn: string | undefined,
+  { statusCode = 0, statusMessage, headers }: IncomingMessage,
+  body: Buffer,
+): Failure {
   if (!headers['content-type']?.includes('problem+json')) {
     const answered = `${url} answered ${statusCode} ${statusMessage}`;
     if ([413, 414, 431].includes(statusCode))
@@ -42,8 +47,11 @@ function failureOf(url: string, { statusCode = 0, statusMessage, headers }: Inco
     );
   }
   const { code, errors } = JSON.parse(body.toString()) as Problem;
-  const messages = errors.map((error) => error.message).join('\n  ');
-  return new Failure(`${code}\n  ${messages}`, code === 'EXTRACT_BLOCKED' ? EXIT.blocked : EXIT.failed);
+  const messages = errors.map((error) => error.message);
+  // A job that extracts for many districts logs them all in one place.
+  const isBlocked = code === 'EXTRACT_BLOCKED';
+  const said = [isBlocked ? `${code} for district ${irn}` : code, ...messages].join('\n  ');
+  return new Failure(said, isBlocked ? EXIT.blocked : EXIT.failed, { code, messages });
 }
 
 interface Sent {
@@ -59,17 +67,79 @@ function exchange(url: URL, options: RequestOptions, sent?: Sent): Promise<Incom
   });
 }
 
-/** A client of one district on a running server. */
-export class Client {
-  readonly irn: string;
-  private readonly token: string;
+type Method = 'GET' | 'POST' | 'PATCH' | 'DELETE';
 
-  constructor(private readonly options: ClientOptions) {
-    const token = (process.env.FUNDBOOK_TOKEN || process.env.FUNDBOOK_ADMIN_TOKEN)?.trim();
-    if (!token) throw new Failure('There is no token. Set FUNDBOOK_TOKEN to one that the server knows.');
-    const irn = options.district ?? /^fb_(\d{6})_/.exec(token)?.[1];
+function tokenOfEnvironment(): string {
+  const token = (process.env.FUNDBOOK_TOKEN || process.env.FUNDBOOK_ADMIN_TOKEN)?.trim();
+  if (!token) throw new Failure('There is no token. Set FUNDBOOK_TOKEN to one that the server knows.');
+  return token;
+}
+
+/** A client of a running server. */
+export class Server {
+  protected readonly token = tokenOfEnvironment();
+  /** The district that its requests are about, if there is one. */
+  readonly irn?: string;
+
+  constructor(private readonly url: string) {}
+
+  /** `path` follows /v1. */
+  read<Answer>(path: string, query: Query = {}): Promise<Answer> {
+    return this.asJson(this.request(path, query));
+  }
+
+  protected async asJson<Answer>(answer: Promise<Buffer>): Promise<Answer> {
+    const body = await answer;
+    try {
+      return JSON.parse(body.toString());
+    } catch {
+      throw new Failure(`${this.url} answered, but not as Fundbook does. Check --url.`);
+    }
+  }
+
+  protected async request(
+    path: string,
+    query: Query,
+    sent?: Sent,
+    method: Method = sent ? 'POST' : 'GET',
+  ): Promise<Buffer> {
+    const url = new URL(`${this.url}/v1${path}`);
+    for (const [name, values] of Object.entries(query))
+      for (const value of [values ?? []].flat()) url.searchParams.append(name, String(value));
+    const headers = { authorization: `Bearer ${this.token}`, ...(sent && { 'content-type': sent.contentType }) };
+    const signal = AbortSignal.timeout(WAIT_MINUTES * 60_000);
+    try {
+      const reply = await exchange(url, { method, headers, signal }, sent);
+      const body = await buffer(reply);
+      if ((reply.statusCode ?? 0) >= 300) throw failureOf(this.url, this.irn, reply, body);
+      return body;
+    } catch (error) {
+      if (error instanceof Failure) throw error;
+      if (signal.aborted) {
+        const outcome =
+          method === 'POST'
+            ? 'It may still be stored. Send it again without --again, which cannot import it twice.'
+            : 'Try again later.';
+        throw new Failure(`${this.url} gave no answer in ${WAIT_MINUTES} minutes. ${outcome}`, EXIT.unreachable);
+      }
+      // Where a name has several addresses, the error of them all has a code and no message.
+      const message = (error as Error).message || (error as NodeJS.ErrnoException).code;
+      throw new Failure(
+        `Cannot reach ${this.url} (${message}). Check that the server is running, and --url.`,
+        EXIT.unreachable,
+      );
+    }
+  }
+}
+
+/** A client of one district on it. */
+export class Client extends Server {
+  override readonly irn: string;
+
+  constructor({ url, district }: ClientOptions) {
+    super(url);
+    const irn = district ?? /^fb_(\d{6})_/.exec(this.token)?.[1];
     if (!irn) throw new Failure('This token does not say which district is meant. Add --district IRN.');
-    this.token = token;
     this.irn = irn;
   }
 
@@ -100,44 +170,7 @@ export class Client {
     return this.asJson(this.send(`/${encodeURIComponent(this.irn)}`, {}, sent, method));
   }
 
-  private async asJson<Answer>(answer: Promise<Buffer>): Promise<Answer> {
-    const body = await answer;
-    try {
-      return JSON.parse(body.toString());
-    } catch {
-      throw new Failure(`${this.options.url} answered, but not as Fundbook does. Check --url.`);
-    }
-  }
-
-  private async send(path: string, query: Query, sent?: Sent, method: string = sent ? 'POST' : 'GET'): Promise<Buffer> {
-    const url = new URL(`${this.options.url}/v1/districts${path}`);
-    for (const [name, values] of Object.entries(query))
-      for (const value of [values ?? []].flat()) url.searchParams.append(name, String(value));
-    const headers = { authorization: `Bearer ${this.token}`, ...(sent && { 'content-type': sent.contentType }) };
-    const signal = AbortSignal.timeout(WAIT_MINUTES * 60_000);
-    try {
-      const reply = await exchange(url, { method, headers, signal }, sent);
-      const body = await buffer(reply);
-      if ((reply.statusCode ?? 0) >= 300) throw failureOf(this.options.url, reply, body);
-      return body;
-    } catch (error) {
-      if (error instanceof Failure) throw error;
-      if (signal.aborted) {
-        const outcome =
-          method === 'POST'
-            ? 'It may still be stored. Send it again without --again, which cannot import it twice.'
-            : 'Try again later.';
-        throw new Failure(
-          `${this.options.url} gave no answer in ${WAIT_MINUTES} minutes. ${outcome}`,
-          EXIT.unreachable,
-        );
-      }
-      // Where a name has several addresses, the error of them all has a code and no message.
-      const message = (error as Error).message || (error as NodeJS.ErrnoException).code;
-      throw new Failure(
-        `Cannot reach ${this.options.url} (${message}). Check that the server is running, and --url.`,
-        EXIT.unreachable,
-      );
-    }
+  private send(path: string, query: Query, sent?: Sent, method?: Method): Promise<Buffer> {
+    return this.request(`/districts${path}`, query, sent, method);
   }
 }

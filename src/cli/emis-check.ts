@@ -5,8 +5,9 @@ import type { Positions } from '../features/emis/positions.js';
 import type { ReadRecord } from '../features/emis/reader/reading.js';
 import { validateRecords } from '../features/emis/reader/record-faults.js';
 import { summarize, summaryLines } from '../features/emis/summary.js';
-import { faultLines, readPaths, shownValue, withPositionOptions } from './emis-files.js';
-import { EXIT } from './failure.js';
+import { inColumns } from './columns.js';
+import { extractsIn, faultLines, readPaths, shownValue, withPositionOptions } from './emis-files.js';
+import { EXIT, Failure } from './failure.js';
 
 /** One kind's records in columns, each after its line in the file. */
 function recordTable(kind: RecordKind, records: readonly ReadRecord[]): string[] {
@@ -19,19 +20,20 @@ function recordTable(kind: RecordKind, records: readonly ReadRecord[]): string[]
     ),
   ];
   const toRight = [true, false, ...fields.map(({ type }) => type === 'amount')];
-  const widths = toRight.map((_, index) => rows.reduce((widest, row) => Math.max(widest, row[index]?.length ?? 0), 0));
-  const aligned = (row: readonly string[]): string =>
-    row.map((cell, index) => cell[toRight[index] ? 'padStart' : 'padEnd'](widths[index] ?? 0)).join('  ');
-  return [`== ${title} records`, ...rows.map((row) => aligned(row).trimEnd()), ''];
+  return [`== ${title} records`, ...inColumns(rows, toRight), ''];
 }
 
-async function check(paths: string[], { quiet, ...positions }: { quiet?: boolean } & Positions): Promise<void> {
+type Options = { quiet?: boolean } & Positions;
+
+/** Prints one extract, and gives its verdict. */
+async function checkOne(paths: string[], { quiet, ...positions }: Options): Promise<string> {
   const { records, faults: ofLayout, notes } = await readPaths(paths, positions);
   const faults = [...ofLayout, ...validateRecords(records)];
   const ofKind = (kind: RecordKind): ReadRecord[] => records.filter((record) => record.kind === kind);
   const kinds = RECORD_KINDS.filter((kind) => ofKind(kind).length > 0);
   const absent = (['cash', 'expenditure', 'receipt'] as const).filter((kind) => !kinds.includes(kind));
   const [first] = records;
+  const verdict = `${counted(records.length, 'record')} read, ${faults.length === 0 ? 'no faults' : counted(faults.length, 'fault')}`;
 
   const lines = [
     ...(first ? [`District ${first.values.districtIrn}, fiscal year ${first.values.fiscalYear}`, ''] : []),
@@ -41,16 +43,38 @@ async function check(paths: string[], { quiet, ...positions }: { quiet?: boolean
     ...notes,
     '',
     ...faultLines(faults),
-    `${counted(records.length, 'record')} read, ${faults.length === 0 ? 'no faults' : counted(faults.length, 'fault')}.`,
+    `${verdict}.`,
   ];
   console.log(lines.join('\n').trimStart());
   if (faults.length > 0) process.exitCode = EXIT.blocked;
+  return verdict;
+}
+
+/** One that cannot be read does not keep the others from being checked. */
+async function checkEach(extracts: ReadonlyMap<string, string[]>, options: Options): Promise<void> {
+  const rows = [['Extract', 'Outcome']];
+  for (const [name, paths] of extracts) {
+    const verdict = await checkOne(paths, options).catch((error: unknown) => {
+      if (!(error instanceof Failure)) throw error;
+      process.exitCode = EXIT.blocked;
+      return error.message;
+    });
+    rows.push([name, verdict].map(shownValue));
+    console.log('');
+  }
+  console.log(inColumns(rows).join('\n'));
+}
+
+async function check(paths: string[], options: Options): Promise<void> {
+  const extracts = paths.length === 1 ? extractsIn(paths[0] ?? '') : new Map<string, string[]>();
+  const [only = paths] = extracts.values();
+  await (extracts.size > 1 ? checkEach(extracts, options) : checkOne(only, options));
 }
 
 export function emisCheckCommand(): Command {
   return withPositionOptions(new Command('check'))
     .description("print any program's H file, fixed-length or CSV, and report its faults; needs no server")
-    .argument('<file...>', 'a file, or the CSV files of one extract, or their folder')
+    .argument('<file...>', "a file, or the CSV files of one extract, or a folder of one or many districts' files")
     .option('--quiet', 'print the totals and faults, and not the records')
     .addHelpText('after', '\nExit codes: 0 no faults, 2 faults, 1 anything else.')
     .action(check);

@@ -1,48 +1,20 @@
-import { statSync } from 'node:fs';
-import { basename, join } from 'node:path';
 import { Command, InvalidArgumentError, Option } from 'commander';
-import type { ExtractFiles } from '../features/emis/routes.js';
 import { summaryLines } from '../features/emis/summary.js';
-import { Client, type ClientOptions, withClientOptions } from './client.js';
+import { withClientOptions } from './client.js';
+import { extractAll } from './emis-extract-all.js';
 import { recordsOption } from './emis-files.js';
+import { type ExtractOptions, takeExtract } from './emis-take.js';
 import { Failure } from './failure.js';
-import { writeWhole } from './output.js';
-
-interface Options extends ClientOptions {
-  year: string;
-  format: 'fixed' | 'csv';
-  records?: string[];
-  header?: boolean;
-  out?: string;
-}
+import { meansFolder } from './output.js';
 
 function parseYear(text: string): string {
   if (!/^\d{4}$/.test(text)) throw new InvalidArgumentError('Give four digits, such as 2026.');
   return text;
 }
 
-function isFolder(path: string): boolean {
-  try {
-    return statSync(path).isDirectory();
-  } catch {
-    return false;
-  }
-}
-
-async function extract({ year, format, records, header, out = '.', ...server }: Options): Promise<void> {
-  // One request, so that the validation and every file are of one state of the books.
-  const { id, files, summary, findings } = await new Client(server).getJson<ExtractFiles>(`/emis/h/${year}/files`, {
-    format,
-    records: records?.join(','),
-    header: String(header ?? false),
-  });
-  const intoFolder = format === 'csv' || /[/\\]$/.test(out) || isFolder(out);
-  const placed = files.map((file) => ({ ...file, path: intoFolder ? join(out, basename(file.name)) : out }));
-  // Moving a file onto a folder would fail only after the files before it were in place.
-  const inTheWay = placed.find(({ path }) => isFolder(path));
-  if (inTheWay) throw new Failure(`${inTheWay.path} is a folder. Move it, or choose another place with --out.`);
-  writeWhole(new Map(placed.map(({ path, content }) => [path, content])));
-
+async function extractOne(options: ExtractOptions): Promise<void> {
+  const { year, format, out } = options;
+  const { id, files, summary, findings } = await takeExtract(options, format === 'csv' || meansFolder(out));
   const lines = [
     ...findings.map(
       ({ severity, code, message }) =>
@@ -51,10 +23,16 @@ async function extract({ year, format, records, header, out = '.', ...server }: 
     '',
     ...summaryLines(summary),
     '',
-    ...placed.map(({ path, sha256 }) => `Wrote ${path} (SHA-256 ${sha256})`),
+    ...files.map(({ path, sha256 }) => `Wrote ${path} (SHA-256 ${sha256})`),
     ...(id === null ? [] : [`The server keeps this as extract ${id} of fiscal year ${year}.`]),
   ];
   console.log(lines.join('\n').trimStart());
+}
+
+function extract({ all, ...options }: ExtractOptions & { all?: true }, command: Command): Promise<void> {
+  if (all && command.getOptionValueSource('district') === 'cli')
+    throw new Failure('Give --all or --district, not both.');
+  return all ? extractAll(options) : extractOne(options);
 }
 
 export function emisExtractCommand(): Command {
@@ -68,8 +46,12 @@ export function emisExtractCommand(): Command {
     )
     .addOption(recordsOption('all but profiles'))
     .option('--header', 'head each CSV file with its element numbers')
-    .option('--out <path>', 'the fixed-length file, or the folder to write into (default: here)');
+    .option('--all', 'every district, going on past any that is blocked; takes a token of the whole installation')
+    .option('--out <path>', 'the folder to write into, or a name such as h.txt for one fixed-length file', '.');
   return withClientOptions(command)
-    .addHelpText('after', 'Exit codes: 0 written, 2 blocked by a fatal finding, 3 server unreachable, 1 anything else.')
+    .addHelpText(
+      'after',
+      'Exit codes: 0 written, 2 blocked by a fatal finding, 3 server unreachable, 1 anything else.\nWith --all, 1 if any district was blocked or failed.',
+    )
     .action(extract);
 }

@@ -3,6 +3,7 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { groupBy } from '../core/collections.js';
 import { messageOf } from '../core/errors.js';
 import { type Cents, displayAmount } from '../core/money.js';
 import { type ExhibitPositions, PARTS, type ProfilePositions, type Values } from '../features/emis/layouts.js';
@@ -10,6 +11,7 @@ import { exhibitFault, type Positions, profileFault } from '../features/emis/pos
 import type { FileFault, Reading } from '../features/emis/reader/reading.js';
 import { onOneLine } from '../reports/render/cells.js';
 import { Failure } from './failure.js';
+import { isFolder } from './output.js';
 
 function parseParts(text: string): string[] {
   const parts = text.split(',').map((part) => part.trim());
@@ -60,6 +62,17 @@ export function contentsOf(path: string): [file: string, bytes: Buffer][] {
   } catch (error) {
     throw new Failure(`Cannot read ${path} (${(error as Error).message}). Check the path.`);
   }
+}
+
+/** The files of each extract in a folder, by its name: a fixed-length file is one, and so are a district's CSV files. */
+export function extractsIn(folder: string): Map<string, string[]> {
+  const names = isFolder(folder) ? readdirSync(folder).sort() : [];
+  const extractOf = (name: string): string =>
+    /\.txt$/i.test(name) ? name : `${/^\d{6}-\d{4}H/.exec(name)?.[0] ?? ''}*.csv`;
+  const own = names.filter((name) => /^([^.].*\.csv|\d{6}-\d{4}H.*\.txt)$/i.test(name));
+  return new Map(
+    [...groupBy(own, extractOf)].map(([extract, files]) => [extract, files.map((name) => join(folder, name))]),
+  );
 }
 
 /** Some files as one set of records. */

@@ -6,6 +6,8 @@ export class Failure extends Error {
   constructor(
     message: string,
     readonly exitCode: number = EXIT.failed,
+    /** The server's refusal, if it is one. */
+    readonly refused?: { code: string; messages: string[] },
   ) {
     super(message);
   }

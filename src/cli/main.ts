@@ -11,6 +11,7 @@ import { firstYearCommand } from './first-year.js';
 import { importCommand } from './import.js';
 import { moveInCommand } from './move-in.js';
 import { rebuildCommand } from './rebuild.js';
+import { refuseRepeats } from './repeats.js';
 import { reportCommand } from './report.js';
 import { resetPasswordCommand } from './reset-password.js';
 import { restoreCommand } from './restore.js';
@@ -36,6 +37,8 @@ const program = new Command('fundbook')
   .addCommand(compareCommand())
   .addCommand(resetPasswordCommand())
   .addCommand(emisCommand());
+
+refuseRepeats(program);
 
 // The commands that take --data open its files themselves.
 program.hook('preAction', async (_program, command) => {

@@ -1,6 +1,20 @@
-import { mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { mkdirSync, renameSync, rmSync, type Stats, statSync, writeFileSync } from 'node:fs';
+import { dirname, extname } from 'node:path';
 import { Failure } from './failure.js';
+
+function statOf(path: string): Stats | undefined {
+  try {
+    return statSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+export const isFolder = (path: string): boolean => statOf(path)?.isDirectory() ?? false;
+
+/** What `--out` names, if it exists. If not, it is a folder unless its name has an ending, such as .txt. */
+export const meansFolder = (out: string): boolean =>
+  /[/\\]$/.test(out) || (statOf(out)?.isDirectory() ?? !/^\.[a-z]/i.test(extname(out)));
 
 /** Writes every file beside its place first and then moves them in, so that nobody reads half of one. */
 export function writeWhole(files: ReadonlyMap<string, Buffer | string>): void {

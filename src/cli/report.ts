@@ -1,9 +1,15 @@
+import { join } from 'node:path';
 import { Command } from 'commander';
 import { Client, type ClientOptions, withClientOptions } from './client.js';
 import { Failure } from './failure.js';
-import { writeWhole } from './output.js';
+import { meansFolder, writeWhole } from './output.js';
 
 type Options = ClientOptions & { out?: string } & Record<string, string | string[] | undefined>;
+
+function fileNameOf(irn: string, name: string, { period, to, format }: Omit<Options, 'url'>): string {
+  const stem = [irn, name, period ?? to].filter(Boolean).join('-');
+  return `${stem.replace(/[^\w-]+/g, '_')}.${format === 'text' ? 'txt' : format}`;
+}
 
 export function reportCommand(): Command {
   const command = new Command('report')
@@ -32,12 +38,15 @@ export function reportCommand(): Command {
     .option('--basis <basis>', 'cash or accrual, for the trial balance')
     .option('--draft', "with the year's draft budget, for appres, certbal and amdcert")
     .option('--format <format>', 'text, csv, json, xlsx or pdf', 'text')
-    .option('--out <file>', 'write it to a file');
+    .option('--out <path>', 'write it to a file, such as june.pdf, or into a folder');
   return withClientOptions(command).action(async (name: string, { url, district, out, ...query }: Options) => {
     if (!out && process.stdout.isTTY && ['xlsx', 'pdf'].includes(String(query.format)))
       throw new Failure(`${query.format} is not for a terminal. Add --out FILE.`);
-    const report = await new Client({ url, district }).get(`/reports/${encodeURIComponent(name)}`, query);
-    if (out) writeWhole(new Map([[out, report]]));
-    else process.stdout.write(report);
+    const client = new Client({ url, district });
+    const report = await client.get(`/reports/${encodeURIComponent(name)}`, query);
+    if (!out) return void process.stdout.write(report);
+    const path = meansFolder(out) ? join(out, fileNameOf(client.irn, name, query)) : out;
+    writeWhole(new Map([[path, report]]));
+    if (path !== out) console.log(`Wrote ${path}`);
   });
 }

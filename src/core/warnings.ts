@@ -98,6 +98,7 @@ const NOTICE_CODES = [
   'THRESHOLDS_ASSUMED',
   'CHANGED_SINCE_FILED',
   'DOUBTFUL_1099',
+  'DISTRICT_NOT_REACHED',
   // Nothing raises this, but kept answers and programs may name it.
   'SETUP_OUT_OF_DATE',
 ] as const;

@@ -4,11 +4,13 @@ import { json } from 'node:stream/consumers';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { Type } from 'typebox';
 import { FileAnswer, type ReadContext, type ReadRoute } from '../api/routes.js';
+import { Refusal } from '../core/errors.js';
 import { Fields } from '../core/wire.js';
 import { secretFields, withMasks } from '../ledger/secrets/fields.js';
 import type { Job } from '../platform/threads/job.js';
 import type { Download } from '../platform/threads/receive.js';
 import { describe, irnOf, ownParams, REFUSED, whileConnected } from './route.js';
+import { unknownFieldFault } from './shape-faults.js';
 import { ETAG_HEADER } from './versions.js';
 
 function contextOf(request: FastifyRequest, reply: FastifyReply): ReadContext {
@@ -28,6 +30,17 @@ function contextOf(request: FastifyRequest, reply: FastifyReply): ReadContext {
     },
     ask: async (query, input) => json((await run(query, input)).content) as never,
   };
+}
+
+/** Comes before the schema, which would offer every field. */
+function refusingUnknown({ query = {}, offers }: ReadRoute): ((request: FastifyRequest) => Promise<void>)[] {
+  async function refuseUnknown(request: FastifyRequest): Promise<void> {
+    const unknown = Object.keys(request.query as object).filter((field) => !Object.hasOwn(query, field));
+    if (unknown.length === 0) return;
+    const offered = offers?.(request.server.districts.books(irnOf(request)), request.params as Record<string, string>);
+    if (offered) throw new Refusal(unknown.map((field) => unknownFieldFault(field, offered)));
+  }
+  return offers ? [refuseUnknown] : [];
 }
 
 export function serveRead(app: FastifyInstance, route: ReadRoute): void {
@@ -58,6 +71,7 @@ export function serveRead(app: FastifyInstance, route: ReadRoute): void {
     exposeHeadRoute: false,
     url,
     config,
+    preValidation: refusingUnknown(route),
     handler,
     schema: { ...schema, querystring: Fields(route.query ?? {}), response },
   });

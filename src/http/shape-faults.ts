@@ -46,6 +46,9 @@ function asSent(schema: AnySchemaObject, isOfWrongType: boolean): string | undef
 const mayBeSecret = (schema: AnySchemaObject, given: unknown): boolean =>
   schema.writeOnly || (typeof given !== 'object' && secretFields(schema).length > 0);
 
+/** A longer list, such as every report's options, helps nobody. */
+const MOST_OFFERED = 24;
+
 interface Broken {
   /** The field that is missing or unknown, within the error's own place. */
   field?: string;
@@ -70,7 +73,8 @@ function brokenBy({ keyword, params, data, parentSchema: schema = {} }: ErrorObj
     }
     case 'additionalProperties': {
       const known = Object.keys(schema.properties ?? {});
-      const api = known.length > 0 ? `Or use one of: ${known.join(', ')}.` : undefined;
+      const others = known.length > MOST_OFFERED ? 'those that /docs lists' : known.join(', ');
+      const api = known.length > 0 ? `Or use one of: ${others}.` : undefined;
       return { field: params.additionalProperty, state: 'is not a field of this request', remedy: 'Remove it.', api };
     }
     case 'maxLength':
@@ -110,3 +114,12 @@ export function faultOf(error: ErrorObject): Fault {
     message: messageOf({ cause: `${path || 'The request'} ${state}.`, remedy, api }),
   };
 }
+
+export const unknownFieldFault = (field: string, offered: readonly string[]): Fault =>
+  faultOf({
+    keyword: 'additionalProperties',
+    instancePath: '',
+    schemaPath: '',
+    params: { additionalProperty: field },
+    parentSchema: { properties: Object.fromEntries(offered.map((name) => [name, {}])) },
+  });

@@ -4,10 +4,13 @@ import { pageOfList } from '../../core/paging.js';
 import { Fields, Matching, Name, OneOf } from '../../core/wire.js';
 import {
   CODE_LISTS,
+  CodeOverride,
   codeList,
+  codeOverrides,
   deleteListedCode,
   ListedCode,
   putListedCode,
+  removeCodeOverride,
   requireListed,
 } from '../../ledger/chart/code-lists.js';
 
@@ -55,5 +58,26 @@ export const codeListRoutes: Route[] = [
     summary: 'Take a code off a list',
     permission: 'code-lists:manage',
     command: deleteListedCode,
+  }),
+  read({
+    path: '/code-overrides/:list',
+    operationId: 'listCodeOverrides',
+    summary: "List the district's own changes to a list, each with what it overrides",
+    permission: 'code-lists:read',
+    narrows: true,
+    params: { list },
+    query: PAGED_BY_KEY,
+    answer: PageOf(CodeOverride),
+    read: ({ db }, query) => pageOfList(query, codeOverrides(db, query.list), ({ code }) => code),
+  }),
+  write({
+    method: 'DELETE',
+    path: '/code-overrides/:list/:value',
+    operationId: 'removeCodeOverride',
+    summary: "Go back to the installation's name for a code, or the starting list's",
+    permission: 'code-lists:manage',
+    params: CODE.params,
+    answer: CodeOverride,
+    command: removeCodeOverride,
   }),
 ];

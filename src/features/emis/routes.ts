@@ -10,7 +10,14 @@ import { ExtractView, extractKey, FileHash, logExtract, Summary } from './extrac
 import { filingRoute } from './filing-route.js';
 import { kindsIn, LAYOUTS, PARTS, RECORD_KINDS } from './layouts.js';
 import { extractQuery, loggedQuery, logQuery, validationQuery } from './queries.js';
-import { EmisSettings, EmisSettingsChange, emisSettings, putEmisSettings } from './settings.js';
+import {
+  EmisSettingSources,
+  EmisSettings,
+  EmisSettingsChange,
+  emisSettingSources,
+  emisSettings,
+  putEmisSettings,
+} from './settings.js';
 import { Validation } from './validation.js';
 
 const ANY_PART = `(${PARTS.join('|')})`;
@@ -129,6 +136,14 @@ export const emisRoutes: Route[] = [
     permission: 'emis:read',
     answer: EmisSettings,
     read: ({ db }) => emisSettings(db),
+  }),
+  read({
+    path: '/emis/settings/sources',
+    operationId: 'getEmisSettingSources',
+    summary: "Read which positions are the district's own, and which the installation's",
+    permission: 'emis:read',
+    answer: EmisSettingSources,
+    read: ({ db }) => emisSettingSources(db),
   }),
   write({
     method: 'PUT',

@@ -8,7 +8,7 @@ import { permissionOf } from '../../reports/engine.js';
 import { ReportOptions } from '../../reports/options.js';
 import { FORMAT_NAMES, FORMATS } from '../../reports/render/index.js';
 import { ReportJson } from '../../reports/render/json.js';
-import { catalogue, ReportEntry } from './catalogue.js';
+import { catalogue, findReport, ReportEntry } from './catalogue.js';
 import { madeAtOnce, reportJob } from './report-job.js';
 import {
   deleteSavedReport,
@@ -84,6 +84,10 @@ export const catalogueRoutes: Route[] = [
     overseen: true,
     params: { name: Identifier },
     query: { ...ReportOptions.properties, format: Type.Optional(OneOf(FORMAT_NAMES)) },
+    offers({ db }, { name = '' }) {
+      const report = findReport(savedReports.get(db, name.toLowerCase())?.report ?? name);
+      return report && ['period', ...(report.options ?? []), 'format'];
+    },
     answer: ReportJson,
     files: ['text/csv', 'text/plain', FORMATS.xlsx.mediaType, FORMATS.pdf.mediaType],
     read(books, { name, format = 'json', ...options }, { caller, runJob }) {

@@ -1,13 +1,15 @@
-// The names of funds, functions, objects and receipt codes: the starting lists, with a district's edits over them.
+// The names of funds, functions, objects and receipt codes: the starting lists, with the installation's edits over them,
+// and a district's over those.
 
 import { type Static, Type } from 'typebox';
 import type { Db } from '../../../db/connection.js';
 import { dimensionsOf, kindOf, LAYOUT, WIDTHS } from '../../core/account-codes.js';
 import { sortedBy } from '../../core/collections.js';
-import { refuse } from '../../core/errors.js';
+import { type Reason, refuse } from '../../core/errors.js';
 import { LIMITS } from '../../core/limits.js';
-import { Fields, OneOf } from '../../core/wire.js';
+import { Fields, Means, Nullable, OneOf } from '../../core/wire.js';
 import { Setting } from '../settings.js';
+import { SharedKind } from '../shared-settings.js';
 import { command } from '../write/work.js';
 import { STARTING_LISTS } from './usas-codes.js';
 
@@ -17,7 +19,7 @@ export type CodeList = (typeof CODE_LISTS)[number];
 export const ListedCode = Fields({
   code: Type.String(),
   name: Type.String(),
-  source: OneOf(['model-written', 'district']),
+  source: OneOf(['model-written', 'installation', 'district']),
 });
 type ListedCode = Static<typeof ListedCode>;
 
@@ -29,18 +31,33 @@ interface CodeKey {
 /** A code with no name has been taken off the list. */
 const editsOf = (list: CodeList): Setting<{ code: string; name: string | null }> => new Setting(`code-list-${list}`);
 
+/** Names by code. */
+type Edits = Record<string, string | null>;
+
+export const sharedCodes = (list: CodeList): SharedKind<string | null> => new SharedKind(`code-list-${list}`);
+
 /** By code, in order. */
-export function codeList(db: Db, list: CodeList): Map<string, ListedCode> {
+export function editedList(list: CodeList, shared: Edits, own: Edits = {}): Map<string, ListedCode> {
   const codes = new Map<string, ListedCode>();
   for (const line of STARTING_LISTS[list].trim().split('\n')) {
     const code = line.slice(0, WIDTHS[list]);
     codes.set(code, { code, name: line.slice(code.length + 1), source: 'model-written' });
   }
-  for (const { code, name } of editsOf(list).all(db)) {
-    if (name === null) codes.delete(code);
-    else codes.set(code, { code, name, source: 'district' });
-  }
+  const lay = (edits: Edits, source: ListedCode['source']): void => {
+    for (const [code, name] of Object.entries(edits))
+      if (name === null) codes.delete(code);
+      else codes.set(code, { code, name, source });
+  };
+  lay(shared, 'installation');
+  lay(own, 'district');
   return new Map(sortedBy(codes, ([code]) => code));
+}
+
+export function codeList(db: Db, list: CodeList): Map<string, ListedCode> {
+  const own = editsOf(list)
+    .all(db)
+    .map(({ code, name }) => [code, name]);
+  return editedList(list, sharedCodes(list).in(db), Object.fromEntries(own));
 }
 
 /** Names an account from the lists: a cash account by its fund, and any other by its function and object, or receipt code. */
@@ -71,14 +88,15 @@ export function requireListed(db: Db, { list, value }: CodeKey): ListedCode {
   );
 }
 
+export const widthFault = (list: CodeList, code: string): Omit<Reason, 'api'> => ({
+  cause: `${code} is no ${list} code.`,
+  remedy: `Give all ${WIDTHS[list]} of its digits.`,
+});
+
 export const putListedCode = command(
   'code-list.put',
   (work, { list, value, name }: CodeKey & { name: string }): ListedCode => {
-    if (value.length !== WIDTHS[list])
-      refuse('INVALID_REQUEST', 'value', {
-        cause: `${value} is no ${list} code.`,
-        remedy: `Give all ${WIDTHS[list]} of its digits.`,
-      });
+    if (value.length !== WIDTHS[list]) refuse('INVALID_REQUEST', 'value', widthFault(list, value));
     editsOf(list).set(work, { code: value, name }, value);
     return { code: value, name, source: 'district' };
   },
@@ -88,5 +106,33 @@ export const deleteListedCode = command('code-list.delete', (work, key: CodeKey)
   const found = requireListed(work.db, key);
   work.replaced = found;
   editsOf(key.list).set(work, { code: key.value, name: null }, key.value);
+  return found;
+});
+
+export const CodeOverride = Fields({
+  code: Type.String(),
+  name: Means("The district's own name for it, or null if it took the code off its list.", Nullable(Type.String())),
+  otherwise: Means(
+    "What it would have without that: the installation's, or the starting list's.",
+    Nullable(ListedCode),
+  ),
+});
+type CodeOverride = Static<typeof CodeOverride>;
+
+export function codeOverrides(db: Db, list: CodeList): CodeOverride[] {
+  const beneath = editedList(list, sharedCodes(list).in(db));
+  return editsOf(list)
+    .all(db)
+    .map(({ code, name }) => ({ code, name, otherwise: beneath.get(code) ?? null }));
+}
+
+export const removeCodeOverride = command('code-override.remove', (work, { list, value }: CodeKey): CodeOverride => {
+  const found =
+    codeOverrides(work.db, list).find(({ code }) => code === value) ??
+    refuse('NOT_FOUND', 'value', {
+      cause: `This district has made no change of its own to the ${list} code ${value}.`,
+      remedy: 'There is nothing to take back.',
+    });
+  editsOf(list).remove(work, value);
   return found;
 });

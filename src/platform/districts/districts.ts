@@ -43,6 +43,7 @@ export class Districts {
   private readonly maxOpenFiles: number;
   private registry: Registry | undefined;
   private readonly closed = new ClosedFiles();
+  private firstCommand: ((db: Db) => Submission | undefined) | undefined;
   private readonly listeners: ((irn: string) => void)[] = [];
 
   constructor({ directory, clock = (): Date => new Date(), maxOpenFiles = 64 }: DistrictsOptions) {
@@ -63,6 +64,11 @@ export class Districts {
   /** It is told of whatever may have changed a district, its making and removal too. It must be quick, and never throw. */
   onCommit(listener: (irn: string) => void): void {
     this.listeners.push(listener);
+  }
+
+  /** Whatever command it gives for a file that has just been opened is stored before anything else reads the file. */
+  onOpen(firstCommand: (db: Db) => Submission | undefined): void {
+    this.firstCommand = firstCommand;
   }
 
   /** The IRNs that have a file or should have, in order. */
@@ -113,8 +119,10 @@ export class Districts {
       if (request.dryRun) return outcome;
       // Another request may have made it during the wait.
       if (this.existing(irn)) return await this.submit(irn, submission);
-      if (this.directory === undefined) this.open.set(irn, made);
-      else {
+      if (this.directory === undefined) {
+        this.open.set(irn, made);
+        this.begin(made);
+      } else {
         const path = districtFile(this.directory, irn);
         this.closed.note(path, made.db, () => writeDatabase(path, made.db.$client.serialize()));
       }
@@ -168,7 +176,8 @@ export class Districts {
   }
 
   private existing(irn: string): OpenFile | undefined {
-    const file = this.open.get(irn) ?? this.stored(irn);
+    const kept = this.open.get(irn);
+    const file = kept ?? this.stored(irn);
     if (!file) return undefined;
     if (!file.writer.isAboutToCommit && file.watch?.isInPlace(file.writer.isLent) === false) {
       if (!file.writer.isLent) this.closeFile(irn);
@@ -180,7 +189,16 @@ export class Districts {
       if (this.open.size <= this.maxOpenFiles || oldest === irn) break;
       if (!writer.isLent) this.closeFile(oldest);
     }
+    if (!kept) this.begin(file);
     return file;
+  }
+
+  private begin({ db, writer }: OpenFile): void {
+    const first = this.firstCommand?.(db);
+    if (!first) return;
+    // A full disk must not keep the books from being read. It is asked for again when the file is next opened.
+    writer.submit(first).catch(() => {});
+    writer.flush();
   }
 
   private stored(irn: string): OpenFile | undefined {

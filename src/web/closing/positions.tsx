@@ -1,65 +1,61 @@
-// The byte positions that no manual was found to give, for a district to confirm or move.
-import type { ReactNode } from 'react';
+// A district's own byte positions, which come before the installation's.
+import { type ReactNode, useContext } from 'react';
 import { useRead } from '../api/reading.js';
 import { useReplace } from '../api/replacing.js';
 import type { Answer } from '../api/types.js';
-import { Fields } from '../forms/field.js';
-import { TextField } from '../forms/fields.js';
 import { Form } from '../forms/form.js';
-import { DialogButton } from '../ui/buttons.js';
-import { Loaded } from '../ui/states.js';
+import { announce } from '../ui/announcement.js';
+import { ActionButton, DialogButton } from '../ui/buttons.js';
+import { CloseContext } from '../ui/dialog.js';
+import { Notice } from '../ui/notices.js';
+import { Loaded, together } from '../ui/states.js';
+import { asNumbers, LAYOUTS, type Part, PositionFields, showPositions } from './position-fields.js';
 
-const LAYOUTS = {
-  exhibit1: {
-    whose: 'Exhibit 1’s',
-    unknown: 'The state’s layout for this record was not found.',
-    usual: { nameFrom: 36, nameTo: 65, amountFrom: 66 },
-    labels: { nameFrom: 'Name starts at', nameTo: 'Name ends at', amountFrom: 'Amount starts at' },
-  },
-  profiles: {
-    whose: 'The DN records’',
-    unknown: 'The state’s layout for their number was not found. It is written with two implied decimals.',
-    usual: { numberFrom: 53, numberTo: 62 },
-    labels: { numberFrom: 'Number starts at', numberTo: 'Number ends at' },
-  },
-};
-type Part = keyof typeof LAYOUTS;
+interface Props {
+  part: Part;
+  stored: Answer<'/emis/settings'>;
+  sources: Answer<'/emis/settings/sources'>;
+}
 
-const validatePosition = (typed: string): string | undefined =>
-  /^\d{1,3}$/.test(typed) ? undefined : 'Give a whole number.';
-
-function PositionsForm({ part, stored }: { part: Part; stored: Answer<'/emis/settings'> }): ReactNode {
+function PositionsForm({ part, stored, sources }: Props): ReactNode {
   const put = useReplace('/emis/settings', stored);
-  const { whose, unknown, usual, labels } = LAYOUTS[part];
-  const numbers = (typed: object = {}): object =>
-    Object.fromEntries(Object.entries(typed).map(([key, byte]) => [key, Number(byte)]));
+  const close = useContext(CloseContext);
+  const { whose, unknown, usual } = LAYOUTS[part];
+  const [own, shared] = [sources.district[part], sources.installation[part]];
+  async function follow(): Promise<void> {
+    announce(`${whose} positions are now the installation’s.`, await put({ [part]: null }));
+    close?.();
+  }
   return (
     <Form
       defaults={{ [part]: stored[part] ?? usual }}
       submitLabel="Confirm these positions"
-      send={(values) => put({ [part]: numbers(values[part]) })}
+      send={(values) => put({ [part]: asNumbers(values[part]) })}
       said={() => `${whose} positions are confirmed.`}
     >
-      <p>{unknown} Ask your information technology center for these byte positions. They hold for every year.</p>
-      <Fields>
-        {Object.entries(labels).map(([key, label]) => (
-          <TextField
-            key={key}
-            name={`${part}.${key}`}
-            label={label}
-            width="short"
-            inputMode="numeric"
-            validate={validatePosition}
-          />
-        ))}
-      </Fields>
+      {!shared && (
+        <p>{unknown} Ask your information technology center for these byte positions. They hold for every year.</p>
+      )}
+      {shared && !own && (
+        <Notice>
+          These are the installation’s, and follow its changes. Any others that you confirm override them.
+        </Notice>
+      )}
+      {shared && own && (
+        <Notice>
+          <p>These are this district’s own. In the installation’s, the {showPositions(part, shared)}.</p>
+          <ActionButton act={follow}>Use the installation’s</ActionButton>
+        </Notice>
+      )}
+      <PositionFields part={part} />
     </Form>
   );
 }
 
 function Positions({ part }: { part: Part }): ReactNode {
-  const settings = useRead('/emis/settings', {}, { fresh: true });
-  return <Loaded query={settings}>{(stored) => <PositionsForm part={part} stored={stored} />}</Loaded>;
+  const stored = useRead('/emis/settings', {}, { fresh: true });
+  const sources = useRead('/emis/settings/sources', {}, { fresh: true });
+  return <Loaded query={together({ stored, sources })}>{(read) => <PositionsForm part={part} {...read} />}</Loaded>;
 }
 
 export function PositionsButton({ part }: { part: Part }): ReactNode {

@@ -6,7 +6,13 @@ import { address, useView } from '../addresses.js';
 import { Announcement } from '../ui/announcement.js';
 import { Brand } from '../ui/lone-page.js';
 
-const PAGES = { districts: 'Districts', status: 'Status', tokens: 'Tokens' };
+const PAGES = {
+  districts: 'Districts',
+  status: 'Status',
+  tokens: 'Tokens',
+  codes: 'Code lists',
+  positions: 'H settings',
+};
 export type PageName = keyof typeof PAGES;
 
 export function usePageName(): PageName {

@@ -7,11 +7,13 @@ import { request } from '../api/request.js';
 import type { Answer } from '../api/types.js';
 import { DistrictContext } from '../district.js';
 import { Loaded } from '../ui/states.js';
+import { CodesPage } from './codes-page.js';
 import { DistrictStep } from './district-step.js';
 import type { Made } from './file-step.js';
 import { useInstallation } from './installation.js';
 import { MoveInStep } from './move-in-step.js';
 import { type PageName, usePageName } from './operator-page.js';
+import { PositionsPage } from './positions-page.js';
 import { StatusPage } from './status-page.js';
 import { TokenStep } from './token-step.js';
 import { TokensPage } from './tokens-page.js';
@@ -55,6 +57,8 @@ const PAGES: Record<PageName, (props: { token: string }) => ReactNode> = {
   districts: DistrictsPage,
   status: StatusPage,
   tokens: TokensPage,
+  codes: CodesPage,
+  positions: PositionsPage,
 };
 
 export function Operator(): ReactNode {

@@ -1,34 +1,21 @@
 import type { ReactNode } from 'react';
-import { WIDTHS } from '../../core/account-codes.js';
-import { useView } from '../addresses.js';
 import { useAll } from '../api/reading.js';
 import { useReplace, useWriteOver } from '../api/replacing.js';
-import type { Item, Params } from '../api/types.js';
+import type { Item } from '../api/types.js';
+import { useWrite } from '../api/writing.js';
 import { useDistrict } from '../district.js';
 import { DeleteButton } from '../forms/delete-button.js';
-import { Fields } from '../forms/field.js';
-import { TextField } from '../forms/fields.js';
 import { Form } from '../forms/form.js';
 import { DialogButton } from '../ui/buttons.js';
 import { Section } from '../ui/page.js';
-import { Picker } from '../ui/pickers.js';
-import { Loaded } from '../ui/states.js';
-import { SearchedTable } from './searched-table.js';
+import { Table } from '../ui/table.js';
+import { type Code, CodeFields, type CodeProps, CodeTable, LISTS, type List, SOURCES, useList } from './code-parts.js';
 import { SetupPage } from './setup-page.js';
 
-type List = Params<'/code-lists/{list}'>['list'];
-type Code = Item<'/code-lists/{list}'>;
+type Override = Item<'/code-overrides/{list}'>;
 
-const LISTS: Record<List, string> = { fund: 'Funds', function: 'Functions', object: 'Objects', receipt: 'Receipts' };
-
-/** Adding and renaming are one request, so a new code must not be one of `others`. */
-function CodeForm({ list, of, others = [] }: { list: List; of?: Code; others?: readonly Code[] }): ReactNode {
+function CodeForm({ list, of, others }: CodeProps): ReactNode {
   const put = useReplace('/code-lists/{list}/{value}', of);
-  function validateCode(text: string): string | undefined {
-    const taken = others.find(({ code }) => code === text.trim());
-    if (taken) return `${taken.code} is “${taken.name}” already. Rename that, or choose another code.`;
-    return new RegExp(`^\\d{${WIDTHS[list]}}$`).test(text.trim()) ? undefined : `Write all ${WIDTHS[list]} digits.`;
-  }
   return (
     <Form
       defaults={{ value: of?.code ?? '', name: of?.name ?? '' }}
@@ -36,10 +23,7 @@ function CodeForm({ list, of, others = [] }: { list: List; of?: Code; others?: r
       submitLabel={of ? 'Save' : 'Add'}
       said={({ code, name }) => `The ${list} code ${code} is now “${name}”.`}
     >
-      <Fields>
-        {!of && <TextField name="value" label="Code" width="short" inputMode="numeric" validate={validateCode} />}
-        <TextField name="name" label="Name" width="grow" />
-      </Fields>
+      <CodeFields {...{ list, of, others }} />
     </Form>
   );
 }
@@ -59,10 +43,48 @@ function Actions({ list, of }: { list: List; of: Code }): ReactNode {
   );
 }
 
+function GoBack({ list, of: { code, otherwise } }: { list: List; of: Override }): ReactNode {
+  const remove = useWrite('delete', '/code-overrides/{list}/{value}');
+  const what = `${list} code ${code}`;
+  return (
+    <DialogButton look="quiet" label="Go back" aria-label={`Go back on ${what}`} title={`Go back on ${what}`}>
+      <Form
+        defaults={{}}
+        submitLabel="Go back"
+        send={() => remove(undefined, { params: { list, value: code } })}
+        said={() => `This district no longer overrides the ${what}.`}
+      >
+        <p>It will be “{otherwise?.name}”, and follow the installation’s changes.</p>
+      </Form>
+    </DialogButton>
+  );
+}
+
+/** A code that only the district has overrides nothing, and is in the list itself. */
+function Overrides({ list, mayManage }: { list: List; mayManage: boolean }): ReactNode {
+  const rows = useAll('/code-overrides/{list}', { list }).data?.filter(({ otherwise }) => otherwise) ?? [];
+  if (rows.length === 0) return null;
+  return (
+    <Section title="Where this district differs">
+      <Table<Override>
+        label="Where this district differs"
+        rows={rows}
+        keyOf={({ code }) => list + code}
+        columns={[
+          { label: 'Code', kind: 'code', cell: ({ code }) => code },
+          { label: 'Here', cell: ({ name }) => name ?? <span className="muted">Taken off the list</span> },
+          { label: 'Otherwise', cell: ({ otherwise }) => otherwise?.name },
+          { label: 'From', cell: ({ otherwise }) => otherwise && SOURCES[otherwise.source] },
+          mayManage && { label: 'Change', kind: 'actions', cell: (row) => <GoBack list={list} of={row} /> },
+        ]}
+      />
+    </Section>
+  );
+}
+
 export function CodeListsPage(): ReactNode {
   const mayManage = useDistrict().may('code-lists:manage');
-  const view = useView();
-  const list = (Object.keys(LISTS) as List[]).find((each) => each === view.get('list')) ?? 'fund';
+  const list = useList();
   const codes = useAll('/code-lists/{list}', { list });
   const actions = mayManage && codes.data && (
     <DialogButton look="primary" label="Add a code" title={`Add to the ${LISTS[list].toLowerCase()}`}>
@@ -71,32 +93,13 @@ export function CodeListsPage(): ReactNode {
   );
   return (
     <SetupPage title="Code lists" subtitle="The names of the parts of an account’s code" actions={actions}>
+      <Overrides {...{ list, mayManage }} />
       <Section>
         <p className="muted small">
           A new account whose code is not listed gets a warning. The starting lists are incomplete, and have not been
           checked against the Auditor of State’s manual.
         </p>
-        <SearchedTable<Code>
-          label={LISTS[list]}
-          rows={codes.data ?? []}
-          keyOf={({ code }) => list + code}
-          textOf={({ code, name }) => `${code} ${name}`}
-          placeholder="Words of a code or name"
-          empty={<Loaded query={codes}>{() => 'This list is empty.'}</Loaded>}
-          columns={[
-            { label: 'Code', kind: 'code', cell: ({ code }) => code },
-            { label: 'Name', cell: ({ name }) => name },
-            { label: 'From', cell: ({ source }) => (source === 'district' ? 'This district' : 'Starting list') },
-            mayManage && { label: 'Change', kind: 'actions', cell: (code) => <Actions list={list} of={code} /> },
-          ]}
-        >
-          <Picker
-            label="List"
-            value={list}
-            choices={Object.entries(LISTS)}
-            onChange={(to) => view.set({ list: to, search: '' })}
-          />
-        </SearchedTable>
+        <CodeTable codes={codes} actions={mayManage ? (code) => <Actions list={list} of={code} /> : undefined} />
       </Section>
     </SetupPage>
   );
