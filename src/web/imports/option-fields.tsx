@@ -5,14 +5,18 @@ import { addMonths, periodOf } from '../../core/dates.js';
 import { useDistrict } from '../district.js';
 import { Fields } from '../forms/field.js';
 import { BankField, SelectField, TextField } from '../forms/fields.js';
+import type { Choice } from '../ui/pickers.js';
 import { showPeriod } from '../words.js';
 
-export function YearToDateOptions(): ReactNode {
+/** The months that an old system's totals may run to. */
+export function useFirstMonths(): Choice[] {
   const { firstPeriod, today } = useDistrict();
   const months = Array.from({ length: 24 }, (_, index) => addMonths(firstPeriod, index));
-  const choices = months
-    .filter((month) => month <= periodOf(today))
-    .map((month) => [month, showPeriod(month)] as const);
+  return months.filter((month) => month <= periodOf(today)).map((month) => [month, showPeriod(month)]);
+}
+
+export function YearToDateOptions(): ReactNode {
+  const choices = useFirstMonths();
   return (
     <Fields>
       <SelectField

@@ -9,6 +9,7 @@ import { LinkButton } from '../ui/buttons.js';
 import { Notice } from '../ui/notices.js';
 import { Section } from '../ui/page.js';
 import { showDate, showPeriod } from '../words.js';
+import { OutstandingChecks, YearToDateTotals } from './mid-year.js';
 import { OpeningForm } from './opening-form.js';
 import { SetupPage } from './setup-page.js';
 
@@ -50,6 +51,8 @@ export function OpeningPage(): ReactNode {
           <OpeningForm key={round} onDone={() => setRound(round + 1)} />
         </Section>
       )}
+      <YearToDateTotals />
+      <OutstandingChecks />
     </SetupPage>
   );
 }

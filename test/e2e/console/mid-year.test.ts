@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
+import { TEXTBOOKS } from '../../../src/demo/chart.js';
 import { inspect, MARKUP, openDemo } from './browser.js';
-import { expectColumn, press } from './steps.js';
+import { enterOn } from './keyboard.js';
+import { announced, dryRun, expectColumn, press } from './steps.js';
 
 const choose = (page, ...rows) =>
   page
@@ -15,6 +17,9 @@ test("a summary's totals and an outstanding check come in, and the check is void
 
   await visit('/import?kind=year-to-date');
   await page.getByLabel('Totals through the end of').selectOption(june);
+  await choose(page, 'Account,Description,FYTD Expended', '001-1110-519-0000-000000-001-00-000,Globes,5.00');
+  await dryRun(page).getByText('(Globes) is new to the chart').waitFor();
+  expect(await dryRun(page).innerText()).not.toMatch(/(was|were) created/);
   await choose(page, 'Account,FYTD Appropriated,FYTD Expended', `${account},"900,000.00","1,000.00"`);
   await expectColumn(page, 'What the file holds', -1).toContain('900,000.00');
   await inspect(page, 'year-to-date-preview');
@@ -37,4 +42,48 @@ test("a summary's totals and an outstanding check come in, and the check is void
   await inspect(page, 'outstanding-check-void');
   await dialog.getByRole('button', { name: /^Void outstanding check D/ }).click();
   await expect.poll(row).toMatchObject({ appropriated: '900000.00', fytdExpended: '960.00' });
+});
+
+test('a total and an outstanding check are typed, and neither comes in twice', async () => {
+  const { page, api, visit, year, june } = await openDemo();
+  const enter = enterOn(page);
+  const row = async () =>
+    (await api('GET', `/reports/budsum?period=${june}`)).rows.find(({ account }) => account === TEXTBOOKS);
+  const before = await row();
+  async function send(name) {
+    await page.keyboard.press('Control+Enter');
+    await dryRun(page).waitFor();
+    await inspect(page, name);
+    await page.keyboard.press('Control+Enter');
+  }
+  async function refused(words) {
+    await page.keyboard.press('Control+Enter');
+    await page.getByRole('dialog').getByText(words).waitFor();
+    await press(page, 'Cancel');
+  }
+  async function typeTotal() {
+    await press(page, 'Enter totals');
+    await page.getByLabel('Totals through the end of').selectOption(june);
+    await enter('', '', TEXTBOOKS, '1,000');
+  }
+  async function typeCheck() {
+    await press(page, 'Enter a check');
+    await enter(`6/2/${year}`, '77', MARKUP, '', '40');
+  }
+
+  await visit('/setup/opening');
+  await typeTotal();
+  await send('year-to-date-typed');
+  await announced(page, 'Posted Year-to-date totals');
+  expect(await row()).toMatchObject({ fytdExpended: '1000.00', appropriated: before.appropriated });
+  await typeTotal();
+  await refused('The books have every one of these totals already');
+
+  await typeCheck();
+  await send('outstanding-check-typed');
+  await announced(page, `Check 77 to ${MARKUP} is outstanding`);
+  await page.getByRole('region', { name: 'outstanding checks' }).getByText('40.00').waitFor();
+  await typeCheck();
+  await refused('is in the books already');
+  expect((await api('GET', '/outstanding-checks')).items).toHaveLength(1);
 });
