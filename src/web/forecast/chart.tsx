@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect, useRef } from 'react';
-import { Chart, styleCharts } from '../ui/charts.js';
+import { Chart, lineOptions } from '../ui/charts.js';
 
 export interface Series {
   label: string;
@@ -22,24 +22,11 @@ const DASHES = [
 ];
 
 function emptyChart(canvas: HTMLCanvasElement, inDollars = false): Chart {
-  const style = styleCharts(canvas);
-  const format = inDollars ? ({ style: 'currency', currency: 'USD', notation: 'compact' } as const) : {};
   return new Chart(canvas, {
     type: 'line',
     data: { labels: [], datasets: [] },
     options: {
-      animation: false,
-      maintainAspectRatio: false,
-      interaction: { mode: 'index', intersect: false },
-      scales: {
-        x: { grid: { display: false } },
-        y: {
-          beginAtZero: true,
-          border: { display: false },
-          grid: { color: ({ tick }) => style.getPropertyValue(tick?.value === 0 ? '--edge' : '--line') },
-          ticks: { maxTicksLimit: 5, format },
-        },
-      },
+      ...lineOptions(canvas, inDollars),
       plugins: {
         legend: { display: inDollars, maxWidth: 190, position: 'right', labels: { boxHeight: 0, boxWidth: 22 } },
       },

@@ -3,7 +3,7 @@ import { Link } from 'wouter';
 import { fiscalYearOf } from '../../core/dates.js';
 import { reportAddress } from '../addresses.js';
 import { linesOf, type Report } from '../reports/sheet.js';
-import { Chart, styleCharts } from '../ui/charts.js';
+import { Chart, lineOptions } from '../ui/charts.js';
 import { Section } from '../ui/page.js';
 import { usePrinting } from '../ui/printing.js';
 import { Empty, Loaded } from '../ui/states.js';
@@ -17,7 +17,7 @@ const SERIES = [
 ];
 
 function draw(canvas: HTMLCanvasElement, { rows, period }: Report): Chart {
-  const style = styleCharts(canvas);
+  const style = getComputedStyle(canvas);
   const series = SERIES.filter(({ key }) => rows.some((row) => row[key] !== null));
   return new Chart(canvas, {
     type: 'line',
@@ -35,18 +35,7 @@ function draw(canvas: HTMLCanvasElement, { rows, period }: Report): Chart {
       })),
     },
     options: {
-      animation: false,
-      maintainAspectRatio: false,
-      interaction: { mode: 'index', intersect: false },
-      scales: {
-        x: { grid: { display: false } },
-        y: {
-          beginAtZero: true,
-          border: { display: false },
-          grid: { color: style.getPropertyValue('--line') },
-          ticks: { maxTicksLimit: 5, format: { style: 'currency', currency: 'USD', notation: 'compact' } },
-        },
-      },
+      ...lineOptions(canvas, true),
       plugins: {
         legend: { position: 'bottom', align: 'end', labels: { boxHeight: 0, boxWidth: 22 } },
         tooltip: {

@@ -5,16 +5,15 @@ import { useAll } from '../api/reading.js';
 import { useWrite } from '../api/writing.js';
 import { useDistrict } from '../district.js';
 import { DeleteButton } from '../forms/delete-button.js';
-import { SearchedTable } from '../setup/searched-table.js';
+import { Parties } from '../setup/parties.js';
 import { totalOf } from '../ui/amount.js';
 import { announce } from '../ui/announcement.js';
 import { DialogButton, DownloadButton } from '../ui/buttons.js';
-import { Badge } from '../ui/notices.js';
 import { Page, Section } from '../ui/page.js';
 import { Loaded, together } from '../ui/states.js';
 import { amountColumn } from '../ui/table.js';
 import { useTabs } from '../ui/tabs.js';
-import { byName, type Customer, EditCustomer, NewCustomer, savedWords } from './customers.js';
+import { type Customer, EditCustomer, NewCustomer, savedWords } from './customers.js';
 
 function Actions({ of, isBilled }: { of: Customer; isBilled: boolean }): ReactNode {
   const mayPost = useDistrict().may('billings:post');
@@ -54,24 +53,10 @@ export function CustomersPage(): ReactNode {
       <Section>
         <Loaded query={together({ customers, bills })}>
           {(found) => (
-            <SearchedTable<Customer>
+            <Parties<Customer>
               label="Customers"
-              rows={byName(found.customers)}
-              keyOf={({ number }) => number}
-              textOf={(customer) => `${customer.number} ${customer.name} ${customer.address ?? ''}`}
-              placeholder="Words of a number, name or address"
-              empty="There are no customers yet."
+              rows={found.customers}
               columns={[
-                { label: 'Number', kind: 'code', cell: ({ number }) => number },
-                {
-                  label: 'Name',
-                  cell: ({ name, active }) => (
-                    <>
-                      {name} {!active && <Badge tone="warn">Inactive</Badge>}
-                    </>
-                  ),
-                },
-                { label: 'Address', cell: (customer) => customer.address },
                 { label: 'Email', cell: ({ email }) => email },
                 amountColumn('Owed', ({ number }) => totalOf((billsOf.get(number) ?? []).map(({ owed }) => owed)), {
                   total: false,

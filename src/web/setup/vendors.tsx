@@ -1,6 +1,5 @@
 import { type ReactNode, useState } from 'react';
 import { Link } from 'wouter';
-import { sortedBy } from '../../core/collections.js';
 import { address } from '../addresses.js';
 import { useAll } from '../api/reading.js';
 import { useWrite } from '../api/writing.js';
@@ -11,11 +10,10 @@ import { CheckboxField, TextField } from '../forms/fields.js';
 import { Form } from '../forms/form.js';
 import { announce } from '../ui/announcement.js';
 import { DialogButton, LinkButton } from '../ui/buttons.js';
-import { Badge } from '../ui/notices.js';
 import { Section } from '../ui/page.js';
 import { Loaded } from '../ui/states.js';
 import { changesTo } from './changes.js';
-import { SearchedTable } from './searched-table.js';
+import { Parties } from './parties.js';
 import { SetupPage } from './setup-page.js';
 
 const saved = ({ number, name, active }: Vendor): ReactNode => (
@@ -64,24 +62,10 @@ export function VendorsPage(): ReactNode {
       <Section>
         <Loaded query={vendors}>
           {(rows) => (
-            <SearchedTable<Vendor>
+            <Parties<Vendor>
               label="Vendors"
-              rows={sortedBy(rows, ({ name }) => name.toLowerCase())}
-              keyOf={({ number }) => number}
-              textOf={(vendor) => `${vendor.number} ${vendor.name} ${vendor.address ?? ''}`}
-              placeholder="Words of a number, name or address"
-              empty="There are no vendors yet."
+              rows={rows}
               columns={[
-                { label: 'Number', kind: 'code', cell: ({ number }) => number },
-                {
-                  label: 'Name',
-                  cell: ({ name, active }) => (
-                    <>
-                      {name} {!active && <Badge tone="warn">Inactive</Badge>}
-                    </>
-                  ),
-                },
-                { label: 'Address', cell: (vendor) => vendor.address },
                 { label: 'Paid by', cell: ({ ach }) => (ach ? `ACH to ${ach.accountNumber}` : 'Check') },
                 mayManage &&
                   !accounts && {

@@ -2,6 +2,7 @@
 import {
   CategoryScale,
   Chart,
+  type ChartOptions,
   Legend,
   LinearScale,
   LineController,
@@ -14,10 +15,24 @@ Chart.register(CategoryScale, Legend, LinearScale, LineController, LineElement, 
 
 export { Chart };
 
-/** Call it before drawing. Gives the styles in force at the canvas, for the chart's own colours. */
-export function styleCharts(canvas: HTMLCanvasElement): CSSStyleDeclaration {
+/** What every line chart has: the font and colours in force at its canvas, and a scale from zero, which is marked. */
+export function lineOptions(canvas: HTMLCanvasElement, inDollars: boolean): ChartOptions<'line'> {
   const style = getComputedStyle(canvas);
   Object.assign(Chart.defaults, { color: style.getPropertyValue('--muted') });
   Chart.defaults.font.family = style.fontFamily;
-  return style;
+  const format = inDollars ? ({ style: 'currency', currency: 'USD', notation: 'compact' } as const) : {};
+  return {
+    animation: false,
+    maintainAspectRatio: false,
+    interaction: { mode: 'index', intersect: false },
+    scales: {
+      x: { grid: { display: false } },
+      y: {
+        beginAtZero: true,
+        border: { display: false },
+        grid: { color: ({ tick }) => style.getPropertyValue(tick?.value === 0 ? '--edge' : '--line') },
+        ticks: { maxTicksLimit: 5, format },
+      },
+    },
+  };
 }
