@@ -47,7 +47,7 @@ export function BillsPage(): ReactNode {
   const [customer, all] = [view.get('customer'), view.get('show') === 'all'];
   const { data: customers = [] } = useAll('/customers', {});
   const bills = useAll('/billing-balances', { customer, state: all ? undefined : 'open' });
-  const actions = <LinkButton href={reportAddress('arage', { customer })}>Ageing report</LinkButton>;
+  const actions = <LinkButton href={reportAddress('arage', { customer })}>Aging report</LinkButton>;
   return (
     <Page title="Bills" subtitle={bills.data && inAll(bills.data)} tabs={useTabs()} actions={actions}>
       <Section>

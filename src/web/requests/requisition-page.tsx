@@ -109,7 +109,9 @@ function RequisitionForm(props: { start: Draft; draft?: string }): ReactNode {
           <TextField name="payee" label="Who to buy from" optional />
           <TextField name="memo" label="What it is for" optional width="grow" />
         </Fields>
-        <Lines name="lines" grows blank={BLANK} columns={COLUMNS} />
+        <div className="requisition-lines">
+          <Lines name="lines" grows blank={BLANK} columns={COLUMNS} />
+        </div>
         <BlanketField />
         <Unposted ignores={['date']} />
       </Form>

@@ -138,7 +138,7 @@ function NextOrderForm({ stored }: { stored: Answer<'/order-numbers'> }): ReactN
       submitLabel="Save"
       said={({ next }) => `Orders go on from ${next}.`}
     >
-      <TextField name="next" label="Next order number" width="grow" hint="A number that an order has is passed over." />
+      <TextField name="next" label="Next order number" width="grow" hint="Numbers that are already used are skipped." />
     </Form>
   );
 }

@@ -35,7 +35,7 @@ export function SeriesForm({
         width="grow"
         inputMode="numeric"
         validate={validateNumber}
-        hint="A number that a check already has is passed over."
+        hint="Numbers that are already used are skipped."
       />
     </Form>
   );

@@ -14,6 +14,7 @@ export const MARKUP = '<img src=x onerror=alert(1)> & <b>Sons</b>';
 const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 const LAPTOP = { width: 1366, height: 768 };
 export const TABLET = { width: 820, height: 1180 };
+export const DEVICES = { tablet: TABLET, laptop: LAPTOP };
 
 function findChromium() {
   const onPath = process.env.PATH.split(delimiter).map((folder) => join(folder, 'chromium'));
@@ -22,8 +23,9 @@ function findChromium() {
   return found;
 }
 
-async function picture(page, name) {
-  if (process.env.SCREENSHOTS) await page.screenshot({ path: join(process.env.SCREENSHOTS, `${name}.png`) });
+export async function picture(page, name, options = {}) {
+  if (process.env.SCREENSHOTS)
+    await page.screenshot({ ...options, path: join(process.env.SCREENSHOTS, `${name}.png`) });
 }
 
 /** A page that fails its test if it throws, breaks the content security policy, or asks a third host for anything. */
@@ -91,6 +93,15 @@ export async function openDemo(role = 'treasurer', env = {}) {
   return { page, api, visit, url, year, june: `${year}-06` };
 }
 
+/** What axe finds serious in the page, or in the part of it that `context` gives. */
+export async function axeFaults(page, context = {}) {
+  if (!(await page.evaluate('"axe" in globalThis'))) await page.evaluate(`(() => { ${AXE} })(), null`);
+  return page.evaluate(`axe.run(${JSON.stringify({ include: 'html', ...context })}, { resultTypes: ['violations'], preload: false }).then(
+    ({ violations }) => violations
+      .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+      .flatMap(({ id, nodes }) => nodes.map(({ html }) => id + ': ' + html)))`);
+}
+
 /**
  * Holds the page as it stands to axe, and to fitting a laptop and a tablet.
  * With SCREENSHOTS set to a folder, it saves a picture of each there.
@@ -98,15 +109,14 @@ export async function openDemo(role = 'treasurer', env = {}) {
 export async function inspect(page, name) {
   await page.getByRole('heading', { level: 1, includeHidden: true }).waitFor();
   await page.locator('.loading').first().waitFor({ state: 'detached' });
-  await page.evaluate(`globalThis.axe || (() => { ${AXE} })(), null`);
-  const { violations } = await page.evaluate('axe.run({ resultTypes: ["violations"], preload: false })');
-  const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-  expect(serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${name}, ${id}: ${html}`))).toEqual([]);
+  expect(await axeFaults(page), name).toEqual([]);
 
-  for (const [device, size] of Object.entries({ tablet: TABLET, laptop: LAPTOP })) {
+  const own = page.viewportSize();
+  for (const [device, size] of Object.entries(DEVICES)) {
     await page.setViewportSize(size);
     const width = () => page.evaluate('document.documentElement.scrollWidth');
     await expect.poll(width, { message: `${name} on a ${device}`, timeout: 5000 }).toBeLessThanOrEqual(size.width);
     await picture(page, `${name}-${device}`);
   }
+  await page.setViewportSize(own);
 }

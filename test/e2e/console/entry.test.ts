@@ -2,156 +2,162 @@ import { expect, test } from 'vitest';
 import { CLASSROOM_SUPPLIES, GENERAL, TEXTBOOKS } from '../../../src/demo/chart.js';
 import { disbursement, MEALS, net } from '../../support/district.js';
 import { inspect, MARKUP } from './browser.js';
-import { openEntry } from './keyboard.js';
+import { openEntry, testOnEach } from './keyboard.js';
 import { button, eventually, gate, loseAnswer, press } from './steps.js';
 
 const FOOD = '006-3120-569-0000-000000-000-00-000';
 
-test('a receipt is typed by keyboard, keeps its typing when refused, and posts once however it is sent', async () => {
-  const { page, api, year, day, open, enter, post, stored, focused, notice } = await openEntry();
-  const value = (label) => page.getByLabel(label, { exact: true }).inputValue();
-  await open('/entry/receipt');
-  const { today } = await api('GET', '/working-month');
-  // In July the books are under a month behind, so the date starts at today.
-  const starts = today < `${year}-08-01` ? today : `${year}-06-30`;
-  expect(await value('Date')).toBe(starts.replace(/(\d+)-(\d+)-(\d+)/, '$2/$3/$1'));
+testOnEach(
+  'on a %s, a receipt is typed by keyboard, keeps its typing when refused, and posts once however it is sent',
+  async (device) => {
+    const { page, api, year, day, open, enter, post, stored, focused, notice } = await openEntry(device);
+    const value = (label) => page.getByLabel(label, { exact: true }).inputValue();
+    await open('/entry/receipt');
+    const { today } = await api('GET', '/working-month');
+    // In July the books are under a month behind, so the date starts at today.
+    const starts = today < `${year}-08-01` ? today : `${year}-06-30`;
+    expect(await value('Date')).toBe(starts.replace(/(\d+)-(\d+)-(\d+)/, '$2/$3/$1'));
 
-  await enter(`1/15/${year}`, MARKUP, 'R-1', '', '', 'student lunch', '', '1,200.5');
-  await eventually(() => value('Account, line 1')).toBe(MEALS);
-  await enter(MEALS, 'Breakfasts', '34');
-  await page.keyboard.press('Control+Enter');
-  await page.locator('.field', { hasText: 'is in a closed month' }).getByLabel('Date').waitFor();
-  expect([await focused(), await value('Received from'), await value('Amount, line 1')]).toEqual([
-    'date',
-    MARKUP,
-    '1,200.50',
-  ]);
-  await inspect(page, 'entry-receipt-refused');
+    await enter(`1/15/${year}`, MARKUP, 'R-1', '', '', 'student lunch', '', '1,200.5');
+    await eventually(() => value('Account, line 1')).toBe(MEALS);
+    await enter(MEALS, 'Breakfasts', '34');
+    await page.keyboard.press('Control+Enter');
+    await page.locator('.field', { hasText: 'is in a closed month' }).getByLabel('Date').waitFor();
+    expect([await focused(), await value('Received from'), await value('Amount, line 1')]).toEqual([
+      'date',
+      MARKUP,
+      '1,200.50',
+    ]);
+    await inspect(page, 'entry-receipt-refused');
 
-  const unloads = () => page.evaluate('dispatchEvent(new Event("beforeunload", { cancelable: true }))');
-  expect(await unloads()).toBe(false);
-  await page.getByRole('link', { name: 'Journal' }).click();
-  await page.getByRole('button', { name: 'Stay' }).click();
+    const unloads = () => page.evaluate('dispatchEvent(new Event("beforeunload", { cancelable: true }))');
+    expect(await unloads()).toBe(false);
+    await page.getByRole('link', { name: 'Journal' }).click();
+    await page.getByRole('button', { name: 'Stay' }).click();
 
-  await page.getByLabel('Date').fill(day);
-  const receipt = await post();
-  expect(net(receipt)).toEqual({ [MEALS]: '-1234.50', '006-0000:200': '1234.50' });
-  await notice.getByText('Total 1,234.50').waitFor();
-  expect(await notice.innerText()).toContain(MARKUP);
-  expect([await value('Date'), await value('Received from'), await unloads()]).toEqual([`06/30/${year}`, '', true]);
-  await inspect(page, 'entry-receipt-posted');
+    await page.getByLabel('Date').fill(day);
+    const receipt = await post();
+    expect(net(receipt)).toEqual({ [MEALS]: '-1234.50', '006-0000:200': '1234.50' });
+    await notice.getByText('Total 1,234.50').waitFor();
+    expect(await notice.innerText()).toContain(MARKUP);
+    expect([await value('Date'), await value('Received from'), await unloads()]).toEqual([`06/30/${year}`, '', true]);
+    await inspect(page, 'entry-receipt-posted');
 
-  const postButton = button(page, 'Post receipt');
-  const type = (from) => enter('', from, '', '', '', MEALS, '', '10');
-  const count = async (search) => (await api('GET', `/document-summaries?search=${search}`)).items.length;
-  await type('Quickly');
-  await postButton.dblclick();
-  await notice.getByText('Quickly').waitFor();
+    const postButton = button(page, 'Post receipt');
+    const type = (from) => enter('', from, '', '', '', MEALS, '', '10');
+    const count = async (search) => (await api('GET', `/document-summaries?search=${search}`)).items.length;
+    await type('Quickly');
+    await postButton.dblclick();
+    await notice.getByText('Quickly').waitFor();
 
-  const { held, answer } = gate();
-  let sent = 0;
-  await page.route('**/receipts', async (route) => {
-    sent += 1;
-    const response = await route.fetch();
-    await held;
-    await route.fulfill({ response });
-  });
-  await type('Slowly');
-  await postButton.dblclick();
-  await eventually(() => count('Slowly')).toBe(1);
-  await postButton.click({ force: true });
-  await page.keyboard.press('Control+Enter');
-  answer();
-  await stored();
-  expect(sent).toBe(1);
+    const { held, answer } = gate();
+    let sent = 0;
+    await page.route('**/receipts', async (route) => {
+      sent += 1;
+      const response = await route.fetch();
+      await held;
+      await route.fulfill({ response });
+    });
+    await type('Slowly');
+    await postButton.dblclick();
+    await eventually(() => count('Slowly')).toBe(1);
+    await postButton.click({ force: true });
+    await page.keyboard.press('Control+Enter');
+    answer();
+    await stored();
+    expect(sent).toBe(1);
 
-  await page.unrouteAll();
-  await type('Unanswered');
-  await loseAnswer(page, '/receipts', () => postButton.dblclick());
-  await postButton.click();
-  expect((await stored()).receivedFrom).toBe('Unanswered');
-  expect([await count('Quickly'), await count('Slowly'), await count('Unanswered')]).toEqual([1, 1, 1]);
+    await page.unrouteAll();
+    await type('Unanswered');
+    await loseAnswer(page, '/receipts', () => postButton.dblclick());
+    await postButton.click();
+    expect((await stored()).receivedFrom).toBe('Unanswered');
+    expect([await count('Quickly'), await count('Slowly'), await count('Unanswered')]).toEqual([1, 1, 1]);
 
-  await enter('', 'Thought better of');
-  await page.getByRole('link', { name: 'Journal' }).click();
-  await press(page, 'Leave');
-  await page.getByRole('heading', { name: 'Journal entry' }).waitFor();
+    await enter('', 'Thought better of');
+    await page.getByRole('link', { name: 'Journal' }).click();
+    await press(page, 'Leave');
+    await page.getByRole('heading', { name: 'Journal entry' }).waitFor();
 
-  await page.getByLabel('Memo').fill('Half typed');
-  await page.goBack();
-  await press(page, 'Stay');
-  expect([await value('Memo'), page.url()]).toEqual(['Half typed', expect.stringMatching(/journal$/)]);
-  await page.goBack();
-  await press(page, 'Leave');
-  await page.getByRole('heading', { name: 'Receipt' }).waitFor();
-});
+    await page.getByLabel('Memo').fill('Half typed');
+    await page.goBack();
+    await press(page, 'Stay');
+    expect([await value('Memo'), page.url()]).toEqual(['Half typed', expect.stringMatching(/journal$/)]);
+    await page.goBack();
+    await press(page, 'Leave');
+    await page.getByRole('heading', { name: 'Receipt' }).waitFor();
+  },
+);
 
-test("a new vendor's order is drawn on by a disbursement, and closed by paying an invoice", async () => {
-  const { page, api, june, day, open, enter, preview, post } = await openEntry();
-  const line = async () => (await api('GET', '/purchase-orders/PO%207')).lines[0];
-  await open('/entry/order');
-  await enter(day, 'PO 7');
-  await page.keyboard.insertText(MARKUP);
-  await page.getByText('No active vendor matches').waitFor();
-  await page.keyboard.press('Tab');
-  await page.keyboard.press('Enter');
-  await inspect(page, 'entry-vendor');
-  await page.keyboard.press('Control+Enter');
-  await page.getByRole('dialog').waitFor({ state: 'detached' });
-  await page.keyboard.press('Tab');
-  await enter('', '', TEXTBOOKS, 'Atlases', '900000');
-  await inspect(page, 'entry-order');
-  const { vendor, payee } = await post({ warned: true });
-  expect([payee, (await api('GET', `/vendors/${vendor}`)).name]).toEqual([MARKUP, MARKUP]);
-  await page.locator('.notice.warn').first().waitFor();
+testOnEach(
+  "on a %s, a new vendor's order is drawn on by a disbursement, and closed by paying an invoice",
+  async (device) => {
+    const { page, api, june, day, open, enter, preview, post } = await openEntry(device);
+    const line = async () => (await api('GET', '/purchase-orders/PO%207')).lines[0];
+    await open('/entry/order');
+    await enter(day, 'PO 7');
+    await page.keyboard.insertText(MARKUP);
+    await page.getByText('No active vendor matches').waitFor();
+    await page.keyboard.press('Tab');
+    await page.keyboard.press('Enter');
+    await inspect(page, 'entry-vendor');
+    await page.keyboard.press('Control+Enter');
+    await page.getByRole('dialog').waitFor({ state: 'detached' });
+    await page.keyboard.press('Tab');
+    await enter('', '', TEXTBOOKS, 'Atlases', '900000');
+    await inspect(page, 'entry-order');
+    const { vendor, payee } = await post({ warned: true });
+    expect([payee, (await api('GET', `/vendors/${vendor}`)).name]).toEqual([MARKUP, MARKUP]);
+    await page.locator('.notice.warn').first().waitFor();
 
-  async function chooseVendor() {
-    await page.keyboard.insertText('sons');
-    await page.getByRole('option', { name: MARKUP }).waitFor();
+    async function chooseVendor() {
+      await page.keyboard.insertText('sons');
+      await page.getByRole('option', { name: MARKUP }).waitFor();
+      await page.keyboard.press('ArrowDown');
+      await enter('');
+      await page.getByLabel('Order, line 1').waitFor();
+    }
+    await open('/entry/disbursement');
+    await enter(day);
+    await chooseVendor();
+    await enter('', '5501', '', '');
+    await page.keyboard.press('ArrowDown');
+    await enter('', '', '', '', '250');
+    await inspect(page, 'entry-disbursement');
+    expect(await post()).toMatchObject({ payee: MARKUP, checkNumber: '5501', lines: [{ account: TEXTBOOKS }] });
+    expect(await line()).toMatchObject({ paid: '250.00', left: '899750.00' });
+
+    await open('/entry/invoice');
+    await enter(day);
+    await chooseVendor();
+    await enter(day, 'A-1', '', '');
     await page.keyboard.press('ArrowDown');
     await enter('');
-    await page.getByLabel('Order, line 1').waitFor();
-  }
-  await open('/entry/disbursement');
-  await enter(day);
-  await chooseVendor();
-  await enter('', '5501', '', '');
-  await page.keyboard.press('ArrowDown');
-  await enter('', '', '', '', '250');
-  await inspect(page, 'entry-disbursement');
-  expect(await post()).toMatchObject({ payee: MARKUP, checkNumber: '5501', lines: [{ account: TEXTBOOKS }] });
-  expect(await line()).toMatchObject({ paid: '250.00', left: '899750.00' });
+    await page.keyboard.press('Space');
+    await enter('', '', '', '600');
+    await inspect(page, 'entry-invoice');
+    const invoice = await post();
 
-  await open('/entry/invoice');
-  await enter(day);
-  await chooseVendor();
-  await enter(day, 'A-1', '', '');
-  await page.keyboard.press('ArrowDown');
-  await enter('');
-  await page.keyboard.press('Space');
-  await enter('', '', '', '600');
-  await inspect(page, 'entry-invoice');
-  const invoice = await post();
-
-  await open('/entry/invoice?form=pay');
-  await enter(day);
-  await page.getByLabel(`Include ${invoice.id}`).press('Space');
-  expect(await page.getByRole('row', { name: 'INV-CHEM-1' }).getByRole('checkbox').isDisabled()).toBe(true);
-  await preview();
-  await inspect(page, 'entry-pay');
-  const promised = async () => /\d+/.exec(await page.getByText('It will be check').innerText())[0];
-  // Someone else writes that very check while the dry run is being read.
-  const taken = await promised();
-  await api('POST', '/disbursements', disbursement(`${june}-30`, { [TEXTBOOKS]: '1.00' }, { checkNumber: taken }));
-  await page.keyboard.press('Control+Enter');
-  await page.getByText('The books have changed since the dry run').waitFor();
-  expect((await api('GET', `/invoices/${invoice.id}`)).state).toBe('payable');
-  const next = await promised();
-  const payment = await post();
-  expect([next, payment.checkNumber]).toEqual([String(Number(taken) + 1), next]);
-  expect(net(payment, 'cash')).toEqual({ [TEXTBOOKS]: '600.00', [`${GENERAL}:200`]: '-600.00' });
-  expect(await line()).toMatchObject({ paid: '850.00', left: '0.00' });
-});
+    await open('/entry/invoice?form=pay');
+    await enter(day);
+    await page.getByLabel(`Include ${invoice.id}`).press('Space');
+    expect(await page.getByRole('row', { name: 'INV-CHEM-1' }).getByRole('checkbox').isDisabled()).toBe(true);
+    await preview();
+    await inspect(page, 'entry-pay');
+    const promised = async () => /\d+/.exec(await page.getByText('It will be check').innerText())[0];
+    // Someone else writes that very check while the dry run is being read.
+    const taken = await promised();
+    await api('POST', '/disbursements', disbursement(`${june}-30`, { [TEXTBOOKS]: '1.00' }, { checkNumber: taken }));
+    await page.keyboard.press('Control+Enter');
+    await page.getByText('The books have changed since the dry run').waitFor();
+    expect((await api('GET', `/invoices/${invoice.id}`)).state).toBe('payable');
+    const next = await promised();
+    const payment = await post();
+    expect([next, payment.checkNumber]).toEqual([String(Number(taken) + 1), next]);
+    expect(net(payment, 'cash')).toEqual({ [TEXTBOOKS]: '600.00', [`${GENERAL}:200`]: '-600.00' });
+    expect(await line()).toMatchObject({ paid: '850.00', left: '0.00' });
+  },
+);
 
 test('money and budget move between funds and accounts, with what the ledger derives shown first', async () => {
   const { page, api, year, day, open, enter, preview, post, notice } = await openEntry();

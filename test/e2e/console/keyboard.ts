@@ -1,5 +1,9 @@
-import { openDemo } from './browser.js';
+import { test } from 'vitest';
+import { DEVICES, openDemo } from './browser.js';
 import { dryRun, eventually, press } from './steps.js';
+
+/** A test that is run on each device, and is given its name. */
+export const testOnEach = test.each(Object.keys(DEVICES));
 
 export const enterOn =
   (page) =>
@@ -11,9 +15,10 @@ export const enterOn =
   };
 
 /** The demo, with a keyboard: `enter` types into field after field, and `post` gives the document that was stored. */
-export async function openEntry() {
+export async function openEntry(device = 'laptop') {
   const demo = await openDemo();
   const { page, api, visit } = demo;
+  await page.setViewportSize(DEVICES[device]);
   const focused = () => page.evaluate('document.activeElement.name');
   const notice = page.getByRole('status').filter({ hasText: /^Posted/ });
   const atStart = () => eventually(focused).toBe('date');

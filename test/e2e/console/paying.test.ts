@@ -2,77 +2,82 @@ import { expect, test } from 'vitest';
 import { TEXTBOOKS } from '../../../src/demo/chart.js';
 import { lines } from '../../support/district.js';
 import { ACH, BANK, TAX_ID } from '../../support/paying.js';
-import { inspect, MARKUP, openDemo } from './browser.js';
-import { enterOn } from './keyboard.js';
+import { DEVICES, inspect, MARKUP, openDemo } from './browser.js';
+import { enterOn, testOnEach } from './keyboard.js';
 import { announced, downloaded, dryRun, eventually, expectColumn, post, press } from './steps.js';
 
-test('the payables clerk goes from a pile of invoices to printed checks by keyboard alone', async () => {
-  const { page, api, visit, year } = await openDemo('payables');
-  const { keyboard } = page;
-  const [enter, day] = [enterOn(page), `6/30/${year}`];
-  const focused = () => page.evaluate('document.activeElement.name || document.activeElement.textContent');
-  async function tabTo(name, key = 'Tab') {
-    for (let presses = 0; presses < 60 && (await focused()) !== name; presses += 1) await keyboard.press(key);
-    expect(await focused()).toBe(name);
-  }
-  async function saved() {
-    const [file] = await Promise.all([page.waitForEvent('download'), keyboard.press('Enter')]);
-    return file.suggestedFilename();
-  }
-  await api('POST', '/vendors', { number: '901', name: MARKUP });
-  await api('POST', '/vendors', { number: '902', name: 'Birch', ach: ACH });
-  await api('PUT', '/check-numbers/200', { next: '70001' });
+testOnEach(
+  'on a %s, the payables clerk goes from a pile of invoices to printed checks by keyboard alone',
+  async (device) => {
+    const { page, api, visit, year } = await openDemo('payables');
+    await page.setViewportSize(DEVICES[device]);
+    const { keyboard } = page;
+    const [enter, day] = [enterOn(page), `6/30/${year}`];
+    const focused = () => page.evaluate('document.activeElement.name || document.activeElement.textContent');
+    async function tabTo(name, key = 'Tab') {
+      for (let presses = 0; presses < 60 && (await focused()) !== name; presses += 1) await keyboard.press(key);
+      expect(await focused()).toBe(name);
+    }
+    async function saved() {
+      const [file] = await Promise.all([page.waitForEvent('download'), keyboard.press('Enter')]);
+      return file.suggestedFilename();
+    }
+    await api('POST', '/vendors', { number: '901', name: MARKUP });
+    await api('POST', '/vendors', { number: '902', name: 'Birch', ach: ACH });
+    await api('PUT', '/check-numbers/200', { next: '70001' });
 
-  await visit('/entry/invoice');
-  for (const [vendor, number, amount] of [
-    ['901', 'M-1', '100'],
-    ['901', 'M-2', '-30'],
-    ['902', 'B-1', '250.50'],
-    ['902', 'Disputed', '9'],
-  ]) {
+    await visit('/entry/invoice');
+    for (const [vendor, number, amount] of [
+      ['901', 'M-1', '100'],
+      ['901', 'M-2', '-30'],
+      ['902', 'B-1', '250.50'],
+      ['902', 'Disputed', '9'],
+    ]) {
+      await eventually(focused).toBe('date');
+      await enter(day, vendor, day, number, day, '', TEXTBOOKS, '', amount);
+      await keyboard.press('Control+Enter');
+      await eventually(async () => (await api('GET', '/open-invoices')).items.at(-1).number).toBe(number);
+    }
+
+    await tabTo('Paying', 'Shift+Tab');
+    await keyboard.press('Enter');
+    await page.getByText('5 of 5 invoices ticked').waitFor();
     await eventually(focused).toBe('date');
-    await enter(day, vendor, day, number, day, '', TEXTBOOKS, '', amount);
+    // Past the four fields, and then past three invoices, which are in the order of their vendors' names.
+    await enter(day, '', '', '', '', '', '');
+    await keyboard.press('Space');
+    expect(await page.getByLabel('Pay invoice Disputed').isChecked()).toBe(false);
     await keyboard.press('Control+Enter');
-    await eventually(async () => (await api('GET', '/open-invoices')).items.at(-1).number).toBe(number);
-  }
+    await dryRun(page).getByText('first payment to vendor 902').waitFor();
+    await inspect(page, 'paying-preview');
+    await keyboard.press('Control+Enter');
 
-  await tabTo('Paying', 'Shift+Tab');
-  await keyboard.press('Enter');
-  await page.getByText('5 of 5 invoices ticked').waitFor();
-  await eventually(focused).toBe('date');
-  // Past the four fields, and then past three invoices, which are in the order of their vendors' names.
-  await enter(day, '', '', '', '', '', '');
-  await keyboard.press('Space');
-  expect(await page.getByLabel('Pay invoice Disputed').isChecked()).toBe(false);
-  await keyboard.press('Control+Enter');
-  await dryRun(page).getByText('first payment to vendor 902').waitFor();
-  await inspect(page, 'paying-preview');
-  await keyboard.press('Control+Enter');
+    await eventually(focused).toBe('Print checks');
+    await expectColumn(page, 'Payments', 0).toEqual(['Check 70001', 'Check 70002', 'ACH']);
+    await expectColumn(page, 'Payments', -1).toEqual(['2,980.00', '70.00', '250.50']);
+    expect(await saved()).toMatch(/^checks-D\d+\.pdf$/);
+    await tabTo('Download ACH file');
+    expect(await saved()).toMatch(/\.ach$/);
+    await expectColumn(page, 'Downloads', 0).toEqual(['Checks downloaded', 'ACH file downloaded']);
+    await inspect(page, 'paying-run');
+    expect((await api('GET', '/open-invoices')).items.map(({ number }) => number)).toEqual(['Disputed']);
 
-  await eventually(focused).toBe('Print checks');
-  await expectColumn(page, 'Payments', 0).toEqual(['Check 70001', 'Check 70002', 'ACH']);
-  await expectColumn(page, 'Payments', -1).toEqual(['2,980.00', '70.00', '250.50']);
-  expect(await saved()).toMatch(/^checks-D\d+\.pdf$/);
-  await tabTo('Download ACH file');
-  expect(await saved()).toMatch(/\.ach$/);
-  await expectColumn(page, 'Downloads', 0).toEqual(['Checks downloaded', 'ACH file downloaded']);
-  await inspect(page, 'paying-run');
-  expect((await api('GET', '/open-invoices')).items.map(({ number }) => number)).toEqual(['Disputed']);
-
-  await keyboard.press('Enter');
-  await page.getByText('If the bank is sent it twice').waitFor();
-  await keyboard.press('Escape');
-  await press(page, 'Checks were spoiled');
-  for (const end of ['First', 'Last']) await page.getByLabel(`${end} spoiled check`).selectOption('70001');
-  await post(page, 'Void and renumber', 'paying-renumber');
-  await announced(page, 'from check 70003 on');
-  await press(page, 'Void the run');
-  await dryRun(page).getByText('A void does not take a payment out').waitFor();
-  await inspect(page, 'paying-void');
-  await press(page, 'Void every payment');
-  await page.getByText('This run was voided').waitFor();
-  expect((await api('GET', '/open-invoices')).items).toHaveLength(5);
-}, 300_000);
+    await keyboard.press('Enter');
+    await page.getByText('If the bank is sent it twice').waitFor();
+    await keyboard.press('Escape');
+    await press(page, 'Checks were spoiled');
+    for (const end of ['First', 'Last']) await page.getByLabel(`${end} spoiled check`).selectOption('70001');
+    await post(page, 'Void and renumber', 'paying-renumber');
+    await announced(page, 'from check 70003 on');
+    await press(page, 'Void the run');
+    await dryRun(page).getByText('A void does not take a payment out').waitFor();
+    await inspect(page, 'paying-void');
+    await press(page, 'Void every payment');
+    await page.getByText('This run was voided').waitFor();
+    expect((await api('GET', '/open-invoices')).items).toHaveLength(5);
+  },
+  300_000,
+);
 
 test("the treasurer sets up a vendor's account, the stock, the bank and the forms, and prints", async () => {
   const { page, api, visit, year } = await openDemo();

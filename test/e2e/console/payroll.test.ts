@@ -186,6 +186,11 @@ test('a remittance is not made twice after a lost answer, nor offered again from
   await asked.getByText('MED').waitFor();
   expect(await asked.textContent()).not.toContain('FIT');
   await inspect(page, 'checklist-remitted');
+
+  await api('POST', '/payroll/remittances', { date: `${june}-30`, item: 'MED', amount: '9000.00' });
+  await page.reload();
+  await asked.getByText('MED is overpaid').waitFor();
+  expect(await asked.getByText('MED', { exact: true }).count()).toBe(0);
 });
 
 test("an auditor traces a run's line to its payments, and is offered no change on any page", async () => {

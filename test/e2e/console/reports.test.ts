@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import { showAmount } from '../../../src/web/words.js';
 import { disbursement } from '../../support/district.js';
@@ -68,6 +69,15 @@ test('a report is found, filtered, subtotalled, saved and downloaded, and its ad
   const file = await downloaded(page, 'Download CSV');
   expect(file.name).toMatch(/budsum.*\.csv$/);
   expect(file.text).toContain(subtotals[0].totals.fytdExpended);
+  const pdf = Buffer.from((await downloaded(page, 'Download PDF')).text, 'latin1');
+  const printed = execFileSync('pdftotext', ['-layout', '-', '-'], { input: pdf, encoding: 'utf8' });
+  expect(printed.replace(/\s+/g, ' ')).toMatch(
+    /only fund 001 \(General\) or 006 \(Food service\), function beginning with 11 .*; subtotals by the first 2 digits of function/,
+  );
+  expect(printed).toMatch(
+    new RegExp(`Total function 1100 Regular Instruction.* ${subtotals[0].percentages.percentUsed}`),
+  );
+  expect(printed).not.toMatch(/include|groupBy|\w:\d{3}|function:|%%|\*/);
 
   await page.getByRole('button', { name: 'Save report' }).click();
   await page.getByLabel('Name').fill('Supplies / 100%');

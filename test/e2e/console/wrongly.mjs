@@ -14,9 +14,9 @@
   const TYPED = 'select, textarea, input:not([type=file], [type=checkbox], [type=radio])';
   const MESSAGES = '.fault, .notice.bad, .notice.warn, form table[aria-label^="Faults"] tr';
 
-  const all = (within, selector) => [...within.querySelectorAll(selector)].filter((each) => each.checkVisibility());
+  const { all, pause, settled, until } = window.settling;
   const dialogs = () => all(document, 'dialog');
-  let [waiting, spoils, sent] = [0, false];
+  let [spoils, sent] = [false];
 
   /** Every value is of the wrong shape, and every list has an item with nothing in it. */
   const spoiled = (json) =>
@@ -41,21 +41,7 @@
     sent?.answers.push(errors);
     return response;
   }
-  window.fetch = (...call) => {
-    waiting += 1;
-    return fetchWrongly(new Request(...call)).finally(() => waiting--);
-  };
-
-  const pause = () => new Promise((resolve) => setTimeout(resolve, 10));
-  async function until(isDone) {
-    const deadline = Date.now() + 60_000;
-    do {
-      if (Date.now() > deadline) throw new Error(`${location.href} waits for ${isDone}`);
-      await pause();
-    } while (!isDone());
-  }
-  const isQuiet = () => waiting === 0 && !document.querySelector('.loading');
-  const settled = () => until(isQuiet).then(() => until(isQuiet));
+  window.fetch = (...call) => window.settling.awaited(fetchWrongly(new Request(...call)));
 
   function type(field, text) {
     const isChoice = field.tagName === 'SELECT';
@@ -133,12 +119,10 @@
     return results;
   }
 
-  /** Gives a page's links, and for each of its forms and its dialogs' forms, what was shown and what was answered. */
+  /** Gives, for each of a page's forms and its dialogs' forms, what was shown and what was answered. */
   window.tryForms = async ({ address, part, where }) => {
     if (address) history.pushState(null, '', address);
     await settled();
-    const within = document.querySelector(part);
-    const links = all(within, 'a[href]').map((link) => link.getAttribute('href'));
-    return { links, forms: await formsIn(within, where) };
+    return formsIn(document.querySelector(part), where);
   };
 })();
