@@ -14,12 +14,29 @@ import { paying } from './rows/paying.mjs';
 import { payroll } from './rows/payroll.mjs';
 import { postings } from './rows/postings.mjs';
 import { receipts } from './rows/receipts.mjs';
+import { replica } from './rows/replica.mjs';
 import { scaling } from './rows/scaling.mjs';
 import { state } from './rows/state.mjs';
 import { workbooks } from './rows/workbooks.mjs';
 import { year } from './rows/year.mjs';
 
-const BENCHMARKS = { receipts, postings, payroll, paying, year, cold, forecast, scaling, imports, workbooks, history, latency, neighbours, state };
+const BENCHMARKS = {
+  receipts,
+  postings,
+  payroll,
+  paying,
+  year,
+  cold,
+  forecast,
+  scaling,
+  imports,
+  workbooks,
+  history,
+  latency,
+  neighbours,
+  state,
+  replica,
+};
 
 const chosen = options.names.length > 0 ? options.names : Object.keys(BENCHMARKS);
 const unknown = chosen.find((name) => !Object.hasOwn(BENCHMARKS, name));

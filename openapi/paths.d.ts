@@ -26765,6 +26765,10 @@ export interface Paths {
                  */
                 lastBackup: string | null;
                 /**
+                 * The age of its oldest change that the replica lacks, if there is a replica.
+                 */
+                replicaLagSeconds?: number;
+                /**
                  * Why it cannot be read.
                  */
                 problem?: {
@@ -26772,6 +26776,20 @@ export interface Paths {
                   message: string;
                 };
               }[];
+              /**
+               * If the service keeps one.
+               */
+              replica?: {
+                /**
+                 * The age of the oldest change that it lacks, in any file.
+                 */
+                lagSeconds: number;
+                working: boolean;
+                /**
+                 * Why it is not working. Only the operator is told.
+                 */
+                problem?: string;
+              };
             };
           };
         };

@@ -36,7 +36,7 @@ const COLUMNS = {
   Reference: (result) => (result.against ? `${result.against}: ${result.reference}` : ''),
   Ratio: (result) => result.ratio ?? '',
   Target: (result) => `${result.target}: ${result.met ? 'met' : '**missed**'}`,
-  'Peak memory': (result) => mebibytes(result.peakMemory),
+  'Peak memory': (result) => (result.peakMemory ? mebibytes(result.peakMemory) : ''),
 };
 
 const cellsOf = (result) => Object.values(COLUMNS).map((cell) => cell(result));

@@ -8,11 +8,14 @@ import { clientOf } from './client.mjs';
 import { options } from './options.mjs';
 import { newDirectory, startProcess } from './scratch.mjs';
 
-const SERVICE = fileURLToPath(new URL('../../dist/src/cli/main.js', import.meta.url));
+export const SERVICE = fileURLToPath(new URL('../../dist/src/cli/main.js', import.meta.url));
 const BARE = fileURLToPath(new URL('../references/bare-server.mjs', import.meta.url));
 const BARE_RECEIPTS = fileURLToPath(new URL('../references/bare-receipts.mjs', import.meta.url));
 
 const running = new Set();
+
+/** The most that a process has held, in MiB. */
+export const peakMemoryOf = (pid) => /VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))[1] / 1024;
 
 /** `books` are district files by IRN. The server gets copies, in the directory that `argsFor` is given. */
 async function start(books, argsFor) {
@@ -38,8 +41,8 @@ async function start(books, argsFor) {
     ...client,
     address: { port, token },
     fileOf,
-    /** The most that it has held, in MiB. */
-    peakMemory: () => /VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${child.pid}/status`, 'utf8'))[1] / 1024,
+    pid: child.pid,
+    peakMemory: () => peakMemoryOf(child.pid),
     openFiles: () => readdirSync(`/proc/${child.pid}/fd`).length,
     async stop() {
       running.delete(server);
@@ -53,9 +56,9 @@ async function start(books, argsFor) {
   return server;
 }
 
-export function startService(books = {}) {
+export function startService(books = {}, more = []) {
   const profile = options.profile ? ['--cpu-prof', '--cpu-prof-dir', options.profile] : [];
-  return start(books, (data) => [...profile, SERVICE, 'serve', '--data', data, '--port', '0']);
+  return start(books, (data) => [...profile, SERVICE, 'serve', '--data', data, '--port', '0', ...more]);
 }
 
 export const startBare = (irn, file) => start({ [irn]: file }, (_data, fileOf) => [BARE, fileOf(irn)]);

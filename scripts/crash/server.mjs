@@ -4,11 +4,11 @@ import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
 
-const PROGRAM = fileURLToPath(new URL('../../dist/src/cli/main.js', import.meta.url));
+export const PROGRAM = fileURLToPath(new URL('../../dist/src/cli/main.js', import.meta.url));
 
-export async function startServer(directory) {
+export async function startServer(directory, more = []) {
   const token = randomUUID();
-  const child = spawn(process.execPath, [PROGRAM, 'serve', '--data', directory, '--port', '0'], {
+  const child = spawn(process.execPath, [PROGRAM, 'serve', '--data', directory, '--port', '0', ...more], {
     env: { ...process.env, FUNDBOOK_ADMIN_TOKEN: token },
     stdio: ['ignore', 'pipe', 'pipe'],
   });
@@ -46,5 +46,5 @@ export async function startServer(directory) {
     await exited;
   }
   const district = (irn) => ({ call: (method, path, ...rest) => call(method, `/v1/districts/${irn}${path}`, ...rest) });
-  return { call, district, stop, killed: () => child.killed };
+  return { call, district, stop, pid: child.pid, killed: () => child.killed };
 }

@@ -10,6 +10,7 @@ import type { Command } from '../ledger/write/work.js';
 import type { Access, Identified } from '../platform/access/callers.js';
 import type { Background } from '../platform/background/background.js';
 import type { Districts } from '../platform/districts/districts.js';
+import type { Replication } from '../platform/replica/replication.js';
 import type { Job, LongQuery } from '../platform/threads/job.js';
 import type { JobPool } from '../platform/threads/pool.js';
 import type { Uploads } from '../platform/threads/uploads.js';
@@ -49,6 +50,8 @@ export interface ReadContext {
   uploads: Uploads;
   background: Background;
   jobs: JobPool;
+  /** If the service keeps a replica. */
+  replication?: Replication;
   /** Runs a long read of this district on a thread, to be streamed. It stops if the client goes away. */
   runJob<Input>(job: Job<Input>, input: Input): Promise<FileAnswer>;
   /** The same for a long read whose answer is one value. */

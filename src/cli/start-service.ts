@@ -7,6 +7,8 @@ import { buildApp } from '../http/app.js';
 import { OPERATOR_TOKEN_FILE, operatorToken } from '../platform/access/operator-token.js';
 import { Districts } from '../platform/districts/districts.js';
 import { lockDirectory } from '../platform/districts/lock.js';
+import { parseReplica } from '../platform/replica/address.js';
+import { refuseForeignReplica } from '../platform/replica/replication.js';
 import { Failure } from './failure.js';
 
 export interface ServiceOptions {
@@ -14,6 +16,7 @@ export interface ServiceOptions {
   port: number;
   host: string;
   trustProxy?: string;
+  replica?: string;
 }
 
 /**
@@ -24,13 +27,15 @@ const HEAP_GROWTH = '--heap-growing-percent=50';
 
 /** It runs until the process is told to stop. */
 export async function startService(
-  { data, port, host, trustProxy }: ServiceOptions,
+  { data, port, host, trustProxy, replica: replicaText }: ServiceOptions,
   log: Writable,
 ): Promise<{ app: FastifyInstance; districts: Districts; url: string }> {
   setFlagsFromString(HEAP_GROWTH);
   const [fault] = [...installed().duties.values()].flatMap(({ setUpFault }) => setUpFault?.() ?? []);
   if (fault) throw new Failure(fault);
+  const replica = replicaText === undefined ? undefined : parseReplica(replicaText, data);
   lockDirectory(data);
+  if (replica) await refuseForeignReplica(replica, data);
   const districts = new Districts({ directory: data });
   const { hash, made } = operatorToken(data, process.env.FUNDBOOK_ADMIN_TOKEN);
   const app = await buildApp({
@@ -38,6 +43,7 @@ export async function startService(
     operatorTokenHash: hash,
     log,
     trustProxy,
+    replica,
     signOn: { environment: process.env },
   });
 
@@ -52,6 +58,7 @@ export async function startService(
     throw new Failure(`Cannot listen on ${host}:${port} (${error.message}). Choose another --port or --host.`);
   });
   app.background.start();
+  app.replication?.start();
   if (made) {
     made.keep();
     console.log(`The operator's token, shown only this once: ${made.token}`);

@@ -2,9 +2,11 @@ import { installed } from '../api/features.js';
 import type { Route } from '../api/routes.js';
 import { maskSealed } from '../ledger/secrets/sealed.js';
 import { prepareKey } from '../platform/districts/keys.js';
+import type { ReplicaAddress } from '../platform/replica/address.js';
 import { Uploads } from '../platform/threads/uploads.js';
 import { serveInstallation } from './installation.js';
 import { serveRead } from './read-route.js';
+import { replicate } from './replica.js';
 import { type SignOnOptions, serveSigningIn } from './signing-in.js';
 import { serveExamination, serveInspection, serveKeeping, serveUpload } from './upload-route.js';
 import { serveWrite } from './write-route.js';
@@ -37,6 +39,8 @@ export interface AppOptions {
   /** The addresses of the proxies whose X-Forwarded headers are believed. */
   trustProxy?: string;
   signOn?: SignOnOptions;
+  /** Where a live copy of the data directory is kept. Whoever listens starts that. */
+  replica?: ReplicaAddress;
   workers?: PoolOptions;
   /** How long a client has to send its headers, and its whole request. */
   timeouts?: { headersMs: number; requestMs: number };
@@ -51,6 +55,7 @@ function closeInOrder(app: FastifyInstance, districts: Districts): void {
     await Promise.all([app.jobs.close(), app.longWrites.close()]);
     app.access.close();
     districts.close();
+    await app.replication?.stop();
   });
   // A download that outlasts the start of closing would leave its connection idle, and closing would wait for that.
   app.addHook('onResponse', (_request, _reply, done) => {
@@ -75,6 +80,7 @@ export async function buildApp({
   log,
   trustProxy,
   signOn,
+  replica,
   workers,
   timeouts = TIMEOUTS,
 }: AppOptions): Promise<FastifyInstance> {
@@ -110,6 +116,7 @@ export async function buildApp({
   app.decorate('versions', versionsOf(routes));
   closeInOrder(app, districts);
   const metrics = observe(app);
+  if (replica) replicate(app, metrics, replica);
   await guard(app, new Access(districts, operatorTokenHash, permissions));
   const logTask = (err: unknown): void => app.log.error({ err }, 'background work failed');
   const services = { districts, access: app.access, jobs: app.jobs };

@@ -23,6 +23,7 @@ function contextOf(request: FastifyRequest, reply: FastifyReply): ReadContext {
     access,
     background,
     jobs,
+    replication: request.server.replication,
     uploads: request.server.uploads,
     async runJob(job, input) {
       const { mediaType, content, fileName } = await run(job, input);

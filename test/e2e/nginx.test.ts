@@ -1,24 +1,15 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
-import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { execute, serve } from '../support/cli.js';
+import { execute, freePort, serve } from '../support/cli.js';
 import { scratchDirectory } from '../support/service.js';
 
 const [, SAMPLE] = /^```nginx\n(.*?)^```/ms.exec(
   readFileSync(new URL('../../docs/operations.md', import.meta.url), 'utf8'),
 );
 const TOKEN = 'a-token-for-this-test-alone';
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return port;
-}
 
 test("the manual's nginx sample carries what Fundbook takes, and logs no URL", async () => {
   const [folder, port] = [scratchDirectory(), await freePort()];

@@ -1,6 +1,8 @@
 // The built command line, run as a user runs it.
+
 import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { createServer } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import { expect, onTestFinished } from 'vitest';
 
@@ -46,7 +48,7 @@ export async function serve(directory, env = {}, program = [process.execPath, PR
     child.kill(signal);
     return (await exited)[0];
   }
-  return { url, stop, output: () => output };
+  return { url, pid: child.pid, stop, output: () => output };
 }
 
 /** `fundbook demo --serve`, with the sign-in that it prints. */
@@ -55,4 +57,12 @@ export async function serveDemo(directory, program = undefined) {
   await expect.poll(server.output, { timeout: 30_000 }).toContain('Ctrl+C');
   const [, username, password] = /Username +(\S+)\s+Password +(\S+)/.exec(server.output());
   return { ...server, username, password };
+}
+
+export async function freePort() {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address();
+  await once(server.close(), 'close');
+  return port;
 }

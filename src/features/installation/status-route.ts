@@ -1,7 +1,7 @@
-import { Type } from 'typebox';
+import { type Static, Type } from 'typebox';
 import { type ReadContext, readAny } from '../../api/routes.js';
 import { fiscalYearInOhio } from '../../core/dates.js';
-import { OVERSEE } from '../../core/roles.js';
+import { OPERATE, OVERSEE } from '../../core/roles.js';
 import { Fields, FiscalYear, Means } from '../../core/wire.js';
 import { StatusRow, StatusTable } from './status-table.js';
 
@@ -28,7 +28,28 @@ async function waitAtMost(ms: number, work: Promise<void>): Promise<void> {
   clearTimeout(timer);
 }
 
-export const Status = Fields({ fiscalYear: Type.Integer(), items: Type.Array(StatusRow) });
+const Replica = Fields({
+  lagSeconds: Means('The age of the oldest change that it lacks, in any file.', Type.Integer()),
+  working: Type.Boolean(),
+  problem: Means('Why it is not working. Only the operator is told.', Type.Optional(Type.String())),
+});
+
+export const Status = Fields({
+  fiscalYear: Type.Integer(),
+  items: Type.Array(StatusRow),
+  replica: Means('If the service keeps one.', Type.Optional(Replica)),
+});
+
+function statusOf({ replication, caller }: ReadContext, fiscalYear: number, rows: StatusRow[]): Static<typeof Status> {
+  if (!replication) return { fiscalYear, items: rows };
+  const { problem } = replication;
+  const lagOf = (irn?: string): number => Math.ceil(replication.lagSeconds(irn));
+  return {
+    fiscalYear,
+    items: rows.map((row) => ({ ...row, replicaLagSeconds: lagOf(row.irn) })),
+    replica: { lagSeconds: lagOf(), working: !problem, problem: caller.permissions.has(OPERATE) ? problem : undefined },
+  };
+}
 
 export const statusRoute = readAny({
   path: '/v1/status',
@@ -49,8 +70,8 @@ export const statusRoute = readAny({
     const table = tableOf(context);
     const items = table.rows(fiscalYear);
     const work = refresh && table.refresh(items, fiscalYear);
-    if (!work || waitSeconds === 0) return { fiscalYear, items };
+    if (!work || waitSeconds === 0) return statusOf(context, fiscalYear, items);
     await waitAtMost(waitSeconds ? waitSeconds * 1000 : WAIT_MS[items.length <= FEW_DISTRICTS ? 'few' : 'many'], work);
-    return { fiscalYear, items: table.rows(fiscalYear) };
+    return statusOf(context, fiscalYear, table.rows(fiscalYear));
   },
 });

@@ -24,6 +24,10 @@ export const StatusRow = Fields({
   closedThrough: Means('The last month that is closed, of any year. It is never out of date.', Nullable(PeriodText)),
   ...StatusFigures.properties,
   lastBackup: Means('When the last backup that holds a sound copy of it was begun.', Nullable(Type.String())),
+  replicaLagSeconds: Means(
+    'The age of its oldest change that the replica lacks, if there is a replica.',
+    Type.Optional(Type.Integer()),
+  ),
   problem: Means('Why it cannot be read.', Type.Optional(Fields({ code: Type.String(), message: Type.String() }))),
 });
 export type StatusRow = Static<typeof StatusRow>;

@@ -41,7 +41,7 @@ export async function hashOfFile(path: string): Promise<string> {
   return hash.digest('hex');
 }
 
-async function validateCopy(name: string, path: string): Promise<Verdict> {
+export async function validateCopy(name: string, path: string): Promise<Verdict> {
   const irn = irnOfFile(name);
   if (irn) return verifyFile(path, { irn });
   if (name !== ACCESS_FILE) return { faults: [] };

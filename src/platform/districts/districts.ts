@@ -25,6 +25,13 @@ interface OpenFile {
   watch?: FileWatch;
 }
 
+/** Whatever else holds the districts' files open, as replication does. */
+export interface Follower {
+  /** The file is about to be set aside, or has been taken away. */
+  letGo(irn: string): Promise<void>;
+  forget(irn: string): void;
+}
+
 export interface DistrictsOptions {
   /** Where the files are kept. Without one, the districts are in memory and last until `close`. */
   directory?: string;
@@ -44,6 +51,7 @@ export class Districts {
   private registry: Registry | undefined;
   private readonly closed = new ClosedFiles();
   private firstCommand: ((db: Db) => Submission | undefined) | undefined;
+  follower: Follower | undefined;
   private readonly listeners: ((irn: string) => void)[] = [];
 
   constructor({ directory, clock = (): Date => new Date(), maxOpenFiles = 64 }: DistrictsOptions) {
@@ -108,6 +116,17 @@ export class Districts {
     });
   }
 
+  /** Lets another connection of this thread write to a district's file, at once, or not at all if that is lent. */
+  alone(irn: string, work: () => void): void {
+    const { writer, watch } = this.required(irn);
+    if (writer.isLent) return;
+    try {
+      work();
+    } finally {
+      watch?.afterCommit();
+    }
+  }
+
   async create(request: Omit<Submission<NewDistrict>, 'command'>): Promise<Outcome<DistrictView>> {
     const submission = { ...request, command: createDistrict };
     const { irn } = request.input;
@@ -138,6 +157,8 @@ export class Districts {
     irn: string,
     last: Submission<object, Result>,
   ): Promise<{ outcome: Outcome<Result>; setAsideAs?: string }> {
+    // Only the last to close a file folds its log into it.
+    if (this.follower) await this.follower.letGo(irn);
     const { writer } = this.required(irn);
     if (writer.isLent)
       refuse('IN_USE', '', {
@@ -152,7 +173,9 @@ export class Districts {
     if (this.directory === undefined) return { outcome };
     // In this order a crash leaves a district that is still there, and not one that is missed.
     (this.registry ?? new Registry(this.directory)).remove(irn).save();
-    return { outcome, setAsideAs: retireFile(this.directory, irn) };
+    const setAsideAs = retireFile(this.directory, irn);
+    this.follower?.forget(irn);
+    return { outcome, setAsideAs };
   }
 
   close(): void {
@@ -244,6 +267,7 @@ export class Districts {
     file?.writer.flush();
     if (file?.watch?.isInPlace() === false) {
       this.registry?.set(irn, file.watch.head).saveIfPossible();
+      void this.follower?.letGo(irn);
       file.watch.rescue();
       file.db.$client.close();
     } else if (file?.watch)

@@ -15,14 +15,21 @@ export interface RestoreOptions {
   replace?: boolean;
 }
 
-interface Staged {
+export interface Staged {
   name: string;
   draft: string;
   head?: string;
 }
 
-function giveUp(cause: string, remedy: string): never {
-  throw new Error(`${cause} Nothing was restored. ${remedy}`);
+/** What was restored, the folder that holds whatever it replaced, and a note of each key still missing. */
+export interface Restored {
+  restored: Omit<Staged, 'draft'>[];
+  setAside?: string;
+  notes: string[];
+}
+
+export function giveUp(cause: string, remedy: string): never {
+  throw new Error(`${cause}${cause.endsWith('\n') ? '' : ' '}Nothing was restored. ${remedy}`);
 }
 
 const ANOTHER = 'Use another backup, or restore the other districts one at a time with --district.';
@@ -69,52 +76,66 @@ async function stageFile(source: string, stage: string, district: string | undef
   return [{ name: `${irn}.sqlite`, draft, head }];
 }
 
-/** Gives back what was restored, the folder that holds whatever it replaced, and a note of each key still missing. */
-export async function restore(
-  backup: string,
-  directory: string,
-  { district, replace }: RestoreOptions = {},
-): Promise<{ restored: Omit<Staged, 'draft'>[]; setAside?: string; notes: string[] }> {
-  if (!existsSync(backup)) giveUp(`There is no backup at ${backup}.`, 'Check the path.');
+/** Takes the data directory, and lends a folder in it for the drafts. */
+export async function withStage<Result>(directory: string, work: (stage: string) => Promise<Result>): Promise<Result> {
   const unlock = lockDirectory(directory);
   const stage = join(directory, '.restoring');
   try {
     rmSync(stage, { recursive: true, force: true });
     mkdirSync(stage);
+    return await work(stage);
+  } finally {
+    rmSync(stage, { recursive: true, force: true });
+    unlock();
+  }
+}
+
+export function requireRoom(directory: string, names: readonly string[], replace: boolean | undefined): void {
+  const taken = names.filter((name) => existsSync(join(directory, name)));
+  if (taken.length > 0 && !replace)
+    giveUp(`${directory} already holds ${taken.join(', ')}.`, 'Choose an empty --data, or add --replace.');
+}
+
+export function install(directory: string, staged: readonly Staged[]): Restored {
+  const folder = join(directory, 'replaced', timeStamp());
+  const registry = new Registry(directory);
+  for (const { name, draft } of staged) {
+    setAside(directory, name, folder);
+    moveIntoPlace(draft, join(directory, name));
+    const irn = irnOfFile(name);
+    if (irn) registry.set(irn).save();
+  }
+  return {
+    restored: staged.map(({ name, head }) => ({ name, head })),
+    setAside: existsSync(folder) ? folder : undefined,
+    notes: [
+      ...staged.flatMap(({ name }) => irnOfFile(name) ?? []).flatMap((irn) => missingKeys(directory, irn)),
+      ...missingKeysOfUsers(directory),
+    ],
+  };
+}
+
+export async function restore(
+  backup: string,
+  directory: string,
+  { district, replace }: RestoreOptions = {},
+): Promise<Restored> {
+  if (!existsSync(backup)) giveUp(`There is no backup at ${backup}.`, 'Check the path.');
+  return withStage(directory, async (stage) => {
     const isWhole = statSync(backup).isDirectory();
     const staged = await (isWhole ? stageBackup : stageFile)(backup, stage, district);
     if (staged.length === 0) giveUp(`${backup} holds no district ${district}.`, 'Check --district.');
-
-    const taken = staged.map(({ name }) => name).filter((name) => existsSync(join(directory, name)));
-    if (taken.length > 0 && !replace)
-      giveUp(`${directory} already holds ${taken.join(', ')}.`, 'Choose an empty --data, or add --replace.');
-
-    const districts = staged.filter(({ name }) => irnOfFile(name));
+    requireRoom(
+      directory,
+      staged.map(({ name }) => name),
+      replace,
+    );
     // First, so that a crash leaves no district without its key.
     restoreKeys(
       isWhole ? backup : dirname(backup),
       directory,
       staged.flatMap(({ draft }) => keysUsedIn(draft)),
     );
-
-    const folder = join(directory, 'replaced', timeStamp());
-    const registry = new Registry(directory);
-    for (const { name, draft } of staged) {
-      setAside(directory, name, folder);
-      moveIntoPlace(draft, join(directory, name));
-      const irn = irnOfFile(name);
-      if (irn) registry.set(irn).save();
-    }
-    return {
-      restored: staged.map(({ name, head }) => ({ name, head })),
-      setAside: existsSync(folder) ? folder : undefined,
-      notes: [
-        ...districts.flatMap(({ name }) => missingKeys(directory, irnOfFile(name) ?? '')),
-        ...missingKeysOfUsers(directory),
-      ],
-    };
-  } finally {
-    rmSync(stage, { recursive: true, force: true });
-    unlock();
-  }
+    return install(directory, staged);
+  });
 }

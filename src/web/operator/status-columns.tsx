@@ -1,6 +1,8 @@
 // The status table's columns and filters.
+
 import type { ReactNode } from 'react';
 import { lastPeriod } from '../../core/dates.js';
+import { counted } from '../../core/plurals.js';
 import type { Item } from '../api/types.js';
 import { Badge, type Tone } from '../ui/notices.js';
 import type { Column } from '../ui/table.js';
@@ -90,6 +92,24 @@ export const COLUMNS: SortedColumn[] = [
     orderOf: ({ lastBackup }) => lastBackup,
   },
 ];
+
+/** A second or two is usual while a district posts. */
+const LATE_SECONDS = 60;
+
+function showLag(seconds: number): string {
+  if (seconds === 0) return 'Up to date';
+  if (seconds < 120) return `${counted(seconds, 'second')} behind`;
+  return `${seconds < 7200 ? `${Math.floor(seconds / 60)} minutes` : `${Math.floor(seconds / 3600)} hours`} behind`;
+}
+
+export const REPLICA_COLUMN: SortedColumn = {
+  name: 'replica',
+  label: 'Replica',
+  kind: 'code',
+  cell: ({ replicaLagSeconds: lag = 0 }) =>
+    lag < LATE_SECONDS ? showLag(lag) : <Badge tone="bad">{showLag(lag)}</Badge>,
+  orderOf: ({ replicaLagSeconds = 0 }) => -replicaLagSeconds,
+};
 
 const TWO_DAYS = 2 * 86_400_000;
 

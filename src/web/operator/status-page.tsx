@@ -6,7 +6,7 @@ import { useView } from '../addresses.js';
 import { request } from '../api/request.js';
 import type { Answer } from '../api/types.js';
 import { Button } from '../ui/buttons.js';
-import { Messages } from '../ui/notices.js';
+import { Messages, Notice } from '../ui/notices.js';
 import { Section } from '../ui/page.js';
 import { Picker, SearchBox } from '../ui/pickers.js';
 import { Loaded } from '../ui/states.js';
@@ -14,7 +14,7 @@ import { Table } from '../ui/table.js';
 import { hasWords } from '../words.js';
 import { firstYearChoices } from './district-changes.js';
 import { OperatorPage } from './operator-page.js';
-import { COLUMNS, FILTERS, type Row, type SortedColumn } from './status-columns.js';
+import { COLUMNS, FILTERS, REPLICA_COLUMN, type Row, type SortedColumn } from './status-columns.js';
 
 type Status = Answer<'/v1/status'>;
 
@@ -29,7 +29,7 @@ function sorted(rows: readonly Row[], column: SortedColumn | undefined, isDescen
   return isDescending ? ordered.reverse() : ordered;
 }
 
-function StatusTable({ of: { fiscalYear, items } }: { of: Status }): ReactNode {
+function StatusTable({ of: { fiscalYear, items, replica } }: { of: Status }): ReactNode {
   const view = useView();
   const [sort = 'irn', isDescending] = [view.get('sort'), view.get('order') === 'descending'];
   const [, keeps] = FILTERS[view.get('show') ?? ''] ?? [];
@@ -37,6 +37,7 @@ function StatusTable({ of: { fiscalYear, items } }: { of: Status }): ReactNode {
     (row) => hasWords(`${row.irn} ${row.name ?? ''}`, view.get('search') ?? '') && (keeps?.(row, fiscalYear) ?? true),
   );
   const awaited = items.filter(isAwaited).length;
+  const columns = replica ? [...COLUMNS, REPLICA_COLUMN] : COLUMNS;
   const order = isDescending ? 'descending' : 'ascending';
   return (
     <>
@@ -44,16 +45,17 @@ function StatusTable({ of: { fiscalYear, items } }: { of: Status }): ReactNode {
         {found.length} of {counted(items.length, 'district')} shown.{awaited > 0 && ` ${awaited} still being checked.`}
       </p>
       <Messages tone="bad" of={items.flatMap(({ problem }) => problem ?? [])} />
+      {replica?.problem && <Notice tone="bad">Changes are not reaching the replica. {replica.problem}</Notice>}
       <Table<Row>
         label="Status of each district"
         rows={sorted(
           found,
-          COLUMNS.find(({ name }) => name === sort),
+          columns.find(({ name }) => name === sort),
           isDescending,
         )}
         keyOf={({ irn }) => irn}
         empty={items.length > 0 ? 'No district matches.' : 'There is no district here yet.'}
-        columns={COLUMNS.map((column) => ({
+        columns={columns.map((column) => ({
           ...column,
           sorting: {
             order: column.name === sort ? order : undefined,

@@ -1,0 +1,44 @@
+import type { FastifyInstance } from 'fastify';
+import { Counter, Gauge, type Registry } from 'prom-client';
+import type { ReplicaAddress } from '../platform/replica/address.js';
+import { Replication } from '../platform/replica/replication.js';
+
+declare module 'fastify' {
+  interface FastifyInstance {
+    replication?: Replication;
+  }
+}
+
+export function replicate(app: FastifyInstance, metrics: Registry, address: ReplicaAddress): void {
+  const { districts, log } = app;
+  if (districts.directory === undefined) throw new Error('Districts in memory cannot be replicated');
+  const replication = new Replication(districts.directory, districts, address, log);
+  app.decorate('replication', replication);
+  observeReplica(metrics, replication);
+}
+
+function observeReplica(registry: Registry, replication: Replication): void {
+  const gauge = (name: string, help: string, value: () => number): Gauge =>
+    new Gauge({
+      name,
+      help,
+      registers: [registry],
+      collect() {
+        this.set(value());
+      },
+    });
+  gauge('fundbook_replica_lag_seconds', 'The age of the oldest change that the replica lacks', () =>
+    replication.lagSeconds(),
+  );
+  gauge('fundbook_replica_files_behind', 'Files with a change that the replica lacks', () => replication.filesBehind);
+  gauge('fundbook_replica_up', 'Whether replication has no known problem', () => (replication.problem ? 0 : 1));
+  new Counter({
+    name: 'fundbook_replica_failures_total',
+    help: 'Times that Litestream stopped, or could not be started',
+    registers: [registry],
+    collect() {
+      this.reset();
+      this.inc(replication.failures);
+    },
+  });
+}

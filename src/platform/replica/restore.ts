@@ -1,0 +1,126 @@
+// Brings back what a replica holds. Like a backup, it is all fetched and checked before any of it is put in place.
+import { chmodSync, mkdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { validateCopy } from '../districts/backup.js';
+import { irnOfFile } from '../districts/files.js';
+import { Registry } from '../districts/registry.js';
+import {
+  giveUp,
+  install,
+  type Restored,
+  type RestoreOptions,
+  requireRoom,
+  type Staged,
+  withStage,
+} from '../districts/restore.js';
+import type { ReplicaAddress } from './address.js';
+import { fetchCopy } from './fetch-copy.js';
+import { type Copy, fetchRoll, newCopy, REPLICA_FOLDER, ROLL, type Roll, writeRoll } from './roll.js';
+
+const AT_ONCE = 8;
+const ANSWER_MS = 60_000;
+
+export interface ReplicaRestoreOptions extends RestoreOptions {
+  /** An instant, as ISO 8601 has it. */
+  at?: string;
+  /** IRNs, or the names of other files, that are not to be fetched. */
+  without?: string[];
+}
+
+type Source = NonNullable<Copy['earlier']>;
+type Fetched = (Staged & { source: Source }) | { name: string; fault: string };
+
+const labelOf = (name: string): string => irnOfFile(name) ?? name;
+
+async function fetchFile(
+  address: ReplicaAddress,
+  stage: string,
+  [name, copy]: [string, Copy],
+  at: string | undefined,
+): Promise<Fetched> {
+  const draft = join(stage, name);
+  try {
+    let source: Source | undefined;
+    if (await fetchCopy(address, copy.name, draft, { at })) source = { name: copy.name, at };
+    else if (copy.earlier && (await fetchCopy(address, copy.earlier.name, draft, copy.earlier))) source = copy.earlier;
+    if (!source) return { name, fault: `The replica lacks it${at ? ' at that time' : ''}.` };
+    chmodSync(draft, 0o600);
+    const { head, faults } = await validateCopy(name, draft);
+    return faults.length > 0 ? { name, fault: `It does not verify: ${faults[0]}` } : { name, draft, head, source };
+  } catch (error) {
+    return { name, fault: `It cannot be fetched (${(error as Error).message}).` };
+  }
+}
+
+async function fetchAll(
+  entries: [string, Copy][],
+  fetch: (entry: [string, Copy]) => Promise<Fetched>,
+): Promise<Fetched[]> {
+  const fetched: Fetched[] = [];
+  const waiting = entries.entries();
+  const fetchSome = async (): Promise<void> => {
+    for (const [index, entry] of waiting) fetched[index] = await fetch(entry);
+  };
+  await Promise.all(Array.from({ length: AT_ONCE }, fetchSome));
+  return fetched;
+}
+
+async function requireRoll(address: ReplicaAddress, stage: string, at?: string): Promise<Roll> {
+  const roll = await fetchRoll(address, stage, { at, signal: AbortSignal.timeout(ANSWER_MS) });
+  if (roll) return roll;
+  return at
+    ? giveUp(`The replica at ${address.shown} does not reach back to ${at}.`, 'Give a later time, or use a backup.')
+    : giveUp(`There is no replica at ${address.shown}.`, 'Give the address that "fundbook serve --replica" had.');
+}
+
+/** Lets the restored directory write to the replica, so long as nobody else does so first, and under new names. */
+function takeOver(directory: string, latest: Roll, sources: Map<string, Source>): void {
+  const folder = join(directory, REPLICA_FOLDER);
+  rmSync(folder, { recursive: true, force: true });
+  mkdirSync(folder, { mode: 0o700 });
+  const copies = Object.fromEntries([...sources].map(([name, earlier]) => [name, { ...newCopy(name), earlier }]));
+  writeRoll(join(folder, ROLL), { copies, marks: latest.marks.slice(-1) });
+}
+
+export function restoreFromReplica(
+  address: ReplicaAddress,
+  directory: string,
+  { district, replace, at, without = [] }: ReplicaRestoreOptions,
+): Promise<Restored> {
+  return withStage(directory, async (stage) => {
+    const latest = await requireRoll(address, stage);
+    const { copies } = at ? await requireRoll(address, stage, at) : latest;
+    const listed = Object.entries(copies).sort(([one], [other]) => one.localeCompare(other));
+    const unknown = [district ?? [], without].flat().find((label) => !listed.some(([name]) => labelOf(name) === label));
+    if (unknown) giveUp(`The replica does not list ${unknown}.`, 'Check the IRN. For one that was retired, add --at.');
+    const chosen = listed.filter(([name]) =>
+      district ? labelOf(name) === district : !without.includes(labelOf(name)),
+    );
+    requireRoom(
+      directory,
+      chosen.map(([name]) => name),
+      replace,
+    );
+
+    const fetched = await fetchAll(chosen, (entry) => fetchFile(address, stage, entry, at));
+    const failed = fetched.filter((each) => 'fault' in each);
+    if (failed.length > 0)
+      giveUp(
+        `Not every file came back.\n${failed.map(({ name, fault }) => `  ${labelOf(name)}: ${fault}\n`).join('')}`,
+        district
+          ? 'Try an earlier time with --at, or use a backup.'
+          : `Try again, or an earlier time with --at. Or add --without ${failed.map(({ name }) => labelOf(name)).join(',')} and restore that from a backup.`,
+      );
+
+    const staged = fetched.filter((each) => 'draft' in each);
+    if (district) return install(directory, staged);
+    // First, so that a district which is left out, or which a crash keeps from its place, is missed.
+    const registry = new Registry(directory);
+    for (const irn of listed.flatMap(([name]) => irnOfFile(name) ?? [])) if (!registry.has(irn)) registry.set(irn);
+    registry.save();
+    takeOver(directory, latest, new Map(staged.map(({ name, source }) => [name, source])));
+    const restored = install(directory, staged);
+    const leftOut = without.map((label) => `${label} was left out. Restore it from a backup.`);
+    return { ...restored, notes: [...restored.notes, ...leftOut] };
+  });
+}
