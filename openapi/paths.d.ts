@@ -36,6 +36,7 @@ export type FaultCode =
   | 'DUPLICATE_FILE'
   | 'NOTHING_TO_POST'
   | 'NO_CHECK_SERIES'
+  | 'MAIL_NOT_SET_UP'
   | 'CHAIN_BROKEN'
   | 'CHECK_CLEARED'
   | 'ALREADY_MATCHED'
@@ -68,6 +69,7 @@ export type FaultCode =
   | 'OVER_PAYMENT'
   | 'INACTIVE_VENDOR'
   | 'INACTIVE_CUSTOMER'
+  | 'ADDRESS_NOT_ALLOWED'
   | 'SUM_TOO_LARGE'
   | 'EXTRACT_BLOCKED'
   | 'MISSING_OPU'
@@ -24881,6 +24883,1108 @@ export interface Paths {
       };
     };
   };
+  '/v1/districts/{irn}/users/{username}/mail': {
+    /**
+     * Set a user's e-mail address in this district
+     */
+    put: {
+      parameters: {
+        query?: {
+          /**
+           * Tries the request without keeping it. Format: true, to get the answer and store nothing, or false.
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * a username of small letters, digits and . _ @ + -
+           */
+          username: string;
+        };
+        header?: {
+          /**
+           * Makes the request safe to send again. Format: any text that names this request, so that a retry gets the first answer.
+           */
+          'idempotency-key'?: string;
+          /**
+           * Guards against overwriting someone else's change. Format: the ETag that was read, to be refused if the thing has changed since.
+           */
+          'if-match'?: string;
+          /**
+           * Guards against overwriting what is already there. Format: *, to be refused if the thing exists.
+           */
+          'if-none-match'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * Where their schedules and notices go. With null, they get none. Format: one e-mail address, such as "treasurer@example.org".
+             */
+            address: string | null;
+            /**
+             * They are told when a request waits for their approval.
+             */
+            notices: boolean;
+          };
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': PutUserMailAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Refusal;
+          };
+        };
+      };
+    };
+    /**
+     * Read a user's e-mail address
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * a username of small letters, digits and . _ @ + -
+           */
+          username: string;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': {
+              /**
+               * Where their schedules and notices go. With null, they get none. Format: one e-mail address, such as "treasurer@example.org".
+               */
+              address: string | null;
+              /**
+               * They are told when a request waits for their approval.
+               */
+              notices: boolean;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Refusal;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/mail-addresses': {
+    /**
+     * List the caller's own address, or every user's for one who manages schedules
+     */
+    get: {
+      parameters: {
+        query?: {
+          /**
+           * The most items to give in one page. Format: a whole number from 1 to 1000.
+           */
+          limit?: number;
+          /**
+           * Where the page starts. Leave it out for the first. Format: the nextCursor of the page before.
+           */
+          cursor?: string;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': {
+              /**
+               * One page of the list.
+               */
+              items: {
+                /**
+                 * a username of small letters, digits and . _ @ + -
+                 */
+                username: string;
+                /**
+                 * text that is not blank, with no broken character
+                 */
+                name: string;
+                /**
+                 * Where their schedules and notices go. With null, they get none. Format: one e-mail address, such as "treasurer@example.org".
+                 */
+                address: string | null;
+                /**
+                 * They are told when a request waits for their approval.
+                 */
+                notices: boolean;
+                /**
+                 * Why their last notice has not gone.
+                 */
+                failure: string | null;
+              }[];
+              /**
+               * Send it as cursor to get the next page. It is null on the last.
+               */
+              nextCursor: string | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Refusal;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/mail-settings': {
+    /**
+     * Say to which domains mail may go
+     */
+    put: {
+      parameters: {
+        query?: {
+          /**
+           * Tries the request without keeping it. Format: true, to get the answer and store nothing, or false.
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+        header?: {
+          /**
+           * Makes the request safe to send again. Format: any text that names this request, so that a retry gets the first answer.
+           */
+          'idempotency-key'?: string;
+          /**
+           * Guards against overwriting someone else's change. Format: the ETag that was read, to be refused if the thing has changed since.
+           */
+          'if-match'?: string;
+          /**
+           * Guards against overwriting what is already there. Format: *, to be refused if the thing exists.
+           */
+          'if-none-match'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * Mail goes only to addresses at these. With none, it may go to any.
+             *
+             * @minItems 0
+             * @maxItems 50
+             *
+             * Items: what follows the @ of an address, such as "example.org"
+             */
+            domains: string[];
+          };
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': PutMailSettingsAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Refusal;
+          };
+        };
+      };
+    };
+    /**
+     * Read whether the service can mail, and to which domains
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': {
+              /**
+               * Mail goes only to addresses at these. With none, it may go to any.
+               *
+               * @minItems 0
+               * @maxItems 50
+               *
+               * Items: what follows the @ of an address, such as "example.org"
+               */
+              domains: string[];
+              /**
+               * The operator has given the service a mail server.
+               */
+              on: boolean;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Refusal;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/users/{username}/schedules/{name}': {
+    /**
+     * Have a report or the board packet mailed, by the calendar or at each close, with this user's rights
+     */
+    put: {
+      parameters: {
+        query?: {
+          /**
+           * Tries the request without keeping it. Format: true, to get the answer and store nothing, or false.
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * Its owner, with whose rights it runs. Format: a username of small letters, digits and . _ @ + -.
+           */
+          username: string;
+          /**
+           * Its name among its owner's schedules, which starts the mail's subject. Format: text on one line with no space at either end, and not "." or "..".
+           */
+          name: string;
+        };
+        header?: {
+          /**
+           * Makes the request safe to send again. Format: any text that names this request, so that a retry gets the first answer.
+           */
+          'idempotency-key'?: string;
+          /**
+           * Guards against overwriting someone else's change. Format: the ETag that was read, to be refused if the thing has changed since.
+           */
+          'if-match'?: string;
+          /**
+           * Guards against overwriting what is already there. Format: *, to be refused if the thing exists.
+           */
+          'if-none-match'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * A saved report, or one of the catalogue. Format: text on one line with no space at either end, and not "." or "..".
+             */
+            report?: string;
+            /**
+             * The report's options, without dates.
+             */
+            options?: {
+              /**
+               * a month, such as "2025-11"
+               */
+              period?: string;
+              /**
+               * a calendar date, such as "2025-11-28"
+               */
+              from?: string;
+              /**
+               * a calendar date, such as "2025-11-28"
+               */
+              to?: string;
+              /**
+               * Only the accounts that these select.
+               *
+               * @minItems 0
+               * @maxItems 100
+               *
+               * Items: dimensions joined by commas, such as "fund:001,006,object:510..549"
+               */
+              include?: string[];
+              /**
+               * Leaves out the accounts that these select.
+               *
+               * @minItems 0
+               * @maxItems 100
+               *
+               * Items: dimensions joined by commas, such as "fund:001,006,object:510..549"
+               */
+              exclude?: string[];
+              /**
+               * @minItems 0
+               * @maxItems 1000
+               *
+               * Items: a cash account ("001-0000") or an appropriation ("001-1100-100-0000") or an expenditure account ("001-1110-111-0000-000000-001-00-000") or a revenue account ("001-1111-0000-000000-000") or a balance-sheet account ("001-0000:200")
+               */
+              account?: string[];
+              /**
+               * dimensions, fundClass or account, joined by commas, such as "fund,function:2"
+               */
+              groupBy?: string;
+              basis?: 'cash' | 'accrual';
+              /**
+               * text on one line with no space at either end, and not "." or ".."
+               */
+              run?: string;
+              /**
+               * text on one line with no space at either end, and not "." or ".."
+               */
+              payGroup?: string;
+              /**
+               * a calendar date, such as "2025-11-28"
+               */
+              periodEnd?: string;
+              /**
+               * true, for a row for each employee on an account, or false
+               */
+              byEmployee?: boolean;
+              book?: 'cash' | 'accrual' | 'budget' | 'encumbrance';
+              /**
+               * a GL code, such as "200" or "200.01"
+               */
+              bank?: string;
+              outstanding?: boolean;
+              /**
+               * true, for the figures with the year's draft budget, or false
+               */
+              draft?: boolean;
+              /**
+               * a percentage, such as "25" or "33.5"
+               */
+              percent?: string;
+              /**
+               * dollars below 100 billion, with at most two decimals and no commas, such as "1234.50"
+               */
+              threshold?: string;
+              /**
+               * the name of one of the forecast's scenarios
+               */
+              scenario?: string;
+              /**
+               * the name of a filed version of the forecast
+               */
+              filing?: string;
+              /**
+               * a line of the forecast, such as "1.010"
+               */
+              line?: string;
+              kind?: 'cash' | 'appropriation' | 'expenditure' | 'revenue';
+              /**
+               * a purchase order's number, or several joined by commas
+               */
+              order?: string;
+              /**
+               * the start of a line's description
+               */
+              startsWith?: string;
+              /**
+               * a vendor's number
+               */
+              vendor?: string;
+              /**
+               * a customer's number
+               */
+              customer?: string;
+              /**
+               * the whole name of a payee that has no vendor number
+               */
+              payee?: string;
+            };
+            /**
+             * The default is pdf.
+             */
+            format?: 'pdf' | 'xlsx' | 'csv';
+            /**
+             * It sends the board packet, and no report.
+             */
+            boardPacket?: boolean;
+            /**
+             * When it runs.
+             */
+            when: {
+              /**
+               * How often, or "close" for each month that is closed.
+               */
+              every: 'day' | 'weekday' | 'week' | 'month' | 'month-end' | 'close';
+              /**
+               * The time in the district's zone. The default is 06:00. Format: a time of day, such as "06:00" or "17:30".
+               */
+              at?: string;
+              /**
+               * The day of a weekly schedule.
+               */
+              weekday?: 'sunday' | 'monday' | 'tuesday' | 'wednesday' | 'thursday' | 'friday' | 'saturday';
+              /**
+               * The day of a monthly schedule. Format: a day that every month has, from 1 to 28.
+               */
+              day?: number;
+            };
+            /**
+             * Whether a run by the calendar is for the month in which it falls due, which is the default, or the one before.
+             */
+            month?: 'current' | 'previous';
+            /**
+             * Where it goes in place of its owner's own address.
+             *
+             * @minItems 1
+             * @maxItems 50
+             *
+             * Items: one e-mail address, such as "treasurer@example.org"
+             */
+            to?: string[];
+          };
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': PutScheduleAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Refusal;
+          };
+        };
+      };
+    };
+    /**
+     * Read a schedule
+     */
+    get: {
+      parameters: {
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * Its owner, with whose rights it runs. Format: a username of small letters, digits and . _ @ + -.
+           */
+          username: string;
+          /**
+           * Its name among its owner's schedules, which starts the mail's subject. Format: text on one line with no space at either end, and not "." or "..".
+           */
+          name: string;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': {
+              /**
+               * Its owner, with whose rights it runs. Format: a username of small letters, digits and . _ @ + -.
+               */
+              username: string;
+              /**
+               * Its name among its owner's schedules, which starts the mail's subject. Format: text on one line with no space at either end, and not "." or "..".
+               */
+              name: string;
+              /**
+               * A saved report, or one of the catalogue. Format: text on one line with no space at either end, and not "." or "..".
+               */
+              report?: string;
+              /**
+               * The report's options, without dates.
+               */
+              options?: {
+                /**
+                 * a month, such as "2025-11"
+                 */
+                period?: string;
+                /**
+                 * a calendar date, such as "2025-11-28"
+                 */
+                from?: string;
+                /**
+                 * a calendar date, such as "2025-11-28"
+                 */
+                to?: string;
+                /**
+                 * Only the accounts that these select.
+                 *
+                 * @minItems 0
+                 * @maxItems 100
+                 *
+                 * Items: dimensions joined by commas, such as "fund:001,006,object:510..549"
+                 */
+                include?: string[];
+                /**
+                 * Leaves out the accounts that these select.
+                 *
+                 * @minItems 0
+                 * @maxItems 100
+                 *
+                 * Items: dimensions joined by commas, such as "fund:001,006,object:510..549"
+                 */
+                exclude?: string[];
+                /**
+                 * @minItems 0
+                 * @maxItems 1000
+                 *
+                 * Items: a cash account ("001-0000") or an appropriation ("001-1100-100-0000") or an expenditure account ("001-1110-111-0000-000000-001-00-000") or a revenue account ("001-1111-0000-000000-000") or a balance-sheet account ("001-0000:200")
+                 */
+                account?: string[];
+                /**
+                 * dimensions, fundClass or account, joined by commas, such as "fund,function:2"
+                 */
+                groupBy?: string;
+                basis?: 'cash' | 'accrual';
+                /**
+                 * text on one line with no space at either end, and not "." or ".."
+                 */
+                run?: string;
+                /**
+                 * text on one line with no space at either end, and not "." or ".."
+                 */
+                payGroup?: string;
+                /**
+                 * a calendar date, such as "2025-11-28"
+                 */
+                periodEnd?: string;
+                /**
+                 * true, for a row for each employee on an account, or false
+                 */
+                byEmployee?: boolean;
+                book?: 'cash' | 'accrual' | 'budget' | 'encumbrance';
+                /**
+                 * a GL code, such as "200" or "200.01"
+                 */
+                bank?: string;
+                outstanding?: boolean;
+                /**
+                 * true, for the figures with the year's draft budget, or false
+                 */
+                draft?: boolean;
+                /**
+                 * a percentage, such as "25" or "33.5"
+                 */
+                percent?: string;
+                /**
+                 * dollars below 100 billion, with at most two decimals and no commas, such as "1234.50"
+                 */
+                threshold?: string;
+                /**
+                 * the name of one of the forecast's scenarios
+                 */
+                scenario?: string;
+                /**
+                 * the name of a filed version of the forecast
+                 */
+                filing?: string;
+                /**
+                 * a line of the forecast, such as "1.010"
+                 */
+                line?: string;
+                kind?: 'cash' | 'appropriation' | 'expenditure' | 'revenue';
+                /**
+                 * a purchase order's number, or several joined by commas
+                 */
+                order?: string;
+                /**
+                 * the start of a line's description
+                 */
+                startsWith?: string;
+                /**
+                 * a vendor's number
+                 */
+                vendor?: string;
+                /**
+                 * a customer's number
+                 */
+                customer?: string;
+                /**
+                 * the whole name of a payee that has no vendor number
+                 */
+                payee?: string;
+              };
+              /**
+               * The default is pdf.
+               */
+              format?: 'pdf' | 'xlsx' | 'csv';
+              /**
+               * It sends the board packet, and no report.
+               */
+              boardPacket?: boolean;
+              /**
+               * When it runs.
+               */
+              when: {
+                /**
+                 * How often, or "close" for each month that is closed.
+                 */
+                every: 'day' | 'weekday' | 'week' | 'month' | 'month-end' | 'close';
+                /**
+                 * The time in the district's zone. The default is 06:00. Format: a time of day, such as "06:00" or "17:30".
+                 */
+                at?: string;
+                /**
+                 * The day of a weekly schedule.
+                 */
+                weekday?: 'sunday' | 'monday' | 'tuesday' | 'wednesday' | 'thursday' | 'friday' | 'saturday';
+                /**
+                 * The day of a monthly schedule. Format: a day that every month has, from 1 to 28.
+                 */
+                day?: number;
+              };
+              /**
+               * Whether a run by the calendar is for the month in which it falls due, which is the default, or the one before.
+               */
+              month?: 'current' | 'previous';
+              /**
+               * Where it goes in place of its owner's own address.
+               *
+               * @minItems 1
+               * @maxItems 50
+               *
+               * Items: one e-mail address, such as "treasurer@example.org"
+               */
+              to?: string[];
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Refusal;
+          };
+        };
+      };
+    };
+    /**
+     * Delete a schedule
+     */
+    delete: {
+      parameters: {
+        query?: {
+          /**
+           * Tries the request without keeping it. Format: true, to get the answer and store nothing, or false.
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * Its owner, with whose rights it runs. Format: a username of small letters, digits and . _ @ + -.
+           */
+          username: string;
+          /**
+           * Its name among its owner's schedules, which starts the mail's subject. Format: text on one line with no space at either end, and not "." or "..".
+           */
+          name: string;
+        };
+        header?: {
+          /**
+           * Makes the request safe to send again. Format: any text that names this request, so that a retry gets the first answer.
+           */
+          'idempotency-key'?: string;
+          /**
+           * Guards against overwriting someone else's change. Format: the ETag that was read, to be refused if the thing has changed since.
+           */
+          'if-match'?: string;
+          /**
+           * Guards against overwriting what is already there. Format: *, to be refused if the thing exists.
+           */
+          'if-none-match'?: string;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': DeleteScheduleAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Refusal;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/schedules': {
+    /**
+     * List the caller's schedules, or everyone's for one who manages them, with how each stands
+     */
+    get: {
+      parameters: {
+        query?: {
+          /**
+           * The most items to give in one page. Format: a whole number from 1 to 1000.
+           */
+          limit?: number;
+          /**
+           * Where the page starts. Leave it out for the first. Format: the nextCursor of the page before.
+           */
+          cursor?: string;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': {
+              /**
+               * One page of the list.
+               */
+              items: {
+                /**
+                 * Its owner, with whose rights it runs. Format: a username of small letters, digits and . _ @ + -.
+                 */
+                username: string;
+                /**
+                 * Its name among its owner's schedules, which starts the mail's subject. Format: text on one line with no space at either end, and not "." or "..".
+                 */
+                name: string;
+                /**
+                 * A saved report, or one of the catalogue. Format: text on one line with no space at either end, and not "." or "..".
+                 */
+                report?: string;
+                /**
+                 * The report's options, without dates.
+                 */
+                options?: {
+                  /**
+                   * a month, such as "2025-11"
+                   */
+                  period?: string;
+                  /**
+                   * a calendar date, such as "2025-11-28"
+                   */
+                  from?: string;
+                  /**
+                   * a calendar date, such as "2025-11-28"
+                   */
+                  to?: string;
+                  /**
+                   * Only the accounts that these select.
+                   *
+                   * @minItems 0
+                   * @maxItems 100
+                   *
+                   * Items: dimensions joined by commas, such as "fund:001,006,object:510..549"
+                   */
+                  include?: string[];
+                  /**
+                   * Leaves out the accounts that these select.
+                   *
+                   * @minItems 0
+                   * @maxItems 100
+                   *
+                   * Items: dimensions joined by commas, such as "fund:001,006,object:510..549"
+                   */
+                  exclude?: string[];
+                  /**
+                   * @minItems 0
+                   * @maxItems 1000
+                   *
+                   * Items: a cash account ("001-0000") or an appropriation ("001-1100-100-0000") or an expenditure account ("001-1110-111-0000-000000-001-00-000") or a revenue account ("001-1111-0000-000000-000") or a balance-sheet account ("001-0000:200")
+                   */
+                  account?: string[];
+                  /**
+                   * dimensions, fundClass or account, joined by commas, such as "fund,function:2"
+                   */
+                  groupBy?: string;
+                  basis?: 'cash' | 'accrual';
+                  /**
+                   * text on one line with no space at either end, and not "." or ".."
+                   */
+                  run?: string;
+                  /**
+                   * text on one line with no space at either end, and not "." or ".."
+                   */
+                  payGroup?: string;
+                  /**
+                   * a calendar date, such as "2025-11-28"
+                   */
+                  periodEnd?: string;
+                  /**
+                   * true, for a row for each employee on an account, or false
+                   */
+                  byEmployee?: boolean;
+                  book?: 'cash' | 'accrual' | 'budget' | 'encumbrance';
+                  /**
+                   * a GL code, such as "200" or "200.01"
+                   */
+                  bank?: string;
+                  outstanding?: boolean;
+                  /**
+                   * true, for the figures with the year's draft budget, or false
+                   */
+                  draft?: boolean;
+                  /**
+                   * a percentage, such as "25" or "33.5"
+                   */
+                  percent?: string;
+                  /**
+                   * dollars below 100 billion, with at most two decimals and no commas, such as "1234.50"
+                   */
+                  threshold?: string;
+                  /**
+                   * the name of one of the forecast's scenarios
+                   */
+                  scenario?: string;
+                  /**
+                   * the name of a filed version of the forecast
+                   */
+                  filing?: string;
+                  /**
+                   * a line of the forecast, such as "1.010"
+                   */
+                  line?: string;
+                  kind?: 'cash' | 'appropriation' | 'expenditure' | 'revenue';
+                  /**
+                   * a purchase order's number, or several joined by commas
+                   */
+                  order?: string;
+                  /**
+                   * the start of a line's description
+                   */
+                  startsWith?: string;
+                  /**
+                   * a vendor's number
+                   */
+                  vendor?: string;
+                  /**
+                   * a customer's number
+                   */
+                  customer?: string;
+                  /**
+                   * the whole name of a payee that has no vendor number
+                   */
+                  payee?: string;
+                };
+                /**
+                 * The default is pdf.
+                 */
+                format?: 'pdf' | 'xlsx' | 'csv';
+                /**
+                 * It sends the board packet, and no report.
+                 */
+                boardPacket?: boolean;
+                /**
+                 * When it runs.
+                 */
+                when: {
+                  /**
+                   * How often, or "close" for each month that is closed.
+                   */
+                  every: 'day' | 'weekday' | 'week' | 'month' | 'month-end' | 'close';
+                  /**
+                   * The time in the district's zone. The default is 06:00. Format: a time of day, such as "06:00" or "17:30".
+                   */
+                  at?: string;
+                  /**
+                   * The day of a weekly schedule.
+                   */
+                  weekday?: 'sunday' | 'monday' | 'tuesday' | 'wednesday' | 'thursday' | 'friday' | 'saturday';
+                  /**
+                   * The day of a monthly schedule. Format: a day that every month has, from 1 to 28.
+                   */
+                  day?: number;
+                };
+                /**
+                 * Whether a run by the calendar is for the month in which it falls due, which is the default, or the one before.
+                 */
+                month?: 'current' | 'previous';
+                /**
+                 * Where it goes in place of its owner's own address.
+                 *
+                 * @minItems 1
+                 * @maxItems 50
+                 *
+                 * Items: one e-mail address, such as "treasurer@example.org"
+                 */
+                to?: string[];
+                /**
+                 * The addresses that it would go to now.
+                 */
+                recipients: string[];
+                /**
+                 * When it next runs by the calendar, in UTC, if mail is set up.
+                 */
+                nextAt: string | null;
+                /**
+                 * It was asked for at once, and has not gone yet.
+                 */
+                sending: boolean;
+                /**
+                 * When the mail server last took it, in UTC.
+                 */
+                lastSentAt: string | null;
+                /**
+                 * The month that it was then for. Format: a month, such as "2025-11".
+                 */
+                lastPeriod: string | null;
+                /**
+                 * Why it cannot run, or why its last run failed, and what to do.
+                 */
+                failure: string | null;
+              }[];
+              /**
+               * Send it as cursor to get the next page. It is null on the last.
+               */
+              nextCursor: string | null;
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Refusal;
+          };
+        };
+      };
+    };
+  };
+  '/v1/districts/{irn}/users/{username}/schedules/{name}/send': {
+    /**
+     * Have a schedule run now. It answers before the mail has gone
+     */
+    post: {
+      parameters: {
+        query?: {
+          /**
+           * Tries the request without keeping it. Format: true, to get the answer and store nothing, or false.
+           */
+          dryRun?: boolean;
+        };
+        path: {
+          /**
+           * The district's IRN
+           */
+          irn: string;
+          /**
+           * Its owner, with whose rights it runs. Format: a username of small letters, digits and . _ @ + -.
+           */
+          username: string;
+          /**
+           * Its name among its owner's schedules, which starts the mail's subject. Format: text on one line with no space at either end, and not "." or "..".
+           */
+          name: string;
+        };
+        header?: {
+          /**
+           * Makes the request safe to send again. Format: any text that names this request, so that a retry gets the first answer.
+           */
+          'idempotency-key'?: string;
+        };
+      };
+      requestBody: {
+        content: {
+          'application/json': {
+            /**
+             * The month to send. The default is that of a run at this moment, or the last month that is closed. Format: a month, such as "2025-11".
+             */
+            period?: string;
+          };
+        };
+      };
+      responses: {
+        200: {
+          content: {
+            'application/json': SendScheduleAnswer;
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Refusal;
+          };
+        };
+      };
+    };
+  };
+  '/v1/backups': {
+    /**
+     * How the scheduled backups stand
+     */
+    get: {
+      parameters: {};
+      responses: {
+        200: {
+          content: {
+            'application/json': {
+              /**
+               * What the host has set, or null if backups are not scheduled.
+               */
+              plan: {
+                /**
+                 * Where they are kept.
+                 */
+                folder: string;
+                /**
+                 * The time of day, by Ohio's clock.
+                 */
+                at: string;
+                /**
+                 * How many verified ones are kept.
+                 */
+                keep: number;
+              } | null;
+              /**
+               * Why the last try failed, if it did.
+               */
+              failure: string | null;
+              /**
+               * Those that the service has made and not deleted, newest first.
+               */
+              backups: {
+                /**
+                 * Its folder, which a restore is given.
+                 */
+                path: string;
+                /**
+                 * When it was begun, in UTC.
+                 */
+                at: string;
+                /**
+                 * Every file in it is sound.
+                 */
+                verified: boolean;
+              }[];
+            };
+          };
+        };
+        default: {
+          content: {
+            'application/problem+json': Refusal;
+          };
+        };
+      };
+    };
+  };
   '/v1/districts/{irn}/emis/h/{fiscalYear}': {
     /**
      * A fiscal year's QC records as a fixed-length file
@@ -30131,6 +31235,8 @@ export interface Warning {
     | 'PENDING_LEFT_OUT'
     | 'HIDDEN_BUT_READ'
     | 'HIDES_REPORT'
+    | 'NOT_MAILED'
+    | 'FIXED_DATES'
     | 'SINGLE_AUDIT'
     | 'INCOMPLETE_SCHEDULE'
     | 'HISTORY_REPLACED'
@@ -39765,6 +40871,432 @@ export interface PutBoardPacketSettingsAnswer {
    * Whom the first page names as its author. Format: text that is not blank, with no broken character.
    */
   preparedBy?: string;
+  /**
+   * What someone should look at. None of it stopped the request.
+   */
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * Done
+ */
+export interface PutUserMailAnswer {
+  /**
+   * Where their schedules and notices go. With null, they get none. Format: one e-mail address, such as "treasurer@example.org".
+   */
+  address: string | null;
+  /**
+   * They are told when a request waits for their approval.
+   */
+  notices: boolean;
+  /**
+   * What someone should look at. None of it stopped the request.
+   */
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * Done
+ */
+export interface PutMailSettingsAnswer {
+  /**
+   * Mail goes only to addresses at these. With none, it may go to any.
+   *
+   * @minItems 0
+   * @maxItems 50
+   *
+   * Items: what follows the @ of an address, such as "example.org"
+   */
+  domains: string[];
+  /**
+   * What someone should look at. None of it stopped the request.
+   */
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * Done
+ */
+export interface PutScheduleAnswer {
+  /**
+   * Its owner, with whose rights it runs. Format: a username of small letters, digits and . _ @ + -.
+   */
+  username: string;
+  /**
+   * Its name among its owner's schedules, which starts the mail's subject. Format: text on one line with no space at either end, and not "." or "..".
+   */
+  name: string;
+  /**
+   * A saved report, or one of the catalogue. Format: text on one line with no space at either end, and not "." or "..".
+   */
+  report?: string;
+  /**
+   * The report's options, without dates.
+   */
+  options?: {
+    /**
+     * a month, such as "2025-11"
+     */
+    period?: string;
+    /**
+     * a calendar date, such as "2025-11-28"
+     */
+    from?: string;
+    /**
+     * a calendar date, such as "2025-11-28"
+     */
+    to?: string;
+    /**
+     * Only the accounts that these select.
+     *
+     * @minItems 0
+     * @maxItems 100
+     *
+     * Items: dimensions joined by commas, such as "fund:001,006,object:510..549"
+     */
+    include?: string[];
+    /**
+     * Leaves out the accounts that these select.
+     *
+     * @minItems 0
+     * @maxItems 100
+     *
+     * Items: dimensions joined by commas, such as "fund:001,006,object:510..549"
+     */
+    exclude?: string[];
+    /**
+     * @minItems 0
+     * @maxItems 1000
+     *
+     * Items: a cash account ("001-0000") or an appropriation ("001-1100-100-0000") or an expenditure account ("001-1110-111-0000-000000-001-00-000") or a revenue account ("001-1111-0000-000000-000") or a balance-sheet account ("001-0000:200")
+     */
+    account?: string[];
+    /**
+     * dimensions, fundClass or account, joined by commas, such as "fund,function:2"
+     */
+    groupBy?: string;
+    basis?: 'cash' | 'accrual';
+    /**
+     * text on one line with no space at either end, and not "." or ".."
+     */
+    run?: string;
+    /**
+     * text on one line with no space at either end, and not "." or ".."
+     */
+    payGroup?: string;
+    /**
+     * a calendar date, such as "2025-11-28"
+     */
+    periodEnd?: string;
+    /**
+     * true, for a row for each employee on an account, or false
+     */
+    byEmployee?: boolean;
+    book?: 'cash' | 'accrual' | 'budget' | 'encumbrance';
+    /**
+     * a GL code, such as "200" or "200.01"
+     */
+    bank?: string;
+    outstanding?: boolean;
+    /**
+     * true, for the figures with the year's draft budget, or false
+     */
+    draft?: boolean;
+    /**
+     * a percentage, such as "25" or "33.5"
+     */
+    percent?: string;
+    /**
+     * dollars below 100 billion, with at most two decimals and no commas, such as "1234.50"
+     */
+    threshold?: string;
+    /**
+     * the name of one of the forecast's scenarios
+     */
+    scenario?: string;
+    /**
+     * the name of a filed version of the forecast
+     */
+    filing?: string;
+    /**
+     * a line of the forecast, such as "1.010"
+     */
+    line?: string;
+    kind?: 'cash' | 'appropriation' | 'expenditure' | 'revenue';
+    /**
+     * a purchase order's number, or several joined by commas
+     */
+    order?: string;
+    /**
+     * the start of a line's description
+     */
+    startsWith?: string;
+    /**
+     * a vendor's number
+     */
+    vendor?: string;
+    /**
+     * a customer's number
+     */
+    customer?: string;
+    /**
+     * the whole name of a payee that has no vendor number
+     */
+    payee?: string;
+  };
+  /**
+   * The default is pdf.
+   */
+  format?: 'pdf' | 'xlsx' | 'csv';
+  /**
+   * It sends the board packet, and no report.
+   */
+  boardPacket?: boolean;
+  /**
+   * When it runs.
+   */
+  when: {
+    /**
+     * How often, or "close" for each month that is closed.
+     */
+    every: 'day' | 'weekday' | 'week' | 'month' | 'month-end' | 'close';
+    /**
+     * The time in the district's zone. The default is 06:00. Format: a time of day, such as "06:00" or "17:30".
+     */
+    at?: string;
+    /**
+     * The day of a weekly schedule.
+     */
+    weekday?: 'sunday' | 'monday' | 'tuesday' | 'wednesday' | 'thursday' | 'friday' | 'saturday';
+    /**
+     * The day of a monthly schedule. Format: a day that every month has, from 1 to 28.
+     */
+    day?: number;
+  };
+  /**
+   * Whether a run by the calendar is for the month in which it falls due, which is the default, or the one before.
+   */
+  month?: 'current' | 'previous';
+  /**
+   * Where it goes in place of its owner's own address.
+   *
+   * @minItems 1
+   * @maxItems 50
+   *
+   * Items: one e-mail address, such as "treasurer@example.org"
+   */
+  to?: string[];
+  /**
+   * What someone should look at. None of it stopped the request.
+   */
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * Done
+ */
+export interface DeleteScheduleAnswer {
+  /**
+   * Its owner, with whose rights it runs. Format: a username of small letters, digits and . _ @ + -.
+   */
+  username: string;
+  /**
+   * Its name among its owner's schedules, which starts the mail's subject. Format: text on one line with no space at either end, and not "." or "..".
+   */
+  name: string;
+  /**
+   * A saved report, or one of the catalogue. Format: text on one line with no space at either end, and not "." or "..".
+   */
+  report?: string;
+  /**
+   * The report's options, without dates.
+   */
+  options?: {
+    /**
+     * a month, such as "2025-11"
+     */
+    period?: string;
+    /**
+     * a calendar date, such as "2025-11-28"
+     */
+    from?: string;
+    /**
+     * a calendar date, such as "2025-11-28"
+     */
+    to?: string;
+    /**
+     * Only the accounts that these select.
+     *
+     * @minItems 0
+     * @maxItems 100
+     *
+     * Items: dimensions joined by commas, such as "fund:001,006,object:510..549"
+     */
+    include?: string[];
+    /**
+     * Leaves out the accounts that these select.
+     *
+     * @minItems 0
+     * @maxItems 100
+     *
+     * Items: dimensions joined by commas, such as "fund:001,006,object:510..549"
+     */
+    exclude?: string[];
+    /**
+     * @minItems 0
+     * @maxItems 1000
+     *
+     * Items: a cash account ("001-0000") or an appropriation ("001-1100-100-0000") or an expenditure account ("001-1110-111-0000-000000-001-00-000") or a revenue account ("001-1111-0000-000000-000") or a balance-sheet account ("001-0000:200")
+     */
+    account?: string[];
+    /**
+     * dimensions, fundClass or account, joined by commas, such as "fund,function:2"
+     */
+    groupBy?: string;
+    basis?: 'cash' | 'accrual';
+    /**
+     * text on one line with no space at either end, and not "." or ".."
+     */
+    run?: string;
+    /**
+     * text on one line with no space at either end, and not "." or ".."
+     */
+    payGroup?: string;
+    /**
+     * a calendar date, such as "2025-11-28"
+     */
+    periodEnd?: string;
+    /**
+     * true, for a row for each employee on an account, or false
+     */
+    byEmployee?: boolean;
+    book?: 'cash' | 'accrual' | 'budget' | 'encumbrance';
+    /**
+     * a GL code, such as "200" or "200.01"
+     */
+    bank?: string;
+    outstanding?: boolean;
+    /**
+     * true, for the figures with the year's draft budget, or false
+     */
+    draft?: boolean;
+    /**
+     * a percentage, such as "25" or "33.5"
+     */
+    percent?: string;
+    /**
+     * dollars below 100 billion, with at most two decimals and no commas, such as "1234.50"
+     */
+    threshold?: string;
+    /**
+     * the name of one of the forecast's scenarios
+     */
+    scenario?: string;
+    /**
+     * the name of a filed version of the forecast
+     */
+    filing?: string;
+    /**
+     * a line of the forecast, such as "1.010"
+     */
+    line?: string;
+    kind?: 'cash' | 'appropriation' | 'expenditure' | 'revenue';
+    /**
+     * a purchase order's number, or several joined by commas
+     */
+    order?: string;
+    /**
+     * the start of a line's description
+     */
+    startsWith?: string;
+    /**
+     * a vendor's number
+     */
+    vendor?: string;
+    /**
+     * a customer's number
+     */
+    customer?: string;
+    /**
+     * the whole name of a payee that has no vendor number
+     */
+    payee?: string;
+  };
+  /**
+   * The default is pdf.
+   */
+  format?: 'pdf' | 'xlsx' | 'csv';
+  /**
+   * It sends the board packet, and no report.
+   */
+  boardPacket?: boolean;
+  /**
+   * When it runs.
+   */
+  when: {
+    /**
+     * How often, or "close" for each month that is closed.
+     */
+    every: 'day' | 'weekday' | 'week' | 'month' | 'month-end' | 'close';
+    /**
+     * The time in the district's zone. The default is 06:00. Format: a time of day, such as "06:00" or "17:30".
+     */
+    at?: string;
+    /**
+     * The day of a weekly schedule.
+     */
+    weekday?: 'sunday' | 'monday' | 'tuesday' | 'wednesday' | 'thursday' | 'friday' | 'saturday';
+    /**
+     * The day of a monthly schedule. Format: a day that every month has, from 1 to 28.
+     */
+    day?: number;
+  };
+  /**
+   * Whether a run by the calendar is for the month in which it falls due, which is the default, or the one before.
+   */
+  month?: 'current' | 'previous';
+  /**
+   * Where it goes in place of its owner's own address.
+   *
+   * @minItems 1
+   * @maxItems 50
+   *
+   * Items: one e-mail address, such as "treasurer@example.org"
+   */
+  to?: string[];
+  /**
+   * What someone should look at. None of it stopped the request.
+   */
+  warnings: Warning[];
+  /**
+   * Nothing was stored, and the ids shown are not reserved
+   */
+  dryRun?: boolean;
+}
+/**
+ * Done
+ */
+export interface SendScheduleAnswer {
+  /**
+   * The month that it is for. Format: a month, such as "2025-11".
+   */
+  period: string;
+  /**
+   * The addresses that it goes to.
+   */
+  recipients: string[];
   /**
    * What someone should look at. None of it stopped the request.
    */

@@ -115,6 +115,10 @@ const STEPS = `
   PUT /saved-reports/Federal
   PUT /export-settings
   PUT /board-packet-settings
+  POST /users {"username":"principal","role":"approver","accounts":{"include":["opu:001"]}}
+  PUT /mail-settings
+  PUT /users/principal/mail {"address":"principal@example.org"}
+  PUT /users/principal/schedules/Budget
   PUT /emis/h/2026/profile
   PUT /emis/h/2026/buildings/001
   PUT /emis/h/2026/cases/100

@@ -3,6 +3,7 @@
 import { type Feature, install } from './api/features.js';
 import { approvals } from './features/approvals/index.js';
 import { attachments } from './features/attachments/index.js';
+import { backups } from './features/backups/index.js';
 import { banking } from './features/banking/index.js';
 import { boardPacket } from './features/board-packet/index.js';
 import { chart } from './features/chart/index.js';
@@ -20,6 +21,7 @@ import { installation } from './features/installation/index.js';
 import { journal } from './features/journal/index.js';
 import { reporting } from './features/reporting/index.js';
 import { requisitions } from './features/requisitions/index.js';
+import { schedules } from './features/schedules/index.js';
 import { switching } from './features/switching/index.js';
 import { users } from './features/users/index.js';
 import { budgets } from './posting/budgets/index.js';
@@ -59,6 +61,8 @@ export const FEATURES: readonly Feature[] = [
   journal,
   bookExports,
   boardPacket,
+  schedules,
+  backups,
   emis,
   events,
   installation,

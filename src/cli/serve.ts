@@ -19,7 +19,7 @@ export function serveCommand(): Command {
     .option('--replica <url>', 'a folder or an s3:// address to keep a live copy in, with Litestream')
     .addHelpText(
       'after',
-      "\nFUNDBOOK_ADMIN_TOKEN sets the operator's token. Without it, the first start makes one and prints it once.\nFUNDBOOK_SECRETS_KEY sets the key that encrypts secrets. Without it, the first start makes one in the data directory.\nFUNDBOOK_PUBLIC_URL and FUNDBOOK_OIDC_NAME_ISSUER, _CLIENT_ID and _CLIENT_SECRET add an identity provider.",
+      "\nFUNDBOOK_ADMIN_TOKEN sets the operator's token. Without it, the first start makes one and prints it once.\nFUNDBOOK_SECRETS_KEY sets the key that encrypts secrets. Without it, the first start makes one in the data directory.\nFUNDBOOK_PUBLIC_URL and FUNDBOOK_OIDC_NAME_ISSUER, _CLIENT_ID and _CLIENT_SECRET add an identity provider.\nFUNDBOOK_SMTP_URL and FUNDBOOK_MAIL_FROM set up mail.\nFUNDBOOK_BACKUP_DIR, _AT and _KEEP schedule a daily backup.",
     )
     .action(async (options: ServiceOptions) => {
       // Loaded here, so that the commands that are only clients start quickly.

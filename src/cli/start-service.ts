@@ -31,7 +31,7 @@ export async function startService(
   log: Writable,
 ): Promise<{ app: FastifyInstance; districts: Districts; url: string }> {
   setFlagsFromString(HEAP_GROWTH);
-  const [fault] = [...installed().duties.values()].flatMap(({ setUpFault }) => setUpFault?.() ?? []);
+  const [fault] = [...installed().duties.values()].flatMap(({ setUpFault }) => setUpFault?.(data) ?? []);
   if (fault) throw new Failure(fault);
   const replica = replicaText === undefined ? undefined : parseReplica(replicaText, data);
   lockDirectory(data);

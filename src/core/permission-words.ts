@@ -59,6 +59,9 @@ const SENTENCES: Partial<Record<Permission, string>> = {
   'requests:post': "Withdraw one's own request for approval, and attach files to it.",
   'requests:read': 'Read every request for approval, whoever made it.',
   'requisitions:post': 'Enter requisitions.',
+  'schedules:manage':
+    "Mail to any address, and keep other users' schedules and addresses. It takes schedules:post too.",
+  'schedules:post': "Set one's own e-mail address, and have the reports that one may run mailed there.",
   'settings:manage': "Change the district's settings, such as budget control.",
   'settings:read': "Read the district's settings.",
   'summaries:read': "Run the reports that total accounts, which show no document and no one's pay.",

@@ -36,6 +36,7 @@ const REQUESTING: Permission[] = [
   'budgets:read',
   'orders:read',
   'vendors:read',
+  'schedules:post',
 ];
 
 /** Each role's permissions. What an auditor must not see, such as the users, is read with a `manage` permission. */

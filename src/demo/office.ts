@@ -7,6 +7,8 @@ import { approve, reject } from '../features/approvals/deciding.js';
 import { putRules } from '../features/approvals/rules.js';
 import { keepDraft } from '../features/requisitions/drafts.js';
 import { postRequisition } from '../features/requisitions/requisitions.js';
+import { putUserMail } from '../features/schedules/addresses.js';
+import { putSchedule } from '../features/schedules/commands.js';
 import type { Held } from '../ledger/write/holding.js';
 import type { Access } from '../platform/access/callers.js';
 import { permissionsOf } from '../platform/access/district-roles.js';
@@ -71,6 +73,25 @@ async function leaveWork(story: Story, as: (role: Role) => Submit): Promise<void
   }
 }
 
+/** They are mailed only if the demo is started with a mail server. */
+async function leaveSchedules(submit: Submit, usernameOf: (role: Role) => string): Promise<void> {
+  for (const role of ['treasurer', 'approver', 'requester'] as const)
+    await submit(putUserMail, { username: usernameOf(role), address: `${role}@example.org`, notices: true });
+  await submit(putSchedule, {
+    username: usernameOf('treasurer'),
+    name: 'Board packet',
+    boardPacket: true,
+    when: { every: 'close' },
+    to: ['board@example.org'],
+  });
+  await submit(putSchedule, {
+    username: usernameOf('requester'),
+    name: 'Elementary budget',
+    report: 'budsum',
+    when: { every: 'week', weekday: 'monday', at: '06:00' },
+  });
+}
+
 /** Makes a user for each role, all with one password, and gives each some work. */
 export async function staffOffice(
   districts: Districts,
@@ -85,6 +106,7 @@ export async function staffOffice(
     users.noteDistrict(username, irn);
     await submitterFor(districts)(grantRole, { username, name, role, accounts });
   }
+  await leaveSchedules(submitterFor(districts), usernameOf);
   const { db, district } = districts.books(irn);
   await leaveWork(new Story(district.firstFiscalYear), (role) => {
     const username = usernameOf(role);

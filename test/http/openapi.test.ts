@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { startMailServer } from '../support/mail.js';
 import { ACH, invoice } from '../support/paying.js';
 import { startService } from '../support/service.js';
 
@@ -61,6 +62,7 @@ test('every write has an example, and in order they all work on a new district',
     ids.set(`${body.documentType}s`, body.id);
   }
   expect(writes.length).toBeGreaterThan(40);
+  await startMailServer();
 
   for (const { method, path, example } of writes) {
     expect(example, path).toBeDefined();

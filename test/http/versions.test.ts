@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { versionsOf } from '../../src/http/versions.js';
 import { lines, newDistrict, SETUP, SUPPLIES, smallDistrict, TEACHERS } from '../support/district.js';
 import { serviceOn, taxes } from '../support/files.js';
-import { scratchDirectory } from '../support/service.js';
+import { scratchDirectory, startService } from '../support/service.js';
 
 const { paths } = JSON.parse(readFileSync(new URL('../../openapi/openapi.json', import.meta.url), 'utf8'));
 const DISTRICT = '/v1/districts/{irn}';
@@ -30,14 +30,15 @@ const etagAt = async (d, path) => (await d.request('GET', path)).headers.etag;
 const CHANGED = 'CHANGED_SINCE_READ';
 
 test.each(PUTS)('%s has an ETag, and is replaced or deleted only at that version', async (full) => {
-  const d = await smallDistrict();
+  // A username can be taken only once in a service.
+  const d = await smallDistrict({ service: full.includes('/users/') ? await startService() : undefined });
   const path = full.replace(DISTRICT, '').replace(/{(\w+)}/g, (_, name) => PARAMS[name]);
   const { example } = paths[full].put.requestBody.content['application/json'];
   for (const username of path.startsWith('/users') ? ['versioned', 'staying'] : [])
     await d.post('/users', {
       username,
       name: 'V',
-      role: username === 'staying' ? 'treasurer' : 'payroll',
+      role: username === 'staying' ? 'treasurer' : 'approver',
       password: 'a long enough password',
     });
 

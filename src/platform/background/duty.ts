@@ -43,7 +43,7 @@ export interface Duty<State = unknown> {
   /** Whether the operator has set up what it needs. While not, its tasks keep their state and wait. */
   isOn(): boolean;
   /** What is wrong with the operator's settings for it, which keeps the service from starting. */
-  setUpFault?(): string | undefined;
+  setUpFault?(directory: string): string | undefined;
   /** A district's tasks, as its books stand. It is asked after every commit, so it must be quick. */
   tasksOf?(books: Books): Wanted[];
   /** The installation's own, which are asked for at the start and on `Background.look(INSTALLATION)`. */
@@ -60,3 +60,13 @@ export const duty = <State>(declared: Duty<State>): Duty<State> => declared;
 
 /** A failure whose message is for users. A `Refusal`'s is shown too, and any other error is only logged. */
 export class TaskFailure extends Error {}
+
+/** A `setUpFault`, for settings whose reader throws if they cannot be used. */
+export function faultOf(read: () => unknown): string | undefined {
+  try {
+    read();
+    return undefined;
+  } catch (error) {
+    return (error as Error).message;
+  }
+}

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { fiscalYearOf, lastDay } from '../../core/dates.js';
 import { useDistrict } from '../district.js';
+import { MailFailures } from '../reports/schedules-page.js';
 import { YourTurn } from '../requests/cards.js';
 import { sections } from '../sections.js';
 import { Page } from '../ui/page.js';
@@ -19,6 +20,7 @@ function TreasurersHome(): ReactNode {
       subtitle={`Fiscal year ${fiscalYearOf(period)}, as of ${showDate(lastDay(period))}`}
       actions={<PeriodPicker value={period} />}
     >
+      {may('schedules:post') && <MailFailures />}
       {may('approvals:post') && <YourTurn unlessNone />}
       <div className="columns home">
         <Attention period={period} />

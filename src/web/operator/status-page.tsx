@@ -12,6 +12,7 @@ import { Picker, SearchBox } from '../ui/pickers.js';
 import { Loaded } from '../ui/states.js';
 import { Table } from '../ui/table.js';
 import { hasWords } from '../words.js';
+import { Backups } from './backups.js';
 import { firstYearChoices } from './district-changes.js';
 import { OperatorPage } from './operator-page.js';
 import { COLUMNS, FILTERS, REPLICA_COLUMN, type Row, type SortedColumn } from './status-columns.js';
@@ -84,6 +85,7 @@ export function StatusPage({ token }: { token: string }): ReactNode {
       subtitle="How far each district has closed, reconciled and filed"
       actions={<Button onClick={() => status.refetch()}>Check again</Button>}
     >
+      <Backups token={token} />
       <Section>
         <div className="row">
           <Picker

@@ -7,6 +7,7 @@ import { useDistrict } from '../district.js';
 import { Page, Section } from '../ui/page.js';
 import { SearchBox } from '../ui/pickers.js';
 import { Empty, Loaded } from '../ui/states.js';
+import { useTabs } from '../ui/tabs.js';
 import { hasWords } from '../words.js';
 import { SavedReports } from './saved.js';
 import type { CatalogueEntry } from './sheet.js';
@@ -66,7 +67,7 @@ export function CataloguePage(): ReactNode {
   const best = found.find(({ name }) => name === search.trim().toLowerCase()) ?? found[0];
 
   return (
-    <Page title="Reports">
+    <Page title="Reports" tabs={useTabs()}>
       <form
         className="row no-print"
         onSubmit={(event) => {

@@ -13,7 +13,8 @@ import { withDays } from '../words.js';
 import { Controls, Narrowings } from './controls.js';
 import { drill, openingDay } from './drill.js';
 import { ReportTable } from './report-table.js';
-import { isViewOf, SaveForm } from './saved.js';
+import { isViewOf, SaveForm, withoutDates } from './saved.js';
+import { ScheduleForm } from './schedule-form.js';
 import { isDraft, type Line, type Options, type Report } from './sheet.js';
 
 const LISTS = ['include', 'exclude', 'account'];
@@ -111,6 +112,11 @@ function NamedReport({ name }: { name: string }): ReactNode {
           {entry && may('reports:manage') && (
             <DialogButton label="Save report" title="Save this report">
               <SaveForm report={name} options={options} month={month} />
+            </DialogButton>
+          )}
+          {entry && may('schedules:post') && (
+            <DialogButton label="Schedule" title="Have this report mailed" wide>
+              <ScheduleForm shown={shown ? { report: shown.name } : { report: name, options: withoutDates(options) }} />
             </DialogButton>
           )}
           {Object.entries(FILES).map(([format, label]) => (

@@ -39,17 +39,23 @@ const OTHERWISE = {
   other: 'Otherwise it opens on the month that you are working on, and covers that month alone.',
 };
 
-export function SaveForm({ report, options, month }: { report: string; options: Options; month: string }): ReactNode {
-  const span = spanOf(options, month);
-  const save = useReplace('/saved-reports/{name}', null);
-  const { data: others = [] } = useAll('/saved-reports', {});
+/** An address's options as a request's body has them. */
+export function withoutDates(options: Options): Saved['options'] {
   const { period, from, to, outstanding, draft, byEmployee, ...rest } = options;
-  const undated = {
+  return {
     ...rest,
     ...(String(outstanding) === 'true' && { outstanding: true }),
     ...(String(byEmployee) === 'true' && { byEmployee: true }),
     ...(isDraft(options) && { draft: true }),
   };
+}
+
+export function SaveForm({ report, options, month }: { report: string; options: Options; month: string }): ReactNode {
+  const span = spanOf(options, month);
+  const save = useReplace('/saved-reports/{name}', null);
+  const { data: others = [] } = useAll('/saved-reports', {});
+  const { period, from, to } = options;
+  const undated = withoutDates(options);
   const isTaken = (name: string): boolean => others.some((other) => other.name.toLowerCase() === name.toLowerCase());
   return (
     <Form

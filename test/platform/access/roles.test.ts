@@ -19,7 +19,7 @@ const MAY = {
   treasurer: (method, path) => method === 'GET' || path !== '',
   auditor: (method, path) =>
     method === 'GET'
-      ? !/^\/(tokens|users|roles|sign-in-rules|webhooks|payment-runs\/{id}\/(checks|ach)|tax-years\/{year}\/(copies|iris))/.test(
+      ? !/^\/(tokens|users|roles|schedules|mail-|sign-in-rules|webhooks|payment-runs\/{id}\/(checks|ach)|tax-years\/{year}\/(copies|iris))/.test(
           path,
         )
       : /^\/(file-columns|comparisons)$/.test(path),
@@ -111,12 +111,12 @@ test('every route and report admits each role, whole or narrowed, as it declares
   expect(wrong).toEqual([]);
 }, 120_000);
 
-test('a requester and an approver change nothing but requests, and the board nothing at all', () => {
+test('a requester and an approver change nothing but requests and their own mail, and the board nothing at all', () => {
   const writesOf = (role) =>
     ofDistrict().flatMap(({ kind, path, permission }) =>
       kind !== 'read' && !permission.endsWith(':read') && roleHas(role, permission) ? path : [],
     );
-  const isOfRequests = (path) => /^\/(requisition|approvals)|attachments/.test(path);
+  const isOfRequests = (path) => /^\/(requisition|approvals|users\/:username\/(mail|schedules))|attachments/.test(path);
   expect([...writesOf('requester'), ...writesOf('approver')].filter((path) => !isOfRequests(path))).toEqual([]);
   expect(writesOf('board')).toEqual([]);
 });

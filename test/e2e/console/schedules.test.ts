@@ -1,0 +1,63 @@
+import { expect, test, vi } from 'vitest';
+import { startMailServer } from '../../support/mail.js';
+import { inspect, MARKUP, openDemo } from './browser.js';
+import { press } from './steps.js';
+
+const dialog = (page) => page.getByRole('dialog');
+
+test('an approver schedules the report on the screen, enters an address, and has it sent', async () => {
+  const box = await startMailServer();
+  const { page, visit, api, june } = await openDemo('approver', box.env);
+  await visit('/reports/budsum?include=opu:001');
+  await press(page, 'Schedule');
+  await dialog(page).getByLabel('Name').fill(MARKUP);
+  await dialog(page).getByLabel('At', { exact: true }).fill('6:30 pm');
+  await inspect(page, 'schedule-from-report');
+  await dialog(page).getByRole('button', { name: 'Save' }).click();
+  await page.getByText('approver has no e-mail address here').waitFor();
+  await vi.waitUntil(async () => (await api('GET', '/schedules')).items.length > 0, { timeout: 30_000 });
+
+  await visit('/');
+  await page.getByRole('heading', { name: 'Mail that is not going out' }).waitFor();
+  await inspect(page, 'schedule-failure-on-home');
+  await page.getByRole('link', { name: /no e-mail address/ }).click();
+  await press(page, 'Change the address of Test User');
+  await dialog(page).getByLabel('E-mail address').fill('principal@example.org');
+  await press(page, 'Save');
+  await page.getByRole('button', { name: /^Send now/ }).click();
+  await dialog(page).getByLabel('Month').selectOption(june);
+  await dialog(page).getByRole('button', { name: 'Send', exact: true }).click();
+  await page.getByText(/^Sent .*, for June/).waitFor();
+  await inspect(page, 'schedules-approver');
+  expect(box.mails).toMatchObject([{ sentTo: ['principal@example.org'], subject: expect.stringContaining(MARKUP) }]);
+  expect((await api('GET', '/schedules')).items).toMatchObject([
+    { report: 'budsum', options: { include: ['opu:001'] }, when: { every: 'week', weekday: 'monday', at: '18:30' } },
+  ]);
+});
+
+test('a treasurer adds, changes and deletes a schedule of the board packet', async () => {
+  const { page, visit, api } = await openDemo();
+  await visit('/reports/schedules');
+  await page.getByText('The service has no mail server').waitFor();
+  await press(page, 'Add a schedule');
+  await dialog(page).getByLabel('Name').fill('Packet');
+  await dialog(page).getByLabel('Send', { exact: true }).selectOption({ label: 'The board packet' });
+  await dialog(page).getByLabel('When').selectOption('close');
+  await dialog(page).getByLabel('Addresses').fill('chair@example.org; member@example.org');
+  await press(page, 'Save');
+  await press(page, 'Change Packet');
+  await dialog(page).getByLabel('When').selectOption('month');
+  await dialog(page).getByLabel('On day').selectOption('10');
+  await dialog(page).getByLabel('Figures for').selectOption('previous');
+  await inspect(page, 'schedule-form');
+  await press(page, 'Save');
+  await page.getByText('On day 10 of each month at 06:00, for the month before').waitFor();
+  await inspect(page, 'schedules-treasurer');
+  expect((await api('GET', '/users/treasurer/schedules/Packet')).to).toEqual([
+    'chair@example.org',
+    'member@example.org',
+  ]);
+  await press(page, 'Delete “Packet”');
+  await dialog(page).getByRole('button', { name: 'Delete' }).click();
+  await page.getByText('There is no schedule yet').waitFor();
+});
