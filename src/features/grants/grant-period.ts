@@ -3,7 +3,7 @@
 import { cashAccountOf, kindOf } from '../../core/account-codes.js';
 import { groupBy, present } from '../../core/collections.js';
 import type { CalendarDate } from '../../core/dates.js';
-import type { Entry } from '../../core/entries.js';
+import { type Entry, linesIn } from '../../core/entries.js';
 import {
   type Cents,
   displayAmount,
@@ -43,7 +43,7 @@ export function warnOutsideGrantPeriod(work: Work, entries: readonly Entry[]): v
     entries.filter(({ book }) => book === 'cash'),
     (entry) => entry.date,
   )) {
-    const charged = ofDay.flatMap(({ lines }) => lines.filter(({ account }) => kindOf(account) === 'expenditure'));
+    const charged = linesIn(ofDay, 'cash').filter(({ account }) => kindOf(account) === 'expenditure');
     for (const [account, lines] of groupBy(charged, (line) => cashAccountOf(line.account))) {
       const grant = findGrant(work, account);
       if (!grant || isWithin(grant, date)) continue;

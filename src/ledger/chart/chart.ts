@@ -143,7 +143,8 @@ export class Chart {
 
   markUsed(account: Account): Account {
     if (!account.used) updateUsed(this.db).run({ id: account.id });
-    return Object.assign(account, { used: true });
+    account.used = true;
+    return account;
   }
 
   /** Deletes an account, and its appropriation if it was the last beneath one. */

@@ -3,19 +3,19 @@ import { cashAccountOf } from '../../core/account-codes.js';
 import { sortedBy } from '../../core/collections.js';
 import { type Period, periodOf } from '../../core/dates.js';
 import { type Entry, linesIn } from '../../core/entries.js';
-import { add, addTo, type Cents, displayAmount, formatAmount, totalsBy, ZERO } from '../../core/money.js';
+import { add, addTo, type Cents, displayAmount, formatAmount, ZERO } from '../../core/money.js';
 import { flowOf } from '../balances/balances.js';
 import type { Work } from './work.js';
 
 // One row for all months up to the entry's, then one for each later month.
 const selectMonthlyChanges = perConnection((db) =>
-  db.$client.prepare<{ id: number; period: Period }, { month: Period; amount: Cents }>(
+  db.$client.prepare<{ id: number; period: Period }, [month: Period, amount: Cents]>(
     `select :period as month, -coalesce(sum(expenditure + revenue + equity), 0) as amount
      from cash_balances where account_id = :id and book = 'cash' and period <= :period
      union all
      select period, -(expenditure + revenue + equity)
      from cash_balances where account_id = :id and book = 'cash' and period > :period`,
-  ),
+  ).raw(),
 );
 
 /**
@@ -32,14 +32,13 @@ export function warnOfDeficits(work: Work, entries: readonly Entry[]): void {
   for (const [cashAccount, amount] of lowered) {
     if (amount <= 0) continue;
     let balance = ZERO;
-    const changes = recoding.sources(cashAccount).flatMap((code) => {
+    const changes = new Map<Period, Cents>();
+    for (const code of recoding.sources(cashAccount)) {
       const id = work.chart.find(code)?.id;
-      return id === undefined ? [] : selectMonthlyChanges(work.db).all({ id, period });
-    });
-    for (const [month, change] of sortedBy(
-      totalsBy(changes, (each) => each.month),
-      ([month]) => month,
-    )) {
+      if (id === undefined) continue;
+      for (const [month, change] of selectMonthlyChanges(work.db).all({ id, period })) addTo(changes, month, change);
+    }
+    for (const [month, change] of sortedBy(changes, ([month]) => month)) {
       balance = add(balance, change);
       if (balance >= 0) continue;
       work.warn('NEGATIVE_FUND_BALANCE', {
