@@ -9,13 +9,15 @@ import type { Work } from './work.js';
 
 // One row for all months up to the entry's, then one for each later month.
 const selectMonthlyChanges = perConnection((db) =>
-  db.$client.prepare<{ id: number; period: Period }, [month: Period, amount: Cents]>(
-    `select :period as month, -coalesce(sum(expenditure + revenue + equity), 0) as amount
+  db.$client
+    .prepare<{ id: number; period: Period }, [month: Period, amount: Cents]>(
+      `select :period as month, -coalesce(sum(expenditure + revenue + equity), 0) as amount
      from cash_balances where account_id = :id and book = 'cash' and period <= :period
      union all
      select period, -(expenditure + revenue + equity)
      from cash_balances where account_id = :id and book = 'cash' and period > :period`,
-  ).raw(),
+    )
+    .raw(),
 );
 
 /**

@@ -1,4 +1,4 @@
-import { strToU8, zipSync } from 'fflate';
+import { strToU8, unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { xlsxGrids } from '../../../src/platform/tables/xlsx/grids.js';
 
@@ -77,6 +77,15 @@ test('a workbook that is cut short is refused', () => {
     expect(() => xlsxGrids(whole.subarray(0, end)), `at ${end}`).toThrow(
       refusal('INVALID_FILE', 'not a readable xlsx'),
     );
+});
+
+test('a sheet that ends early is refused, even before its first tag', () => {
+  const [parts, name] = [unzipSync(workbook(['<row r="1"><c r="A1"><v>1</v></c></row>'])), 'xl/worksheets/0.xml'];
+  const xml = `<?xml version="1.0"?>${Buffer.from(parts[name])}`;
+  for (let end = 0; end < xml.length; end += 1) {
+    const cut = Buffer.from(zipSync({ ...parts, [name]: strToU8(xml.slice(0, end)) }));
+    expect(() => xlsxGrids(cut), `at ${end}`).toThrow(refusal('INVALID_FILE', 'not a readable xlsx'));
+  }
 });
 
 test('a small workbook cannot be made to fill the memory', () => {

@@ -34,10 +34,12 @@ function plain(written: Record<string, string>, decode: (text: string) => string
 export function xmlSink({ open, close, text }: Handlers): Sink {
   // The parser looks again at all of an unfinished tag or text with each piece, so a long one gets ever larger pieces.
   let [held, unfinished] = ['', 0];
+  let isEmpty = true;
   const decoder = new StringDecoder();
   const parser = new Parser()
     .on('openTag', (name, attributes, decode) => {
       unfinished = 0;
+      isEmpty = false;
       open(local(name), () => plain(attributes() || {}, decode));
     })
     .on('closeTag', (name) => close?.(local(name)))
@@ -52,7 +54,9 @@ export function xmlSink({ open, close, text }: Handlers): Sink {
     unfinished += held.length;
     parser.write(held);
     held = '';
-    if (isLast) parser.end();
+    if (!isLast) return;
+    parser.end();
+    if (isEmpty) throw new Error('one of its parts is empty');
   };
 }
 
