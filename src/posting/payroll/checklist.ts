@@ -1,7 +1,9 @@
 import { eq, getTableColumns, gt } from 'drizzle-orm';
 import { documents, itemMovements, payrollEstimates, payrollRuns } from '../../../db/schema/index.js';
 import { type ChecklistRow, type Noted, notedTotals } from '../../api/checklist.js';
+import { kindOf } from '../../core/account-codes.js';
 import { fiscalYearOf, lastDay, type Period, periodOf } from '../../core/dates.js';
+import type { DocumentType } from '../../core/documents.js';
 import { debit, type Line, netByCashAccount } from '../../core/entries.js';
 import { GL } from '../../core/gl-codes.js';
 import { add, type Cents, least, totalOf } from '../../core/money.js';
@@ -58,13 +60,19 @@ function itemsToRemit(books: Books, period: Period): Noted[] {
   });
 }
 
+/** What customers owe is in the accrual book too. A receipt is there only as the payment of a bill. */
+const OF_BILLS: readonly DocumentType[] = ['billing', 'billing-credit', 'receipt'];
+
 /** Insurance that is paid ahead is among the accruals, below zero, and is no wages. Its asset cancels it. */
 function wagesAccrued(books: Books, period: Period): Line[] {
   const recoding = books.recoding(fiscalYearOf(period));
   const prepaid = [...keptTotals(books.db, 'balance-sheet', 'accrual', through(period))]
     .filter(([account]) => account.endsWith(`:${GL.prepaid}`))
     .map(([account, amount]) => debit(recoding.shown(account), amount));
-  return [...sourcesOf(books, accruals, { period }), ...wagesOwed(books, period), ...prepaid];
+  const spending = sourcesOf(books, accruals, { period }).filter(
+    ({ type, account }) => kindOf(account) === 'expenditure' && !OF_BILLS.includes(type),
+  );
+  return [...spending, ...wagesOwed(books, period), ...prepaid];
 }
 
 export const PAYROLL_ROWS: ChecklistRow[] = [

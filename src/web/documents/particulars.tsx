@@ -6,6 +6,7 @@ import { isCalendarDate, PERIOD_PATTERN } from '../../core/dates.js';
 import { formatAmount, parseAmount } from '../../core/money.js';
 import { orderAddress, paymentAddress, paymentRunAddress, runAddress } from '../addresses.js';
 import { useAccountNames } from '../api/reading.js';
+import { TAX_FORMS } from '../entry/vendor-details.js';
 import { Amount } from '../ui/amount.js';
 import { DocumentLink } from '../ui/document-links.js';
 import { LongTable } from '../ui/long-table.js';
@@ -104,6 +105,7 @@ function show(key: string, holder: Given, nameOf: NameOf, value = holder[key]): 
   const text = String(value);
   if (AMOUNTS.includes(key)) return <Amount of={figureOf(text)} />;
   if (CHOICES.includes(key)) return text === 'due-to-from' ? 'Due To/From' : showName(text);
+  if (key === 'form') return TAX_FORMS.find(([form]) => form === text)?.[1] ?? text;
   if (RUNS.includes(key)) return <Link href={runAddress(text)}>{text}</Link>;
   if (key === 'payment' || key === 'payments')
     return <Link href={paymentAddress(String(holder.run), text)}>{text}</Link>;

@@ -60,8 +60,10 @@
   let walk;
 
   function judge() {
-    const { from, expected, isBack, faults } = walk;
+    const { from, isBack, faults } = walk;
     const reached = document.activeElement;
+    // A grid may have drawn more rows since the key went down.
+    const expected = reached === walk.expected ? reached : (stopBeyond(from, walk) ?? walk.expected);
     const key = isBack ? 'Shift+Tab' : 'Tab';
     walk.partsOfDate = reached === from && reached.type === 'date' ? walk.partsOfDate + 1 : 0;
     if (walk.partsOfDate > 0 && walk.partsOfDate < STOPS_IN_A_DATE) return;

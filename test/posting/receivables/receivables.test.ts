@@ -258,3 +258,15 @@ test('verifying finds a document that is filed under no customer, or under the w
   d.tamper('delete from customer_documents where bill_number is null');
   expect(found()).toEqual([id, payment.id].map((each) => `Document ${each} is not filed under its customer, C1.`));
 });
+
+test('the checklist does not count what is owed to the district among the wages that are accrued', async () => {
+  const d = await districtWithCustomers();
+  const wages = async () => (await d.get('/periods/2025-10/checklist')).rows.find(({ check }) => check === 'accruals');
+  const before = await wages();
+  expect(before.check).toBe('accruals');
+  const { id } = await d.post('/billings', B1);
+  await d.post('/billing-payments', paid('2025-10-06', '120.01'));
+  await d.post(`/billings/${id}/credit`, credit('2025-10-07', '40.00'));
+  await d.post('/entries', accrual('2025-10-08', `${GENERAL}:410`, '900.00'));
+  expect(await wages()).toEqual(before);
+});
