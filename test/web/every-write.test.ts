@@ -12,6 +12,8 @@ const BUILT = {
   'delete ': ['operator/district-changes.tsx', "'delete'"],
   'put /v1/session/invitations/{irn}': ['api/session.ts', "'put' : 'delete', `/v1/session/invitations/"],
   'delete /v1/session/invitations/{irn}': ['api/session.ts', "'put' : 'delete', `/v1/session/invitations/"],
+  'post /v1/session/links': ['account/account-page.tsx', "setOut('/v1/session/links'"],
+  'post /v1/sign-on/start': ['account/sign-on.tsx', "setOut('/v1/sign-on/start'"],
   'post /documents/{id}/attachments': ['documents/attachments.tsx', "'/documents/{id}/attachments'"],
   'post /approvals/{id}/attachments': ['documents/attachments.tsx', "'/approvals/{id}/attachments'"],
 };
@@ -22,14 +24,17 @@ const FOR_PROGRAMS = {
   'post /payroll/runs': 'The payroll program sends a run. A treasurer imports the same run from its file.',
 };
 
-/** As in `useWrite('post', '/receipts')`, or `useReplace('/tax-payer', stored)`. The path may be a constant. */
-function sentBy(source: string): string[] {
-  const calls = source.matchAll(/\(\s*'(post|put|patch|delete)',\s*('[^']*'|\w+)|useReplace\(\s*('[^']*'|\w+)/g);
-  return [...calls].map(([, method = 'put', given, replaced]) => {
-    const path = given ?? replaced;
-    const text = path.startsWith("'") ? path : new RegExp(`const ${path} = ('[^']*')`).exec(source)?.[1];
-    return `${method} ${text?.slice(1, -1)}`;
-  });
+const CALL = /(?:\(\s*'(post|put|patch|delete)',|useReplace\()\s*(?:['`]([^'`]*)['`]|(\w+))/g;
+
+/** As in `useWrite('post', '/receipts')`, or `useReplace('/tax-payer', stored)`. A path may start with a constant. */
+function sentBy(source: string, everySource: string): string[] {
+  const constant = (name) =>
+    (new RegExp(`const ${name} = '([^']*)'`).exec(source) ??
+      new RegExp(`export const ${name} = '([^']*)'`).exec(everySource))?.[1];
+  return [...source.matchAll(CALL)].map(
+    ([, method = 'put', path, name]) =>
+      `${method} ${path?.replace(/^\$\{(\w+)\}/, (_all, start) => constant(start)) ?? constant(name)}`,
+  );
 }
 
 test('every write has a page that sends it', async () => {
@@ -41,8 +46,10 @@ test('every write has a page that sends it', async () => {
       .map((method) => `${method} ${path.replace('/v1/districts/{irn}', '')}`),
   );
   const files = readdirSync(WEB, { recursive: true, encoding: 'utf8' }).filter((path) => /\.tsx?$/.test(path));
+  const sources = files.map(textOf);
+  const everySource = sources.join('\n');
   const sent = new Set([
-    ...files.flatMap((path) => sentBy(textOf(path))),
+    ...sources.flatMap((source) => sentBy(source, everySource)),
     // A document's page undoes any type, and the import page takes any kind, from what the service declares.
     ...(await d.get('/document-types')).types.map(({ undo }) => `post ${undo?.path}`),
     ...(await d.get('/import-kinds')).kinds.map(({ name }) => `post /imports/${name}`),
