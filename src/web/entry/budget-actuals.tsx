@@ -65,7 +65,7 @@ export function BudgetsToActuals(): ReactNode {
     >
       <Fields>
         <DateField name="date" label="Date" />
-        <SelectField name="only" label="Set" choices={SIDES} />
+        <SelectField name="only" label="Set" width="long" choices={SIDES} />
         <TextField name="include" label="Only these funds" hint="Such as 001, 006 or 300-9500" {...funds} />
         <TextField name="exclude" label="Except these funds" hint="5* is every fund that starts with 5" {...funds} />
       </Fields>

@@ -4,9 +4,19 @@ import { faultsOf } from '../api/request.js';
 
 export type Tone = 'good' | 'warn' | 'bad' | 'plain';
 
+/** One that is too long for its room takes the focus, so that a keyboard can scroll it. */
+function reachIfLong(notice: HTMLDivElement): () => void {
+  const sizes = new ResizeObserver(() => {
+    if (notice.scrollHeight > notice.clientHeight) notice.tabIndex = 0;
+    else notice.removeAttribute('tabindex');
+  });
+  sizes.observe(notice);
+  return () => sizes.disconnect();
+}
+
 export function Notice({ tone = 'plain', children }: { tone?: Tone; children: ReactNode }): ReactNode {
   return (
-    <div className={`notice ${tone}`} role={tone === 'bad' ? 'alert' : 'status'}>
+    <div ref={reachIfLong} className={`notice ${tone}`} role={tone === 'bad' ? 'alert' : 'status'}>
       {children}
     </div>
   );

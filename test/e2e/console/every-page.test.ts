@@ -123,7 +123,7 @@ test('on a tablet, the menu leads to each section by keyboard, and the arrows sc
     await eventually(() => page.evaluate('Boolean(document.activeElement.closest("main"))')).toBe(true);
   }
   await visit('/forecast');
-  const table = page.locator('.forecast-lines');
+  const table = page.locator('.forecast-lines').first();
   await table.press('ArrowRight');
   await eventually(() => table.evaluate((box) => box.scrollLeft)).toBeGreaterThan(0);
 });
