@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { canonicalJson, canonicalParts } from '../../src/core/canonical.js';
+import { canonicalJson, canonicalParts, listParts } from '../../src/core/canonical.js';
 
 /** The form that stored hashes were made from, written out the long way. */
 function spelledOut(value) {
@@ -33,4 +33,10 @@ test('a request with long lists has the same form in parts', () => {
     fc.property(request, (value) => [...canonicalParts({ left: undefined, ...value })].join('') === spelledOut(value)),
     { seed: 1, numRuns: 300 },
   );
+});
+
+test.each([0, 1, 32, 33, 100])('a list of %i is the same text in parts as whole', (length) => {
+  const list = Array.from({ length }, (_, index) => index);
+  const shown = (index) => [`é${index}`, { index, absent: undefined }];
+  expect([...listParts(list, shown)].join('')).toBe(JSON.stringify(list.map(shown)));
 });
