@@ -12,8 +12,6 @@ const BUILT = {
   'delete ': ['operator/district-changes.tsx', "'delete'"],
   'put /v1/session/invitations/{irn}': ['api/session.ts', "'put' : 'delete', `/v1/session/invitations/"],
   'delete /v1/session/invitations/{irn}': ['api/session.ts', "'put' : 'delete', `/v1/session/invitations/"],
-  'post /v1/session/links': ['account/account-page.tsx', "setOut('/v1/session/links'"],
-  'post /v1/sign-on/start': ['account/sign-on.tsx', "setOut('/v1/sign-on/start'"],
   'post /documents/{id}/attachments': ['documents/attachments.tsx', "'/documents/{id}/attachments'"],
   'post /approvals/{id}/attachments': ['documents/attachments.tsx', "'/approvals/{id}/attachments'"],
 };

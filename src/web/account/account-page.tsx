@@ -1,19 +1,18 @@
 // How a user signs in. It is outside any district, since the user may belong to several.
 import './account.css';
 import type { ReactNode } from 'react';
-import { Link } from 'wouter';
 import { request } from '../api/request.js';
 import { adopt, changePassword, type Session, signOut } from '../api/session.js';
 import { Form } from '../forms/form.js';
 import { NewPasswordFields } from '../forms/user-fields.js';
 import { Announcement } from '../ui/announcement.js';
-import { ActionButton, DialogButton } from '../ui/buttons.js';
+import { ActionButton, DialogButton, LinkButton } from '../ui/buttons.js';
 import { LonePage } from '../ui/lone-page.js';
 import { Badge, Notice } from '../ui/notices.js';
 import { showInstant } from '../words.js';
 import { Codes } from './codes.js';
 import { NO_PROOF, ProofFields } from './proof-fields.js';
-import { setOut, useProviders } from './sign-on.js';
+import { startLink, useProviders } from './sign-on.js';
 
 const Part = ({ title, children }: { title: string; children: ReactNode }): ReactNode => (
   <section className="account-part" aria-label={title}>
@@ -74,7 +73,7 @@ function ProviderPart({ user, provider }: { user: Session; provider: string }): 
           <DialogButton key="link" label={`Link ${provider}`} title={`Link your account at ${provider}`}>
             <Form
               defaults={NO_PROOF}
-              send={(proof) => setOut('/v1/session/links', { provider, ...proof })}
+              send={(proof) => startLink({ provider, ...proof })}
               submitLabel={`Go to ${provider}`}
               staysOpen
             >
@@ -95,7 +94,11 @@ export function AccountPage({ user }: { user: Session }): ReactNode {
   const isShutOut = closed.length > 0 && closed.length === user.districts.length + user.invitations.length;
   const footer = (
     <div className="row">
-      {!isShutOut && <Link href="/">Go to the books</Link>}
+      {!isShutOut && (
+        <LinkButton look="quiet" href="/">
+          Go to the books
+        </LinkButton>
+      )}
       <ActionButton look="quiet" act={signOut}>
         Sign out
       </ActionButton>

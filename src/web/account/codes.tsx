@@ -97,7 +97,7 @@ function CodesInUse({ user, onRenewed }: { user: Session; onRenewed(answer: With
         <DialogButton label="New recovery codes" title="Make new recovery codes">
           <Form
             defaults={NO_PROOF}
-            send={(body) => request<WithRecoveryCodes>('post', `${PATH}/recovery`, { body })}
+            send={(body) => request<WithRecoveryCodes>('post', '/v1/session/codes/recovery', { body })}
             submitLabel="Make them"
             onDone={onRenewed}
           >
@@ -108,7 +108,7 @@ function CodesInUse({ user, onRenewed }: { user: Session; onRenewed(answer: With
         <DialogButton label="Turn off" title="Turn one-time codes off">
           <Form
             defaults={NO_PROOF}
-            send={(body) => request<Session>('post', `${PATH}/remove`, { body }).then(adopt)}
+            send={(body) => request<Session>('post', '/v1/session/codes/remove', { body }).then(adopt)}
             submitLabel="Turn off codes"
             look="danger"
             said={() => 'One-time codes are off.'}

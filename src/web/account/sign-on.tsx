@@ -4,7 +4,7 @@ import { type ReactNode, useEffect, useState } from 'react';
 import { Link, useLocation } from 'wouter';
 import { request } from '../api/request.js';
 import { adopt, type Session } from '../api/session.js';
-import type { Answer } from '../api/types.js';
+import type { Answer, Body } from '../api/types.js';
 import { ActionButton } from '../ui/buttons.js';
 import { LonePage } from '../ui/lone-page.js';
 import { Refused } from '../ui/notices.js';
@@ -17,12 +17,18 @@ function pageLeft(): string {
   return /^\/(d\/|account$)/.test(path) ? path : '/';
 }
 
-/** Sends the browser to the provider. */
-export async function setOut(path: '/v1/sign-on/start' | '/v1/session/links', body: object): Promise<void> {
-  const { url } = await request<Answer<typeof path, 'post'>>('post', path, { body });
+type Departure = Answer<'/v1/sign-on/start', 'post'>;
+
+function setOut({ url }: Departure): void {
   sessionStorage.setItem(LEFT_FROM, window.location.pathname + window.location.search);
   window.location.assign(url);
 }
+
+const signOn = (provider: string): Promise<void> =>
+  request<Departure>('post', '/v1/sign-on/start', { body: { provider } }).then(setOut);
+
+export const startLink = (body: Body<'/v1/session/links'>): Promise<void> =>
+  request<Departure>('post', '/v1/session/links', { body }).then(setOut);
 
 /** Passwords work without them, so none is offered until they are known. */
 export function useProviders(): string[] {
@@ -39,7 +45,7 @@ export function ProviderButtons(): ReactNode {
   return (
     <div className="other-ways">
       {providers.map((provider) => (
-        <ActionButton key={provider} act={() => setOut('/v1/sign-on/start', { provider })}>
+        <ActionButton key={provider} act={() => signOn(provider)}>
           Sign in with {provider}
         </ActionButton>
       ))}

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Link, Redirect } from 'wouter';
 import { answerInvitation, type Session, signOut } from '../api/session.js';
-import { ActionButton } from '../ui/buttons.js';
+import { ActionButton, LinkButton } from '../ui/buttons.js';
 import { LonePage } from '../ui/lone-page.js';
 import { Empty } from '../ui/states.js';
 import { showName } from '../words.js';
@@ -28,7 +28,9 @@ export function DistrictPicker({ user, missed }: { user: Session; missed?: strin
   if (only && !other && !missed && user.invitations.length === 0) return <Redirect href={`/d/${only.irn}`} replace />;
   const footer = (
     <div className="row">
-      <Link href="~/account">Your account</Link>
+      <LinkButton look="quiet" href="~/account">
+        Your account
+      </LinkButton>
       <ActionButton look="quiet" act={signOut}>
         Sign out {user.name}
       </ActionButton>

@@ -21,7 +21,7 @@ function SignInForm({ username, onDone }: { username?: string; onDone?(): void }
   /** The user of whom a code has been asked. */
   const [asked, setAsked] = useState<string>();
   const send = ({ code, ...given }: { username: string; password: string; code: string }): Promise<unknown> =>
-    signIn({ ...given, code: code || undefined }).then(onDone, (error: unknown) => {
+    signIn({ ...given, code: given.username === asked ? code : undefined }).then(onDone, (error: unknown) => {
       if (!(error instanceof Failure && error.code === 'CODE_NEEDED')) throw error;
       setAsked(given.username);
     });

@@ -25,7 +25,7 @@ test('no form that is sent wrongly shows a path, a header, a route or a code', {
 
   await onEveryPage(demo, (where) => tryForms(where, 'main'));
 
-  await tryForms('The menu', 'header.menu');
+  await tryForms('Your account', 'main', '/account');
   await page.context().clearCookies();
   await page.goto('/');
   await page.getByLabel('Username').waitFor();

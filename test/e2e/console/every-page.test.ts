@@ -103,6 +103,9 @@ test('every page and dialog passes axe, and works by keyboard, at both widths', 
     shapes.add(shape);
     faults.push(...(await atBothWidths('main', address)), ...(await dialogsOf('main', where)));
   });
+  await page.goto('/account');
+  await page.getByRole('heading', { name: 'Your account' }).waitFor();
+  faults.push(...(await atBothWidths('main', '/account')), ...(await dialogsOf('main', '/account')));
   await page.context().clearCookies();
   for (const address of ['/', '/operator']) {
     await page.goto(address);

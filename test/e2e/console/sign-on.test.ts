@@ -111,6 +111,11 @@ test('a treasurer requires codes, sets up their own, and signs in with one', asy
 
   await press(page, 'Sign out');
   await signIn(page, 'pat');
+  // Another's name takes the code away, since that user may have none.
+  await page.getByLabel('One-time code').waitFor();
+  await page.getByLabel('Username').fill('sam');
+  await page.getByLabel('One-time code').waitFor({ state: 'detached' });
+  await page.getByLabel('Username').fill('pat');
   await page.getByLabel('One-time code').fill(code(0));
   await press(page, 'Sign in');
   await page.getByText('That code has been used.').waitFor();
@@ -124,15 +129,18 @@ test('a treasurer requires codes, sets up their own, and signs in with one', asy
   await inspect(page, 'users-with-codes');
 
   await follow(page, 'Your account');
-  for (const [index, [opens, sends]] of [
-    ['New recovery codes', 'Make them'],
-    ['Turn off', 'Turn off codes'],
-  ].entries()) {
+  async function confirm(opens, sends) {
     await press(page, opens);
     await page.getByLabel('Present password').fill(PASSWORD);
     await page.getByLabel('One-time code', { exact: true }).fill(recovery[0]);
     await press(page, sends);
-    if (index === 0) await press(page, 'I have kept them');
   }
+  await confirm('New recovery codes', 'Make them');
+  const renewed = await page.locator('.recovery-codes code').first().innerText();
+  await press(page, 'I have kept them');
+  await confirm('Turn off', 'Turn off codes');
   await page.getByText('That code is wrong.').waitFor();
+  await page.getByLabel('One-time code', { exact: true }).fill(renewed);
+  await press(page, 'Turn off codes');
+  await announced(page, 'One-time codes are off.');
 });

@@ -2,9 +2,10 @@ import { generateKeyPairSync } from 'node:crypto';
 import { Writable } from 'node:stream';
 import { expect, test } from 'vitest';
 import { providersIn } from '../../../src/platform/access/provider-settings.js';
+import { serve } from '../../support/cli.js';
 import { taxes } from '../../support/files.js';
 import { startProvider, visitProvider } from '../../support/provider.js';
-import { sharedService } from '../../support/service.js';
+import { scratchDirectory, sharedService } from '../../support/service.js';
 import { browserOn, PASSWORD, said, withPat } from '../../support/signing-in.js';
 
 const PUBLIC_URL = 'https://books.example';
@@ -207,6 +208,15 @@ test('wrong settings are logged, and the service starts', async () => {
   expect(said(started)).toBe('PROVIDER_FAILED: State Portal is not set up rightly on this service.');
   expect((await signOn('1001')).body.code).toBe('PROVIDER_FAILED');
   expect(log()).toContain('invalid_client');
+});
+
+test('`fundbook serve` takes its providers from the environment, and calls none as it starts', async () => {
+  const google = await startProvider('GOOGLE', PUBLIC_URL);
+  const asked = [];
+  google.instead = ({ url }) => void asked.push(url);
+  const { url } = await serve(scratchDirectory(), google.environment);
+  expect(await (await fetch(`${url}/v1/sign-on`)).json()).toEqual({ providers: ['Google'] });
+  expect(asked).toEqual([]);
 });
 
 test.each([
