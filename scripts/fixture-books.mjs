@@ -12,6 +12,7 @@ const STEPS = `
   POST /tokens {"name":"Cafeteria","role":"reconciler","accounts":{"include":["fund:006"]}}
   POST /accounts
   POST /gl-codes
+  PATCH /v1/code-lists/object
   PUT /operational-units/001
   POST /opening-balances
   POST /budgets
@@ -136,7 +137,8 @@ export async function keepBooks(call, irn, paths) {
   const ids = new Map();
   for (const step of STEPS.trim().split('\n')) {
     const [method, path, changes = '{}'] = step.trim().split(' ');
-    const url = `/v1/districts/${irn}${path.replace('{id}', ids.get(path.split('/{id}')[0]))}`;
+    const within = path.startsWith('/v1') ? '' : `/v1/districts/${irn}`;
+    const url = `${within}${path.replace('{id}', ids.get(path.split('/{id}')[0]))}`;
     if (path.includes('/attachments?')) {
       await call(method, url, Buffer.from(`%PDF-1.7 ${path}`));
       continue;
