@@ -10,7 +10,7 @@ export function writeOlderFile(source, target) {
     client.prepare('select name from pragma_table_info(?, ?)').pluck().all(table, schema);
   const tables = client
     .prepare(
-      "select name from main.sqlite_schema where type = 'table' and name not glob '__*' and name not glob 'sqlite_*'",
+      "select name from pragma_table_list where schema = 'main' and type = 'table' and name not glob '__*' and name not glob 'sqlite_*'",
     )
     .pluck()
     .all();

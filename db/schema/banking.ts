@@ -1,21 +1,25 @@
 import { index, integer, primaryKey, sqliteTable, text } from 'drizzle-orm/sqlite-core';
 import { money } from './columns.js';
 import { imports } from './imports.js';
-import { checks } from './journal.js';
+import { checks, documentId } from './journal.js';
 
 /** Says that some of a bank's transactions and some of the books' items are the same money. */
-export const bankMatches = sqliteTable('bank_matches', {
-  id: integer('id').primaryKey({ autoIncrement: true }),
-  bank: text('bank').notNull(),
-  /** The day by which the bank had seen all of it. */
-  clearedOn: text('cleared_on').notNull(),
-  automatic: integer('automatic', { mode: 'boolean' }).notNull(),
-  /** Its transactions were outstanding when the books began, and so are in the opening balance. */
-  broughtForward: integer('brought_forward', { mode: 'boolean' }).notNull(),
-  memo: text('memo'),
-  at: text('at').notNull(),
-  actor: text('actor').notNull(),
-});
+export const bankMatches = sqliteTable(
+  'bank_matches',
+  {
+    id: integer('id').primaryKey({ autoIncrement: true }),
+    bank: text('bank').notNull(),
+    /** The day by which the bank had seen all of it. */
+    clearedOn: text('cleared_on').notNull(),
+    automatic: integer('automatic', { mode: 'boolean' }).notNull(),
+    /** Its transactions were outstanding when the books began, and so are in the opening balance. */
+    broughtForward: integer('brought_forward', { mode: 'boolean' }).notNull(),
+    memo: text('memo'),
+    at: text('at').notNull(),
+    actor: text('actor').notNull(),
+  },
+  (table) => [index('bank_matches_by_date').on(table.clearedOn)],
+);
 
 /** The books' side of a match. Its key keeps an item from being matched twice. */
 export const matchedItems = sqliteTable(
@@ -28,6 +32,22 @@ export const matchedItems = sqliteTable(
       .references(() => bankMatches.id),
   },
   (table) => [primaryKey({ columns: [table.bank, table.item] }), index('matched_items_by_match').on(table.matchId)],
+);
+
+/** For each bank, the last document that has been looked at for `unmatched_documents`. */
+export const matchingMarks = sqliteTable('matching_marks', {
+  bank: text('bank').primaryKey(),
+  documentId: documentId(),
+});
+
+/**
+ * Up to a bank's mark, the documents that may have moved money which it has yet to see, other than by check.
+ * It only says which documents to read: no figure is taken from it.
+ */
+export const unmatchedDocuments = sqliteTable(
+  'unmatched_documents',
+  { bank: text('bank').notNull(), documentId: documentId() },
+  (table) => [primaryKey({ columns: [table.bank, table.documentId] })],
 );
 
 /** A line of a bank's statement. Money out is below zero. */

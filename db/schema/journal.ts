@@ -35,6 +35,7 @@ export const documents = sqliteTable(
   },
   (table) => [
     index('documents_by_type').on(table.type),
+    index('documents_by_date').on(table.date),
     index('receipts_by_number').on(table.number).where(sql`${table.type} = 'receipt' and ${table.number} is not null`),
     uniqueIndex('documents_reversed_once').on(table.reverses).where(sql`${table.reverses} is not null`),
   ],
@@ -137,6 +138,7 @@ export const checks = sqliteTable(
     index('checks_by_number').on(table.bank, table.number),
     index('checks_by_date').on(table.date),
     index('checks_by_document').on(table.documentId, table.paymentId),
+    index('checks_by_ending').on(table.clearedOn, table.voidedOn),
     index('checks_by_void').on(table.voidedBy).where(sql`${table.voidedBy} is not null`),
   ],
 );

@@ -19,7 +19,7 @@ const CHANGEABLE = [
   ],
   ...['held_claims', 'requisition_drafts'],
   ...['balances', 'cash_balances', 'order_spans'],
-  ...['checks', 'bank_transactions', 'bank_matches', 'matched_items'],
+  ...['checks', 'bank_transactions', 'bank_matches', 'matched_items', 'matching_marks', 'unmatched_documents'],
 ];
 /** These are set later. */
 const LATE_COLUMNS = {

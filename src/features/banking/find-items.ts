@@ -7,17 +7,23 @@ import { checks, entries, paymentEvents } from '../../../db/schema/index.js';
 import { type BookItem, itemsOfDocuments } from './book-items.js';
 import { type BankLine, candidateKeys, Matcher } from './matcher.js';
 
-/** By id. One that the bank does not have is left out. */
-export function findItems(db: Db, bank: string, ids: readonly string[]): Map<string, BookItem> {
-  const numbersAfter = (letter: string): number[] =>
-    ids.filter((id) => id.startsWith(letter)).map((id) => Number.parseInt(id.slice(1), 10));
+/** The ids of the checks, or of the documents, that some items' ids name. */
+export const numbersAfter = (letter: 'C' | 'D', ids: readonly string[]): number[] =>
+  ids.filter((id) => id.startsWith(letter)).map((id) => Number.parseInt(id.slice(1), 10));
+
+export function documentsOfItems(db: Db, ids: readonly string[]): number[] {
   const writers = db
     .selectDistinct({ id: checks.documentId })
     .from(checks)
-    .where(isAmong(checks.id, numbersAfter('C')))
+    .where(isAmong(checks.id, numbersAfter('C', ids)))
     .all();
+  return [...numbersAfter('D', ids), ...writers.map(({ id }) => id)];
+}
+
+/** By id. One that the bank does not have is left out. */
+export function findItems(db: Db, bank: string, ids: readonly string[]): Map<string, BookItem> {
   const wanted = new Set(ids);
-  const items = itemsOfDocuments(db, bank, [...numbersAfter('D'), ...writers.map(({ id }) => id)]);
+  const items = itemsOfDocuments(db, bank, documentsOfItems(db, ids));
   return new Map(items.filter(({ id }) => wanted.has(id)).map((item) => [item.id, item]));
 }
 

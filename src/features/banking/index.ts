@@ -9,6 +9,7 @@ import { bankingRoutes } from './routes.js';
 import { statementJob } from './statement-job.js';
 import { STATEMENT_TABLE } from './statements/layout.js';
 import { undoStatement } from './undo-statement.js';
+import { replaceUnmatched, unmatchedFaults } from './unmatched-documents.js';
 
 export const banking = feature({
   heading: 'The bank',
@@ -17,6 +18,7 @@ export const banking = feature({
   routes: [...under('Reconciliations', reconciliationRoutes), ...bankingRoutes, ...positivePayRoutes],
   tables: [STATEMENT_TABLE],
   undoImport: undoStatement,
+  kept: { faults: unmatchedFaults, rebuild: replaceUnmatched },
   checklist: BANK_ROWS,
   jobs: [statementJob],
 });

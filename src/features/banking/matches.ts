@@ -19,9 +19,10 @@ import { command, type Work } from '../../ledger/write/work.js';
 import { requireBank } from '../../posting/banks.js';
 import { clearCheck } from '../../posting/checks.js';
 import { type BookItem, BookItemView, bookItemView } from './book-items.js';
-import { findItems } from './find-items.js';
+import { findItems, numbersAfter } from './find-items.js';
 import { requireUnlocked, warnIfLocked, warnOfClearingDate } from './match-dates.js';
 import { requireUnmatched, type Transaction, TransactionView, transactionView } from './transactions.js';
+import { noteAsOpen, reviewMatched } from './unmatched-documents.js';
 
 type Match = typeof bankMatches.$inferSelect;
 
@@ -93,6 +94,16 @@ export function storeMatch(
     item.matchId = matchId;
   }
   return matchId;
+}
+
+/** A match by hand is made on the main thread, so it looks at only a few of the documents that are new. */
+const REVIEWED = { always: 100, forItem: 2 };
+
+export function storeMatchByHand(...match: Parameters<typeof storeMatch>): number {
+  const [{ db }, bank, , items] = match;
+  const id = storeMatch(...match);
+  reviewMatched(db, bank, items, REVIEWED.always + REVIEWED.forItem * items.length);
+  return id;
 }
 
 function validateNoRepeats(work: Work, ids: readonly (string | number)[], path: string): void {
@@ -172,7 +183,7 @@ export const postMatch = command('bank-match.post', (work, input: Static<typeof 
   }
   warnIfLocked(work, clearedOn ? [clearedOn] : transactions.map(({ date }) => date), 'This match');
   if (clearedOn) warnOfClearingDate(work, bank, items, clearedOn);
-  return requireMatch(work.db, storeMatch(work, bank, transactions, items, { clearedOn, broughtForward, memo }));
+  return requireMatch(work.db, storeMatchByHand(work, bank, transactions, items, { clearedOn, broughtForward, memo }));
 });
 
 const transactionsOf = (db: Db, { id }: { id: number }): Transaction[] =>
@@ -228,6 +239,7 @@ export const undoMatch = command('bank-match.undo', (work, { id }: { id: string 
   const match = requireMatch(db, id);
   requireUnlocked(work, [match.clearedOn, ...transactionsOf(db, match).map(({ date }) => date)], `Match ${match.id}`);
   for (const item of match.items) if (item.startsWith('C')) clearCheck(db, Number(item.slice(1)), null);
+  noteAsOpen(db, match.bank, numbersAfter('D', match.items));
   db.update(bankTransactions).set({ matchId: null, held: true }).where(eq(bankTransactions.matchId, match.id)).run();
   db.delete(matchedItems).where(eq(matchedItems.matchId, match.id)).run();
   db.delete(bankMatches).where(eq(bankMatches.id, match.id)).run();

@@ -12,7 +12,7 @@ import { postDisbursement } from '../../posting/payables/disbursements.js';
 import { postReceipt } from '../../posting/treasury/receipts.js';
 import { itemsOfDocuments } from './book-items.js';
 import { matcherFor } from './find-items.js';
-import { ItemIds, requireItems, storeMatch } from './matches.js';
+import { ItemIds, requireItems, storeMatchByHand } from './matches.js';
 import { saysUndone } from './statements/wording.js';
 import { requireUnmatched } from './transactions.js';
 
@@ -61,7 +61,7 @@ export const postTransaction = command(
           ? postReceipt.run(work, { ...document, receivedFrom: party })
           : postDisbursement.run(work, { ...document, payee: party, checkNumber });
       const made = itemsOfDocuments(work.db, bank, [parseDocumentId(posted.id)]);
-      return { ...posted, match: storeMatch(work, bank, [transaction], [...items, ...made]) };
+      return { ...posted, match: storeMatchByHand(work, bank, [transaction], [...items, ...made]) };
     });
   },
 );

@@ -7,7 +7,7 @@ import { sortedBy } from '../../core/collections.js';
 import { mapPage, pageOfList } from '../../core/paging.js';
 import { DateText, Fields, GlCodeText, Identifier, PeriodText } from '../../core/wire.js';
 import { requireBank } from '../../posting/banks.js';
-import { BookItemView, bookItems, bookItemView, isOpen } from './book-items.js';
+import { BookItemView, bookItemView, isOpen } from './book-items.js';
 import { ImportedStatement, importStatement } from './import-statement.js';
 import { ListedMatch, listMatches, MatchView, NewMatch, postMatch, requireMatch, undoMatch } from './matches.js';
 import { OutstandingView, outstandingView } from './outstanding.js';
@@ -21,6 +21,7 @@ import {
   listTransactions,
   TransactionView,
 } from './transactions.js';
+import { liveItems } from './unmatched-documents.js';
 
 const ofBank = { bank: GlCodeText };
 const byId = { id: Type.String() };
@@ -95,7 +96,7 @@ export const bankingRoutes: Route[] = [
     read(books, { bank, ...query }) {
       requireBank(books, bank);
       return mapPage(
-        pageOfList(query, sortedBy(bookItems(books.db, bank).filter(isOpen), itemKey), itemKey),
+        pageOfList(query, sortedBy(liveItems(books.db, bank).filter(isOpen), itemKey), itemKey),
         bookItemView,
       );
     },

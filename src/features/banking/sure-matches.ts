@@ -7,6 +7,7 @@ import { command, type Work } from '../../ledger/write/work.js';
 import { requireBank } from '../../posting/banks.js';
 import { matcherFor } from './find-items.js';
 import { storeMatch } from './matches.js';
+import { reviewMatched } from './unmatched-documents.js';
 
 const MOST_FLAGS = 50;
 
@@ -18,11 +19,15 @@ export function matchWhatIsSure(work: Work, bank: string): number {
     .where(and(eq(bankTransactions.bank, bank), isNull(bankTransactions.matchId)))
     .orderBy(bankTransactions.date, bankTransactions.id)
     .all();
-  if (unmatched.length === 0) return 0;
+  if (unmatched.length === 0) {
+    reviewMatched(work.db, bank, []);
+    return 0;
+  }
   const matcher = matcherFor(work.db, bank, unmatched);
   const sure = matcher.sure(unmatched);
   const matched = groupBy(sure.keys(), (item) => present(sure.get(item), 'A transaction'));
   for (const [transaction, items] of matched) storeMatch(work, bank, [transaction], items, { automatic: true });
+  reviewMatched(work.db, bank, [...sure.keys()]);
 
   const flags = unmatched.flatMap((transaction) => (!matched.has(transaction) && matcher.flag(transaction)) || []);
   // An unknown check is most often one that is not posted yet, so it must not crowd out the others.
