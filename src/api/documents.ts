@@ -11,7 +11,7 @@ import { mapPage } from '../core/paging.js';
 import { totalEntered } from '../core/reconciling.js';
 import type { Permission } from '../core/roles.js';
 import { DateText, DocumentId, Fields, Means, Memo } from '../core/wire.js';
-import { isLargeDocument, listDocuments, requireDocument, type StoredDocument } from '../ledger/documents/documents.js';
+import { isSmallDocument, listDocuments, requireDocument, type StoredDocument } from '../ledger/documents/documents.js';
 import { isOwnDocument, requireOwn } from '../ledger/documents/own-documents.js';
 import { DocumentView, documentView, Posted } from '../ledger/documents/views.js';
 import type { DocumentKind } from '../ledger/extensions.js';
@@ -112,7 +112,7 @@ function readBack({
       narrows,
       params: { id: Means('The id that posting the document gave.', DocumentId) },
       answer: schema,
-      isLong: isLargeDocument,
+      isQuick: isSmallDocument,
       read: ({ db }, { id }, { caller }) => view(db, requireOwn(db, caller, requireDocument(db, id, type))),
     }),
   ];

@@ -18,15 +18,15 @@ const selectSize = perConnection((db) =>
 const isSmall = (db: Db): boolean => (selectSize(db).get() ?? 0) <= SMALL_BOOKS_BYTES;
 
 interface LongReading<Input, Answer> {
-  /** For a read that is long only for some requests. It runs on the main thread. */
-  isLong?(books: Books, input: Input): boolean;
+  /** Whether this request is a few milliseconds' work however large the books are, and so needs no thread. */
+  isQuick?(books: Books, input: Input): boolean;
   /** It has only the books, on a connection that cannot write, and who is asking. */
   read(books: Books, input: Input, context: { caller: Caller }): Answer | FileAnswer<string>;
 }
 
 /** Like `read`. The thread also makes the answer's text, so the main one only passes bytes on. */
 export function longRead<Answer extends TSchema, Params extends TProperties = None, Query extends TProperties = None>({
-  isLong,
+  isQuick,
   ...route
 }: Reading<Params, Query, Answer> & LongReading<Values<Params> & Values<Query>, NoInfer<Static<Answer>>>): Route {
   type Input = Values<Params> & Values<Query>;
@@ -43,7 +43,7 @@ export function longRead<Answer extends TSchema, Params extends TProperties = No
     job: onThread,
     read(booksNow, input: Input, { caller, runJob }) {
       const books = booksNow();
-      return isSmall(books.db) || isLong?.(books, input) === false
+      return isSmall(books.db) || isQuick?.(books, input)
         ? route.read(books, input, { caller })
         : runJob(onThread, { input, caller: plainCaller(caller) });
     },

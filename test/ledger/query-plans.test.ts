@@ -103,3 +103,15 @@ test.each([
 ])('"%s" counts as a scan', async (sql) => {
   expect(journalScans(await plansDuring(() => d.sqlite().prepare(sql).get()))).toHaveLength(1);
 });
+
+test.each([
+  '/open-orders',
+  '/reports/chkreg?period=2025-12',
+  '/reports/chkreg?period=2025-12&outstanding=true',
+  '/documents?from=2025-12-01',
+])('%s reads no whole table of documents, checks or orders', async (path) => {
+  const steps = (await plansDuring(() => d.get(path))).map(({ step }) => step);
+  expect(
+    steps.filter((step) => /^SCAN (documents|paid|checks|orders)\b|documents_by_type|orders .*rowid>/.test(step)),
+  ).toEqual([]);
+});

@@ -7,7 +7,7 @@ import { formatDocumentId } from '../../core/documents.js';
 import { mapPage } from '../../core/paging.js';
 import { Amount, DocumentId, DocumentTypeText, Fields, Identifier, Name } from '../../core/wire.js';
 import { AuditFilter, documentIdsOf, listAudit, withoutAccessDetail } from '../../ledger/audit/audit.js';
-import { isLargeDocument, listDocuments } from '../../ledger/documents/documents.js';
+import { isSmallDocument, listDocuments } from '../../ledger/documents/documents.js';
 import { DocumentView, documentView } from '../../ledger/documents/views.js';
 import { AuditSubjectEntry, auditSubjects, isOfSubject } from './audit-subjects.js';
 import { recordInWords } from './audit-words.js';
@@ -67,7 +67,7 @@ export const journalRoutes: Route[] = [
     narrows: true,
     params: { id: DocumentId },
     answer: DocumentView,
-    isLong: isLargeDocument,
+    isQuick: isSmallDocument,
     read: ({ db }, { id }, { caller }) => documentView(db, requireReadable(db, caller, id)),
   }),
   longRead({

@@ -86,11 +86,22 @@ export function entriesOf(db: Db, id: number): PostedEntry[] {
     }));
 }
 
+/** Documents are read in the order of their ids, so dates also say from which id to which there is anything to find. */
+function datedWithin({ from, to }: DocumentFilter): SQL | undefined {
+  const days = sql`between ${from ?? '0000-00-00'} and ${to ?? '9999-99-99'}`;
+  const idOf = (end: 'min' | 'max'): SQL =>
+    sql`(select ${sql.raw(end)}(+id) from documents indexed by documents_by_date where date ${days})`;
+  return and(
+    sql`+${documents.date} ${days}`,
+    from === undefined ? undefined : gte(documents.id, idOf('min')),
+    to === undefined ? undefined : lte(documents.id, idOf('max')),
+  );
+}
+
 export const documentsWhere = ({ type, from, to }: DocumentFilter): SQL | undefined =>
   and(
     type === undefined ? undefined : eq(documents.type, type),
-    from === undefined ? undefined : gte(documents.date, from),
-    to === undefined ? undefined : lte(documents.date, to),
+    (from ?? to) === undefined ? undefined : datedWithin({ from, to }),
   );
 
 /** In the order in which they were recorded. */
@@ -121,6 +132,6 @@ const selectHasManyLines = perConnection((db) =>
   ),
 );
 
-/** Such as a payroll or a year's budget, whose entries take a while to show. */
-export const isLargeDocument = ({ db }: { db: Db }, { id }: { id: string }): boolean =>
-  selectHasManyLines(db).get(parseDocumentId(id)) !== undefined;
+/** Unlike a payroll or a year's budget, whose entries take a while to show. */
+export const isSmallDocument = ({ db }: { db: Db }, { id }: { id: string }): boolean =>
+  selectHasManyLines(db).get(parseDocumentId(id)) === undefined;

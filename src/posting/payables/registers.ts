@@ -28,20 +28,30 @@ interface Payment {
 }
 
 // Every numbered check, and each disbursement that has no number. A void or clearing after the last date is not known yet.
-const PAYMENTS = `
+const paymentsWhere = (checks: string, unnumbered: string): string => `
   select date, documentId, type, number, party, memo, bank, amount,
     iif(voided_on <= :to, voided_on, null) as voidedOn, iif(cleared_on <= :to, cleared_on, null) as clearedOn
   from (
     select checks.date, document_id as documentId, type, checks.number, party, memo, bank, amount, voided_on, cleared_on, checks.id as place
-    from checks join documents on documents.id = document_id where checks.date between :from and :to
+    from checks join documents on documents.id = document_id where ${checks}
     union all
     select date, id, type, null, party, memo, coalesce(body ->> 'bank', '200'),
       (select coalesce(sum(amount), 0) from entries join lines on entry_id = entries.id join accounts on accounts.id = account_id
        where document_id = paid.id and entries.book = 'cash' and kind <> 'balance-sheet'),
       (select date from documents where reverses = paid.id), null, 0
-    from documents as paid where type = 'disbursement' and number is null and date between :from and :to
+    from documents as paid where +type = 'disbursement' and number is null and ${unnumbered}
   )
   where documentId ${NOT_ERASED} order by date, documentId, place`;
+const PAYMENTS = paymentsWhere('checks.date between :from and :to', 'date between :from and :to');
+// These are found by how they ended, since most of those that were written in all the years have cleared.
+const OUTSTANDING = paymentsWhere(
+  `+checks.date between :from and :to and checks.id in (
+    select id from checks where cleared_on > :to
+    union all select id from checks where cleared_on is null and voided_on > :to
+    union all select id from checks where cleared_on is null and voided_on is null)`,
+  // Only a numbered check is outstanding, and no document has this id.
+  'id = 0',
+);
 
 function* payments({ db }: Books, { from, to, bank, outstanding, accounts }: Selection): Iterable<Payment> {
   const ofDays = and(documentsWhere({ type: 'disbursement', from, to }), isOwnDocument({ accounts }, documents.id));
@@ -55,7 +65,9 @@ function* payments({ db }: Books, { from, to, bank, outstanding, accounts }: Sel
         .all()
         .map(({ id }) => id),
     );
-  for (const payment of db.$client.prepare<object, Payment>(PAYMENTS).iterate({ from, to })) {
+  for (const payment of db.$client
+    .prepare<object, Payment>(outstanding ? OUTSTANDING : PAYMENTS)
+    .iterate({ from, to })) {
     if (own && !own.has(payment.documentId)) continue;
     const isOutstanding = payment.number !== null && payment.voidedOn === null && payment.clearedOn === null;
     if ((bank ?? payment.bank) === payment.bank && (isOutstanding || !outstanding)) yield payment;

@@ -22,7 +22,7 @@ export const OpenOrder = Fields({
 });
 
 export function listOpenOrders(db: Db, request: PageRequest, holder: Holder): Page<Static<typeof OpenOrder>> {
-  const isOpen = sql`(select sum(amount) from order_movements where order_id = orders.document_id) > 0`;
+  const isOpen = sql`document_id in (select order_id from order_spans where still_open <> 0 order by first_date)`;
   return mapPage(
     pageOfTable(db, orders, 'documentId', request, isOpen, isOwnOrder(holder, orders.documentId)),
     ({ documentId, number, date, vendor, payee }) => ({

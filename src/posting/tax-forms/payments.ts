@@ -45,7 +45,7 @@ export const decemberLast = (year: number): CalendarDate => `${year}-12-31`;
 /** A payment of invoices holds their lines, a credit memo's among them. */
 function* paymentsAndRefunds(db: Db, from: CalendarDate, to: CalendarDate): Iterable<Paid> {
   const select = db.$client.prepare<[string, string], Stored>(
-    `select ${SOURCE_FIELDS} from documents where type in ('disbursement', 'receipt') and date between ? and ?
+    `select ${SOURCE_FIELDS} from documents where +type in ('disbursement', 'receipt') and date between ? and ?
      and body ->> 'vendor' is not null and ${STANDS} order by date, id`,
   );
   for (const { body, ...source } of select.iterate(from, to)) {

@@ -1,6 +1,7 @@
 // Where payroll stands at the end of a month.
 
-import { and, between, eq, inArray, lte, sql } from 'drizzle-orm';
+import { and, between, eq, inArray, lte, or, type SQL, sql } from 'drizzle-orm';
+import { isAmong } from '../../../../db/queries.js';
 import {
   accounts,
   documents,
@@ -157,17 +158,27 @@ export const interfund: Report<Traced> = {
 const ORIGINAL = sql<number>`coalesce(${documents.reverses}, ${documents.id})`;
 
 /** By document and account. It never reverses, and has a report of its own. */
-function stretchPayByDocument({ db }: Books, to: string): Map<string, Cents> {
+function stretchPayByDocument({ db }: Books, to: string, originals: readonly number[]): Map<string, Cents> {
   const { documentId, account, earned, paid, date } = earnedWages;
+  const family = db
+    .select({ id: documents.id })
+    .from(documents)
+    .where(or(isAmong(documents.id, originals), isAmong(documents.reverses, originals)));
   const rows = db
     .select({ documentId: ORIGINAL, account, amount: sql<Cents>`sum(${earned} - ${paid})` })
     .from(earnedWages)
     .crossJoin(documents)
-    .where(and(eq(documents.id, documentId), lte(date, to)))
+    .where(and(inArray(documentId, family), eq(documents.id, documentId), lte(date, to)))
     .groupBy(ORIGINAL, account)
     .all();
   return totalsBy(rows, (row) => `${row.documentId} ${row.account}`);
 }
+
+/** A run or an estimate holds both entries of each accrual, so once all of its entries are past, none of them stands. */
+const mayStandOn = (day: string): SQL => sql`(
+  ${documents.type} not in ('payroll-run', 'payroll-estimate')
+  or exists (select 1 from entries as own where own.document_id = documents.id and +own.date > ${day})
+  or exists (select 1 from documents as undoing where undoing.reverses = documents.id))`;
 
 export const accruals: Report<Traced> = {
   name: 'accruals',
@@ -189,6 +200,7 @@ export const accruals: Report<Traced> = {
           sql`${entries.book} = 'accrual'`,
           lte(entries.date, selection.to),
           eq(documents.id, entries.documentId),
+          mayStandOn(selection.to),
           eq(lines.entryId, entries.id),
           eq(accounts.id, lines.accountId),
           inArray(accounts.kind, ['expenditure', 'revenue']),
@@ -196,7 +208,7 @@ export const accruals: Report<Traced> = {
       )
       .groupBy(ORIGINAL, accounts.code)
       .all();
-    const stretched = stretchPayByDocument(books, selection.to);
+    const stretched = stretchPayByDocument(books, selection.to, [...new Set(standing.map((row) => row.documentId))]);
     const reversing = standing
       .map((row) => ({
         ...row,
