@@ -1,10 +1,10 @@
 // Finding documents by their words and amounts.
 
-import { and, eq, inArray, type SQL, sql } from 'drizzle-orm';
+import { and, eq, gt, inArray, type SQL, sql } from 'drizzle-orm';
 import type { Db } from '../../../db/connection.js';
-import { containsText } from '../../../db/queries.js';
+import { containsText, isAmong } from '../../../db/queries.js';
 import { checks, documents, invoiceLines, orderMovements, orders } from '../../../db/schema/index.js';
-import type { DocumentType } from '../../core/documents.js';
+import { type DocumentType, parseDocumentId } from '../../core/documents.js';
 import { folded } from '../../core/likeness.js';
 import { absolute, type Cents, parseAmount } from '../../core/money.js';
 import { mapPage, type Page, page } from '../../core/paging.js';
@@ -13,6 +13,7 @@ import { type DocumentFilter, documentsWhere, type StoredDocument } from '../../
 import { pageOfTable } from '../../ledger/table-pages.js';
 import { amountOf, type DocumentSummary, documentSummary } from './document-summaries.js';
 import { isReadable, type Reader } from './readable.js';
+import { documentsMatching, indexedThrough, indexQuery } from './search-index.js';
 
 type Search = DocumentFilter & { search?: string; purchaseOrder?: string; amount?: string; reader: Reader };
 type Test = (document: StoredDocument) => boolean;
@@ -43,9 +44,14 @@ function amountIn(word: string): Cents | undefined {
 const wordsOf = ({ search }: Search): string[] => search?.match(/\S+/g) ?? [];
 
 /** Its own amount, one of the lines that were entered, or a check that it wrote, of either sign. */
-function hasAmount(db: Db, amount: Cents): Test {
+function hasAmount(db: Db, amount: Cents, { from, to }: Search): Test {
   const size = absolute(amount);
-  const written = db.selectDistinct({ id: checks.documentId }).from(checks).where(eq(checks.amount, size)).all();
+  const ofDays = db.select({ id: documents.id }).from(documents).where(documentsWhere({ from, to }));
+  const written = db
+    .selectDistinct({ id: checks.documentId })
+    .from(checks)
+    .where(and(eq(checks.amount, size), from === undefined ? undefined : inArray(checks.documentId, ofDays)))
+    .all();
   const writers = new Set(written.map(({ id }) => id));
   const isIt = (figure: unknown): boolean =>
     typeof figure === 'string' && Math.abs(exactCents(figure) ?? Number.NaN) === size;
@@ -61,15 +67,33 @@ function amountTests(db: Db, search: Search): Test[] {
   const ofWords = wordsOf(search).flatMap((word): Test[] => {
     const amount = amountIn(word);
     if (amount === undefined) return [];
-    const isOfAmount = hasAmount(db, amount);
+    const isOfAmount = hasAmount(db, amount, search);
     return [
       (each) => folded([each.number, each.party, each.memo].join(' ')).includes(folded(word)) || isOfAmount(each),
     ];
   });
-  return search.amount === undefined ? ofWords : [...ofWords, hasAmount(db, parseAmount(search.amount))];
+  return search.amount === undefined ? ofWords : [...ofWords, hasAmount(db, parseAmount(search.amount), search)];
 }
 
 const READ_AT_ONCE = 1000;
+
+/** The stretches of the journal that need reading, the newest first. Without the index, that is the whole of it. */
+function* placesToLook(db: Db, search: Search, start: string | undefined): Iterable<SQL | undefined> {
+  const words = wordsOf(search).filter((word) => amountIn(word) === undefined);
+  // A first date or an order leaves few enough documents to read them all.
+  const query = (search.from ?? search.purchaseOrder) === undefined ? indexQuery(words) : undefined;
+  if (query === undefined) return yield undefined;
+
+  const through = indexedThrough(db);
+  yield gt(documents.id, through);
+  const named = words.map((word) => parseDocumentId(word.toUpperCase()));
+  for (let before = Math.min(through + 1, Number(start || Infinity)); before > 0; ) {
+    const ids = documentsMatching(db, query, before, READ_AT_ONCE);
+    const least = ids[READ_AT_ONCE - 1] ?? 0;
+    yield isAmong(documents.id, [...ids, ...named.filter((id) => id >= least && id < before)]);
+    before = least;
+  }
+}
 
 /** The last to be recorded comes first. */
 export function searchDocuments(db: Db, search: Search): Page<DocumentSummary> {
@@ -84,10 +108,14 @@ export function searchDocuments(db: Db, search: Search): Page<DocumentSummary> {
   function foundAfter(start: string | undefined, count: number): StoredDocument[] {
     const found: StoredDocument[] = [];
     const limit = tests.length > 0 ? READ_AT_ONCE : count;
-    for (let cursor: string | null = start ?? ''; cursor !== null && found.length < count; ) {
-      const read: Page<StoredDocument> = pageOfTable(db, documents, 'id', { cursor, limit, order: 'newest' }, wanted);
-      found.push(...read.items.filter((document) => tests.every((test) => test(document))));
-      cursor = read.nextCursor;
+    for (const place of placesToLook(db, search, start)) {
+      for (let cursor: string | null = start ?? ''; cursor !== null; ) {
+        const request = { cursor, limit, order: 'newest' } as const;
+        const read: Page<StoredDocument> = pageOfTable(db, documents, 'id', request, wanted, place);
+        found.push(...read.items.filter((document) => tests.every((test) => test(document))));
+        if (found.length >= count) return found;
+        cursor = read.nextCursor;
+      }
     }
     return found;
   }
