@@ -10,6 +10,7 @@ import { history } from './rows/history.mjs';
 import { imports } from './rows/imports.mjs';
 import { latency } from './rows/latency.mjs';
 import { neighbours } from './rows/neighbours.mjs';
+import { openItems } from './rows/open-items.mjs';
 import { paying } from './rows/paying.mjs';
 import { payroll } from './rows/payroll.mjs';
 import { postings } from './rows/postings.mjs';
@@ -32,6 +33,7 @@ const BENCHMARKS = {
   imports,
   workbooks,
   history,
+  'open-items': openItems,
   latency,
   neighbours,
   state,
