@@ -42,10 +42,11 @@ const send = ({ irn, key, path, body }) => server.district(irn).call('POST', pat
 const rollerOf = (key) => (low, high) =>
   low + (createHash('sha256').update(key).digest().readUInt32BE() % (high - low + 1));
 
-async function postUntilKilled(make, pauseMs = 0) {
+/** A client keeps to one district. Otherwise all would soon be waiting behind a payroll, and the kill would find a lull. */
+async function postUntilKilled(irn, make, pauseMs = 0) {
   while (!server.killed()) {
     const key = `D${requests.length}`;
-    const request = { ...make(key, rollerOf(key)), irn: irns[requests.length % irns.length] };
+    const request = { ...make(key, rollerOf(key)), irn };
     requests.push(request);
     if (await send(request)) request.acknowledgedAt = Date.now();
     if (pauseMs) await sleep(pauseMs);
@@ -87,7 +88,10 @@ try {
   for (const irn of irns) await createDistrict(server, irn, USUAL, FISCAL_YEAR);
   await untilReplicated(async () => (await server.call('GET', '/metrics')).answer);
 
-  const posting = [postUntilKilled(payrollRun, 4000), ...listOf(clients, () => postUntilKilled(receipt))];
+  const posting = [
+    postUntilKilled(irns[0], payrollRun, 4000),
+    ...listOf(clients, (index) => postUntilKilled(irns[index % irns.length], receipt)),
+  ];
   const [killedAt] = await Promise.all([killBoth(), ...posting]);
   const restoring = await restoreAfresh();
 
