@@ -1,6 +1,7 @@
 import { expect, test, vi } from 'vitest';
 import { startMailServer } from '../../support/mail.js';
-import { inspect, MARKUP, openDemo } from './browser.js';
+import { OPERATOR_TOKEN, scratchDirectory } from '../../support/service.js';
+import { inspect, MARKUP, openBrowser, openDemo, startServer } from './browser.js';
 import { press } from './steps.js';
 
 const dialog = (page) => page.getByRole('dialog');
@@ -15,6 +16,7 @@ test('an approver schedules the report on the screen, enters an address, and has
   await inspect(page, 'schedule-from-report');
   await dialog(page).getByRole('button', { name: 'Save' }).click();
   await page.getByText('approver has no e-mail address here').waitFor();
+  await press(page, 'Go ahead anyway');
   await vi.waitUntil(async () => (await api('GET', '/schedules')).items.length > 0, { timeout: 30_000 });
 
   await visit('/');
@@ -45,12 +47,14 @@ test('a treasurer adds, changes and deletes a schedule of the board packet', asy
   await dialog(page).getByLabel('When').selectOption('close');
   await dialog(page).getByLabel('Addresses').fill('chair@example.org; member@example.org');
   await press(page, 'Save');
+  await press(page, 'Go ahead anyway');
   await press(page, 'Change Packet');
   await dialog(page).getByLabel('When').selectOption('month');
   await dialog(page).getByLabel('On day').selectOption('10');
   await dialog(page).getByLabel('Figures for').selectOption('previous');
   await inspect(page, 'schedule-form');
   await press(page, 'Save');
+  await press(page, 'Go ahead anyway');
   await page.getByText('On day 10 of each month at 06:00, for the month before').waitFor();
   await inspect(page, 'schedules-treasurer');
   expect((await api('GET', '/users/treasurer/schedules/Packet')).to).toEqual([
@@ -61,3 +65,22 @@ test('a treasurer adds, changes and deletes a schedule of the board packet', asy
   await dialog(page).getByRole('button', { name: 'Delete' }).click();
   await page.getByText('There is no schedule yet').waitFor();
 });
+
+test("the operator's page shows the newest backup, and a folder that is gone", async () => {
+  const folder = scratchDirectory();
+  for (const [FUNDBOOK_BACKUP_DIR, words] of [
+    [folder, /The newest that verified is of .* 1 backup kept/],
+    [`${folder}/unmounted`, /The scheduled backup failed. There is no folder/],
+  ] as const) {
+    const { url, api } = await startServer({ env: { FUNDBOOK_BACKUP_DIR } });
+    const hasTried = ({ failure, backups }) => failure || backups.length > 0;
+    await vi.waitUntil(async () => hasTried(await api('GET', '/v1/backups')), { timeout: 100_000, interval: 500 });
+    const page = await openBrowser(url);
+    await page.goto('/operator');
+    await page.getByLabel('Operator’s token').fill(OPERATOR_TOKEN);
+    await press(page, 'Continue');
+    await page.getByRole('link', { name: 'Status' }).click();
+    await page.getByText(words).waitFor();
+    await inspect(page, 'operator-backups');
+  }
+}, 240_000);
