@@ -20,6 +20,8 @@ const isSmall = (db: Db): boolean => (selectSize(db).get() ?? 0) <= SMALL_BOOKS_
 interface LongReading<Input, Answer> {
   /** Whether this request is a few milliseconds' work however large the books are, and so needs no thread. */
   isQuick?(books: Books, input: Input): boolean;
+  /** Whether it may take seconds, and so must leave a thread for the others. */
+  isLong?(input: Input, caller: Caller): boolean;
   /** It has only the books, on a connection that cannot write, and who is asking. */
   read(books: Books, input: Input, context: { caller: Caller }): Answer | FileAnswer<string>;
 }
@@ -27,6 +29,7 @@ interface LongReading<Input, Answer> {
 /** Like `read`. The thread also makes the answer's text, so the main one only passes bytes on. */
 export function longRead<Answer extends TSchema, Params extends TProperties = None, Query extends TProperties = None>({
   isQuick,
+  isLong,
   ...route
 }: Reading<Params, Query, Answer> & LongReading<Values<Params> & Values<Query>, NoInfer<Static<Answer>>>): Route {
   type Input = Values<Params> & Values<Query>;
@@ -37,6 +40,7 @@ export function longRead<Answer extends TSchema, Params extends TProperties = No
     const text = maskSealed(JSON.stringify(withMasks(answer, secretFields(route.answer))));
     return { mediaType: 'application/json; charset=utf-8', chunks: [text] };
   });
+  if (isLong) onThread.isLong = (_books, { input, caller }) => isLong(input, caller);
   return {
     ...route,
     kind: 'read',

@@ -124,3 +124,9 @@ export function searchDocuments(db: Db, search: Search): Page<DocumentSummary> {
     (document) => documentSummary(db, document),
   );
 }
+
+/** A search for an amount, or a narrowed caller's, may read every document. */
+export const isLongSearch = (search: Search): boolean =>
+  search.reader.accounts !== undefined ||
+  search.amount !== undefined ||
+  wordsOf(search).some((word) => amountIn(word) !== undefined);

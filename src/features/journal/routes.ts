@@ -11,7 +11,7 @@ import { isSmallDocument, listDocuments } from '../../ledger/documents/documents
 import { DocumentView, documentView } from '../../ledger/documents/views.js';
 import { AuditSubjectEntry, auditSubjects, isOfSubject } from './audit-subjects.js';
 import { recordInWords } from './audit-words.js';
-import { searchDocuments } from './document-search.js';
+import { isLongSearch, searchDocuments } from './document-search.js';
 import { DocumentSummary, documentSummary } from './document-summaries.js';
 import { DocumentTypeEntry, documentTypes } from './document-types.js';
 import { isReadable, requireReadable } from './readable.js';
@@ -93,6 +93,7 @@ export const journalRoutes: Route[] = [
       ...DOCUMENT_QUERY,
     },
     answer: PageOf(DocumentSummary),
+    isLong: (query, caller) => isLongSearch({ ...query, reader: caller }),
     read: ({ db }, query, { caller }) => searchDocuments(db, { ...query, reader: caller }),
   }),
   read({

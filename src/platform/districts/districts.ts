@@ -118,6 +118,8 @@ export class Districts {
 
   /** Lets another connection of this thread write to a district's file, at once, or not at all if that is lent. */
   alone(irn: string, work: () => void): void {
+    // A file with a commit waiting is not looked at until that commit, and this must not stamp one that was replaced.
+    this.required(irn).writer.flush();
     const { writer, watch } = this.required(irn);
     if (writer.isLent) return;
     try {

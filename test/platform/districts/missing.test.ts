@@ -2,6 +2,7 @@ import { copyFileSync, existsSync, readdirSync, readFileSync, renameSync, rmSync
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { localCaller } from '../../../src/core/roles.js';
+import { commandNamed } from '../../../src/ledger/write/work.js';
 import { copyDatabase } from '../../../src/platform/districts/files.js';
 import { rebuildBalances } from '../../../src/platform/districts/rebuild.js';
 import { verifyFile } from '../../../src/platform/districts/verify.js';
@@ -75,6 +76,21 @@ test.each([
   expect((await fundbook(['verify', '--data', directory])).stdout).toContain('was replaced while it was in use');
   expect((await fundbook(['restore', kept, '--data', directory, '--replace'])).code).toBe(0);
   expect(await taxesIn(clientOf(await serviceOn(directory), irn))).toBe('-500.00');
+});
+
+test('a file that is copied over while a posting waits is not taken as sound by other work on it', async () => {
+  const { d, service, irn, file } = await districtOnDisk();
+  const older = join(scratchDirectory(), 'older');
+  await copyDatabase(file, older);
+  await d.post('/receipts', taxes('2.00'));
+  const posting = service.districts.submit(irn, {
+    caller: localCaller('test'),
+    command: commandNamed('receipt.post'),
+    input: taxes('3.00'),
+  });
+  copyFileSync(older, file);
+  expect(() => service.districts.alone(irn, () => {})).toThrow();
+  await expect(posting).rejects.toMatchObject({ code: 'DISTRICT_MISSING' });
 });
 
 test('a file that goes while a write is under way is missed at its commit, on a thread too', async () => {

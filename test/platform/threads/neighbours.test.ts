@@ -65,3 +65,11 @@ test('a ledger is long work, and neither a summary nor a small file is', async (
   await d.post('/imports/receipts', register(3));
   expect(asked).toEqual(['budsum', 'findet, long', 'import', 'importReceipts']);
 }, 120_000);
+
+test('a search for an amount is long work, and one for a word is not', async () => {
+  const [{ d }] = (await withOneThread(1)).districts;
+  await d.post('/imports/receipts', register(4000));
+  const { asked } = watchThreads();
+  for (const search of ['County', '5.00']) await d.get(`/document-summaries?search=${search}`);
+  expect(asked).toEqual(['searchDocuments', 'searchDocuments, long']);
+}, 120_000);
