@@ -40,13 +40,14 @@ function closingOnError(client: Database.Database, prepare: (client: Database.Da
  * Opens a file, or `:memory:`, and brings it up to this release's schema (a district's, by default), copying it first.
  * A file that this release cannot use is refused before anything is written to it.
  */
-export function connect(file: string, migrations: readonly MigrationMeta[] = MIGRATIONS): Db {
+export function connect(file: string, migrations: readonly MigrationMeta[] = MIGRATIONS, onMigrated?: () => void): Db {
   const pending = file !== ':memory:' && existsSync(file) ? pendingIn(file, migrations) : undefined;
   return closingOnError(new Database(file), (client) => {
     client.pragma('synchronous = FULL');
     client.pragma('journal_mode = WAL');
     if (pending) migrate(client, pending);
     else applyMigrations(client, migrations);
+    if (pending?.length) onMigrated?.();
     return forWriting(client);
   });
 }

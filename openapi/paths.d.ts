@@ -27833,11 +27833,11 @@ export interface Paths {
                 irn: string;
                 name: string | null;
                 /**
-                 * current: the figures are of the books as they stand. outdated: the books have changed since foundAt. unknown: the figures are yet to be found. unread: so is closedThrough, since the file has not been opened since the start. no-such-year: the books do not cover the year. unavailable: see problem.
+                 * current: the figures are of the books as they stand. outdated: the books have changed since foundAt. unknown: the figures are yet to be found. unread: the file has not been opened since the start, so closedThrough and the figures are those kept at foundAt, if any. no-such-year: the books do not cover the year. unavailable: see problem.
                  */
                 state: 'current' | 'outdated' | 'unknown' | 'unread' | 'no-such-year' | 'unavailable';
                 /**
-                 * The last month that is closed, of any year. It is never out of date. Format: a month, such as "2025-11".
+                 * The last month that is closed, of any year. It is up to date unless the state is unread. Format: a month, such as "2025-11".
                  */
                 closedThrough: string | null;
                 /**
@@ -27849,11 +27849,15 @@ export interface Paths {
                  */
                 reconciledThrough: string | null;
                 /**
+                 * Whether this year's June has a reconciliation that balances.
+                 */
+                juneReconciled: boolean | null;
+                /**
                  * How many findings block the year's extract.
                  */
                 fatalFindings: number | null;
                 /**
-                 * Whether any kind of record would differ from its last extract. Null also if there has been none.
+                 * Whether any kind of record would differ from its last extract. Null also if none would, but the cash, expenditure and receipt records have not all been taken.
                  */
                 changedSinceExtract: boolean | null;
                 /**

@@ -61,6 +61,8 @@ export interface ReadContext {
 export interface Reading<Params extends TProperties, Query extends TProperties, Answer extends TSchema>
   extends Described<Params> {
   query?: Query;
+  /** Refuses a caller by what is asked for, before the request is looked at for anything else. */
+  admits?(books: () => Books, params: Record<string, string>, caller: Identified): void;
   /** Where only some of the query's fields suit what is asked for, those to offer in place of one that is unknown. */
   offers?(books: Books, params: Record<string, string>): string[] | undefined;
   answer?: Answer;

@@ -12,9 +12,12 @@ function statOf(path: string): Stats | undefined {
 
 export const isFolder = (path: string): boolean => statOf(path)?.isDirectory() ?? false;
 
-/** What `--out` names, if it exists. If not, it is a folder unless its name has an ending, such as .txt. */
+/** Where `--out` is a file unless it is plainly a folder. */
+export const namesFolder = (out: string): boolean => /[/\\]$/.test(out) || isFolder(out);
+
+/** Where a new `--out` is a folder unless its name has an ending, such as .txt. */
 export const meansFolder = (out: string): boolean =>
-  /[/\\]$/.test(out) || (statOf(out)?.isDirectory() ?? !/^\.[a-z]/i.test(extname(out)));
+  namesFolder(out) || (!statOf(out) && !/^\.[a-z]/i.test(extname(out)));
 
 /** Writes every file beside its place first and then moves them in, so that nobody reads half of one. */
 export function writeWhole(files: ReadonlyMap<string, Buffer | string>): void {

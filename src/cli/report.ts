@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { Command } from 'commander';
 import { Client, type ClientOptions, withClientOptions } from './client.js';
 import { Failure } from './failure.js';
-import { meansFolder, writeWhole } from './output.js';
+import { namesFolder, writeWhole } from './output.js';
 
 type Options = ClientOptions & { out?: string } & Record<string, string | string[] | undefined>;
 
@@ -38,14 +38,14 @@ export function reportCommand(): Command {
     .option('--basis <basis>', 'cash or accrual, for the trial balance')
     .option('--draft', "with the year's draft budget, for appres, certbal and amdcert")
     .option('--format <format>', 'text, csv, json, xlsx or pdf', 'text')
-    .option('--out <path>', 'write it to a file, such as june.pdf, or into a folder');
+    .option('--out <path>', 'write it to a file, or into a folder that exists or is given with a / at its end');
   return withClientOptions(command).action(async (name: string, { url, district, out, ...query }: Options) => {
     if (!out && process.stdout.isTTY && ['xlsx', 'pdf'].includes(String(query.format)))
       throw new Failure(`${query.format} is not for a terminal. Add --out FILE.`);
     const client = new Client({ url, district });
     const report = await client.get(`/reports/${encodeURIComponent(name)}`, query);
     if (!out) return void process.stdout.write(report);
-    const path = meansFolder(out) ? join(out, fileNameOf(client.irn, name, query)) : out;
+    const path = namesFolder(out) ? join(out, fileNameOf(client.irn, name, query)) : out;
     writeWhole(new Map([[path, report]]));
     if (path !== out) console.log(`Wrote ${path}`);
   });

@@ -177,7 +177,7 @@ export const REMEDIES = {
   MISSING_ADDRESS: "Enter the vendor's street, city, state and ZIP code.",
   THRESHOLDS_ASSUMED: "Enter them from the IRS's instructions for that year.",
   CHANGED_SINCE_FILED: 'If that file was sent, correct the return in the portal. If not, download it again.',
-  DISTRICT_NOT_REACHED: "Put the district's file right, and it takes the shared settings when it is next opened.",
+  DISTRICT_NOT_REACHED: "Put the district's file right, and it takes the shared settings when it is next used.",
   DOUBTFUL_1099: 'Check the total, and state an adjustment if it is wrong.',
   NOT_IN_FILE: 'See by hand to what the file does not hold.',
   NOT_READ: PUT_BACK,

@@ -6,6 +6,7 @@ import { Type } from 'typebox';
 import { FileAnswer, type ReadContext, type ReadRoute } from '../api/routes.js';
 import { Refusal } from '../core/errors.js';
 import { Fields } from '../core/wire.js';
+import type { Books } from '../ledger/books.js';
 import { secretFields, withMasks } from '../ledger/secrets/fields.js';
 import type { Job } from '../platform/threads/job.js';
 import type { Download } from '../platform/threads/receive.js';
@@ -31,6 +32,14 @@ function contextOf(request: FastifyRequest, reply: FastifyReply): ReadContext {
     },
     ask: async (query, input) => json((await run(query, input)).content) as never,
   };
+}
+
+function admitting({ admits }: ReadRoute): ((request: FastifyRequest) => Promise<void>)[] {
+  async function admit(request: FastifyRequest): Promise<void> {
+    const books = (): Books => request.server.districts.books(irnOf(request));
+    admits?.(books, request.params as Record<string, string>, request.caller);
+  }
+  return admits ? [admit] : [];
 }
 
 /** Comes before the schema, which would offer every field. */
@@ -72,7 +81,7 @@ export function serveRead(app: FastifyInstance, route: ReadRoute): void {
     exposeHeadRoute: false,
     url,
     config,
-    preValidation: refusingUnknown(route),
+    preValidation: [...admitting(route), ...refusingUnknown(route)],
     handler,
     schema: { ...schema, querystring: Fields(route.query ?? {}), response },
   });

@@ -54,12 +54,16 @@ test('--all goes on past a blocked district, and check takes its folder', async 
   );
 }, 180_000);
 
-test('--out with no ending is a folder, and an option given twice is refused', async () => {
+test("a bare --out is an extract's folder and a report's file, and an option given twice is refused", async () => {
   const { service, run, listed } = await center();
   const d = await readyDistrict(service);
   await run(`emis extract --year 2026 --district ${d.irn} --out newdir`);
-  await run(`report valact --period 2026-06 --district ${d.irn} --out other`, { FUNDBOOK_DISTRICT: '000001' });
+  await run(`report valact --period 2026-06 --district ${d.irn} --out other/`, { FUNDBOOK_DISTRICT: '000001' });
   expect([listed('newdir'), listed('other')]).toEqual([[`${d.irn}-2026H.txt`], [`${d.irn}-valact-2026-06.txt`]]);
+  for (const out of ['other/june', 'other'])
+    await run(`report valact --period 2026-05 --district ${d.irn} --out ${out}`);
+  expect(listed('other')).toEqual([`${d.irn}-valact-2026-05.txt`, `${d.irn}-valact-2026-06.txt`, 'june']);
+  expect(() => listed('other/june')).toThrow('ENOTDIR');
 
   expect(await run('emis extract --year 2026 --district 000001 --district=000002')).toEqual(
     refusal(1, '--district is given more than once'),

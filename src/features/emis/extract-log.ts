@@ -8,7 +8,7 @@ import type { Books } from '../../ledger/books.js';
 import { command } from '../../ledger/write/work.js';
 import { EXTRACT_FORMATS, type Extract } from './extract.js';
 import { type OfYear, yearly } from './fiscal-year.js';
-import { RECORD_KINDS, type RecordKind } from './layouts.js';
+import { ACCOUNT_RECORD_KINDS, RECORD_KINDS, type RecordKind } from './layouts.js';
 import { readYear, type Year } from './records.js';
 import { summarize } from './summary.js';
 
@@ -63,7 +63,10 @@ export const logExtract = command('emis-extract.log', (work, entry: NewLogEntry)
   return { id };
 });
 
-/** Each kind of record is held against the last extract that had it, so that taking a part hides no change in the rest. */
+/**
+ * Each kind of record is held against the last extract that had it, so that taking a part hides no change in the rest.
+ * Nothing is called unchanged until the records of the accounts have been taken.
+ */
 export function sinceExtracts(
   books: Books,
   year: Year,
@@ -72,8 +75,9 @@ export function sinceExtracts(
   const last = all.at(-1);
   if (!last) return { lastExtract: null, changedSinceExtract: null };
   const taken: Digests = Object.assign({}, ...all.map(({ digests }) => digests));
-  const changedSinceExtract = RECORD_KINDS.some((kind) => kind in taken && taken[kind] !== digestOf(year, kind));
-  return { lastExtract: last.at, changedSinceExtract };
+  const changed = RECORD_KINDS.some((kind) => kind in taken && taken[kind] !== digestOf(year, kind));
+  const hasAccounts = ACCOUNT_RECORD_KINDS.every((kind) => kind in taken);
+  return { lastExtract: last.at, changedSinceExtract: changed || hasAccounts ? changed : null };
 }
 
 export function listExtracts(books: Books, fiscalYear: number): ExtractView[] {

@@ -39,8 +39,9 @@ export type ExtractFiles = Type.Static<typeof ExtractFiles>;
 async function loggedExtract(
   { district: { irn } }: Books,
   request: ExtractRequest,
-  { districts, caller, ask }: ReadContext,
+  { access, districts, caller, ask }: ReadContext,
 ): Promise<ExtractFiles> {
+  await access.installation.shared.requireIn(irn);
   const { files, entry, findings } = await ask(extractQuery, request);
   const logged = caller.permissions.has('emis:file')
     ? await districts.submit(irn, { command: logExtract, input: entry, caller })

@@ -12,9 +12,10 @@ import { findingsOf } from '../emis/validation.js';
 export const StatusFigures = Fields({
   balanced: Means("Whether BALCHK holds at the year's end.", Nullable(Type.Boolean())),
   reconciledThrough: Means('The last month, of any year, whose reconciliation balances.', Nullable(PeriodText)),
+  juneReconciled: Means("Whether this year's June has a reconciliation that balances.", Nullable(Type.Boolean())),
   fatalFindings: Means("How many findings block the year's extract.", Nullable(Type.Integer())),
   changedSinceExtract: Means(
-    'Whether any kind of record would differ from its last extract. Null also if there has been none.',
+    'Whether any kind of record would differ from its last extract. Null also if none would, but the cash, expenditure and receipt records have not all been taken.',
     Nullable(Type.Boolean()),
   ),
   lastExtract: Means("When the year's last extract was taken.", Nullable(Type.String())),
@@ -25,6 +26,7 @@ export type StatusFigures = Static<typeof StatusFigures>;
 export const NO_FIGURES: StatusFigures = {
   balanced: null,
   reconciledThrough: null,
+  juneReconciled: null,
   fatalFindings: null,
   changedSinceExtract: null,
   lastExtract: null,
@@ -36,6 +38,7 @@ export interface Found {
   head: string;
   origin: string;
   name: string;
+  closedThrough: string | null;
   figures: StatusFigures;
 }
 
@@ -47,9 +50,10 @@ export const statusQuery = longQuery('district-status', (books, fiscalYear: numb
   const figures = {
     balanced: !fatal.some(({ code }) => code === 'NOT_BALANCED'),
     reconciledThrough: reconciled ?? null,
+    juneReconciled: year.reconciliation?.difference === 0,
     fatalFindings: fatal.length,
     ...sinceExtracts(books, year),
     foundAt: books.now.toISOString(),
   };
-  return { head, origin, name: district.name, figures };
+  return { head, origin, name: district.name, closedThrough: district.closedThrough, figures };
 });

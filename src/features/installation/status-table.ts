@@ -1,7 +1,7 @@
 // How every district stands. A row is made from what is known already, and the rest is found after the request.
 
 import { json } from 'node:stream/consumers';
-import { setImmediate } from 'node:timers/promises';
+import { setImmediate, setTimeout } from 'node:timers/promises';
 import { type Static, Type } from 'typebox';
 import { getOrAdd } from '../../core/collections.js';
 import { dateIn, fiscalYearOf } from '../../core/dates.js';
@@ -18,10 +18,13 @@ export const StatusRow = Fields({
   irn: Irn,
   name: Nullable(Type.String()),
   state: Means(
-    'current: the figures are of the books as they stand. outdated: the books have changed since foundAt. unknown: the figures are yet to be found. unread: so is closedThrough, since the file has not been opened since the start. no-such-year: the books do not cover the year. unavailable: see problem.',
+    'current: the figures are of the books as they stand. outdated: the books have changed since foundAt. unknown: the figures are yet to be found. unread: the file has not been opened since the start, so closedThrough and the figures are those kept at foundAt, if any. no-such-year: the books do not cover the year. unavailable: see problem.',
     OneOf(['current', 'outdated', 'unknown', 'unread', 'no-such-year', 'unavailable']),
   ),
-  closedThrough: Means('The last month that is closed, of any year. It is never out of date.', Nullable(PeriodText)),
+  closedThrough: Means(
+    'The last month that is closed, of any year. It is up to date unless the state is unread.',
+    Nullable(PeriodText),
+  ),
   ...StatusFigures.properties,
   lastBackup: Means('When the last backup that holds a sound copy of it was begun.', Nullable(Type.String())),
   replicaLagSeconds: Means(
@@ -77,7 +80,7 @@ export class StatusTable {
 
   private standing(irn: string, fiscalYear: number): Standing {
     const found = this.foundIn(fiscalYear).get(irn);
-    const unread = { name: found?.name ?? null, closedThrough: null, ...NO_FIGURES };
+    const blank = { name: found?.name ?? null, closedThrough: null, ...NO_FIGURES };
     let glance: Glance | undefined;
     try {
       glance = this.districts.glance(irn);
@@ -87,11 +90,12 @@ export class StatusTable {
     }
     if (!glance) {
       const problem = this.problems.get(irn);
-      return { ...unread, state: problem ? 'unavailable' : 'unread', problem };
+      if (problem) return { ...blank, state: 'unavailable', problem };
+      return { ...blank, closedThrough: found?.closedThrough ?? null, ...found?.figures, state: 'unread' };
     }
 
     const { name, closedThrough, firstFiscalYear, timeZone } = glance.district;
-    const known = { ...unread, name, closedThrough };
+    const known = { ...blank, name, closedThrough };
     const lastYear = fiscalYearOf(dateIn(timeZone, this.districts.clock())) + 1;
     if (fiscalYear < firstFiscalYear || fiscalYear > lastYear) return { ...known, state: 'no-such-year' };
     const problem = this.problems.get(keyOf(irn, fiscalYear));
@@ -109,14 +113,16 @@ export class StatusTable {
   private async work(): Promise<void> {
     for (await setImmediate(); !this.jobs.isClosed; await setImmediate()) {
       const [[opening], [finding]] = [this.toOpen, this.toFind.values()];
-      if (opening) this.open(...opening);
+      const rest = this.districts.pace.restMs();
+      if (opening && rest > 0) await setTimeout(rest);
+      else if (opening) this.open(...opening);
       else if (finding) await this.find(finding.irn, finding.fiscalYear);
       else break;
     }
     this.working = undefined;
   }
 
-  /** Opening is quick, and may show that the kept figures still hold, so it comes first. */
+  /** Opening is quick but for a migration, and may show that the kept figures still hold, so it comes first. */
   private open(irn: string, years: ReadonlySet<number>): void {
     this.toOpen.delete(irn);
     try {

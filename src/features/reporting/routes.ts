@@ -84,6 +84,11 @@ export const catalogueRoutes: Route[] = [
     overseen: true,
     params: { name: Identifier },
     query: { ...ReportOptions.properties, format: Type.Optional(OneOf(FORMAT_NAMES)) },
+    // One who may not read the catalogue learns nothing of which names exist, or of their options.
+    admits(books, { name = '' }, caller) {
+      const overseen = findReport(name)?.overseen && !savedReports.get(books().db, name.toLowerCase());
+      if (!overseen) authorize(caller, { permission: 'catalogue:read', narrows: true });
+    },
     offers({ db }, { name = '' }) {
       const report = findReport(savedReports.get(db, name.toLowerCase())?.report ?? name);
       return report && ['period', ...(report.options ?? []), 'format'];

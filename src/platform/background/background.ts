@@ -99,12 +99,13 @@ export class Background {
     if (!this.isStarted) return;
     const on = this.duties.filter((each) => each.isOn());
     const [irn] = this.changed;
-    if (irn !== undefined) {
+    const { pace } = this.services.districts;
+    if (irn !== undefined && pace.restMs() === 0) {
       this.changed.delete(irn);
       for (const each of on) this.plan(each, irn);
     }
     const next = this.beginDue(on);
-    this.tickIn(this.changed.size > 0 ? 0 : Math.min(next - this.now(), LONGEST_SLEEP_MS));
+    this.tickIn(this.changed.size > 0 ? pace.restMs() : Math.min(next - this.now(), LONGEST_SLEEP_MS));
   }
 
   private wantedBy(duty: Duty, irn: string): Wanted[] {

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import { connect, type Db } from '../../../db/connection.js';
 import { writeDatabase } from '../../../db/durable.js';
-import { UnusableFile } from '../../../db/migrate.js';
+import { MIGRATIONS, UnusableFile } from '../../../db/migrate.js';
 import { type Refusal, refuse } from '../../core/errors.js';
 import { isInChain } from '../../ledger/audit/chain-faults.js';
 import { Books, findDistrict } from '../../ledger/books.js';
@@ -11,6 +11,7 @@ import { type Clock, Writer } from '../../ledger/write/writer.js';
 import { FileWatch, type Stamp } from './file-watch.js';
 import { districtFile, irnsIn, retireFile } from './files.js';
 import { ClosedFiles, type Glance, glanceAt } from './glances.js';
+import { MigrationPace } from './migration-pace.js';
 import { sealPlainSecrets } from './plain-secrets.js';
 import { Registry } from './registry.js';
 import { missingRefusal, storageRefusal } from './storage-faults.js';
@@ -23,6 +24,8 @@ interface OpenFile {
   writer: Writer;
   /** A district in memory has none. */
   watch?: FileWatch;
+  /** When its first command last failed, if that is still owed. */
+  missedAt?: number;
 }
 
 /** Whatever else holds the districts' files open, as replication does. */
@@ -39,6 +42,9 @@ export interface DistrictsOptions {
   maxOpenFiles?: number;
 }
 
+/** How long a district that could not store its first command is left before it is tried again. */
+const RETRY_MS = 10_000;
+
 /** The districts of one data directory, a SQLite file each, opened when they are asked for. */
 export class Districts {
   /** The least recently used comes first. */
@@ -47,6 +53,7 @@ export class Districts {
   private readonly unmigrated = new Map<string, Refusal>();
   readonly directory: string | undefined;
   readonly clock: Clock;
+  readonly pace = new MigrationPace();
   private readonly maxOpenFiles: number;
   private registry: Registry | undefined;
   private readonly closed = new ClosedFiles();
@@ -77,6 +84,11 @@ export class Districts {
   /** Whatever command it gives for a file that has just been opened is stored before anything else reads the file. */
   onOpen(firstCommand: (db: Db) => Submission | undefined): void {
     this.firstCommand = firstCommand;
+  }
+
+  /** Stores whatever `onOpen` would give now. If that fails, it is tried again as the district is used. */
+  async catchUp(irn: string): Promise<void> {
+    await this.submitFirst(this.required(irn));
   }
 
   /** The IRNs that have a file or should have, in order. */
@@ -215,15 +227,25 @@ export class Districts {
       if (!writer.isLent) this.closeFile(oldest);
     }
     if (!kept) this.begin(file);
+    else if (file.missedAt !== undefined && this.clock().getTime() - file.missedAt >= RETRY_MS)
+      this.submitFirst(file)?.catch(() => {});
     return file;
   }
 
-  private begin({ db, writer }: OpenFile): void {
-    const first = this.firstCommand?.(db);
-    if (!first) return;
-    // A full disk must not keep the books from being read. It is asked for again when the file is next opened.
-    writer.submit(first).catch(() => {});
-    writer.flush();
+  private begin(file: OpenFile): void {
+    // A full disk must not keep the books from being read.
+    this.submitFirst(file)?.catch(() => {});
+    file.writer.flush();
+  }
+
+  private submitFirst(file: OpenFile): Promise<unknown> | undefined {
+    file.missedAt = undefined;
+    const first = this.firstCommand?.(file.db);
+    if (!first) return undefined;
+    return file.writer.submit(first).catch((error) => {
+      file.missedAt = this.clock().getTime();
+      throw error;
+    });
   }
 
   private stored(irn: string): OpenFile | undefined {
@@ -237,7 +259,8 @@ export class Districts {
     if (this.unmigrated.has(irn)) throw this.unmigrated.get(irn);
     let db: Db | undefined;
     try {
-      db = connect(path);
+      const began = performance.now();
+      db = connect(path, MIGRATIONS, () => this.pace.migrated(began));
       if (findDistrict(db)?.irn !== irn) throw new UnusableFile('damaged', `It does not hold district ${irn}`);
       const awaited = this.registry?.awaitedHead(irn);
       if (awaited !== undefined) {

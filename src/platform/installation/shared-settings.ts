@@ -4,7 +4,7 @@ import { setImmediate } from 'node:timers/promises';
 import { sharedSettings } from '../../../db/access/schema.js';
 import type { Db } from '../../../db/connection.js';
 import { canonicalJson } from '../../core/canonical.js';
-import { explained, type Warning } from '../../core/errors.js';
+import { explained, refuse, type Warning } from '../../core/errors.js';
 import { localCaller } from '../../core/roles.js';
 import { applyShared, type SharedValues, sharedIn } from '../../ledger/shared-settings.js';
 import type { Outcome, Submission } from '../../ledger/write/execute.js';
@@ -57,6 +57,16 @@ export class SharedSettings {
     return { ...outcome, answer: { ...outcome.answer, warnings: await round } };
   }
 
+  /** For what must not be made from earlier values. */
+  async requireIn(irn: string): Promise<void> {
+    await this.districts.catchUp(irn).catch((error) =>
+      refuse('STORAGE_FAILED', '', {
+        cause: `District ${irn} could not store the installation's latest settings, and would be extracted with earlier ones. ${whyUnavailable(irn, error).message}`,
+        remedy: 'Tell the operator, and then ask again.',
+      }),
+    );
+  }
+
   private read(): SharedValues {
     const rows = this.db.select().from(sharedSettings).all();
     return Object.fromEntries(rows.map(({ name, value }) => [name, JSON.parse(value)]));
@@ -81,14 +91,13 @@ export class SharedSettings {
       // The service is stopping, and the rest take it when they are next opened.
       if (!this.db.$client.open) break;
       try {
-        const books = this.districts.find(irn);
-        const lacked = books && this.lackedBy(books.db);
-        if (lacked) await this.districts.submit(irn, lacked);
+        if (this.districts.find(irn)) await this.districts.catchUp(irn);
       } catch (error) {
         missed.push(
           explained('DISTRICT_NOT_REACHED', '', {
             cause: `District ${irn} does not have this change yet. ${whyUnavailable(irn, error).message}`,
-            remedy: 'It takes the change when its file is next opened, or when this is saved again.',
+            remedy:
+              'Put that right. It is tried again as the district is used, and gives no extract until it has the change.',
           }),
         );
       }

@@ -20,7 +20,8 @@ export interface SortedColumn extends Column<Row> {
 const NOT_KNOWN = <span className="muted">—</span>;
 const showMonthOf = (period: string | null): string => (period ? `${showMonth(period)} ${period.slice(0, 4)}` : 'None');
 const ifFound = (cell: (row: Row) => ReactNode) => (row: Row) => (row.foundAt ? cell(row) : NOT_KNOWN);
-const isRead = ({ state }: Row): boolean => state !== 'unread' && state !== 'unavailable';
+const knowsClosing = ({ state, foundAt }: Row): boolean =>
+  state === 'unread' ? foundAt !== null : state !== 'unavailable';
 
 const STATES: Record<Row['state'], [words: string, tone?: Tone]> = {
   unavailable: ['Cannot be read', 'bad'],
@@ -41,8 +42,8 @@ function Checked({ state, foundAt }: Row): ReactNode {
   );
 }
 
-function extractOf({ changedSinceExtract }: Row): ReactNode {
-  if (changedSinceExtract === null) return 'None taken';
+function extractOf({ changedSinceExtract, lastExtract }: Row): ReactNode {
+  if (changedSinceExtract === null) return lastExtract ? <Badge tone="warn">Only a part</Badge> : 'None taken';
   return changedSinceExtract ? <Badge tone="warn">Changed since</Badge> : <Badge tone="good">Unchanged</Badge>;
 }
 
@@ -53,7 +54,7 @@ export const COLUMNS: SortedColumn[] = [
     name: 'closed',
     label: 'Closed through',
     kind: 'code',
-    cell: (row) => (isRead(row) ? showMonthOf(row.closedThrough) : NOT_KNOWN),
+    cell: (row) => (knowsClosing(row) ? showMonthOf(row.closedThrough) : NOT_KNOWN),
     orderOf: ({ closedThrough }) => closedThrough,
   },
   {
@@ -115,7 +116,7 @@ const TWO_DAYS = 2 * 86_400_000;
 
 export const FILTERS: Record<string, [label: string, keeps: (row: Row, fiscalYear: number) => boolean]> = {
   open: ['June not closed', ({ closedThrough }, year) => (closedThrough ?? '') < lastPeriod(year)],
-  unreconciled: ['June not reconciled', ({ reconciledThrough }, year) => (reconciledThrough ?? '') < lastPeriod(year)],
+  unreconciled: ['June not reconciled', ({ juneReconciled }) => !juneReconciled],
   blocked: ['With fatal findings', ({ fatalFindings }) => Boolean(fatalFindings)],
   unextracted: ['No extract, or changed since', ({ changedSinceExtract }) => changedSinceExtract !== false],
   unsaved: ['No backup in two days', ({ lastBackup }) => !lastBackup || Date.now() - Date.parse(lastBackup) > TWO_DAYS],

@@ -27,6 +27,8 @@ test('the operator sorts and filters the status, makes a token, and sets a code 
   await expect.poll(irns).toEqual(['000002', irn]);
   await click('Closed through');
   await expect.poll(irns).toEqual([irn, '000002']);
+  await page.getByLabel('Show').selectOption('June not reconciled');
+  await expect.poll(irns).toContain('000002');
   await page.getByLabel('Search').fill('sons');
   await expect.poll(irns).toEqual(['000002']);
   await page.getByLabel('Show').selectOption('Unbalanced, or cannot be read');

@@ -23,6 +23,7 @@ test("a treasurer's June, from the sign-in that the demo prints to the H file", 
   await see('Payroll to settle');
   const { period: june } = await read('/working-month');
   const year = june.slice(0, 4);
+  expect(await read('/code-lists/object/518')).toMatchObject({ source: 'installation' });
   const generalFund = async () => (await read(`/reports/finsumm?period=${june}`)).rows[0];
   const before = await generalFund();
 

@@ -4,7 +4,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { backUp } from '../../../src/platform/districts/backup.js';
 import { restore } from '../../../src/platform/districts/restore.js';
 import { clientOf, faults, newDistrict, warningCodes } from '../../support/district.js';
-import { scratchDirectory, startService } from '../../support/service.js';
+import { NOW, scratchDirectory, startService } from '../../support/service.js';
 import { findings, readyDistrict } from '../emis/filing.js';
 
 const SHARED = { nameFrom: 50, nameTo: 99, amountFrom: 37 };
@@ -108,6 +108,51 @@ test('a district that is away is named, and takes the change when it is back', a
   renameSync(`${file}.away`, file);
   for (const d of [away, present]) expect(await d.get('/emis/settings')).toEqual({ exhibit1: SHARED });
 });
+
+test('a district that could not store a change gives no extract without it, and tries again as it is used', async () => {
+  let now = Date.parse(NOW);
+  const service = await startService({ clock: () => new Date(now) });
+  const [extracting, reading] = [await readyDistrict(service), await readyDistrict(service)];
+  const before = await extracting.get('/emis/h/2026');
+  const setWritable = (writable) => {
+    for (const { irn } of [extracting, reading])
+      service.districts.books(irn).db.$client.pragma(`query_only = ${!writable}`);
+  };
+  setWritable(false);
+  const answer = await share(service, '/emis/settings', { exhibit1: SHARED });
+  expect(warningCodes(answer)).toEqual(['DISTRICT_NOT_REACHED', 'DISTRICT_NOT_REACHED']);
+  expect((await extracting.refused('STORAGE_FAILED', 'GET /emis/h/2026')).detail).toContain('latest settings');
+  expect(await reading.get('/emis/settings')).toEqual({ exhibit1: null });
+
+  setWritable(true);
+  expect(await extracting.get('/emis/h/2026')).not.toBe(before);
+  now += 10_000;
+  await expect.poll(() => reading.get('/emis/settings')).toEqual({ exhibit1: SHARED });
+  expect(await applied(reading)).toHaveLength(1);
+});
+
+test.each([
+  ['the default, narrower shared', null, { numberFrom: 53, numberTo: 60 }, true],
+  ['the wider shared', { numberFrom: 53, numberTo: 64 }, { numberFrom: 53, numberTo: 64 }, true],
+  ['wider than any known', { numberFrom: 53, numberTo: 64 }, null, false],
+  ['beginning before the shared', { numberFrom: 63, numberTo: 72 }, { numberFrom: 68, numberTo: 72 }, false],
+])(
+  'moving in reads a profile rightly or not at all, from positions that are %s',
+  async (_, written, shared, isRead) => {
+    const from = await readyDistrict();
+    const building = { squareFeet: 68400, transportPercent: '44.50', lunchroomPercent: '100.00' };
+    await from.put('/emis/h/2026/buildings/001', building);
+    await from.put('/emis/settings', { profiles: written });
+    const file = await from.get('/emis/h/2026?records=cash,expenditure,receipt,opu,profiles');
+
+    const service = await startService();
+    await share(service, '/emis/settings', { profiles: shared });
+    await service.request('POST', '/v1/districts', { irn: from.irn, name: 'Moved', firstFiscalYear: 2027 });
+    const d = clientOf(service, from.irn);
+    await d.post('/imports/emis-h', Buffer.from(file));
+    expect((await d.get('/emis/h/2027/buildings')).items).toEqual(isRead ? [{ opu: '001', ...building }] : []);
+  },
+);
 
 test("one district's backup extracts the same in another installation", async () => {
   const [directory, elsewhere, out] = [scratchDirectory(), scratchDirectory(), scratchDirectory()];

@@ -1,6 +1,8 @@
 import { readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
+import { gunzipSync } from 'node:zlib';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { lookInto } from '../../../db/migrate.js';
 import { backUp } from '../../../src/platform/districts/backup.js';
 import { fundbook } from '../../support/cli.js';
 import { idOfAccount, newDistrict, receipt, smallDistrict, TAXES } from '../../support/district.js';
@@ -30,6 +32,7 @@ test('a row follows the books, and says when its figures are behind them', async
       closedThrough: null,
       balanced: true,
       reconciledThrough: '2026-06',
+      juneReconciled: true,
       fatalFindings: 0,
       changedSinceExtract: null,
       lastExtract: null,
@@ -50,6 +53,50 @@ test('a row follows the books, and says when its figures are behind them', async
     { reconciledThrough: '2025-08', fatalFindings: 1, changedSinceExtract: true },
   ]);
 });
+
+test('a part of the file does not pass for the whole', async () => {
+  const service = await startService();
+  const d = await readyDistrict(service);
+  const changed = async () => (await rows(service))[0].changedSinceExtract;
+  await d.get('/emis/h/2026?records=profiles');
+  expect(await rows(service)).toMatchObject([{ changedSinceExtract: null, lastExtract: NOW }]);
+  await d.get('/emis/h/2026?records=cash');
+  expect(await changed()).toBe(null);
+  await d.get('/emis/h/2026/files');
+  expect(await changed()).toBe(false);
+  await d.post('/receipts', receipt('2026-06-30', { [TAXES]: '1.00' }));
+  expect(await changed()).toBe(true);
+});
+
+test('a July that balances hides no June that is missing or out', async () => {
+  const service = await startService();
+  const d = await smallDistrict({ service });
+  const june = async () => (await rows(service))[0].juneReconciled;
+  await d.put('/reconciliations/2026-07', { depositories: named('110000.00') });
+  expect(await rows(service)).toMatchObject([{ reconciledThrough: '2026-07', juneReconciled: false }]);
+  await d.put('/reconciliations/2026-06', { depositories: named('110001.00') });
+  expect(await june()).toBe(false);
+  await d.put('/reconciliations/2026-06', { depositories: named('110000.00') });
+  expect(await june()).toBe(true);
+});
+
+test('a migration calls for a rest, during which the table opens no file', async () => {
+  const directory = scratchDirectory();
+  const fixture = (ending) => readFileSync(new URL(`../../fixtures/0001_append_only.${ending}`, import.meta.url));
+  const path = join(directory, 'old.sqlite');
+  writeFileSync(path, gunzipSync(fixture('sqlite.gz')));
+  const irn = lookInto(path, (client) => client.prepare('select irn from district').pluck().get());
+  renameSync(path, join(directory, `${irn}.sqlite`));
+  const service = await serviceIn(directory);
+  const migrated = vi.spyOn(service.districts.pace, 'migrated');
+  const resting = vi.spyOn(service.districts.pace, 'restMs').mockReturnValue(5);
+  expect(await rows(service, 'waitSeconds=1')).toMatchObject([{ state: 'unread', foundAt: null }]);
+  resting.mockRestore();
+  expect(await rows(service)).toMatchObject([{ state: 'current' }]);
+  await newDistrict({ service });
+  await rows(service);
+  expect(migrated).toHaveBeenCalledOnce();
+}, 60_000);
 
 test('a year that the books do not cover is said to be so, and a district that is made again starts afresh', async () => {
   const service = await startService();
@@ -74,6 +121,7 @@ test('a closed file is told of without opening it, and its figures outlast a res
   const directory = scratchDirectory();
   const service = await serviceIn(directory);
   const [a, b] = [await readyDistrict(service), await readyDistrict(service)];
+  await b.act('/periods/2025-07/close', {});
   await rows(service);
   await a.act('/periods/2025-07/close', {});
   await b.get('');
@@ -82,8 +130,11 @@ test('a closed file is told of without opening it, and its figures outlast a res
 
   const later = '2026-10-15T17:00:00.000Z';
   const restarted = await serviceIn(directory, { now: later });
-  const unread = { name: 'Test Local', state: 'unread', balanced: null };
-  expect(await asKept(restarted)).toMatchObject([unread, unread]);
+  const unread = { name: 'Test Local', state: 'unread', balanced: true, fatalFindings: 0, foundAt: NOW };
+  expect(await asKept(restarted)).toMatchObject([
+    { ...unread, closedThrough: null },
+    { ...unread, closedThrough: '2025-07' },
+  ]);
   expect(await rows(restarted)).toMatchObject([
     { state: 'current', closedThrough: '2025-07', foundAt: later },
     { state: 'current', foundAt: NOW },

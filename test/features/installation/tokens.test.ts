@@ -28,7 +28,7 @@ test('of every route and report it reads /emis, valact, profiles and the status,
       if (security?.length === 0) continue;
       const route = `${method.toUpperCase()} ${path.replace('/v1/districts/{irn}', '')}`;
       // An unknown parameter stops each request just after it is admitted.
-      const url = `${path.replace('{irn}', d.irn).replace(/{\w+}/g, '1')}?unknown=1`;
+      const url = `${path.replace('{irn}', d.irn).replace('/reports/{name}', '/reports/valact').replace(/{\w+}/g, '1')}?unknown=1`;
       const { status } = await service.request(method.toUpperCase(), url, undefined, { token });
       guarded.push(route);
       if (status !== 403) admitted.push(route);
@@ -38,12 +38,14 @@ test('of every route and report it reads /emis, valact, profiles and the status,
 
   const others = OTHER_NAMES.filter(({ report }) => !['valact', 'profiles'].includes(report));
   const answers = new Map();
-  for (const name of [...installed().reports.keys(), ...others.map((each) => each.name), 'mine'])
+  for (const name of [...installed().reports.keys(), ...others.map((each) => each.name), 'mine', 'none'])
     answers.set(name, (await d.request('GET', `/reports/${name}`, undefined, { token })).status);
   expect(Object.fromEntries([...answers].filter(([, status]) => status !== 403))).toEqual({
     valact: 200,
     profiles: 200,
   });
+  for (const asked of ['mine?unknown=1', 'finsumm?unknown=1', 'none?period=June'])
+    await d.refused('FORBIDDEN', `GET /reports/${asked}`, undefined, { token });
   expect(d.contents()).toBe(before);
 });
 

@@ -6,9 +6,9 @@ import { accountNamer } from '../../../ledger/chart/code-lists.js';
 import type { NewDistrict } from '../../../ledger/district.js';
 import { refuseFile } from '../../../platform/tables/refusals.js';
 import { openingContents } from '../../../posting/treasury/imports.js';
-import { emisSettings } from '../../emis/settings.js';
+import { emisSettingSources } from '../../emis/settings.js';
 import { historyContents } from '../../history/keep-history.js';
-import { readFiling, validateOwnFiling } from '../move-in/filing.js';
+import { type Filing, readFiling, validateOwnFiling } from '../move-in/filing.js';
 import { moveIn } from './move-in.js';
 
 function validateDistrict({ district }: Books, filed: NewDistrict): void {
@@ -20,6 +20,15 @@ function validateDistrict({ district }: Books, filed: NewDistrict): void {
     cause: `The file is of fiscal year ${firstFiscalYear - 1}, but these books start in ${district.firstFiscalYear}.`,
     remedy: `Send the file of ${wanted}.${firstFiscalYear <= wanted ? ' This one can be imported as history.' : ''}`,
   });
+}
+
+/** The installation's positions say how to write, and another program may not have kept to them. So they come last. */
+function filingIn(bytes: Buffer, { db }: Books): Filing {
+  const { district: own, installation } = emisSettingSources(db);
+  const filing = readFiling(bytes, own);
+  const { district, buildings } = filing.profiles;
+  if (district || buildings.length > 0 || own.profiles || !installation.profiles) return filing;
+  return readFiling(bytes, { ...own, profiles: installation.profiles });
 }
 
 const moveInStep = stepOf(moveIn, ({ units, accounts, balances, history }) => [
@@ -36,7 +45,7 @@ export const hFileImport: ImportKind = {
   alsoAuditedAs: 'setup',
   makes: ['account'],
   async read(bytes, books) {
-    const { district, accounts, rows, warnings, doubts: _doubts, ...rest } = readFiling(bytes, emisSettings(books.db));
+    const { district, accounts, rows, warnings, doubts: _doubts, ...rest } = filingIn(bytes, books);
     validateDistrict(books, district);
     const nameOf = accountNamer(books.db);
     const named = accounts.map(({ row: _row, ...account }) => ({

@@ -1,6 +1,14 @@
 // Cutting a fixed-length file into records and fields.
 import type { Reason } from '../../../core/errors.js';
-import { type Field, fixedFields, type Layouts, RECORD_BYTES, RECORD_KINDS, type RecordKind } from '../layouts.js';
+import {
+  type Field,
+  fixedFields,
+  type Layouts,
+  PROFILE_NUMBER_FROM,
+  RECORD_BYTES,
+  RECORD_KINDS,
+  type RecordKind,
+} from '../layouts.js';
 import type { Decoded } from './decode.js';
 import { type Complain, quoted, type RawRecord } from './reading.js';
 
@@ -64,6 +72,10 @@ function kindOfRecord(cut: Cut, layouts: Layouts, fault: Fault): RecordKind | un
   return fault(23, 35, reason, true);
 }
 
+/** The number's place is a guess, and with implied decimals a part of one would pass for a much smaller number. */
+const isCutThrough = (cut: Cut, { from, to }: Field): boolean =>
+  /^[\d.]{2}$/.test(cut(to, to + 1)) || /[1-9][\d.]+$/.test(cut(PROFILE_NUMBER_FROM, from));
+
 function fixedRecord(
   text: string,
   line: number,
@@ -93,6 +105,11 @@ function fixedRecord(
   }
   // The state ignores a filler, whatever it holds.
   const fields = fixedFields(layouts[kind]);
+  const number = fields.find(({ type }) => type === 'number');
+  if (number && isCutThrough(cut, number)) {
+    const reason = { cause: 'The number runs on beyond these bytes.', remedy: 'Give the positions that the file has.' };
+    return faultIn(kind)(number.from, number.to, reason, true);
+  }
   for (const { from, to } of fields) {
     const odd = /[^\x20-\x7e]/u.exec(cut(from, to));
     if (!odd) continue;
