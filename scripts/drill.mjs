@@ -9,12 +9,14 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import Database from 'better-sqlite3';
-import { litestreamOf, untilReplicated } from '../bench/harness/replica.mjs';
+import { litestreamOf, metricIn, untilReplicated } from '../bench/harness/replica.mjs';
 import { inParallel, milliseconds } from '../bench/harness/timing.mjs';
 import { listOf, USUAL } from '../bench/workload/chart.mjs';
 import { createDistrict, FISCAL_YEAR } from '../bench/workload/district.mjs';
 import { payrollRun, receipt, storedByKey } from './crash/requests.mjs';
 import { PROGRAM, startServer } from './crash/server.mjs';
+
+const PATIENCE_MS = 120_000;
 
 const count = (fallback) => ({ type: 'string', default: String(fallback) });
 const { values } = parseArgs({
@@ -35,6 +37,8 @@ const irns = listOf(Number(values.districts), (index) => String(100_000 + index)
 const clients = Number(values.clients);
 const requests = [];
 let server;
+/** The service has said that the replica has all that was acknowledged before this. */
+let vouchedUntil = 0;
 
 const fundbook = (...args) => execFileSync(process.execPath, [PROGRAM, ...args, '--data', data], { encoding: 'utf8' });
 const serve = () => startServer(data, ['--replica', replica]);
@@ -53,8 +57,17 @@ async function postUntilKilled(irn, make, pauseMs = 0) {
   }
 }
 
+const readMetrics = async () => (await server.call('GET', '/metrics')).answer;
+const isVouchedFor = ({ acknowledgedAt }) => acknowledgedAt < vouchedUntil;
+
+/** It waits longer than it was asked to, if no posting has been reported as replicated by then. */
 async function killBoth() {
-  await sleep(1000 * Number(values.seconds));
+  const end = Date.now() + 1000 * Number(values.seconds);
+  while (Date.now() < end || (!requests.some(isVouchedFor) && Date.now() < end + PATIENCE_MS)) {
+    await sleep(250);
+    const askedAt = Date.now();
+    vouchedUntil = Math.max(vouchedUntil, askedAt - 1000 * metricIn(await readMetrics(), 'lag_seconds'));
+  }
   const litestream = litestreamOf(server.pid);
   assert(litestream, 'Litestream was not running');
   process.kill(litestream, 'SIGKILL');
@@ -86,7 +99,7 @@ async function restoreAfresh() {
 try {
   server = await serve();
   for (const irn of irns) await createDistrict(server, irn, USUAL, FISCAL_YEAR);
-  await untilReplicated(async () => (await server.call('GET', '/metrics')).answer);
+  await untilReplicated(readMetrics);
 
   const posting = [
     postUntilKilled(irns[0], payrollRun, 4000),
@@ -99,13 +112,17 @@ try {
   assert.deepEqual(restored, wholly(requests.filter((each) => restored.has(placeOf(each)))), 'A posting is not whole');
   const acknowledged = requests.filter(({ acknowledgedAt }) => acknowledgedAt);
   const lacked = acknowledged.filter((each) => !restored.has(placeOf(each)));
+  const vouched = acknowledged.filter(isVouchedFor);
+  assert(vouched.length > 0, 'The service never reported a posting as replicated');
+  assert.deepEqual(lacked.filter(isVouchedFor).map(placeOf), [], 'Postings that were reported as replicated are lost');
   const oldest = lacked.reduce((time, { acknowledgedAt }) => Math.min(time, acknowledgedAt), killedAt);
   console.log(
     `Sent ${requests.length} postings to ${irns.length} districts, and ${acknowledged.length} were acknowledged`,
   );
   console.log(`Restored and verified in ${(restoring / 1000).toFixed(1)} s`);
+  console.log(`All ${vouched.length} that the service had reported as replicated came back`);
   console.log(
-    `The replica lacked ${lacked.length} of those, all from the last ${((killedAt - oldest) / 1000).toFixed(1)} s`,
+    `The replica lacked ${lacked.length} of the rest, all from the last ${((killedAt - oldest) / 1000).toFixed(1)} s`,
   );
 
   server = await serve();

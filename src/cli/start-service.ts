@@ -17,6 +17,7 @@ export interface ServiceOptions {
   host: string;
   trustProxy?: string;
   replica?: string;
+  newReplica?: boolean;
 }
 
 /**
@@ -27,12 +28,14 @@ const HEAP_GROWTH = '--heap-growing-percent=50';
 
 /** It runs until the process is told to stop. */
 export async function startService(
-  { data, port, host, trustProxy, replica: replicaText }: ServiceOptions,
+  { data, port, host, trustProxy, replica: replicaText, newReplica }: ServiceOptions,
   log: Writable,
 ): Promise<{ app: FastifyInstance; districts: Districts; url: string }> {
   setFlagsFromString(HEAP_GROWTH);
   const [fault] = [...installed().duties.values()].flatMap(({ setUpFault }) => setUpFault?.(data) ?? []);
   if (fault) throw new Failure(fault);
+  if (newReplica && replicaText === undefined)
+    throw new Failure('--new-replica goes with --replica, which says where.');
   const replica = replicaText === undefined ? undefined : parseReplica(replicaText, data);
   lockDirectory(data);
   if (replica) await refuseForeignReplica(replica, data);
@@ -58,7 +61,7 @@ export async function startService(
     throw new Failure(`Cannot listen on ${host}:${port} (${error.message}). Choose another --port or --host.`);
   });
   app.background.start();
-  app.replication?.start();
+  app.replication?.start({ isNew: newReplica });
   if (made) {
     made.keep();
     console.log(`The operator's token, shown only this once: ${made.token}`);

@@ -27,9 +27,10 @@ function observeReplica(registry: Registry, replication: Replication): void {
         this.set(value());
       },
     });
-  gauge('fundbook_replica_lag_seconds', 'The age of the oldest change that the replica lacks', () =>
-    replication.lagSeconds(),
-  );
+  gauge('fundbook_replica_lag_seconds', 'The age of the oldest change that the replica lacks', () => {
+    replication.noteChanges();
+    return replication.lagSeconds();
+  });
   gauge('fundbook_replica_files_behind', 'Files with a change that the replica lacks', () => replication.filesBehind);
   gauge('fundbook_replica_up', 'Whether replication has no known problem', () => (replication.problem ? 0 : 1));
   new Counter({

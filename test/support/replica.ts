@@ -9,11 +9,11 @@ import { scratchDirectory } from './service.js';
 export const PATIENTLY = { timeout: 60_000, interval: 100 };
 export const newPlace = (name = 'data') => join(scratchDirectory(), name);
 
-export async function replicating(directory, replica, options = {}) {
+export async function replicating(directory, replica, { isNew = false, ...options } = {}) {
   let log = '';
   const app = { replica: parseReplica(replica, directory), log: { write: (line) => (log += line) } };
   const service = await serviceOn(directory, { app, ...options });
-  service.app.replication.start();
+  service.app.replication.start({ isNew });
   const metric = async (name) => metricIn((await service.request('GET', '/metrics')).body, name);
   /** Waits for a change to be noticed, and then to be replicated. */
   async function caughtUp() {

@@ -56,6 +56,8 @@ export class Districts {
   readonly pace = new MigrationPace();
   private readonly maxOpenFiles: number;
   private registry: Registry | undefined;
+  /** Each is over when its district is no longer lent. */
+  private readonly loans = new Map<string, Promise<unknown>>();
   private readonly closed = new ClosedFiles();
   private firstCommand: ((db: Db) => Submission | undefined) | undefined;
   follower: Follower | undefined;
@@ -119,13 +121,21 @@ export class Districts {
     return this.required(irn).writer.submit(submission);
   }
 
-  /** Lets another connection write to a district's file, which stays open, while its own writer waits. */
+  /** Lets another connection write to a district's file, which stays open, while its own writer waits. Loans take turns. */
   async lend<Result>(irn: string, borrow: (file: string, stamp?: Stamp) => Promise<Result>): Promise<Result> {
+    while (this.loans.has(irn)) await this.loans.get(irn);
     const { db, writer, watch } = this.required(irn);
-    return writer.lend(() => {
+    const lent = writer.lend(() => {
       const loan = borrow(db.$client.name, watch?.stamp);
       return watch ? loan.catch((error) => watch.heed(error)) : loan;
     });
+    const end = (): boolean => this.loans.delete(irn);
+    this.loans.set(irn, lent.then(end, end));
+    return lent;
+  }
+
+  isLent(irn: string): boolean {
+    return this.loans.has(irn);
   }
 
   /** Lets another connection of this thread write to a district's file, at once, or not at all if that is lent. */

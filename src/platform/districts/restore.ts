@@ -96,8 +96,13 @@ export function requireRoom(directory: string, names: readonly string[], replace
     giveUp(`${directory} already holds ${taken.join(', ')}.`, 'Choose an empty --data, or add --replace.');
 }
 
-export function install(directory: string, staged: readonly Staged[]): Restored {
-  const folder = join(directory, 'replaced', timeStamp());
+export const replacedFolder = (directory: string): string => join(directory, 'replaced', timeStamp());
+
+export function install(
+  directory: string,
+  staged: readonly Staged[],
+  folder: string = replacedFolder(directory),
+): Restored {
   const registry = new Registry(directory);
   for (const { name, draft } of staged) {
     setAside(directory, name, folder);

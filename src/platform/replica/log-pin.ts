@@ -2,6 +2,9 @@
 // 0.5.10 can miss the last commits before it, or misread a snapshot that it is sending, and the copy is then damaged
 // with no error. So the log of a replicated file never starts again, which an open read transaction ensures. It is
 // only ever emptied, while Litestream does not have the file, and Litestream answers that by copying the whole file.
+import { once } from 'node:events';
+import { createRequire } from 'node:module';
+import { Worker } from 'node:worker_threads';
 import Database from 'better-sqlite3';
 
 interface LogState {
@@ -11,6 +14,17 @@ interface LogState {
 
 const checkpoint = (client: Database.Database, mode: 'NOOP' | 'TRUNCATE'): LogState =>
   (client.pragma(`wal_checkpoint(${mode})`) as [LogState])[0];
+
+const EMPTY_LOG = `
+  const { library, path } = require('node:worker_threads').workerData;
+  const client = new (require(library))(path, { fileMustExist: true, timeout: 0 });
+  try { client.pragma('wal_checkpoint(TRUNCATE)'); } finally { client.close(); }`;
+
+/** Empties a log, as far as its readers allow, on a thread of its own. Nothing else may be writing to the file. */
+export async function emptyLog(path: string): Promise<void> {
+  const workerData = { library: createRequire(import.meta.url).resolve('better-sqlite3'), path };
+  await once(new Worker(EMPTY_LOG, { eval: true, execArgv: [], workerData }), 'exit');
+}
 
 /** Closing it lets the log go. */
 export type LogPin = Database.Database;

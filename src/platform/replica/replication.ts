@@ -3,9 +3,9 @@ import { mkdirSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Districts } from '../districts/districts.js';
 import type { ReplicaAddress } from './address.js';
-import { backOff } from './replicated-file.js';
+import { backOff, type ReplicatedFile } from './replicated-file.js';
 import { ReplicatedFiles } from './replicated-files.js';
-import { ForeignReplica, fetchOwnRoll, type Roll } from './roll.js';
+import { emptyReplica, ForeignReplica, fetchOwnRoll, type Roll } from './roll.js';
 import { type ReplicaLog, Session } from './session.js';
 
 const LOOK_MS = 1000;
@@ -26,6 +26,8 @@ const secondsSince = (time: number | undefined): number => (time === undefined ?
 export class Replication {
   private readonly files: ReplicatedFiles;
   private readonly stopping = new AbortController();
+  private readonly emptying = new Set<Promise<void>>();
+  private mayBeginAnew = false;
   private timers: NodeJS.Timeout[] = [];
   private supervised: Promise<void> | undefined;
   private session: Session | undefined;
@@ -47,7 +49,9 @@ export class Replication {
     };
   }
 
-  start(): void {
+  /** A data directory that has had a replica takes an empty one only if it is said to be new. */
+  start({ isNew = false }: { isNew?: boolean } = {}): void {
+    this.mayBeginAnew = isNew;
     this.look();
     this.timers = [setInterval(() => this.look(), LOOK_MS), setInterval(() => void this.check(), CHECK_MS)];
     this.supervised = this.supervise();
@@ -55,17 +59,32 @@ export class Replication {
 
   /** What keeps any change from reaching the replica. */
   get problem(): string | undefined {
-    return this.failure ?? this.lookFailure ?? this.files.all.find(({ problem }) => problem)?.problem;
+    const { all } = this.files;
+    const absent = all.filter(({ isNeverCopied }) => isNeverCopied).map(({ name }) => name);
+    const ofAbsent = `Missing from the data directory, and so not copied: ${absent.join(', ')}. Delete nothing in the replica until that is restored.`;
+    const known = this.failure ?? this.lookFailure ?? all.find(({ problem }) => problem)?.problem;
+    return known ?? (absent.length > 0 ? ofAbsent : undefined);
+  }
+
+  /** Brings the lag up to this moment. */
+  noteChanges(): void {
+    for (const file of this.files.all) {
+      try {
+        file.look();
+      } catch {
+        // The next regular look reports it.
+      }
+    }
   }
 
   /** The age of the oldest change that the replica lacks, in one district or anywhere. */
   lagSeconds(irn?: string): number {
     const files = irn === undefined ? this.files.all : [this.files.byName.get(`${irn}.sqlite`)];
-    return Math.max(...files.map((file) => secondsSince(file?.behindSince)));
+    return Math.max(...files.map((file) => secondsSince(file?.lackingSince)));
   }
 
   get filesBehind(): number {
-    return this.files.all.filter(({ behindSince }) => behindSince !== undefined).length;
+    return this.files.all.filter(({ lackingSince }) => lackingSince !== undefined).length;
   }
 
   /** For when the service has stopped writing. */
@@ -73,14 +92,14 @@ export class Replication {
     if (!this.supervised) return;
     for (const timer of this.timers) clearInterval(timer);
     this.stopping.abort();
-    await this.supervised;
+    await Promise.all([this.supervised, ...this.emptying]);
     await this.syncForTheLastTime().catch((error) => this.fail(error));
     this.districts.close();
     await this.session?.stop();
     await this.session?.ended;
     this.session = undefined;
     this.look();
-    const behind = this.files.all.filter(({ behindSince }) => behindSince !== undefined).map(({ name }) => name);
+    const behind = this.files.all.filter(({ lackingSince }) => lackingSince !== undefined).map(({ name }) => name);
     for (const file of this.files.all) file.close();
     this.keepStamps();
     if (behind.length === 0) this.log.info('The replica has everything.');
@@ -114,8 +133,15 @@ export class Replication {
       return answer.finally(() => clearTimeout(timer));
     };
     // Later, a folder that is not there is more likely to be a disk that is not mounted.
-    if (this.address.folder && this.files.isNew) mkdirSync(this.address.folder, { recursive: true, mode: 0o700 });
-    const session = new Session(this.files, this.address, this.log, fetch, await fetch([signal]));
+    if (this.address.folder && (this.files.isNew || this.mayBeginAnew))
+      mkdirSync(this.address.folder, { recursive: true, mode: 0o700 });
+    const found = await fetch([signal]);
+    while (this.emptying.size > 0) await Promise.all(this.emptying);
+    if (!found && this.files.hasArrived && !this.mayBeginAnew) throw emptyReplica(this.address);
+    if (found && this.mayBeginAnew)
+      this.log.error('The replica is not new. Leave out --new-replica, which would take an unmounted disk for one.');
+    const session = new Session(this.files, this.address, this.log, fetch, found);
+    this.mayBeginAnew = false;
     this.session = session;
     void session.ended.then(() => {
       if (this.session === session) this.session = undefined;
@@ -132,21 +158,36 @@ export class Replication {
     this.log.error(this.failure + more);
   }
 
+  /** No step that fails keeps the others from being taken, or the lag would stand still. */
   private look(): void {
-    try {
-      this.files.update();
-      for (const file of this.files.all) {
-        if (!file.look()) void this.letGo(file.name);
-        // With nobody to copy it, a log must not grow for ever.
-        else if (!this.session && file.isLogLong) file.unpin();
+    let cause: string | undefined;
+    const attempt = (step: () => void): void => {
+      try {
+        step();
+      } catch (error) {
+        cause ??= (error as Error).message;
       }
-      this.session?.syncChanged();
-      this.lookFailure = undefined;
-    } catch (error) {
-      const failure = `Nothing is being replicated (${(error as Error).message}). Check the data directory's disk.`;
-      if (this.lookFailure === undefined) this.log.error(failure);
-      this.lookFailure = failure;
-    }
+    };
+    attempt(() => this.files.update());
+    for (const file of this.files.all)
+      attempt(() => {
+        if (!file.look()) void this.letGo(file.name);
+        else if (!this.session && file.isLogLong) this.release(file);
+      });
+    attempt(() => this.session?.syncChanged());
+    const failure = cause && `Replication is held up (${cause}). Check the data directory's disk.`;
+    if (failure && this.lookFailure === undefined) this.log.error(failure);
+    this.lookFailure = failure;
+  }
+
+  /** With nobody to copy it, a log must not grow for ever. */
+  private release(file: ReplicatedFile): void {
+    if (this.stopping.signal.aborted) return;
+    const done = file
+      .pinAfresh(() => false)
+      .catch(() => file.unpin())
+      .then(() => void this.emptying.delete(done));
+    this.emptying.add(done);
   }
 
   /** Litestream would go on reading whatever comes to be at the file's path. The other files' pins outlast it. */

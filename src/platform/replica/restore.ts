@@ -1,21 +1,35 @@
 // Brings back what a replica holds. Like a backup, it is all fetched and checked before any of it is put in place.
-import { chmodSync, mkdirSync, rmSync } from 'node:fs';
+
+import { chmodSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { ACCESS_FILE } from '../../../db/access/connection.js';
 import { validateCopy } from '../districts/backup.js';
-import { irnOfFile } from '../districts/files.js';
+import { irnOfFile, irnsIn, setAside } from '../districts/files.js';
+import { forgetBackup } from '../districts/last-backups.js';
 import { Registry } from '../districts/registry.js';
 import {
   giveUp,
   install,
   type Restored,
   type RestoreOptions,
+  replacedFolder,
   requireRoom,
   type Staged,
   withStage,
 } from '../districts/restore.js';
 import type { ReplicaAddress } from './address.js';
 import { fetchCopy } from './fetch-copy.js';
-import { type Copy, fetchRoll, newCopy, REPLICA_FOLDER, ROLL, type Roll, writeRoll } from './roll.js';
+import {
+  ARRIVED,
+  type Copy,
+  fetchRoll,
+  newCopy,
+  REPLICA_FOLDER,
+  ROLL,
+  type Roll,
+  type Source,
+  writeRoll,
+} from './roll.js';
 
 const AT_ONCE = 8;
 const ANSWER_MS = 60_000;
@@ -27,7 +41,6 @@ export interface ReplicaRestoreOptions extends RestoreOptions {
   without?: string[];
 }
 
-type Source = NonNullable<Copy['earlier']>;
 type Fetched = (Staged & { source: Source }) | { name: string; fault: string };
 
 const labelOf = (name: string): string => irnOfFile(name) ?? name;
@@ -40,13 +53,14 @@ async function fetchFile(
 ): Promise<Fetched> {
   const draft = join(stage, name);
   try {
-    let source: Source | undefined;
-    if (await fetchCopy(address, copy.name, draft, { at })) source = { name: copy.name, at };
-    else if (copy.earlier && (await fetchCopy(address, copy.earlier.name, draft, copy.earlier))) source = copy.earlier;
+    let source: Source | undefined = { ...copy, at };
+    while (source && !(await fetchCopy(address, source.name, draft, source))) source = source.earlier;
     if (!source) return { name, fault: `The replica lacks it${at ? ' at that time' : ''}.` };
     chmodSync(draft, 0o600);
     const { head, faults } = await validateCopy(name, draft);
-    return faults.length > 0 ? { name, fault: `It does not verify: ${faults[0]}` } : { name, draft, head, source };
+    return faults.length > 0
+      ? { name, fault: `It does not verify: ${faults[0]}` }
+      : { name, draft, head, source: { name: source.name, at: source.at } };
   } catch (error) {
     return { name, fault: `It cannot be fetched (${(error as Error).message}).` };
   }
@@ -80,6 +94,25 @@ function takeOver(directory: string, latest: Roll, sources: Map<string, Source>)
   mkdirSync(folder, { mode: 0o700 });
   const copies = Object.fromEntries([...sources].map(([name, earlier]) => [name, { ...newCopy(name), earlier }]));
   writeRoll(join(folder, ROLL), { copies, marks: latest.marks.slice(-1) });
+  writeFileSync(join(folder, ARRIVED), '');
+}
+
+const booksIn = (directory: string): string[] => [...irnsIn(directory).map((irn) => `${irn}.sqlite`), ACCESS_FILE];
+
+/** Leaves nothing that would be served, or replicated, in place of what the replica lists. */
+function clearFor(directory: string, listed: readonly string[], folder: string): void {
+  const irns = listed.flatMap((name) => irnOfFile(name) ?? []);
+  // First, so that a district which is left out, or which a crash keeps from its place, is missed.
+  const registry = new Registry(directory);
+  for (const irn of irns) if (!registry.has(irn)) registry.set(irn);
+  registry.save();
+  const unlisted = irnsIn(directory).filter((irn) => !irns.includes(irn));
+  for (const name of booksIn(directory)) setAside(directory, name, folder);
+  for (const irn of unlisted) {
+    registry.remove(irn);
+    forgetBackup(directory, irn);
+  }
+  registry.save();
 }
 
 export function restoreFromReplica(
@@ -96,11 +129,7 @@ export function restoreFromReplica(
     const chosen = listed.filter(([name]) =>
       district ? labelOf(name) === district : !without.includes(labelOf(name)),
     );
-    requireRoom(
-      directory,
-      chosen.map(([name]) => name),
-      replace,
-    );
+    requireRoom(directory, district ? chosen.map(([name]) => name) : booksIn(directory), replace);
 
     const fetched = await fetchAll(chosen, (entry) => fetchFile(address, stage, entry, at));
     const failed = fetched.filter((each) => 'fault' in each);
@@ -114,12 +143,13 @@ export function restoreFromReplica(
 
     const staged = fetched.filter((each) => 'draft' in each);
     if (district) return install(directory, staged);
-    // First, so that a district which is left out, or which a crash keeps from its place, is missed.
-    const registry = new Registry(directory);
-    for (const irn of listed.flatMap(([name]) => irnOfFile(name) ?? [])) if (!registry.has(irn)) registry.set(irn);
-    registry.save();
-    takeOver(directory, latest, new Map(staged.map(({ name, source }) => [name, source])));
-    const restored = install(directory, staged);
+    const folder = replacedFolder(directory);
+    clearFor(directory, Object.keys(copies), folder);
+    // One that is left out keeps the copy that it had, which may be its only one.
+    const sources = new Map<string, Source>(listed.map(([name, copy]) => [name, { ...copy, at }]));
+    for (const { name, source } of staged) sources.set(name, source);
+    takeOver(directory, latest, sources);
+    const restored = install(directory, staged, folder);
     const leftOut = without.map((label) => `${label} was left out. Restore it from a backup.`);
     return { ...restored, notes: [...restored.notes, ...leftOut] };
   });

@@ -13,12 +13,21 @@ import { NotInstalled } from './program.js';
 /** In the data directory. It holds no books. */
 export const REPLICA_FOLDER = 'replica';
 export const ROLL = 'roll.db';
+/** Beside the roll, once a replica has had it. */
+export const ARRIVED = 'arrived';
+
+export interface Source {
+  name: string;
+  at?: string;
+  /** What stands in for this one, if it was never filled either. */
+  earlier?: Source;
+}
 
 export interface Copy {
   /** A district that is made again, or restored to another machine, gets a new one, so that two never mix. */
   name: string;
   /** What the file was restored from, which stands in until the new copy has been filled. */
-  earlier?: { name: string; at?: string };
+  earlier?: Source;
 }
 
 export interface Roll {
@@ -90,6 +99,12 @@ export async function fetchRoll(
   }
 }
 
+export const emptyReplica = ({ shown, folder }: ReplicaAddress): Error =>
+  new Error(
+    `The replica at ${shown} is empty, though this data directory has had one. Check the address${folder ? ', and that its disk is mounted' : ''}. ` +
+      'To begin a new replica there, start once with --new-replica.',
+  );
+
 export class ForeignReplica extends Error {}
 
 /** Gives the replica's roll, unless that shows that this data directory is not the one that keeps it. */
@@ -104,6 +119,6 @@ export async function fetchOwnRoll(
   throw new ForeignReplica(
     `The replica at ${address.shown} was last written at ${found.writtenAt} on ${found.host}, and not from this data directory as it now is. ` +
       'If another machine has taken over, keep this one stopped. If the replica has the right books, run "fundbook restore --from-replica". ' +
-      'If this directory has, give it a new, empty replica.',
+      'If this directory has, give it an empty replica with --new-replica.',
   );
 }

@@ -1,9 +1,11 @@
 // Replication for as long as one Litestream runs: each file that has changed is synced, the longest waiting first.
+import { access } from 'node:fs/promises';
+import { join } from 'node:path';
 import type { ReplicaAddress } from './address.js';
 import { Litestream } from './litestream.js';
 import type { ReplicatedFile } from './replicated-file.js';
 import type { ReplicatedFiles } from './replicated-files.js';
-import type { Roll } from './roll.js';
+import { emptyReplica, ROLL, type Roll } from './roll.js';
 
 const AT_ONCE = 8;
 
@@ -84,8 +86,17 @@ export class Session {
   private async requireOwn(): Promise<Roll | undefined> {
     const wasThere = this.isRollThere;
     const found = await this.fetchOwnRoll();
-    if (!found && wasThere) throw new Error(`The replica at ${this.address.shown} has been emptied.`);
+    if (!found && wasThere) throw emptyReplica(this.address);
     return found;
+  }
+
+  /** When a disk is unmounted, Litestream goes on writing to the bare folder. */
+  private async requireMounted(): Promise<void> {
+    if (!this.address.folder || !this.isRollThere) return;
+    await access(join(this.address.folder, ROLL)).catch(async (error) => {
+      await this.kill(error.code === 'ENOENT' ? emptyReplica(this.address) : error);
+      throw error;
+    });
   }
 
   private startNext(): void {
@@ -106,9 +117,13 @@ export class Session {
     try {
       // The roll alone has the same name on every machine, so it alone could be written over another's.
       if (isRoll) await this.requireOwn().catch((error) => this.kill(error));
-      if (this.isOver || !(await file.sync(this.litestream, () => !this.isOver))) return;
-      if (isRoll) this.isRollThere = true;
-      else this.hasNews = true;
+      const listed = isRoll ? this.files.awaitingRoll : [];
+      const errand = { isWanted: () => !this.isOver, requireReplica: () => this.requireMounted() };
+      if (this.isOver || !(await file.sync(this.litestream, errand))) return;
+      if (isRoll) {
+        this.isRollThere = true;
+        this.files.noteArrival(listed);
+      } else this.hasNews = true;
     } catch (error) {
       if (this.isOver) return;
       const problem = `${file.name} is not reaching the replica at ${this.address.shown}: ${(error as Error).message}`;

@@ -14,7 +14,7 @@ test('the drill passes on a bucket, wrong keys are not taken for an empty replic
   const small = ['--districts', '2', '--clients', '4', '--seconds', '3', '--replica', bucket.at('drill')];
   const { code, stdout, stderr } = await execute(process.execPath, [DRILL, ...small], { env: KEYS });
   expect({ code, stderr }, stdout).toEqual({ code: 0, stderr: '' });
-  expect(stdout).toMatch(/The replica lacked \d+ .*\nPassed/);
+  expect(stdout).toMatch(/All [1-9]\d* that .* came back\nThe replica lacked \d+ .*\nPassed/);
 
   const restore = (path, env) =>
     fundbook(['restore', '--from-replica', bucket.at(path), '--data', newPlace()], { env });

@@ -1,8 +1,10 @@
 import { cpSync, existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import Database from 'better-sqlite3';
 import { expect, test } from 'vitest';
 import { isAlive, litestreamOf } from '../../../bench/harness/replica.mjs';
 import { backUp } from '../../../src/platform/districts/backup.js';
+import { irnsIn } from '../../../src/platform/districts/files.js';
 import { restore } from '../../../src/platform/districts/restore.js';
 import { verifyDistrict, verifyFile } from '../../../src/platform/districts/verify.js';
 import { parseReplica } from '../../../src/platform/replica/address.js';
@@ -105,6 +107,63 @@ test('a retired district stays away, its IRN starts clean, and an earlier time h
   await restored(replica, { without: [kept.irn] }, empty);
   expect((await verifyDistrict(empty, kept.irn)).faults).toEqual([`The file of district ${kept.irn} is missing.`]);
   await expect(restored(replica, {}, empty)).rejects.toThrow('already holds');
+});
+
+test('failing back sets aside what the replica does not give, and a district that is left out keeps its copy', async () => {
+  const [old, replica] = [newPlace(), newPlace('replica')];
+  const first = await replicating(old, replica);
+  const [gone, out] = [await smallDistrict({ service: first }), await smallDistrict({ service: first })];
+  await first.app.close();
+  const second = await replicating(await restored(replica), replica);
+  await clientOf(second, gone.irn).delete('');
+  await clientOf(second, out.irn).post('/receipts', taxes('5.00'));
+  await second.app.close();
+
+  await restored(replica, { replace: true, without: [out.irn] }, old);
+  expect([booksIn(old), irnsIn(old)]).toEqual([['access.db'], [out.irn]]);
+  const [aside] = readdirSync(join(old, 'replaced'));
+  expect(booksIn(join(old, 'replaced', aside))).toEqual([`${gone.irn}.sqlite`, `${out.irn}.sqlite`, 'access.db']);
+  await (await replicating(old, replica)).app.close();
+  // Left out twice running, it has two empty copies before the one that holds it.
+  await (await replicating(await restored(replica, { without: [out.irn] }), replica)).app.close();
+  expect(await cashInReplica(replica, out.irn)).toBe('100005.00');
+});
+
+test('an unmounted disk is not taken for a new replica, unless that is asked for', async () => {
+  const [data, replica, other] = [newPlace(), newPlace('replica'), newPlace('other')];
+  const first = await replicating(data, replica);
+  const d = await smallDistrict({ service: first });
+  await first.caughtUp();
+  renameSync(replica, `${replica}-away`);
+  mkdirSync(replica);
+  await d.post('/receipts', taxes('5.00'));
+  await expect.poll(first.log, PATIENTLY).toMatch(/is empty, though .*again in 1 s.*is empty, though .*again in 2 s/s);
+  expect([await first.metric('up'), readdirSync(replica)]).toEqual([0, []]);
+  await first.app.close();
+
+  renameSync(`${replica}-away`, replica);
+  await (await replicating(data, replica)).app.close();
+  expect(await cashInReplica(replica, d.irn)).toBe('100005.00');
+  const server = await serve(data, {}, undefined, ['serve', '--replica', other, '--new-replica']);
+  expect(await server.stop()).toBe(0);
+  expect(await cashInReplica(other, d.irn)).toBe('100005.00');
+});
+
+test('a new district is behind until the roll that names it has arrived', async () => {
+  const [data, replica] = [newPlace(), newPlace('replica')];
+  const service = await replicating(data, replica);
+  await service.caughtUp();
+  const roll = new Database(join(data, 'replica/roll.db'));
+  roll.exec("create trigger stuck before update on roll begin select raise(abort, 'no room'); end");
+  const { irn } = await smallDistrict({ service });
+  const { replication } = service.app;
+  await expect
+    .poll(() => replication.files.byName.get(`${irn}.sqlite`), PATIENTLY)
+    .toMatchObject({ wasSynced: true, behindSince: undefined });
+  expect(replication.lagSeconds(irn)).toBeGreaterThan(0);
+  roll.exec('drop trigger stuck').close();
+  await expect.poll(() => replication.lagSeconds(irn), PATIENTLY).toBe(0);
+  expect(await cashInReplica(replica, irn)).toBe('100000.00');
 });
 
 test('the replica follows a backup that is put back, and a machine that is lost again before it has copied anything', async () => {
