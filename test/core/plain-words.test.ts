@@ -7,7 +7,8 @@ import { jargonIn } from '../support/plain-words.js';
 const SOURCE = new URL('../../src/', import.meta.url);
 
 /** Their sentences are for whoever runs a command or writes a program, or answer a request that no page can make. */
-const FOR_PROGRAMMERS = /^(cli|client|demo|web)\/|^http\/(openapi|json-body|shape-faults)\.ts$/;
+const FOR_PROGRAMMERS =
+  /^(cli|client|demo|web)\/|^http\/(openapi|json-body|shape-faults)\.ts$|^platform\/replica\/address\.ts$/;
 const isAside = ({ type, key, id, callee }) =>
   ['api', 'summary', 'description'].includes((key ?? id)?.name) ||
   (type === 'NewExpression' && /Error$/.test(callee.name));

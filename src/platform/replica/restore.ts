@@ -150,7 +150,7 @@ export function restoreFromReplica(
     for (const { name, source } of staged) sources.set(name, source);
     takeOver(directory, latest, sources);
     const restored = install(directory, staged, folder);
-    const leftOut = without.map((label) => `${label} was left out. Restore it from a backup.`);
+    const leftOut = without.map((label) => `${label} is still missing. Restore it from a backup.`);
     return { ...restored, notes: [...restored.notes, ...leftOut] };
   });
 }
