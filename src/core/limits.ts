@@ -18,6 +18,7 @@ export const LIMIT_TABLE = {
   linesInBill: [500, 'Lines in a bill'],
   requisitionDrafts: [100, "One person's draft requisitions"],
   schedules: [20, "One user's schedules"],
+  monthsAsked: [36, 'Months that one schedule remembers being asked to send at once'],
   recipients: [50, "Addresses in a schedule, or domains in a district's mail settings"],
   mailAddress: [254, 'Characters in an e-mail address'],
   mailedBytes: [10 * MEBIBYTE, 'Bytes in a report that is mailed'],

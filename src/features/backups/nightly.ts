@@ -3,16 +3,17 @@
 import { spawn } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { constants, setPriority } from 'node:os';
 import { dirname, join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { PACKAGE_ROOT } from '../../../db/connection.js';
 import { OHIO_TIME_ZONE } from '../../core/dates.js';
+import { keysIn } from '../../ledger/secrets/keys.js';
 import { Calendar } from '../../platform/background/calendar.js';
 import { duty, faultOf, type Run, TaskFailure } from '../../platform/background/duty.js';
-import { MANIFEST } from '../../platform/districts/backup.js';
+import { type BackedUp, MANIFEST } from '../../platform/districts/backup.js';
 import { areBackupsOn, type BackupPlan, backupPlan, FOLDER_VARIABLE, isFolder } from './plan.js';
 
 /** A backup that this service began. Nothing that is not one of these is ever deleted. */
@@ -29,6 +30,23 @@ export const TASK = 'daily';
 
 const isFinished = ({ path }: Made): boolean => existsSync(join(path, MANIFEST));
 const remove = ({ path }: Made): Promise<void> => rm(path, { recursive: true, force: true });
+
+function filesOf({ path }: Made): BackedUp[] | undefined {
+  try {
+    return JSON.parse(readFileSync(join(path, MANIFEST), 'utf8')).files;
+  } catch {
+    return undefined;
+  }
+}
+
+/** A backup's own copy of this state has it as only begun, and so has a service that was restored from it. */
+function withVerdict(made: Made): Made {
+  const files = made.verified === undefined ? filesOf(made) : undefined;
+  if (!files) return made;
+  const failed = files.filter(({ faults }) => faults.length > 0).map(({ name }) => name);
+  if (failed.length === 0) return { ...made, verified: true };
+  return { ...made, verified: false, fault: `${made.path} has no sound copy of ${failed.join(', ')}.` };
+}
 
 /**
  * The command itself, in a process of its own: verifying takes long, and a thread that is inside SQLite cannot be
@@ -53,21 +71,28 @@ async function runBackup(data: string, out: string, signal: AbortSignal): Promis
   );
 }
 
-/** Keeps the newest verified ones that are still there, and deletes the rest of its own in this folder. */
+/** The newest that holds each key. A key that the data directory has lost may be nowhere else. */
+const keyHolders = (made: readonly Made[]): Made[] => [
+  ...new Map(made.flatMap((each) => keysIn(each.path).map(({ id }) => [id, each] as const))).values(),
+];
+
+/** Keeps the newest verified ones that are still there and every key, and deletes the rest of its own in this folder. */
 async function pruned(made: readonly Made[], { folder, keep }: BackupPlan): Promise<Made[]> {
   const here = made.filter(({ path }) => dirname(path) === folder);
-  const kept = here.filter((each) => each.verified && isFinished(each)).slice(-keep);
+  const newest = here.filter((each) => each.verified && isFinished(each)).slice(-keep);
+  const needed = new Set([...newest, ...keyHolders(here)]);
+  const kept = here.filter((each) => needed.has(each));
   for (const each of here) if (!kept.includes(each)) await remove(each);
   return kept;
 }
 
-async function backUpOnce(run: Run<Made[]>, data: string, plan: BackupPlan): Promise<Made[]> {
+async function backUpOnce(run: Run<Made[]>, known: readonly Made[], data: string, plan: BackupPlan): Promise<Made[]> {
   // It is not made here, since a disk that is not mounted would then pass unnoticed.
   if (!isFolder(plan.folder))
     throw new TaskFailure(`There is no folder ${plan.folder}. Make or mount it, or correct ${FOLDER_VARIABLE}.`);
   const earlier: Made[] = [];
   // What has no manifest is no backup, and would fill the disk if each try left one.
-  for (const each of run.state ?? []) {
+  for (const each of known) {
     if (each.verified === undefined && !isFinished(each)) await remove(each);
     else earlier.push(each);
   }
@@ -75,10 +100,11 @@ async function backUpOnce(run: Run<Made[]>, data: string, plan: BackupPlan): Pro
   const begun = { path: join(plan.folder, `${at.replace(/:|\.\d+/g, '')}-${randomBytes(2).toString('hex')}`), at };
   run.keep([...earlier, begun]);
   const fault = await runBackup(data, begun.path, run.signal);
-  if (fault && !isFinished(begun)) {
+  const isFull = filesOf(begun)?.some(({ noRoom }) => noRoom);
+  if (fault && (isFull || !isFinished(begun))) {
     await remove(begun);
     run.keep(earlier);
-    throw new TaskFailure(fault);
+    throw new TaskFailure(isFull ? `The backup could not be written to ${plan.folder}. Make room there.` : fault);
   }
   const made = [...earlier, { ...begun, verified: !fault, fault }];
   run.keep(made);
@@ -100,10 +126,12 @@ export const backupDuty = duty<Made[]>({
     const calendar = new Calendar(plan.at, '* * *', OHIO_TIME_ZONE);
     const lastOf = (made: readonly Made[]): Made | undefined =>
       made.findLast(({ path, verified }) => verified !== undefined && dirname(path) === plan.folder);
-    let last = lastOf(run.state ?? []);
+    const known = (run.state ?? []).map(withVerdict);
+    run.keep(known);
+    let last = lastOf(known);
     // The first is made at once, so that a folder which does not work is found while the operator is there.
     const isDue = !last || calendar.next(new Date(last.at)) <= clock();
-    if (isDue && run.districts.irns().length > 0) last = lastOf(await backUpOnce(run, directory, plan));
+    if (isDue && run.districts.irns().length > 0) last = lastOf(await backUpOnce(run, known, directory, plan));
     // It goes on failing until the next is due. Another copy of a damaged district at each try would fill the disk.
     if (last?.fault) throw new TaskFailure(last.fault);
     return calendar.next(clock());

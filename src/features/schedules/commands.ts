@@ -15,7 +15,7 @@ import { savedReports } from '../reporting/saved-reports.js';
 import { requireMail, warnIfMailIsOff } from './addresses.js';
 import { hasOwnEnd, noAddress, orderOf, recipientsOf, requireRecipients } from './order.js';
 import { type Kept, keyOf, type Named, type Schedule, schedules, type When } from './schemas.js';
-import { lastClosing, periodAt } from './timing.js';
+import { lastClosing, periodAt, withAsk } from './timing.js';
 import { requireChangeable } from './users.js';
 
 const DATES = ['period', 'from', 'to', 'run', 'periodEnd'] as const;
@@ -119,7 +119,7 @@ export const sendSchedule = command(
     const order = orderOf(work, kept.schedule, period);
     const recipients = requireRecipients(work.db, kept.schedule);
     work.replaced = kept.schedule;
-    schedules.set(work, { ...kept, asked: { mark: chainHead(work.db), period } }, keyOf(named));
+    schedules.set(work, { ...kept, asks: withAsk(kept, period, work.now) }, keyOf(named));
     return { period: order.period, recipients };
   },
 );

@@ -12,7 +12,7 @@ import { isMailOn } from '../../platform/mail/server.js';
 import { orderOf, recipientsOf, requireRecipients } from './order.js';
 import { inWords, scheduleDuty } from './running.js';
 import { type Kept, keyOf, type ListedSchedule, type Schedule, schedules } from './schemas.js';
-import { calendarOf, isAskedFor } from './timing.js';
+import { calendarOf, nextAsk, presumedDone } from './timing.js';
 import { maySee } from './users.js';
 
 /** What would stop its next run, so that it can be put right before then. */
@@ -30,12 +30,12 @@ function obstacleTo(books: Books, schedule: Schedule): string | undefined {
 function listed(books: Books, background: Background, kept: Kept): Static<typeof ListedSchedule> {
   const { schedule, made, changed } = kept;
   const { state, failure } = background.standing(scheduleDuty, books.district.irn, made);
-  const { done = {}, sent, failed } = state ?? {};
+  const { done = presumedDone(books, kept), sent, failed } = state ?? {};
   return {
     ...schedule,
     recipients: recipientsOf(books.db, schedule),
     nextAt: (isMailOn() && calendarOf(books, schedule.when)?.next(books.now).toISOString()) || null,
-    sending: isAskedFor(kept, done),
+    sending: nextAsk(kept, done) !== undefined,
     lastSentAt: sent?.at ?? null,
     lastPeriod: sent?.period ?? null,
     failure: obstacleTo(books, schedule) ?? failure ?? (failed?.changed === changed ? failed.why : null),

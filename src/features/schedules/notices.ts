@@ -73,7 +73,11 @@ export const noticeDuty = duty<string[]>({
   isOn: isMailOn,
   atOnce: 2,
   tasksOf({ db }) {
-    const listening = userMail.all(db).filter(({ address, notices }) => address && notices);
+    const listening = userMail
+      .all(db)
+      .filter(
+        ({ username, address, notices }) => address && notices && presentRights(db, username)?.permissions.has(APPROVE),
+      );
     if (listening.length === 0) return [];
     const news = newsOf(db);
     return listening.map(({ username, address }) => ({ key: username, version: `${address} ${news}` }));

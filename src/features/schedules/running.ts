@@ -14,7 +14,7 @@ import type { Download } from '../../platform/threads/receive.js';
 import { monthName } from '../board-packet/content.js';
 import { type Order, orderOf, requireRecipients } from './order.js';
 import { type Kept, type Schedule, schedules } from './schemas.js';
-import { calendarOf, type Done, lastClosing, nextOccasion, type Occasion } from './timing.js';
+import { calendarOf, type Done, lastClosing, nextOccasion, type Occasion, presumedDone } from './timing.js';
 
 export interface Progress {
   done: Done;
@@ -105,22 +105,28 @@ export const scheduleDuty = duty<Progress>({
   // Most are set for the same hour, and each takes a job thread and a connection to the mail server.
   atOnce: 2,
   tasksOf: ({ db }) =>
-    schedules.all(db).map(({ schedule, made, changed, asked }) => ({
+    schedules.all(db).map(({ schedule, made, changed, asks }) => ({
       key: made,
-      version: JSON.stringify([changed, asked?.mark, schedule.when.every === 'close' && lastClosing(db)]),
+      version: JSON.stringify([changed, asks?.at(-1)?.at, schedule.when.every === 'close' && lastClosing(db)]),
     })),
   async run(run) {
     // Of several months that were closed together, one that goes must not hide one that did not.
     let failed: Progress['failed'];
-    for (let progress = run.state ?? { done: {} }; ; run.keep(progress)) {
+    for (let progress = run.state; ; ) {
       const books = run.districts.books(run.irn);
       const kept = schedules.all(books.db).find(({ made }) => made === run.key);
       if (!kept) return undefined;
+      // It is kept before the first try too, or mail that had waited a day for the server would be taken for old.
+      if (!progress) {
+        progress = { done: presumedDone(books, kept) };
+        run.keep(progress);
+      }
       const occasion = nextOccasion(books, kept, progress.done);
       if (!occasion) return calendarOf(books, kept.schedule.when)?.next(books.now);
       const outcome = await deliver(run, books, kept, occasion);
       failed = outcome.failed ?? failed;
       progress = { ...progress, ...outcome, failed, done: { ...progress.done, ...occasion.done } };
+      run.keep(progress);
     }
   },
 });

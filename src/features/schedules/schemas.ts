@@ -68,10 +68,16 @@ export const ListedSchedule = Fields({
   failure: Means('Why it cannot run, or why its last run failed, and what to do.', Nullable(Type.String())),
 });
 
-/** One closing of one month, as its archive has it. */
+/** The closings up to some archive: its id, and the latest time of any of them, which need not be its own. */
 export interface Closing {
   id: number;
   closedAt: string;
+}
+
+/** Someone asked for a month at once. Each of a schedule's is dated later than the one before, whatever the clock says. */
+export interface Ask {
+  at: string;
+  period: Period;
 }
 
 /** Each mark is the head of the audit trail at some change, which no other change has, even after a restore. */
@@ -83,8 +89,8 @@ export interface Kept {
   /** When its timing was last set, and the last closing before that. Nothing earlier makes it run. */
   since: string;
   sinceClosing?: Closing;
-  /** The last time that someone asked for it at once. */
-  asked?: { mark: string; period: Period };
+  /** The last ask for each month, oldest first, whether or not it has gone. */
+  asks?: Ask[];
 }
 
 export const schedules = new Setting<Kept>('schedule');

@@ -6,7 +6,7 @@ import { refuse } from '../../core/errors.js';
 import type { Caller, Permission } from '../../core/roles.js';
 import { permissionsOf } from '../../platform/access/district-roles.js';
 import { isOperator, requireHeld } from '../../platform/access/grants.js';
-import { members, personOfUser } from '../../platform/access/members.js';
+import { findMember, members, personOfUser } from '../../platform/access/members.js';
 
 /** One's own schedules and address. */
 export const SCHEDULE: Permission = 'schedules:post';
@@ -27,7 +27,7 @@ export function presentRights(db: Db, username: string): Caller | undefined {
 /** A token is never its maker here, since its role may be the smaller. */
 export function maySee(db: Db, caller: Caller, username: string): boolean {
   if (isOperator(caller) || caller.name === nameOfUser(username)) return true;
-  return caller.permissions.has(MANAGE) && isWithin(members.get(db, username)?.accounts, caller.accounts);
+  return caller.permissions.has(MANAGE) && isWithin(findMember(db, username)?.accounts, caller.accounts);
 }
 
 export function requireVisible(db: Db, caller: Caller, username: string): void {
@@ -38,9 +38,9 @@ export function requireVisible(db: Db, caller: Caller, username: string): void {
   });
 }
 
-/** Whoever says where a user's mail goes could read it, and so must hold all that the user does. */
+/** Whoever says where a user's mail goes could read it, and so must hold all that the user does or is invited to. */
 export function requireChangeable(db: Db, caller: Caller, username: string): void {
   requireVisible(db, caller, username);
-  const member = members.get(db, username);
+  const member = findMember(db, username);
   if (member) requireHeld(db, caller, member);
 }

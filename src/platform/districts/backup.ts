@@ -24,8 +24,8 @@ import { absence, fileFaults, type Verdict, verifyFile } from './verify.js';
 
 export const MANIFEST = 'manifest.json';
 
-/** A file that could not be copied has no hash. */
-export type BackedUp = Verdict & { name: string; sha256?: string };
+/** A file that could not be copied has no hash. With `noRoom`, that was no fault of the file's. */
+export type BackedUp = Verdict & { name: string; sha256?: string; noRoom?: true };
 
 export interface Manifest {
   release: string;
@@ -53,6 +53,12 @@ export async function validateCopy(name: string, path: string): Promise<Verdict>
   }
 }
 
+async function isForWantOfRoom({ code = '' }: NodeJS.ErrnoException, source: string): Promise<boolean> {
+  // SQLite says this of a quota, and also of a source that cannot be read.
+  if (code === 'SQLITE_IOERR') return hashOfFile(source).then(Boolean, () => false);
+  return ['SQLITE_FULL', 'ENOSPC', 'EDQUOT', 'EFBIG'].includes(code);
+}
+
 async function backUpFile(directory: string, out: string, name: string): Promise<BackedUp> {
   const [source, target] = [join(directory, name), join(out, name)];
   const irn = irnOfFile(name);
@@ -70,6 +76,7 @@ async function backUpFile(directory: string, out: string, name: string): Promise
       name,
       faults: [`It was not copied (${(error as Error).message}).`],
       remedy: isDenied(error) ? DENIED : 'Check the free space at --out, and run "fundbook verify".',
+      ...((await isForWantOfRoom(error as Error, source)) && { noRoom: true }),
     };
   }
 }

@@ -25,6 +25,9 @@ type Listed = Item<'/schedules'>;
 
 const LOOK_AGAIN_MS = 1500;
 
+const showTime = (at: string): string =>
+  new Date(`2000-01-01T${at}Z`).toLocaleTimeString('en-US', { timeStyle: 'short', timeZone: 'UTC' });
+
 function timingOf({ when: { every, weekday = 'monday', day, at = DEFAULT_TIME }, month }: Listed): string {
   if (every === 'close') return FREQUENCIES.close;
   const days =
@@ -33,13 +36,16 @@ function timingOf({ when: { every, weekday = 'monday', day, at = DEFAULT_TIME },
       : every === 'month'
         ? `On day ${day} of each month`
         : FREQUENCIES[every];
-  return `${days} at ${at}${month === 'previous' ? ', for the month before' : ''}`;
+  return `${days} at ${showTime(at)}${month === 'previous' ? ', for the month before' : ''}`;
 }
 
-function sentBy({ boardPacket, report, format = 'pdf', options: { include, exclude } = {} }: Listed): string {
+function sentBy(
+  { boardPacket, report, format = 'pdf', options: { include, exclude } = {} }: Listed,
+  title = report,
+): string {
   if (boardPacket) return 'The board packet';
   const accounts = include?.length || exclude?.length ? `, ${showScope({ include, exclude })}` : '';
-  return `${report}, as ${format === 'xlsx' ? 'Excel' : format.toUpperCase()}${accounts}`;
+  return `${title}, as ${format === 'xlsx' ? 'Excel' : format.toUpperCase()}${accounts}`;
 }
 
 function Standing({ of: { failure, sending, lastSentAt, lastPeriod, nextAt } }: { of: Listed }): ReactNode {
@@ -104,6 +110,7 @@ export function SchedulesPage(): ReactNode {
   const { may } = useDistrict();
   const settings = useRead('/mail-settings', {}).data;
   const schedules = useAll('/schedules', {});
+  const catalogue = useRead('/reports', {}).data?.items ?? [];
   const { refetch } = schedules;
   const isSending = schedules.data?.some(({ sending }) => sending);
   useEffect(() => {
@@ -146,7 +153,9 @@ export function SchedulesPage(): ReactNode {
                   cell: (each) => (
                     <>
                       <strong>{each.name}</strong>
-                      <div className="muted small">{sentBy(each)}</div>
+                      <div className="muted small">
+                        {sentBy(each, catalogue.find(({ name }) => name === each.report)?.title)}
+                      </div>
                     </>
                   ),
                 },

@@ -55,7 +55,7 @@ test('a treasurer adds, changes and deletes a schedule of the board packet', asy
   await inspect(page, 'schedule-form');
   await press(page, 'Save');
   await press(page, 'Go ahead anyway');
-  await page.getByText('On day 10 of each month at 06:00, for the month before').waitFor();
+  await page.getByText(/On day 10 of each month at 6:00\sAM, for the month before/).waitFor();
   await inspect(page, 'schedules-treasurer');
   expect((await api('GET', '/users/treasurer/schedules/Packet')).to).toEqual([
     'chair@example.org',

@@ -1,7 +1,9 @@
-import { existsSync, mkdirSync, readdirSync, renameSync, writeFileSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { backupPlan } from '../../../src/features/backups/plan.js';
+import { keysIn, newKey, saveKey } from '../../../src/ledger/secrets/keys.js';
 import { mailServer } from '../../../src/platform/mail/server.js';
 import { clientOf, smallDistrict } from '../../support/district.js';
 import { scratchDirectory, startService } from '../../support/service.js';
@@ -21,8 +23,9 @@ async function backedUp(keep) {
   const off = (await service.request('GET', '/v1/backups')).body;
   expect(off).toEqual({ plan: null, failure: null, backups: [] });
   setEnvironment({ BACKUP_DIR: folder, BACKUP_KEEP: keep });
-  async function at(time, { restart = false } = {}) {
+  async function at(time, { restart = false, whileStopped = undefined } = {}) {
     if (restart) await service.app.close();
+    whileStopped?.();
     now = time;
     if (restart) service = await start();
     if (restart) service.app.background.start();
@@ -33,6 +36,7 @@ async function backedUp(keep) {
   return {
     d,
     client: () => clientOf(service, d.irn),
+    directory,
     folder,
     at,
     days,
@@ -75,6 +79,51 @@ test('a backup that fails is shown and counted, and deletes nothing', async () =
   expect((await at('2025-09-11T20:00:00Z')).failure).toBe(damaged.failure);
   expect(days()).toEqual(['2025-09-10', '2025-09-11']);
 }, 120_000);
+
+test('the newest backup that holds a lost key is kept until the key is back', async () => {
+  const { directory, at, days } = await backedUp(1);
+  const key = newKey();
+  saveKey(directory, key);
+  await at('2025-09-10T16:00:00Z', { restart: true });
+  rmSync(join(directory, 'keys'), { recursive: true });
+  await at('2025-09-11T06:00:00Z');
+  const { backups } = await at('2025-09-12T06:00:00Z');
+  expect(days()).toEqual(['2025-09-10', '2025-09-12']);
+  expect(keysIn(backups[1].path)).toContainEqual(key);
+  for (const each of keysIn(backups[1].path)) saveKey(directory, each);
+  await at('2025-09-13T06:00:00Z');
+  expect(days()).toEqual(['2025-09-13']);
+}, 120_000);
+
+test('the backup that was restored from counts as verified, and is kept', async () => {
+  const { directory, at, days } = await backedUp(2);
+  const [{ path }] = (await at('2025-09-10T16:00:00Z', { restart: true })).backups;
+  function whileStopped() {
+    for (const name of readdirSync(directory)) rmSync(join(directory, name), { recursive: true });
+    execFileSync(process.execPath, ['dist/src/cli/main.js', 'restore', '--data', directory, path]);
+  }
+  const { backups } = await at('2025-09-11T06:00:00Z', { restart: true, whileStopped });
+  expect(days()).toEqual(['2025-09-10', '2025-09-11']);
+  expect(backups).toMatchObject([{ verified: true }, { path, verified: true }]);
+}, 120_000);
+
+test.runIf(process.platform === 'linux')(
+  'a try that finds no room is removed, and made again the same day',
+  async () => {
+    const { folder, at, days } = await backedUp(1);
+    await at('2025-09-10T16:00:00Z', { restart: true });
+    // The backup's process may write a manifest, and no file as large as a district's.
+    const limit = join(scratchDirectory(), 'limit.cjs');
+    writeFileSync(limit, `require('child_process').execSync('prlimit --fsize=65536 --pid ' + process.pid);`);
+    vi.stubEnv('NODE_OPTIONS', `--require ${limit}`);
+    expect((await at('2025-09-11T06:00:00Z')).failure).toContain(`could not be written to ${folder}`);
+    expect(days()).toEqual(['2025-09-10']);
+    vi.stubEnv('NODE_OPTIONS', '');
+    expect((await at('2025-09-11T07:00:00Z')).failure).toBeNull();
+    expect(days()).toEqual(['2025-09-11']);
+  },
+  120_000,
+);
 
 test.each([
   [{ BACKUP_DIR: '/data/books/backups' }, 'is inside the data directory'],

@@ -1,4 +1,5 @@
 import { expect, test, vi } from 'vitest';
+import { noticeDuty } from '../../../src/features/schedules/notices.js';
 import { COOKS, disbursement, receipt, SUPPLIES, TAXES } from '../../support/district.js';
 import { approve, held, person, rule } from '../../support/office.js';
 import { scratchDirectory } from '../../support/service.js';
@@ -73,4 +74,14 @@ test("a notice of a change to a vendor's bank account holds none of it", async (
   expect(told(mails)).toEqual({ treasurer: ['1'] });
   expect(mails[0].text).toContain('Vendor 7');
   expect(mails[0].text).not.toMatch(/5678|231380104/);
+});
+
+test('a user who may not approve has no task to wake, and is told once they may', async () => {
+  const o = await approvingOffice();
+  await o.addUser('teacher', 'requester');
+  await o.ask({ [COOKS]: '1.00' });
+  await o.at();
+  expect(noticeDuty.tasksOf(o.books()).map(({ key }) => key)).toEqual(['cook', 'treasurer']);
+  await o.d.put('/users/teacher', { role: 'approver' });
+  expect(told(await o.at())).toEqual({ teacher: ['1'] });
 });

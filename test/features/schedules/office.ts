@@ -30,8 +30,9 @@ export async function mailingOffice({ now = '2025-09-10T16:00:00Z', directory = 
       await service.app.background.settle();
       return box.take();
     },
-    async restartAt(time) {
+    async restartAt(time, whileStopped?) {
       await service.app.close();
+      await whileStopped?.();
       now = time;
       service = await start();
       o.d = clientOf(service, o.d.irn);
@@ -51,6 +52,7 @@ export async function mailingOffice({ now = '2025-09-10T16:00:00Z', directory = 
       const request = (method, url, payload) => service.request(method, url, payload, { token: '', headers: session });
       return withToken(clientOf({ ...service, request }, o.d.irn), '');
     },
+    books: () => service.districts.books(o.d.irn),
     standing: async (name) => (await o.d.get('/schedules')).items.find((each) => each.name === name),
     metrics: async () => (await service.request('GET', '/metrics')).body,
   };

@@ -1,7 +1,16 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { LIMITS } from '../../../src/core/limits.js';
 import { Calendar } from '../../../src/platform/background/calendar.js';
-import { COOKS, disbursement, faults, receipt, SUPPLIES, TAXES, warningCodes } from '../../support/district.js';
+import {
+  COOKS,
+  disbursement,
+  faults,
+  receipt,
+  SUPPLIES,
+  smallDistrict,
+  TAXES,
+  warningCodes,
+} from '../../support/district.js';
 import { MAIL_PASSWORD } from '../../support/mail.js';
 import { person } from '../../support/office.js';
 import { scratchDirectory } from '../../support/service.js';
@@ -87,6 +96,23 @@ test("only one who manages schedules, and holds the owner's rights, sees or chan
   await cook.refused('FORBIDDEN', `GET ${OWN}`);
   await cook.refused('FORBIDDEN', 'GET /users/treasurer/mail');
   expect((await narrowed.get('/schedules')).items.map(({ name }) => name)).toEqual(['Kitchen']);
+});
+
+test('the address of one who is invited is set only by someone who holds the role that they are invited to', async () => {
+  const o = await mailingOffice();
+  const other = await smallDistrict({ service: o.d.service });
+  await other.post('/users', {
+    username: 'guest',
+    name: 'A guest',
+    role: 'auditor',
+    password: 'a long enough password',
+  });
+  const invited = await (await o.signIn('treasurer')).put('/users/guest', { role: 'treasurer' });
+  expect(invited.invited).toBe(true);
+  await o.d.put('/roles/mailer', { permissions: ['schedules:post', 'schedules:manage'] });
+  const mail = { address: 'me@example.org', notices: true };
+  await (await person(o.d, 'mailer')).refused('FORBIDDEN', 'PUT /users/guest/mail', mail);
+  expect(await (await person(o.d, 'treasurer')).put('/users/guest/mail', mail)).toMatchObject(mail);
 });
 
 test("mail goes only to the district's domains, as they are at the time", async () => {
