@@ -56,7 +56,7 @@ async function runBackup(data: string, out: string, signal: AbortSignal): Promis
   const command = [join(PACKAGE_ROOT, 'dist', 'src', 'cli', 'main.js'), 'backup', '--data', data, '--out', out];
   const child = spawn(process.execPath, command, { stdio: ['ignore', 'ignore', 'pipe'], signal });
   try {
-    if (child.pid) setPriority(child.pid, constants.priority.PRIORITY_LOW);
+    if (child.pid) setPriority(child.pid, constants.priority.PRIORITY_BELOW_NORMAL);
   } catch {
     // It has ended already, or the host does not allow it. The backup is as good.
   }
