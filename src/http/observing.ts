@@ -34,6 +34,19 @@ export function loggingOptions(
   };
 }
 
+/** Declares gauges that are read when the metrics are asked for. */
+export const gaugesIn =
+  (registry: Registry) =>
+  (name: string, help: string, value: () => number): Gauge =>
+    new Gauge({
+      name,
+      help,
+      registers: [registry],
+      collect() {
+        this.set(value());
+      },
+    });
+
 export function observe(app: FastifyInstance): Registry {
   const registry = new Registry();
   const requests = new Histogram({
@@ -43,15 +56,7 @@ export function observe(app: FastifyInstance): Registry {
     buckets: [0.005, 0.025, 0.1, 0.5, 2, 10, 60],
     registers: [registry],
   });
-  const gauge = (name: string, help: string, value: () => number): Gauge =>
-    new Gauge({
-      name,
-      help,
-      registers: [registry],
-      collect() {
-        this.set(value());
-      },
-    });
+  const gauge = gaugesIn(registry);
   gauge('fundbook_jobs', 'Reports, exports and files being read now', () => app.jobs.busy);
   gauge('fundbook_long_writes', 'Large postings, imports and closes that run or wait', () => app.longWrites.busy);
   const byDuty = { labelNames: ['duty'], registers: [registry] };

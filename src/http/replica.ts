@@ -1,7 +1,8 @@
 import type { FastifyInstance } from 'fastify';
-import { Counter, Gauge, type Registry } from 'prom-client';
+import { Counter, type Registry } from 'prom-client';
 import type { ReplicaAddress } from '../platform/replica/address.js';
 import { Replication } from '../platform/replica/replication.js';
+import { gaugesIn } from './observing.js';
 
 declare module 'fastify' {
   interface FastifyInstance {
@@ -18,15 +19,7 @@ export function replicate(app: FastifyInstance, metrics: Registry, address: Repl
 }
 
 function observeReplica(registry: Registry, replication: Replication): void {
-  const gauge = (name: string, help: string, value: () => number): Gauge =>
-    new Gauge({
-      name,
-      help,
-      registers: [registry],
-      collect() {
-        this.set(value());
-      },
-    });
+  const gauge = gaugesIn(registry);
   gauge('fundbook_replica_lag_seconds', 'The age of the oldest change that the replica lacks', () => {
     replication.noteChanges();
     return replication.lagSeconds();

@@ -92,7 +92,7 @@ test('accounts are merged and moved, and the lists are kept, by keyboard', async
   await choose(page, 'Rename object code 511');
   await page.getByLabel('Name', { exact: true }).fill('Chalk');
   await send('511 is now “Chalk”');
-  await rowOf(page, 'Chalk').waitFor();
+  await expectColumn(page, 'Where this district differs', 1).toEqual(['Chalk']);
   await inspect(page, 'code-lists');
   await choose(page, 'Delete object code 518');
   await choose(page.getByRole('dialog'), 'Delete');

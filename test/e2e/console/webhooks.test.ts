@@ -9,14 +9,14 @@ test('a treasurer makes a webhook, sees why its events wait, sends one again, an
   const press = (name) => page.getByRole('button', { name, exact: true }).last().click();
   await visit('/setup/webhooks');
   await press('Make a webhook');
-  await page.getByLabel('Address').fill(unlisted.url);
+  await page.getByRole('textbox', { name: 'Address' }).fill(unlisted.url);
   await page.getByLabel('Only some kinds of event').check();
   await page.getByText('Purchasing', { exact: true }).last().click();
   await page.getByLabel('Vendor created').check();
   await press('Make the webhook');
   await page.getByText(`The service may not call ${unlisted.host}.`).first().waitFor();
   await inspect(page, 'webhook-form');
-  await page.getByLabel('Address').fill(receiver.url);
+  await page.getByRole('textbox', { name: 'Address' }).fill(receiver.url);
   await press('Make the webhook');
   const secret = await page.locator('code.secret').textContent();
   await press('Done');
