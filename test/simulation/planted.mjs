@@ -29,8 +29,8 @@ export const FAULTS = [
   {
     name: 'An idempotency key is forgotten',
     file: 'ledger/write/execute.js',
-    sound: 'keepAnswer(db, { ...claim, repeat: false, body });',
-    faulty: "if (claim.scope !== 'key') keepAnswer(db, { ...claim, repeat: false, body });",
+    sound: 'keepAnswer(db, { scope, key, requestHash, repeat: false, body });',
+    faulty: "if (scope !== 'key') keepAnswer(db, { scope, key, requestHash, repeat: false, body });",
   },
   {
     name: 'A final payment leaves its order line open',

@@ -118,8 +118,11 @@ export const backupDuty = duty<Made[]>({
   name: 'backups',
   isOn: areBackupsOn,
   setUpFault: (data) => (areBackupsOn() ? faultOf(() => backupPlan(data)) : undefined),
-  tasksOfInstallation: ({ districts: { directory } }) =>
-    directory === undefined ? [] : [{ key: TASK, version: JSON.stringify(backupPlan(directory)) }],
+  tasksOfInstallation: ({ districts }) => {
+    if (districts.directory === undefined) return [];
+    // The first start that finds a district is a new version, so that its backup does not wait for the night.
+    return [{ key: TASK, version: JSON.stringify([backupPlan(districts.directory), districts.irns().length > 0]) }];
+  },
   async run(run) {
     const { directory = '', clock } = run.districts;
     const plan = backupPlan(directory);

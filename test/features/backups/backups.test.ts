@@ -61,6 +61,19 @@ test('a backup is made at once and then daily, one for days that were missed, an
   expect(last.backups.map(({ path }) => basename(path).slice(0, 10))).toEqual(['2025-09-15', '2025-09-11']);
 }, 120_000);
 
+test('a service that first started empty backs up at the first start that finds a district', async () => {
+  const [directory, folder] = [scratchDirectory(), scratchDirectory()];
+  setEnvironment({ BACKUP_DIR: folder });
+  for (const backups of [0, 1]) {
+    const service = await startService({ directory });
+    service.app.background.start();
+    await service.app.background.settle();
+    await smallDistrict({ service });
+    await service.app.close();
+    expect(readdirSync(folder)).toHaveLength(backups);
+  }
+});
+
 test('a backup that fails is shown and counted, and deletes nothing', async () => {
   const { d, client, folder, at, days, metrics } = await backedUp(1);
   await at('2025-09-10T16:00:00Z', { restart: true });
