@@ -4,9 +4,11 @@ import Database from 'better-sqlite3';
 /** Their rows are changed in place. Every other table is only added to. */
 const REWRITTEN = ['accounts', 'balances', 'cash_balances', 'district'];
 
-/** Each comes after those that it refers to. */
+/** Each comes after those that it refers to. The reference keeps no index of words, so that counts against the service. */
 function tablesOf(db) {
-  const tables = db.pragma('main.table_list').filter(({ name }) => !/^(sqlite_|__)/.test(name));
+  const tables = db
+    .pragma('main.table_list')
+    .filter(({ name, type }) => type === 'table' && !/^(sqlite_|__)/.test(name));
   const ordered = new Set();
   function place(table) {
     for (const { table: name } of db.pragma(`main.foreign_key_list(${table.name})`)) {
