@@ -1,7 +1,7 @@
 // Every error leaves as application/problem+json (RFC 9457).
 
-import { STATUS_CODES } from 'node:http';
-import type { Socket } from 'node:net';
+import { type IncomingMessage, STATUS_CODES } from 'node:http';
+import { Socket } from 'node:net';
 import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
 import { type Static, Type } from 'typebox';
 import { type Explanation, explained, FAULT_STATUS, type FaultCode, type Reason, Refusal } from '../core/errors.js';
@@ -65,6 +65,17 @@ function refusalOf(error: FastifyError, request: FastifyRequest): Refusal | unde
     : undefined;
 }
 
+/**
+ * A proxy asks for its connection to be closed after the answer. If that is done while it is still sending, it reports a
+ * bad gateway and not the refusal. So closing waits for the request's end, which has its time limit.
+ */
+function hearOut(request: IncomingMessage): void {
+  const { socket } = request;
+  if (!(socket instanceof Socket)) return;
+  const close = (): void => Socket.prototype.destroySoon.call(socket);
+  socket.destroySoon = () => (request.complete ? close() : void request.once('end', close));
+}
+
 export function answerError(error: FastifyError, request: FastifyRequest, reply: FastifyReply): FastifyReply {
   const refusal = error instanceof Refusal ? error : (storageRefusal(error) ?? refusalOf(error, request));
   // Fastify would close the connection, and a client that is still sending would get a broken pipe for an answer.
@@ -72,6 +83,7 @@ export function answerError(error: FastifyError, request: FastifyRequest, reply:
     reply.removeHeader('connection');
     request.raw.resume();
   }
+  if (!request.raw.complete) hearOut(request.raw);
   if (!refusal || FAULT_STATUS[refusal.code] >= 500) request.log.error({ err: error }, 'request failed');
   if (refusal)
     return send(reply, FAULT_STATUS[refusal.code], {

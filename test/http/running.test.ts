@@ -82,6 +82,21 @@ test('a client that never finishes its headers or its body is cut off', async ()
     expect(await talk(url, unfinished).ended).toContain('HTTP/1.1 408');
 });
 
+test.each([
+  ['too large', head(8 * 2 ** 20), 413],
+  ['from a stranger', head(8 * 2 ** 20).replace(OPERATOR_TOKEN, 'wrong'), 401],
+])('a proxy can finish sending a request that is %s, after its refusal', async (_what, headers, status) => {
+  const { app } = await startService();
+  onTestFinished(() => app.close());
+  const { socket, ended } = talk(
+    await app.listen({ port: 0, host: '127.0.0.1' }),
+    `${headers}Connection: close\r\n\r\n`,
+  );
+  await once(socket, 'data');
+  const sent = new Promise((resolve) => socket.write(Buffer.alloc(8 * 2 ** 20, ' '), resolve));
+  expect([(await sent) ?? null, await ended]).toEqual([null, expect.stringContaining(`HTTP/1.1 ${status}`)]);
+});
+
 test('on SIGTERM a request in progress is finished before the service stops', async () => {
   const server = await serve(scratchDirectory(), { FUNDBOOK_ADMIN_TOKEN: OPERATOR_TOKEN });
   const body = JSON.stringify({ irn: '000001', name: 'Late Local', firstFiscalYear: 2026 });
