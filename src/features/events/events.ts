@@ -14,7 +14,6 @@ import type { Caller, Permission } from '../../core/roles.js';
 import { DocumentId, Fields, Means, Titled } from '../../core/wire.js';
 import type { AuditRecord } from '../../ledger/audit/audit.js';
 import { lastMark } from '../../ledger/audit/marks.js';
-import { longQuery } from '../../platform/threads/job.js';
 import { postImport } from '../imports/post-import.js';
 import { isReadable } from '../journal/readable.js';
 
@@ -30,7 +29,6 @@ export const Event = Titled(
 );
 export type Event = Static<typeof Event>;
 
-/** So many records are quick to read, whoever asks. */
 const RECORDS_AT_ONCE = 200;
 /** A page ends early once it names so many, as after a large import. */
 const DOCUMENTS_IN_PAGE = 10_000;
@@ -89,14 +87,6 @@ export function recordsAfter(db: Db, after: number, count = RECORDS_AT_ONCE): Au
   return db.select().from(auditRecords).where(wanted).orderBy(auditRecords.id).all();
 }
 
-/** Whether there is too much after a record to look through on the thread that posts. */
-export function isLongAfter(db: Db, after: number): boolean {
-  if (lastMark(db).id - after > RECORDS_AT_ONCE) return true;
-  return recordsAfter(db, after).some(
-    (record) => (record.lastDocumentId ?? 0) - (record.firstDocumentId ?? 0) > RECORDS_AT_ONCE,
-  );
-}
-
 interface Asking {
   caller: Caller;
   after: number;
@@ -118,5 +108,3 @@ export function listEvents(db: Db, { caller, after, limit }: Asking): Page<Event
   }
   return { items, nextCursor: null };
 }
-
-export const eventsQuery = longQuery('events', ({ db }, asking: Asking) => listEvents(db, asking));

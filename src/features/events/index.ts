@@ -2,7 +2,6 @@
 
 import { feature } from '../../api/features.js';
 import { delivering } from './delivering.js';
-import { eventsQuery } from './events.js';
 import { eventRoutes } from './routes.js';
 import { webhooksNaming } from './webhooks.js';
 
@@ -11,7 +10,6 @@ export const events = feature({
   auditSubject: { name: 'webhooks', label: 'Webhooks' },
   auditWords: { 'webhook.resend': 'Event sent again' },
   routes: eventRoutes,
-  jobs: [eventsQuery],
   duties: [delivering],
   usesOfRole: webhooksNaming,
 });

@@ -1,11 +1,11 @@
 import { type Static, Type } from 'typebox';
+import { longRead } from '../../api/long-reads.js';
 import { PAGED, PageOf } from '../../api/paging.js';
 import { type ReadContext, type Route, read, write } from '../../api/routes.js';
-import { plainCaller } from '../../core/roles.js';
 import { Fields, Matching, Means, Nullable } from '../../core/wire.js';
 import type { Books } from '../../ledger/books.js';
 import { Delivery, delivering } from './delivering.js';
-import { Event, eventsQuery, isLongAfter, listEvents } from './events.js';
+import { Event, listEvents } from './events.js';
 import { allowedHosts } from './hosts.js';
 import { refusalOfHost } from './sending.js';
 import {
@@ -45,7 +45,7 @@ function standingOf(books: Books, webhook: Webhook, { background }: ReadContext)
 }
 
 export const eventRoutes: Route[] = [
-  read({
+  longRead({
     path: '/events',
     operationId: 'listEvents',
     summary: 'List what has happened that the caller may read of, the oldest first',
@@ -62,10 +62,7 @@ export const eventRoutes: Route[] = [
       ...PageOf(Event).properties,
       nextCursor: Means('Send it as after to get the next page. It is null on the last.', Nullable(Type.String())),
     }),
-    read({ db }, { after, limit = 100 }, { ask, caller }) {
-      const asking = { caller: plainCaller(caller), after: Number(after ?? 0), limit };
-      return isLongAfter(db, asking.after) ? ask(eventsQuery, asking) : listEvents(db, asking);
-    },
+    read: ({ db }, { after, limit = 100 }, { caller }) => listEvents(db, { caller, after: Number(after ?? 0), limit }),
   }),
   read({
     path: '/event-types',

@@ -132,7 +132,7 @@ export const createWebhook = command(
       );
     const secret = `whsec_${randomBytes(32).toString('base64')}`;
     const webhook = {
-      ...{ id: `wh_${randomBytes(8).toString('hex')}`, url, types, role, createdAt: work.now.toISOString() },
+      ...{ id: `wh_${randomBytes(8).toString('hex')}`, url, types, role, createdAt: work.at },
       ...{ sealedSecret: work.secrets.sealFile(SECRET_PURPOSE, secret), since: lastMark(work.db).id + 1, resends: 0 },
     };
     return { ...webhookView(stored.set(work, webhook, webhook.id)), secret };
